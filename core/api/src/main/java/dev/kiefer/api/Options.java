@@ -1,0 +1,52 @@
+package dev.kiefer.api;
+
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.region.Region;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a problem says about one use of an extension, and the parts of the problem around it. */
+public interface Options {
+    /** Everything written for this extension, as a map. */
+    Node node();
+
+    /** The value given, or else the option's default, or else nothing. */
+    default <T> Optional<T> find(Option<T> option) {
+        return node().find(option.name()).or(option::fallback).map(found -> option.read(found, this));
+    }
+
+    /** The value given, or else the option's default. */
+    default <T> T get(Option<T> option) {
+        return find(option)
+                .orElseThrow(() -> node().error(
+                                "the key " + option.name() + " is missing",
+                                "Add " + option.name() + ": " + option.summary() + "."));
+    }
+
+    /** An error placed at the option's line. */
+    default InputException error(Option<?> option, String cause, String remedy) {
+        return node().find(option.name()).orElse(node()).error(cause, remedy);
+    }
+
+    /** Reads a finite number, or an expression in the problem's constants. */
+    double number(Node node);
+
+    Map<String, Double> constants();
+
+    /** Reads the table whose file the node names, relative to the problem file. */
+    Table table(Node file);
+
+    /** Makes another extension from {@code NAME} or {@code {type: NAME, option: value}}. */
+    <T> T create(Class<T> kind, Node node);
+
+    Region region();
+
+    /** The model that a criterion or prior is being made for. Families, links and models have none. */
+    Model model();
+
+    /** Everything written for {@link #model()}, as a map. */
+    Node modelNode();
+
+    /** Reads fixed parameters of a model, given as a list in column order or as a map by name. */
+    double[] parameters(Model model, Node node);
+}

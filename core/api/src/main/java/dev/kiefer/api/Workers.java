@@ -1,0 +1,20 @@
+package dev.kiefer.api;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+
+/** The one seam through which independent tasks run. Results never depend on the number of threads. */
+public interface Workers {
+    /** Runs {@code task} for 0 to {@code count - 1}, perhaps in parallel, and returns the results in that order. */
+    <T> List<T> map(int count, IntFunction<T> task);
+
+    /** Whether the time is up or the caller has cancelled, so that work should end with the best result so far. */
+    boolean stopped();
+
+    /** Tells the user what is being done, and what share of it is complete. */
+    void progress(String stage, double share);
+
+    /** The random numbers of one stream: fixed by the user's seed, and independent of those of other streams. */
+    RandomGenerator random(long stream);
+}

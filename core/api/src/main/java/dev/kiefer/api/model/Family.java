@@ -1,0 +1,59 @@
+package dev.kiefer.api.model;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.random.RandomGenerator;
+
+/**
+ * The distribution of one run's response, whose variance is {@link #dispersion()} times V(μ). A binomial response is
+ * the share of successes, so that its mean is a probability and its dispersion is one over the number of trials.
+ */
+public interface Family {
+    /** The name of the link that a model gets if it names none. */
+    String defaultLink();
+
+    /** Means lie above this. */
+    double lowestMean();
+
+    /** Means lie below this. */
+    double highestMean();
+
+    /** The variance function V(μ). */
+    double variance(double mean);
+
+    /** log V(μ) at a predictor. Override it in terms of the link's logarithmic forms to stay accurate in the tails. */
+    default double logVariance(Link link, double predictor) {
+        return Math.log(variance(link.mean(predictor)));
+    }
+
+    /** The factor φ in Var y = φ V(μ) for one run of a design. */
+    default double dispersion() {
+        return 1;
+    }
+
+    /** Whether a fit estimates the dispersion from the data. */
+    default boolean estimatesDispersion() {
+        return false;
+    }
+
+    /** The trials in one run, if the response is a share of successes. */
+    default OptionalInt trials() {
+        return OptionalInt.empty();
+    }
+
+    /**
+     * The unit deviance 2 ∫ (y − t)/V(t) dt from μ to y. Divided by 2φ, it is also the Kullback-Leibler divergence of
+     * the distribution with mean y from the one with mean μ.
+     */
+    double deviance(double response, double mean);
+
+    /** Why a number cannot be a response, continuing "'VALUE' in column NAME", as in "is negative"; empty if it can. */
+    default Optional<String> objection(double response) {
+        return response >= lowestMean() && response <= highestMean()
+                ? Optional.empty()
+                : Optional.of("is outside the range of the family");
+    }
+
+    /** A random response of one run. */
+    double draw(double mean, RandomGenerator random);
+}

@@ -1,0 +1,40 @@
+package dev.kiefer.api.model;
+
+/**
+ * Joins the mean μ to the predictor η. Three functions make a link; the logarithmic forms keep the weight of a run
+ * accurate far into the tails, so override them where the plain ones would cancel or underflow.
+ */
+public interface Link {
+    /** η at a mean. */
+    double predictor(double mean);
+
+    /** μ at a predictor. */
+    double mean(double predictor);
+
+    /** dμ/dη at a predictor. */
+    double slope(double predictor);
+
+    default double logMean(double predictor) {
+        return Math.log(mean(predictor));
+    }
+
+    /** log(1 − μ). */
+    default double logComplement(double predictor) {
+        return Math.log1p(-mean(predictor));
+    }
+
+    /** log |dμ/dη|. */
+    default double logSlope(double predictor) {
+        return Math.log(Math.abs(slope(predictor)));
+    }
+
+    /** The link is defined for predictors above this. */
+    default double lowestPredictor() {
+        return Double.NEGATIVE_INFINITY;
+    }
+
+    /** The link is defined for predictors below this. */
+    default double highestPredictor() {
+        return Double.POSITIVE_INFINITY;
+    }
+}

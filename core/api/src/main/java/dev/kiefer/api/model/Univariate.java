@@ -1,0 +1,11 @@
+package dev.kiefer.api.model;
+
+/** A model in which each run has one independent response from a family, whose mean is linked to a predictor. */
+public interface Univariate extends Model {
+    Family family();
+
+    Link link();
+
+    /** Whether the predictor is linear in the parameters, as in a generalized linear model. */
+    boolean isLinear();
+}

@@ -1,0 +1,29 @@
+package dev.kiefer.api.optimizer;
+
+import dev.kiefer.api.region.Design;
+import java.util.List;
+import java.util.Optional;
+
+/** An algorithm that finds a design. It proves nothing itself: the engine certifies whatever it returns. */
+public interface Optimizer {
+    /** Why this algorithm cannot do a task, as a clause with no final stop; empty if it can. */
+    Optional<String> objection(Task task);
+
+    /** Of the algorithms with no objection, {@code auto} takes the highest rank above zero. */
+    default int rank(Task task) {
+        return 0;
+    }
+
+    /** The best design found: an exact one if the task counts its units. */
+    Design optimize(Task task);
+
+    /** Whether its design for this task is optimal by a theorem, so that no search is needed for the certificate. */
+    default boolean isProven(Task task) {
+        return false;
+    }
+
+    /** What the user should know about its result, in sentences. */
+    default List<String> notes(Task task) {
+        return List.of();
+    }
+}

@@ -1,0 +1,70 @@
+package dev.kiefer.api.optimizer;
+
+import dev.kiefer.api.Workers;
+import dev.kiefer.api.criterion.Criterion;
+import dev.kiefer.api.criterion.Evaluation;
+import dev.kiefer.api.criterion.Objective;
+import dev.kiefer.api.criterion.Setting;
+import dev.kiefer.api.prior.Prior;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Peak;
+import dev.kiefer.api.region.Space;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** What an algorithm is asked to do, and the engine's services for doing it. */
+public interface Task {
+    /** What to maximise. It includes any prior, rival models and runs already made. */
+    Objective objective();
+
+    Space space();
+
+    Workers workers();
+
+    /** The units of an exact design; empty for an approximate one. */
+    OptionalInt units();
+
+    /** How often an exact design may use one unit, counting those {@link #made()}. */
+    int maxReplicates();
+
+    /** The units already made, with repeats. */
+    List<double[]> made();
+
+    /** An approximate design is good enough when its objective is within this of the {@link #ceiling()}. */
+    double tolerance();
+
+    /** A design to start from, whose objective is finite when it is smoothed. It may be far from optimal. */
+    Design start();
+
+    /** Units with high sensitivity, best first, from a quick search that proves nothing. */
+    List<Peak> scout(Evaluation evaluation);
+
+    /** The highest peaks of the sensitivity over the whole space, best first. This lowers the {@link #ceiling()}. */
+    List<Peak> survey(Evaluation evaluation);
+
+    /** The lowest upper bound on the objective that the surveys have established. */
+    double ceiling();
+
+    /** The best approximate design for this task, as {@code auto} finds it. This lowers the {@link #ceiling()} too. */
+    Design approximate();
+
+    /** Units spread over the informative part of the space; all of them, if there are few. */
+    List<double[]> candidates();
+
+    /** An earlier answer to a task much like this, to be improved on rather than searched for again. */
+    Optional<Design> previous();
+
+    /**
+     * The parts of the problem, for algorithms that need more than the objective. Empty if it has several models, runs
+     * already made or prior information.
+     */
+    Optional<Parts> parts();
+
+    /**
+     * One model, its criterion and what is known of its parameters.
+     *
+     * @param averaged whether the objective is the prior mean, not a worst case
+     */
+    record Parts(Setting setting, Criterion criterion, Prior prior, boolean averaged) {}
+}

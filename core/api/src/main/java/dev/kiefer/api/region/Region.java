@@ -1,0 +1,40 @@
+package dev.kiefer.api.region;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/** The settings at which a run can be made. A point has one coordinate for each factor, in their order. */
+public interface Region {
+    List<Factor> factors();
+
+    default List<String> names() {
+        return factors().stream().map(Factor::name).toList();
+    }
+
+    /** Whether the point is within the ranges and meets the constraints; it need not be on a level or a candidate. */
+    boolean contains(double[] point);
+
+    /** Whether every combination of the factors' values is allowed: there are no constraints and no candidates. */
+    boolean isBox();
+
+    /** The candidates that meet the constraints, if the problem lists its settings. */
+    Optional<List<double[]>> candidates();
+
+    /** The units of a given shape whose runs lie in this region. */
+    Space space(UnitShape shape);
+
+    /** The points of a unit in words, such as "dose = 2, strain = A". */
+    default String describe(double[] unit) {
+        List<Factor> factors = factors();
+        StringJoiner runs = new StringJoiner("; ");
+        for (int start = 0; start < unit.length; start += factors.size()) {
+            StringJoiner run = new StringJoiner(", ");
+            for (int j = 0; j < factors.size(); j++) {
+                run.add(factors.get(j).name() + " = " + factors.get(j).describe(unit[start + j]));
+            }
+            runs.add(run.toString());
+        }
+        return runs.toString();
+    }
+}

@@ -1,0 +1,57 @@
+package dev.kiefer.api.region;
+
+import dev.kiefer.api.numeric.Domain;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * The units that a design may use, and the ways to move among them. It hides ranges, levels, constraints, candidates
+ * and shared factors from algorithms. Infinite ranges are cut at {@link #FAR}.
+ */
+public interface Space extends Domain {
+    /** The largest size that a factor with an infinite range can take. */
+    double FAR = 1e15;
+
+    Region region();
+
+    UnitShape shape();
+
+    /** The coordinates of one unit. */
+    int dimension();
+
+    /** The factor that a coordinate sets. */
+    default Factor factor(int coordinate) {
+        List<Factor> factors = region().factors();
+        return factors.get(coordinate % factors.size());
+    }
+
+    /** The coordinates that can vary continuously. A shared factor is listed for the first run only. */
+    int[] continuousCoordinates();
+
+    /** Sets a coordinate, in every run of the unit if its factor is shared. */
+    void set(double[] unit, int coordinate, double value);
+
+    /** Whether a design may use the unit, given that its discrete coordinates are on their levels. */
+    boolean allows(double[] unit);
+
+    /** A random unit. They spread over the whole space, but not always evenly. */
+    double[] random(RandomGenerator random);
+
+    /**
+     * The allowed units that differ from this one mainly in one coordinate: about {@code count} spread over the factor's
+     * range, and some ever closer to the unit itself. Other coordinates change only as constraints force them to.
+     */
+    List<double[]> line(double[] unit, int coordinate, int count);
+
+    /** The unit with its points in a standard order, unless their order matters. */
+    double[] canonical(double[] unit);
+
+    /**
+     * For each coordinate, about how far it can move from the unit before the field changes by a good part of its
+     * value; zero for a coordinate that cannot vary continuously.
+     */
+    double[] scales(Field field, double[] unit);
+
+    /** The slope of a field at each unit, by differences over a small part of that unit's {@link #scales}. */
+    double[][] slopes(Field field, double[][] units, double[][] scales);
+}
