@@ -1,0 +1,5 @@
+/** Priors, and the rules that integrate over them. */
+@NullMarked
+package dev.kiefer.priors;
+
+import org.jspecify.annotations.NullMarked;
