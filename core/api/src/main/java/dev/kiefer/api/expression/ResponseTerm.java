@@ -1,0 +1,81 @@
+package dev.kiefer.api.expression;
+
+import java.util.ArrayList;
+import dev.kiefer.api.InputException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.kiefer.api.Location;
+import java.util.Map;
+import dev.kiefer.api.Node;
+import dev.kiefer.api.Option;
+import java.util.Set;
+
+/** What is recorded for a run: the left side of a formula. Its parts may be arithmetic in the columns of the data. */
+public final class ResponseTerm {
+    /** How the parts of a response are to be read. */
+    public enum Form {
+        /** {@code y}: one part. */
+        SINGLE,
+        /** {@code dead/total}: successes and trials. */
+        SHARE,
+        /** {@code cbind(dead, alive)}, or a list of columns: a count for each outcome. */
+        COUNTS
+    }
+
+    /** The response of a model that has no formula to name it in. */
+    public static final Option<ResponseTerm> OPTION = Option.of("response", "the data's response: y, dead/total or cbind(dead, alive)", Option.Shape.ANY, (node, given) -> parse(node)).optional();
+
+    private final Form form;
+    private final String text;
+    private final List<String> columns;
+    private final Program parts;
+
+    ResponseTerm(Syntax written, Location where) {
+        Syntax syntax = written.bare();
+        boolean isList = syntax.is(Syntax.Kind.CALL, "cbind") || syntax.is(Syntax.Kind.CALL, "c");
+        boolean isShare = syntax.isOperator("/") && syntax.last().kind != Syntax.Kind.NUMBER;
+        form = isShare ? Form.SHARE : isList && syntax.parts.size() > 1 ? Form.COUNTS : Form.SINGLE;
+        text = written.toString();
+        Set<String> names = new LinkedHashSet<>();
+        syntax.collectNames(names);
+        if (names.isEmpty()) {
+            throw new InputException(InputException.Kind.INVALID, where, "the response " + text + " names no column", "Write y, dead/total or cbind(dead, alive).");
+        }
+        columns = List.copyOf(names);
+        Arithmetic arithmetic = new Arithmetic(Scope.of(List.of(), Map.of()).withParameters(columns), where);
+        List<Value> values = new ArrayList<>();
+        for (Syntax part : isList || isShare ? syntax.parts : List.of(syntax)) {
+            values.add(arithmetic.value(part));
+        }
+        parts = new Program(values);
+    }
+
+    /** Reads {@code y}, {@code dead/total}, {@code cbind(dead, alive)}, or a list of column names. */
+    public static ResponseTerm parse(Node node) {
+        if (node.isList()) {
+            List<Syntax> names = node.items().stream().map(item -> Syntax.leaf(Syntax.Kind.NAME, item.text())).toList();
+            return new ResponseTerm(new Syntax(Syntax.Kind.CALL, "cbind", names), node.location());
+        }
+        boolean isBareName = !node.text().isBlank() && node.text().chars().noneMatch(letter -> "/(`".indexOf(letter) >= 0);
+        return new ResponseTerm(isBareName ? Syntax.leaf(Syntax.Kind.NAME, node.text()) : Parser.parse(node), node.location());
+    }
+
+    public Form form() {
+        return form;
+    }
+
+    /** The columns of the data that it reads, in order. */
+    public List<String> columns() {
+        return columns;
+    }
+
+    /** The parts of the response, from one row's numbers in the {@link #columns()}. */
+    public double[] parts(double... cells) {
+        return parts.run(Expression.NONE, cells);
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}
