@@ -1,0 +1,154 @@
+package dev.kiefer.cli.report;
+
+import java.util.Collections;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+import dev.kiefer.cli.report.plot.Figure;
+import dev.kiefer.cli.report.plot.Markup;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+
+/** A page built from top to bottom. Every method takes plain text and escapes it; there is no way to add markup. */
+public final class Report {
+    /** A longer table would make the page slow to open, and nobody would print it. */
+    private static final int MOST_ROWS = 2000;
+
+    private static final Pattern NUMERIC = Pattern.compile("[-+]?(∞|[\\d.]+([eE][-+]?\\d+)?)%?");
+
+    private final String title;
+    private final StringBuilder body = new StringBuilder();
+    private final Map<String, String> plots = new LinkedHashMap<>();
+
+    public Report(String title) {
+        this.title = title;
+        element("h1", "", title);
+    }
+
+    /** The answer in plain words, set off at the top. */
+    public Report answer(List<String> paragraphs) {
+        body.append("<div class=\"answer\">\n");
+        paragraphs.forEach(this::paragraph);
+        body.append("</div>\n");
+        return this;
+    }
+
+    public Report warnings(List<String> warnings) {
+        warnings.forEach(warning -> element("p", " class=\"warning\"", "Warning: " + warning));
+        return this;
+    }
+
+    public Report heading(String words) {
+        return element("h2", "", words);
+    }
+
+    public Report paragraph(String words) {
+        return element("p", "", words);
+    }
+
+    /** Text whose lines and spaces matter. */
+    public Report code(String text) {
+        return element("pre", "", text);
+    }
+
+    /** Terms and what is said of each, in the map's order. */
+    public Report facts(Map<String, String> facts) {
+        body.append("<dl>\n");
+        facts.forEach((term, words) -> element("dt", "", term).element("dd", "", words));
+        body.append("</dl>\n");
+        return this;
+    }
+
+    /** A table. Columns of numbers are aligned right, and empty columns leave room to write in. */
+    public Report table(List<String> columns, List<List<String>> rows) {
+        List<List<String>> shown = rows.subList(0, Math.min(rows.size(), MOST_ROWS));
+        List<String> styles = IntStream.range(0, columns.size()).mapToObj(j -> style(shown, j)).toList();
+        body.append("<div class=\"scroll\"><table>\n<thead>");
+        row("th", styles, columns);
+        body.append("</thead>\n<tbody>\n");
+        shown.forEach(cells -> row("td", styles, cells));
+        body.append("</tbody></table></div>\n");
+        return shown.size() == rows.size()
+                ? this
+                : paragraph("These are the first " + MOST_ROWS + " of " + rows.size() + " rows; --out saves them all.");
+    }
+
+    /** Draws a figure, unless it is empty. */
+    public Report figure(Figure figure) {
+        if (figure.isEmpty()) {
+            return this;
+        }
+        String svg = figure.svg();
+        if (plots.put(figure.name(), svg) != null) {
+            throw new IllegalArgumentException("two figures are called " + figure.name());
+        }
+        body.append("<figure id=\"" + figure.name() + (figure.columns() > 1 ? "\" class=\"wide" : "") + "\"><div class=\"scroll\">\n")
+                .append(svg).append("</div>");
+        element("figcaption", "", "Figure " + plots.size() + ". " + figure.caption());
+        body.append("</figure>\n");
+        return this;
+    }
+
+    /** A section of figures, if there are any. */
+    public Report figures(List<Figure> figures) {
+        if (!figures.stream().allMatch(Figure::isEmpty)) {
+            heading("Plots");
+            figures.forEach(this::figure);
+        }
+        return this;
+    }
+
+    /** The SVG of each figure, by its name. */
+    public Map<String, String> plots() {
+        return Collections.unmodifiableMap(plots);
+    }
+
+    /** The whole page. Its policy forbids scripts and requests, and the empty icon keeps browsers from asking for one. */
+    public String html() {
+        return """
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+                <link rel="icon" href="data:,">
+                """ + "<title>" + Markup.escape(title) + "</title>\n<style>\n" + styleSheet()
+                + "</style>\n</head>\n<body>\n<main>\n" + body + "</main>\n</body>\n</html>\n";
+    }
+
+    private static String style(List<List<String>> rows, int column) {
+        List<String> cells = rows.stream().map(row -> row.get(column)).filter(cell -> !cell.isEmpty()).toList();
+        if (cells.isEmpty()) {
+            return " class=\"blank\"";
+        }
+        return cells.stream().allMatch(cell -> NUMERIC.matcher(cell).matches()) ? "" : " class=\"text\"";
+    }
+
+    private void row(String tag, List<String> styles, List<String> cells) {
+        body.append("<tr>");
+        for (int j = 0; j < cells.size(); j++) {
+            body.append("<" + tag + styles.get(j) + ">" + Markup.escape(cells.get(j)) + "</" + tag + ">");
+        }
+        body.append("</tr>\n");
+    }
+
+    private Report element(String tag, String attributes, String text) {
+        body.append("<" + tag + attributes + ">" + Markup.escape(text) + "</" + tag + ">\n");
+        return this;
+    }
+
+    private static String styleSheet() {
+        try (InputStream stream = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

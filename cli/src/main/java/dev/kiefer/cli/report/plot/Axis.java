@@ -1,0 +1,85 @@
+package dev.kiefer.cli.report.plot;
+
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One axis of a chart. Its methods return changed copies. */
+public final class Axis {
+    private static final int LONGEST_TITLE = 48;
+    private static final int LONGEST_TICK = 16;
+
+    private final Map<String, Object> scale;
+    private final List<Double> limits;
+
+    private Axis(Map<String, Object> scale, List<Double> limits) {
+        this.scale = scale;
+        this.limits = limits;
+    }
+
+    /** An axis that spans whatever is drawn. An empty title takes no room. */
+    public static Axis of(String title) {
+        return new Axis(Map.of("name", Markup.label(title, LONGEST_TITLE)), List.of());
+    }
+
+    /** An axis on which the names stand at 0, 1, 2 and so on. */
+    public static Axis ofNames(String title, List<String> names) {
+        double[] positions = IntStream.range(0, names.size()).asDoubleStream().toArray();
+        return of(title).ticks(positions, names).between(-0.4, names.size() - 0.6);
+    }
+
+    /** Shows this range and a small margin, and cuts off what lies beyond. */
+    public Axis between(double lower, double upper) {
+        double spare = upper > lower ? 0 : lower == 0 ? 1 : Math.abs(lower) / 10;
+        return new Axis(scale, List.of(lower - spare, upper + spare));
+    }
+
+    public Axis ticks(double[] positions, List<String> labels) {
+        return with("breaks", Layer.column(positions))
+                .with("labels", labels.stream().map(label -> Markup.label(label, LONGEST_TICK)).toList());
+    }
+
+    /** Labels shares from zero to one as percentages. */
+    public Axis percent() {
+        return with("format", ".0%");
+    }
+
+    public Axis logarithmic() {
+        return with("trans", "log10");
+    }
+
+    public Axis untitled() {
+        return with("name", "");
+    }
+
+    private Axis with(String key, Object value) {
+        Map<String, Object> changed = new HashMap<>(scale);
+        changed.put(key, value);
+        return new Axis(changed, limits);
+    }
+
+    boolean isUntitled() {
+        return "".equals(scale.get("name"));
+    }
+
+    Map<String, Object> scale(String aesthetic) {
+        return with("aesthetic", aesthetic).scale;
+    }
+
+    /** The range to show with its margin, if one was set. */
+    Optional<List<Double>> window() {
+        if (limits.isEmpty()) {
+            return Optional.empty();
+        }
+        double lower = limits.get(0);
+        double upper = limits.get(1);
+        if ("log10".equals(scale.get("trans"))) {
+            double ratio = Math.pow(upper / lower, 0.05);
+            return Optional.of(List.of(lower / ratio, upper * ratio));
+        }
+        double margin = 0.06 * (upper - lower);
+        return Optional.of(List.of(lower - margin, upper + margin));
+    }
+}
