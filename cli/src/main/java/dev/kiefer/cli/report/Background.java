@@ -1,18 +1,17 @@
 package dev.kiefer.cli.report;
 
-import java.util.stream.Collectors;
+import dev.kiefer.api.Node;
+import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.region.Factor;
-import java.util.stream.IntStream;
+import dev.kiefer.engine.Study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.kiefer.api.Node;
 import java.util.Optional;
-import dev.kiefer.api.prior.Prior;
-import dev.kiefer.engine.Study;
 import java.util.TreeMap;
-
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The sections that end every report: what was assumed, and how to repeat the result. */
 public final class Background {
@@ -24,17 +23,25 @@ public final class Background {
     /** Adds the factors, constraints, models, parameters and criterion. */
     public static void assumptions(Report report, Study study) {
         report.heading("Assumptions")
-                .paragraph("The results hold as far as these do. If the parameters are doubtful, give ranges for them instead of single values.")
-                .table(List.of("factor", "allowed values"), study.region().factors().stream()
-                        .map(factor -> List.of(factor.name(), values(factor))).toList());
+                .paragraph(
+                        "The results hold as far as these do. If the parameters are doubtful, give ranges for them instead of single values.")
+                .table(
+                        List.of("factor", "allowed values"),
+                        study.region().factors().stream()
+                                .map(factor -> List.of(factor.name(), values(factor)))
+                                .toList());
         Map<String, String> facts = new LinkedHashMap<>();
         for (String key : List.of("constraints", "candidates", "constants", "max-replicates", "prior-information")) {
             study.source().find(key).ifPresent(node -> facts.put(key, inWords(node)));
         }
         if (!study.existing().isEmpty()) {
-            facts.put("already made", Words.count(study.existing().size(), study.unit().name()));
+            facts.put(
+                    "already made",
+                    Words.count(study.existing().size(), study.unit().name()));
         }
-        facts.put("criterion", study.source().find("criterion").map(Node::toString).orElse(study.criterionName()));
+        facts.put(
+                "criterion",
+                study.source().find("criterion").map(Node::toString).orElse(study.criterionName()));
         if (study.models().stream().anyMatch(member -> !member.prior().isFixed())) {
             facts.put("uncertainty", study.uncertainty().name());
         }
@@ -56,13 +63,15 @@ public final class Background {
     /** Adds the command, the problem, the seed and the versions. The command is a line for a shell. */
     public static void repetition(Report report, Study study, String command, long seed) {
         report.heading("How to repeat this")
-                .paragraph("The same problem, files and seed give the same result on any number of threads, unless a time limit cuts the search short.")
+                .paragraph(
+                        "The same problem, files and seed give the same result on any number of threads, unless a time limit cuts the search short.")
                 .code(command)
                 .paragraph("The problem, as it was solved:")
                 .code(block(study.source(), "").strip());
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("seed", Long.toString(seed));
-        Optional.ofNullable(Study.class.getPackage().getImplementationVersion()).ifPresent(version -> facts.put("Kiefer", version));
+        Optional.ofNullable(Study.class.getPackage().getImplementationVersion())
+                .ifPresent(version -> facts.put("Kiefer", version));
         facts.putAll(new TreeMap<>(study.plugins()));
         report.facts(facts);
     }
@@ -72,13 +81,20 @@ public final class Background {
         List<String> names = member.model().parameters();
         double[] mean = prior.mean();
         if (prior.isFixed()) {
-            report.table(List.of("parameter", "assumed value"), IntStream.range(0, mean.length)
-                    .mapToObj(j -> List.of(names.get(j), Words.number(mean[j], 6))).toList());
+            report.table(
+                    List.of("parameter", "assumed value"),
+                    IntStream.range(0, mean.length)
+                            .mapToObj(j -> List.of(names.get(j), Words.number(mean[j], 6)))
+                            .toList());
             return;
         }
         double[][] covariance = prior.covariance();
-        report.table(List.of("parameter", "prior mean", "prior standard deviation"), IntStream.range(0, mean.length)
-                .mapToObj(j -> List.of(names.get(j), Words.number(mean[j]), Words.number(Math.sqrt(covariance[j][j])))).toList());
+        report.table(
+                List.of("parameter", "prior mean", "prior standard deviation"),
+                IntStream.range(0, mean.length)
+                        .mapToObj(j ->
+                                List.of(names.get(j), Words.number(mean[j]), Words.number(Math.sqrt(covariance[j][j]))))
+                        .toList());
     }
 
     private static String values(Factor factor) {
@@ -89,33 +105,50 @@ public final class Background {
         if (factor.isContinuous() || factor.levelCount() > MOST_LEVELS_LISTED) {
             return (factor.isContinuous() ? "anything " : factor.levelCount() + " levels ") + span;
         }
-        return IntStream.range(0, factor.levelCount()).mapToObj(i -> factor.describe(factor.level(i))).collect(Collectors.joining(", "));
+        return IntStream.range(0, factor.levelCount())
+                .mapToObj(i -> factor.describe(factor.level(i)))
+                .collect(Collectors.joining(", "));
     }
 
     private static String inWords(Node node) {
         if (node.isMap()) {
-            return node.entries().entrySet().stream().map(entry -> entry.getKey() + " = " + entry.getValue()).collect(Collectors.joining(", "));
+            return node.entries().entrySet().stream()
+                    .map(entry -> entry.getKey() + " = " + entry.getValue())
+                    .collect(Collectors.joining(", "));
         }
-        return node.isList() ? node.items().stream().map(Node::toString).collect(Collectors.joining("; ")) : node.text();
+        return node.isList()
+                ? node.items().stream().map(Node::toString).collect(Collectors.joining("; "))
+                : node.text();
     }
 
     /** A map as YAML: a line for each key of the top two levels, and the rest in brackets. */
     private static String block(Node map, String indent) {
         StringBuilder yaml = new StringBuilder();
-        map.entries().forEach((key, value) -> yaml.append(indent + scalar(key) + ":")
-                .append(indent.isEmpty() && value.isMap() && !value.entries().isEmpty() ? "\n" + block(value, "  ") : " " + flow(value) + "\n"));
+        map.entries()
+                .forEach((key, value) -> yaml.append(indent + scalar(key) + ":")
+                        .append(
+                                indent.isEmpty()
+                                                && value.isMap()
+                                                && !value.entries().isEmpty()
+                                        ? "\n" + block(value, "  ")
+                                        : " " + flow(value) + "\n"));
         return yaml.toString();
     }
 
     private static String flow(Node node) {
         if (node.isMap()) {
-            return node.entries().entrySet().stream().map(entry -> scalar(entry.getKey()) + ": " + flow(entry.getValue()))
+            return node.entries().entrySet().stream()
+                    .map(entry -> scalar(entry.getKey()) + ": " + flow(entry.getValue()))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
-        return node.isList() ? node.items().stream().map(Background::flow).collect(Collectors.joining(", ", "[", "]")) : scalar(node.text());
+        return node.isList()
+                ? node.items().stream().map(Background::flow).collect(Collectors.joining(", ", "[", "]"))
+                : scalar(node.text());
     }
 
     private static String scalar(String text) {
-        return PLAIN.matcher(text).matches() && !(text + " ").startsWith("- ") ? text : "'" + text.replace("'", "''") + "'";
+        return PLAIN.matcher(text).matches() && !(text + " ").startsWith("- ")
+                ? text
+                : "'" + text.replace("'", "''") + "'";
     }
 }

@@ -1,19 +1,18 @@
 package dev.kiefer.cli.report;
 
-import java.util.Collections;
+import dev.kiefer.cli.report.plot.Figure;
+import dev.kiefer.cli.report.plot.Markup;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-
-import dev.kiefer.cli.report.plot.Figure;
-import dev.kiefer.cli.report.plot.Markup;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A page built from top to bottom. Every method takes plain text and escapes it; there is no way to add markup. */
 public final class Report {
@@ -68,7 +67,9 @@ public final class Report {
     /** A table. Columns of numbers are aligned right, and empty columns leave room to write in. */
     public Report table(List<String> columns, List<List<String>> rows) {
         List<List<String>> shown = rows.subList(0, Math.min(rows.size(), MOST_ROWS));
-        List<String> styles = IntStream.range(0, columns.size()).mapToObj(j -> style(shown, j)).toList();
+        List<String> styles = IntStream.range(0, columns.size())
+                .mapToObj(j -> style(shown, j))
+                .toList();
         body.append("<div class=\"scroll\"><table>\n<thead>");
         row("th", styles, columns);
         body.append("</thead>\n<tbody>\n");
@@ -88,8 +89,10 @@ public final class Report {
         if (plots.put(figure.name(), svg) != null) {
             throw new IllegalArgumentException("two figures are called " + figure.name());
         }
-        body.append("<figure id=\"" + figure.name() + (figure.columns() > 1 ? "\" class=\"wide" : "") + "\"><div class=\"scroll\">\n")
-                .append(svg).append("</div>");
+        body.append("<figure id=\"" + figure.name() + (figure.columns() > 1 ? "\" class=\"wide" : "")
+                        + "\"><div class=\"scroll\">\n")
+                .append(svg)
+                .append("</div>");
         element("figcaption", "", "Figure " + plots.size() + ". " + figure.caption());
         body.append("</figure>\n");
         return this;
@@ -124,7 +127,10 @@ public final class Report {
     }
 
     private static String style(List<List<String>> rows, int column) {
-        List<String> cells = rows.stream().map(row -> row.get(column)).filter(cell -> !cell.isEmpty()).toList();
+        List<String> cells = rows.stream()
+                .map(row -> row.get(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
         if (cells.isEmpty()) {
             return " class=\"blank\"";
         }

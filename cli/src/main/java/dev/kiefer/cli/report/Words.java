@@ -1,9 +1,9 @@
 package dev.kiefer.cli.report;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 
 /** Numbers as a reader would write them. */
 public final class Words {
@@ -20,8 +20,11 @@ public final class Words {
         }
         double size = Math.abs(value);
         int kept = size >= 1 && size < 1e9 ? Math.max(digits, (int) Math.log10(size) + 1) : digits;
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(kept)).stripTrailingZeros();
-        return size == 0 || (size >= 1e-5 && size < 1e9) ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(kept)).stripTrailingZeros();
+        return size == 0 || (size >= 1e-5 && size < 1e9)
+                ? rounded.toPlainString()
+                : rounded.toString().replace('E', 'e');
     }
 
     /** A share as a percentage, such as 74.5%. */
@@ -31,8 +34,12 @@ public final class Words {
 
     /** A lower bound as a percentage, rounded down so that it stays true. */
     public static String percentAtLeast(double share) {
-        return BigDecimal.valueOf(share).movePointRight(2).setScale(share < 0.999 ? 1 : 4, RoundingMode.FLOOR)
-                .stripTrailingZeros().toPlainString() + "%";
+        return BigDecimal.valueOf(share)
+                        .movePointRight(2)
+                        .setScale(share < 0.999 ? 1 : 4, RoundingMode.FLOOR)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                + "%";
     }
 
     /** A count with its noun, such as "1 run" or "3 runs". */
@@ -43,6 +50,8 @@ public final class Words {
     /** Names joined as "a, b and c". */
     public static String list(List<String> names) {
         int last = names.size() - 1;
-        return last < 1 ? String.join("", names) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        return last < 1
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 }

@@ -1,10 +1,10 @@
 package dev.kiefer.cli.report.plot;
 
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** One axis of a chart. Its methods return changed copies. */
 public final class Axis {
@@ -38,7 +38,11 @@ public final class Axis {
 
     public Axis ticks(double[] positions, List<String> labels) {
         return with("breaks", Layer.column(positions))
-                .with("labels", labels.stream().map(label -> Markup.label(label, LONGEST_TICK)).toList());
+                .with(
+                        "labels",
+                        labels.stream()
+                                .map(label -> Markup.label(label, LONGEST_TICK))
+                                .toList());
     }
 
     /** Labels shares from zero to one as percentages. */

@@ -65,7 +65,8 @@ public final class Chart {
     }
 
     /** The chart in Lets-Plot's terms; it takes null for a gap. */
-    @Nullable Map<String, Object> spec() {
+    @Nullable
+    Map<String, Object> spec() {
         if (layers.isEmpty()) {
             return null;
         }
@@ -73,9 +74,17 @@ public final class Chart {
         horizontal.window().ifPresent(window -> coordinates.put("xlim", window));
         vertical.window().ifPresent(window -> coordinates.put("ylim", window));
         List<Map<String, Object>> scales = List.of(
-                horizontal.scale("x"), vertical.scale("y"), Map.of("aesthetic", "size", "scale_mapper_kind", "identity"));
+                horizontal.scale("x"),
+                vertical.scale("y"),
+                Map.of("aesthetic", "size", "scale_mapper_kind", "identity"));
         Map<String, Object> spec = new HashMap<>(Map.of("kind", "plot", "mapping", Map.of(), "theme", theme));
-        spec.putAll(Map.of("coord", coordinates, "scales", scales, "layers", layers.stream().map(Layer::spec).toList()));
+        spec.putAll(Map.of(
+                "coord",
+                coordinates,
+                "scales",
+                scales,
+                "layers",
+                layers.stream().map(Layer::spec).toList()));
         if (!title.isEmpty()) {
             spec.put("ggtitle", Map.of("text", title));
         }

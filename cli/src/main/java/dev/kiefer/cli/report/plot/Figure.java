@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import org.jetbrains.letsPlot.commons.geometry.DoubleVector;
 import org.jetbrains.letsPlot.core.util.PlotSvgExportCommon;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Charts in a grid, with one key to their named layers.
@@ -26,7 +25,13 @@ public record Figure(String name, String caption, List<Chart> charts, int column
     /** Wide charts, up to three in a row. */
     public static Figure panels(String name, String caption, List<Chart> charts) {
         int columns = columnsFor(charts.size());
-        return new Figure(name, caption, charts, columns, columns == 1 ? 560 : 720 / columns, columns == 1 ? 340 : 130 + 240 / columns);
+        return new Figure(
+                name,
+                caption,
+                charts,
+                columns,
+                columns == 1 ? 560 : 720 / columns,
+                columns == 1 ? 340 : 130 + 240 / columns);
     }
 
     /** Square charts, up to three in a row. */
@@ -56,11 +61,13 @@ public record Figure(String name, String caption, List<Chart> charts, int column
         for (int i = 0; i < rows * columns; i++) {
             cells.add(i < charts.size() ? charts.get(i).spec() : null);
         }
-        Map<String, Object> layout = Map.of("name", "grid", "ncol", (double) columns, "nrow", (double) rows, "fit", true, "align", true);
+        Map<String, Object> layout =
+                Map.of("name", "grid", "ncol", (double) columns, "nrow", (double) rows, "fit", true, "align", true);
         Map<String, Object> spec = new HashMap<>(Map.of("kind", "subplots", "figures", cells, "layout", layout));
         String drawn = PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(
                 spec, new DoubleVector(columns * width, rows * height), (across, down, pixels) -> "", false);
-        Key key = new Key(charts.stream().flatMap(chart -> chart.layers().stream()).toList(), columns * width);
+        Key key = new Key(
+                charts.stream().flatMap(chart -> chart.layers().stream()).toList(), columns * width);
         return Svg.assemble(this, drawn, rows * height, key);
     }
 }

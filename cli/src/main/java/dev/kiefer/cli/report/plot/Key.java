@@ -32,7 +32,9 @@ final class Key {
 
     /** About how wide an entry is; East Asian characters are nearly twice as wide as Latin ones. */
     private static int width(Layer entry) {
-        return SAMPLE_WIDTH + GAP + entry.label().codePoints().map(c -> c >= 0x2e80 ? 130 : 66).sum() / 10;
+        return SAMPLE_WIDTH
+                + GAP
+                + entry.label().codePoints().map(c -> c >= 0x2e80 ? 130 : 66).sum() / 10;
     }
 
     int height() {

@@ -3,12 +3,12 @@ package dev.kiefer.cli.report.plot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Marks of one kind and colour on a chart. Values that are not finite are left out. Its methods change it in place. */
 public final class Layer {
@@ -33,10 +33,15 @@ public final class Layer {
     }
 
     public static Layer lines(List<Trace> traces) {
-        List<Trace> pieces = traces.stream().flatMap(trace -> trace.pieces().stream()).toList();
+        List<Trace> pieces =
+                traces.stream().flatMap(trace -> trace.pieces().stream()).toList();
         Layer layer = new Layer("path").through(pieces).set("size", 0.9);
-        layer.data.put("group", IntStream.range(0, pieces.size()).boxed()
-                .flatMap(k -> Collections.nCopies(pieces.get(k).size(), (double) k).stream()).toList());
+        layer.data.put(
+                "group",
+                IntStream.range(0, pieces.size())
+                        .boxed()
+                        .flatMap(k -> Collections.nCopies(pieces.get(k).size(), (double) k).stream())
+                        .toList());
         return layer;
     }
 
@@ -53,17 +58,28 @@ public final class Layer {
     }
 
     public static Layer points(double[] x, double[] y) {
-        return new Layer("point").through(List.of(new Trace(x, y))).set("size", 4.5).set("stroke", 0.7);
+        return new Layer("point")
+                .through(List.of(new Trace(x, y)))
+                .set("size", 4.5)
+                .set("stroke", 0.7);
     }
 
     /** A dashed grey line across the chart at a height. */
     public static Layer horizontal(double y) {
-        return new Layer("hline").set("yintercept", y).colour(Palette.GREY).dash(1).size(0.6);
+        return new Layer("hline")
+                .set("yintercept", y)
+                .colour(Palette.GREY)
+                .dash(1)
+                .size(0.6);
     }
 
     /** A dashed grey line up the chart at a position. */
     public static Layer vertical(double x) {
-        return new Layer("vline").set("xintercept", x).colour(Palette.GREY).dash(1).size(0.6);
+        return new Layer("vline")
+                .set("xintercept", x)
+                .colour(Palette.GREY)
+                .dash(1)
+                .size(0.6);
     }
 
     /** Words centred on a point. */
@@ -114,8 +130,12 @@ public final class Layer {
     }
 
     private Layer through(List<Trace> traces) {
-        data.put("x", traces.stream().flatMap(trace -> column(trace.x()).stream()).toList());
-        data.put("y", traces.stream().flatMap(trace -> column(trace.y()).stream()).toList());
+        data.put(
+                "x",
+                traces.stream().flatMap(trace -> column(trace.x()).stream()).toList());
+        data.put(
+                "y",
+                traces.stream().flatMap(trace -> column(trace.y()).stream()).toList());
         return this;
     }
 
@@ -140,8 +160,11 @@ public final class Layer {
     String sample() {
         return switch (geometry) {
             case "point" -> marker.sample(colour);
-            case "polygon", "ribbon" -> "<path d=\"M-10-6H10V6H-10Z\" stroke=\"#999\" stroke-width=\"0.5\" fill=\"" + colour + "\"/>";
-            default -> "<path d=\"M-11 0H11\" stroke-width=\"2\" stroke=\"" + colour + "\" stroke-dasharray=\"" + DASH_SAMPLES.get(dash) + "\"/>";
+            case "polygon", "ribbon" ->
+                "<path d=\"M-10-6H10V6H-10Z\" stroke=\"#999\" stroke-width=\"0.5\" fill=\"" + colour + "\"/>";
+            default ->
+                "<path d=\"M-11 0H11\" stroke-width=\"2\" stroke=\"" + colour + "\" stroke-dasharray=\""
+                        + DASH_SAMPLES.get(dash) + "\"/>";
         };
     }
 
@@ -149,7 +172,8 @@ public final class Layer {
         Map<String, Object> all = new HashMap<>(spec);
         Map<String, Object> mapping = new TreeMap<>();
         data.keySet().forEach(aesthetic -> mapping.put(aesthetic, aesthetic));
-        all.putAll(Map.of("geom", geometry, "data", data, "mapping", mapping, "sampling", "none", "show_legend", false));
+        all.putAll(
+                Map.of("geom", geometry, "data", data, "mapping", mapping, "sampling", "none", "show_legend", false));
         all.putAll(Map.of("color", colour, "fill", colour, "linetype", DASHES.get(dash)));
         if (geometry.equals("point")) {
             // A white rim keeps a dot clear of its neighbours and of the line beneath it.

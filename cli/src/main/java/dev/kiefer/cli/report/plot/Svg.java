@@ -1,10 +1,9 @@
 package dev.kiefer.cli.report.plot;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
-import java.math.RoundingMode;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,9 +29,11 @@ final class Svg {
         }
         int width = figure.columns() * figure.width();
         int height = chartsHeight + key.height();
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"kiefer-plot\" fill-rule=\"evenodd\" role=\"img\" width=\"" + width
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"kiefer-plot\" fill-rule=\"evenodd\" role=\"img\" width=\""
+                + width
                 + "\" height=\"" + height + "\" viewBox=\"0 0 " + width + " " + height + "\" aria-label=\""
-                + Markup.escape(figure.caption()) + "\">\n" + STYLE + "\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
+                + Markup.escape(figure.caption()) + "\">\n" + STYLE
+                + "\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
                 + tidy(drawn, figure.name()) + "\n" + key.svg(chartsHeight) + "</svg>\n";
     }
 
@@ -41,7 +42,8 @@ final class Svg {
         Map<String, String> clips = new HashMap<>();
         String tidied = TAG.matcher(compact).replaceAll(found -> {
             String tag = DECIMAL.matcher(found.group()).replaceAll(number -> round(number.group()));
-            tag = CLIP.matcher(tag).replaceAll(id -> clips.computeIfAbsent(id.group(), old -> name + "-clip-" + clips.size()));
+            tag = CLIP.matcher(tag)
+                    .replaceAll(id -> clips.computeIfAbsent(id.group(), old -> name + "-clip-" + clips.size()));
             return Matcher.quoteReplacement(NEEDLESS.matcher(tag).replaceAll(""));
         });
         return tidied.replaceAll("></(?:line|path|rect)>", "/>")
@@ -52,6 +54,8 @@ final class Svg {
     /** A tenth of a pixel is finer than print; widths and opacities, which are small, keep two decimals. */
     private static String round(String number) {
         BigDecimal value = new BigDecimal(number);
-        return value.setScale(value.abs().doubleValue() < 3 ? 2 : 1, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString();
+        return value.setScale(value.abs().doubleValue() < 3 ? 2 : 1, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }
