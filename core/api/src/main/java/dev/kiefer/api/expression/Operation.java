@@ -1,5 +1,7 @@
 package dev.kiefer.api.expression;
 
+import dev.kiefer.api.numeric.Exponential;
+
 import dev.kiefer.api.numeric.Columns;
 
 /** The steps that expressions are made of, each for one number and for a column. Unary ones ignore their second operand. */
@@ -88,7 +90,7 @@ enum Operation {
             case DIVIDE -> divide(a, b, out, n);
             case SAME_CATEGORY -> sameCategory(a, b, out, n);
             case SQRT -> sqrt(a, out, n);
-            case EXP -> exp(a, out, n);
+            case EXP -> Exponential.fill(out, a, n);
             default -> {
                 for (int i = 0; i < n; i++) {
                     out[i] = apply(a[i], b[i]);
@@ -136,9 +138,5 @@ enum Operation {
         }
     }
 
-    private static void exp(double[] a, double[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = Math.exp(a[i]);
-        }
-    }
+    
 }

@@ -1,5 +1,8 @@
 package dev.kiefer.api.expression;
 
+import java.util.Optional;
+import dev.kiefer.api.fit.ResponseForm;
+
 import java.util.ArrayList;
 import dev.kiefer.api.InputException;
 import java.util.LinkedHashSet;
@@ -29,6 +32,8 @@ public final class ResponseTerm {
     private final String text;
     private final List<String> columns;
     private final Program parts;
+    private final Location where;
+    private final Optional<ResponseForm> plain;
 
     ResponseTerm(Syntax written, Location where) {
         Syntax syntax = written.bare();
@@ -48,6 +53,27 @@ public final class ResponseTerm {
             values.add(arithmetic.value(part));
         }
         parts = new Program(values);
+        this.where = where;
+        plain = plainForm(isList || isShare ? syntax.parts : List.of(syntax));
+    }
+
+    private Optional<ResponseForm> plainForm(List<Syntax> written) {
+        Syntax first = written.get(0).bare();
+        Syntax last = written.get(written.size() - 1).bare();
+        if (first.kind != Syntax.Kind.NAME || written.size() > 2 || columns.size() != written.size()) {
+            return Optional.empty();
+        }
+        if (last.kind == Syntax.Kind.NAME) {
+            return Optional.of(new ResponseForm(ResponseForm.Kind.valueOf(form.name()), columns));
+        }
+        // cbind(dead, total - dead) is dead/total.
+        boolean isRest = form == Form.COUNTS && last.isOperator("-") && last.first().is(Syntax.Kind.NAME, columns.get(1)) && last.last().is(Syntax.Kind.NAME, first.text);
+        return isRest ? Optional.of(new ResponseForm(ResponseForm.Kind.SHARE, columns)) : Optional.empty();
+    }
+
+    /** How a table holds this response of one family. Refuses any other arithmetic, and more than two columns. */
+    public ResponseForm asForm() {
+        return plain.orElseThrow(() -> new InputException(InputException.Kind.UNSUPPORTED, where, "the response " + text + " cannot be read from data", "Write y, dead/total or cbind(dead, alive), and compute any other response in a column of its own."));
     }
 
     /** Reads {@code y}, {@code dead/total}, {@code cbind(dead, alive)}, or a list of column names. */

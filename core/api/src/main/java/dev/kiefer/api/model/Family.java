@@ -26,6 +26,11 @@ public interface Family {
         return Math.log(variance(link.mean(predictor)));
     }
 
+    /** The form of V(μ), if it is a product of powers; a {@link Link#kernel} can then make designs faster. */
+    default Optional<VariancePowers> variancePowers() {
+        return Optional.empty();
+    }
+
     /** The factor φ in Var y = φ V(μ) for one run of a design. */
     default double dispersion() {
         return 1;
@@ -46,6 +51,11 @@ public interface Family {
      * the distribution with mean y from the one with mean μ.
      */
     double deviance(double response, double mean);
+
+    /** The part of the log density that depends on φ but not on the response or the mean, if φ is estimated. */
+    default double logNormalizer(double dispersion) {
+        return -Math.log(dispersion) / 2;
+    }
 
     /** Why a number cannot be a response, continuing "'VALUE' in column NAME", as in "is negative"; empty if it can. */
     default Optional<String> objection(double response) {

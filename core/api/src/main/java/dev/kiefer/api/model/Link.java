@@ -1,5 +1,7 @@
 package dev.kiefer.api.model;
 
+import java.util.Optional;
+
 /**
  * Joins the mean μ to the predictor η. Three functions make a link; the logarithmic forms keep the weight of a run
  * accurate far into the tails, so override them where the plain ones would cancel or underflow.
@@ -26,6 +28,11 @@ public interface Link {
     /** log |dμ/dη|. */
     default double logSlope(double predictor) {
         return Math.log(Math.abs(slope(predictor)));
+    }
+
+    /** A closed form of the weight under a variance function. It is optional, and only makes designs faster. */
+    default Optional<WeightKernel> kernel(VariancePowers variance) {
+        return Optional.empty();
     }
 
     /** The link is defined for predictors above this. */

@@ -1,0 +1,50 @@
+package dev.kiefer.distributions;
+
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/** V(μ) = μ³. */
+final class InverseGaussian extends PositiveFamily {
+    private final double dispersion;
+
+    InverseGaussian(double dispersion) {
+        super(3);
+        this.dispersion = dispersion;
+    }
+
+    @Override
+    public String defaultLink() {
+        return "1/mu^2";
+    }
+
+    @Override
+    public double dispersion() {
+        return dispersion;
+    }
+
+    @Override
+    public boolean estimatesDispersion() {
+        return true;
+    }
+
+    /** (y − μ)²/(μ² y). */
+    @Override
+    public double deviance(double response, double mean) {
+        double relative = (response - mean) / mean;
+        return relative * relative / response;
+    }
+
+    @Override
+    public Optional<String> objection(double response) {
+        return Responses.objectionToPositive(response, "an inverse Gaussian");
+    }
+
+    /** The deviance over φ is chi-squared. Its two solutions are μ/r and μ r, and the first has the chance r/(1 + r). */
+    @Override
+    public double draw(double mean, RandomGenerator random) {
+        double normal = random.nextGaussian();
+        double half = mean * dispersion * normal * normal / 2;
+        double ratio = 1 + half + Math.sqrt(half * (2 + half));
+        return random.nextDouble() * (1 + ratio) < ratio ? mean / ratio : mean * ratio;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.kiefer.distributions;
+
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/** V(μ) = μ. */
+final class Poisson extends PositiveFamily {
+    Poisson() {
+        super(1);
+    }
+
+    @Override
+    public String defaultLink() {
+        return "log";
+    }
+
+    /** 2 [y log(y/μ) − (y − μ)]. */
+    @Override
+    public double deviance(double response, double mean) {
+        return 2 * Responses.divergence(response, mean);
+    }
+
+    @Override
+    public Optional<String> objection(double response) {
+        return Responses.objectionToCount(response);
+    }
+
+    @Override
+    public double draw(double mean, RandomGenerator random) {
+        return Draws.poisson(mean, random);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.kiefer.models;
+
+import dev.kiefer.api.Extension;
+import java.util.List;
+import dev.kiefer.api.Plugin;
+
+/** The built-in types of model. */
+public final class ModelsPlugin implements Plugin {
+    @Override
+    public int apiVersion() {
+        return API_VERSION;
+    }
+
+    @Override
+    public List<Extension<?>> extensions() {
+        return List.of(Glm.extension());
+    }
+}
