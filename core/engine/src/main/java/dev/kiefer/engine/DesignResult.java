@@ -1,10 +1,15 @@
 package dev.kiefer.engine;
 
 import dev.kiefer.api.criterion.Finding;
+import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * A design and what is known about it.
@@ -28,4 +33,32 @@ public record DesignResult(
         List<Finding> findings,
         List<String> warnings,
         long seed,
-        boolean stoppedEarly) {}
+        boolean stoppedEarly) {
+
+    /** The extensions that made this result, the algorithm among them, as "kind name" to "jar version". */
+    public Map<String, String> plugins() {
+        Map<String, String> plugins = new LinkedHashMap<>(study.plugins());
+        for (Study.Named<Optimizer> installed : study.installed()) {
+            if (installed.name().equals(algorithm)) {
+                plugins.put("algorithm " + algorithm, installed.origin());
+            }
+        }
+        return Collections.unmodifiableMap(plugins);
+    }
+
+    /** This result, with other remarks before its own. */
+    public DesignResult withRemarks(Study.Remarks remarks) {
+        return new DesignResult(
+                study,
+                design,
+                value,
+                valueError,
+                certificate,
+                algorithm,
+                sensitivity,
+                Stream.concat(remarks.findings().stream(), findings.stream()).toList(),
+                Stream.concat(remarks.warnings().stream(), warnings.stream()).toList(),
+                seed,
+                stoppedEarly);
+    }
+}

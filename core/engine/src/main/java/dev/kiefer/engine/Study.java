@@ -3,6 +3,7 @@ package dev.kiefer.engine;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.criterion.Criterion;
+import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.criterion.Uncertainty;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.optimizer.Optimizer;
@@ -10,6 +11,7 @@ import dev.kiefer.api.prior.Integration;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.region.Region;
 import dev.kiefer.api.region.UnitShape;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +28,9 @@ import java.util.OptionalInt;
  * @param priorInformation whether the prior's precision is added to the information
  * @param algorithm the one algorithm that the problem names or, for {@code auto}, none
  * @param installed every algorithm, with its default options, for {@code auto} to choose from
- * @param integration absent only if no prior is continuous
+ * @param integration absent only if none is installed, in which case no prior is continuous
  * @param plugins the extensions that the problem uses, as "kind name" to "jar version"
+ * @param remarks what reading the problem brought to light
  */
 public record Study(
         Node source,
@@ -42,7 +45,14 @@ public record Study(
         boolean priorInformation,
         Optional<Named<Optimizer>> algorithm,
         List<Named<Optimizer>> installed,
-        Map<String, String> plugins) {
+        Map<String, String> plugins,
+        Remarks remarks) {
+
+    /** The most runs that a problem may ask for. */
+    public static final int MOST_RUNS = 100_000;
+
+    /** The most units that a table of runs may hold, counting repeats. */
+    static final int MOST_UNITS_READ = 2_000_000;
 
     /**
      * One model of a study.
@@ -70,6 +80,21 @@ public record Study(
      */
     public record Named<T>(String name, String origin, T value) {}
 
+    /**
+     * What the user should be told along with any result.
+     *
+     * @param findings such as the parameters that were solved from guesses
+     * @param warnings in sentences
+     */
+    public record Remarks(List<Finding> findings, List<String> warnings) {
+        public static final Remarks NONE = new Remarks(List.of(), List.of());
+
+        public Remarks {
+            findings = List.copyOf(findings);
+            warnings = List.copyOf(warnings);
+        }
+    }
+
     /** The first model, which is usually the only one. */
     public Member first() {
         return models.get(0);
@@ -82,6 +107,26 @@ public record Study(
     /** Where a top-level key was written, or else the problem as a whole. */
     public Location location(String key) {
         return source.find(key).orElse(source).location();
+    }
+
+    /** Returns this study, or refuses it if its design depends on parameters that it does not give. */
+    public Study requireParameters() {
+        for (Member member : models) {
+            if (!member.hasParameters()
+                    && (member.model().placeholder().isEmpty()
+                            || member.criterion().needsParameters())) {
+                List<String> expected = new ArrayList<>(member.model().parameters());
+                expected.removeAll(member.model().statedParameters().keySet());
+                throw member.source()
+                        .error(
+                                "the best design depends on the model's parameters, and none are given",
+                                "Add parameters: with a value or prior for each of these " + expected.size()
+                                        + " columns: " + String.join(", ", expected)
+                                        + ". Or add guesses: of the mean response at " + expected.size()
+                                        + " settings.");
+            }
+        }
+        return this;
     }
 
     public Study withModels(List<Member> others) {
@@ -98,7 +143,8 @@ public record Study(
                 priorInformation,
                 algorithm,
                 installed,
-                plugins);
+                plugins,
+                remarks);
     }
 
     /** This study for another number of new runs, after other units already made. */
@@ -116,6 +162,7 @@ public record Study(
                 priorInformation,
                 algorithm,
                 installed,
-                plugins);
+                plugins,
+                remarks);
     }
 }

@@ -1,0 +1,154 @@
+package dev.kiefer.engine;
+
+import dev.kiefer.api.Table;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.internal.Decimals;
+import dev.kiefer.engine.internal.FactorCells;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Turns tables into points and designs, and designs into run sheets. A design table has a column for each factor, and may
+ * have {@code weight} or {@code count}, and {@code block} or {@code set}. Other columns are ignored.
+ */
+public final class DesignTables {
+    private final List<Factor> factors;
+    private final UnitShape shape;
+    private final List<String> responses;
+    private final List<String> userColumns;
+
+    private DesignTables(List<Factor> factors, UnitShape shape, List<String> responses) {
+        this.factors = List.copyOf(factors);
+        this.shape = shape;
+        this.responses = List.copyOf(responses);
+        this.userColumns = Stream.concat(factors.stream().map(Factor::name), responses.stream())
+                .toList();
+    }
+
+    public static DesignTables of(Study study) {
+        return of(study.region().factors(), study.unit(), study.first().model().responseColumns());
+    }
+
+    public static DesignTables of(List<Factor> factors, UnitShape shape, List<String> responses) {
+        return new DesignTables(factors, shape, responses);
+    }
+
+    /** The heading of one of the table's own columns, such as {@code weight}: it takes a dot if the user has that name. */
+    public String heading(String own) {
+        return userColumns.contains(own) ? heading("." + own) : own;
+    }
+
+    /** Where a table has one of its own columns, such as {@code count}. The column of a factor or response is never it. */
+    public OptionalInt find(Table table, String own) {
+        return Stream.of(heading(own), heading("." + own))
+                .flatMapToInt(name -> table.find(name).stream())
+                .filter(column ->
+                        userColumns.stream().noneMatch(name -> table.find(name).orElse(-1) == column))
+                .findFirst();
+    }
+
+    /** The point in every row. It need not lie in the region. */
+    public List<double[]> points(Table table) {
+        return points(table, IntStream.range(0, table.rows()).boxed().toList());
+    }
+
+    /** The points in some of the rows. */
+    public List<double[]> points(Table table, List<Integer> rows) {
+        int[] columns =
+                factors.stream().mapToInt(factor -> table.column(factor.name())).toArray();
+        List<double[]> points = new ArrayList<>(rows.size());
+        for (int row : rows) {
+            double[] point = new double[columns.length];
+            Arrays.setAll(point, j -> FactorCells.read(factors.get(j), table, row, columns[j]));
+            points.add(point);
+        }
+        return points;
+    }
+
+    /** The rows of each block or set, of whatever size, in order of first appearance. Single runs are groups of one. */
+    public List<List<Integer>> groups(Table table) {
+        if (!isGrouped()) {
+            return IntStream.range(0, table.rows())
+                    .mapToObj(row -> List.of(row))
+                    .toList();
+        }
+        int column = find(table, shape.name()).orElseGet(() -> table.column(heading(shape.name())));
+        Map<String, List<Integer>> groups = new LinkedHashMap<>();
+        for (int row = 0; row < table.rows(); row++) {
+            if (table.isMissing(row, column)) {
+                throw table.error(
+                        row,
+                        column,
+                        "does not say which " + shape.name() + " the row belongs to",
+                        "Give every row the number or name of its " + shape.name() + ".");
+            }
+            groups.computeIfAbsent(table.text(row, column).toLowerCase(Locale.ROOT), label -> new ArrayList<>())
+                    .add(row);
+        }
+        return List.copyOf(groups.values());
+    }
+
+    /** The design in a table, with equal units merged. It is exact unless the table has weights and no counts. */
+    public Design design(Table table) {
+        return new UnitRows(table, this, factors, shape).design();
+    }
+
+    /** The units in a table of runs, with repeats; none if it has no rows. */
+    public List<double[]> units(Table table) {
+        return new UnitRows(table, this, factors, shape).units();
+    }
+
+    /** The run sheet of an exact design, randomised by the seed; for an approximate design, its points and weights. */
+    public RunSheet sheet(Design design, long seed) {
+        return new RunSheet(layout(design), new SheetOrder(shape, factors.size()).rows(design, seed, 0, 0));
+    }
+
+    /** The run sheet of further runs, whose runs and blocks are numbered on from those of an earlier table. */
+    public RunSheet sheet(Design design, long seed, Table earlier) {
+        int lastGroup =
+                isGrouped() ? highest(earlier, shape.name(), groups(earlier).size()) : 0;
+        return new RunSheet(
+                layout(design),
+                new SheetOrder(shape, factors.size())
+                        .rows(design, seed, highest(earlier, "run", earlier.rows()), lastGroup));
+    }
+
+    private boolean isGrouped() {
+        return !shape.name().equals(UnitShape.RUN.name());
+    }
+
+    private int highest(Table table, String own, int atLeast) {
+        return find(table, own).stream()
+                .flatMap(column -> IntStream.range(0, table.rows()).map(row -> (int)
+                        Math.min(1e9, Decimals.parse(table.text(row, column)).orElse(0))))
+                .reduce(atLeast, Math::max);
+    }
+
+    private List<RunSheet.Column> layout(Design design) {
+        List<RunSheet.Column> columns = new ArrayList<>();
+        if (design.isExact()) {
+            columns.add(RunSheet.Column.ofNumbers(heading("run"), SheetOrder.Row::run));
+        }
+        if (isGrouped()) {
+            columns.add(RunSheet.Column.ofNumbers(heading(shape.name()), SheetOrder.Row::group));
+        }
+        for (int j = 0; j < factors.size(); j++) {
+            columns.add(RunSheet.Column.ofFactor(factors.get(j), j));
+        }
+        if (design.isExact()) {
+            responses.forEach(name -> columns.add(new RunSheet.Column(name, false, row -> "")));
+        } else {
+            columns.add(RunSheet.Column.ofNumbers(heading("weight"), SheetOrder.Row::weight));
+        }
+        return columns;
+    }
+}

@@ -1,0 +1,144 @@
+package dev.kiefer.engine;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Plugin;
+import dev.kiefer.engine.internal.Session;
+import dev.kiefer.engine.internal.design.Designer;
+import dev.kiefer.engine.internal.plugin.Blame;
+import dev.kiefer.engine.internal.plugin.Catalog;
+import dev.kiefer.engine.internal.plugin.Entry;
+import dev.kiefer.engine.internal.plugin.PluginLoader;
+import dev.kiefer.engine.internal.read.StudyReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The engine. It is immutable, so one can serve many threads, and it prints nothing. Its methods throw {@link InputException}
+ * for bad input and {@link PluginException} when a plugin fails.
+ */
+public final class Kiefer {
+    private final Catalog catalog;
+
+    /** Pipelines are taken from the injector when they are used, so that a job loads no other job's classes. */
+    private final Injector pipelines;
+
+    Kiefer(Catalog catalog, Injector pipelines) {
+        this.catalog = catalog;
+        this.pipelines = pipelines;
+    }
+
+    /** An engine with the plugins on the class path. */
+    public static Kiefer create() {
+        return builder().build();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Every extension, in the order in which its plugin was found. */
+    public List<InstalledExtension> extensions() {
+        return catalog.entries().stream().map(Entry::installed).toList();
+    }
+
+    /** A sentence for each plugin that was left out because it is broken or built for another version. */
+    public List<String> warnings() {
+        return catalog.warnings();
+    }
+
+    /** Checks a problem and makes its parts. It need not give parameters; see {@link Study#requireParameters()}. */
+    public Study study(Problem problem) {
+        return pipelines.getInstance(StudyReader.class).read(problem);
+    }
+
+    public DesignResult design(Problem problem) {
+        return design(problem, Settings.defaults());
+    }
+
+    /** Finds the optimal design and certifies it. */
+    public DesignResult design(Problem problem, Settings settings) {
+        Study study = study(problem).requireParameters();
+        return run(
+                        study,
+                        settings,
+                        session -> pipelines
+                                .getInstance(Designer.class)
+                                .design(study, session, session.seed(), Optional.empty()))
+                .withRemarks(study.remarks());
+    }
+
+    /** Runs one job with threads of its own, and names the plugin if one makes it fail. */
+    private <T> T run(Study study, Settings settings, Function<Session, T> job) {
+        try (Session session = new Session(settings)) {
+            return job.apply(session);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            new Blame(catalog, study.plugins().keySet()).accuse(failure);
+            throw failure;
+        }
+    }
+
+    /** Says where an engine's plugins come from, besides the class path. */
+    public static final class Builder {
+        private final List<Plugin> instances = new ArrayList<>();
+        private final Map<Path, Path> folders = new LinkedHashMap<>();
+        private ClassLoader loader = Objects.requireNonNullElse(
+                Thread.currentThread().getContextClassLoader(), Kiefer.class.getClassLoader());
+        private boolean searchesClassPath = true;
+
+        private Builder() {}
+
+        /** Adds a plugin that needs no jar and no service file. */
+        public Builder plugin(Plugin plugin) {
+            instances.add(plugin);
+            return this;
+        }
+
+        /** Adds the plugin jars in a folder. Its other jars are libraries that those plugins may use. */
+        public Builder pluginFolder(Path folder) {
+            folders.putIfAbsent(folder.toAbsolutePath().normalize(), folder);
+            return this;
+        }
+
+        /** Searches this loader's class path, not that of the thread's context class loader. */
+        public Builder classLoader(ClassLoader classLoader) {
+            loader = classLoader;
+            return this;
+        }
+
+        /** Uses only the plugins and folders that are added here. */
+        public Builder withoutClassPath() {
+            searchesClassPath = false;
+            return this;
+        }
+
+        /** Loads the plugins. Two extensions of one kind with one name are an {@link InputException}. */
+        public Kiefer build() {
+            return Guice.createInjector(module()).getInstance(Kiefer.class);
+        }
+
+        /** Loads the plugins, for an injector of your own. */
+        public KieferModule module() {
+            return new KieferModule(catalog());
+        }
+
+        Catalog catalog() {
+            PluginLoader plugins = new PluginLoader();
+            if (searchesClassPath) {
+                plugins.addClassPath(loader);
+            }
+            for (Path folder : folders.values()) {
+                plugins.addFolder(folder, loader);
+            }
+            instances.forEach(plugins::addInstance);
+            return plugins.catalog();
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package dev.kiefer.engine;
+
+import dev.kiefer.api.Node;
+import dev.kiefer.api.Table;
+import java.util.ArrayList;
+import java.util.List;
+
+/** States a problem in Java. Each method writes the key of a problem file that has its name, so the two give the same result. */
+public final class ProblemBuilder {
+    private Spec root = Spec.map();
+    private final List<ModelSpec> models = new ArrayList<>();
+
+    ProblemBuilder() {}
+
+    public ProblemBuilder constant(String name, double value) {
+        return set(root.within("constants", constants -> constants.with(name, value)));
+    }
+
+    /** Adds a continuous factor; either end may be infinite. */
+    public ProblemBuilder range(String name, double lower, double upper) {
+        return factor(name, between(lower, upper));
+    }
+
+    /** Adds a factor that goes from its lower end in equal steps. */
+    public ProblemBuilder steps(String name, double lower, double upper, double step) {
+        return factor(name, between(lower, upper).with("step", step));
+    }
+
+    /** Adds a factor with equally spaced levels, of which the ends are two. */
+    public ProblemBuilder grid(String name, double lower, double upper, int levels) {
+        return factor(name, between(lower, upper).with("grid", levels));
+    }
+
+    public ProblemBuilder levels(String name, double... levels) {
+        return factor(name, Spec.map().with("levels", levels));
+    }
+
+    /** Adds a categorical factor, whose first category is the baseline. */
+    public ProblemBuilder categories(String name, String... categories) {
+        return factor(name, Spec.map().with("categories", List.of(categories)));
+    }
+
+    /** Adds a factor with the keys that it would have in a file, whose values may be expressions in constants. */
+    public ProblemBuilder factor(String name, Spec keys) {
+        return set(root.within("factors", factors -> factors.with(name, keys)));
+    }
+
+    /** Adds a condition that every run must meet, such as {@code heat + 10*dose <= 260}. */
+    public ProblemBuilder constraint(String condition) {
+        return set(root.adding("constraints", Node.of(condition), List.of()));
+    }
+
+    /** Allows only the settings in the rows of a table. */
+    public ProblemBuilder candidates(Table settings) {
+        return set(root.with("candidates", settings));
+    }
+
+    /** Adds a model. With several, the design is robust to which of them is true. */
+    public ProblemBuilder model(ModelSpec model) {
+        models.add(model);
+        return this;
+    }
+
+    public ProblemBuilder criterion(String name) {
+        return set(root.with("criterion", name));
+    }
+
+    public ProblemBuilder criterion(Spec criterion) {
+        return set(root.with("criterion", criterion));
+    }
+
+    public ProblemBuilder uncertainty(String name) {
+        return set(root.with("uncertainty", name));
+    }
+
+    public ProblemBuilder uncertainty(Spec uncertainty) {
+        return set(root.with("uncertainty", uncertainty));
+    }
+
+    public ProblemBuilder integration(Spec rule) {
+        return set(root.with("integration", rule));
+    }
+
+    /** Adds the inverse of the prior's covariance to the information. */
+    public ProblemBuilder priorInformation() {
+        return set(root.with("prior-information", true));
+    }
+
+    /** Asks for an exact design with this many new runs. */
+    public ProblemBuilder runs(int runs) {
+        return set(root.with("runs", runs));
+    }
+
+    /** The runs already made. */
+    public ProblemBuilder existing(Table runs) {
+        return set(root.with("existing", runs));
+    }
+
+    public ProblemBuilder maxReplicates(int most) {
+        return set(root.with("max-replicates", most));
+    }
+
+    public ProblemBuilder algorithm(String name) {
+        return set(root.with("algorithm", name));
+    }
+
+    public ProblemBuilder algorithm(Spec algorithm) {
+        return set(root.with("algorithm", algorithm));
+    }
+
+    public Problem build() {
+        Spec whole = root;
+        for (ModelSpec model : models) {
+            whole = models.size() == 1 ? whole.with("model", model) : whole.adding("models", model.spec());
+        }
+        return whole.toProblem();
+    }
+
+    private static Spec between(double lower, double upper) {
+        return Spec.map().with("range", new double[] {lower, upper});
+    }
+
+    private ProblemBuilder set(Spec changed) {
+        root = changed;
+        return this;
+    }
+}

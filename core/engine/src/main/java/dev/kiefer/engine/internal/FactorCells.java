@@ -1,0 +1,81 @@
+package dev.kiefer.engine.internal;
+
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
+import dev.kiefer.api.Table;
+import dev.kiefer.api.region.Factor;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** Reads the values of factors from the cells of a table. */
+public final class FactorCells {
+    /** A value this close to a level or an end, relative to the factor's range, differs from it only by rounding. */
+    private static final double ROUNDING = 1e-12;
+
+    private FactorCells() {}
+
+    /** A number in the user's units, or the index of a category. */
+    public static double read(Factor factor, Table table, int row, int column) {
+        String cell = table.text(row, column);
+        int category = factor.isCategorical() ? category(factor, cell) : -1;
+        if (category >= 0) {
+            return category;
+        }
+        if (table.isMissing(row, column)) {
+            throw table.error(
+                    row,
+                    column,
+                    "gives no value for the factor " + factor.name(),
+                    "Fill in the cell, or remove the row.");
+        }
+        if (factor.isCategorical()) {
+            throw table.error(
+                    row,
+                    column,
+                    "is not a category of " + factor.name(),
+                    InputException.unknown(Location.NOWHERE, "category", cell, factor.categories())
+                            .remedy());
+        }
+        double value = table.number(row, column) + 0.0;
+        double nearest = nearest(factor, value);
+        return factor.isBounded() && Math.abs(value - nearest) <= ROUNDING * (factor.upper() - factor.lower())
+                ? nearest
+                : value;
+    }
+
+    /** The allowed value that is nearest to a number. */
+    public static double nearest(Factor factor, double value) {
+        return factor.isContinuous()
+                ? Math.max(factor.lower(), Math.min(factor.upper(), value))
+                : factor.level(factor.nearestLevel(value));
+    }
+
+    /**
+     * The index of the category that the text names, or −1. Letter case, spaces and the way a number is written, which
+     * spreadsheets change, are ignored unless they tell two categories apart.
+     */
+    public static int category(Factor factor, String text) {
+        List<String> categories = factor.categories();
+        int exact = categories.indexOf(text);
+        if (exact >= 0) {
+            return exact;
+        }
+        String folded = fold(text);
+        int[] alike = IntStream.range(0, categories.size())
+                .filter(index -> fold(categories.get(index)).equals(folded))
+                .toArray();
+        return alike.length == 1 ? alike[0] : -1;
+    }
+
+    private static String fold(String text) {
+        String folded = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .strip()
+                .replaceAll("\\s+", " ")
+                .toLowerCase(Locale.ROOT);
+        OptionalDouble number = Decimals.parse(folded);
+        return number.isPresent() ? Double.toString(number.getAsDouble()) : folded;
+    }
+}

@@ -1,0 +1,184 @@
+package dev.kiefer.engine.internal.read;
+
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Node;
+import dev.kiefer.api.region.Factor;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads the {@code factors} of a problem. */
+final class FactorReader {
+    static final int MOST_FACTORS = 200;
+
+    /** Of all factors together. */
+    static final int MOST_LEVELS = 2_000_000;
+
+    private static final List<String> FORMS = List.of("range", "levels", "categories");
+    private static final String EXAMPLES = "Write {range: [0, 10]}, {levels: [1, 2, 5]} or {categories: [A, B]}.";
+
+    private final Constants constants;
+    private long levelsSoFar;
+
+    FactorReader(Constants constants) {
+        this.constants = constants;
+    }
+
+    List<Factor> read(Node written) {
+        if (!written.isMap() || written.entries().isEmpty()) {
+            throw written.error(
+                    "factors must give the name and the values of at least one factor",
+                    "Under factors:, indent a line such as dose: {range: [0, 10]}.");
+        }
+        if (written.entries().size() > MOST_FACTORS) {
+            throw new InputException(
+                    InputException.Kind.LIMIT,
+                    written.location(),
+                    "there are more factors than the limit of " + MOST_FACTORS,
+                    "Use fewer factors.");
+        }
+        List<Factor> factors = new ArrayList<>();
+        for (Map.Entry<String, Node> entry : written.entries().entrySet()) {
+            try {
+                factors.add(factor(entry.getKey(), entry.getValue()));
+            } catch (InputException refusal) {
+                throw refusal.orAt(entry.getValue().location());
+            }
+        }
+        return factors;
+    }
+
+    private Factor factor(String name, Node node) {
+        if (name.isBlank() || constants.values().containsKey(name)) {
+            throw node.error(
+                    name.isBlank() ? "a factor has no name" : name + " is both a constant and a factor",
+                    "Give the factor a name of its own.");
+        }
+        if (!node.isMap()) {
+            throw node.error("the factor " + name + " does not say what kind of values it takes", EXAMPLES);
+        }
+        node.allowOnly(List.of("range", "step", "grid", "levels", "categories"));
+        Map<String, Node> keys = node.entries();
+        List<String> forms = FORMS.stream().filter(keys::containsKey).toList();
+        if (forms.size() != 1) {
+            throw node.error("the factor " + name + " needs exactly one of range, levels and categories", EXAMPLES);
+        }
+        if (keys.size() > (keys.containsKey("range") ? 2 : 1)) {
+            throw node.error(
+                    "the factor " + name + " has both "
+                            + String.join(
+                                    " and ",
+                                    keys.keySet().stream()
+                                            .filter(key -> !key.equals("range"))
+                                            .toList()),
+                    "Only a range takes a step or a grid, and only one of the two.");
+        }
+        Node values = node.find(forms.get(0)).orElseThrow();
+        return switch (forms.get(0)) {
+            case "range" -> divided(range(name, values), node);
+            case "levels" ->
+                Factor.levels(
+                        name, values.items().stream().mapToDouble(this::level).toArray());
+            default ->
+                Factor.categories(
+                        name,
+                        values.items().stream().map(FactorReader::category).toList());
+        };
+    }
+
+    private Factor range(String name, Node ends) {
+        if (!ends.isList() || ends.items().size() != 2) {
+            throw ends.error(
+                    "the range of " + name + " needs two ends",
+                    "Write range: [low, high], with a point for decimals. To list the allowed values, use levels.");
+        }
+        double lower = constants.end(ends.items().get(0));
+        double upper = constants.end(ends.items().get(1));
+        for (double end : new double[] {lower, upper}) {
+            if (Double.isFinite(end) && Math.abs(end) > 1e100) {
+                throw new InputException(
+                        InputException.Kind.LIMIT,
+                        ends.location(),
+                        "an end of the range of " + name + " is beyond the limit of 1e100",
+                        "Use larger units, or .inf for a range with no end.");
+            }
+        }
+        return Factor.range(name, lower, upper);
+    }
+
+    private double level(Node node) {
+        try {
+            return constants.number(node);
+        } catch (InputException refusal) {
+            if (refusal.kind() == InputException.Kind.UNKNOWN_NAME
+                    && node.text().strip().matches("[\\p{L}\\d _]+")) {
+                throw node.error(
+                        "the level '" + node.text() + "' is not a number or a constant",
+                        "For named levels, write categories in place of levels.");
+            }
+            throw refusal;
+        }
+    }
+
+    private static String category(Node node) {
+        if (node.text().isBlank()) {
+            throw node.error("a category has no name", "Name every category.");
+        }
+        return node.text().strip();
+    }
+
+    /** Levels are worked out in decimal, so that steps of 0.1 give 0.3 and not 0.30000000000000004. */
+    private Factor divided(Factor range, Node node) {
+        Optional<Node> step = node.find("step");
+        Optional<Node> division = step.or(() -> node.find("grid"));
+        if (division.isEmpty()) {
+            return range;
+        }
+        Node written = division.get();
+        if (!range.isBounded()) {
+            throw written.error(
+                    "the infinite range of " + range.name() + " cannot be divided into levels",
+                    "Give it finite ends, or remove the step or grid.");
+        }
+        BigDecimal lower = BigDecimal.valueOf(range.lower());
+        BigDecimal width = BigDecimal.valueOf(range.upper()).subtract(lower);
+        BigDecimal size = step.isPresent()
+                ? step(written, range)
+                : width.divide(
+                        BigDecimal.valueOf(constants.count(written, "grid", 2, MOST_LEVELS) - 1L),
+                        MathContext.DECIMAL128);
+        // A step such as 1/3 is itself rounded, and may miss the upper end by a hair.
+        double steps = width.doubleValue() / size.doubleValue();
+        double whole = Math.floor(steps * (1 + 1e-14));
+        levelsSoFar += (long) Math.min(whole + 1, Integer.MAX_VALUE);
+        if (levelsSoFar > MOST_LEVELS) {
+            throw new InputException(
+                    InputException.Kind.LIMIT,
+                    written.location(),
+                    "with those of " + range.name() + ", the factors pass the limit of " + MOST_LEVELS + " levels",
+                    "Use coarser steps, or a continuous range.");
+        }
+        double[] levels = new double[(int) whole + 1];
+        for (int k = 0; k < levels.length; k++) {
+            double level = lower.add(size.multiply(BigDecimal.valueOf(k))).doubleValue();
+            levels[k] = k > 0 && Math.abs(level) < 1e-14 * k * size.doubleValue() ? 0 : level;
+        }
+        if (steps - whole < 1e-14 * steps) {
+            levels[levels.length - 1] = range.upper();
+        }
+        return Factor.levels(range.name(), levels);
+    }
+
+    private BigDecimal step(Node written, Factor range) {
+        double step = constants.number(written);
+        if (!(step > 0 && step <= (range.upper() - range.lower()) * (1 + 1e-9))) {
+            throw written.error(
+                    "the step of " + range.name() + " is " + written.text(),
+                    "Give a step above zero and no wider than the range.");
+        }
+        return BigDecimal.valueOf(step);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.kiefer.engine.internal.read;
+
+import dev.kiefer.api.Node;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.DesignTables;
+import dev.kiefer.engine.Study;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Reads the keys of an exact design: {@code runs} and those that need it. */
+final class RunsReader {
+    private final Context context;
+    private final List<Study.Member> models;
+    private final Node root;
+
+    RunsReader(Context context, List<Study.Member> models) {
+        this.context = context;
+        this.models = models;
+        this.root = context.problem().node();
+    }
+
+    OptionalInt runs() {
+        Optional<Node> written = root.find("runs");
+        if (written.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        int runs = context.constants().count(written.get(), "runs", 1, Study.MOST_RUNS);
+        UnitShape unit = models.get(0).model().unit();
+        int size = unit.runsPerUnit();
+        if (runs % size != 0) {
+            int below = runs / size * size;
+            throw written.get()
+                    .error(
+                            runs + " runs do not fill whole " + unit.name() + "s of " + size,
+                            "Make runs a multiple of the " + unit.name() + " size, such as "
+                                    + (below > 0 ? below + " or " : "") + (below + size) + ".");
+        }
+        return OptionalInt.of(runs);
+    }
+
+    List<double[]> existing() {
+        Optional<Node> file = root.find("existing");
+        if (file.isEmpty()) {
+            return List.of();
+        }
+        requireRuns(file.get(), "existing", "the number of new runs");
+        Model model = models.get(0).model();
+        return DesignTables.of(context.region().factors(), model.unit(), model.responseColumns())
+                .units(context.problem().tables().read(file.get()));
+    }
+
+    int maxReplicates(RemarkList remarks) {
+        Optional<Node> written = root.find("max-replicates");
+        if (written.isEmpty()) {
+            return Integer.MAX_VALUE;
+        }
+        int most = context.constants().count(written.get(), "max-replicates", 1, Integer.MAX_VALUE);
+        if (root.find("runs").isEmpty()) {
+            remarks.warn(
+                    written.get(), "max-replicates has no effect on an approximate design. Add runs for an exact one.");
+        }
+        return most;
+    }
+
+    boolean priorInformation() {
+        Optional<Node> written = root.find("prior-information").filter(Node::flag);
+        if (written.isEmpty()) {
+            return false;
+        }
+        requireRuns(written.get(), "prior-information", "which sets how much the prior counts beside the data");
+        if (models.stream().anyMatch(member -> member.prior().isFixed())) {
+            throw written.get()
+                    .error(
+                            "prior-information needs a prior, but the parameters are fixed or not given",
+                            "Give every parameter a prior, or remove prior-information.");
+        }
+        return true;
+    }
+
+    private void requireRuns(Node written, String key, String meaning) {
+        if (root.find("runs").isEmpty()) {
+            throw written.error(key + " needs runs", "Add runs, " + meaning + ".");
+        }
+    }
+}

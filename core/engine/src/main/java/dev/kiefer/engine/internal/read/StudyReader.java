@@ -1,0 +1,121 @@
+package dev.kiefer.engine.internal.read;
+
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Node;
+import dev.kiefer.api.criterion.Criterion;
+import dev.kiefer.api.criterion.Uncertainty;
+import dev.kiefer.api.prior.Integration;
+import dev.kiefer.engine.Problem;
+import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.Decimals;
+import dev.kiefer.engine.internal.plugin.Blame;
+import dev.kiefer.engine.internal.plugin.Catalog;
+import jakarta.inject.Inject;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Checks a problem and makes its parts. Whether the model is defined and estimable on the region is left to the pipelines. */
+public final class StudyReader {
+    private static final int FORMAT = 1;
+    private static final List<String> KEYS = List.of(
+            "format",
+            "constants",
+            "factors",
+            "constraints",
+            "candidates",
+            "model",
+            "models",
+            "criterion",
+            "uncertainty",
+            "integration",
+            "prior-information",
+            "runs",
+            "existing",
+            "max-replicates",
+            "algorithm");
+
+    private final Catalog catalog;
+
+    @Inject
+    public StudyReader(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    public Study read(Problem written) {
+        requireFormat(written.node());
+        written.node().allowOnly(KEYS);
+        Problem problem = written.without(blankKeys(written.node()));
+        Constants constants = new Constants(problem.node().find("constants"));
+        Context context = new Context(catalog, problem, constants, RegionReader.read(problem, constants));
+        try {
+            return read(context);
+        } catch (InputException refusal) {
+            throw refusal.orAt(problem.node().location());
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            new Blame(catalog, context.used().keySet()).accuse(failure);
+            throw failure;
+        }
+    }
+
+    private static void requireFormat(Node root) {
+        Optional<Node> format =
+                root.find("format").filter(node -> Decimals.parse(node.text()).orElse(0) != FORMAT);
+        if (format.isPresent()) {
+            throw new InputException(
+                    InputException.Kind.UNSUPPORTED,
+                    format.get().location(),
+                    "the problem has format '" + format.get().text() + "', but this Kiefer reads format " + FORMAT,
+                    "Use a newer Kiefer, or write format: " + FORMAT + ".");
+        }
+    }
+
+    /** Headings with nothing under them, as is left when their lines are commented out. */
+    private static String[] blankKeys(Node root) {
+        return Stream.of("constants", "constraints")
+                .filter(key -> root.find(key)
+                        .filter(node -> node.isScalar() && node.text().isBlank())
+                        .isPresent())
+                .toArray(String[]::new);
+    }
+
+    private Study read(Context context) {
+        Node root = context.problem().node();
+        Node unnamed = Node.of(Map.of()).at(root.location());
+        Node criterion = root.find("criterion").orElse(unnamed);
+        RemarkList remarks = new RemarkList();
+        NodeOptions bare = new NodeOptions(context);
+        List<Study.Member> models = new ModelReader(bare, remarks).read(root, criterion);
+        NodeOptions options = bare.forModel(models.get(0).model(), models.get(0).source());
+        RunsReader runs = new RunsReader(context, models);
+        return new Study(
+                root,
+                context.region(),
+                models,
+                context.find(Criterion.class, criterion).installed().name(),
+                options.named(Uncertainty.class, root.find("uncertainty").orElse(unnamed), List.of()),
+                integration(options, models, unnamed),
+                runs.runs(),
+                runs.existing(),
+                runs.maxReplicates(remarks),
+                runs.priorInformation(),
+                AlgorithmReader.named(options, root.find("algorithm")),
+                AlgorithmReader.installed(options, catalog, remarks),
+                Collections.unmodifiableMap(new LinkedHashMap<>(context.used())),
+                remarks.remarks());
+    }
+
+    /** The default is made for fixed parameters too, since a pipeline may put a prior in their place, but is not listed as used. */
+    private Optional<Integration> integration(NodeOptions options, List<Study.Member> models, Node unnamed) {
+        Optional<Node> written = options.node().find("integration");
+        if (written.isPresent()
+                || models.stream().anyMatch(member -> member.prior().points().isEmpty())) {
+            return Optional.of(options.create(Integration.class, written.orElse(unnamed)));
+        }
+        return catalog.findDefault(Integration.class)
+                .map(entry -> options.make(Integration.class, entry, unnamed).value());
+    }
+}
