@@ -37,27 +37,11 @@ final class MeanEvaluation implements Evaluation {
     /** The logarithm of the power mean of the levels; also writes each part's share. */
     private double average(IntToDoubleFunction level, double[] into) {
         double[] levels = new double[into.length];
-        double linear = 0;
-        int leading = 0;
         for (int k = 0; k < into.length; k++) {
             levels[k] = level.applyAsDouble(k) - mean.offset(k);
-            if (levels[k] == Double.NEGATIVE_INFINITY) {
-                return levels[k];
-            }
             into[k] = mean.weight(k);
-            linear += into[k] * levels[k];
-            leading = power * (levels[k] - levels[leading]) > 0 ? k : leading;
         }
-        if (power == 0) {
-            return linear;
-        }
-        double sum = 0;
-        for (int k = 0; k < into.length; k++) {
-            into[k] *= Math.exp(power * (levels[k] - levels[leading]));
-            sum += into[k];
-        }
-        Columns.scale(into, 1 / sum, into, into.length);
-        return levels[leading] + Math.log(sum) / power;
+        return Objective.powerMean(levels, into, power);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.kiefer.api.criterion;
 
+import dev.kiefer.api.numeric.Columns;
+
 import dev.kiefer.api.Workers;
 import dev.kiefer.api.region.Design;
 import java.util.Arrays;
@@ -67,6 +69,27 @@ public interface Objective {
         return parts.size() == 1
                 ? parts.get(0)
                 : new MeanObjective(parts, weights, new double[parts.size()], power, workers);
+    }
+
+    /** That mean of numbers. It overwrites the weights with each level's share of the derivative, ∝ wₖ exp(q Fₖ). */
+    static double powerMean(double[] levels, double[] weights, double power) {
+        double leading = levels[0];
+        for (double level : levels) {
+            if (level == Double.NEGATIVE_INFINITY) {
+                return level;
+            }
+            leading = power * (level - leading) > 0 ? level : leading;
+        }
+        if (power == 0) {
+            return Columns.dot(levels, weights, levels.length);
+        }
+        double sum = 0;
+        for (int k = 0; k < levels.length; k++) {
+            weights[k] *= Math.exp(power * (levels[k] - leading));
+            sum += weights[k];
+        }
+        Columns.scale(weights, 1 / sum, weights, weights.length);
+        return leading + Math.log(sum) / power;
     }
 
     /** The least of Fₖ − offsetₖ. Its evaluations give the least favourable mixture as {@link Evaluation#shares()}. */

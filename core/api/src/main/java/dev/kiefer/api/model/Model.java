@@ -36,6 +36,11 @@ public interface Model {
         return 1;
     }
 
+    /** How many times more work a factor takes than that of a generalized linear model of the same size and rank. */
+    default double effort() {
+        return 1;
+    }
+
     /** Writes the factor of each unit at one parameter vector, as {@code factor[column][parameter][lane]}. */
     void factor(Batch units, double[] parameters, double[][][] factor);
 

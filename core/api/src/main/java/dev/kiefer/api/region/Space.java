@@ -31,7 +31,10 @@ public interface Space extends Domain {
     /** Sets a coordinate, in every run of the unit if its factor is shared. */
     void set(double[] unit, int coordinate, double value);
 
-    /** Whether a design may use the unit, given that its discrete coordinates are on their levels. */
+    /** Whether every run of the unit is within the ranges and meets the constraints, on a level or not. */
+    boolean isInside(double[] unit);
+
+    /** Whether a design may use the unit. */
     boolean allows(double[] unit);
 
     /** A random unit. They spread over the whole space, but not always evenly. */

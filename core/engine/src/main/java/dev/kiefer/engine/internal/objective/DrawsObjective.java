@@ -1,0 +1,64 @@
+package dev.kiefer.engine.internal.objective;
+
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.criterion.Evaluation;
+import java.util.List;
+import dev.kiefer.api.criterion.MatrixCriterion;
+import dev.kiefer.api.criterion.Objective;
+import java.util.Optional;
+import dev.kiefer.api.prior.Sample;
+import dev.kiefer.api.criterion.Tangent;
+
+/** The power mean of a matrix criterion over one batch of draws. Its kernels run across the draws. */
+public final class DrawsObjective implements Objective {
+    private final CheckedModel model;
+    private final List<MatrixCriterion> criteria;
+    private final Batch draws;
+    private final double[] weights;
+    private final double power;
+
+    /** The sample has at most {@link Batch#CAPACITY} draws. */
+    public DrawsObjective(CheckedModel model, MatrixCriterion criterion, Sample sample) {
+        this.model = model;
+        criteria = sample.vectors().stream().map(criterion::at).toList();
+        draws = Batch.of(sample.vectors().toArray(double[][]::new));
+        weights = sample.weights();
+        power = criterion.scale().power();
+    }
+
+    @Override
+    public Evaluation at(Design design, double smoothing) {
+        double[][][] whitener = LaneWhitener.of(model, design, draws);
+        if (whitener == null) {
+            return Evaluation.singular(design);
+        }
+        Tangent[] tangents = new Tangent[draws.size()];
+        for (int lane = 0; lane < tangents.length; lane++) {
+            tangents[lane] = CheckedModel.checked(criteria.get(lane).tangent(new LaneInformation(whitener, lane, smoothing)));
+            if (!Double.isFinite(tangents[lane].objective())) {
+                return Evaluation.singular(design);
+            }
+        }
+        return new DrawsEvaluation(this, design, smoothing, whitener, tangents);
+    }
+
+    /** The objective of a design at each draw, unless it is singular at one of them. */
+    public Optional<double[]> atEachDraw(Design design) {
+        return at(design) instanceof DrawsEvaluation found ? Optional.of(found.objectives()) : Optional.empty();
+    }
+
+    CheckedModel model() { return model; }
+
+    Batch draws() { return draws; }
+
+    double[] weights() { return weights.clone(); }
+
+    double power() { return power; }
+
+    @Override
+    public boolean isSmooth() { return criteria.get(0).isSmooth(); }
+
+    @Override
+    public double cost() { return model.cost() * draws.size(); }
+}

@@ -1,0 +1,190 @@
+package dev.kiefer.engine.internal.objective;
+
+import java.util.Arrays;
+import java.util.function.ObjDoubleConsumer;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.region.Design;
+import org.jspecify.annotations.Nullable;
+import dev.kiefer.api.numeric.Scratch;
+
+/**
+ * The kernel that finds W = L⁻¹ for a design at a batch of draws, by a Cholesky factorisation in every lane. If that loses
+ * too many digits, it is repeated on the factors whitened so far, which is as accurate as a QR decomposition.
+ */
+final class LaneWhitener {
+    /** One pass is enough if every pivot keeps this share of its diagonal element. */
+    private static final double SOUND = 1e-7;
+
+    private static final double LEAST_PIVOT = 1e-14;
+
+    /** A lane is singular if a pivot's shares over all passes multiply to less than this. */
+    private static final double SINGULAR = 1e-24;
+
+    private final CheckedModel model;
+    private final Design design;
+    private final Batch draws;
+    private final int size;
+    private final int lanes;
+
+    private LaneWhitener(CheckedModel model, Design design, Batch draws) {
+        this.model = model;
+        this.design = design;
+        this.draws = draws;
+        size = draws.width();
+        lanes = draws.size();
+    }
+
+    /** The rows of W up to the diagonal, or nothing if the information of any draw is singular. */
+    static double @Nullable [][][] of(CheckedModel model, Design design, Batch draws) {
+        return new LaneWhitener(model, design, draws).whiten();
+    }
+
+    private double @Nullable [][][] whiten() {
+        double[][][] whitener = null;
+        double[][] kept = new double[size][lanes];
+        for (double[] column : kept) {
+            Arrays.fill(column, 1);
+        }
+        for (int pass = 0; pass < 5; pass++) {
+            try (Scratch scratch = Scratch.open()) {
+                double[][][] matrix = accumulate(whitener, scratch);
+                if (!isInRange(matrix)) {
+                    if (whitener != null) {
+                        return null;
+                    }
+                    whitener = rescaling();
+                    continue;
+                }
+                double least = factorise(matrix, kept, scratch);
+                whitener = solve(matrix, whitener);
+                if (least > SOUND) {
+                    return whitener;
+                }
+                if (Arrays.stream(kept).flatMapToDouble(Arrays::stream).anyMatch(share -> share < SINGULAR)) {
+                    return null;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Passes every column of every factor, with its weight, and then the rows of the prior information. */
+    private void forEachColumn(ObjDoubleConsumer<double[][]> action) {
+        try (Scratch scratch = Scratch.open()) {
+            double[][][] factor = scratch.columns(model.model().rank(), size);
+            for (int i = 0; i < design.size(); i++) {
+                if (design.weight(i) > 0) {
+                    model.model().factorAcross(design.unit(i), draws, factor);
+                    for (double[][] column : factor) {
+                        action.accept(column, design.weight(i));
+                    }
+                }
+            }
+            for (double[] row : model.priorRows()) {
+                for (int j = 0; j < size; j++) {
+                    Arrays.fill(factor[0][j], row[j]);
+                }
+                action.accept(factor[0], 1);
+            }
+        }
+    }
+
+    private double[][][] accumulate(double @Nullable [][][] whitener, Scratch scratch) {
+        double[][][] matrix = new double[size][][];
+        for (int j = 0; j < size; j++) {
+            matrix[j] = scratch.columns(j + 1);
+            for (double[] element : matrix[j]) {
+                Arrays.fill(element, 0, lanes, 0);
+            }
+        }
+        double[][] whitened = scratch.columns(size);
+        double[] weighted = scratch.column();
+        forEachColumn((column, weight) -> {
+            if (whitener != null) {
+                Lanes.times(whitened, whitener, column, lanes);
+            }
+            double[][] vector = whitener == null ? column : whitened;
+            for (int j = 0; j < size; j++) {
+                Columns.scale(weighted, weight, vector[j], lanes);
+                for (int k = 0; k <= j; k++) {
+                    Columns.addProduct(matrix[j][k], weighted, vector[k], lanes);
+                }
+            }
+        });
+        return matrix;
+    }
+
+    private boolean isInRange(double[][][] matrix) {
+        for (int j = 0; j < size; j++) {
+            for (int lane = 0; lane < lanes; lane++) {
+                if (!(matrix[j][j][lane] > 1e-200 && matrix[j][j][lane] < 1e200)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The diagonal W that brings each parameter's largest factor to one. An undefined factor is an error. */
+    private double[][][] rescaling() {
+        double[][][] diagonal = Lanes.triangle(size, lanes);
+        forEachColumn((column, weight) -> {
+            for (int j = 0; j < size; j++) {
+                for (int lane = 0; lane < lanes; lane++) {
+                    diagonal[j][j][lane] = Math.max(diagonal[j][j][lane], Math.abs(column[j][lane]));
+                }
+            }
+        });
+        for (int j = 0; j < size; j++) {
+            for (int lane = 0; lane < lanes; lane++) {
+                if (!Double.isFinite(diagonal[j][j][lane])) {
+                    double[] parameters = draws.row(lane);
+                    design.units().forEach(unit -> model.check(unit, parameters));
+                }
+                diagonal[j][j][lane] = 1 / diagonal[j][j][lane];
+            }
+        }
+        return diagonal;
+    }
+
+    /** Overwrites M with L, whose diagonal is stored as reciprocals, and returns the least share that a pivot kept. */
+    private double factorise(double[][][] matrix, double[][] kept, Scratch scratch) {
+        double[] sum = scratch.column();
+        double least = 1;
+        for (int j = 0; j < size; j++) {
+            for (int k = 0; k < j; k++) {
+                Lanes.sumProducts(sum, matrix[j], matrix[k], k, lanes);
+                Columns.addScaled(matrix[j][k], -1, sum, lanes);
+                Columns.multiply(matrix[j][k], matrix[j][k], matrix[k][k], lanes);
+            }
+            Lanes.sumProducts(sum, matrix[j], matrix[j], j, lanes);
+            double[] diagonal = matrix[j][j];
+            for (int lane = 0; lane < lanes; lane++) {
+                double share = 1 - sum[lane] / diagonal[lane];
+                share = share > LEAST_PIVOT ? share : LEAST_PIVOT;
+                least = share < least ? share : least;
+                kept[j][lane] *= share;
+                diagonal[lane] = 1 / Math.sqrt(share * diagonal[lane]);
+            }
+        }
+        return least;
+    }
+
+    /** L⁻¹ times the whitener so far, by forward substitution. */
+    private double[][][] solve(double[][][] root, double @Nullable [][][] earlier) {
+        double[][][] whitener = earlier == null ? Lanes.triangle(size, lanes) : earlier;
+        for (int j = 0; j < size; j++) {
+            if (earlier == null) {
+                Arrays.fill(whitener[j][j], 1);
+            }
+            for (int column = 0; column <= j; column++) {
+                for (int k = column; k < j; k++) {
+                    Columns.subtractProduct(whitener[j][column], root[j][k], whitener[k][column], lanes);
+                }
+                Columns.multiply(whitener[j][column], whitener[j][column], root[j][j], lanes);
+            }
+        }
+        return whitener;
+    }
+}

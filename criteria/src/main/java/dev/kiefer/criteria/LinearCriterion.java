@@ -1,0 +1,31 @@
+package dev.kiefer.criteria;
+
+import dev.kiefer.api.criterion.Information;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.criterion.Scale;
+import dev.kiefer.api.criterion.Tangent;
+
+/** A sum of variances of linear combinations c′θ: the objective is −log Σ c′M⁻¹c. A, I, c and ED are all of this kind. */
+final class LinearCriterion extends WhitenedCriterion {
+    private final double[][] rows;
+
+    private LinearCriterion(double[][] rows) { this.rows = rows; }
+
+    /** The criterion with one vector c in each row. */
+    static LinearCriterion of(double[][] rows) { return new LinearCriterion(rows); }
+
+    @Override
+    public Scale scale() { return Scale.LOSS; }
+
+    @Override
+    public boolean allowsSingular() { return rows.length < rows[0].length; }
+
+    @Override
+    public Tangent tangent(Information information) {
+        double[][] whitened = whiten(rows, information);
+        return Tangent.ofRows(-normalise(whitened), whitened).withCurvature(change -> {
+            double[][] gradient = Matrices.gram(whitened);
+            return bend(gradient, change, Matrices.inner(gradient, change), gradient);
+        });
+    }
+}

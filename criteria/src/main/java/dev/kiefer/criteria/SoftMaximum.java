@@ -1,0 +1,35 @@
+package dev.kiefer.criteria;
+
+import java.util.Arrays;
+import dev.kiefer.api.numeric.Columns;
+
+/**
+ * A power mean with a high power q, which rounds off the largest of some variances v.
+ *
+ * @param logarithm (1/q) log Σ b v^q, for base weights b
+ * @param shares each variance's part in the derivative, proportional to b v^q
+ */
+@SuppressWarnings("ArrayRecordComponent") // A set of results, never compared.
+record SoftMaximum(double power, double logarithm, double[] shares) {
+    static SoftMaximum of(double[] logVariances, double[] base, double smoothing) {
+        double power = 1 / Math.max(smoothing, 1e-15);
+        double largest = Arrays.stream(logVariances).max().orElseThrow();
+        double[] shares = new double[base.length];
+        double sum = 0;
+        for (int k = 0; k < shares.length; k++) {
+            shares[k] = base[k] * Math.exp(power * (logVariances[k] - largest));
+            sum += shares[k];
+        }
+        Columns.scale(shares, 1 / sum, shares, shares.length);
+        return new SoftMaximum(power, largest + Math.log(sum) / power, shares);
+    }
+
+    /** Minus the mean of the log variances under the shares. No maximum is below a mean, so this gives a ceiling. */
+    double ceiling(double[] logVariances) {
+        double mean = 0;
+        for (int k = 0; k < shares.length; k++) {
+            mean += shares[k] > 0 ? shares[k] * logVariances[k] : 0;
+        }
+        return -mean;
+    }
+}

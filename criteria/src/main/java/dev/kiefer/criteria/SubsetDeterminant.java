@@ -1,0 +1,55 @@
+package dev.kiefer.criteria;
+
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.criterion.Information;
+import java.util.List;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.Node;
+import dev.kiefer.api.Option;
+import dev.kiefer.api.Options;
+import dev.kiefer.api.criterion.Scale;
+import dev.kiefer.api.criterion.Tangent;
+
+/** Ds-optimality: the objective is −(log det of a block of M⁻¹)/s, for s parameters of interest. */
+final class SubsetDeterminant extends WhitenedCriterion {
+    static final Option<List<Node>> OF = Option.names("of", "the parameters of interest").requiring(names -> !names.isEmpty(), "a list of at least one parameter");
+
+    private final double[][] selection;
+
+    SubsetDeterminant(Options options) {
+        List<String> parameters = options.model().parameters();
+        List<String> compact = parameters.stream().map(name -> name.replace(" ", "")).toList();
+        double[][] identity = Matrices.identity(parameters.size());
+        selection = options.get(OF).stream().mapToInt(name -> {
+            int index = compact.indexOf(name.text().replace(" ", "").replace("`", ""));
+            return index >= 0 ? index : name.indexIn(parameters, "parameter");
+        }).distinct().mapToObj(index -> identity[index]).toArray(double[][]::new);
+    }
+
+    @Override
+    public Scale scale() { return Scale.logarithmic(selection.length); }
+
+    @Override
+    public boolean allowsSingular() { return selection.length < selection[0].length; }
+
+    // The block is the Gram matrix of the whitened selection, and H is the projection onto their span, over s.
+    @Override
+    public Tangent tangent(Information information) {
+        int size = information.size();
+        double[][] basis = whiten(selection, information);
+        double logDeterminant = 0;
+        for (int k = 0; k < basis.length; k++) {
+            for (int pass = 0; pass < 2; pass++) {
+                for (int j = 0; j < k; j++) {
+                    Columns.addScaled(basis[k], -Columns.dot(basis[k], basis[j], size), basis[j], size);
+                }
+            }
+            logDeterminant += normalise(basis[k]);
+        }
+        double[][] rows = Matrices.times(1 / Math.sqrt(basis.length), basis);
+        return Tangent.ofRows(-logDeterminant / basis.length, rows).withCurvature(change -> {
+            double[][] gradient = Matrices.gram(rows);
+            return bend(gradient, change, rows.length, Matrices.times(gradient, Matrices.times(change, gradient)));
+        });
+    }
+}

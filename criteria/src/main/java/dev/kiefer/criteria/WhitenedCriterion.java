@@ -1,0 +1,59 @@
+package dev.kiefer.criteria;
+
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.criterion.Information;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.criterion.MatrixCriterion;
+import dev.kiefer.api.criterion.Tangent;
+
+/** A criterion that is computed in whitened coordinates, from which its plain objective and gradient follow. */
+abstract class WhitenedCriterion implements MatrixCriterion {
+    @Override
+    public abstract Tangent tangent(Information information);
+
+    @Override
+    public final double objective(Information information) { return tangent(information).objective(); }
+
+    @Override
+    public final double[][] gradient(Information information) { return tangent(information).gradient(information); }
+
+    /** W c for each row c. */
+    static double[][] whiten(double[][] rows, Information information) {
+        double[][] whitened = new double[rows.length][];
+        for (int k = 0; k < rows.length; k++) {
+            whitened[k] = Matrices.times(information.whitener(), rows[k]);
+        }
+        return whitened;
+    }
+
+    /** Scales the rows so that their squares sum to one, and returns the logarithm of what that sum was. */
+    static double normalise(double[]... rows) {
+        double largest = 0;
+        for (double[] row : rows) {
+            largest = Math.max(largest, Columns.largest(row, row.length));
+        }
+        if (largest < Double.MIN_NORMAL) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        for (double[] row : rows) {
+            Columns.scale(row, 1 / largest, row, row.length);
+        }
+        double sum = Matrices.inner(rows, rows);
+        for (double[] row : rows) {
+            Columns.scale(row, 1 / Math.sqrt(sum), row, row.length);
+        }
+        return 2 * Math.log(largest) + Math.log(sum);
+    }
+
+    /** −(H E + E H) + a X: the curvature that comes of inverting M, and a criterion's own term. */
+    static double[][] bend(double[][] gradient, double[][] change, double factor, double[][] own) {
+        double[][] product = Matrices.times(gradient, change);
+        double[][] result = Matrices.times(factor, own);
+        for (int i = 0; i < result.length; i++) {
+            for (int j = 0; j < result.length; j++) {
+                result[i][j] -= product[i][j] + product[j][i];
+            }
+        }
+        return result;
+    }
+}
