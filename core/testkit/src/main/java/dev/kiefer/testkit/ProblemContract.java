@@ -14,9 +14,11 @@ public abstract class ProblemContract {
     /** A small problem that uses the extension under test. Its ranges are finite, and it gives parameters if it needs them. */
     protected abstract Problem problem();
 
-    /** By default, the engine with every plugin on the test's class path. */
+    /** By default, the engine with every plugin on the test's class path, and a default criterion if they have none. */
     protected Kiefer engine() {
-        return Kiefer.create();
+        return Kiefer.builder()
+                .plugin(new StandIns(Kiefer.create().extensions()))
+                .build();
     }
 
     final Study study() {
