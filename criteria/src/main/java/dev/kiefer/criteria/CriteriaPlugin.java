@@ -1,25 +1,64 @@
 package dev.kiefer.criteria;
 
-import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.Extension;
-import java.util.List;
-import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.Plugin;
+import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Uncertainty;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.criteria.worstcase.WorstCase;
+import java.util.List;
 
 /** The built-in criteria, and the ways to treat uncertain parameters. */
 public final class CriteriaPlugin implements Plugin {
     @Override
-    public int apiVersion() { return API_VERSION; }
+    public int apiVersion() {
+        return API_VERSION;
+    }
 
     @Override
     public List<Extension<?>> extensions() {
         return List.of(
-                Extension.of(Criterion.class, "D", "estimate all parameters together", options -> new Determinant(options.model().parameters().size())).asDefault(),
-                Extension.of(Criterion.class, "Ds", "estimate some parameters; the others are a nuisance", options -> new SubsetDeterminant(options), SubsetDeterminant.OF),
-                Extension.of(Criterion.class, "A", "the sum of the variances of the estimates", options -> LinearCriterion.of(Matrices.identity(options.model().parameters().size()))),
-                Extension.of(Criterion.class, "E", "the worst estimated combination of parameters", options -> new SmallestEigenvalue()),
-                Extension.of(Criterion.class, "G", "the worst prediction in the region", options -> new WorstPrediction()),
-                Extension.of(Uncertainty.class, "average", "the best design on average over the prior", options -> new Average()).asDefault());
+                Extension.of(
+                                Criterion.class,
+                                "D",
+                                "estimate all parameters together",
+                                options -> new Determinant(
+                                        options.model().parameters().size()))
+                        .asDefault(),
+                Extension.of(
+                        Criterion.class,
+                        "Ds",
+                        "estimate some parameters; the others are a nuisance",
+                        options -> new SubsetDeterminant(options),
+                        SubsetDeterminant.OF),
+                Extension.of(
+                        Criterion.class,
+                        "A",
+                        "the sum of the variances of the estimates",
+                        options -> LinearCriterion.of(
+                                Matrices.identity(options.model().parameters().size()))),
+                Extension.of(
+                        Criterion.class,
+                        "E",
+                        "the worst estimated combination of parameters",
+                        options -> new SmallestEigenvalue()),
+                Extension.of(
+                        Criterion.class, "G", "the worst prediction in the region", options -> new WorstPrediction()),
+                Extension.of(
+                                Uncertainty.class,
+                                "average",
+                                "the best design on average over the prior",
+                                options -> new Average())
+                        .asDefault(),
+                Extension.of(
+                        Uncertainty.class,
+                        "maximin",
+                        "the highest efficiency in the worst case, over the ranges or points of the prior",
+                        options -> WorstCase.MAXIMIN),
+                Extension.of(
+                        Uncertainty.class,
+                        "minimax",
+                        "the best value in the worst case, over the ranges or points of the prior",
+                        options -> WorstCase.MINIMAX));
     }
 }

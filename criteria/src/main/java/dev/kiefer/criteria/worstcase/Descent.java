@@ -1,0 +1,92 @@
+package dev.kiefer.criteria.worstcase;
+
+import dev.kiefer.api.criterion.Objective;
+import dev.kiefer.api.numeric.Ascent;
+import dev.kiefer.api.numeric.Domain;
+import dev.kiefer.api.region.Design;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+
+/** Follows a design's level downhill through a box to a local minimum. */
+final class Descent implements Ascent.Hill {
+    private static final double TOLERANCE = 2e-8;
+    private static final int MOST_STEPS = 40;
+
+    /** Differences are taken over this share of the distance between knots. */
+    private static final double STEP = 1e-5;
+
+    /** Levels that need a search of their own are less accurate, so their differences need a longer step. */
+    private static final double ROUGH_STEP = 1e-3;
+
+    private final Yardstick yardstick;
+    private final Box box;
+    private final Design design;
+    private final double[] spacing;
+    private Verdict latest;
+    private Verdict lowest;
+
+    private Descent(Yardstick yardstick, Box box, Design design, double[] spacing, Verdict start) {
+        this.yardstick = yardstick;
+        this.box = box;
+        this.design = design;
+        this.spacing = spacing;
+        this.latest = start;
+        this.lowest = start;
+    }
+
+    /** The lowest verdict on the way down from {@code start}, where knots have the given spacing. */
+    static Verdict from(Verdict start, Yardstick yardstick, Box box, Design design, double[] spacing) {
+        Descent descent = new Descent(yardstick, box, design, spacing, start);
+        double[] ones = new double[spacing.length];
+        Arrays.fill(ones, 1);
+        double[] scales = Arrays.stream(spacing).map(distance -> 2 * distance).toArray();
+        Ascent.climb(
+                descent,
+                Domain.box(new double[ones.length], ones),
+                start.at().position(),
+                scales,
+                TOLERANCE,
+                MOST_STEPS);
+        return descent.lowest;
+    }
+
+    @Override
+    public double height(double[] position) {
+        if (!Arrays.equals(position, latest.at().position())) {
+            latest = judge(position.clone(), lowest.at());
+            lowest = latest.level() < lowest.level() ? latest : lowest;
+        }
+        return -latest.level();
+    }
+
+    @Override
+    public double[] slope(double[] position) {
+        Case here = latest.at();
+        boolean isRegular =
+                here.objective().isSmooth() && !yardstick.criterion().allowsSingular();
+        double step = isRegular ? STEP : ROUGH_STEP;
+        // By the envelope theorem the optimum changes as the objective of the optimal design does, held fixed. That
+        // fails at a kink, and a singular design estimates nothing at nearby parameters: then solve there too.
+        ToDoubleFunction<double[]> level = isRegular && !here.hints().isEmpty()
+                ? this::levelAgainstLatest
+                : near -> judge(near, here).level();
+        double base = isRegular ? level.applyAsDouble(position) : latest.level();
+        double[] slope = new double[position.length];
+        for (int axis = 0; axis < slope.length; axis++) {
+            double inward = step * (position[axis] < 0.5 ? spacing[axis] : -spacing[axis]);
+            double fall = base - level.applyAsDouble(Box.moved(position, axis, position[axis] + inward));
+            slope[axis] = Double.isFinite(fall) ? fall / inward : 0;
+        }
+        return slope;
+    }
+
+    private double levelAgainstLatest(double[] position) {
+        Objective objective = yardstick.criterion().objective(yardstick.setting(), box.parameters(position));
+        return objective.at(design).objective()
+                - objective.at(latest.at().hints().get(0)).objective();
+    }
+
+    private Verdict judge(double[] position, Case neighbour) {
+        return yardstick.judge(yardstick.at(position, box.parameters(position), neighbour.hints()), design);
+    }
+}

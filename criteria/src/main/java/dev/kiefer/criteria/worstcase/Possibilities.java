@@ -1,0 +1,17 @@
+package dev.kiefer.criteria.worstcase;
+
+import dev.kiefer.api.region.Design;
+import java.util.List;
+
+/** The parameter vectors that the experimenter thinks possible, and the search among them. */
+interface Possibilities {
+    /** A few cases that span the rest. */
+    List<Case> first();
+
+    /**
+     * The cases in which a design does worst, from the very worst on.
+     *
+     * @param held cases that were bad for earlier designs
+     */
+    List<Verdict> worstFor(Design design, List<Verdict> held);
+}

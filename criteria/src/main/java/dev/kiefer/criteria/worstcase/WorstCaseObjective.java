@@ -1,0 +1,84 @@
+package dev.kiefer.criteria.worstcase;
+
+import dev.kiefer.api.criterion.Evaluation;
+import dev.kiefer.api.criterion.Finding;
+import dev.kiefer.api.criterion.Objective;
+import dev.kiefer.api.region.Design;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The least level over a working set of cases. It overstates the worst case until it is sharpened at a design. */
+final class WorstCaseObjective implements Objective {
+    /** Local optima, and so levels, are known no better than this. */
+    private static final double ACCURACY = 1e-7;
+
+    private static final int FEWEST_KEPT = 24;
+    private static final int KEPT_PER_VALLEY = 4;
+
+    private final Yardstick yardstick;
+    private final Possibilities possibilities;
+    private final List<Case> cases;
+    private final Objective least;
+
+    WorstCaseObjective(Yardstick yardstick, Possibilities possibilities, List<Case> cases) {
+        this.yardstick = yardstick;
+        this.possibilities = possibilities;
+        this.cases = cases;
+        this.least = Objective.minimum(
+                cases.stream().map(Case::objective).toList(),
+                cases.stream().mapToDouble(Case::offset).toArray());
+    }
+
+    @Override
+    public Evaluation at(Design design, double smoothing) {
+        return least.at(design, smoothing);
+    }
+
+    @Override
+    public boolean isSmooth() {
+        return least.isSmooth();
+    }
+
+    @Override
+    public double cost() {
+        return least.cost();
+    }
+
+    @Override
+    public Objective sharpenedAt(Design design) {
+        List<Verdict> held = yardstick.judge(cases, design);
+        List<Verdict> worst = possibilities.worstFor(design, held);
+        double known = Collections.min(held, Verdict.WORST_FIRST).level();
+        if (worst.get(0).level() >= known - ACCURACY) {
+            List<Case> same = held.stream().map(Verdict::at).toList();
+            return same.equals(cases) ? this : new WorstCaseObjective(yardstick, possibilities, same);
+        }
+        // Earlier cases stay while there is room, the lowest first: without them a valley could move to and fro for
+        // ever.
+        Map<double[], Case> kept = new TreeMap<>(Arrays::compare);
+        int room = Math.max(FEWEST_KEPT, KEPT_PER_VALLEY * worst.size());
+        held.forEach(verdict -> kept.put(verdict.at().parameters(), verdict.at()));
+        worst.forEach(verdict -> kept.putIfAbsent(verdict.at().parameters(), verdict.at()));
+        for (Verdict verdict :
+                held.stream().sorted(Verdict.WORST_FIRST.reversed()).toList()) {
+            if (kept.size() > room && !worst.contains(verdict)) {
+                kept.remove(verdict.at().parameters());
+            }
+        }
+        return new WorstCaseObjective(yardstick, possibilities, List.copyOf(kept.values()));
+    }
+
+    @Override
+    public List<Finding> findings(Design design) {
+        Case worst = Collections.min(yardstick.judge(cases, design), Verdict.WORST_FIRST)
+                .at();
+        return List.of(Finding.of(
+                "worstParameters",
+                "Worst parameters",
+                yardstick.setting().model().parameters(),
+                worst.parameters()));
+    }
+}

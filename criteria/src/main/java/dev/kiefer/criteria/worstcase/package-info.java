@@ -1,0 +1,5 @@
+/** Designs for the worst of the parameter values that the experimenter thinks possible. */
+@NullMarked
+package dev.kiefer.criteria.worstcase;
+
+import org.jspecify.annotations.NullMarked;

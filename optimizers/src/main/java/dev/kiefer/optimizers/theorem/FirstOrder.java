@@ -1,0 +1,150 @@
+package dev.kiefer.optimizers.theorem;
+
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Univariate;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Factor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A predictor that is a plane, η = η₀ + Σ βⱼ xⱼ, in a model whose terms span exactly such planes. It is recognised from
+ * what the model computes, so that neither the coding of the factors nor the name of the model matters.
+ */
+final class FirstOrder {
+    private static final int PROBES = 24;
+    private static final double TOLERANCE = 1e-11;
+
+    private final Univariate model;
+    private final List<Factor> factors;
+    private final double[] origin;
+    private final double height;
+    private final double[] slopes;
+
+    private FirstOrder(Univariate model, List<Factor> factors, double[] origin, double height, double[] slopes) {
+        this.model = model;
+        this.factors = factors;
+        this.origin = origin;
+        this.height = height;
+        this.slopes = slopes;
+    }
+
+    /** The plane of a model with one more parameter than factors, if its terms and offset are all linear. */
+    static Optional<FirstOrder> of(Univariate model, List<Factor> factors, double[] parameters) {
+        int k = factors.size();
+        int lanes = k + 1 + PROBES;
+        if (lanes > Batch.CAPACITY) {
+            return Optional.empty();
+        }
+        double[][] points = new double[k][];
+        Arrays.setAll(points, j -> probes(factors.get(j), j, k));
+        Batch batch = new Batch(points, lanes);
+        double[][] predictor = new double[1][lanes];
+        double[][][] terms = new double[1][k + 1][lanes];
+        model.predict(batch, parameters, Model.Response.PREDICTOR, predictor);
+        model.predictionGradients(batch, parameters, Model.Response.PREDICTOR, terms);
+        for (double[] term : terms[0]) {
+            if (slopes(points, term).isEmpty()) {
+                return Optional.empty();
+            }
+        }
+        return slopes(points, predictor[0])
+                .map(slopes -> new FirstOrder(model, factors, batch.row(0), predictor[0][0], slopes));
+    }
+
+    /** One factor's values in: a corner; its neighbour along each factor; the opposite corner; then scattered points. */
+    private static double[] probes(Factor factor, int index, int k) {
+        double from =
+                Double.isFinite(factor.lower()) ? factor.lower() : Double.isFinite(factor.upper()) ? factor.upper() : 0;
+        double to = factor.isBounded()
+                ? factor.upper()
+                : from + (Double.isFinite(factor.upper()) ? -1 : 1) * (1 + Math.abs(from));
+        double[] values = new double[k + 1 + PROBES];
+        Arrays.fill(values, from);
+        values[index + 1] = to;
+        values[k + 1] = to;
+        SplittableRandom scatter = new SplittableRandom(index);
+        for (int lane = k + 2; lane < values.length; lane++) {
+            double share = scatter.nextDouble();
+            if (!factor.isContinuous()) {
+                values[lane] = factor.level((int) (share * factor.levelCount()));
+            } else if (factor.isBounded()) {
+                values[lane] = from + share * (to - from);
+            } else {
+                boolean isWholeLine = Double.isInfinite(factor.lower()) && Double.isInfinite(factor.upper());
+                values[lane] =
+                        from + (isWholeLine && lane % 2 == 0 ? -1 : 1) * Math.pow(1e6, share - 0.3) * (to - from);
+            }
+        }
+        return values;
+    }
+
+    /** The slopes of the plane through the first k + 1 values, if the others lie on it too. */
+    private static Optional<double[]> slopes(double[][] points, double[] values) {
+        int k = points.length;
+        double[] slopes = new double[k];
+        double[] misfit = values.clone();
+        for (int j = 0; j < k; j++) {
+            slopes[j] = (values[j + 1] - values[0]) / (points[j][j + 1] - points[j][0]);
+            for (int lane = 0; slopes[j] != 0 && lane < values.length; lane++) {
+                misfit[lane] -= slopes[j] * (points[j][lane] - points[j][0]);
+            }
+        }
+        double allowed = TOLERANCE * Columns.largest(values, values.length);
+        for (double left : misfit) {
+            if (!(Math.abs(left - values[0]) <= allowed)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(slopes);
+    }
+
+    int size() {
+        return slopes.length;
+    }
+
+    Factor factor(int j) {
+        return factors.get(j);
+    }
+
+    double slope(int j) {
+        return slopes[j];
+    }
+
+    double predictor(double[] point) {
+        double predictor = height;
+        for (int j = 0; j < slopes.length; j++) {
+            predictor += slopes[j] * (point[j] - origin[j]);
+        }
+        return predictor;
+    }
+
+    /** The corner of the ranges at which the predictor, times {@code sign}, is highest. */
+    double[] corner(double sign) {
+        double[] corner = new double[slopes.length];
+        Arrays.setAll(
+                corner,
+                j -> sign * slopes[j] > 0 ? factor(j).upper() : factor(j).lower());
+        return corner;
+    }
+
+    /** log u up to a constant, where u = (dμ/dη)² / V(μ) is the weight of a run. */
+    double logWeight(double predictor) {
+        return 2 * model.link().logSlope(predictor) - model.family().logVariance(model.link(), predictor);
+    }
+
+    /** Whether log u differs from a form by the same constant at each of the predictors. */
+    boolean hasLogWeight(DoubleUnaryOperator form, double... predictors) {
+        double constant = logWeight(predictors[0]) - form.applyAsDouble(predictors[0]);
+        for (double predictor : predictors) {
+            if (!(Math.abs(logWeight(predictor) - form.applyAsDouble(predictor) - constant) <= 1e-9)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,30 @@
+package dev.kiefer.optimizers.theorem;
+
+import dev.kiefer.api.region.Design;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** What the theorems say about a task. */
+sealed interface Outcome {
+    /** A theorem's design, with a note for each reason why it may not be optimal among all designs. */
+    record Solved(Design design, List<String> notes) implements Outcome {}
+
+    /** The condition that fails, in words that are put together only if someone asks. */
+    record Refused(Supplier<String> reason) implements Outcome {}
+
+    static Outcome refused(String reason) {
+        return new Refused(() -> reason);
+    }
+
+    /** A number for a message, to six digits. */
+    static String format(double number) {
+        return Double.isFinite(number)
+                ? BigDecimal.valueOf(number)
+                        .round(new MathContext(6))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : Double.toString(number);
+    }
+}
