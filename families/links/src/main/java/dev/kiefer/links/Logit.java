@@ -9,6 +9,7 @@ import dev.kiefer.api.model.WeightKernel;
 
 /** η = log(μ/(1 − μ)). */
 final class Logit implements Link {
+    private static final double LARGEST_EXPONENT = 709;
     @Override
     public double predictor(double mean) {
         return Math.log(mean / (1 - mean));
@@ -38,6 +39,20 @@ final class Logit implements Link {
     @Override
     public double logSlope(double predictor) {
         return -Math.abs(predictor) - 2 * Math.log1p(Math.exp(-Math.abs(predictor)));
+    }
+
+    /** μ = 1/(1 + e) and 1 − μ = e μ, where e = exp(−η) is kept finite. */
+    @Override
+    public void fill(double[] predictors, double[] means, double[] complements, double[] slopes, int n) {
+        for (int i = 0; i < n; i++) {
+            slopes[i] = Math.min(-predictors[i], LARGEST_EXPONENT);
+        }
+        Exponential.fill(complements, slopes, n);
+        for (int i = 0; i < n; i++) {
+            means[i] = 1 / (1 + complements[i]);
+            complements[i] *= means[i];
+            slopes[i] = means[i] * complements[i];
+        }
     }
 
     @Override

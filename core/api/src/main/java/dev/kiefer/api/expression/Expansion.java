@@ -86,10 +86,8 @@ final class Expansion {
         if (syntax.isOperator("|")) {
             throw error("a formula cannot hold the random effect " + syntax, "Remove it, and choose a model type for blocks, which has keys of its own for random effects.");
         }
-        if (syntax.isOperator("~")) {
-            throw error("the formula has more than one ~", "Write it as response ~ terms.");
-        }
-        if (syntax.isLogical() && !syntax.isOperator("%in%")) {
+        
+        if (syntax.isOperator("~") || (syntax.isLogical() && !syntax.isOperator("%in%"))) {
             return Set.of(variable(syntax));
         }
         Set<BitSet> left = syntax.parts.size() == 1 ? Set.of() : expand(syntax.first());

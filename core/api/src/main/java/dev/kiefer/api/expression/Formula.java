@@ -49,6 +49,9 @@ public final class Formula {
         Location where = text.location();
         Syntax syntax = Parser.parse(text);
         boolean hasTilde = syntax.isOperator("~");
+        if (hasTilde && syntax.first().isOperator("~")) {
+            throw text.error("the formula has more than one ~", "Write it as response ~ terms.");
+        }
         Optional<ResponseTerm> response = hasTilde && syntax.parts.size() == 2 ? Optional.of(new ResponseTerm(syntax.first(), where)) : Optional.empty();
         if (response.isPresent() && syntax.first().kind == Syntax.Kind.NAME && scope.factorIndex(syntax.first().text) >= 0) {
             throw text.error(syntax.first() + " is both a factor and the response", "Give the response another name, or remove it from factors.");

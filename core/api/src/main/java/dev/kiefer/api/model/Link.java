@@ -30,6 +30,15 @@ public interface Link {
         return Math.log(Math.abs(slope(predictor)));
     }
 
+    /** Writes μ, 1 − μ and dμ/dη for any number of predictors. Overriding it only makes quadrature faster. */
+    default void fill(double[] predictors, double[] means, double[] complements, double[] slopes, int n) {
+        for (int i = 0; i < n; i++) {
+            means[i] = mean(predictors[i]);
+            complements[i] = means[i] > 0.99 && means[i] <= 1 ? Math.exp(logComplement(predictors[i])) : 1 - means[i];
+            slopes[i] = slope(predictors[i]);
+        }
+    }
+
     /** A closed form of the weight under a variance function. It is optional, and only makes designs faster. */
     default Optional<WeightKernel> kernel(VariancePowers variance) {
         return Optional.empty();
