@@ -35,6 +35,11 @@ public final class Palette {
         return blend(PROGRESSION, share);
     }
 
+    /** A colour lightened so that black words can be read on it. */
+    public static String pale(String colour) {
+        return blend(new int[] {Integer.parseInt(colour.substring(1), 16), 0xffffff}, 0.55);
+    }
+
     private static String blend(int[] stops, double share) {
         double position = Math.max(0, Math.min(1, share)) * (stops.length - 1);
         int below = Math.min((int) position, stops.length - 2);

@@ -1,5 +1,6 @@
 package dev.kiefer.cli.report.plot;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,35 @@ public record Trace(double[] x, double[] y) {
 
     public int size() {
         return x.length;
+    }
+
+    /** This trace without the points that lie so nearly on a straight line that no reader would miss them. */
+    public Trace thinned() {
+        double width = extent(x);
+        double height = extent(y);
+        List<double[]> kept = new ArrayList<>();
+        int anchor = 0;
+        for (int i = 0; i < size(); i++) {
+            boolean straight = i > 0 && i + 1 < size();
+            for (int k = anchor + 1; k <= i && straight; k++) {
+                double chordX = (x[i + 1] - x[anchor]) / width;
+                double chordY = (y[i + 1] - y[anchor]) / height;
+                double offX = (x[k] - x[anchor]) / width;
+                double offY = (y[k] - y[anchor]) / height;
+                double along = Math.max(0, Math.min(1, (offX * chordX + offY * chordY) / (chordX * chordX + chordY * chordY)));
+                straight = Math.hypot(offX - along * chordX, offY - along * chordY) < 4e-4;
+            }
+            if (!straight) {
+                kept.add(new double[] {x[i], y[i]});
+                anchor = i;
+            }
+        }
+        return through(kept);
+    }
+
+    private static double extent(double[] values) {
+        DoubleSummaryStatistics range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        return range.getMax() > range.getMin() ? range.getMax() - range.getMin() : 1;
     }
 
     /** The stretches between the points that are not finite. */

@@ -1,0 +1,79 @@
+package dev.kiefer.cli.report.figure;
+
+import dev.kiefer.cli.report.plot.Axis;
+import dev.kiefer.cli.report.plot.Chart;
+import dev.kiefer.cli.report.plot.Figure;
+import dev.kiefer.cli.report.plot.Layer;
+import dev.kiefer.cli.report.plot.Palette;
+import dev.kiefer.cli.report.plot.Trace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.kiefer.api.region.Field;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.kiefer.api.model.Model;
+import java.util.Optional;
+import dev.kiefer.engine.Study;
+import dev.kiefer.api.model.Univariate;
+
+/**
+ * The region as the information sees it: the image of every setting under z = √u f(x), for which the design is that of
+ * an ordinary regression. It is drawn for first-order models, whose last two coordinates show its shape.
+ */
+final class InducedRegion {
+    private static final int MESH_LINES = 20;
+    private static final int MESH_POINTS = 60;
+
+    private InducedRegion() {}
+
+    static boolean suits(Study study, View view) {
+        return study.models().size() == 1 && study.first().hasParameters() && study.first().prior().isFixed()
+                && study.first().model() instanceof Univariate model && model.isLinear() && model.rank() == 1
+                && model.parameters().size() == view.dimension() + 1 && view.panels().size() == 1;
+    }
+
+    static Figure of(Scene scene, View view) {
+        Model model = scene.study().first().model();
+        double[] parameters = scene.study().first().prior().mean();
+        int across = 1;
+        int up = view.dimension() == 1 ? 0 : 2;
+        Field x = coordinate(model, parameters, across);
+        Field y = coordinate(model, parameters, up);
+        Function<List<double[]>, Trace> image = runs -> new Trace(view.evaluate(x, runs), view.evaluate(y, runs));
+        Chart chart = new Chart(Axis.of("z for " + model.parameters().get(across)), Axis.of("z for " + model.parameters().get(up))).withoutGrid();
+        View.Panel panel = view.panels().get(0);
+        if (view.dimension() == 1) {
+            int factor = view.varied().get(0);
+            double[] values = view.window(factor).samples(240, view.used(factor));
+            chart.add(Layer.lines(List.of(image.apply(Arrays.stream(values).mapToObj(value -> view.run(panel, value)).toList()))).named("induced region"));
+        } else {
+            Plane plane = Plane.of(view, panel);
+            chart.add(Layer.lines(mesh().stream().map(line -> image.apply(line.stream().map(plane::unit).toList()).thinned()).toList())
+                    .colour(Palette.shade(0.55)).size(0.3).named("image of a grid"));
+            chart.add(Layer.lines(Contours.where(square -> view.contains(plane.unit(square))).stream()
+                    .map(edge -> image.apply(edge.stream().map(plane::unit).toList()).thinned()).toList()).named("image of the region's edge"));
+        }
+        Marks.addAll(chart, scene, run -> Optional.of(new double[] {x.at(run), y.at(run)}));
+        return Figure.squares("induced-region", "The induced design region: each term of the model multiplied by √u, where u is the weight"
+                + " that a run has in the fit. The best runs lie at its extremes, as they do in ordinary regression." + view.caveat(), List.of(chart));
+    }
+
+    private static List<List<double[]>> mesh() {
+        List<List<double[]>> lines = new ArrayList<>();
+        for (int line = 1; line < MESH_LINES; line++) {
+            double fixed = (double) line / MESH_LINES;
+            lines.add(IntStream.rangeClosed(0, MESH_POINTS).mapToObj(i -> new double[] {fixed, (double) i / MESH_POINTS}).toList());
+            lines.add(IntStream.rangeClosed(0, MESH_POINTS).mapToObj(i -> new double[] {(double) i / MESH_POINTS, fixed}).toList());
+        }
+        return lines;
+    }
+
+    private static Field coordinate(Model model, double[] parameters, int index) {
+        return (runs, out) -> {
+            double[][][] factor = new double[1][parameters.length][runs.size()];
+            model.factor(runs, parameters, factor);
+            System.arraycopy(factor[0][index], 0, out, 0, runs.size());
+        };
+    }
+}

@@ -1,0 +1,63 @@
+package dev.kiefer.cli.report.figure;
+
+import dev.kiefer.cli.report.plot.Chart;
+import dev.kiefer.cli.report.plot.Layer;
+import dev.kiefer.cli.report.plot.Marker;
+import dev.kiefer.cli.report.plot.Palette;
+import dev.kiefer.cli.report.plot.Trace;
+import java.util.Arrays;
+import dev.kiefer.api.region.Design;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
+/** The symbols of designs. Points that fall on the same spot share one symbol, whose area shows their total weight. */
+final class Marks {
+    static final String AREA = " The area of a symbol shows its share of the runs.";
+
+    /** Where a run lies on a chart, as {x, y}, if it belongs there. */
+    interface Placement extends Function<double[], Optional<double[]>> {}
+
+    private Marks() {}
+
+    /** Adds the runs already made, the rival and the design. */
+    static Chart addAll(Chart chart, Scene scene, Placement placement) {
+        addMade(chart, scene, placement);
+        scene.rival().ifPresent(rival -> chart.add(rival(rival.label(), scene.runsOf(rival.design()), placement)));
+        return chart.add(design(scene.design().label(), scene.runsOf(scene.design().design()), placement));
+    }
+
+    static Chart addMade(Chart chart, Scene scene, Placement placement) {
+        if (scene.study().existing().isEmpty()) {
+            return chart;
+        }
+        Design made = scene.runsOf(Design.tally(scene.study().existing()));
+        return chart.add(of(made, placement, 6).marker(Marker.CROSS).colour(Palette.GREEN).named("already made"));
+    }
+
+    static Layer design(String label, Design design, Placement placement) {
+        return of(design, placement, 5.6).colour(Palette.INK).named(label);
+    }
+
+    static Layer rival(String label, Design design, Placement placement) {
+        return of(design, placement, 7).marker(Marker.DIAMOND).colour(Palette.VERMILION).named(label);
+    }
+
+    /** The symbols of a design, of which the heaviest has the given size. */
+    static Layer of(Design design, Placement placement, double size) {
+        Map<double[], Double> spots = new TreeMap<>(Arrays::compare);
+        Map<double[], Double> units = new TreeMap<>(Arrays::compare);
+        for (int i = 0; i < design.size(); i++) {
+            double weight = design.weight(i);
+            units.merge(design.unit(i), weight, Double::sum);
+            placement.apply(design.unit(i)).ifPresent(spot -> spots.merge(spot, weight, Double::sum));
+        }
+        double heaviest = Stream.concat(units.values().stream(), spots.values().stream()).reduce(0.0, Math::max);
+        Trace trace = Trace.through(List.copyOf(spots.keySet()));
+        return Layer.points(trace.x(), trace.y())
+                .sizes(spots.values().stream().mapToDouble(weight -> size * Math.max(0.35, Math.sqrt(weight / heaviest))).toArray());
+    }
+}

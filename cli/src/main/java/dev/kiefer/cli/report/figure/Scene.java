@@ -1,0 +1,43 @@
+package dev.kiefer.cli.report.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Field;
+import java.util.List;
+import java.util.Optional;
+import dev.kiefer.engine.Study;
+
+/**
+ * What the figures of a design show.
+ *
+ * @param sensitivity the function to draw with its bound of one
+ * @param sensitivityOf whose it is, such as "the design"
+ */
+public record Scene(Study study, Shown design, Optional<Shown> rival, Optional<Field> sensitivity, String sensitivityOf) {
+    /** A design under its name in the key. Blocks and sets are numbered in the order of its units. */
+    public record Shown(String label, Design design) {}
+
+    /** The design, its rival and the runs already made. */
+    List<Design> designs() {
+        List<Design> all = new ArrayList<>(List.of(design.design()));
+        rival.ifPresent(other -> all.add(other.design()));
+        if (!study.existing().isEmpty()) {
+            all.add(Design.tally(study.existing()));
+        }
+        return all;
+    }
+
+    /** A design as single runs, whatever its units. */
+    Design runsOf(Design units) {
+        int width = study.region().factors().size();
+        int size = study.unit().size();
+        List<double[]> runs = new ArrayList<>();
+        double[] weights = new double[units.size() * size];
+        for (int i = 0; i < weights.length; i++) {
+            runs.add(Arrays.copyOfRange(units.unit(i / size), i % size * width, (i % size + 1) * width));
+            weights[i] = units.weight(i / size);
+        }
+        return Design.of(runs, weights);
+    }
+}
