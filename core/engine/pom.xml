@@ -26,6 +26,11 @@
       <artifactId>guice</artifactId>
     </dependency>
     <dependency>
+      <!-- Named here so that programs which embed the engine get this version, not the older one that Guice asks for. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
