@@ -51,7 +51,7 @@ public final class Session implements Workers, AutoCloseable {
     public RandomGenerator random(long stream) {
         // A generator's first output is a hash of its seed, and a split has an increment of its own.
         long base = new SplittableRandom(seed()).nextLong();
-        return new SplittableRandom(base ^ new SplittableRandom(~stream).nextLong()).split();
+        return new SplittableRandom(new SplittableRandom(base + stream).nextLong()).split();
     }
 
     @Override
