@@ -1,0 +1,50 @@
+package dev.kiefer.engine;
+
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
+import java.util.OptionalInt;
+
+/**
+ * How results, real or simulated, are analysed. Immutable.
+ *
+ * @param alpha the level of each two-sided test; intervals cover 1 − alpha
+ * @param simulations how many experiments to simulate; by default as many as the model makes affordable
+ * @param draws how many draws of the posterior the next runs are chosen for; by default as many as the criterion makes
+ *     affordable
+ */
+public record Analysis(double alpha, OptionalInt simulations, OptionalInt draws) {
+    private static final int MOST_SIMULATIONS = 100_000_000;
+    private static final int MOST_DRAWS = 100_000;
+
+    public Analysis {
+        if (!(alpha >= 1e-12 && alpha < 1)) {
+            throw new InputException(InputException.Kind.INVALID, Location.NOWHERE, "alpha is " + alpha, "Give the level of the test as a number between 0 and 1, such as 0.05.");
+        }
+        requireCount("simulations", simulations, MOST_SIMULATIONS);
+        requireCount("draws", draws, MOST_DRAWS);
+    }
+
+    private static void requireCount(String what, OptionalInt given, int most) {
+        int count = given.orElse(1);
+        if (count < 1 || count > most) {
+            throw new InputException(count < 1 ? InputException.Kind.INVALID : InputException.Kind.LIMIT, Location.NOWHERE, "the number of " + what + " is " + count, "Give a number from 1 to the limit of " + most + " " + what + ".");
+        }
+    }
+
+    /** Tests at the 5% level. */
+    public static Analysis defaults() {
+        return new Analysis(0.05, OptionalInt.empty(), OptionalInt.empty());
+    }
+
+    public Analysis withAlpha(double level) {
+        return new Analysis(level, simulations, draws);
+    }
+
+    public Analysis withSimulations(int count) {
+        return new Analysis(alpha, OptionalInt.of(count), draws);
+    }
+
+    public Analysis withDraws(int count) {
+        return new Analysis(alpha, simulations, OptionalInt.of(count));
+    }
+}

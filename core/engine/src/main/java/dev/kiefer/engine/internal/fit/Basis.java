@@ -1,0 +1,76 @@
+package dev.kiefer.engine.internal.fit;
+
+import java.util.ArrayList;
+import dev.kiefer.api.numeric.Columns;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Orthonormal columns Q = X T that span the same space as given columns X, by Gram-Schmidt applied twice. Fitting in them
+ * keeps full accuracy when the terms are nearly collinear, as year and year² are.
+ */
+final class Basis {
+    /** A column of which less than this share is left, after the earlier ones are taken out, depends on them. */
+    private static final double DEPENDENT = 1e-11;
+
+    private final List<double[]> columns = new ArrayList<>();
+    private final List<double[]> recipes = new ArrayList<>();
+    private final Set<Integer> aliased = new TreeSet<>();
+    private final double[] norms;
+
+    Basis(double[][] given) {
+        norms = new double[given.length];
+        for (int j = 0; j < given.length; j++) {
+            double[] column = given[j].clone();
+            double[] recipe = new double[given.length];
+            recipe[j] = 1;
+            norms[j] = norm(column);
+            for (int pass = 0; pass < 2; pass++) {
+                for (int k = 0; k < columns.size(); k++) {
+                    double share = Columns.dot(columns.get(k), column, column.length);
+                    Columns.addScaled(column, -share, columns.get(k), column.length);
+                    Columns.addScaled(recipe, -share, recipes.get(k), recipe.length);
+                }
+            }
+            double left = norm(column);
+            if (left > DEPENDENT * norms[j]) {
+                Columns.scale(column, 1 / left, column, column.length);
+                Columns.scale(recipe, 1 / left, recipe, recipe.length);
+                columns.add(column);
+                recipes.add(recipe);
+            } else {
+                aliased.add(j);
+                aliased.addAll(involved(recipe));
+            }
+        }
+    }
+
+    private static double norm(double[] column) {
+        return Math.sqrt(Columns.dot(column, column, column.length));
+    }
+
+    /** The orthonormal columns, fewer than were given if some depend on others. */
+    double[][] columns() {
+        return columns.toArray(double[][]::new);
+    }
+
+    /** For each orthonormal column, its coefficients on the given ones: the rows of T′. */
+    double[][] recipes() {
+        return recipes.toArray(double[][]::new);
+    }
+
+    /** The given columns that take part in some dependency. */
+    List<Integer> aliased() {
+        return List.copyOf(aliased);
+    }
+
+    /** The given columns that add more than rounding to a combination of them. */
+    List<Integer> involved(double[] combination) {
+        double[] sizes = new double[norms.length];
+        Columns.multiply(sizes, combination, norms, sizes.length);
+        double largest = Columns.largest(sizes, sizes.length);
+        return IntStream.range(0, sizes.length).filter(j -> Math.abs(sizes[j]) > 1e-7 * largest).boxed().toList();
+    }
+}

@@ -1,0 +1,138 @@
+package dev.kiefer.engine.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.numeric.Columns;
+import java.util.List;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.model.Univariate;
+
+/**
+ * The predictor η of a univariate model at fixed points, and its gradient, as columns over the points. A linear one is
+ * held in an orthonormal {@link Basis}, so its coordinates are not the parameters. It belongs to one thread.
+ */
+final class Predictor {
+    private final Univariate model;
+    private final List<Batch> batches = new ArrayList<>();
+    private final double[] values;
+    private final double[][] gradient;
+    private final double[] offset;
+    private final double[][] terms;
+    private final double[][] recipes;
+    private final List<Integer> aliased;
+
+    Predictor(Univariate model, List<double[]> points) {
+        this.model = model;
+        int size = model.parameters().size();
+        for (int start = 0; start < points.size(); start += Batch.CAPACITY) {
+            batches.add(Batch.fill(new double[points.get(0).length][Math.min(Batch.CAPACITY, points.size() - start)], points, start));
+        }
+        values = new double[points.size()];
+        offset = new double[points.size()];
+        terms = new double[size][points.size()];
+        if (model.isLinear()) {
+            fillValues(new double[size], offset);
+            fillGradient(new double[size], terms);
+            Basis basis = new Basis(terms);
+            aliased = basis.aliased();
+            gradient = basis.columns();
+            recipes = basis.recipes();
+        } else {
+            aliased = List.of();
+            gradient = terms;
+            recipes = Matrices.identity(size);
+        }
+    }
+
+    /** The parameters of a linear predictor that the points cannot tell apart. It cannot be fitted if there are any. */
+    List<Integer> aliased() {
+        return aliased;
+    }
+
+    /** The number of coordinates. */
+    int size() {
+        return gradient.length;
+    }
+
+    /** The predictors at some coordinates, in an array that the next call overwrites. */
+    double[] values(double[] coordinates) {
+        if (model.isLinear()) {
+            Columns.combine(values, coordinates, gradient, gradient.length, values.length);
+            Columns.addScaled(values, 1, offset, values.length);
+        } else {
+            fillValues(coordinates, values);
+        }
+        return values;
+    }
+
+    /** The derivative of the predictors by each coordinate. */
+    double[][] gradient(double[] coordinates) {
+        if (!model.isLinear()) {
+            fillGradient(coordinates, gradient);
+        }
+        return gradient;
+    }
+
+    /** The model's own terms at one point, for a linear predictor. */
+    double[] terms(int point) {
+        return Arrays.stream(terms).mapToDouble(column -> column[point]).toArray();
+    }
+
+    double offset(int point) {
+        return offset[point];
+    }
+
+    /** γ = Q′Xθ. */
+    double[] coordinates(double[] parameters) {
+        if (!model.isLinear()) {
+            return parameters.clone();
+        }
+        Columns.combine(values, parameters, terms, terms.length, values.length);
+        return Matrices.times(gradient, values);
+    }
+
+    /** θ = Tγ. */
+    double[] parameters(double[] coordinates) {
+        double[] parameters = new double[terms.length];
+        Columns.combine(parameters, coordinates, recipes, recipes.length, parameters.length);
+        return parameters;
+    }
+
+    /** The diagonal of T C T′: the variances of the parameters, given the covariance of the coordinates. */
+    double[] variances(double[][] covariance) {
+        double[] variances = new double[terms.length];
+        for (int a = 0; a < recipes.length; a++) {
+            for (int b = 0; b < recipes.length; b++) {
+                for (int j = 0; j <= Math.min(a, b); j++) {
+                    variances[j] += recipes[a][j] * covariance[a][b] * recipes[b][j];
+                }
+            }
+        }
+        return variances;
+    }
+
+    private void fillValues(double[] parameters, double[] out) {
+        try (Scratch scratch = Scratch.open()) {
+            double[][] lanes = scratch.columns(1);
+            for (int b = 0; b < batches.size(); b++) {
+                model.predict(batches.get(b), parameters, Model.Response.PREDICTOR, lanes);
+                System.arraycopy(lanes[0], 0, out, b * Batch.CAPACITY, batches.get(b).size());
+            }
+        }
+    }
+
+    private void fillGradient(double[] parameters, double[][] out) {
+        try (Scratch scratch = Scratch.open()) {
+            double[][][] lanes = scratch.columns(1, out.length);
+            for (int b = 0; b < batches.size(); b++) {
+                model.predictionGradients(batches.get(b), parameters, Model.Response.PREDICTOR, lanes);
+                for (int j = 0; j < out.length; j++) {
+                    System.arraycopy(lanes[0][j], 0, out[j], b * Batch.CAPACITY, batches.get(b).size());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package dev.kiefer.engine.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.kiefer.engine.internal.Decimals;
+import dev.kiefer.engine.DesignTables;
+import java.util.stream.DoubleStream;
+import dev.kiefer.api.fit.Fittable;
+import java.util.HashMap;
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.fit.Likelihood;
+import java.util.List;
+import dev.kiefer.api.Location;
+import dev.kiefer.api.fit.Observation;
+import java.util.Optional;
+import java.util.OptionalInt;
+import dev.kiefer.engine.Study;
+import dev.kiefer.api.Table;
+import java.util.function.ToDoubleFunction;
+import dev.kiefer.api.model.Univariate;
+
+/** The runs of a table that have been made, as one model reads them. */
+public final class Results {
+    private final Study.Member member;
+    private final Location table;
+    private final List<Observation> observations = new ArrayList<>();
+    private final List<Location> places = new ArrayList<>();
+    private final int runs;
+    private final int pending;
+
+    public Results(Study study, Study.Member member, Table data) {
+        this.member = member;
+        table = new Location(data.source(), 0);
+        requireFittable(member);
+        if (data.rows() > 0) {
+            read(DesignTables.of(study), data);
+        }
+        runs = observations.stream().mapToInt(observation -> observation.points().size()).sum();
+        pending = data.rows() - runs;
+    }
+
+    /** Refuses a model that has no likelihood. */
+    public static void requireFittable(Study.Member member) {
+        if (!(member.model() instanceof Fittable || member.model() instanceof Univariate)) {
+            throw new InputException(InputException.Kind.UNSUPPORTED, member.source().location(), "this type of model can be designed for, but its plugin cannot fit or simulate it", "Use another type of model, or ask the plugin's author to implement Fittable.");
+        }
+    }
+
+    private void read(DesignTables tables, Table data) {
+        int[] responses = member.model().responseColumns().stream().mapToInt(data::column).toArray();
+        OptionalInt count = tables.find(data, "count");
+        for (List<Integer> group : tables.groups(data)) {
+            int[] rows = group.stream().mapToInt(Integer::intValue).toArray();
+            boolean made = false;
+            for (int row : rows) {
+                for (int column : responses) {
+                    made |= !data.isMissing(row, column);
+                }
+            }
+            Optional<Observation> observation = made ? observe(data, rows, tables.points(data, group)) : Optional.empty();
+            if (observation.isPresent()) {
+                count.ifPresent(column -> requireSingle(data, rows[0], column));
+                observations.add(observation.get());
+                places.add(data.location(rows[0]));
+            }
+        }
+    }
+
+    private static void requireSingle(Table data, int row, int count) {
+        if (Decimals.parse(data.text(row, count)).orElse(1) != 1) {
+            throw data.error(row, count, "leaves it unclear whether the response is that of each run or of them all", "Give each run a row of its own, or write the response as successes/count. If the column is only a note, rename it.");
+        }
+    }
+
+    private Optional<Observation> observe(Table data, int[] rows, List<double[]> points) {
+        if (member.model() instanceof Fittable fittable) {
+            return fittable.observe(data, rows, points);
+        }
+        Univariate model = (Univariate) member.model();
+        return model.responseForm().read(data, rows[0], model.family()).map(pair -> Observation.of(points.get(0), pair, pair[1] / model.family().trials().orElse(1)));
+    }
+
+    public Study.Member member() {
+        return member;
+    }
+
+    public List<Observation> observations() {
+        return observations;
+    }
+
+    /** Where an observation starts in the table. */
+    Location place(int observation) {
+        return places.get(observation);
+    }
+
+    /** The table as a whole. */
+    public Location location() {
+        return table;
+    }
+
+    /** The rows that have a result. */
+    public int runs() {
+        return runs;
+    }
+
+    /** A sentence about the rows that were left out, if there are any. */
+    public List<String> notes() {
+        if (pending == 0) {
+            return List.of();
+        }
+        return List.of(pending == 1 ? "1 run has no result yet, and was left out." : pending + " runs have no result yet, and were left out.");
+    }
+
+    /** An observation as units of the model's shape: a short block is padded with absent runs, and a long one is split. */
+    public List<double[]> units(Observation observation) {
+        double[] all = observation.unit();
+        int length = member.model().unit().size() * observation.points().get(0).length;
+        List<double[]> units = new ArrayList<>();
+        for (int start = 0; start < all.length; start += length) {
+            double[] unit = Arrays.copyOfRange(all, start, start + length);
+            Arrays.fill(unit, Math.min(length, all.length - start), length, Double.NaN);
+            units.add(unit);
+        }
+        return units;
+    }
+
+    /** A fresh estimator, for one thread. */
+    Estimator estimator(double tolerance) {
+        if (member.model() instanceof Fittable fittable) {
+            return new PluginEstimator(fittable.likelihood(observations), member.model().parameters().size(), tolerance);
+        }
+        Univariate model = (Univariate) member.model();
+        return new UnivariateEstimator(model, predictor(model), responses(model), tolerance, new HashMap<>());
+    }
+
+    /**
+     * The log likelihood of the parameters alone, for one thread. A dispersion is integrated out once it has two degrees of
+     * freedom; until then, like other nuisance coordinates, it is as the problem states.
+     */
+    public ToDoubleFunction<double[]> logLikelihood() {
+        if (member.model() instanceof Fittable fittable) {
+            Likelihood likelihood = fittable.likelihood(observations);
+            double[] nuisance = likelihood.nuisance();
+            return parameters -> likelihood.value(DoubleStream.concat(Arrays.stream(parameters), Arrays.stream(nuisance)).toArray());
+        }
+        Univariate model = (Univariate) member.model();
+        Predictor predictor = predictor(model);
+        Likelihood likelihood = new UnivariateLikelihood(predictor, responses(model), predictor.size() + 1);
+        return parameters -> likelihood.value(predictor.coordinates(parameters));
+    }
+
+    Predictor predictor(Univariate model) {
+        return new Predictor(model, observations.stream().map(observation -> observation.points().get(0)).toList());
+    }
+
+    private Responses responses(Univariate model) {
+        Responses responses = new Responses(model, runs, runs);
+        for (int row = 0; row < runs; row++) {
+            double[] pair = observations.get(row).responses().get(0);
+            responses.set(row, pair[0], pair[1], 0);
+        }
+        return responses;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.kiefer.engine.internal.fit;
+
+import java.util.Arrays;
+import dev.kiefer.api.numeric.Columns;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.kiefer.api.numeric.Matrices;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Decides whether data are separated: whether some direction d has every aₖ·d ≥ 0 and one above zero, for the {@link
+ * Likelihood#separationForms()} aₖ (Albert and Anderson, 1984).
+ */
+final class Separation {
+    /** What rounding may add to aₖ·d, with forms of unit length and d in the unit cube. */
+    private static final double ROUNDING = 1e-9;
+
+    private final Basis basis;
+    private final double[][] forms;
+    private final int size;
+
+    Separation(List<double[]> given) {
+        basis = new Basis(Matrices.transpose(given.toArray(double[][]::new)));
+        size = basis.columns().length;
+        forms = size == 0 ? new double[0][] : Matrices.transpose(basis.columns());
+        for (double[] form : forms) {
+            double length = Math.sqrt(Columns.dot(form, form, size));
+            Columns.scale(form, length > 1e-13 ? 1 / length : 0, form, size);
+        }
+    }
+
+    /** Whether the data are separated; by linear programming, unless a cheap certificate shows that they are not. */
+    boolean holds() {
+        return size > 0 && !overlapIsCertain() && direction().isPresent();
+    }
+
+    /** The parameters that grow without bound along a separating direction; none if the data are not separated. */
+    List<Integer> runaways() {
+        return direction().map(found -> basis.involved(Matrices.times(Matrices.transpose(basis.recipes()), found))).orElse(List.of());
+    }
+
+    // By Stiemke's lemma there is no direction if Σ λₖ aₖ = 0 for positive λ. With wₖ = exp(−aₖ·d) and δ the Newton step
+    // for the least Σ wₖ, λₖ = wₖ (1 − aₖ·δ) solves that equation exactly, so it is enough that every aₖ·δ is below one.
+    private boolean overlapIsCertain() {
+        double[] at = new double[size];
+        Cholesky cholesky = new Cholesky(size);
+        for (int steps = 0; steps < 12; steps++) {
+            double[] step = new double[size];
+            double[][] curvature = new double[size][size];
+            for (double[] form : forms) {
+                double weight = Math.exp(-Columns.dot(form, at, size));
+                Columns.addScaled(step, weight, form, size);
+                for (int j = 0; j < size; j++) {
+                    Columns.addScaled(curvature[j], weight * form[j], form, j + 1);
+                }
+            }
+            if (!cholesky.factorise(curvature, 0)) {
+                return false;
+            }
+            cholesky.solve(step, step);
+            double largest = Columns.largest(Matrices.times(forms, step), forms.length);
+            if (largest < 0.5) {
+                return true;
+            }
+            Columns.addScaled(at, Math.min(1, 3 / largest), step, size);
+        }
+        return false;
+    }
+
+    /**
+     * Maximises Σ aₖ·d over the unit cube with every aₖ·d ≥ 0 (Konis, 2007). Only the constraints that a solution breaks
+     * are added, so the programs stay small however many rows there are.
+     */
+    Optional<double[]> direction() {
+        double[] total = new double[size];
+        for (double[] form : forms) {
+            Columns.addScaled(total, 1, form, size);
+        }
+        Set<Integer> active = new TreeSet<>();
+        double[] direction = Arrays.stream(total).map(Math::signum).toArray();
+        while (true) {
+            double[] margins = Matrices.times(forms, direction);
+            List<Integer> broken = IntStream.range(0, forms.length).filter(k -> margins[k] < -ROUNDING && !active.contains(k)).boxed().sorted(Comparator.comparingDouble(k -> margins[k])).limit(4L * size + 8).toList();
+            if (broken.isEmpty()) {
+                boolean separates = Arrays.stream(margins).allMatch(margin -> margin >= -10 * ROUNDING) && Columns.largest(margins, margins.length) > 1e-6;
+                return separates ? Optional.of(direction) : Optional.empty();
+            }
+            active.addAll(broken);
+            direction = solve(total, active);
+        }
+    }
+
+    private double[] solve(double[] total, Set<Integer> active) {
+        ExpressionsBasedModel program = new ExpressionsBasedModel();
+        for (int j = 0; j < size; j++) {
+            program.addVariable().lower(-1).upper(1).weight(total[j]);
+        }
+        for (int k : active) {
+            Expression constraint = program.addExpression().lower(0);
+            for (int j = 0; j < size; j++) {
+                constraint.set(j, Math.abs(forms[k][j]) < 1e-14 ? 0 : forms[k][j]);
+            }
+        }
+        Optimisation.Result result = program.maximise();
+        if (!result.getState().isFeasible()) {
+            throw new IllegalStateException("the linear program for separation ended as " + result.getState());
+        }
+        return result.toRawCopy1D();
+    }
+}

@@ -1,0 +1,204 @@
+package dev.kiefer.engine.internal.fit;
+
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.model.Family;
+import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.api.model.Link;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The likelihood of any family and link, from the deviance D alone: −D/2φ, or −(n/2) log D when φ is estimated too. Both
+ * have the score Σ rᵢ xᵢ/φ and the information Σ wᵢ xᵢ xᵢ′/φ, with r = n (y − μ) μ′/V and w = n μ′²/V. Its coordinates are
+ * those of its {@link Predictor}. Evaluating it allocates nothing, for a linear predictor.
+ */
+final class UnivariateLikelihood implements Likelihood {
+    /** Nearer than this to an end of the family's range, the link's logarithmic forms are used. */
+    private static final double TAIL = 1e-6;
+
+    private final Predictor predictor;
+    private final Responses responses;
+    private final Family family;
+    private final Link link;
+    private final boolean profiled;
+    private final double[] residuals;
+    private final double[] weights;
+    private final double[] work;
+    private double floor;
+    private double scale = 1;
+
+    /** The dispersion is estimated if the family asks for that and there are more runs than {@code spent}. */
+    UnivariateLikelihood(Predictor predictor, Responses responses, int spent) {
+        this.predictor = predictor;
+        this.responses = responses;
+        family = responses.family;
+        link = responses.link;
+        profiled = family.estimatesDispersion() && responses.runs > spent;
+        residuals = new double[responses.means.length];
+        weights = new double[residuals.length];
+        work = new double[residuals.length];
+        refresh();
+    }
+
+    /** Takes in new responses. The floor under D is the deviance within rows, and enough to keep a perfect fit finite. */
+    void refresh() {
+        floor = 1e-200;
+        for (int i = 0; profiled && i < work.length; i++) {
+            double mean = responses.moderated(i);
+            floor += (responses.spreads[i] + 1e-11 * responses.amounts[i] * mean * mean) / family.variance(mean);
+        }
+    }
+
+    boolean estimatesDispersion() {
+        return profiled;
+    }
+
+    @Override
+    public double value(double[] coordinates) {
+        double deviance = deviance(coordinates);
+        scale = profiled ? (deviance + floor) / responses.runs : responses.statedDispersion();
+        return profiled ? -0.5 * responses.runs * Math.log(scale) : -0.5 * deviance / scale;
+    }
+
+    @Override
+    public double evaluate(double[] coordinates, double[] score, double[][] information) {
+        double value = value(coordinates);
+        if (Double.isFinite(value)) {
+            accumulate(predictor.gradient(coordinates), score, information);
+        }
+        return value;
+    }
+
+    private void accumulate(double[][] x, double[] score, double[][] information) {
+        for (int j = 0; j < x.length; j++) {
+            score[j] = Columns.dot(x[j], residuals, work.length) / scale;
+            Columns.multiply(work, weights, x[j], work.length);
+            for (int k = 0; k <= j; k++) {
+                information[j][k] = Columns.dot(work, x[k], work.length) / scale;
+                information[k][j] = information[j][k];
+            }
+        }
+    }
+
+    @Override
+    public double[][] information(double[] coordinates) {
+        double[][] information = new double[coordinates.length][coordinates.length];
+        evaluate(coordinates, new double[coordinates.length], information);
+        return information;
+    }
+
+    /** The deviance of the rows' means. It also sets each r and w. */
+    @Override
+    public double deviance(double[] coordinates) {
+        double[] predictors = predictor.values(coordinates);
+        double deviance = 0;
+        for (int i = 0; i < predictors.length; i++) {
+            deviance += responses.amounts[i] * row(i, predictors[i]);
+        }
+        return deviance;
+    }
+
+    private double row(int i, double eta) {
+        double mean = link.mean(eta);
+        if (!(eta > link.lowestPredictor() && eta < link.highestPredictor() && mean >= family.lowestMean() && mean <= family.highestMean())) {
+            return Double.NaN;
+        }
+        if (mean - family.lowestMean() < 1e-100 || family.highestMean() - mean < TAIL) {
+            return rowInTail(i, eta, mean);
+        }
+        double slope = link.slope(eta);
+        double ratio = responses.amounts[i] * slope / family.variance(mean);
+        residuals[i] = ratio * (responses.means[i] - mean);
+        weights[i] = ratio * slope;
+        return family.deviance(responses.means[i], mean);
+    }
+
+    private double rowInTail(int i, double eta, double mean) {
+        double y = responses.means[i];
+        double logSlope = link.logSlope(eta);
+        double logRatio = logSlope - family.logVariance(link, eta);
+        boolean isSpent = responses.pulls[i] * eta > 0 && y == mean && !(logSlope > -700);
+        if (isSpent) {
+            residuals[i] = 0;
+            weights[i] = 0;
+            return 0;
+        }
+        boolean nearOne = family.highestMean() == 1 && mean > 0.5;
+        double gap = nearOne ? y - 1 + Math.exp(link.logComplement(eta)) : y - mean;
+        residuals[i] = responses.amounts[i] * Math.copySign(Math.exp(logRatio), link.slope(eta)) * gap;
+        weights[i] = responses.amounts[i] * Math.exp(logRatio + logSlope);
+        if (family.trials().isEmpty()) {
+            return family.deviance(y, mean);
+        }
+        return 2 * ((y > 0 ? y * (Math.log(y) - link.logMean(eta)) : 0) + (y < 1 ? (1 - y) * (Math.log1p(-y) - link.logComplement(eta)) : 0));
+    }
+
+    /** The φ that the last evaluation divided by. */
+    double scale() {
+        return scale;
+    }
+
+    /** Each r of the last evaluation. */
+    double[] residuals() {
+        return residuals;
+    }
+
+    /** Each w of the last evaluation. */
+    double[] weights() {
+        return weights;
+    }
+
+    /** Pearson's estimate Σ n (y − μ)²/V(μ) over the degrees of freedom, or else the stated φ. */
+    double dispersion(double[] coordinates) {
+        if (!profiled) {
+            return responses.statedDispersion();
+        }
+        double[] predictors = predictor.values(coordinates);
+        double sum = 0;
+        for (int i = 0; i < predictors.length; i++) {
+            double mean = link.mean(predictors[i]);
+            double gap = responses.means[i] - mean;
+            sum += (responses.spreads[i] + responses.amounts[i] * gap * gap) / family.variance(mean);
+        }
+        return sum / (responses.runs - predictor.size());
+    }
+
+    /**
+     * For a linear predictor, the better of the weighted least-squares fit to the linked responses and the fit to their
+     * linked mean, which is possible under links where the first is not.
+     */
+    @Override
+    public double[] start(Optional<double[]> guess) {
+        double total = 0;
+        double overall = 0;
+        for (int i = 0; i < work.length; i++) {
+            total += responses.amounts[i];
+            overall += responses.amounts[i] * responses.moderated(i);
+        }
+        double level = overall / total;
+        double[] close = leastSquares(responses::moderated);
+        double[] flat = leastSquares(row -> level);
+        double flatValue = value(flat);
+        return Double.isFinite(flatValue) && !(value(close) >= flatValue) ? flat : close;
+    }
+
+    private double[] leastSquares(IntToDoubleFunction mean) {
+        for (int i = 0; i < work.length; i++) {
+            double eta = link.predictor(mean.applyAsDouble(i));
+            double weight = responses.amounts[i] * Math.pow(link.slope(eta), 2) / family.variance(mean.applyAsDouble(i));
+            boolean usable = Double.isFinite(eta + weight);
+            weights[i] = usable ? weight : 0;
+            residuals[i] = usable ? weight * (eta - predictor.offset(i)) : 0;
+        }
+        scale = 1;
+        double[] solution = new double[predictor.size()];
+        double[][] information = new double[solution.length][solution.length];
+        accumulate(predictor.gradient(solution), solution, information);
+        Cholesky cholesky = new Cholesky(solution.length);
+        if (!cholesky.factorise(information, 1e-10)) {
+            return new double[solution.length];
+        }
+        cholesky.solve(solution, solution);
+        return solution;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.kiefer.engine.internal.simulate;
+
+import dev.kiefer.engine.internal.fit.Estimate;
+import dev.kiefer.engine.SimulationResult;
+
+/** The running sums of any number of simulated experiments, in constant memory. */
+final class Tally {
+    private final int[] rejections;
+    private final int[] covered;
+    private final double[] errors;
+    private final double[] squaredErrors;
+    private int experiments;
+    private int separated;
+    private int failures;
+
+    Tally(int parameters) {
+        rejections = new int[parameters];
+        covered = new int[parameters];
+        errors = new double[parameters];
+        squaredErrors = new double[parameters];
+    }
+
+    /** Counts one experiment, whose intervals reach {@code critical} standard errors to each side. */
+    void add(Estimate estimate, double[] truth, double critical) {
+        experiments++;
+        separated += estimate.separated() ? 1 : 0;
+        failures += estimate.converged() ? 0 : 1;
+        for (int j = 0; j < estimate.values().length; j++) {
+            double reach = critical * estimate.standardErrors()[j];
+            double error = estimate.values()[j] - truth[j];
+            rejections[j] += Math.abs(estimate.values()[j]) > reach ? 1 : 0;
+            covered[j] += Math.abs(error) <= reach ? 1 : 0;
+            errors[j] += error;
+            squaredErrors[j] += error * error;
+        }
+    }
+
+    void add(Tally other) {
+        experiments += other.experiments;
+        separated += other.separated;
+        failures += other.failures;
+        for (int j = 0; j < errors.length; j++) {
+            rejections[j] += other.rejections[j];
+            covered[j] += other.covered[j];
+            errors[j] += other.errors[j];
+            squaredErrors[j] += other.squaredErrors[j];
+        }
+    }
+
+    int experiments() {
+        return experiments;
+    }
+
+    int failures() {
+        return failures;
+    }
+
+    SimulationResult.Measure separation() {
+        return share(separated, experiments);
+    }
+
+    SimulationResult.Term term(int j, String name, double truth) {
+        double fits = experiments - failures;
+        double bias = errors[j] / fits;
+        double variance = fits > 1 ? Math.max(0, squaredErrors[j] - fits * bias * bias) / (fits - 1) : Double.NaN;
+        return new SimulationResult.Term(name, truth, share(rejections[j], experiments), new SimulationResult.Measure(bias, Math.sqrt(variance / fits)), share(covered[j], fits), Math.sqrt(squaredErrors[j] / fits));
+    }
+
+    /** A share s of n, whose standard error is √(s (1 − s)/n). */
+    private static SimulationResult.Measure share(int count, double total) {
+        double share = count / total;
+        return new SimulationResult.Measure(share, Math.sqrt(share * (1 - share) / total));
+    }
+}
