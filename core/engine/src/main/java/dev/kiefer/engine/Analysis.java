@@ -18,7 +18,11 @@ public record Analysis(double alpha, OptionalInt simulations, OptionalInt draws)
 
     public Analysis {
         if (!(alpha >= 1e-12 && alpha < 1)) {
-            throw new InputException(InputException.Kind.INVALID, Location.NOWHERE, "alpha is " + alpha, "Give the level of the test as a number between 0 and 1, such as 0.05.");
+            throw new InputException(
+                    InputException.Kind.INVALID,
+                    Location.NOWHERE,
+                    "alpha is " + alpha,
+                    "Give the level of the test as a number between 0 and 1, such as 0.05.");
         }
         requireCount("simulations", simulations, MOST_SIMULATIONS);
         requireCount("draws", draws, MOST_DRAWS);
@@ -27,7 +31,11 @@ public record Analysis(double alpha, OptionalInt simulations, OptionalInt draws)
     private static void requireCount(String what, OptionalInt given, int most) {
         int count = given.orElse(1);
         if (count < 1 || count > most) {
-            throw new InputException(count < 1 ? InputException.Kind.INVALID : InputException.Kind.LIMIT, Location.NOWHERE, "the number of " + what + " is " + count, "Give a number from 1 to the limit of " + most + " " + what + ".");
+            throw new InputException(
+                    count < 1 ? InputException.Kind.INVALID : InputException.Kind.LIMIT,
+                    Location.NOWHERE,
+                    "the number of " + what + " is " + count,
+                    "Give a number from 1 to the limit of " + most + " " + what + ".");
         }
     }
 

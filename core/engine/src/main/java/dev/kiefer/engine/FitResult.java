@@ -17,7 +17,18 @@ import java.util.OptionalInt;
  * @param runs the rows of the table that have a result
  * @param notes what the user must know, in sentences
  */
-public record FitResult(Study study, String method, List<String> runaways, List<Coefficient> coefficients, List<Double> pValues, double alpha, double deviance, Map<String, Double> nuisance, OptionalInt degreesOfFreedom, List<Run> runs, List<String> notes) {
+public record FitResult(
+        Study study,
+        String method,
+        List<String> runaways,
+        List<Coefficient> coefficients,
+        List<Double> pValues,
+        double alpha,
+        double deviance,
+        Map<String, Double> nuisance,
+        OptionalInt degreesOfFreedom,
+        List<Run> runs,
+        List<String> notes) {
     /** The key in {@link #nuisance()} of Pearson's estimate of the dispersion. */
     public static final String DISPERSION = "dispersion";
 

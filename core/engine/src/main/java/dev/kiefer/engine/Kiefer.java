@@ -3,14 +3,19 @@ package dev.kiefer.engine;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
 import dev.kiefer.api.Plugin;
+import dev.kiefer.api.Table;
+import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.design.Designer;
+import dev.kiefer.engine.internal.fit.Fitter;
 import dev.kiefer.engine.internal.plugin.Blame;
 import dev.kiefer.engine.internal.plugin.Catalog;
 import dev.kiefer.engine.internal.plugin.Entry;
 import dev.kiefer.engine.internal.plugin.PluginLoader;
 import dev.kiefer.engine.internal.read.StudyReader;
+import dev.kiefer.engine.internal.simulate.Simulator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -73,6 +78,38 @@ public final class Kiefer {
                                 .getInstance(Designer.class)
                                 .design(study, session, session.seed(), Optional.empty()))
                 .withRemarks(study.remarks());
+    }
+
+    public FitResult fit(Problem problem, Table data) {
+        return fit(problem, data, Analysis.defaults());
+    }
+
+    /** Estimates the model from a table of results. Runs with no response yet are left out. */
+    public FitResult fit(Problem problem, Table data, Analysis analysis) {
+        Study study = study(problem);
+        return run(
+                study,
+                Settings.defaults(),
+                session -> pipelines.getInstance(Fitter.class).fit(study, data, analysis));
+    }
+
+    /** Simulates and fits the experiment in a design table. One with weights is rounded to the problem's runs. */
+    public SimulationResult simulate(Problem problem, Table design, Analysis analysis, Settings settings) {
+        Study study = study(problem);
+        return simulate(
+                study, DesignTables.of(study).design(design), new Location(design.source(), 0), analysis, settings);
+    }
+
+    public SimulationResult simulate(Problem problem, Design design, Analysis analysis, Settings settings) {
+        return simulate(study(problem), design, Location.NOWHERE, analysis, settings);
+    }
+
+    private SimulationResult simulate(
+            Study study, Design design, Location where, Analysis analysis, Settings settings) {
+        return run(
+                study,
+                settings,
+                session -> pipelines.getInstance(Simulator.class).simulate(study, design, where, analysis, session));
     }
 
     /** Runs one job with threads of its own, and names the plugin if one makes it fail. */

@@ -13,7 +13,14 @@ import java.util.Optional;
  * @param posterior how the posterior was computed
  * @param runsMade the rows of the table that have a result
  */
-public record NextResult(DesignResult design, Source source, List<Coefficient> coefficients, double alpha, Optional<Target> target, Optional<Draws> posterior, int runsMade) {
+public record NextResult(
+        DesignResult design,
+        Source source,
+        List<Coefficient> coefficients,
+        double alpha,
+        Optional<Target> target,
+        Optional<Draws> posterior,
+        int runsMade) {
     /** Where the parameters that the runs were chosen for came from. */
     public enum Source {
         /** The problem's own values, because the results cannot be fitted yet. */

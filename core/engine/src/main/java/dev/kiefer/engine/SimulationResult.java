@@ -12,7 +12,18 @@ import java.util.List;
  * @param notes what the user must know, in sentences
  * @param stoppedEarly whether a time limit or the caller ended it before all the simulations asked for
  */
-public record SimulationResult(Study study, Design design, List<Term> terms, Measure separation, int simulations, int failures, double alpha, String test, List<String> notes, long seed, boolean stoppedEarly) {
+public record SimulationResult(
+        Study study,
+        Design design,
+        List<Term> terms,
+        Measure separation,
+        int simulations,
+        int failures,
+        double alpha,
+        String test,
+        List<String> notes,
+        long seed,
+        boolean stoppedEarly) {
     /** A simulated figure and its Monte Carlo standard error; NaN if too few fits converged to give one. */
     public record Measure(double value, double error) {}
 
@@ -24,7 +35,8 @@ public record SimulationResult(Study study, Design design, List<Term> terms, Mea
      * @param coverage how often the interval held the true value
      * @param rootMeanSquaredError the typical distance of the estimate from the true value
      */
-    public record Term(String name, double truth, Measure power, Measure bias, Measure coverage, double rootMeanSquaredError) {}
+    public record Term(
+            String name, double truth, Measure power, Measure bias, Measure coverage, double rootMeanSquaredError) {}
 
     /** The runs of each experiment. */
     public int runs() {

@@ -11,7 +11,15 @@ import java.util.List;
  * @param tried every size that was simulated, in ascending order
  * @param stoppedEarly whether a time limit or the caller ended the search, so that fewer runs may do
  */
-public record SizeResult(String term, double target, int runs, SimulationResult.Measure power, DesignResult design, SimulationResult simulation, List<Step> tried, boolean stoppedEarly) {
+public record SizeResult(
+        String term,
+        double target,
+        int runs,
+        SimulationResult.Measure power,
+        DesignResult design,
+        SimulationResult simulation,
+        List<Step> tried,
+        boolean stoppedEarly) {
     /** The simulated power of the optimal design of one size. */
     public record Step(int runs, SimulationResult.Measure power) {}
 }

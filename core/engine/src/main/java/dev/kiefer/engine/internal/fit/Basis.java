@@ -1,11 +1,11 @@
 package dev.kiefer.engine.internal.fit;
 
-import java.util.ArrayList;
 import dev.kiefer.api.numeric.Columns;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * Orthonormal columns Q = X T that span the same space as given columns X, by Gram-Schmidt applied twice. Fitting in them
@@ -71,6 +71,9 @@ final class Basis {
         double[] sizes = new double[norms.length];
         Columns.multiply(sizes, combination, norms, sizes.length);
         double largest = Columns.largest(sizes, sizes.length);
-        return IntStream.range(0, sizes.length).filter(j -> Math.abs(sizes[j]) > 1e-7 * largest).boxed().toList();
+        return IntStream.range(0, sizes.length)
+                .filter(j -> Math.abs(sizes[j]) > 1e-7 * largest)
+                .boxed()
+                .toList();
     }
 }

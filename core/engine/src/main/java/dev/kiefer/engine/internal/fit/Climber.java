@@ -1,7 +1,7 @@
 package dev.kiefer.engine.internal.fit;
 
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.api.numeric.Columns;
 
 /**
  * Maximises a likelihood by Newton's method, shortening a step that fails and then damping it as Marquardt does. Progress
@@ -110,7 +110,9 @@ final class Climber {
             // Near the top a gain is lost in rounding, but the slope at the far end still shows an overshoot.
             double farSlope = Columns.dot(trial.score, step, step.length);
             boolean overshoots = farSlope < -0.5 * slope;
-            if (slope < 1e-4 ? !overshoots && trial.value > here.value - 1e-3 : trial.value > here.value + 0.1 * length * slope) {
+            if (slope < 1e-4
+                    ? !overshoots && trial.value > here.value - 1e-3
+                    : trial.value > here.value + 0.1 * length * slope) {
                 Place left = here;
                 here = trial;
                 trial = left;
@@ -158,7 +160,8 @@ final class Climber {
     boolean isAtEdge(Likelihood likelihood) {
         for (int j = 0; j < step.length; j++) {
             double length = 0.01 / Math.sqrt(inverse[j][j]);
-            if (!Double.isFinite(valueAlong(likelihood, inverse[j], length) + valueAlong(likelihood, inverse[j], -length))) {
+            if (!Double.isFinite(
+                    valueAlong(likelihood, inverse[j], length) + valueAlong(likelihood, inverse[j], -length))) {
                 return true;
             }
         }

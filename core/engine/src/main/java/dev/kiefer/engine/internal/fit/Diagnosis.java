@@ -1,12 +1,12 @@
 package dev.kiefer.engine.internal.fit;
 
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.InputException;
-import java.util.List;
 import dev.kiefer.api.model.Model;
-import java.util.Optional;
-import dev.kiefer.engine.Study;
 import dev.kiefer.api.model.Univariate;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.engine.Study;
+import java.util.List;
+import java.util.Optional;
 
 /** Finds out why results could not be fitted, and says so in the experimenter's terms. */
 final class Diagnosis {
@@ -24,24 +24,51 @@ final class Diagnosis {
     InputException explain(double[] start, Estimate failed) {
         for (int i = 0; i < results.observations().size(); i++) {
             double[] unit = results.units(results.observations().get(i)).get(0);
-            boolean isSuspect = !(model instanceof Univariate univariate && univariate.isLinear()) || !Double.isFinite(model.predict(unit, start, Model.Response.PREDICTOR)[0]);
+            boolean isSuspect = !(model instanceof Univariate univariate && univariate.isLinear())
+                    || !Double.isFinite(model.predict(unit, start, Model.Response.PREDICTOR)[0]);
             Optional<InputException> objection = isSuspect ? model.objection(unit, start) : Optional.empty();
             if (objection.isPresent()) {
-                return new InputException(InputException.Kind.UNDEFINED, results.place(i), objection.get().reason() + " for the run at " + study.region().describe(results.observations().get(i).unit()), "Correct or remove that row, or change the model or its starting values.");
+                return new InputException(
+                        InputException.Kind.UNDEFINED,
+                        results.place(i),
+                        objection.get().reason() + " for the run at "
+                                + study.region()
+                                        .describe(results.observations().get(i).unit()),
+                        "Correct or remove that row, or change the model or its starting values.");
             }
         }
-        List<String> aliased = aliased(model, results.observations().stream().flatMap(observation -> results.units(observation).stream()).toList(), start);
+        List<String> aliased = aliased(
+                model,
+                results.observations().stream()
+                        .flatMap(observation -> results.units(observation).stream())
+                        .toList(),
+                start);
         if (!aliased.isEmpty()) {
-            return new InputException(InputException.Kind.INESTIMABLE, results.location(), "the " + results.runs() + (results.runs() == 1 ? " run" : " runs") + " with results cannot " + shortfall(aliased), "Add runs at other settings, which the next command can choose, or take a term out of the model.");
+            return new InputException(
+                    InputException.Kind.INESTIMABLE,
+                    results.location(),
+                    "the " + results.runs() + (results.runs() == 1 ? " run" : " runs") + " with results cannot "
+                            + shortfall(aliased),
+                    "Add runs at other settings, which the next command can choose, or take a term out of the model.");
         }
-        String remedy = model instanceof Univariate univariate && univariate.isLinear() ? "Check the responses, and try another link or fewer terms. The best fit may need means that the link cannot give." : "Give better starting values under parameters, or try a simpler model. The results may not bound every parameter, as when a curve shows no plateau.";
-        return new InputException(InputException.Kind.INESTIMABLE, results.location(), (failed.separated() ? "the results are separated, and Firth's fit" : "the fit") + " did not converge, so there are no estimates", remedy);
+        String remedy = model instanceof Univariate univariate && univariate.isLinear()
+                ? "Check the responses, and try another link or fewer terms. The best fit may need means that the link cannot give."
+                : "Give better starting values under parameters, or try a simpler model. The results may not bound every parameter, as when a curve shows no plateau.";
+        return new InputException(
+                InputException.Kind.INESTIMABLE,
+                results.location(),
+                (failed.separated() ? "the results are separated, and Firth's fit" : "the fit")
+                        + " did not converge, so there are no estimates",
+                remedy);
     }
 
     /** Words that continue "the runs cannot". */
     static String shortfall(List<String> aliased) {
         int last = aliased.size() - 1;
-        return last == 0 ? "estimate " + aliased.get(0) : "tell apart the effects of " + String.join(", ", aliased.subList(0, last)) + " and " + aliased.get(last);
+        return last == 0
+                ? "estimate " + aliased.get(0)
+                : "tell apart the effects of " + String.join(", ", aliased.subList(0, last)) + " and "
+                        + aliased.get(last);
     }
 
     /** The parameters that some units cannot tell apart, from the columns of their information factors. */

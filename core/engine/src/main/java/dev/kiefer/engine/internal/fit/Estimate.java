@@ -15,7 +15,9 @@ public record Estimate(boolean separated, double[] values, double[] standardErro
         for (int j = 0; j < errors.length; j++) {
             errors[j] = Math.sqrt(variances[j]);
         }
-        return Double.isFinite(Columns.largest(errors, errors.length)) ? new Estimate(separated, values, errors) : failed(separated);
+        return Double.isFinite(Columns.largest(errors, errors.length))
+                ? new Estimate(separated, values, errors)
+                : failed(separated);
     }
 
     static Estimate failed(boolean separated) {

@@ -1,22 +1,22 @@
 package dev.kiefer.engine.internal.fit;
 
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Table;
+import dev.kiefer.api.fit.Fittable;
+import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Univariate;
 import dev.kiefer.engine.Analysis;
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.kiefer.engine.Coefficient;
 import dev.kiefer.engine.FitResult;
-import dev.kiefer.api.fit.Fittable;
-import dev.kiefer.api.InputException;
+import dev.kiefer.engine.Study;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import dev.kiefer.api.model.Model;
-import dev.kiefer.api.fit.Observation;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import java.util.SplittableRandom;
-import dev.kiefer.engine.Study;
-import dev.kiefer.api.Table;
-import dev.kiefer.api.model.Univariate;
+import java.util.random.RandomGenerator;
 
 /** The pipeline of {@code fit}. */
 public final class Fitter {
@@ -38,7 +38,12 @@ public final class Fitter {
     /** Fits the results' own model, or throws the reason why it cannot be fitted. */
     public FitResult fit(Study study, Results results, double alpha, List<String> earlierNotes) {
         if (results.runs() == 0) {
-            throw new InputException(InputException.Kind.INESTIMABLE, results.location(), "no run has a result yet", "Fill in " + String.join(" and ", results.member().model().responseColumns()) + " for the runs that have been made.");
+            throw new InputException(
+                    InputException.Kind.INESTIMABLE,
+                    results.location(),
+                    "no run has a result yet",
+                    "Fill in " + String.join(" and ", results.member().model().responseColumns())
+                            + " for the runs that have been made.");
         }
         Model model = results.member().model();
         Estimator estimator = results.estimator(TOLERANCE);
@@ -46,7 +51,10 @@ public final class Fitter {
         double[] coordinates = estimator.climber().coordinates().clone();
         Map<String, Double> nuisance = estimator.nuisance();
         List<String> names = model.parameters();
-        List<String> runaways = estimate.separated() ? new Separation(estimator.separationForms()).runaways().stream().map(names::get).toList() : List.of();
+        List<String> runaways = estimate.separated()
+                ? new Separation(estimator.separationForms())
+                        .runaways().stream().map(names::get).toList()
+                : List.of();
         Wald wald = new Wald(alpha, estimator.degreesOfFreedom());
         List<Coefficient> coefficients = new ArrayList<>();
         List<Double> pValues = new ArrayList<>();
@@ -56,7 +64,20 @@ public final class Fitter {
         }
         List<String> notes = new ArrayList<>(earlierNotes);
         notes.addAll(cautions(model, estimator));
-        return new FitResult(study, estimate.separated() ? "Firth's penalised likelihood" : estimator.likelihood().method(), estimate.separated() && runaways.isEmpty() ? names : runaways, List.copyOf(coefficients), List.copyOf(pValues), alpha, estimator.likelihood().deviance(coordinates), nuisance, estimator.degreesOfFreedom(), runs(results, estimate.values()), List.copyOf(notes));
+        return new FitResult(
+                study,
+                estimate.separated()
+                        ? "Firth's penalised likelihood"
+                        : estimator.likelihood().method(),
+                estimate.separated() && runaways.isEmpty() ? names : runaways,
+                List.copyOf(coefficients),
+                List.copyOf(pValues),
+                alpha,
+                estimator.likelihood().deviance(coordinates),
+                nuisance,
+                estimator.degreesOfFreedom(),
+                runs(results, estimate.values()),
+                List.copyOf(notes));
     }
 
     private static Estimate estimate(Study study, Results results, Estimator estimator) {
@@ -64,7 +85,11 @@ public final class Fitter {
         boolean isNonlinear = member.model() instanceof Univariate univariate && !univariate.isLinear();
         boolean isLinear = member.model() instanceof Univariate && !isNonlinear;
         if (isNonlinear && !member.hasParameters()) {
-            throw member.source().error("a nonlinear model needs starting values", "Add parameters: with a rough value for each of " + String.join(", ", member.model().parameters()) + ".");
+            throw member.source()
+                    .error(
+                            "a nonlinear model needs starting values",
+                            "Add parameters: with a rough value for each of "
+                                    + String.join(", ", member.model().parameters()) + ".");
         }
         double[] stated = member.prior().mean();
         Optional<double[]> guess = member.hasParameters() ? Optional.of(stated) : Optional.empty();
@@ -73,12 +98,19 @@ public final class Fitter {
             estimate = estimator.fit(guess);
         }
         RandomGenerator random = new SplittableRandom(1);
-        for (int restart = 0; !estimate.converged() && !isLinear && guess.isPresent() && restart < MOST_RESTARTS; restart++) {
+        for (int restart = 0;
+                !estimate.converged() && !isLinear && guess.isPresent() && restart < MOST_RESTARTS;
+                restart++) {
             double spread = 0.5 + 0.1 * restart;
-            estimate = estimator.fit(Optional.of(Arrays.stream(stated).map(value -> (value == 0 ? 0.1 * random.nextGaussian() : value) * Math.exp(spread * random.nextGaussian())).toArray()));
+            estimate = estimator.fit(Optional.of(Arrays.stream(stated)
+                    .map(value -> (value == 0 ? 0.1 * random.nextGaussian() : value)
+                            * Math.exp(spread * random.nextGaussian()))
+                    .toArray()));
         }
         if (!estimate.converged()) {
-            double[] start = member.model() instanceof Fittable ? Arrays.copyOf(estimator.likelihood().start(guess), stated.length) : stated;
+            double[] start = member.model() instanceof Fittable
+                    ? Arrays.copyOf(estimator.likelihood().start(guess), stated.length)
+                    : stated;
             throw new Diagnosis(study, results).explain(start, estimate);
         }
         return estimate;
@@ -86,11 +118,15 @@ public final class Fitter {
 
     private static List<String> cautions(Model model, Estimator estimator) {
         List<String> cautions = new ArrayList<>();
-        if (model instanceof Univariate univariate && univariate.family().estimatesDispersion() && estimator.degreesOfFreedom().isEmpty()) {
-            cautions.add("With no more runs than parameters the dispersion cannot be estimated, so the standard errors use the one that the problem states.");
+        if (model instanceof Univariate univariate
+                && univariate.family().estimatesDispersion()
+                && estimator.degreesOfFreedom().isEmpty()) {
+            cautions.add(
+                    "With no more runs than parameters the dispersion cannot be estimated, so the standard errors use the one that the problem states.");
         }
         if (estimator.climber().isAtEdge(estimator.likelihood())) {
-            cautions.add("The best fit lies at the edge of what the model allows, where standard errors and intervals do not hold. Another link may avoid the edge.");
+            cautions.add(
+                    "The best fit lies at the edge of what the model allows, where standard errors and intervals do not hold. Another link may avoid the edge.");
         }
         return cautions;
     }
@@ -102,11 +138,22 @@ public final class Fitter {
         List<FitResult.Run> runs = new ArrayList<>();
         for (Observation observation : results.observations()) {
             boolean alone = predictive.unit().size() == 1;
-            double[] together = alone ? new double[0] : results.units(observation).stream().flatMapToDouble(unit -> Arrays.stream(predictive.predict(unit, estimates, Model.Response.MEAN))).toArray();
+            double[] together = alone
+                    ? new double[0]
+                    : results.units(observation).stream()
+                            .flatMapToDouble(
+                                    unit -> Arrays.stream(predictive.predict(unit, estimates, Model.Response.MEAN)))
+                            .toArray();
             for (int i = 0; i < observation.points().size(); i++) {
                 double[] point = observation.points().get(i);
                 double[] response = observation.responses().get(i);
-                runs.add(new FitResult.Run(point, model instanceof Fittable fittable ? fittable.observed(response) : new double[] {response[0]}, alone ? predictive.predict(point, estimates, Model.Response.MEAN) : Arrays.copyOfRange(together, i * outcomes, (i + 1) * outcomes), observation.weight()));
+                runs.add(new FitResult.Run(
+                        point,
+                        model instanceof Fittable fittable ? fittable.observed(response) : new double[] {response[0]},
+                        alone
+                                ? predictive.predict(point, estimates, Model.Response.MEAN)
+                                : Arrays.copyOfRange(together, i * outcomes, (i + 1) * outcomes),
+                        observation.weight()));
             }
         }
         return List.copyOf(runs);

@@ -1,7 +1,7 @@
 package dev.kiefer.engine.internal.fit;
 
-import java.util.Arrays;
 import dev.kiefer.api.fit.Likelihood;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,14 +1,14 @@
 package dev.kiefer.engine.internal.fit;
 
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Univariate;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
 import java.util.List;
-import dev.kiefer.api.numeric.Matrices;
-import dev.kiefer.api.model.Model;
-import dev.kiefer.api.numeric.Scratch;
-import dev.kiefer.api.model.Univariate;
 
 /**
  * The predictor η of a univariate model at fixed points, and its gradient, as columns over the points. A linear one is
@@ -28,7 +28,8 @@ final class Predictor {
         this.model = model;
         int size = model.parameters().size();
         for (int start = 0; start < points.size(); start += Batch.CAPACITY) {
-            batches.add(Batch.fill(new double[points.get(0).length][Math.min(Batch.CAPACITY, points.size() - start)], points, start));
+            batches.add(Batch.fill(
+                    new double[points.get(0).length][Math.min(Batch.CAPACITY, points.size() - start)], points, start));
         }
         values = new double[points.size()];
         offset = new double[points.size()];
@@ -119,7 +120,8 @@ final class Predictor {
             double[][] lanes = scratch.columns(1);
             for (int b = 0; b < batches.size(); b++) {
                 model.predict(batches.get(b), parameters, Model.Response.PREDICTOR, lanes);
-                System.arraycopy(lanes[0], 0, out, b * Batch.CAPACITY, batches.get(b).size());
+                System.arraycopy(
+                        lanes[0], 0, out, b * Batch.CAPACITY, batches.get(b).size());
             }
         }
     }
@@ -130,7 +132,12 @@ final class Predictor {
             for (int b = 0; b < batches.size(); b++) {
                 model.predictionGradients(batches.get(b), parameters, Model.Response.PREDICTOR, lanes);
                 for (int j = 0; j < out.length; j++) {
-                    System.arraycopy(lanes[0][j], 0, out[j], b * Batch.CAPACITY, batches.get(b).size());
+                    System.arraycopy(
+                            lanes[0][j],
+                            0,
+                            out[j],
+                            b * Batch.CAPACITY,
+                            batches.get(b).size());
                 }
             }
         }

@@ -1,23 +1,23 @@
 package dev.kiefer.engine.internal.fit;
 
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
+import dev.kiefer.api.fit.Fittable;
+import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Univariate;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.api.fit.Fittable;
-import dev.kiefer.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.kiefer.api.Location;
 import java.util.Map;
-import dev.kiefer.api.model.Model;
-import dev.kiefer.api.fit.Observation;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
-import dev.kiefer.engine.Study;
-import dev.kiefer.api.model.Univariate;
+import java.util.stream.IntStream;
 
 /** One design under one model, ready to be run in the computer and fitted, again and again. It is thread-safe. */
 public final class Rehearsal {
@@ -49,21 +49,32 @@ public final class Rehearsal {
         design.units().forEach(unit -> requireDefined(unit, typical));
         List<String> aliased = Diagnosis.aliased(model, design.units(), typical);
         if (!aliased.isEmpty()) {
-            throw new InputException(InputException.Kind.INESTIMABLE, where, "the design cannot " + Diagnosis.shortfall(aliased) + ", so its results could not be fitted", "Use a design with more distinct settings, such as one for the criterion D, or take a term out of the model.");
+            throw new InputException(
+                    InputException.Kind.INESTIMABLE,
+                    where,
+                    "the design cannot " + Diagnosis.shortfall(aliased) + ", so its results could not be fitted",
+                    "Use a design with more distinct settings, such as one for the criterion D, or take a term out of the model.");
         }
     }
 
     private void requireDefined(double[] unit, double[] truth) {
         Optional<InputException> objection = model.objection(unit, truth);
         if (objection.isPresent()) {
-            throw new InputException(InputException.Kind.UNDEFINED, study.first().source().location(), objection.get().reason() + " at " + study.region().describe(unit) + (study.first().prior().isFixed() ? "" : ", for some parameters that the prior allows"), objection.get().remedy());
+            throw new InputException(
+                    InputException.Kind.UNDEFINED,
+                    study.first().source().location(),
+                    objection.get().reason() + " at " + study.region().describe(unit)
+                            + (study.first().prior().isFixed() ? "" : ", for some parameters that the prior allows"),
+                    objection.get().remedy());
         }
     }
 
     /** The degrees of freedom of the dispersion, if the fits estimate one. */
     public OptionalInt degreesOfFreedom() {
         int left = design.total() - model.parameters().size();
-        return isUnivariate() && ((Univariate) model).family().estimatesDispersion() && left > 0 ? OptionalInt.of(left) : OptionalInt.empty();
+        return isUnivariate() && ((Univariate) model).family().estimatesDispersion() && left > 0
+                ? OptionalInt.of(left)
+                : OptionalInt.empty();
     }
 
     /** Whether the engine's own fast fit is used. */
@@ -73,7 +84,9 @@ public final class Rehearsal {
 
     /** A performer for one thread. */
     public Performer performer() {
-        return model instanceof Fittable fittable ? (truth, random) -> perform(fittable, truth, random) : new Grouped((Univariate) model);
+        return model instanceof Fittable fittable
+                ? (truth, random) -> perform(fittable, truth, random)
+                : new Grouped((Univariate) model);
     }
 
     private Estimate perform(Fittable fittable, double[] truth, RandomGenerator random) {
@@ -84,7 +97,9 @@ public final class Rehearsal {
             if (!study.first().prior().isFixed()) {
                 requireDefined(unit, truth);
             }
-            List<double[]> points = IntStream.range(0, unit.length / factors).mapToObj(run -> Arrays.copyOfRange(unit, run * factors, (run + 1) * factors)).toList();
+            List<double[]> points = IntStream.range(0, unit.length / factors)
+                    .mapToObj(run -> Arrays.copyOfRange(unit, run * factors, (run + 1) * factors))
+                    .toList();
             for (int repeat = 0; repeat < counts[i]; repeat++) {
                 observations.add(fittable.simulate(points, truth, random));
             }
@@ -121,7 +136,10 @@ public final class Rehearsal {
             double[] predictors = predictor.values(predictor.coordinates(truth));
             for (int i = 0; i < means.length; i++) {
                 means[i] = responses.link.mean(predictors[i]);
-                if (!(means[i] > responses.family.lowestMean() && means[i] < responses.family.highestMean() && predictors[i] > responses.link.lowestPredictor() && predictors[i] < responses.link.highestPredictor())) {
+                if (!(means[i] > responses.family.lowestMean()
+                        && means[i] < responses.family.highestMean()
+                        && predictors[i] > responses.link.lowestPredictor()
+                        && predictors[i] < responses.link.highestPredictor())) {
                     requireDefined(design.unit(i), truth);
                 }
             }

@@ -1,10 +1,10 @@
 package dev.kiefer.engine.internal.fit;
 
+import dev.kiefer.api.fit.ResponseForm;
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Link;
-import java.util.random.RandomGenerator;
-import dev.kiefer.api.fit.ResponseForm;
 import dev.kiefer.api.model.Univariate;
+import java.util.random.RandomGenerator;
 
 /**
  * The responses of a univariate model, a row for each group of runs with the same settings. The mean and the spread of a

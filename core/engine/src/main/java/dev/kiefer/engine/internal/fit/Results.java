@@ -1,23 +1,25 @@
 package dev.kiefer.engine.internal.fit;
 
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
+import dev.kiefer.api.Table;
+import dev.kiefer.api.fit.Fittable;
+import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.model.Univariate;
+import dev.kiefer.engine.DesignTables;
+import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.Decimals;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.engine.internal.Decimals;
-import dev.kiefer.engine.DesignTables;
-import java.util.stream.DoubleStream;
-import dev.kiefer.api.fit.Fittable;
 import java.util.HashMap;
-import dev.kiefer.api.InputException;
-import dev.kiefer.api.fit.Likelihood;
 import java.util.List;
-import dev.kiefer.api.Location;
-import dev.kiefer.api.fit.Observation;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import dev.kiefer.engine.Study;
-import dev.kiefer.api.Table;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import dev.kiefer.api.model.Univariate;
+import java.util.stream.DoubleStream;
 
 /** The runs of a table that have been made, as one model reads them. */
 public final class Results {
@@ -35,19 +37,26 @@ public final class Results {
         if (data.rows() > 0) {
             read(DesignTables.of(study), data);
         }
-        runs = observations.stream().mapToInt(observation -> observation.points().size()).sum();
+        runs = observations.stream()
+                .mapToInt(observation -> observation.points().size())
+                .sum();
         pending = data.rows() - runs;
     }
 
     /** Refuses a model that has no likelihood. */
     public static void requireFittable(Study.Member member) {
         if (!(member.model() instanceof Fittable || member.model() instanceof Univariate)) {
-            throw new InputException(InputException.Kind.UNSUPPORTED, member.source().location(), "this type of model can be designed for, but its plugin cannot fit or simulate it", "Use another type of model, or ask the plugin's author to implement Fittable.");
+            throw new InputException(
+                    InputException.Kind.UNSUPPORTED,
+                    member.source().location(),
+                    "this type of model can be designed for, but its plugin cannot fit or simulate it",
+                    "Use another type of model, or ask the plugin's author to implement Fittable.");
         }
     }
 
     private void read(DesignTables tables, Table data) {
-        int[] responses = member.model().responseColumns().stream().mapToInt(data::column).toArray();
+        int[] responses =
+                member.model().responseColumns().stream().mapToInt(data::column).toArray();
         OptionalInt count = tables.find(data, "count");
         for (List<Integer> group : tables.groups(data)) {
             int[] rows = group.stream().mapToInt(Integer::intValue).toArray();
@@ -57,7 +66,8 @@ public final class Results {
                     made |= !data.isMissing(row, column);
                 }
             }
-            Optional<Observation> observation = made ? observe(data, rows, tables.points(data, group)) : Optional.empty();
+            Optional<Observation> observation =
+                    made ? observe(data, rows, tables.points(data, group)) : Optional.empty();
             if (observation.isPresent()) {
                 count.ifPresent(column -> requireSingle(data, rows[0], column));
                 observations.add(observation.get());
@@ -68,7 +78,11 @@ public final class Results {
 
     private static void requireSingle(Table data, int row, int count) {
         if (Decimals.parse(data.text(row, count)).orElse(1) != 1) {
-            throw data.error(row, count, "leaves it unclear whether the response is that of each run or of them all", "Give each run a row of its own, or write the response as successes/count. If the column is only a note, rename it.");
+            throw data.error(
+                    row,
+                    count,
+                    "leaves it unclear whether the response is that of each run or of them all",
+                    "Give each run a row of its own, or write the response as successes/count. If the column is only a note, rename it.");
         }
     }
 
@@ -77,7 +91,10 @@ public final class Results {
             return fittable.observe(data, rows, points);
         }
         Univariate model = (Univariate) member.model();
-        return model.responseForm().read(data, rows[0], model.family()).map(pair -> Observation.of(points.get(0), pair, pair[1] / model.family().trials().orElse(1)));
+        return model.responseForm()
+                .read(data, rows[0], model.family())
+                .map(pair -> Observation.of(
+                        points.get(0), pair, pair[1] / model.family().trials().orElse(1)));
     }
 
     public Study.Member member() {
@@ -108,7 +125,10 @@ public final class Results {
         if (pending == 0) {
             return List.of();
         }
-        return List.of(pending == 1 ? "1 run has no result yet, and was left out." : pending + " runs have no result yet, and were left out.");
+        return List.of(
+                pending == 1
+                        ? "1 run has no result yet, and was left out."
+                        : pending + " runs have no result yet, and were left out.");
     }
 
     /** An observation as units of the model's shape: a short block is padded with absent runs, and a long one is split. */
@@ -127,10 +147,14 @@ public final class Results {
     /** A fresh estimator, for one thread. */
     Estimator estimator(double tolerance) {
         if (member.model() instanceof Fittable fittable) {
-            return new PluginEstimator(fittable.likelihood(observations), member.model().parameters().size(), tolerance);
+            return new PluginEstimator(
+                    fittable.likelihood(observations),
+                    member.model().parameters().size(),
+                    tolerance);
         }
         Univariate model = (Univariate) member.model();
-        return new UnivariateEstimator(model, predictor(model), responses(model), tolerance, new HashMap<>());
+        return new UnivariateEstimator(
+                model, predictor(model, observations), responses(model, observations), tolerance, new HashMap<>());
     }
 
     /**
@@ -141,22 +165,38 @@ public final class Results {
         if (member.model() instanceof Fittable fittable) {
             Likelihood likelihood = fittable.likelihood(observations);
             double[] nuisance = likelihood.nuisance();
-            return parameters -> likelihood.value(DoubleStream.concat(Arrays.stream(parameters), Arrays.stream(nuisance)).toArray());
+            return parameters ->
+                    likelihood.value(DoubleStream.concat(Arrays.stream(parameters), Arrays.stream(nuisance))
+                            .toArray());
         }
         Univariate model = (Univariate) member.model();
-        Predictor predictor = predictor(model);
-        Likelihood likelihood = new UnivariateLikelihood(predictor, responses(model), predictor.size() + 1);
+        List<Observation> rows = model.family().estimatesDispersion() ? observations : pooled();
+        Predictor predictor = predictor(model, rows);
+        Likelihood likelihood = new UnivariateLikelihood(predictor, responses(model, rows), predictor.size() + 1);
         return parameters -> likelihood.value(predictor.coordinates(parameters));
     }
 
-    Predictor predictor(Univariate model) {
-        return new Predictor(model, observations.stream().map(observation -> observation.points().get(0)).toList());
+    /** One row for each distinct point, which changes a likelihood of known dispersion only by a constant. */
+    private List<Observation> pooled() {
+        Map<double[], double[]> pairs = new TreeMap<>(Arrays::compare);
+        for (Observation observation : observations) {
+            pairs.merge(observation.points().get(0), observation.responses().get(0), (a, b) ->
+                    new double[] {(a[0] * a[1] + b[0] * b[1]) / (a[1] + b[1]), a[1] + b[1]});
+        }
+        return pairs.entrySet().stream()
+                .map(entry -> Observation.of(entry.getKey(), entry.getValue(), 1))
+                .toList();
     }
 
-    private Responses responses(Univariate model) {
-        Responses responses = new Responses(model, runs, runs);
-        for (int row = 0; row < runs; row++) {
-            double[] pair = observations.get(row).responses().get(0);
+    private static Predictor predictor(Univariate model, List<Observation> rows) {
+        return new Predictor(
+                model, rows.stream().map(row -> row.points().get(0)).toList());
+    }
+
+    private static Responses responses(Univariate model, List<Observation> rows) {
+        Responses responses = new Responses(model, rows.size(), rows.size());
+        for (int row = 0; row < rows.size(); row++) {
+            double[] pair = rows.get(row).responses().get(0);
             responses.set(row, pair[0], pair[1], 0);
         }
         return responses;

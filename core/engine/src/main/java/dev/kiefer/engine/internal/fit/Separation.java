@@ -1,17 +1,17 @@
 package dev.kiefer.engine.internal.fit;
 
-import java.util.Arrays;
 import dev.kiefer.api.numeric.Columns;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.Optimisation;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.kiefer.api.numeric.Matrices;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
 
 /**
  * Decides whether data are separated: whether some direction d has every aₖ·d ≥ 0 and one above zero, for the {@link
@@ -42,11 +42,15 @@ final class Separation {
 
     /** The parameters that grow without bound along a separating direction; none if the data are not separated. */
     List<Integer> runaways() {
-        return direction().map(found -> basis.involved(Matrices.times(Matrices.transpose(basis.recipes()), found))).orElse(List.of());
+        return direction()
+                .map(found -> basis.involved(Matrices.times(Matrices.transpose(basis.recipes()), found)))
+                .orElse(List.of());
     }
 
-    // By Stiemke's lemma there is no direction if Σ λₖ aₖ = 0 for positive λ. With wₖ = exp(−aₖ·d) and δ the Newton step
-    // for the least Σ wₖ, λₖ = wₖ (1 − aₖ·δ) solves that equation exactly, so it is enough that every aₖ·δ is below one.
+    // By Stiemke's lemma there is no direction if Σ λₖ aₖ = 0 for positive λ. With wₖ = exp(−aₖ·d) and δ the Newton
+    // step
+    // for the least Σ wₖ, λₖ = wₖ (1 − aₖ·δ) solves that equation exactly, so it is enough that every aₖ·δ is below
+    // one.
     private boolean overlapIsCertain() {
         double[] at = new double[size];
         Cholesky cholesky = new Cholesky(size);
@@ -86,9 +90,15 @@ final class Separation {
         double[] direction = Arrays.stream(total).map(Math::signum).toArray();
         while (true) {
             double[] margins = Matrices.times(forms, direction);
-            List<Integer> broken = IntStream.range(0, forms.length).filter(k -> margins[k] < -ROUNDING && !active.contains(k)).boxed().sorted(Comparator.comparingDouble(k -> margins[k])).limit(4L * size + 8).toList();
+            List<Integer> broken = IntStream.range(0, forms.length)
+                    .filter(k -> margins[k] < -ROUNDING && !active.contains(k))
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(k -> margins[k]))
+                    .limit(4L * size + 8)
+                    .toList();
             if (broken.isEmpty()) {
-                boolean separates = Arrays.stream(margins).allMatch(margin -> margin >= -10 * ROUNDING) && Columns.largest(margins, margins.length) > 1e-6;
+                boolean separates = Arrays.stream(margins).allMatch(margin -> margin >= -10 * ROUNDING)
+                        && Columns.largest(margins, margins.length) > 1e-6;
                 return separates ? Optional.of(direction) : Optional.empty();
             }
             active.addAll(broken);

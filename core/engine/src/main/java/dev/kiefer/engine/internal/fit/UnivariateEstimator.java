@@ -1,16 +1,15 @@
 package dev.kiefer.engine.internal.fit;
 
+import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.api.model.Univariate;
+import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.engine.FitResult;
-
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.fit.Likelihood;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import dev.kiefer.api.model.Univariate;
 
 /** Fits any family and link, with a linear or a nonlinear predictor. The responses may be changed between fits. */
 final class UnivariateEstimator implements Estimator {
@@ -28,7 +27,12 @@ final class UnivariateEstimator implements Estimator {
     private final Map<BitSet, Boolean> verdicts;
 
     /** {@code verdicts} remembers which patterns of responses are separated, and may be shared for the same points. */
-    UnivariateEstimator(Univariate model, Predictor predictor, Responses responses, double tolerance, Map<BitSet, Boolean> verdicts) {
+    UnivariateEstimator(
+            Univariate model,
+            Predictor predictor,
+            Responses responses,
+            double tolerance,
+            Map<BitSet, Boolean> verdicts) {
         this.linear = model.isLinear();
         this.predictor = predictor;
         this.responses = responses;
@@ -45,7 +49,8 @@ final class UnivariateEstimator implements Estimator {
         }
         likelihood.refresh();
         if (!linear) {
-            return estimate(false, climber.climb(likelihood, guess.orElseThrow(), MOST_STEPS) && climber.isPeak(likelihood));
+            return estimate(
+                    false, climber.climb(likelihood, guess.orElseThrow(), MOST_STEPS) && climber.isPeak(likelihood));
         }
         double[] start = guess.isPresent() ? predictor.coordinates(guess.get()) : likelihood.start(guess);
         boolean pulled = false;
@@ -56,7 +61,11 @@ final class UnivariateEstimator implements Estimator {
         if (!pulled || responses.pulls.length > predictor.size()) {
             boolean converged = climber.climb(likelihood, start, STEPS_BEFORE_CHECK);
             if (!pulled || (converged && overlapIsCertain()) || !isSeparated()) {
-                return estimate(false, converged || climber.climb(likelihood, start, MOST_STEPS) || climber.climb(likelihood, likelihood.start(guess), MOST_STEPS));
+                return estimate(
+                        false,
+                        converged
+                                || climber.climb(likelihood, start, MOST_STEPS)
+                                || climber.climb(likelihood, likelihood.start(guess), MOST_STEPS));
             }
         }
         return estimate(true, climber.climb(penalised, likelihood.start(guess), MOST_STEPS));
@@ -69,12 +78,17 @@ final class UnivariateEstimator implements Estimator {
         double[] variances = predictor.variances(climber.inverse());
         if (likelihood.estimatesDispersion()) {
             likelihood.value(climber.coordinates());
-            Columns.scale(variances, likelihood.dispersion(climber.coordinates()) / likelihood.scale(), variances, variances.length);
+            Columns.scale(
+                    variances,
+                    likelihood.dispersion(climber.coordinates()) / likelihood.scale(),
+                    variances,
+                    variances.length);
         }
         return Estimate.of(separated, predictor.parameters(climber.coordinates()), variances);
     }
 
-    // With δ the remaining Newton step, Σ (rᵢ − wᵢ xᵢ·δ) xᵢ = 0 exactly. If each pulled row's multiplier keeps the sign of
+    // With δ the remaining Newton step, Σ (rᵢ − wᵢ xᵢ·δ) xᵢ = 0 exactly. If each pulled row's multiplier keeps the sign
+    // of
     // its pull, Stiemke's lemma rules out a separating direction. Information near singular would make δ unreliable.
     private boolean overlapIsCertain() {
         double[] step = climber.remainder();
@@ -89,7 +103,9 @@ final class UnivariateEstimator implements Estimator {
             for (int j = 0; j < x.length; j++) {
                 change += x[j][i] * step[j];
             }
-            if (responses.pulls[i] != 0 && !(likelihood.weights()[i] * Math.abs(change) <= 0.1 * responses.pulls[i] * likelihood.residuals()[i])) {
+            if (responses.pulls[i] != 0
+                    && !(likelihood.weights()[i] * Math.abs(change)
+                            <= 0.1 * responses.pulls[i] * likelihood.residuals()[i])) {
                 return false;
             }
         }
@@ -143,11 +159,15 @@ final class UnivariateEstimator implements Estimator {
 
     @Override
     public Map<String, Double> nuisance() {
-        return likelihood.estimatesDispersion() ? Map.of(FitResult.DISPERSION, likelihood.dispersion(climber.coordinates())) : Map.of();
+        return likelihood.estimatesDispersion()
+                ? Map.of(FitResult.DISPERSION, likelihood.dispersion(climber.coordinates()))
+                : Map.of();
     }
 
     @Override
     public OptionalInt degreesOfFreedom() {
-        return likelihood.estimatesDispersion() ? OptionalInt.of(responses.runs - predictor.size()) : OptionalInt.empty();
+        return likelihood.estimatesDispersion()
+                ? OptionalInt.of(responses.runs - predictor.size())
+                : OptionalInt.empty();
     }
 }

@@ -1,9 +1,9 @@
 package dev.kiefer.engine.internal.fit;
 
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.model.Family;
 import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Link;
+import dev.kiefer.api.numeric.Columns;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
@@ -100,7 +100,10 @@ final class UnivariateLikelihood implements Likelihood {
 
     private double row(int i, double eta) {
         double mean = link.mean(eta);
-        if (!(eta > link.lowestPredictor() && eta < link.highestPredictor() && mean >= family.lowestMean() && mean <= family.highestMean())) {
+        if (!(eta > link.lowestPredictor()
+                && eta < link.highestPredictor()
+                && mean >= family.lowestMean()
+                && mean <= family.highestMean())) {
             return Double.NaN;
         }
         if (mean - family.lowestMean() < 1e-100 || family.highestMean() - mean < TAIL) {
@@ -130,7 +133,9 @@ final class UnivariateLikelihood implements Likelihood {
         if (family.trials().isEmpty()) {
             return family.deviance(y, mean);
         }
-        return 2 * ((y > 0 ? y * (Math.log(y) - link.logMean(eta)) : 0) + (y < 1 ? (1 - y) * (Math.log1p(-y) - link.logComplement(eta)) : 0));
+        return 2
+                * ((y > 0 ? y * (Math.log(y) - link.logMean(eta)) : 0)
+                        + (y < 1 ? (1 - y) * (Math.log1p(-y) - link.logComplement(eta)) : 0));
     }
 
     /** The φ that the last evaluation divided by. */
@@ -185,7 +190,8 @@ final class UnivariateLikelihood implements Likelihood {
     private double[] leastSquares(IntToDoubleFunction mean) {
         for (int i = 0; i < work.length; i++) {
             double eta = link.predictor(mean.applyAsDouble(i));
-            double weight = responses.amounts[i] * Math.pow(link.slope(eta), 2) / family.variance(mean.applyAsDouble(i));
+            double weight =
+                    responses.amounts[i] * Math.pow(link.slope(eta), 2) / family.variance(mean.applyAsDouble(i));
             boolean usable = Double.isFinite(eta + weight);
             weights[i] = usable ? weight : 0;
             residuals[i] = usable ? weight * (eta - predictor.offset(i)) : 0;

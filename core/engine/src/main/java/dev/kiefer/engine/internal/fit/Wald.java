@@ -1,10 +1,10 @@
 package dev.kiefer.engine.internal.fit;
 
+import dev.kiefer.engine.Coefficient;
+import java.util.OptionalInt;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
-import dev.kiefer.engine.Coefficient;
-import java.util.OptionalInt;
 
 /** Wald's tests and intervals: normal ones, or Student's if a dispersion was estimated. */
 public final class Wald {
@@ -12,7 +12,9 @@ public final class Wald {
     private final double critical;
 
     public Wald(double alpha, OptionalInt degreesOfFreedom) {
-        distribution = degreesOfFreedom.isPresent() ? TDistribution.of(degreesOfFreedom.getAsInt()) : NormalDistribution.of(0, 1);
+        distribution = degreesOfFreedom.isPresent()
+                ? TDistribution.of(degreesOfFreedom.getAsInt())
+                : NormalDistribution.of(0, 1);
         critical = distribution.inverseSurvivalProbability(alpha / 2);
     }
 
@@ -23,7 +25,8 @@ public final class Wald {
 
     /** The chance, in large samples, that the test rejects when the truth is so many standard errors from zero. */
     public double power(double standardErrors) {
-        return distribution.survivalProbability(critical - standardErrors) + distribution.survivalProbability(critical + standardErrors);
+        return distribution.survivalProbability(critical - standardErrors)
+                + distribution.survivalProbability(critical + standardErrors);
     }
 
     double pValue(double estimate, double standardError) {
@@ -31,6 +34,11 @@ public final class Wald {
     }
 
     Coefficient interval(String name, double estimate, double standardError) {
-        return new Coefficient(name, estimate, standardError, estimate - critical * standardError, estimate + critical * standardError);
+        return new Coefficient(
+                name,
+                estimate,
+                standardError,
+                estimate - critical * standardError,
+                estimate + critical * standardError);
     }
 }

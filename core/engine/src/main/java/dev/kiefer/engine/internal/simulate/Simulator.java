@@ -1,21 +1,21 @@
 package dev.kiefer.engine.internal.simulate;
 
-import dev.kiefer.engine.Analysis;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.kiefer.api.region.Design;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.kiefer.api.Location;
-import java.util.OptionalInt;
+import dev.kiefer.api.Workers;
 import dev.kiefer.api.prior.Prior;
-import java.util.random.RandomGenerator;
-import dev.kiefer.engine.internal.fit.Rehearsal;
-import dev.kiefer.engine.internal.Session;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.Session;
+import dev.kiefer.engine.internal.fit.Rehearsal;
 import dev.kiefer.engine.internal.fit.Wald;
-import dev.kiefer.api.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * The pipeline of {@code simulate}. Experiments come in bundles with a random stream each, which are added up in order, so
@@ -40,21 +40,42 @@ public final class Simulator {
         Prior prior = study.first().prior();
         Tally tally = run(rehearsal, prior, new Wald(analysis.alpha(), freedom).critical(), wanted, session);
         if (tally.failures() > 0) {
-            notes.add(tally.failures() + " of the " + tally.experiments() + " fits did not converge. They count as tests that found nothing, and are left out of the bias and the coverage.");
+            notes.add(
+                    tally.failures() + " of the " + tally.experiments()
+                            + " fits did not converge. They count as tests that found nothing, and are left out of the bias and the coverage.");
         }
         if (tally.experiments() < wanted) {
             notes.add("The time ran out after " + tally.experiments() + " of the " + wanted + " simulations.");
         }
         List<String> names = study.first().model().parameters();
         double[] typical = prior.mean();
-        String test = freedom.isPresent() ? "two-sided Wald t test on " + freedom.getAsInt() + " degrees of freedom" : "two-sided Wald z test";
-        return new SimulationResult(study, design, IntStream.range(0, names.size()).mapToObj(j -> tally.term(j, names.get(j), typical[j])).toList(), tally.separation(), tally.experiments(), tally.failures(), analysis.alpha(), test, List.copyOf(notes), session.seed(), tally.experiments() < wanted);
+        String test = freedom.isPresent()
+                ? "two-sided Wald t test on " + freedom.getAsInt() + " degrees of freedom"
+                : "two-sided Wald z test";
+        return new SimulationResult(
+                study,
+                design,
+                IntStream.range(0, names.size())
+                        .mapToObj(j -> tally.term(j, names.get(j), typical[j]))
+                        .toList(),
+                tally.separation(),
+                tally.experiments(),
+                tally.failures(),
+                analysis.alpha(),
+                test,
+                List.copyOf(notes),
+                session.seed(),
+                tally.experiments() < wanted);
     }
 
     static void requireTruth(Study study) {
         Study.Member member = study.first();
         if (!member.hasParameters()) {
-            throw member.source().error("a simulation needs true parameters, and none are given", "Add parameters: with a value or prior for each of " + String.join(", ", member.model().parameters()) + ".");
+            throw member.source()
+                    .error(
+                            "a simulation needs true parameters, and none are given",
+                            "Add parameters: with a value or prior for each of "
+                                    + String.join(", ", member.model().parameters()) + ".");
         }
     }
 
@@ -68,19 +89,20 @@ public final class Simulator {
         for (int start = 0; start < bundles && (start == 0 || !workers.stopped()); start += BUNDLES_AT_ONCE) {
             int first = start;
             workers.map(Math.min(BUNDLES_AT_ONCE, bundles - first), index -> {
-                int bundle = first + index;
-                Tally tally = new Tally(fixed.length);
-                if (bundle == 0 || !workers.stopped()) {
-                    Rehearsal.Performer performer = rehearsal.performer();
-                    RandomGenerator random = workers.random(FIRST_STREAM + bundle);
-                    for (int left = Math.min(size, wanted - bundle * size); left > 0; left--) {
-                        double[] truth = isFixed ? fixed : prior.draw(random);
-                        tally.add(performer.perform(truth, random), truth, critical);
-                    }
-                    workers.progress("simulating", (double) done.incrementAndGet() / bundles);
-                }
-                return tally;
-            }).forEach(total::add);
+                        int bundle = first + index;
+                        Tally tally = new Tally(fixed.length);
+                        if (bundle == 0 || !workers.stopped()) {
+                            Rehearsal.Performer performer = rehearsal.performer();
+                            RandomGenerator random = workers.random(FIRST_STREAM + bundle);
+                            for (int left = Math.min(size, wanted - bundle * size); left > 0; left--) {
+                                double[] truth = isFixed ? fixed : prior.draw(random);
+                                tally.add(performer.perform(truth, random), truth, critical);
+                            }
+                            workers.progress("simulating", (double) done.incrementAndGet() / bundles);
+                        }
+                        return tally;
+                    })
+                    .forEach(total::add);
         }
         return total;
     }

@@ -1,7 +1,7 @@
 package dev.kiefer.engine.internal.simulate;
 
-import dev.kiefer.engine.internal.fit.Estimate;
 import dev.kiefer.engine.SimulationResult;
+import dev.kiefer.engine.internal.fit.Estimate;
 
 /** The running sums of any number of simulated experiments, in constant memory. */
 final class Tally {
@@ -63,7 +63,13 @@ final class Tally {
         double fits = experiments - failures;
         double bias = errors[j] / fits;
         double variance = fits > 1 ? Math.max(0, squaredErrors[j] - fits * bias * bias) / (fits - 1) : Double.NaN;
-        return new SimulationResult.Term(name, truth, share(rejections[j], experiments), new SimulationResult.Measure(bias, Math.sqrt(variance / fits)), share(covered[j], fits), Math.sqrt(squaredErrors[j] / fits));
+        return new SimulationResult.Term(
+                name,
+                truth,
+                share(rejections[j], experiments),
+                new SimulationResult.Measure(bias, Math.sqrt(variance / fits)),
+                share(covered[j], fits),
+                Math.sqrt(squaredErrors[j] / fits));
     }
 
     /** A share s of n, whose standard error is √(s (1 − s)/n). */

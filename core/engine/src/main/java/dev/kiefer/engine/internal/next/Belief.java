@@ -1,0 +1,113 @@
+package dev.kiefer.engine.internal.next;
+
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Workers;
+import dev.kiefer.api.fit.Fittable;
+import dev.kiefer.api.model.Univariate;
+import dev.kiefer.api.prior.Prior;
+import dev.kiefer.engine.Analysis;
+import dev.kiefer.engine.Coefficient;
+import dev.kiefer.engine.FitResult;
+import dev.kiefer.engine.NextResult;
+import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.fit.Fitter;
+import dev.kiefer.engine.internal.fit.Results;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What is believed about one model's parameters, given the results so far.
+ *
+ * @param member the model, with that belief as its prior
+ * @param dispersionRatio the estimated dispersion over the one that the model's information uses
+ */
+record Belief(
+        Study.Member member,
+        NextResult.Source source,
+        List<Coefficient> coefficients,
+        Optional<NextResult.Draws> draws,
+        double dispersionRatio,
+        List<String> notes) {
+    static Belief of(Study study, Results results, Analysis analysis, Workers workers) {
+        Study.Member member = results.member();
+        if (member.prior().isFixed()) {
+            return fitted(study, results, analysis);
+        }
+        if (results.runs() > 0) {
+            return posterior(study, results, analysis, workers);
+        }
+        return new Belief(member, NextResult.Source.PRIOR, List.of(), Optional.empty(), 1, List.of());
+    }
+
+    private static Belief fitted(Study study, Results results, Analysis analysis) {
+        Study.Member member = results.member();
+        try {
+            FitResult fit = new Fitter().fit(study, results, analysis.alpha(), List.of());
+            List<String> notes = new ArrayList<>(fit.notes());
+            if (fit.separation()) {
+                notes.add(
+                        "The results are separated so far, so the runs were chosen for Firth's estimates. A prior would be a safer guide.");
+            }
+            return new Belief(
+                    member.withPrior(Prior.fixed(fit.estimates())),
+                    fit.separation() ? NextResult.Source.FIRTH : NextResult.Source.ESTIMATE,
+                    fit.coefficients(),
+                    Optional.empty(),
+                    dispersionRatio(fit, member),
+                    notes);
+        } catch (InputException refusal) {
+            if (refusal.kind() != InputException.Kind.INESTIMABLE) {
+                throw refusal;
+            }
+            if (!member.hasParameters()
+                    && (member.model().placeholder().isEmpty()
+                            || member.criterion().needsParameters())) {
+                throw new InputException(
+                        refusal.kind(),
+                        refusal.location(),
+                        refusal.reason() + ", and the problem has no parameters to go on instead",
+                        "Give the model parameters, guesses or a prior, to be used until the results can be fitted.");
+            }
+            return new Belief(
+                    member,
+                    NextResult.Source.GUESS,
+                    List.of(),
+                    Optional.empty(),
+                    1,
+                    results.runs() == 0 ? List.of() : List.of("There is no estimate yet: " + refusal.reason() + "."));
+        }
+    }
+
+    private static double dispersionRatio(FitResult fit, Study.Member member) {
+        Double estimated = fit.nuisance().get(FitResult.DISPERSION);
+        return estimated != null && member.model() instanceof Univariate model
+                ? estimated / model.family().dispersion()
+                : 1;
+    }
+
+    private static Belief posterior(Study study, Results results, Analysis analysis, Workers workers) {
+        Study.Member member = results.member();
+        boolean isCostly =
+                member.criterion().isCostly() || !study.uncertainty().value().averages();
+        int kept = analysis.draws().orElse(isCostly ? 16 : 256);
+        int count = Math.max(kept, member.model() instanceof Fittable || results.runs() > 1000 ? 512 : 2048);
+        Posterior posterior = Posterior.of(results, count, workers);
+        List<String> notes = new ArrayList<>();
+        if (posterior.strainsPrior()) {
+            notes.add(
+                    "The results lie at the very edge of the prior, which is holding the estimates back. Widen it, or compare with a plain fit.");
+        }
+        if (posterior.refreshes() > 0 && member.prior().points().isPresent()) {
+            notes.add(
+                    "Too few of the prior's draws agree with the results, so they were smoothed into new ones. The posterior is approximate.");
+        }
+        return new Belief(
+                member.withPrior(new UpdatedPrior(Prior.of(posterior.thinned(kept, workers)), member.prior())),
+                NextResult.Source.POSTERIOR,
+                posterior.coefficients(member.model().parameters(), analysis.alpha()),
+                Optional.of(posterior.draws()),
+                1,
+                notes);
+    }
+}
