@@ -1,0 +1,57 @@
+package dev.kiefer.cli.command;
+
+import dev.kiefer.api.Node;
+import dev.kiefer.cli.output.DesignJson;
+import dev.kiefer.cli.output.DesignText;
+import dev.kiefer.cli.output.Sheet;
+import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.DesignTables;
+import dev.kiefer.engine.Problem;
+import dev.kiefer.engine.RunSheet;
+import dev.kiefer.engine.Settings;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code kiefer design}. */
+@Command(
+        name = "design",
+        description = "Find the optimal design, and certify it.",
+        footer = {"%nExample:", "  kiefer design beetles.yaml --runs 24 --out runs.csv"})
+public final class DesignCommand implements Subcommand {
+    @Mixin
+    ProblemOptions input = new ProblemOptions();
+
+    @Mixin
+    DesignOptions design = new DesignOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    WorkOptions work = new WorkOptions();
+
+    @Override
+    public void run(Invocation invocation) {
+        output.reserve(invocation);
+        Problem problem = design.apply(input.read(invocation));
+        Settings settings = work.settings(invocation);
+        DesignResult result = invocation.kiefer().design(problem, settings);
+        invocation.warn(result.warnings());
+        output.write(
+                invocation,
+                new OutputOptions.Forms(
+                        () -> DesignText.of(result),
+                        () -> DesignJson.of(result),
+                        () -> Sheet.of(runSheet(problem, result))));
+    }
+
+    /** New runs are numbered on from those already made, so that the two tables can be joined. */
+    static RunSheet runSheet(Problem problem, DesignResult result) {
+        DesignTables tables = DesignTables.of(result.study());
+        Optional<Node> existing = problem.node().find("existing");
+        return existing.isPresent()
+                ? tables.sheet(result.design(), result.seed(), problem.tables().read(existing.get()))
+                : tables.sheet(result.design(), result.seed());
+    }
+}
