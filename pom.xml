@@ -27,6 +27,7 @@
     <module>families/priors</module>
     <module>criteria</module>
     <module>optimizers</module>
+    <module>glmm</module>
     <module>cli</module>
   </modules>
 
@@ -81,6 +82,11 @@
       <dependency>
         <groupId>dev.kiefer</groupId>
         <artifactId>kiefer-optimizers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kiefer</groupId>
+        <artifactId>kiefer-glmm</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

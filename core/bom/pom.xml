@@ -69,6 +69,11 @@
         <artifactId>kiefer-glmm</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.kiefer</groupId>
+        <artifactId>kiefer-glmm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

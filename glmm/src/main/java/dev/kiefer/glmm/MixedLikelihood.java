@@ -1,0 +1,201 @@
+package dev.kiefer.glmm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.model.Family;
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.fit.Likelihood;
+import java.util.LinkedHashMap;
+import java.util.List;
+import dev.kiefer.api.Location;
+import java.util.Map;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.fit.Observation;
+import java.util.Optional;
+import dev.kiefer.api.fit.ResponseForm;
+import dev.kiefer.api.model.Weighting;
+
+/**
+ * The marginal likelihood of blocks of any sizes. With g and H the score and Hessian given the effects, and means taken
+ * over each block's {@link Posterior}, the score is E g and the observed information is −E H − Cov g (Louis's identity).
+ */
+final class MixedLikelihood implements Likelihood {
+    private static final int MOST_EFFECTS = 3;
+
+    private final Predictor predictor;
+    private final Weighting weighting;
+    private final Family family;
+    private final Coordinates layout;
+    private final List<List<ObservedRun>> blocks;
+    private final List<ObservedRun> runs;
+
+    MixedLikelihood(Predictor predictor, List<Observation> observations, Location where) {
+        if (predictor.random().count() > MOST_EFFECTS) {
+            throw new InputException(InputException.Kind.LIMIT, where, "a fit can integrate over " + MOST_EFFECTS + " random effects, but there are " + predictor.random().count(), "Remove terms from random.");
+        }
+        this.predictor = predictor;
+        weighting = predictor.weighting();
+        family = weighting.family();
+        layout = new Coordinates(predictor.formula().columns().size(), predictor.random().count(), family.estimatesDispersion());
+        blocks = observations.stream().map(block -> ObservedRun.of(predictor, block)).toList();
+        runs = blocks.stream().flatMap(List::stream).toList();
+    }
+
+    /** A binomial run's trials are in its own data, not in φ. */
+    private double dispersion(double[] coordinates) {
+        return layout.hasDispersion() ? Math.exp(coordinates[layout.linear()]) : family.dispersion() * family.trials().orElse(1);
+    }
+
+    private Posterior posterior(List<ObservedRun> block, double[] coordinates) {
+        return new Posterior(weighting, block, coordinates, layout.root(coordinates), dispersion(coordinates));
+    }
+
+    /** The part of the value that depends on φ alone, at a multiple e^shift of it. */
+    private double normalizer(double[] coordinates, double shift) {
+        return layout.hasDispersion() ? runs.size() * family.logNormalizer(dispersion(coordinates) * Math.exp(shift)) : 0;
+    }
+
+    @Override
+    public double value(double[] coordinates) {
+        double value = normalizer(coordinates, 0);
+        for (List<ObservedRun> block : blocks) {
+            value += posterior(block, coordinates).logLikelihood();
+        }
+        return value;
+    }
+
+    @Override
+    public double evaluate(double[] coordinates, double[] score, double[][] information) {
+        Arrays.fill(score, 0);
+        for (double[] row : information) {
+            Arrays.fill(row, 0);
+        }
+        double value = normalizer(coordinates, 0);
+        if (layout.hasDispersion()) {
+            double step = 1e-3;
+            int last = layout.linear();
+            score[last] = (normalizer(coordinates, step) - normalizer(coordinates, -step)) / (2 * step);
+            information[last][last] = (2 * value - normalizer(coordinates, step) - normalizer(coordinates, -step)) / (step * step);
+        }
+        for (List<ObservedRun> block : blocks) {
+            Posterior posterior = posterior(block, coordinates);
+            value += posterior.logLikelihood();
+            double[] mean = new double[score.length];
+            for (Posterior.Point point : posterior.points()) {
+                double[] gradient = gradient(block, posterior, point, information);
+                addOuter(information, -posterior.probability(point), gradient);
+                Columns.addScaled(mean, posterior.probability(point), gradient, mean.length);
+            }
+            addOuter(information, 1, mean);
+            Columns.addScaled(score, 1, mean, mean.length);
+        }
+        for (int r = 0; r < score.length; r++) {
+            for (int c = 0; c < r; c++) {
+                information[c][r] = information[r][c];
+            }
+        }
+        return value;
+    }
+
+    /** Returns g at one value of the effects, and adds that point's share of −H to the lower triangle. */
+    private double[] gradient(List<ObservedRun> block, Posterior posterior, Posterior.Point point, double[][] information) {
+        double probability = posterior.probability(point);
+        double[] gradient = new double[layout.size()];
+        double[] row = new double[layout.linear()];
+        for (int j = 0; j < block.size(); j++) {
+            ObservedRun run = block.get(j);
+            System.arraycopy(run.fixed(), 0, row, 0, layout.parameters());
+            for (int r = 0; r < layout.effects(); r++) {
+                for (int c = 0; c <= r; c++) {
+                    row[layout.ofRoot(r, c)] = run.random()[r] * point.effects()[c];
+                }
+            }
+            double at = posterior.predictor(j, point.effects());
+            double step = 1e-5 * Math.min(Math.min(at - weighting.range().lowest(), weighting.range().highest() - at), 1 + 1e-2 * Math.abs(at));
+            double above = posterior.score(j, at + step);
+            double below = posterior.score(j, at - step);
+            Columns.addScaled(gradient, (above + below) / 2, row, row.length);
+            addOuter(information, step > 0 ? probability * (below - above) / (2 * step) : 0, row);
+        }
+        if (layout.hasDispersion()) {
+            // Everything but the normalizer is proportional to 1/φ, so each derivative by log φ only flips its sign.
+            int last = layout.linear();
+            gradient[last] = -point.log() - Columns.dot(point.effects(), point.effects(), layout.effects()) / 2;
+            Columns.addScaled(information[last], probability, gradient, gradient.length);
+        }
+        return gradient;
+    }
+
+    private static void addOuter(double[][] lower, double weight, double[] vector) {
+        for (int r = 0; r < vector.length; r++) {
+            Columns.addScaled(lower[r], weight * vector[r], vector, r + 1);
+        }
+    }
+
+    @Override
+    public double[] score(double[] coordinates) {
+        double[] score = new double[layout.size()];
+        evaluate(coordinates, score, new double[score.length][score.length]);
+        return score;
+    }
+
+    @Override
+    public double[][] information(double[] coordinates) {
+        double[][] information = new double[layout.size()][layout.size()];
+        evaluate(coordinates, new double[layout.size()], information);
+        return information;
+    }
+
+    @Override
+    public double[] start(Optional<double[]> guess) {
+        return new Start(predictor, layout, runs).coordinates(guess);
+    }
+
+    /** Against a saturated model if φ is known; otherwise −2 log likelihood, in which each density has 1/√(2π V(y)). */
+    @Override
+    public double deviance(double[] coordinates) {
+        double constant = layout.hasDispersion() ? runs.stream().mapToDouble(run -> Math.log(2 * Math.PI * family.variance(run.response()))).sum() : 0;
+        return constant - 2 * value(coordinates);
+    }
+
+    @Override
+    public double[] nuisance() {
+        double[][] root = predictor.random().root().orElse(Matrices.identity(layout.effects()));
+        return Arrays.copyOfRange(layout.of(new double[0], root, family.dispersion()), layout.parameters(), layout.size());
+    }
+
+    @Override
+    public Map<String, Double> describeNuisance(double[] coordinates) {
+        double[][] covariance = Matrices.gram(Matrices.transpose(layout.root(coordinates)));
+        List<String> terms = predictor.random().formula().columns();
+        Map<String, Double> described = new LinkedHashMap<>();
+        for (int r = 0; r < terms.size(); r++) {
+            described.put(terms.size() == 1 && predictor.random().formula().hasIntercept() ? "block variance" : "block variance of " + terms.get(r), covariance[r][r]);
+            for (int c = 0; c < r; c++) {
+                described.put("block covariance of " + terms.get(c) + " and " + terms.get(r), covariance[r][c]);
+            }
+        }
+        if (layout.hasDispersion()) {
+            described.put("dispersion", dispersion(coordinates));
+        }
+        return described;
+    }
+
+    @Override
+    public List<double[]> separationForms() {
+        List<double[]> forms = new ArrayList<>();
+        for (ObservedRun run : runs) {
+            int pull = ResponseForm.pull(family, weighting.link(), run.response());
+            for (int sign : pull == 0 ? new int[] {1, -1} : new int[] {pull}) {
+                forms.add(Arrays.stream(run.fixed()).map(entry -> sign * entry).toArray());
+            }
+        }
+        return forms;
+    }
+
+    @Override
+    public String method() {
+        return "maximum likelihood with adaptive quadrature over the block effects";
+    }
+}

@@ -1,0 +1,31 @@
+package dev.kiefer.glmm;
+
+import java.util.ArrayList;
+import dev.kiefer.api.numeric.Columns;
+import java.util.List;
+import dev.kiefer.api.fit.Observation;
+
+/**
+ * One run with its result.
+ *
+ * @param fixed f(x)
+ * @param random z(x)
+ * @param trials n, where the response has the variance φ V(μ)/n
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+record ObservedRun(double[] fixed, double[] random, double offset, double response, double trials) {
+    static List<ObservedRun> of(Predictor predictor, Observation block) {
+        List<ObservedRun> runs = new ArrayList<>();
+        for (int i = 0; i < block.points().size(); i++) {
+            double[] point = block.points().get(i);
+            double[] pair = block.responses().get(i);
+            runs.add(new ObservedRun(predictor.formula().row(point), predictor.random().formula().row(point), predictor.formula().offset().evaluate(point, new double[0]), pair[0], pair[1]));
+        }
+        return runs;
+    }
+
+    /** The predictor without the block's effects. */
+    double predictor(double[] coordinates) {
+        return Columns.dot(fixed, coordinates, fixed.length) + offset;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.kiefer.glmm;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.math.MathContext;
+import dev.kiefer.api.numeric.Matrices;
+
+import java.util.Arrays;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.expression.Formula;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import dev.kiefer.api.model.PredictorRange;
+import dev.kiefer.api.numeric.Scratch;
+
+/**
+ * The part z(x)′γ of a predictor that varies between blocks, where γ has the covariance L L′. A run's loadings are L′z(x).
+ *
+ * @param root the lower triangular L, if the problem states the variance
+ */
+record RandomEffects(Formula formula, Optional<double[][]> root) {
+    int count() {
+        return formula.columns().size();
+    }
+
+    OptionalDouble interceptDeviation() {
+        return count() == 1 && formula.hasIntercept() && root.isPresent() ? OptionalDouble.of(root.get()[0][0]) : OptionalDouble.empty();
+    }
+
+    /** Writes the loadings of each point, as {@code out[effect][lane]}; zeros if the variance is not stated. */
+    void loadings(Batch points, double[][] out) {
+        try (Scratch scratch = Scratch.open()) {
+            double[][] columns = formula.view(points, scratch);
+            for (int c = 0; c < out.length; c++) {
+                Arrays.fill(out[c], 0, points.size(), 0);
+                for (int r = c; r < out.length && root.isPresent(); r++) {
+                    Columns.addScaled(out[c], root.get()[r][c], columns[r], points.size());
+                }
+            }
+        }
+    }
+
+    double[] loadings(double[] point) {
+        double[][] out = new double[count()][1];
+        loadings(Batch.of(point), out);
+        return new Batch(out, 1).row(0);
+    }
+
+    /** The standard deviation of the random part at a point. */
+    double spread(double[] point) {
+        double[] loadings = loadings(point);
+        return Math.sqrt(Columns.dot(loadings, loadings, loadings.length));
+    }
+
+    /** The random terms and their variance in words, as far as they are known. */
+    Map<String, String> description() {
+        Map<String, String> words = new LinkedHashMap<>();
+        if (count() > 1 || !formula.hasIntercept()) {
+            words.put("random", formula.toString());
+        }
+        if (root.isPresent()) {
+            List<List<String>> rows = Arrays.stream(Matrices.gram(Matrices.transpose(root.get())))
+                    .map(row -> Arrays.stream(row).mapToObj(RandomEffects::rounded).toList())
+                    .toList();
+            words.put(count() == 1 ? "variance" : "covariance", count() == 1 ? rows.get(0).get(0) : rows.toString());
+        }
+        return words;
+    }
+
+    private static String rounded(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+    }
+
+    /** At least zero if a predictor is within a margin of an edge of its range, or of a pole. */
+    static double strain(PredictorRange range, double predictor, double margin) {
+        return range.strain(predictor) + (range.pole().isPresent() ? margin * margin : margin);
+    }
+}
