@@ -1,0 +1,27 @@
+package dev.kiefer.distributions;
+
+import dev.kiefer.api.model.Family;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+
+import dev.kiefer.testkit.FamilyContract;
+import org.junit.jupiter.params.ParameterizedClass;
+
+@ParameterizedClass
+@MethodSource("families")
+class FamilyContractTest extends FamilyContract {
+    private final Family family;
+
+    FamilyContractTest(Family family) {
+        this.family = family;
+    }
+
+    static List<Family> families() {
+        return List.of(new Normal(2.5), new Binomial(1), new Binomial(20), new Binomial(1000), new Poisson(), new NegativeBinomial(3), new Gamma(0.1), new Gamma(2), new InverseGaussian(0.05));
+    }
+
+    @Override
+    protected Family family() {
+        return family;
+    }
+}
