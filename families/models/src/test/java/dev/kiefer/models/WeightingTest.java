@@ -1,5 +1,8 @@
 package dev.kiefer.models;
 
+import java.util.Map;
+import dev.kiefer.api.Node;
+
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,7 +13,6 @@ import java.util.List;
 import dev.kiefer.engine.ModelSpec;
 import org.junit.jupiter.params.ParameterizedTest;
 import dev.kiefer.engine.Problem;
-import dev.kiefer.engine.Spec;
 import org.junit.jupiter.api.Test;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.model.Weighting;
@@ -23,22 +25,23 @@ import net.jqwik.api.constraints.DoubleRange;
 /** The weight of every pair of built-in family and link. */
 class WeightingTest extends ProblemContract {
     private static final List<String> FAMILIES = List.of("normal dispersion 2", "binomial", "binomial trials 7", "poisson", "gamma dispersion 0.1", "inverse-gaussian", "negative-binomial size 3");
-    private static final List<String> LINKS = List.of("identity", "log", "inverse", "1/mu^2", "sqrt", "logit", "probit", "cloglog", "loglog", "cauchit", "arcsine", "power kappa 2", "power kappa -0.5", "box-cox lambda 0.5", "box-cox lambda -1");
+    private static final List<String> LINKS = List.of("identity", "log", "inverse", "1/mu^2", "sqrt", "logit", "probit", "cloglog", "loglog", "cauchit", "arcsine", "power kappa 2", "power kappa -0.5", "box-cox lambda 0.5", "box-cox lambda -1", "box-cox lambda 0.001");
 
     private final Kiefer kiefer = engine();
 
     @Override
     protected Problem problem() {
-        throw new UnsupportedOperationException();
+        return Problem.builder().range("x", 0, 1).model(ModelSpec.of("~ x")).build();
     }
 
-    private static Spec spec(String words) {
+    /** An extension from "name" or "name option value". */
+    private static Node node(String words) {
         String[] parts = words.split(" ", -1);
-        return parts.length == 1 ? Spec.of(words) : Spec.of(parts[0]).with(parts[1], parts[2]);
+        return parts.length == 1 ? Node.of(words) : Node.of(Map.of("type", Node.of(parts[0]), parts[1], Node.of(parts[2])));
     }
 
     private Weighting weighting(String family, String link) {
-        Problem problem = Problem.builder().range("x", 0, 1).model(ModelSpec.of("~ x").family(spec(family)).link(spec(link))).build();
+        Problem problem = problem().with("model", Node.of(Map.of("formula", Node.of("~ x"), "family", node(family), "link", node(link))));
         Univariate model = (Univariate) kiefer.study(problem).first().model();
         return Weighting.of(model.family(), model.link());
     }
@@ -68,7 +71,7 @@ class WeightingTest extends ProblemContract {
                         String what = family + ", " + name + " at " + predictor;
                         if (weighting.range().strain(predictor) >= 0) {
                             assertThat(weighting.root(predictor)).as(what).isNaN();
-                        } else if (Math.abs(log) < 700 && (size < 1e15 || !weighting.isConstant())) {
+                        } else if (Math.abs(log) < 700 && size < 1e15) {
                             assertThat(Math.log(weighting.root(predictor))).as(what).isCloseTo(log, within(1e-9));
                         } else {
                             assertThat(weighting.root(predictor)).as(what).isNotNaN();

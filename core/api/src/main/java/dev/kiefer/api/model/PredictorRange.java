@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 public record PredictorRange(double lowest, double highest, OptionalDouble pole) {
     static PredictorRange of(Family family, Link link) {
         PredictorRange own = new PredictorRange(link.lowestPredictor(), link.highestPredictor(), OptionalDouble.empty());
-        boolean rises = link.slope(own.inside(0.6)) > 0;
+        boolean rises = Math.copySign(1, link.slope(own.inside(0.6))) > 0;
         double lowest = edge(link, rises ? family.lowestMean() : family.highestMean(), own.lowest);
         double highest = edge(link, rises ? family.highestMean() : family.lowestMean(), own.highest);
         if (lowest == highest) {
@@ -39,10 +39,15 @@ public record PredictorRange(double lowest, double highest, OptionalDouble pole)
     /** A predictor strictly inside the range, which rises with a share between 0 and 1. */
     public double inside(double share) {
         double odds = share / (1 - share);
-        if (Double.isFinite(lowest)) {
-            return Double.isFinite(highest) ? lowest + share * (highest - lowest) : lowest + odds;
+        if (Double.isFinite(lowest) && Double.isFinite(highest)) {
+            return lowest + share * (highest - lowest);
         }
-        return Double.isFinite(highest) ? highest - 1 / odds : odds - 1 / odds;
+        return Double.isFinite(highest) ? -above(-highest, 1 / odds) : above(lowest, odds);
+    }
+
+    /** Runs from the edge to infinity as the odds do from zero. It stays near zero for even odds, however far below that the edge is. */
+    private static double above(double edge, double odds) {
+        return edge < 0 ? odds - 1 / (odds - 1 / edge) : edge + odds;
     }
 
     /** Grows as a predictor nears an edge or the pole, and is above zero beyond an edge. */
