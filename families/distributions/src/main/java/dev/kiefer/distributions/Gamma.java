@@ -1,5 +1,7 @@
 package dev.kiefer.distributions;
 
+import dev.kiefer.api.model.Density;
+
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
@@ -53,5 +55,10 @@ final class Gamma extends PositiveFamily {
     @Override
     public double draw(double mean, RandomGenerator random) {
         return Math.max(Double.MIN_NORMAL, mean * dispersion * Draws.gamma(1 / dispersion, random));
+    }
+
+    @Override
+    public Optional<Density> density() {
+        return Optional.of(Density.continuous(this));
     }
 }

@@ -1,5 +1,7 @@
 package dev.kiefer.distributions;
 
+import dev.kiefer.api.model.Density;
+
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
@@ -46,5 +48,10 @@ final class InverseGaussian extends PositiveFamily {
         double half = mean * dispersion * normal * normal / 2;
         double ratio = 1 + half + Math.sqrt(half * (2 + half));
         return random.nextDouble() * (1 + ratio) < ratio ? mean / ratio : mean * ratio;
+    }
+
+    @Override
+    public Optional<Density> density() {
+        return Optional.of(Density.continuous(this));
     }
 }

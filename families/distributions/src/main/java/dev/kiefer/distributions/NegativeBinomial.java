@@ -1,9 +1,12 @@
 package dev.kiefer.distributions;
 
+import dev.kiefer.api.model.Density;
+
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Link;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.apache.commons.numbers.gamma.LogBeta;
 
 /** A Poisson count whose mean is gamma distributed with a known shape s: V(μ) = μ + μ²/s. */
 record NegativeBinomial(double size) implements Family {
@@ -50,5 +53,10 @@ record NegativeBinomial(double size) implements Family {
     @Override
     public double draw(double mean, RandomGenerator random) {
         return Draws.poisson(mean * Draws.gamma(size, random) / size, random);
+    }
+
+    @Override
+    public Optional<Density> density() {
+        return Optional.of(new Density(true, (count, mean) -> -LogBeta.value(size, count + 1) - Math.log(count + size) - size * Math.log1p(mean / size) - count * Math.log1p(size / mean)));
     }
 }

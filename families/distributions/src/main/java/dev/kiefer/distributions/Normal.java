@@ -1,5 +1,7 @@
 package dev.kiefer.distributions;
 
+import dev.kiefer.api.model.Density;
+
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Link;
 import java.util.Optional;
@@ -51,5 +53,10 @@ record Normal(double dispersion) implements Family {
     @Override
     public double draw(double mean, RandomGenerator random) {
         return mean + Math.sqrt(dispersion) * random.nextGaussian();
+    }
+
+    @Override
+    public Optional<Density> density() {
+        return Optional.of(Density.continuous(this));
     }
 }

@@ -1,7 +1,10 @@
 package dev.kiefer.distributions;
 
+import dev.kiefer.api.model.Density;
+
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.apache.commons.numbers.gamma.LogGamma;
 
 /** V(μ) = μ. */
 final class Poisson extends PositiveFamily {
@@ -28,5 +31,10 @@ final class Poisson extends PositiveFamily {
     @Override
     public double draw(double mean, RandomGenerator random) {
         return Draws.poisson(mean, random);
+    }
+
+    @Override
+    public Optional<Density> density() {
+        return Optional.of(new Density(true, (count, mean) -> count * Math.log(mean) - mean - LogGamma.value(count + 1)));
     }
 }

@@ -13,6 +13,6 @@ public final class ModelsPlugin implements Plugin {
 
     @Override
     public List<Extension<?>> extensions() {
-        return List.of(Glm.extension());
+        return List.of(Glm.extension(), Nonlinear.extension(), Multinomial.extension(), Choice.extension(), Dispersion.extension(), Transformation.extension());
     }
 }

@@ -1,5 +1,7 @@
 package dev.kiefer.api.criterion;
 
+import dev.kiefer.api.prior.Prior;
+
 import dev.kiefer.api.region.Design;
 import java.util.List;
 
@@ -33,4 +35,7 @@ public interface Criterion {
     default List<Finding> findings(Setting setting, double[] parameters, Design design) {
         return List.of();
     }
+
+    /** Refuses, before any search, a problem in which every design would be equally useless. */
+    default void check(Setting setting, Prior prior) {}
 }

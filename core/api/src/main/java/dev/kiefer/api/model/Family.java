@@ -66,4 +66,9 @@ public interface Family {
 
     /** A random response of one run. */
     double draw(double mean, RandomGenerator random);
+
+    /** The distribution in full, which lets a rival have another family or dispersion. */
+    default Optional<Density> density() {
+        return Optional.empty();
+    }
 }

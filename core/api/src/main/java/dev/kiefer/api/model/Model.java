@@ -120,4 +120,18 @@ public interface Model {
     default Map<String, String> description() {
         return Map.of();
     }
+
+    /** A rival as it was written, with what it inherits from this model, which was written as {@code own}. */
+    default Node completeRival(Node rival, Node own) {
+        return Divergence.inheriting(rival, own, "family", "link");
+    }
+
+    /** How far a rival's distribution of one unit's results is from this model's; an error with no place if it cannot say. */
+    default Divergence divergence(Model rival) {
+        throw Divergence.refusal(
+                unit().runsPerUnit() > 1
+                        ? "the runs of a block are dependent, so the divergence of a rival is an integral over all their results together, which this model does not define"
+                        : "this type of model does not define how far a rival is from it",
+                "Use Ds for the terms that the rival leaves out.");
+    }
 }

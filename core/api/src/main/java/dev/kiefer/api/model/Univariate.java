@@ -1,5 +1,8 @@
 package dev.kiefer.api.model;
 
+import dev.kiefer.api.Node;
+import java.util.Optional;
+
 import dev.kiefer.api.fit.ResponseForm;
 import java.util.List;
 
@@ -20,5 +23,24 @@ public interface Univariate extends Model {
     @Override
     default List<String> responseColumns() {
         return responseForm().columns();
+    }
+
+    @Override
+    default Node completeRival(Node rival, Node own) {
+        // A rival that just names the model's family again means the same trials, size or dispersion.
+        Optional<String> name = own.find("family").filter(Node::isMap).flatMap(family -> family.find("type")).map(Node::toString);
+        Node written = rival.find("family").map(Node::toString).equals(name) ? rival.without("family") : rival;
+        Node linked = own.find("link").isPresent() ? own : own.with("link", Node.of(family().defaultLink()).at(own.location()));
+        return Divergence.inheriting(written, linked, "family", "link");
+    }
+
+    @Override
+    default Divergence divergence(Model rival) {
+        if (!(rival instanceof Univariate other)) {
+            throw Divergence.refusal(
+                    "the model gives each run one response from a family, but the rival is of another type",
+                    "Give the rival a family and a predictor, or write the model in the rival's type.");
+        }
+        return new UnivariateDivergence(this, other);
     }
 }

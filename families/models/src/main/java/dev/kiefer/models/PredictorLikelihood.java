@@ -1,0 +1,176 @@
+package dev.kiefer.models;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.fit.Likelihood;
+import java.util.List;
+import dev.kiefer.api.fit.Observation;
+import java.util.Optional;
+import dev.kiefer.api.numeric.RowSpace;
+import dev.kiefer.api.numeric.Scratch;
+
+/** The likelihood of a {@link PredictorModel}, with its exact score and expected information. */
+class PredictorLikelihood implements Likelihood {
+    private final PredictorModel model;
+    private final int size;
+    private final List<Batch> units = new ArrayList<>();
+    private final List<Batch> results = new ArrayList<>();
+    private final double saturated;
+
+    PredictorLikelihood(PredictorModel model, List<Observation> observations) {
+        this.model = model;
+        size = model.parameters().size();
+        double[][] all = observations.stream().map(seen -> seen.responses().stream().flatMapToDouble(Arrays::stream).toArray()).toArray(double[][]::new);
+        for (int start = 0; start < all.length; start += Batch.CAPACITY) {
+            int end = Math.min(all.length, start + Batch.CAPACITY);
+            units.add(Batch.of(observations.subList(start, end).stream().map(Observation::unit).toArray(double[][]::new)));
+            results.add(Batch.of(Arrays.copyOfRange(all, start, end)));
+        }
+        saturated = Arrays.stream(all).mapToDouble(model.law()::saturated).sum();
+    }
+
+    @Override
+    public double[] start(Optional<double[]> guess) { return new double[size]; }
+
+    @Override
+    public double value(double[] coordinates) { return sum(coordinates, new double[0]); }
+
+    @Override
+    public double[] score(double[] coordinates) {
+        double[] score = new double[size];
+        sum(coordinates, score);
+        return score;
+    }
+
+    /** Returns the value, and adds the score to an array unless that is empty. */
+    private double sum(double[] coordinates, double[] score) {
+        double value = 0;
+        for (int b = 0; b < units.size(); b++) {
+            try (Scratch scratch = Scratch.open()) {
+                int lanes = units.get(b).size();
+                double[] each = scratch.column();
+                Predicted predicted = model.predictors().at(units.get(b), coordinates, scratch);
+                double[][] slopes = model.law().logLikelihood(predicted.batch(), results.get(b), each, scratch);
+                value += Columns.dot(each, Predicted.ONE, lanes);
+                if (score.length > 0) {
+                    double[][] gradient = scratch.columns(size);
+                    predicted.chain(slopes, gradient);
+                    Arrays.setAll(score, j -> score[j] + Columns.dot(gradient[j], Predicted.ONE, lanes));
+                }
+            }
+        }
+        return value;
+    }
+
+    @Override
+    public double[][] information(double[] coordinates) {
+        double[][] information = new double[size][size];
+        for (int b = 0; b < units.size(); b++) {
+            try (Scratch scratch = Scratch.open()) {
+                int lanes = units.get(b).size();
+                double[][][] factor = scratch.columns(model.rank(), size);
+                double[] repeats = scratch.column();
+                double[] weighted = scratch.column();
+                model.factor(units.get(b), coordinates, factor);
+                for (int lane = 0; lane < lanes; lane++) {
+                    repeats[lane] = model.law().repeats(results.get(b).row(lane));
+                }
+                for (double[][] column : factor) {
+                    for (int i = 0; i < size; i++) {
+                        Columns.multiply(weighted, repeats, column[i], lanes);
+                        for (int j = 0; j <= i; j++) {
+                            information[i][j] += Columns.dot(weighted, column[j], lanes);
+                            information[j][i] = information[i][j];
+                        }
+                    }
+                }
+            }
+        }
+        return information;
+    }
+
+    /** The observed information, by differences of the score. */
+    final double[][] observedInformation(double[] coordinates) { return Likelihood.super.information(coordinates); }
+
+    @Override
+    public double deviance(double[] coordinates) { return 2 * (saturated - value(coordinates)); }
+
+    @Override
+    public List<double[]> separationForms() {
+        List<double[]> forms = new ArrayList<>();
+        for (int b = 0; b < units.size(); b++) {
+            try (Scratch scratch = Scratch.open()) {
+                Predicted predicted = model.predictors().at(units.get(b), new double[size], scratch);
+                double[][][] gradients = scratch.columns(predicted.values().length, size);
+                for (int a = 0; a < gradients.length; a++) {
+                    predicted.chain(predicted.only(a), gradients[a]);
+                }
+                for (int lane = 0; lane < units.get(b).size(); lane++) {
+                    for (double[] pull : model.law().separationForms(results.get(b).row(lane))) {
+                        double[] form = new double[size];
+                        for (int a = 0; a < pull.length; a++) {
+                            Columns.addScaled(form, pull[a], new Batch(gradients[a], lane + 1).row(lane), size);
+                        }
+                        forms.add(form);
+                    }
+                }
+            }
+        }
+        return forms;
+    }
+
+    /** The mean square of the differences between a level for each observation and one predictor. */
+    final double misfit(int predictor, double[] levels, double[] coordinates) {
+        double sum = 0;
+        for (int b = 0; b < units.size(); b++) {
+            double[] values = model.values(units.get(b), coordinates).column(predictor);
+            for (int lane = 0; lane < units.get(b).size(); lane++) {
+                double residual = levels[b * Batch.CAPACITY + lane] - values[lane];
+                sum += residual * residual;
+            }
+        }
+        return sum / levels.length;
+    }
+
+    /** Moves the coordinates from {@code first} up to {@code end} by Gauss-Newton steps, so as to lower that misfit. */
+    final double match(int predictor, double[] levels, double[] coordinates, int first, int end) {
+        double misfit = misfit(predictor, levels, coordinates);
+        for (int round = 0; round < (model.predictors().isLinear() ? 1 : 20); round++) {
+            double[] step = step(predictor, levels, coordinates, first, end);
+            for (double length = 1; length > 1e-3; length /= 4) {
+                double[] trial = coordinates.clone();
+                for (int j = first; j < end; j++) {
+                    trial[j] += length * step[j - first];
+                }
+                double found = misfit(predictor, levels, trial);
+                if (found <= misfit) {
+                    System.arraycopy(trial, 0, coordinates, 0, size);
+                    misfit = found;
+                    break;
+                }
+            }
+        }
+        return misfit;
+    }
+
+    private double[] step(int predictor, double[] levels, double[] coordinates, int first, int end) {
+        RowSpace rows = new RowSpace(end - first);
+        double[] pull = new double[end - first];
+        for (int b = 0; b < units.size(); b++) {
+            try (Scratch scratch = Scratch.open()) {
+                Predicted predicted = model.predictors().at(units.get(b), coordinates, scratch);
+                double[][] gradient = scratch.columns(size);
+                predicted.chain(predicted.only(predictor), gradient);
+                for (int j = first; j < end; j++) {
+                    for (int lane = 0; lane < units.get(b).size(); lane++) {
+                        pull[j - first] += gradient[j][lane] * (levels[b * Batch.CAPACITY + lane] - predicted.values()[predictor][lane]);
+                    }
+                }
+                rows.add(Arrays.copyOfRange(gradient, first, end), units.get(b).size());
+            }
+        }
+        return RowSpace.solve(rows.directions(), pull);
+    }
+}

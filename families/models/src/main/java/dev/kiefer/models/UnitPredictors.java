@@ -1,0 +1,10 @@
+package dev.kiefer.models;
+
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.numeric.Scratch;
+
+/** The few numbers, such as logits or a mean and a log variance, through which the parameters act on one unit. */
+interface UnitPredictors {
+    /** The predictors of each unit, valid while the scratch is open. */
+    Predicted at(Batch units, double[] parameters, Scratch scratch);
+}
