@@ -1,5 +1,7 @@
 package dev.kiefer.links;
 
+import dev.kiefer.api.numeric.Columns;
+
 import dev.kiefer.api.numeric.Exponential;
 import dev.kiefer.api.model.Link;
 import java.util.Optional;
@@ -40,6 +42,18 @@ final class ComplementaryLogLog implements Link {
     @Override
     public double logSlope(double predictor) {
         return predictor - Math.exp(predictor);
+    }
+
+    /** With t = e^η: 1 − μ = e^−t, and dμ/dη = t e^−t. */
+    @Override
+    public void fill(double[] predictors, double[] means, double[] complements, double[] slopes, int n) {
+        Exponential.fill(slopes, predictors, n);
+        Columns.scale(means, -1, slopes, n);
+        Exponential.fill(complements, means, n);
+        for (int i = 0; i < n; i++) {
+            means[i] = slopes[i] < 0.01 ? -Math.expm1(-slopes[i]) : 1 - complements[i];
+            slopes[i] = complements[i] == 0 ? 0 : slopes[i] * complements[i];
+        }
     }
 
     @Override

@@ -40,6 +40,15 @@ final class Log implements Link {
         return predictor;
     }
 
+    @Override
+    public void fill(double[] predictors, double[] means, double[] complements, double[] slopes, int n) {
+        Exponential.fill(means, predictors, n);
+        System.arraycopy(means, 0, slopes, 0, n);
+        for (int i = 0; i < n; i++) {
+            complements[i] = Math.abs(predictors[i]) < 0.01 ? -Math.expm1(predictors[i]) : 1 - means[i];
+        }
+    }
+
     /** log(1 − e^x), by whichever of two forms does not cancel. */
     static double logOneMinusExp(double x) {
         return x > -1 ? Math.log(-Math.expm1(x)) : Math.log1p(-Math.exp(x));

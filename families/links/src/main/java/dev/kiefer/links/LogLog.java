@@ -1,5 +1,7 @@
 package dev.kiefer.links;
 
+import dev.kiefer.api.numeric.Columns;
+
 import dev.kiefer.api.model.Link;
 import java.util.Optional;
 import dev.kiefer.api.model.VariancePowers;
@@ -37,6 +39,13 @@ final class LogLog implements Link {
     @Override
     public double logSlope(double predictor) {
         return mirror.logSlope(predictor);
+    }
+
+    @Override
+    @SuppressWarnings("ArgumentSelectionDefectChecker") // The mirror's mean is this link's complement.
+    public void fill(double[] predictors, double[] means, double[] complements, double[] slopes, int n) {
+        mirror.fill(predictors, complements, means, slopes, n);
+        Columns.scale(slopes, -1, slopes, n);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.kiefer.links;
 
+import dev.kiefer.api.numeric.Exponential;
+
 import dev.kiefer.api.model.Link;
 import java.util.Optional;
 import dev.kiefer.api.model.VariancePowers;
@@ -43,6 +45,19 @@ final class Probit implements Link {
     @Override
     public double logSlope(double predictor) {
         return -predictor * predictor / 2 - LOG_ROOT_TWO_PI;
+    }
+
+    @Override
+    public void fill(double[] predictors, double[] means, double[] complements, double[] slopes, int n) {
+        for (int i = 0; i < n; i++) {
+            means[i] = -predictors[i] * predictors[i] / 2 - LOG_ROOT_TWO_PI;
+        }
+        Exponential.fill(slopes, means, n);
+        for (int i = 0; i < n; i++) {
+            double tail = slopes[i] * Erfcx.value(Math.abs(predictors[i]) / ROOT_TWO) * Math.sqrt(Math.PI / 2);
+            means[i] = predictors[i] < 0 ? tail : 1 - tail;
+            complements[i] = predictors[i] < 0 ? 1 - tail : tail;
+        }
     }
 
     @Override
