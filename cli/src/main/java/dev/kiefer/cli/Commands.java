@@ -3,6 +3,8 @@ package dev.kiefer.cli;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.cli.command.DesignCommand;
+import dev.kiefer.cli.command.FitCommand;
+import dev.kiefer.cli.command.SimulateCommand;
 import dev.kiefer.cli.command.Subcommand;
 import java.util.List;
 import picocli.CommandLine;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Option;
         })
 final class Commands {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("design");
+    static final List<String> NAMES = List.of("design", "fit", "simulate");
 
     @Option(
             names = {"-h", "--help"},
@@ -42,6 +44,8 @@ final class Commands {
     private static Subcommand create(String name) {
         return switch (name) {
             case "design" -> new DesignCommand();
+            case "fit" -> new FitCommand();
+            case "simulate" -> new SimulateCommand();
             default -> throw InputException.unknown(Location.NOWHERE, "command", name, NAMES);
         };
     }

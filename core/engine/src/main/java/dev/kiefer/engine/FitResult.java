@@ -1,6 +1,7 @@
 package dev.kiefer.engine;
 
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.model.Model;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -8,6 +9,7 @@ import java.util.OptionalInt;
 /**
  * A model fitted to results. There is none for a fit that did not converge: that is an {@link InputException}.
  *
+ * @param model the model with any fitted variances in place of the stated ones
  * @param method how it was fitted, in words that continue "Fitted by"
  * @param runaways the parameters that have no finite maximum likelihood estimate, if the data are separated
  * @param coefficients with Wald intervals that cover 1 − alpha
@@ -19,6 +21,7 @@ import java.util.OptionalInt;
  */
 public record FitResult(
         Study study,
+        Model model,
         String method,
         List<String> runaways,
         List<Coefficient> coefficients,

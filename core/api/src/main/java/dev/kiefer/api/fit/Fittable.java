@@ -27,6 +27,11 @@ public interface Fittable {
     /** The likelihood of at least one observation. It is used by one thread only. */
     Likelihood likelihood(List<Observation> observations);
 
+    /** This model with fitted {@link Likelihood#nuisance()} coordinates in place of the stated ones, to design more runs with. */
+    default Optional<Model> withNuisance(double[] nuisance) {
+        return Optional.empty();
+    }
+
     /** One run's response on the scale of the predicted means, with a value for each of the {@link Model#outcomes()}. */
     default double[] observed(double[] response) {
         return new double[] {response[0]};

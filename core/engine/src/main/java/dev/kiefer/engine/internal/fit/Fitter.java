@@ -64,8 +64,12 @@ public final class Fitter {
         }
         List<String> notes = new ArrayList<>(earlierNotes);
         notes.addAll(cautions(model, estimator));
+        Optional<Model> updated = model instanceof Fittable fittable
+                ? fittable.withNuisance(Arrays.copyOfRange(coordinates, names.size(), coordinates.length))
+                : Optional.empty();
         return new FitResult(
                 study,
+                updated.orElse(model),
                 estimate.separated()
                         ? "Firth's penalised likelihood"
                         : estimator.likelihood().method(),

@@ -50,7 +50,13 @@ record Belief(
                         "The results are separated so far, so the runs were chosen for Firth's estimates. A prior would be a safer guide.");
             }
             return new Belief(
-                    member.withPrior(Prior.fixed(fit.estimates())),
+                    new Study.Member(
+                            member.source(),
+                            fit.model(),
+                            Prior.fixed(fit.estimates()),
+                            true,
+                            member.criterion(),
+                            member.weight()),
                     fit.separation() ? NextResult.Source.FIRTH : NextResult.Source.ESTIMATE,
                     fit.coefficients(),
                     Optional.empty(),

@@ -1,0 +1,51 @@
+package dev.kiefer.cli.command;
+
+import dev.kiefer.api.Table;
+import dev.kiefer.cli.output.FitOutput;
+import dev.kiefer.engine.Analysis;
+import dev.kiefer.engine.FitResult;
+import dev.kiefer.engine.Problem;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code kiefer fit}. */
+@Command(
+        name = "fit",
+        description = "Estimate the model from results.",
+        footer = {"%nExample:", "  kiefer fit beetles.yaml runs.csv --report fit.html"})
+public final class FitCommand implements Subcommand {
+    @Mixin
+    ProblemOptions input = new ProblemOptions();
+
+    @Parameters(
+            index = "1",
+            paramLabel = "DATA",
+            description = "The results, such as a run sheet that has been filled in.")
+    Path data = Path.of("");
+
+    @Mixin
+    AnalysisOptions level = new AnalysisOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    /** A fit has no random numbers and one thread, but a script may pass every command the same options. */
+    @Mixin
+    WorkOptions work = new WorkOptions();
+
+    @Override
+    public void run(Invocation invocation) {
+        output.reserve(invocation);
+        Analysis analysis = level.analysis();
+        Problem problem = input.read(invocation);
+        Table results = invocation.table(data, problem);
+        FitResult fit = invocation.kiefer().fit(problem, results, analysis);
+        invocation.warn(fit.notes());
+        output.write(
+                invocation,
+                new OutputOptions.Forms(
+                        () -> FitOutput.summary(fit).text(), () -> FitOutput.json(fit), () -> FitOutput.sheet(fit)));
+    }
+}

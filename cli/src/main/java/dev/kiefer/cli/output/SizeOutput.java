@@ -1,0 +1,61 @@
+package dev.kiefer.cli.output;
+
+import dev.kiefer.engine.SimulationResult;
+import dev.kiefer.engine.SizeResult;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The size of an experiment in words and as JSON. */
+public final class SizeOutput {
+    private SizeOutput() {}
+
+    public static Summary summary(SizeResult result) {
+        SimulationResult simulation = result.simulation();
+        String runs = Prose.count(result.runs(), simulation.study().existing().isEmpty() ? "run" : "new run");
+        String answer = runs + " give a power of "
+                + Numbers.percent(result.power().value()) + " to find " + result.term() + ", "
+                + (result.stoppedEarly()
+                        ? "but the search was stopped early, and fewer may reach "
+                        : "and are the fewest found to reach ")
+                + Summary.level(result.target()) + ".";
+        List<String> closing = new ArrayList<>();
+        closing.add("Each size's optimal design was simulated " + simulation.simulations() + " times, with the "
+                + simulation.test() + " at the " + Summary.level(simulation.alpha())
+                + " level. In brackets are the simulation's own standard errors.");
+        if (simulation.separation().value() > 0) {
+            closing.add("Chance of separated data at " + runs + ": " + SimulationOutput.share(simulation.separation())
+                    + ".");
+        }
+        return new Summary(
+                List.of(answer),
+                List.of("runs", "power"),
+                result.tried().stream()
+                        .map(step -> List.of(Integer.toString(step.runs()), SimulationOutput.share(step.power())))
+                        .toList(),
+                closing);
+    }
+
+    public static String text(SizeResult result) {
+        return summary(result).text() + "\n" + DesignText.of(result.design());
+    }
+
+    /** The design's own JSON, so that a saved result can be simulated or assessed, with the power. */
+    public static Json json(SizeResult result) {
+        return DesignJson.of(result.design())
+                .put("runs", result.runs())
+                .put("power", result.power().value())
+                .put("powerError", result.power().error())
+                .put("term", result.term())
+                .put("targetPower", result.target())
+                .put("stoppedEarly", result.stoppedEarly())
+                .put(
+                        "tried",
+                        result.tried().stream()
+                                .map(step -> Json.object()
+                                        .put("runs", step.runs())
+                                        .put("power", step.power().value())
+                                        .put("powerError", step.power().error()))
+                                .toList())
+                .put("simulation", SimulationOutput.addTo(Json.object(), result.simulation()));
+    }
+}
