@@ -163,7 +163,8 @@ final class Glmm implements Model, Fittable {
 
     @Override
     public Map<String, String> description() {
-        Map<String, String> words = new LinkedHashMap<>(predictive().description());
+        Map<String, String> words = new LinkedHashMap<>(Map.of("type", "glmm"));
+        predictive().description().forEach(words::putIfAbsent);
         layout.size().ifPresent(size -> words.put("block-size", Integer.toString(size)));
         if (information.usesRandomEffects()) {
             words.putAll(predictor.random().description());
@@ -204,6 +205,13 @@ final class Glmm implements Model, Fittable {
             responses.add(ResponseForm.draw(weighting.family(), weighting.link().mean(value), random));
         }
         return new Observation(points, responses, 1);
+    }
+
+    /** A stated variance is kept: one that is estimated from a few blocks is rough, and often zero. */
+    @Override
+    public Optional<Model> completedBy(Map<String, Double> estimates) {
+        RandomEffects random = predictor.random();
+        return random.root().isPresent() ? Optional.empty() : Optional.of(new Glmm(predictor.with(random.estimated(estimates)), layout));
     }
 
     @Override

@@ -168,12 +168,10 @@ final class MixedLikelihood implements Likelihood {
     @Override
     public Map<String, Double> describeNuisance(double[] coordinates) {
         double[][] covariance = Matrices.gram(Matrices.transpose(layout.root(coordinates)));
-        List<String> terms = predictor.random().formula().columns();
         Map<String, Double> described = new LinkedHashMap<>();
-        for (int r = 0; r < terms.size(); r++) {
-            described.put(terms.size() == 1 && predictor.random().formula().hasIntercept() ? "block variance" : "block variance of " + terms.get(r), covariance[r][r]);
-            for (int c = 0; c < r; c++) {
-                described.put("block covariance of " + terms.get(c) + " and " + terms.get(r), covariance[r][c]);
+        for (int r = 0; r < covariance.length; r++) {
+            for (int c = 0; c <= r; c++) {
+                described.put(predictor.random().label(r, c), covariance[r][c]);
             }
         }
         if (layout.hasDispersion()) {

@@ -1,5 +1,7 @@
 package dev.kiefer.glmm;
 
+import java.util.Objects;
+
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,6 +55,27 @@ record RandomEffects(Formula formula, Optional<double[][]> root) {
     double spread(double[] point) {
         double[] loadings = loadings(point);
         return Math.sqrt(Columns.dot(loadings, loadings, loadings.length));
+    }
+
+    /** What a fit calls an entry of the covariance, on or below its diagonal. */
+    String label(int row, int column) {
+        List<String> terms = formula.columns();
+        if (row != column) {
+            return "block covariance of " + terms.get(column) + " and " + terms.get(row);
+        }
+        return count() == 1 && formula.hasIntercept() ? "block variance" : "block variance of " + terms.get(row);
+    }
+
+    /** These effects with the covariance that a fit reported, which may be singular. */
+    RandomEffects estimated(Map<String, Double> estimates) {
+        double[][] covariance = new double[count()][count()];
+        for (int r = 0; r < count(); r++) {
+            for (int c = 0; c <= r; c++) {
+                covariance[r][c] = Objects.requireNonNull(estimates.get(label(r, c)));
+            }
+        }
+        Triangles.factorise(covariance, count(), 0);
+        return new RandomEffects(formula, Optional.of(covariance));
     }
 
     /** The random terms and their variance in words, as far as they are known. */

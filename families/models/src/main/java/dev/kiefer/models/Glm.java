@@ -37,16 +37,8 @@ final class Glm implements Univariate {
     private Glm(Options given) {
         weighting = Weighting.read(given, FAMILY);
         formula = given.get(FORMULA);
-        response = formula.response().isPresent() ? formula.response() : given.find(ResponseTerm.OPTION);
-        if (formula.response().isPresent() && given.node().find(ResponseTerm.OPTION.name()).isPresent()) {
-            throw given.error(ResponseTerm.OPTION, "the response is named both here and in the formula", "Remove one of the two.");
-        }
-        Map<String, String> words = new LinkedHashMap<>(weighting.description());
-        words.put("formula", formula.toString());
-        if (Scope.of(given).isCentered()) {
-            words.put("coding", "centered");
-        }
-        description = Collections.unmodifiableMap(words);
+        response = Written.response(given, formula.response());
+        description = Written.description(given, weighting.description(), FORMULA);
     }
 
     static Extension<Model> extension() {

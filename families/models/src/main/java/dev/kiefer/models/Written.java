@@ -36,13 +36,18 @@ final class Written {
         return Collections.unmodifiableMap(words);
     }
 
-    /** The columns of the response, which is named on the left of a formula or under its own key, or else is y. */
-    static List<String> responseColumns(Options given, Optional<ResponseTerm> inFormula) {
+    /** The response, if it is named on the left of a formula or under its own key. */
+    static Optional<ResponseTerm> response(Options given, Optional<ResponseTerm> inFormula) {
         Optional<ResponseTerm> named = given.find(ResponseTerm.OPTION);
         if (named.isPresent() && inFormula.isPresent()) {
             throw given.error(ResponseTerm.OPTION, "the response is named both here and in a formula", "Remove one of the two.");
         }
-        return named.or(() -> inFormula).map(term -> term.form() == ResponseTerm.Form.COUNTS && term.columns().size() > 2 ? term.columns() : plain(given, term)).orElse(ResponseForm.Y.columns());
+        return named.or(() -> inFormula);
+    }
+
+    /** The columns of the response, which is y unless it is named. */
+    static List<String> responseColumns(Options given, Optional<ResponseTerm> inFormula) {
+        return response(given, inFormula).map(term -> term.form() == ResponseTerm.Form.COUNTS && term.columns().size() > 2 ? term.columns() : plain(given, term)).orElse(ResponseForm.Y.columns());
     }
 
     private static List<String> plain(Options given, ResponseTerm term) {

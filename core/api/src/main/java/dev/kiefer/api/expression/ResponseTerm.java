@@ -13,7 +13,7 @@ import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
 import java.util.Set;
 
-/** What is recorded for a run: the left side of a formula. Its parts may be arithmetic in the columns of the data. */
+/** What is recorded for a run: the left side of a formula. */
 public final class ResponseTerm {
     /** How the parts of a response are to be read. */
     public enum Form {
@@ -31,7 +31,6 @@ public final class ResponseTerm {
     private final Form form;
     private final String text;
     private final List<String> columns;
-    private final Program parts;
     private final Location where;
     private final Optional<ResponseForm> plain;
 
@@ -47,12 +46,6 @@ public final class ResponseTerm {
             throw new InputException(InputException.Kind.INVALID, where, "the response " + text + " names no column", "Write y, dead/total or cbind(dead, alive).");
         }
         columns = List.copyOf(names);
-        Arithmetic arithmetic = new Arithmetic(Scope.of(List.of(), Map.of()).withParameters(columns), where);
-        List<Value> values = new ArrayList<>();
-        for (Syntax part : isList || isShare ? syntax.parts : List.of(syntax)) {
-            values.add(arithmetic.value(part));
-        }
-        parts = new Program(values);
         this.where = where;
         plain = plainForm(isList || isShare ? syntax.parts : List.of(syntax));
     }
@@ -93,11 +86,6 @@ public final class ResponseTerm {
     /** The columns of the data that it reads, in order. */
     public List<String> columns() {
         return columns;
-    }
-
-    /** The parts of the response, from one row's numbers in the {@link #columns()}. */
-    public double[] parts(double... cells) {
-        return parts.run(Expression.NONE, cells);
     }
 
     @Override
