@@ -29,7 +29,7 @@ final class Approximations {
         }
         OptionalDouble power = Forms.logLinkPower(weighting);
         if (power.isEmpty()) {
-            return new Integrated("ql", blocks, new MarginalMoments(weighting.family()));
+            return new Integrated("ql", blocks, new MarginalMoments(weighting));
         }
         return new LogLinear(blocks, power.getAsDouble());
     }

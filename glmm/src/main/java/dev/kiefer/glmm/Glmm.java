@@ -207,11 +207,12 @@ final class Glmm implements Model, Fittable {
         return new Observation(points, responses, 1);
     }
 
-    /** A stated variance is kept: one that is estimated from a few blocks is rough, and often zero. */
     @Override
-    public Optional<Model> completedBy(Map<String, Double> estimates) {
-        RandomEffects random = predictor.random();
-        return random.root().isPresent() ? Optional.empty() : Optional.of(new Glmm(predictor.with(random.estimated(estimates)), layout));
+    public Optional<Model> withNuisance(double[] nuisance) {
+        Coordinates coordinates = new Coordinates(0, predictor.random().count(), predictor.weighting().family().estimatesDispersion());
+        Weighting weighting = coordinates.hasDispersion() ? predictor.weighting().withDispersion(Math.exp(nuisance[coordinates.linear()])) : predictor.weighting();
+        RandomEffects random = new RandomEffects(predictor.random().formula(), Optional.of(coordinates.root(nuisance)));
+        return Optional.of(new Glmm(new Predictor(predictor.run(), predictor.formula(), weighting, random), layout));
     }
 
     @Override

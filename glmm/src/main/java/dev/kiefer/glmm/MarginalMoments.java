@@ -1,5 +1,7 @@
 package dev.kiefer.glmm;
 
+import dev.kiefer.api.model.Weighting;
+
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.VariancePowers;
@@ -7,10 +9,12 @@ import dev.kiefer.api.model.VariancePowers;
 /** Quasi-likelihood by quadrature: W = Δ V⁻¹ Δ, where Δ = diag(E dμ/dη) and V = diag(φ E V(μ)) + Cov μ. */
 final class MarginalMoments implements Integrand {
     private final Family family;
+ private final double dispersion;
     private final boolean isProportion;
 
-    MarginalMoments(Family family) {
-        this.family = family;
+    MarginalMoments(Weighting weighting) {
+ this.family = weighting.family();
+ this.dispersion = weighting.dispersion();
         this.isProportion = family.variancePowers().filter(VariancePowers::isProportion).isPresent();
     }
 
@@ -36,7 +40,7 @@ final class MarginalMoments implements Integrand {
         double[] spare = deviations[block.size];
         for (int j = 0; j < block.size; j++) {
             variances(nodes, j, spare);
-            double variance = family.dispersion() * nodes.average(spare);
+            double variance = dispersion * nodes.average(spare);
             double scale = variance < Double.MIN_NORMAL ? 0 : 1 / Math.sqrt(variance);
             block.scales[j] = scale * nodes.average(nodes.slopes[j]);
             nodes.deviations(j, deviations[j]);

@@ -162,7 +162,7 @@ final class MixedLikelihood implements Likelihood {
     @Override
     public double[] nuisance() {
         double[][] root = predictor.random().root().orElse(Matrices.identity(layout.effects()));
-        return Arrays.copyOfRange(layout.of(new double[0], root, family.dispersion()), layout.parameters(), layout.size());
+        return Arrays.copyOfRange(layout.of(new double[0], root, weighting.dispersion()), layout.parameters(), layout.size());
     }
 
     @Override

@@ -80,7 +80,7 @@ final class OneBlock {
         for (int j = 0; j < size; j++) {
             matrix[j][j] += 1;
         }
-        Triangles.factorise(matrix, size, 1);
+        factorise(1);
         int parameters = rows[0].length;
         for (int j = 0; j < size; j++) {
             Columns.scale(rows[j], scales[j] / matrix[j][j], rows[j], parameters);
@@ -92,13 +92,24 @@ final class OneBlock {
 
     /** For W in the matrix: G = L′X, where L L′ = W. */
     void multiplyByMatrix() {
-        Triangles.factorise(matrix, size, 0);
+        factorise(0);
         int parameters = rows[0].length;
         for (int j = 0; j < size; j++) {
             Columns.scale(rows[j], matrix[j][j], rows[j], parameters);
             for (int i = j + 1; i < size; i++) {
                 Columns.addScaled(rows[j], matrix[i][j], rows[i], parameters);
             }
+        }
+    }
+
+    /** Cholesky's method in place on a lower triangle, whose pivots are known to reach a floor but for rounding. */
+    private void factorise(double floor) {
+        for (int j = 0; j < size; j++) {
+            double[] row = matrix[j];
+            for (int i = 0; i < j; i++) {
+                row[i] = matrix[i][i] == 0 ? 0 : (row[i] - Columns.dot(row, matrix[i], i)) / matrix[i][i];
+            }
+            row[j] = Math.sqrt(Math.max(floor, row[j] - Columns.dot(row, row, j)));
         }
     }
 }

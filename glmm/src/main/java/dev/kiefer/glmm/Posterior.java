@@ -123,7 +123,7 @@ final class Posterior {
         double[][] curvature = Matrices.identity(effects);
         for (int j = 0; j < predictors.length; j++) {
             double root = weighting.root(predictor(j, at.effects()));
-            double weight = runs.get(j).trials() * root * root * weighting.family().dispersion() / dispersion;
+            double weight = runs.get(j).trials() * root * root * weighting.dispersion() / dispersion;
             for (int r = 0; r < effects; r++) {
                 Columns.addScaled(curvature[r], weight * loadings[j][r], loadings[j], effects);
             }

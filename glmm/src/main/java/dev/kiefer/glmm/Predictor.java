@@ -16,7 +16,7 @@ import dev.kiefer.api.model.Weighting;
  * @param run the model of a run whose block has no effect
  */
 record Predictor(Univariate run, Formula formula, Weighting weighting, RandomEffects random) {
-    Predictor with(RandomEffects other) { return new Predictor(run, formula, weighting, other); }
+    
 
     /** Why a run is impossible, if its mean must be possible for {@code reach} standard deviations of the random part. */
     Optional<InputException> objection(double[] point, double[] parameters, double reach) {

@@ -29,7 +29,7 @@ record RandomEffects(Formula formula, Optional<double[][]> root) {
     }
 
     OptionalDouble interceptDeviation() {
-        return count() == 1 && formula.hasIntercept() && root.isPresent() ? OptionalDouble.of(root.get()[0][0]) : OptionalDouble.empty();
+        return count() == 1 && formula.hasIntercept() && root.isPresent() ? OptionalDouble.of(Math.abs(root.get()[0][0])) : OptionalDouble.empty();
     }
 
     /** Writes the loadings of each point, as {@code out[effect][lane]}; zeros if the variance is not stated. */
@@ -64,18 +64,6 @@ record RandomEffects(Formula formula, Optional<double[][]> root) {
             return "block covariance of " + terms.get(column) + " and " + terms.get(row);
         }
         return count() == 1 && formula.hasIntercept() ? "block variance" : "block variance of " + terms.get(row);
-    }
-
-    /** These effects with the covariance that a fit reported, which may be singular. */
-    RandomEffects estimated(Map<String, Double> estimates) {
-        double[][] covariance = new double[count()][count()];
-        for (int r = 0; r < count(); r++) {
-            for (int c = 0; c <= r; c++) {
-                covariance[r][c] = Objects.requireNonNull(estimates.get(label(r, c)));
-            }
-        }
-        Triangles.factorise(covariance, count(), 0);
-        return new RandomEffects(formula, Optional.of(covariance));
     }
 
     /** The random terms and their variance in words, as far as they are known. */

@@ -1,5 +1,7 @@
 package dev.kiefer.glmm;
 
+import dev.kiefer.api.model.Model;
+
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
@@ -77,6 +79,15 @@ class MixedLikelihoodTest {
         }
         Likelihood likelihood = model.likelihood(data(model));
         assertThat(likelihood.deviance(truth(likelihood))).isCloseTo(expected, within(1e-8));
+    }
+
+    @Test
+    void fittedVariancesReplaceStatedOnes() {
+        Spec gamma = blocks(2, "gamma", "log");
+        Model fitted = ((Fittable) Models.of(gamma)).withNuisance(new double[] {-0.5, Math.log(0.2)}).orElseThrow();
+        Model stated = Models.of(gamma.with("family", Spec.of("gamma").with("dispersion", 0.2)).with("variance", 0.25));
+        double[] block = {-1, 0.5};
+        Models.assertClose(Models.information(fitted, block, THETA), Models.information(stated, block, THETA), 1e-12);
     }
 
     /** One probit failure has the chance Φ(−η/√(1 + σ²)), which is Φ(−1) here. Its integrand is very skewed. */

@@ -25,12 +25,14 @@ public final class Weighting {
 
     private final Family family;
     private final Link link;
+    private final double dispersion;
     private final Map<String, String> description;
     private final PredictorRange range;
     private final boolean constant;
     private final WeightKernel kernel;
 
-    private Weighting(Family family, Link link, Map<String, String> description) {
+    private Weighting(Family family, Link link, double dispersion, Map<String, String> description) {
+        this.dispersion = dispersion;
         this.family = family;
         this.link = link;
         this.description = description;
@@ -48,7 +50,7 @@ public final class Weighting {
     }
 
     public static Weighting of(Family family, Link link) {
-        return new Weighting(family, link, Map.of());
+        return new Weighting(family, link, family.dispersion(), Map.of());
     }
 
     /** Reads a model's family, from its own form of {@link #FAMILY}, and its {@link #LINK}. */
@@ -58,7 +60,7 @@ public final class Weighting {
         Map<String, String> description = new LinkedHashMap<>();
         description.put(familyOption.name(), words(given.node().find(familyOption.name()).or(familyOption::fallback).orElseThrow()));
         description.put(LINK.name(), words(link));
-        return new Weighting(family, LINK.read(link, given), Collections.unmodifiableMap(description));
+        return new Weighting(family, LINK.read(link, given), family.dispersion(), Collections.unmodifiableMap(description));
     }
 
     /** An extension as "name" or "name (option value)". */
@@ -77,6 +79,16 @@ public final class Weighting {
 
     public Link link() {
         return link;
+    }
+
+    /** The φ of the weight, which is the family's unless it was replaced. */
+    public double dispersion() {
+        return dispersion;
+    }
+
+    /** This weighting at another φ, such as an estimate. */
+    public Weighting withDispersion(double other) {
+        return new Weighting(family, link, other, description);
     }
 
     /** The family and the link in words, if they were read from a problem. */
@@ -99,7 +111,7 @@ public final class Weighting {
      */
     public void roots(double[] predictors, double[] out, int n) {
         kernel.fill(predictors, out, n);
-        scale(out, 1 / Math.sqrt(family.dispersion()), predictors, n);
+        scale(out, 1 / Math.sqrt(dispersion), predictors, n);
         if (range.isWholeLine()) {
             return;
         }
