@@ -4,6 +4,9 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.cli.command.DesignCommand;
 import dev.kiefer.cli.command.FitCommand;
+import dev.kiefer.cli.command.InitCommand;
+import dev.kiefer.cli.command.PluginsCommand;
+import dev.kiefer.cli.command.SchemaCommand;
 import dev.kiefer.cli.command.SimulateCommand;
 import dev.kiefer.cli.command.Subcommand;
 import java.util.List;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Option;
         })
 final class Commands {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("design", "fit", "simulate");
+    static final List<String> NAMES = List.of("design", "fit", "simulate", "init", "plugins", "schema", "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -46,6 +49,10 @@ final class Commands {
             case "design" -> new DesignCommand();
             case "fit" -> new FitCommand();
             case "simulate" -> new SimulateCommand();
+            case "init" -> new InitCommand();
+            case "plugins" -> new PluginsCommand();
+            case "schema" -> new SchemaCommand();
+            case "completion" -> new CompletionCommand();
             default -> throw InputException.unknown(Location.NOWHERE, "command", name, NAMES);
         };
     }
