@@ -1,7 +1,7 @@
 package dev.kiefer.glmm;
 
-import java.util.Arrays;
 import dev.kiefer.api.numeric.Columns;
+import java.util.Arrays;
 
 /** The exact information of a binomial block: W = Σ ∇P ∇P′ / P over its outcomes y, where P(y) = E Π p(yⱼ | ηⱼ + wⱼ′b). */
 final class AllOutcomes implements Integrand {

@@ -1,10 +1,10 @@
 package dev.kiefer.glmm;
 
-import dev.kiefer.api.model.Family;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
-import java.util.OptionalDouble;
+import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Weighting;
+import java.util.OptionalDouble;
 
 /** Picks the cheapest way to compute each named approximation for a model. */
 final class Approximations {
@@ -19,7 +19,9 @@ final class Approximations {
         if (isLogisticIntercept(blocks) && trials(blocks) <= LARGEST_EXACT_BLOCK) {
             return exact(blocks);
         }
-        return blocks.weighting().range().isWholeLine() ? quasiLikelihood(blocks) : new Linearised("mql", blocks.weighting());
+        return blocks.weighting().range().isWholeLine()
+                ? quasiLikelihood(blocks)
+                : new Linearised("mql", blocks.weighting());
     }
 
     static BlockInformation quasiLikelihood(Blocks blocks) {
@@ -40,20 +42,31 @@ final class Approximations {
             return new Linearised("exact", blocks.weighting());
         }
         if (family.trials().isEmpty()) {
-            throw refusal(InputException.Kind.UNSUPPORTED, "exact information sums over the outcomes of a block, so it needs a binomial response");
+            throw refusal(
+                    InputException.Kind.UNSUPPORTED,
+                    "exact information sums over the outcomes of a block, so it needs a binomial response");
         }
         if (blocks.size() > LARGEST_EXACT_BLOCK) {
-            throw refusal(InputException.Kind.LIMIT, "the largest block for exact information has " + LARGEST_EXACT_BLOCK + " runs, but block-size is " + blocks.size());
+            throw refusal(
+                    InputException.Kind.LIMIT,
+                    "the largest block for exact information has " + LARGEST_EXACT_BLOCK + " runs, but block-size is "
+                            + blocks.size());
         }
         int trials = family.trials().getAsInt();
         if (isLogisticIntercept(blocks) && trials(blocks) <= MOST_LOGISTIC_TRIALS) {
             return new Integrated("exact", blocks, new LogisticTotals(trials));
         }
         if (Math.pow(trials + 1.0, blocks.size()) > 1 << LARGEST_EXACT_BLOCK) {
-            throw refusal(InputException.Kind.LIMIT, "a block of " + blocks.size() + " runs with " + trials + " trials each has more than the " + (1 << LARGEST_EXACT_BLOCK) + " outcomes that exact information can sum over");
+            throw refusal(
+                    InputException.Kind.LIMIT,
+                    "a block of " + blocks.size() + " runs with " + trials + " trials each has more than the "
+                            + (1 << LARGEST_EXACT_BLOCK) + " outcomes that exact information can sum over");
         }
         if (blocks.effects() > MOST_EXACT_EFFECTS) {
-            throw refusal(InputException.Kind.LIMIT, "exact information can integrate over " + MOST_EXACT_EFFECTS + " random effects, but there are " + blocks.effects());
+            throw refusal(
+                    InputException.Kind.LIMIT,
+                    "exact information can integrate over " + MOST_EXACT_EFFECTS + " random effects, but there are "
+                            + blocks.effects());
         }
         return new Integrated("exact", blocks, new AllOutcomes(trials));
     }
@@ -67,6 +80,7 @@ final class Approximations {
     }
 
     private static InputException refusal(InputException.Kind kind, String reason) {
-        return new InputException(kind, Location.NOWHERE, reason, "Use an approximation: ql is the closest; mql and gee are faster.");
+        return new InputException(
+                kind, Location.NOWHERE, reason, "Use an approximation: ql is the closest; mql and gee are faster.");
     }
 }

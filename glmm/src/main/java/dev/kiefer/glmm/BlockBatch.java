@@ -10,7 +10,8 @@ package dev.kiefer.glmm;
  * @param rows the model matrix X as {@code [run][parameter][lane]}; the only columns that may be written
  */
 @SuppressWarnings("ArrayRecordComponent") // A view of work columns, never compared.
-public record BlockBatch(int lanes, double[][] predictors, double[][][] loadings, double[][] present, double[][][] rows) {
+public record BlockBatch(
+        int lanes, double[][] predictors, double[][][] loadings, double[][] present, double[][][] rows) {
     public int runs() {
         return rows.length;
     }

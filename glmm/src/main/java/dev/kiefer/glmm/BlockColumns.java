@@ -1,8 +1,8 @@
 package dev.kiefer.glmm;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import java.util.Arrays;
 
 /** Lays blocks out as a {@link BlockBatch}. A run whose coordinates are NaN is absent. */
 final class BlockColumns {
@@ -17,7 +17,12 @@ final class BlockColumns {
         for (int run = 0; run < runs; run++) {
             rows[run] = factor[run].length == parameters ? factor[run] : Arrays.copyOf(factor[run], parameters);
         }
-        batch = new BlockBatch(lanes, scratch.columns(runs), scratch.columns(runs, predictor.random().count()), scratch.columns(runs), rows);
+        batch = new BlockBatch(
+                lanes,
+                scratch.columns(runs),
+                scratch.columns(runs, predictor.random().count()),
+                scratch.columns(runs),
+                rows);
     }
 
     /** A block in each lane. */

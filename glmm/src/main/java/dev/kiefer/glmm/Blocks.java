@@ -1,7 +1,7 @@
 package dev.kiefer.glmm;
 
-import java.util.OptionalDouble;
 import dev.kiefer.api.model.Weighting;
+import java.util.OptionalDouble;
 
 /**
  * What an {@link Approximation} knows of a model. Run j of a block has the predictor ηⱼ + wⱼ′b, where the block's effects b

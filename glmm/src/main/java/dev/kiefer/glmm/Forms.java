@@ -1,11 +1,11 @@
 package dev.kiefer.glmm;
 
-import java.util.function.DoubleUnaryOperator;
 import dev.kiefer.api.model.Link;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import dev.kiefer.api.model.VariancePowers;
 import dev.kiefer.api.model.Weighting;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 
 /** Recognises the pairs of family and link that have short cuts, by how they behave and not by their names. */
 final class Forms {
@@ -26,13 +26,16 @@ final class Forms {
     /** The k of V(μ) = μ^k, if the variance has that form and μ = e^η. */
     static OptionalDouble logLinkPower(Weighting weighting) {
         Optional<VariancePowers> powers = weighting.family().variancePowers().filter(VariancePowers::isPowerOfMean);
-        return powers.isPresent() && agrees(weighting.link()::mean, Math::exp) ? OptionalDouble.of(powers.get().mean()) : OptionalDouble.empty();
+        return powers.isPresent() && agrees(weighting.link()::mean, Math::exp)
+                ? OptionalDouble.of(powers.get().mean())
+                : OptionalDouble.empty();
     }
 
     /** Whether the response counts successes, and dμ/dη = μ(1 − μ). */
     static boolean isLogistic(Weighting weighting) {
         Link link = weighting.link();
-        return weighting.family().trials().isPresent() && agrees(link::slope, predictor -> link.mean(predictor) * (1 - link.mean(predictor)));
+        return weighting.family().trials().isPresent()
+                && agrees(link::slope, predictor -> link.mean(predictor) * (1 - link.mean(predictor)));
     }
 
     private static boolean agrees(DoubleUnaryOperator function, DoubleUnaryOperator form) {

@@ -1,28 +1,28 @@
 package dev.kiefer.glmm;
 
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Table;
+import dev.kiefer.api.fit.Fittable;
+import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.fit.ResponseForm;
+import dev.kiefer.api.model.Family;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Weighting;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.api.region.UnitShape;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
 import java.util.Collections;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.model.Family;
-import dev.kiefer.api.region.Field;
-import dev.kiefer.api.fit.Fittable;
-import dev.kiefer.api.InputException;
-import java.util.stream.IntStream;
-import dev.kiefer.api.fit.Likelihood;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.kiefer.api.model.Model;
-import dev.kiefer.api.fit.Observation;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import dev.kiefer.api.fit.ResponseForm;
-import dev.kiefer.api.numeric.Scratch;
-import dev.kiefer.api.Table;
-import dev.kiefer.api.region.UnitShape;
-import dev.kiefer.api.model.Weighting;
+import java.util.stream.IntStream;
 
 /** A generalized linear mixed model. One unit is a block, whose factor has a column for each run. */
 final class Glmm implements Model, Fittable {
@@ -36,7 +36,12 @@ final class Glmm implements Model, Fittable {
         this.layout = layout;
         int size = layout.size().orElse(1);
         try {
-            information = layout.approximation().prepare(new Blocks(predictor.weighting(), size, predictor.random().count(), predictor.random().interceptDeviation()));
+            information = layout.approximation()
+                    .prepare(new Blocks(
+                            predictor.weighting(),
+                            size,
+                            predictor.random().count(),
+                            predictor.random().interceptDeviation()));
         } catch (InputException refusal) {
             throw refusal.orAt(layout.approximationLine());
         }
@@ -94,15 +99,21 @@ final class Glmm implements Model, Fittable {
     private void requireVariance() {
         RandomEffects random = predictor.random();
         if (random.root().isEmpty() && random.count() > 1) {
-            throw missing("covariance", "Add covariance, with a row for each of " + String.join(", ", random.formula().columns()) + ".");
+            throw missing(
+                    "covariance",
+                    "Add covariance, with a row for each of "
+                            + String.join(", ", random.formula().columns()) + ".");
         }
         if (random.root().isEmpty()) {
-            throw missing("variance", "Add variance: how much blocks differ, on the scale of the predictor. Given results, fit estimates it.");
+            throw missing(
+                    "variance",
+                    "Add variance: how much blocks differ, on the scale of the predictor. Given results, fit estimates it.");
         }
     }
 
     private InputException missing(String key, String remedy) {
-        return new InputException(InputException.Kind.INVALID, layout.modelLine(), "the key " + key + " is missing", remedy);
+        return new InputException(
+                InputException.Kind.INVALID, layout.modelLine(), "the key " + key + " is missing", remedy);
     }
 
     @Override
@@ -187,7 +198,10 @@ final class Glmm implements Model, Fittable {
                 trials += response.get()[1];
             }
         }
-        return made.isEmpty() ? Optional.empty() : Optional.of(new Observation(made, responses, trials / made.size() / family.trials().orElse(1)));
+        return made.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Observation(
+                        made, responses, trials / made.size() / family.trials().orElse(1)));
     }
 
     @Override
@@ -198,9 +212,14 @@ final class Glmm implements Model, Fittable {
         Arrays.setAll(effects, effect -> random.nextGaussian());
         List<double[]> responses = new ArrayList<>();
         for (double[] point : points) {
-            double value = predictor.formula().predictor(point, parameters) + Columns.dot(predictor.random().loadings(point), effects, effects.length);
+            double value = predictor.formula().predictor(point, parameters)
+                    + Columns.dot(predictor.random().loadings(point), effects, effects.length);
             if (!weighting.range().contains(value)) {
-                throw new InputException(InputException.Kind.UNDEFINED, layout.modelLine(), "a simulated block effect carried the mean out of its range", "Use a smaller variance, or a link without bounds such as log or logit.");
+                throw new InputException(
+                        InputException.Kind.UNDEFINED,
+                        layout.modelLine(),
+                        "a simulated block effect carried the mean out of its range",
+                        "Use a smaller variance, or a link without bounds such as log or logit.");
             }
             responses.add(ResponseForm.draw(weighting.family(), weighting.link().mean(value), random));
         }
@@ -209,8 +228,11 @@ final class Glmm implements Model, Fittable {
 
     @Override
     public Optional<Model> withNuisance(double[] nuisance) {
-        Coordinates coordinates = new Coordinates(0, predictor.random().count(), predictor.weighting().family().estimatesDispersion());
-        Weighting weighting = coordinates.hasDispersion() ? predictor.weighting().withDispersion(Math.exp(nuisance[coordinates.linear()])) : predictor.weighting();
+        Coordinates coordinates = new Coordinates(
+                0, predictor.random().count(), predictor.weighting().family().estimatesDispersion());
+        Weighting weighting = coordinates.hasDispersion()
+                ? predictor.weighting().withDispersion(Math.exp(nuisance[coordinates.linear()]))
+                : predictor.weighting();
         RandomEffects random = new RandomEffects(predictor.random().formula(), Optional.of(coordinates.root(nuisance)));
         return Optional.of(new Glmm(new Predictor(predictor.run(), predictor.formula(), weighting, random), layout));
     }

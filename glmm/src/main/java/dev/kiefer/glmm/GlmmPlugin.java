@@ -1,8 +1,8 @@
 package dev.kiefer.glmm;
 
 import dev.kiefer.api.Extension;
-import java.util.List;
 import dev.kiefer.api.Plugin;
+import java.util.List;
 
 /** The model of runs in blocks, and its built-in approximations. */
 public final class GlmmPlugin implements Plugin {
@@ -15,10 +15,34 @@ public final class GlmmPlugin implements Plugin {
     public List<Extension<?>> extensions() {
         return List.of(
                 GlmmKeys.extension(),
-                Extension.of(Approximation.class, "auto", "exact for small logistic blocks, ql otherwise, and mql if the link's range is bounded", given -> Approximations::automatic).asDefault(),
-                Extension.of(Approximation.class, "exact", "the sum over all outcomes of a block of up to " + Approximations.LARGEST_EXACT_BLOCK + " binary runs", given -> Approximations::exact),
-                Extension.of(Approximation.class, "ql", "quasi-likelihood, from the marginal mean and covariance", given -> Approximations::quasiLikelihood),
-                Extension.of(Approximation.class, "mql", "marginal quasi-likelihood, which linearises at no block effect", given -> blocks -> new Linearised("mql", blocks.weighting())),
-                Extension.of(Approximation.class, "gee", "estimating equations with a working correlation", WorkingCorrelation::read, WorkingCorrelation.CORRELATION, WorkingCorrelation.STRUCTURE));
+                Extension.of(
+                                Approximation.class,
+                                "auto",
+                                "exact for small logistic blocks, ql otherwise, and mql if the link's range is bounded",
+                                given -> Approximations::automatic)
+                        .asDefault(),
+                Extension.of(
+                        Approximation.class,
+                        "exact",
+                        "the sum over all outcomes of a block of up to " + Approximations.LARGEST_EXACT_BLOCK
+                                + " binary runs",
+                        given -> Approximations::exact),
+                Extension.of(
+                        Approximation.class,
+                        "ql",
+                        "quasi-likelihood, from the marginal mean and covariance",
+                        given -> Approximations::quasiLikelihood),
+                Extension.of(
+                        Approximation.class,
+                        "mql",
+                        "marginal quasi-likelihood, which linearises at no block effect",
+                        given -> blocks -> new Linearised("mql", blocks.weighting())),
+                Extension.of(
+                        Approximation.class,
+                        "gee",
+                        "estimating equations with a working correlation",
+                        WorkingCorrelation::read,
+                        WorkingCorrelation.CORRELATION,
+                        WorkingCorrelation.STRUCTURE));
     }
 }

@@ -1,8 +1,8 @@
 package dev.kiefer.glmm;
 
+import dev.kiefer.api.model.PredictorRange;
 import dev.kiefer.api.numeric.Matrices;
 import org.jspecify.annotations.Nullable;
-import dev.kiefer.api.model.PredictorRange;
 
 /** Applies an {@link Integrand} to each block, with a quadrature that it calibrates for the model on first use. */
 final class Integrated implements BlockInformation {
@@ -38,7 +38,9 @@ final class Integrated implements BlockInformation {
     @Override
     public double effort() {
         double nodes = Math.pow(30 + 15 * blocks.interceptDeviation().orElse(1), Math.min(blocks.effects(), 3));
-        return Math.max(1, nodes * (20 * blocks.size() + integrand.work(blocks.size())) / (40.0 * blocks.size() * blocks.size()));
+        return Math.max(
+                1,
+                nodes * (20 * blocks.size() + integrand.work(blocks.size())) / (40.0 * blocks.size() * blocks.size()));
     }
 
     @Override
@@ -57,7 +59,8 @@ final class Integrated implements BlockInformation {
         PredictorRange range = blocks.weighting().range();
         for (int j = 0; j < block.size; j++) {
             double margin = reach() * Math.sqrt(block.covariance(j, j));
-            if (!Double.isFinite(block.predictors[j] + margin) || RandomEffects.strain(range, block.predictors[j], margin) >= 0) {
+            if (!Double.isFinite(block.predictors[j] + margin)
+                    || RandomEffects.strain(range, block.predictors[j], margin) >= 0) {
                 return false;
             }
         }
@@ -67,7 +70,8 @@ final class Integrated implements BlockInformation {
     private Quadrature quadrature() {
         Quadrature found = calibrated;
         if (found == null) {
-            found = new Quadrature(blocks.weighting(), blocks.weighting().range().isWholeLine() ? sharpness() : BOUNDED_SHARPNESS);
+            found = new Quadrature(
+                    blocks.weighting(), blocks.weighting().range().isWholeLine() ? sharpness() : BOUNDED_SHARPNESS);
             calibrated = found;
         }
         return found;
@@ -78,7 +82,8 @@ final class Integrated implements BlockInformation {
         double sharpness = 0.5;
         for (double share : PROBES) {
             double predictor = blocks.weighting().range().inside(share);
-            while (sharpness < SHARPEST && Math.abs(probe(predictor, sharpness) / probe(predictor, 3 * sharpness) - 1) > TOLERANCE) {
+            while (sharpness < SHARPEST
+                    && Math.abs(probe(predictor, sharpness) / probe(predictor, 3 * sharpness) - 1) > TOLERANCE) {
                 sharpness *= 1.4;
             }
         }

@@ -1,7 +1,7 @@
 package dev.kiefer.glmm;
 
-import java.util.List;
 import dev.kiefer.api.Location;
+import java.util.List;
 import java.util.OptionalInt;
 
 /**
@@ -10,4 +10,9 @@ import java.util.OptionalInt;
  * @param size absent in a problem that is only fitted
  * @param wholePlot the indices of the factors that stay the same within a block
  */
-record Layout(OptionalInt size, List<Integer> wholePlot, Approximation approximation, Location modelLine, Location approximationLine) {}
+record Layout(
+        OptionalInt size,
+        List<Integer> wholePlot,
+        Approximation approximation,
+        Location modelLine,
+        Location approximationLine) {}

@@ -1,9 +1,9 @@
 package dev.kiefer.glmm;
 
-import java.util.Arrays;
+import dev.kiefer.api.model.Weighting;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Scratch;
-import dev.kiefer.api.model.Weighting;
+import java.util.Arrays;
 
 /**
  * W⁻¹ = diag(1/u) + w w′: the linear mixed model of the working response, as in marginal quasi-likelihood. Each run's row

@@ -1,7 +1,7 @@
 package dev.kiefer.glmm;
 
-import java.util.Optional;
 import dev.kiefer.api.model.Weighting;
+import java.util.Optional;
 
 /**
  * Quasi-likelihood in closed form, for the log link and V(μ) = μ^k. With sᵢⱼ = wᵢ′wⱼ, lognormal moments give W⁻¹ = diag(1/ū) +
@@ -17,7 +17,9 @@ final class LogLinear implements BlockInformation {
         rootRate = (1 - power * power / 2) / 2;
         double variance = Math.pow(blocks.interceptDeviation().orElse(0), 2);
         double loadingScale = variance == 0 ? 1 : Math.sqrt(Math.expm1(variance) / variance);
-        forIntercept = blocks.interceptDeviation().isPresent() ? Optional.of(new Linearised(name(), weighting, Math.exp(rootRate * variance), loadingScale)) : Optional.empty();
+        forIntercept = blocks.interceptDeviation().isPresent()
+                ? Optional.of(new Linearised(name(), weighting, Math.exp(rootRate * variance), loadingScale))
+                : Optional.empty();
     }
 
     @Override

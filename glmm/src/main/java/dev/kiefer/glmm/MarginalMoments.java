@@ -1,21 +1,21 @@
 package dev.kiefer.glmm;
 
-import dev.kiefer.api.model.Weighting;
-
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.VariancePowers;
+import dev.kiefer.api.model.Weighting;
+import dev.kiefer.api.numeric.Columns;
 
 /** Quasi-likelihood by quadrature: W = Δ V⁻¹ Δ, where Δ = diag(E dμ/dη) and V = diag(φ E V(μ)) + Cov μ. */
 final class MarginalMoments implements Integrand {
     private final Family family;
- private final double dispersion;
+    private final double dispersion;
     private final boolean isProportion;
 
     MarginalMoments(Weighting weighting) {
- this.family = weighting.family();
- this.dispersion = weighting.dispersion();
-        this.isProportion = family.variancePowers().filter(VariancePowers::isProportion).isPresent();
+        this.family = weighting.family();
+        this.dispersion = weighting.dispersion();
+        this.isProportion =
+                family.variancePowers().filter(VariancePowers::isProportion).isPresent();
     }
 
     @Override

@@ -1,20 +1,20 @@
 package dev.kiefer.glmm;
 
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
+import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.fit.ResponseForm;
+import dev.kiefer.api.model.Family;
+import dev.kiefer.api.model.Weighting;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.model.Family;
-import dev.kiefer.api.InputException;
-import dev.kiefer.api.fit.Likelihood;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.kiefer.api.Location;
 import java.util.Map;
-import dev.kiefer.api.numeric.Matrices;
-import dev.kiefer.api.fit.Observation;
 import java.util.Optional;
-import dev.kiefer.api.fit.ResponseForm;
-import dev.kiefer.api.model.Weighting;
 
 /**
  * The marginal likelihood of blocks of any sizes. With g and H the score and Hessian given the effects, and means taken
@@ -32,19 +32,29 @@ final class MixedLikelihood implements Likelihood {
 
     MixedLikelihood(Predictor predictor, List<Observation> observations, Location where) {
         if (predictor.random().count() > MOST_EFFECTS) {
-            throw new InputException(InputException.Kind.LIMIT, where, "a fit can integrate over " + MOST_EFFECTS + " random effects, but there are " + predictor.random().count(), "Remove terms from random.");
+            throw new InputException(
+                    InputException.Kind.LIMIT,
+                    where,
+                    "a fit can integrate over " + MOST_EFFECTS + " random effects, but there are "
+                            + predictor.random().count(),
+                    "Remove terms from random.");
         }
         this.predictor = predictor;
         weighting = predictor.weighting();
         family = weighting.family();
-        layout = new Coordinates(predictor.formula().columns().size(), predictor.random().count(), family.estimatesDispersion());
-        blocks = observations.stream().map(block -> ObservedRun.of(predictor, block)).toList();
+        layout = new Coordinates(
+                predictor.formula().columns().size(), predictor.random().count(), family.estimatesDispersion());
+        blocks = observations.stream()
+                .map(block -> ObservedRun.of(predictor, block))
+                .toList();
         runs = blocks.stream().flatMap(List::stream).toList();
     }
 
     /** A binomial run's trials are in its own data, not in φ. */
     private double dispersion(double[] coordinates) {
-        return layout.hasDispersion() ? Math.exp(coordinates[layout.linear()]) : family.dispersion() * family.trials().orElse(1);
+        return layout.hasDispersion()
+                ? Math.exp(coordinates[layout.linear()])
+                : family.dispersion() * family.trials().orElse(1);
     }
 
     private Posterior posterior(List<ObservedRun> block, double[] coordinates) {
@@ -53,7 +63,9 @@ final class MixedLikelihood implements Likelihood {
 
     /** The part of the value that depends on φ alone, at a multiple e^shift of it. */
     private double normalizer(double[] coordinates, double shift) {
-        return layout.hasDispersion() ? runs.size() * family.logNormalizer(dispersion(coordinates) * Math.exp(shift)) : 0;
+        return layout.hasDispersion()
+                ? runs.size() * family.logNormalizer(dispersion(coordinates) * Math.exp(shift))
+                : 0;
     }
 
     @Override
@@ -76,7 +88,8 @@ final class MixedLikelihood implements Likelihood {
             double step = 1e-3;
             int last = layout.linear();
             score[last] = (normalizer(coordinates, step) - normalizer(coordinates, -step)) / (2 * step);
-            information[last][last] = (2 * value - normalizer(coordinates, step) - normalizer(coordinates, -step)) / (step * step);
+            information[last][last] =
+                    (2 * value - normalizer(coordinates, step) - normalizer(coordinates, -step)) / (step * step);
         }
         for (List<ObservedRun> block : blocks) {
             Posterior posterior = posterior(block, coordinates);
@@ -99,7 +112,8 @@ final class MixedLikelihood implements Likelihood {
     }
 
     /** Returns g at one value of the effects, and adds that point's share of −H to the lower triangle. */
-    private double[] gradient(List<ObservedRun> block, Posterior posterior, Posterior.Point point, double[][] information) {
+    private double[] gradient(
+            List<ObservedRun> block, Posterior posterior, Posterior.Point point, double[][] information) {
         double probability = posterior.probability(point);
         double[] gradient = new double[layout.size()];
         double[] row = new double[layout.linear()];
@@ -112,7 +126,12 @@ final class MixedLikelihood implements Likelihood {
                 }
             }
             double at = posterior.predictor(j, point.effects());
-            double step = 1e-5 * Math.min(Math.min(at - weighting.range().lowest(), weighting.range().highest() - at), 1 + 1e-2 * Math.abs(at));
+            double step = 1e-5
+                    * Math.min(
+                            Math.min(
+                                    at - weighting.range().lowest(),
+                                    weighting.range().highest() - at),
+                            1 + 1e-2 * Math.abs(at));
             double above = posterior.score(j, at + step);
             double below = posterior.score(j, at - step);
             Columns.addScaled(gradient, (above + below) / 2, row, row.length);
@@ -155,14 +174,19 @@ final class MixedLikelihood implements Likelihood {
     /** Against a saturated model if φ is known; otherwise −2 log likelihood, in which each density has 1/√(2π V(y)). */
     @Override
     public double deviance(double[] coordinates) {
-        double constant = layout.hasDispersion() ? runs.stream().mapToDouble(run -> Math.log(2 * Math.PI * family.variance(run.response()))).sum() : 0;
+        double constant = layout.hasDispersion()
+                ? runs.stream()
+                        .mapToDouble(run -> Math.log(2 * Math.PI * family.variance(run.response())))
+                        .sum()
+                : 0;
         return constant - 2 * value(coordinates);
     }
 
     @Override
     public double[] nuisance() {
         double[][] root = predictor.random().root().orElse(Matrices.identity(layout.effects()));
-        return Arrays.copyOfRange(layout.of(new double[0], root, weighting.dispersion()), layout.parameters(), layout.size());
+        return Arrays.copyOfRange(
+                layout.of(new double[0], root, weighting.dispersion()), layout.parameters(), layout.size());
     }
 
     @Override

@@ -1,8 +1,8 @@
 package dev.kiefer.glmm;
 
+import dev.kiefer.api.numeric.Columns;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.numeric.Columns;
 import java.util.List;
 
 /** A block's runs at every node of a quadrature over its effects. It reuses its arrays, and belongs to one thread. */

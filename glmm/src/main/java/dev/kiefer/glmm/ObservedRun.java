@@ -1,9 +1,9 @@
 package dev.kiefer.glmm;
 
-import java.util.ArrayList;
-import dev.kiefer.api.numeric.Columns;
-import java.util.List;
 import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.numeric.Columns;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * One run with its result.
@@ -19,7 +19,12 @@ record ObservedRun(double[] fixed, double[] random, double offset, double respon
         for (int i = 0; i < block.points().size(); i++) {
             double[] point = block.points().get(i);
             double[] pair = block.responses().get(i);
-            runs.add(new ObservedRun(predictor.formula().row(point), predictor.random().formula().row(point), predictor.formula().offset().evaluate(point, new double[0]), pair[0], pair[1]));
+            runs.add(new ObservedRun(
+                    predictor.formula().row(point),
+                    predictor.random().formula().row(point),
+                    predictor.formula().offset().evaluate(point, new double[0]),
+                    pair[0],
+                    pair[1]));
         }
         return runs;
     }

@@ -1,7 +1,7 @@
 package dev.kiefer.glmm;
 
-import java.util.Arrays;
 import dev.kiefer.api.numeric.Columns;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** The runs that are present in one lane of a batch, for the approximations that work on a block at a time. */

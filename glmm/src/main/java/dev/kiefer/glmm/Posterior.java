@@ -1,10 +1,10 @@
 package dev.kiefer.glmm;
 
-import java.util.ArrayList;
-import dev.kiefer.api.numeric.Columns;
-import java.util.List;
-import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.model.Weighting;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The integral of one block's likelihood over its effects b, by an adaptive trapezoid rule: a lattice through the mode,
@@ -77,7 +77,11 @@ final class Posterior {
     double score(int run, double predictor) {
         double mean = weighting.link().mean(predictor);
         double variance = dispersion * weighting.family().variance(mean);
-        return variance > 0 ? runs.get(run).trials() * (runs.get(run).response() - mean) * (weighting.link().slope(predictor) / variance) : 0;
+        return variance > 0
+                ? runs.get(run).trials()
+                        * (runs.get(run).response() - mean)
+                        * (weighting.link().slope(predictor) / variance)
+                : 0;
     }
 
     /** −Σ n d(y, μ)/2φ − |b|²/2. */
@@ -85,7 +89,14 @@ final class Posterior {
         double deviance = 0;
         for (int j = 0; j < predictors.length; j++) {
             double predictor = predictor(j, at);
-            deviance += weighting.range().contains(predictor) ? runs.get(j).trials() * weighting.family().deviance(runs.get(j).response(), weighting.link().mean(predictor)) : Double.NaN;
+            deviance += weighting.range().contains(predictor)
+                    ? runs.get(j).trials()
+                            * weighting
+                                    .family()
+                                    .deviance(
+                                            runs.get(j).response(),
+                                            weighting.link().mean(predictor))
+                    : Double.NaN;
         }
         double log = -(deviance / dispersion + Columns.dot(at, at, effects)) / 2;
         return new Point(at, Double.isNaN(log) ? Double.NEGATIVE_INFINITY : log);
@@ -133,7 +144,11 @@ final class Posterior {
             for (int c = 0; c < r; c++) {
                 Columns.addScaled(axes[r], -Columns.dot(axes[c], curvature[r], effects), axes[c], effects);
             }
-            Columns.scale(axes[r], 1 / Math.sqrt(Columns.dot(axes[r], Matrices.times(curvature, axes[r]), effects)), axes[r], effects);
+            Columns.scale(
+                    axes[r],
+                    1 / Math.sqrt(Columns.dot(axes[r], Matrices.times(curvature, axes[r]), effects)),
+                    axes[r],
+                    effects);
         }
         return axes;
     }
@@ -147,7 +162,9 @@ final class Posterior {
             for (double[] loading : loadings) {
                 largest = Math.max(largest, Math.abs(Columns.dot(loading, steps[r], effects)));
             }
-            double length = bends ? Math.max(effects == 1 ? 0.03 : 0.15 * effects, 1 / Math.hypot(1 / WIDEST_STEP, largest / BEND)) : WIDEST_STEP;
+            double length = bends
+                    ? Math.max(effects == 1 ? 0.03 : 0.15 * effects, 1 / Math.hypot(1 / WIDEST_STEP, largest / BEND))
+                    : WIDEST_STEP;
             Columns.scale(steps[r], length, steps[r], effects);
             logCell += Math.log(steps[r][r]);
         }

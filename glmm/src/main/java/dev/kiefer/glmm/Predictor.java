@@ -1,14 +1,14 @@
 package dev.kiefer.glmm;
 
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
+import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.model.Model;
-import java.util.Optional;
-import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.model.Weighting;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import java.util.Optional;
 
 /**
  * The response of one run given its block's effects: g(μ) = f(x)′θ + offset(x) + z(x)′γ.
@@ -16,15 +16,24 @@ import dev.kiefer.api.model.Weighting;
  * @param run the model of a run whose block has no effect
  */
 record Predictor(Univariate run, Formula formula, Weighting weighting, RandomEffects random) {
-    
 
     /** Why a run is impossible, if its mean must be possible for {@code reach} standard deviations of the random part. */
     Optional<InputException> objection(double[] point, double[] parameters, double reach) {
-        Optional<InputException> objection = run.objection(point, parameters).or(() -> random.formula().objection(point));
-        if (objection.isPresent() || reach == 0 || RandomEffects.strain(weighting.range(), formula.predictor(point, parameters), reach * random.spread(point)) < 0) {
+        Optional<InputException> objection =
+                run.objection(point, parameters).or(() -> random.formula().objection(point));
+        if (objection.isPresent()
+                || reach == 0
+                || RandomEffects.strain(
+                                weighting.range(), formula.predictor(point, parameters), reach * random.spread(point))
+                        < 0) {
             return objection;
         }
-        return Optional.of(new InputException(InputException.Kind.UNDEFINED, Location.NOWHERE, "the block effect can carry the mean out of its range under the " + weighting.description().get("link") + " link, so the marginal mean and variance do not exist", "Use information: mql or gee, a smaller variance, or a link without bounds such as log or logit."));
+        return Optional.of(new InputException(
+                InputException.Kind.UNDEFINED,
+                Location.NOWHERE,
+                "the block effect can carry the mean out of its range under the "
+                        + weighting.description().get("link") + " link, so the marginal mean and variance do not exist",
+                "Use information: mql or gee, a smaller variance, or a link without bounds such as log or logit."));
     }
 
     /** Raises each lane of {@code out} to the strain of its point; see {@link Model#strain}. */
@@ -39,7 +48,9 @@ record Predictor(Univariate run, Formula formula, Weighting weighting, RandomEff
                 for (double[] loading : loadings) {
                     variance += loading[lane] * loading[lane];
                 }
-                out[lane] = Math.max(out[lane], RandomEffects.strain(weighting.range(), predictors[lane], reach * Math.sqrt(variance)));
+                out[lane] = Math.max(
+                        out[lane],
+                        RandomEffects.strain(weighting.range(), predictors[lane], reach * Math.sqrt(variance)));
             }
         }
     }

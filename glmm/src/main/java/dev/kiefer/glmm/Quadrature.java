@@ -1,11 +1,11 @@
 package dev.kiefer.glmm;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.kiefer.api.InputException;
-import dev.kiefer.api.model.Link;
 import dev.kiefer.api.Location;
-import java.util.Map;
+import dev.kiefer.api.model.Link;
 import dev.kiefer.api.model.Weighting;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The rules for one model, each as fine and as wide as a block's loadings need. Thread-safe. */
 final class Quadrature {
@@ -34,7 +34,8 @@ final class Quadrature {
 
     /** The rule for an effect whose largest loading is {@code spread}. Spreads are rounded up, so that rules are shared. */
     NormalRule rule(double spread) {
-        int rung = (int) Math.ceil(RUNGS_PER_DOUBLING * Math.log(Math.max(spread, SMALLEST_SPREAD)) / Math.log(2) - 1e-9);
+        int rung =
+                (int) Math.ceil(RUNGS_PER_DOUBLING * Math.log(Math.max(spread, SMALLEST_SPREAD)) / Math.log(2) - 1e-9);
         NormalRule rule = rules.get(rung);
         return rule == null ? rules.computeIfAbsent(rung, this::make) : rule;
     }
@@ -52,7 +53,12 @@ final class Quadrature {
     /** Refuses work on so many nodes, summed over the runs, that it would exhaust memory or patience. */
     static void checkNodes(double count) {
         if (count > MOST_NODES) {
-            throw new InputException(InputException.Kind.LIMIT, Location.NOWHERE, "the random effects are so large that a block is beyond the limit on quadrature nodes, which is " + MOST_NODES, "Check that the variance is on the scale of the predictor and in the factors' units, or use information: mql.");
+            throw new InputException(
+                    InputException.Kind.LIMIT,
+                    Location.NOWHERE,
+                    "the random effects are so large that a block is beyond the limit on quadrature nodes, which is "
+                            + MOST_NODES,
+                    "Check that the variance is on the scale of the predictor and in the factors' units, or use information: mql.");
         }
     }
 }

@@ -1,22 +1,19 @@
 package dev.kiefer.glmm;
 
-import java.util.Objects;
-
+import dev.kiefer.api.expression.Formula;
+import dev.kiefer.api.model.PredictorRange;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import dev.kiefer.api.numeric.Matrices;
-
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.expression.Formula;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.kiefer.api.model.PredictorRange;
-import dev.kiefer.api.numeric.Scratch;
 
 /**
  * The part z(x)′γ of a predictor that varies between blocks, where γ has the covariance L L′. A run's loadings are L′z(x).
@@ -29,7 +26,9 @@ record RandomEffects(Formula formula, Optional<double[][]> root) {
     }
 
     OptionalDouble interceptDeviation() {
-        return count() == 1 && formula.hasIntercept() && root.isPresent() ? OptionalDouble.of(Math.abs(root.get()[0][0])) : OptionalDouble.empty();
+        return count() == 1 && formula.hasIntercept() && root.isPresent()
+                ? OptionalDouble.of(Math.abs(root.get()[0][0]))
+                : OptionalDouble.empty();
     }
 
     /** Writes the loadings of each point, as {@code out[effect][lane]}; zeros if the variance is not stated. */
@@ -74,15 +73,21 @@ record RandomEffects(Formula formula, Optional<double[][]> root) {
         }
         if (root.isPresent()) {
             List<List<String>> rows = Arrays.stream(Matrices.gram(Matrices.transpose(root.get())))
-                    .map(row -> Arrays.stream(row).mapToObj(RandomEffects::rounded).toList())
+                    .map(row ->
+                            Arrays.stream(row).mapToObj(RandomEffects::rounded).toList())
                     .toList();
-            words.put(count() == 1 ? "variance" : "covariance", count() == 1 ? rows.get(0).get(0) : rows.toString());
+            words.put(
+                    count() == 1 ? "variance" : "covariance",
+                    count() == 1 ? rows.get(0).get(0) : rows.toString());
         }
         return words;
     }
 
     private static String rounded(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(6))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** At least zero if a predictor is within a margin of an edge of its range, or of a pole. */

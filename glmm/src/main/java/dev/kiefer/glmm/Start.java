@@ -1,11 +1,11 @@
 package dev.kiefer.glmm;
 
-import dev.kiefer.api.numeric.Columns;
-import java.util.Comparator;
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Link;
-import java.util.List;
+import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -29,7 +29,13 @@ final class Start {
 
     double[] coordinates(Optional<double[]> guess) {
         double[] flat = new double[layout.parameters()];
-        flat[0] = predictor.formula().hasIntercept() ? link.predictor(average) - runs.stream().mapToDouble(ObservedRun::offset).average().orElseThrow() : 0;
+        flat[0] = predictor.formula().hasIntercept()
+                ? link.predictor(average)
+                        - runs.stream()
+                                .mapToDouble(ObservedRun::offset)
+                                .average()
+                                .orElseThrow()
+                : 0;
         double[] theta = Stream.of(leastSquares(), guess, Optional.of(flat))
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingDouble(this::deviance))
@@ -37,7 +43,9 @@ final class Start {
         double dispersion = layout.hasDispersion() ? Math.max(deviance(theta) / runs.size(), Double.MIN_NORMAL) : 1;
         // A variance of zero is a stationary point, so each effect starts well clear of it, as large as half the noise.
         double noise = Math.sqrt(dispersion * family.variance(average)) / Math.abs(link.slope(link.predictor(average)));
-        double spread = layout.hasDispersion() ? noise / 2 : Math.min(0.7, -predictor.weighting().range().strain(link.predictor(average)) / 8);
+        double spread = layout.hasDispersion()
+                ? noise / 2
+                : Math.min(0.7, -predictor.weighting().range().strain(link.predictor(average)) / 8);
         double[][] root = new double[layout.effects()][layout.effects()];
         for (int r = 0; r < root.length; r++) {
             double squares = 0;
@@ -78,7 +86,9 @@ final class Start {
         double sum = 0;
         for (ObservedRun run : runs) {
             double value = run.predictor(theta);
-            sum += predictor.weighting().range().contains(value) ? run.trials() * family.deviance(run.response(), link.mean(value)) : Double.NaN;
+            sum += predictor.weighting().range().contains(value)
+                    ? run.trials() * family.deviance(run.response(), link.mean(value))
+                    : Double.NaN;
         }
         return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
     }

@@ -1,20 +1,26 @@
 package dev.kiefer.glmm;
 
-import java.util.Arrays;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
 import dev.kiefer.api.Options;
-import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.model.Weighting;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Scratch;
+import java.util.Arrays;
 
 /**
  * Generalized estimating equations: W = √U R⁻¹ √U for a working correlation R. Each weighted row is replaced by its
  * standardised innovation given the earlier ones, which for both structures needs only one remembered row.
  */
 final class WorkingCorrelation implements BlockInformation {
-    static final Option<Double> CORRELATION = Option.number("correlation", "the correlation of two runs in a block; under ar1, of two neighbours");
-    static final Option<String> STRUCTURE = Option.choice("structure", "exchangeable if all pairs are alike; ar1 if the correlation fades with distance", "exchangeable", "ar1").orElse("exchangeable");
+    static final Option<Double> CORRELATION =
+            Option.number("correlation", "the correlation of two runs in a block; under ar1, of two neighbours");
+    static final Option<String> STRUCTURE = Option.choice(
+                    "structure",
+                    "exchangeable if all pairs are alike; ar1 if the correlation fades with distance",
+                    "exchangeable",
+                    "ar1")
+            .orElse("exchangeable");
 
     private final Weighting weighting;
     private final double correlation;
@@ -33,7 +39,11 @@ final class WorkingCorrelation implements BlockInformation {
             WorkingCorrelation information = new WorkingCorrelation(blocks.weighting(), correlation, structure);
             int others = information.isOrdered() ? 1 : Math.max(1, blocks.size() - 1);
             if (!(correlation < 1 && correlation > -1.0 / others)) {
-                throw given.error(CORRELATION, "a correlation of " + Node.of(correlation) + " in blocks of " + blocks.size() + " is not positive definite", "Give a correlation above " + (others == 1 ? "-1" : "-1/" + others) + " and below 1.");
+                throw given.error(
+                        CORRELATION,
+                        "a correlation of " + Node.of(correlation) + " in blocks of " + blocks.size()
+                                + " is not positive definite",
+                        "Give a correlation above " + (others == 1 ? "-1" : "-1/" + others) + " and below 1.");
             }
             return information;
         };

@@ -1,12 +1,11 @@
 package dev.kiefer.glmm;
 
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Spec;
-
 import dev.kiefer.testkit.ModelContract;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
 
 @ParameterizedClass
 @MethodSource("models")
@@ -18,7 +17,9 @@ class GlmmContractTest extends ModelContract {
     }
 
     static List<Spec> models() {
-        Spec slopes = Models.blocks(3, "binomial", "probit").with("random", "~ 1 + x").with("covariance", new double[][] {{1, 0.2}, {0.2, 0.5}});
+        Spec slopes = Models.blocks(3, "binomial", "probit")
+                .with("random", "~ 1 + x")
+                .with("covariance", new double[][] {{1, 0.2}, {0.2, 0.5}});
         return List.of(
                 Models.blocks(4, "binomial", "logit").with("variance", 2),
                 Models.blocks(3, "gamma", "log").with("variance", 0.3),

@@ -1,26 +1,25 @@
 package dev.kiefer.glmm;
 
-import dev.kiefer.api.model.Model;
-
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import dev.kiefer.api.numeric.Columns;
-import java.util.stream.DoubleStream;
-import dev.kiefer.api.fit.Fittable;
-import java.util.stream.IntStream;
-import dev.kiefer.api.fit.Likelihood;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.kiefer.api.fit.Observation;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.random.RandomGenerator;
-import dev.kiefer.engine.Spec;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-
 import static dev.kiefer.glmm.Models.blocks;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.kiefer.api.fit.Fittable;
+import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.engine.Spec;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class MixedLikelihoodTest {
     private static final double[] THETA = {0.8, 0.4};
@@ -28,19 +27,33 @@ class MixedLikelihoodTest {
     /** Blocks of one to five runs. */
     private static List<Observation> data(Fittable model) {
         RandomGenerator random = new SplittableRandom(3);
-        return IntStream.range(0, 6).mapToObj(block -> model.simulate(random.doubles(1 + block % 5, -1, 1).mapToObj(x -> new double[] {x}).toList(), THETA, random)).toList();
+        return IntStream.range(0, 6)
+                .mapToObj(block -> model.simulate(
+                        random.doubles(1 + block % 5, -1, 1)
+                                .mapToObj(x -> new double[] {x})
+                                .toList(),
+                        THETA,
+                        random))
+                .toList();
     }
 
     private static double[] truth(Likelihood likelihood) {
-        return DoubleStream.concat(Arrays.stream(THETA), Arrays.stream(likelihood.nuisance())).toArray();
+        return DoubleStream.concat(Arrays.stream(THETA), Arrays.stream(likelihood.nuisance()))
+                .toArray();
     }
 
     static List<Spec> models() {
         return List.of(
                 blocks(5, "binomial", "logit").with("variance", 25),
-                blocks(5, "binomial", "cloglog").with("family", Spec.of("binomial").with("trials", 9)).with("variance", 1),
-                blocks(5, "poisson", "log").with("random", "~ x").with("covariance", new double[][] {{0.5, 0.1}, {0.1, 0.3}}),
-                blocks(5, "gamma", "log").with("family", Spec.of("gamma").with("dispersion", 0.2)).with("variance", 0.3),
+                blocks(5, "binomial", "cloglog")
+                        .with("family", Spec.of("binomial").with("trials", 9))
+                        .with("variance", 1),
+                blocks(5, "poisson", "log").with("random", "~ x").with("covariance", new double[][] {
+                    {0.5, 0.1}, {0.1, 0.3}
+                }),
+                blocks(5, "gamma", "log")
+                        .with("family", Spec.of("gamma").with("dispersion", 0.2))
+                        .with("variance", 0.3),
                 blocks(5, "normal", "identity").with("variance", 50));
     }
 
@@ -73,9 +86,16 @@ class MixedLikelihoodTest {
         double expected = 0;
         for (Observation block : data(model)) {
             int m = block.points().size();
-            double[] residuals = IntStream.range(0, m).mapToDouble(j -> block.responses().get(j)[0] - THETA[0] - THETA[1] * block.points().get(j)[0]).toArray();
+            double[] residuals = IntStream.range(0, m)
+                    .mapToDouble(j -> block.responses().get(j)[0]
+                            - THETA[0]
+                            - THETA[1] * block.points().get(j)[0])
+                    .toArray();
             double sum = Arrays.stream(residuals).sum();
-            expected += m * Math.log(2 * Math.PI) + Math.log(1 + 50 * m) + Columns.dot(residuals, residuals, m) - 50 * sum * sum / (1 + 50 * m);
+            expected += m * Math.log(2 * Math.PI)
+                    + Math.log(1 + 50 * m)
+                    + Columns.dot(residuals, residuals, m)
+                    - 50 * sum * sum / (1 + 50 * m);
         }
         Likelihood likelihood = model.likelihood(data(model));
         assertThat(likelihood.deviance(truth(likelihood))).isCloseTo(expected, within(1e-8));
@@ -84,8 +104,11 @@ class MixedLikelihoodTest {
     @Test
     void fittedVariancesReplaceStatedOnes() {
         Spec gamma = blocks(2, "gamma", "log");
-        Model fitted = ((Fittable) Models.of(gamma)).withNuisance(new double[] {-0.5, Math.log(0.2)}).orElseThrow();
-        Model stated = Models.of(gamma.with("family", Spec.of("gamma").with("dispersion", 0.2)).with("variance", 0.25));
+        Model fitted = ((Fittable) Models.of(gamma))
+                .withNuisance(new double[] {-0.5, Math.log(0.2)})
+                .orElseThrow();
+        Model stated = Models.of(
+                gamma.with("family", Spec.of("gamma").with("dispersion", 0.2)).with("variance", 0.25));
         double[] block = {-1, 0.5};
         Models.assertClose(Models.information(fitted, block, THETA), Models.information(stated, block, THETA), 1e-12);
     }
@@ -95,6 +118,7 @@ class MixedLikelihoodTest {
     void staysAccurateAtALargeVariance() {
         Fittable model = (Fittable) Models.of(blocks(1, "binomial", "probit"));
         Likelihood likelihood = model.likelihood(List.of(Observation.of(new double[] {0}, new double[] {0, 1}, 1)));
-        assertThat(Math.exp(likelihood.value(new double[] {-10, 0, Math.sqrt(99)}))).isCloseTo(1 - 0.158655253931457, within(1e-9));
+        assertThat(Math.exp(likelihood.value(new double[] {-10, 0, Math.sqrt(99)})))
+                .isCloseTo(1 - 0.158655253931457, within(1e-9));
     }
 }

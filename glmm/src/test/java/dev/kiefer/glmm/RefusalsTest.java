@@ -1,20 +1,19 @@
 package dev.kiefer.glmm;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.kiefer.api.InputException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.kiefer.api.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.kiefer.engine.Spec;
-import org.junit.jupiter.api.Test;
-
 import static dev.kiefer.glmm.Models.blocks;
 import static dev.kiefer.glmm.Models.gee;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.engine.Spec;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class RefusalsTest {
     static List<Arguments> mistakes() {
@@ -32,21 +31,28 @@ class RefusalsTest {
                 arguments(binary.with("information", gee(-0.34, "exchangeable")), "above -1/3"),
                 arguments(binary.with("information", gee(1, "ar1")), "not positive definite"),
                 arguments(binary.with("variance", 1).with("whole-plot", List.of("z")), "unknown factor 'z'"),
-                arguments(binary.with("variance", 1).with("block-size", 13).with("information", "exact"), "12 runs, but block-size is 13. Use an approximation: ql"),
+                arguments(
+                        binary.with("variance", 1).with("block-size", 13).with("information", "exact"),
+                        "12 runs, but block-size is 13. Use an approximation: ql"),
                 arguments(binary.with("variance", 1).with("block-size", 1e6), "limit"),
                 arguments(binary.with("variance", 1e14), "limit on quadrature nodes"),
-                arguments(blocks(4, "poisson", "log").with("variance", 1).with("information", "exact"), "needs a binomial response"));
+                arguments(
+                        blocks(4, "poisson", "log").with("variance", 1).with("information", "exact"),
+                        "needs a binomial response"));
     }
 
     @ParameterizedTest
     @MethodSource("mistakes")
     void explains(Spec model, String words) {
-        assertThatThrownBy(() -> Models.information(Models.of(model), new double[4], new double[2])).isInstanceOf(InputException.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> Models.information(Models.of(model), new double[4], new double[2]))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(words);
     }
 
     @Test
     void quasiLikelihoodNeedsRoomForTheBlockEffect() {
-        Model model = Models.of(blocks(2, "gamma", "inverse").with("variance", 0.04).with("information", "ql"));
+        Model model =
+                Models.of(blocks(2, "gamma", "inverse").with("variance", 0.04).with("information", "ql"));
         double[] theta = {2, 1};
         double[] near = {1, -1};
         assertThat(model.objection(new double[] {1, 0}, theta)).isEmpty();

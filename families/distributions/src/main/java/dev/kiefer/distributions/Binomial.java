@@ -2,10 +2,10 @@ package dev.kiefer.distributions;
 
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Link;
+import dev.kiefer.api.model.VariancePowers;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
-import dev.kiefer.api.model.VariancePowers;
 
 /** The share of successes in a run's trials: V(μ) = μ(1 − μ). */
 final class Binomial implements Family {

@@ -1,7 +1,6 @@
 package dev.kiefer.distributions;
 
 import java.util.random.RandomGenerator;
-
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 
@@ -15,7 +14,8 @@ final class Draws {
 
     /** Gamma with scale one. */
     static double gamma(double shape, RandomGenerator random) {
-        return AhrensDieterMarsagliaTsangGammaSampler.of(random::nextLong, shape, 1).sample();
+        return AhrensDieterMarsagliaTsangGammaSampler.of(random::nextLong, shape, 1)
+                .sample();
     }
 
     static double poisson(double mean, RandomGenerator random) {
@@ -37,6 +37,8 @@ final class Draws {
         int rank = trials / 2 + 1;
         double below = gamma(rank, random);
         double median = below / (below + gamma(trials - rank + 1, random));
-        return median < chance ? rank + binomial(trials - rank, (chance - median) / (1 - median), random) : binomial(rank - 1, chance / median, random);
+        return median < chance
+                ? rank + binomial(trials - rank, (chance - median) / (1 - median), random)
+                : binomial(rank - 1, chance / median, random);
     }
 }

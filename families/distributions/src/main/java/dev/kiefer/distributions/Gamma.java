@@ -1,10 +1,8 @@
 package dev.kiefer.distributions;
 
 import dev.kiefer.api.model.Density;
-
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** V(μ) = μ²; the dispersion is the squared coefficient of variation, which is one over the shape. */

@@ -1,7 +1,6 @@
 package dev.kiefer.distributions;
 
 import dev.kiefer.api.model.Density;
-
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 

@@ -1,7 +1,6 @@
 package dev.kiefer.distributions;
 
 import dev.kiefer.api.model.Density;
-
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Link;
 import java.util.Optional;
@@ -57,6 +56,11 @@ record NegativeBinomial(double size) implements Family {
 
     @Override
     public Optional<Density> density() {
-        return Optional.of(new Density(true, (count, mean) -> -LogBeta.value(size, count + 1) - Math.log(count + size) - size * Math.log1p(mean / size) - count * Math.log1p(size / mean)));
+        return Optional.of(new Density(
+                true,
+                (count, mean) -> -LogBeta.value(size, count + 1)
+                        - Math.log(count + size)
+                        - size * Math.log1p(mean / size)
+                        - count * Math.log1p(size / mean)));
     }
 }

@@ -1,12 +1,11 @@
 package dev.kiefer.distributions;
 
 import dev.kiefer.api.model.Density;
-
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Link;
+import dev.kiefer.api.model.VariancePowers;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import dev.kiefer.api.model.VariancePowers;
 
 /** V(μ) = 1; the dispersion is the variance. */
 record Normal(double dispersion) implements Family {

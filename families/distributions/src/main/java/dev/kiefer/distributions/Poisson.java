@@ -1,7 +1,6 @@
 package dev.kiefer.distributions;
 
 import dev.kiefer.api.model.Density;
-
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.LogGamma;
@@ -35,6 +34,7 @@ final class Poisson extends PositiveFamily {
 
     @Override
     public Optional<Density> density() {
-        return Optional.of(new Density(true, (count, mean) -> count * Math.log(mean) - mean - LogGamma.value(count + 1)));
+        return Optional.of(
+                new Density(true, (count, mean) -> count * Math.log(mean) - mean - LogGamma.value(count + 1)));
     }
 }

@@ -2,8 +2,8 @@ package dev.kiefer.distributions;
 
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Link;
-import java.util.Optional;
 import dev.kiefer.api.model.VariancePowers;
+import java.util.Optional;
 
 /** A family of positive means whose variance function is a power of the mean. */
 abstract class PositiveFamily implements Family {

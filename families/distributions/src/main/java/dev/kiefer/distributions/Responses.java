@@ -10,7 +10,9 @@ final class Responses {
         if (response < 0) {
             return Optional.of("is a negative count");
         }
-        return response == Math.rint(response) ? Optional.empty() : Optional.of("is not a whole number, as a count must be");
+        return response == Math.rint(response)
+                ? Optional.empty()
+                : Optional.of("is not a whole number, as a count must be");
     }
 
     static Optional<String> objectionToPositive(double response, String family) {

@@ -1,11 +1,10 @@
 package dev.kiefer.distributions;
 
 import dev.kiefer.api.model.Family;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-
 import dev.kiefer.testkit.FamilyContract;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
 
 @ParameterizedClass
 @MethodSource("families")
@@ -17,7 +16,16 @@ class FamilyContractTest extends FamilyContract {
     }
 
     static List<Family> families() {
-        return List.of(new Normal(2.5), new Binomial(1), new Binomial(20), new Binomial(1000), new Poisson(), new NegativeBinomial(3), new Gamma(0.1), new Gamma(2), new InverseGaussian(0.05));
+        return List.of(
+                new Normal(2.5),
+                new Binomial(1),
+                new Binomial(20),
+                new Binomial(1000),
+                new Poisson(),
+                new NegativeBinomial(3),
+                new Gamma(0.1),
+                new Gamma(2),
+                new InverseGaussian(0.05));
     }
 
     @Override

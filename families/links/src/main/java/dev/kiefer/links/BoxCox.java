@@ -1,9 +1,9 @@
 package dev.kiefer.links;
 
 import dev.kiefer.api.model.Link;
-import java.util.Optional;
 import dev.kiefer.api.model.VariancePowers;
 import dev.kiefer.api.model.WeightKernel;
+import java.util.Optional;
 
 /** η = (μ^λ − 1)/λ, computed so that it passes smoothly into the log link as λ nears zero. */
 final class BoxCox implements Link {

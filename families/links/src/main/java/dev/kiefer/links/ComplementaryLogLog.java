@@ -1,12 +1,11 @@
 package dev.kiefer.links;
 
-import dev.kiefer.api.numeric.Columns;
-
-import dev.kiefer.api.numeric.Exponential;
 import dev.kiefer.api.model.Link;
-import java.util.Optional;
 import dev.kiefer.api.model.VariancePowers;
 import dev.kiefer.api.model.WeightKernel;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Exponential;
+import java.util.Optional;
 
 /** η = log(−log(1 − μ)). */
 final class ComplementaryLogLog implements Link {

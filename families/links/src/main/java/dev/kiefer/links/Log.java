@@ -1,12 +1,12 @@
 package dev.kiefer.links;
 
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.numeric.Exponential;
 import dev.kiefer.api.model.Link;
-import java.util.Optional;
-import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.model.VariancePowers;
 import dev.kiefer.api.model.WeightKernel;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Exponential;
+import dev.kiefer.api.numeric.Scratch;
+import java.util.Optional;
 
 /** η = log μ. */
 final class Log implements Link {

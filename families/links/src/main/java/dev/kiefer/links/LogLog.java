@@ -1,11 +1,10 @@
 package dev.kiefer.links;
 
-import dev.kiefer.api.numeric.Columns;
-
 import dev.kiefer.api.model.Link;
-import java.util.Optional;
 import dev.kiefer.api.model.VariancePowers;
 import dev.kiefer.api.model.WeightKernel;
+import dev.kiefer.api.numeric.Columns;
+import java.util.Optional;
 
 /** η = log(−log μ): the complementary log-log link of 1 − μ, so that the mean falls as the predictor rises. */
 final class LogLog implements Link {

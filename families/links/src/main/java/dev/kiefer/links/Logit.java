@@ -1,15 +1,16 @@
 package dev.kiefer.links;
 
-import dev.kiefer.api.numeric.Exponential;
 import dev.kiefer.api.model.Link;
-import java.util.Optional;
-import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.model.VariancePowers;
 import dev.kiefer.api.model.WeightKernel;
+import dev.kiefer.api.numeric.Exponential;
+import dev.kiefer.api.numeric.Scratch;
+import java.util.Optional;
 
 /** η = log(μ/(1 − μ)). */
 final class Logit implements Link {
     private static final double LARGEST_EXPONENT = 709;
+
     @Override
     public double predictor(double mean) {
         return Math.log(mean / (1 - mean));

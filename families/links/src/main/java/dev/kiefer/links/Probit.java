@@ -1,12 +1,10 @@
 package dev.kiefer.links;
 
-import dev.kiefer.api.numeric.Exponential;
-
 import dev.kiefer.api.model.Link;
-import java.util.Optional;
 import dev.kiefer.api.model.VariancePowers;
 import dev.kiefer.api.model.WeightKernel;
-
+import dev.kiefer.api.numeric.Exponential;
+import java.util.Optional;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.InverseErfc;
@@ -34,7 +32,9 @@ final class Probit implements Link {
     /** In the lower tail Φ(η) = ½ erfcx(−η/√2) exp(−η²/2), whose first factor never underflows. */
     @Override
     public double logMean(double predictor) {
-        return predictor > 0 ? Math.log1p(-mean(-predictor)) : Math.log(Erfcx.value(-predictor / ROOT_TWO) / 2) - predictor * predictor / 2;
+        return predictor > 0
+                ? Math.log1p(-mean(-predictor))
+                : Math.log(Erfcx.value(-predictor / ROOT_TWO) / 2) - predictor * predictor / 2;
     }
 
     @Override

@@ -1,8 +1,9 @@
 package dev.kiefer.links;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import org.junit.jupiter.api.Test;
 
 class TailsTest {

@@ -1,33 +1,33 @@
 package dev.kiefer.models;
 
-import dev.kiefer.api.region.Batch;
-import java.util.Collections;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.Extension;
-import dev.kiefer.api.model.Family;
-import dev.kiefer.api.region.Field;
-import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.InputException;
-import dev.kiefer.api.model.Link;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.kiefer.api.model.Model;
 import dev.kiefer.api.Option;
-import java.util.Optional;
 import dev.kiefer.api.Options;
-import dev.kiefer.api.model.PredictorRange;
-import dev.kiefer.api.fit.ResponseForm;
+import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.expression.ResponseTerm;
 import dev.kiefer.api.expression.Scope;
-import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.fit.ResponseForm;
+import dev.kiefer.api.model.Family;
+import dev.kiefer.api.model.Link;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.PredictorRange;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.model.Weighting;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Field;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** A generalized linear model: one run's factor is √u f(x), where u is the weight at η = f(x)′θ + offset(x). */
 final class Glm implements Univariate {
     private static final Option<Family> FAMILY = Weighting.FAMILY.orElse("normal");
-    private static final Option<Formula> FORMULA = Formula.option("formula", "the terms of the predictor, as in R: y ~ x1*x2 + I(x1^2)").requiring(formula -> !formula.columns().isEmpty(), "a formula with at least one term");
+    private static final Option<Formula> FORMULA = Formula.option(
+                    "formula", "the terms of the predictor, as in R: y ~ x1*x2 + I(x1^2)")
+            .requiring(formula -> !formula.columns().isEmpty(), "a formula with at least one term");
 
     private final Formula formula;
     private final Weighting weighting;
@@ -42,7 +42,17 @@ final class Glm implements Univariate {
     }
 
     static Extension<Model> extension() {
-        return Extension.of(Model.class, "glm", "a generalized linear model of independent runs", Glm::new, FAMILY, Weighting.LINK, FORMULA, Scope.CODING, ResponseTerm.OPTION).asDefault();
+        return Extension.of(
+                        Model.class,
+                        "glm",
+                        "a generalized linear model of independent runs",
+                        Glm::new,
+                        FAMILY,
+                        Weighting.LINK,
+                        FORMULA,
+                        Scope.CODING,
+                        ResponseTerm.OPTION)
+                .asDefault();
     }
 
     @Override

@@ -1,14 +1,16 @@
 package dev.kiefer.api.expression;
 
-import java.util.ArrayList;
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import dev.kiefer.api.Location;
 
 /** Gives syntax its meaning as a number. A condition counts as one if it holds, and as zero if not. */
 final class Arithmetic {
-    private static final List<String> FUNCTIONS = List.of("log", "log2", "log10", "log1p", "exp", "expm1", "sqrt", "abs", "sign", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "plogis", "qlogis", "min", "max", "pmin", "pmax", "ifelse", "I");
+    private static final List<String> FUNCTIONS = List.of(
+            "log", "log2", "log10", "log1p", "exp", "expm1", "sqrt", "abs", "sign", "sin", "cos", "tan", "asin", "acos",
+            "atan", "sinh", "cosh", "tanh", "plogis", "qlogis", "min", "max", "pmin", "pmax", "ifelse", "I");
 
     private final Scope scope;
     private final Location where;
@@ -27,8 +29,14 @@ final class Arithmetic {
             case NAME -> scope.resolve(syntax.text, where);
             case CALL -> call(syntax);
             case OPERATOR -> syntax.parts.size() == 1 ? prefix(syntax) : infix(syntax);
-            case STRING -> throw error("the text " + syntax + " is not a number", "Use quotes only for a category, as in strain == \"A\", and backticks for a name with spaces.");
-            case ARGUMENT -> throw error("the argument " + syntax.text + " is not known here", "Remove '" + syntax.text + " ='. To compare, write ==.");
+            case STRING ->
+                throw error(
+                        "the text " + syntax + " is not a number",
+                        "Use quotes only for a category, as in strain == \"A\", and backticks for a name with spaces.");
+            case ARGUMENT ->
+                throw error(
+                        "the argument " + syntax.text + " is not known here",
+                        "Remove '" + syntax.text + " ='. To compare, write ==.");
         };
     }
 
@@ -64,22 +72,29 @@ final class Arithmetic {
     private Value call(Syntax call) {
         String name = call.text.equals("ln") ? "log" : call.text.equals("as.numeric") ? "I" : call.text;
         if (name.equals("c")) {
-            throw error("a list stands where one number is needed", "Write decimals with a point, and lists only after 'in'.");
+            throw error(
+                    "a list stands where one number is needed",
+                    "Write decimals with a point, and lists only after 'in'.");
         }
         if (!FUNCTIONS.contains(name)) {
             throw InputException.unknown(where, "function", name, FUNCTIONS);
         }
         Value x = value(call.first());
         if (name.endsWith("min") || name.endsWith("max")) {
-            return extreme(name.endsWith("min") ? Operation.MIN : Operation.MAX, x, call.parts.subList(1, call.parts.size()));
+            return extreme(
+                    name.endsWith("min") ? Operation.MIN : Operation.MAX, x, call.parts.subList(1, call.parts.size()));
         }
         if (name.equals("log") && call.parts.size() == 2) {
-            Syntax base = call.last().is(Syntax.Kind.ARGUMENT, "base") ? call.last().first() : call.last();
+            Syntax base =
+                    call.last().is(Syntax.Kind.ARGUMENT, "base") ? call.last().first() : call.last();
             return x.apply(Operation.LOG).over(value(base).apply(Operation.LOG));
         }
         int expected = name.equals("ifelse") ? 3 : 1;
         if (call.parts.size() != expected) {
-            throw error(name + " takes " + (expected == 1 ? "one argument" : "three arguments") + ", but has " + call.parts.size(), "Check the commas and brackets.");
+            throw error(
+                    name + " takes " + (expected == 1 ? "one argument" : "three arguments") + ", but has "
+                            + call.parts.size(),
+                    "Check the commas and brackets.");
         }
         return switch (name) {
             case "I" -> x;
@@ -114,14 +129,17 @@ final class Arithmetic {
             };
         }
         List<Value> parts = new ArrayList<>();
-        for (Condition part : condition instanceof Condition.All all ? all.parts() : ((Condition.Any) condition).parts()) {
+        for (Condition part :
+                condition instanceof Condition.All all ? all.parts() : ((Condition.Any) condition).parts()) {
             parts.add(indicator(part));
         }
         return Value.fold(condition instanceof Condition.All ? Operation.MIN : Operation.MAX, parts);
     }
 
     private InputException misplaced(Syntax syntax) {
-        return error("'" + syntax.text + "' belongs in a formula, and has no meaning in arithmetic", "Write a product with *, and put a name such as `x1:x2` in backticks.");
+        return error(
+                "'" + syntax.text + "' belongs in a formula, and has no meaning in arithmetic",
+                "Write a product with *, and put a name such as `x1:x2` in backticks.");
     }
 
     private InputException error(String reason, String remedy) {

@@ -1,7 +1,7 @@
 package dev.kiefer.api.expression;
 
-import java.util.List;
 import dev.kiefer.api.Node;
+import java.util.List;
 
 /** A statement about a point, in negation normal form: comparisons joined by "and" and "or". A category is its index. */
 public sealed interface Condition {

@@ -17,10 +17,15 @@ final class Deparse {
         if (!Double.isFinite(value)) {
             return "Inf";
         }
-        BigDecimal rounded = BigDecimal.valueOf(Math.abs(value)).round(new MathContext(15)).stripTrailingZeros();
+        BigDecimal rounded =
+                BigDecimal.valueOf(Math.abs(value)).round(new MathContext(15)).stripTrailingZeros();
         String digits = rounded.unscaledValue().toString();
         int exponent = digits.length() - 1 - rounded.scale();
-        String scientific = digits.charAt(0) + (digits.length() > 1 ? "." + digits.substring(1) : "") + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
+        String scientific = digits.charAt(0)
+                + (digits.length() > 1 ? "." + digits.substring(1) : "")
+                + (exponent < 0 ? "e-" : "e+")
+                + (Math.abs(exponent) < 10 ? "0" : "")
+                + Math.abs(exponent);
         String fixed = rounded.toPlainString();
         return (value < 0 ? "-" : "") + (fixed.length() <= scientific.length() ? fixed : scientific);
     }

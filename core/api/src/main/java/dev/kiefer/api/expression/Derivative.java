@@ -44,8 +44,14 @@ final class Derivative {
             case MULTIPLY, GATE -> da.gate(b).plus(a.gate(db));
             case DIVIDE -> da.gate(ONE.over(b)).minus(db.is(0) ? ZERO : value.gate(db.over(b)));
             case POWER -> da.gate(b.gate(a.power(b.minus(ONE)))).plus(db.gate(value.gate(a.apply(Operation.LOG))));
-            case MIN -> a.apply(Operation.AT_MOST, b).gate(da).plus(b.apply(Operation.BELOW, a).gate(db));
-            case MAX -> b.apply(Operation.AT_MOST, a).gate(da).plus(a.apply(Operation.BELOW, b).gate(db));
+            case MIN ->
+                a.apply(Operation.AT_MOST, b)
+                        .gate(da)
+                        .plus(b.apply(Operation.BELOW, a).gate(db));
+            case MAX ->
+                b.apply(Operation.AT_MOST, a)
+                        .gate(da)
+                        .plus(a.apply(Operation.BELOW, b).gate(db));
             case LOG -> da.gate(ONE.over(a));
             case LOG10 -> da.gate(Value.of(1 / Math.log(10)).over(a));
             case LOG1P -> da.gate(ONE.over(ONE.plus(a)));
@@ -57,7 +63,8 @@ final class Derivative {
             case COS -> da.gate(a.apply(Operation.SIN)).negated();
             case TAN -> da.gate(ONE.plus(value.times(value)));
             case ASIN -> da.gate(ONE.over(ONE.minus(a.times(a)).apply(Operation.SQRT)));
-            case ACOS -> da.gate(ONE.over(ONE.minus(a.times(a)).apply(Operation.SQRT))).negated();
+            case ACOS ->
+                da.gate(ONE.over(ONE.minus(a.times(a)).apply(Operation.SQRT))).negated();
             case ATAN -> da.gate(ONE.over(ONE.plus(a.times(a))));
             case SINH -> da.gate(a.apply(Operation.COSH));
             case COSH -> da.gate(a.apply(Operation.SINH));

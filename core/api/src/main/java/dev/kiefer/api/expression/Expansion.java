@@ -1,16 +1,16 @@
 package dev.kiefer.api.expression;
 
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
+import dev.kiefer.api.region.Factor;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
-import dev.kiefer.api.region.Factor;
 import java.util.HashMap;
-import dev.kiefer.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.kiefer.api.Location;
 import java.util.Map;
 import java.util.Set;
 
@@ -60,7 +60,9 @@ final class Expansion {
         if (syntax.kind == Syntax.Kind.NUMBER) {
             double number = Double.parseDouble(syntax.text);
             if (number != 0 && number != 1) {
-                throw error("the number " + syntax + " cannot be a term of a formula", "Put arithmetic inside I(), as in I(2*x), and give the coefficients under parameters.");
+                throw error(
+                        "the number " + syntax + " cannot be a term of a formula",
+                        "Put arithmetic inside I(), as in I(2*x), and give the coefficients under parameters.");
             }
             intercept = (number == 1) == adding;
             return Set.of();
@@ -84,9 +86,11 @@ final class Expansion {
 
     private Set<BitSet> operator(Syntax syntax) {
         if (syntax.isOperator("|")) {
-            throw error("a formula cannot hold the random effect " + syntax, "Remove it, and choose a model type for blocks, which has keys of its own for random effects.");
+            throw error(
+                    "a formula cannot hold the random effect " + syntax,
+                    "Remove it, and choose a model type for blocks, which has keys of its own for random effects.");
         }
-        
+
         if (syntax.isOperator("~") || (syntax.isLogical() && !syntax.isOperator("%in%"))) {
             return Set.of(variable(syntax));
         }
@@ -115,7 +119,9 @@ final class Expansion {
     private Set<BitSet> power(Set<BitSet> base, Syntax exponent) {
         Value order = new Arithmetic(scope, where).value(exponent);
         if (!order.isConstant() || !(order.number >= 1) || order.number != Math.rint(order.number)) {
-            throw error("in a formula ^ crosses terms, so " + exponent + " must be a whole number above zero", "Put a power inside I(), as in I(x^0.5).");
+            throw error(
+                    "in a formula ^ crosses terms, so " + exponent + " must be a whole number above zero",
+                    "Put a power inside I(), as in I(x^0.5).");
         }
         Set<BitSet> result = base;
         for (int k = 1; k < Math.min(order.number, base.size()); k++) {

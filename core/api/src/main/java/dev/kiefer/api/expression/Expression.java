@@ -1,12 +1,12 @@
 package dev.kiefer.api.expression;
 
+import dev.kiefer.api.Node;
+import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.kiefer.api.Node;
-import org.jspecify.annotations.Nullable;
-import dev.kiefer.api.numeric.Scratch;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Arithmetic in factors, parameters and constants, as R writes it. It is NaN where it is undefined. Thread-safe. */
 public final class Expression {

@@ -1,20 +1,19 @@
 package dev.kiefer.api.expression;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.InputException;
-import java.util.LinkedHashMap;
-import java.util.List;
 import dev.kiefer.api.Location;
-import java.util.Map;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
-import java.util.Optional;
-import dev.kiefer.api.numeric.Scratch;
-
 import dev.kiefer.api.expression.ModelMatrix.Column;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** A model formula as in R: the columns f(x) of the predictor η = f(x)′θ + offset(x), in R's order and with R's names. */
 public final class Formula {
@@ -27,7 +26,12 @@ public final class Formula {
     private final Expression offset;
     private final Program program;
 
-    private Formula(String text, Optional<ResponseTerm> response, ModelMatrix matrix, List<Column> columns, Map<String, Value> offsets) {
+    private Formula(
+            String text,
+            Optional<ResponseTerm> response,
+            ModelMatrix matrix,
+            List<Column> columns,
+            Map<String, Value> offsets) {
         this.text = text;
         this.response = response;
         this.matrix = matrix;
@@ -41,7 +45,8 @@ public final class Formula {
         }
         names = List.copyOf(labels);
         program = new Program(values);
-        offset = new Expression(offsets.isEmpty() ? Value.ZERO : Value.fold(Operation.ADD, List.copyOf(offsets.values())));
+        offset = new Expression(
+                offsets.isEmpty() ? Value.ZERO : Value.fold(Operation.ADD, List.copyOf(offsets.values())));
     }
 
     /** Reads {@code response ~ terms}; the response, and then the tilde, may be left out. There may be no columns. */
@@ -52,9 +57,15 @@ public final class Formula {
         if (hasTilde && syntax.first().isOperator("~")) {
             throw text.error("the formula has more than one ~", "Write it as response ~ terms.");
         }
-        Optional<ResponseTerm> response = hasTilde && syntax.parts.size() == 2 ? Optional.of(new ResponseTerm(syntax.first(), where)) : Optional.empty();
-        if (response.isPresent() && syntax.first().kind == Syntax.Kind.NAME && scope.factorIndex(syntax.first().text) >= 0) {
-            throw text.error(syntax.first() + " is both a factor and the response", "Give the response another name, or remove it from factors.");
+        Optional<ResponseTerm> response = hasTilde && syntax.parts.size() == 2
+                ? Optional.of(new ResponseTerm(syntax.first(), where))
+                : Optional.empty();
+        if (response.isPresent()
+                && syntax.first().kind == Syntax.Kind.NAME
+                && scope.factorIndex(syntax.first().text) >= 0) {
+            throw text.error(
+                    syntax.first() + " is both a factor and the response",
+                    "Give the response another name, or remove it from factors.");
         }
         Expansion expansion = new Expansion(hasTilde ? syntax.last() : syntax, scope, where);
         Map<String, Value> offsets = new LinkedHashMap<>();
@@ -66,7 +77,8 @@ public final class Formula {
         Formula formula = new Formula(text.text().strip(), response, matrix, matrix.asWritten(), offsets);
         for (String name : formula.names) {
             if (formula.names.indexOf(name) != formula.names.lastIndexOf(name)) {
-                throw text.error("two columns of the formula are both called " + name, "Rename a factor or a category.");
+                throw text.error(
+                        "two columns of the formula are both called " + name, "Rename a factor or a category.");
             }
         }
         return formula;
@@ -187,7 +199,11 @@ public final class Formula {
     }
 
     private static InputException undefined(String term, double value) {
-        return new InputException(InputException.Kind.UNDEFINED, Location.NOWHERE, "the term " + term + " is " + (Double.isNaN(value) ? "undefined" : "undefined (infinite)"), "Narrow the factor's range or add a constraint to leave such settings out, or change the term.");
+        return new InputException(
+                InputException.Kind.UNDEFINED,
+                Location.NOWHERE,
+                "the term " + term + " is " + (Double.isNaN(value) ? "undefined" : "undefined (infinite)"),
+                "Narrow the factor's range or add a constraint to leave such settings out, or change the term.");
     }
 
     /** The formula as it was written. */

@@ -1,18 +1,22 @@
 package dev.kiefer.api.expression;
 
 import dev.kiefer.api.InputException;
-import java.util.Map;
 import dev.kiefer.api.Node;
+import java.util.Map;
 
 /** Cuts text into numbers, names, strings and symbols. A symbol with several spellings is given in R's. */
 final class Lexer {
     /** Pairs of a spelling and its symbol, with longer spellings first. */
-    private static final String[] SYMBOLS = {"%in%", "%in%", "**", "^", "&&", "&", "||", "|", "<=", "<=", ">=", ">=", "==", "==", "!=", "!=", "<>", "!=", "≤", "<=", "≥", ">=", "≠", "!=", "−", "-", "–", "-", "×", "*", "·", "*"};
+    private static final String[] SYMBOLS = {
+        "%in%", "%in%", "**", "^", "&&", "&", "||", "|", "<=", "<=", ">=", ">=", "==", "==", "!=", "!=", "<>", "!=",
+        "≤", "<=", "≥", ">=", "≠", "!=", "−", "-", "–", "-", "×", "*", "·", "*"
+    };
 
     private static final String SINGLE_SYMBOLS = "+-*/^:~<>=!&|(),[]";
     private static final String OPENING_QUOTES = "`\"'“‘";
     private static final String CLOSING_QUOTES = "`\"'”’";
-    private static final Map<String, String> WORDS = Map.of("and", "&", "or", "|", "not", "!", "in", "%in%", "AND", "&", "OR", "|", "NOT", "!");
+    private static final Map<String, String> WORDS =
+            Map.of("and", "&", "or", "|", "not", "!", "in", "%in%", "AND", "&", "OR", "|", "NOT", "!");
 
     private final Node source;
     private final String text;
@@ -94,7 +98,9 @@ final class Lexer {
 
     private static boolean isAccentOrSubscript(int letter) {
         int type = Character.getType(letter);
-        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK || (letter >= '₀' && letter <= '₉');
+        return type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || (letter >= '₀' && letter <= '₉');
     }
 
     private Syntax symbol() {
@@ -106,7 +112,9 @@ final class Lexer {
         }
         String symbol = Character.toString(text.codePointAt(position));
         if (!SINGLE_SYMBOLS.contains(symbol)) {
-            throw error("'" + symbol + "' has no meaning", "Write powers as x^2, and put a name with such signs in backticks, as in `yield %`.");
+            throw error(
+                    "'" + symbol + "' has no meaning",
+                    "Write powers as x^2, and put a name with such signs in backticks, as in `yield %`.");
         }
         position++;
         return Syntax.operator(symbol);

@@ -24,7 +24,11 @@ enum Limit {
 
     void check(double amount, Location where) {
         if (amount > most) {
-            throw new InputException(InputException.Kind.LIMIT, where, "this is beyond the limit on " + title + ", which is " + most + " " + unit, "Write a simpler expression, or a model with fewer terms.");
+            throw new InputException(
+                    InputException.Kind.LIMIT,
+                    where,
+                    "this is beyond the limit on " + title + ", which is " + most + " " + unit,
+                    "Write a simpler expression, or a model with fewer terms.");
         }
     }
 }

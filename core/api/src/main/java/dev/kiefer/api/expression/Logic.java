@@ -1,15 +1,14 @@
 package dev.kiefer.api.expression;
 
-import java.util.ArrayList;
-import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.InputException;
-import java.util.List;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
-import org.jspecify.annotations.Nullable;
-
 import dev.kiefer.api.expression.Condition.Comparison;
 import dev.kiefer.api.expression.Condition.Relation;
+import dev.kiefer.api.region.Factor;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Gives syntax its meaning as a condition, with every "not" pushed down into the comparisons. */
 final class Logic {
@@ -24,7 +23,8 @@ final class Logic {
     Condition condition(Syntax written) {
         Syntax syntax = written.bare();
         if (!syntax.isLogical()) {
-            throw error("'" + syntax + "' is not a condition", "Compare it with something, using <=, >=, <, >, == or !=.");
+            throw error(
+                    "'" + syntax + "' is not a condition", "Compare it with something, using <=, >=, <, >, == or !=.");
         }
         return switch (syntax.text) {
             case "!" -> condition(syntax.first()).negated();
@@ -76,7 +76,9 @@ final class Logic {
         if (left.categorical >= 0 || right.categorical >= 0) {
             Side factor = left.categorical >= 0 ? left : right;
             if (!symbol.equals("==") && !symbol.equals("!=")) {
-                throw error("the categories of " + factor.syntax + " have no order, so " + symbol + " cannot compare them", "Use ==, != or 'in'.");
+                throw error(
+                        "the categories of " + factor.syntax + " have no order, so " + symbol + " cannot compare them",
+                        "Use ==, != or 'in'.");
             }
             Condition same = sameCategory(factor.categorical, left.categorical >= 0 ? right : left);
             return symbol.equals("==") ? same : same.negated();
@@ -108,13 +110,18 @@ final class Logic {
             }
         }
         if (matches.isEmpty()) {
-            throw error(factor.name() + " and " + other.syntax + " have no category in common", "Compare each with one of its own categories, in quotes.");
+            throw error(
+                    factor.name() + " and " + other.syntax + " have no category in common",
+                    "Compare each with one of its own categories, in quotes.");
         }
         return any(matches);
     }
 
     private static Condition is(int factor, int category) {
-        return new Comparison(new Expression(Value.input(Operation.FACTOR, factor)), Relation.EQUAL, new Expression(Value.of(category)));
+        return new Comparison(
+                new Expression(Value.input(Operation.FACTOR, factor)),
+                Relation.EQUAL,
+                new Expression(Value.of(category)));
     }
 
     private InputException error(String reason, String remedy) {

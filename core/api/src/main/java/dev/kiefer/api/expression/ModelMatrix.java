@@ -1,9 +1,9 @@
 package dev.kiefer.api.expression;
 
+import dev.kiefer.api.Location;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import dev.kiefer.api.Location;
 
 /** Turns terms into columns as R's {@code model.matrix} does, with treatment contrasts. */
 final class ModelMatrix {
@@ -48,7 +48,11 @@ final class ModelMatrix {
                 Variable variable = variables.get(v);
                 int first = variable.categorical() && constantCovered && hasMargin(t, v) ? 1 : 0;
                 constantCovered |= variable.categorical();
-                Limit.COLUMNS.check(columns.size() + Math.max(1, product.size()) * (variable.names().size() - first), where);
+                Limit.COLUMNS.check(
+                        columns.size()
+                                + Math.max(1, product.size())
+                                        * (variable.names().size() - first),
+                        where);
                 product = extend(product, v, first);
             }
             columns.addAll(product);
@@ -82,7 +86,10 @@ final class ModelMatrix {
                 extended.add(new Column(name, label, value));
             }
             for (Column column : product) {
-                extended.add(new Column(column.name() + ":" + name, column.term() + ":" + label, column.value().times(value)));
+                extended.add(new Column(
+                        column.name() + ":" + name,
+                        column.term() + ":" + label,
+                        column.value().times(value)));
             }
         }
         return extended;

@@ -1,8 +1,7 @@
 package dev.kiefer.api.expression;
 
-import dev.kiefer.api.numeric.Exponential;
-
 import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Exponential;
 
 /** The steps that expressions are made of, each for one number and for a column. Unary ones ignore their second operand. */
 enum Operation {
@@ -137,6 +136,4 @@ enum Operation {
             out[i] = Math.sqrt(a[i]);
         }
     }
-
-    
 }

@@ -1,11 +1,11 @@
 package dev.kiefer.api.expression;
 
-import java.util.ArrayList;
 import dev.kiefer.api.InputException;
-import java.util.List;
-import java.util.Set;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /** Reads the one grammar of expressions, conditions and formulas, with R's precedence, by precedence climbing. */
 final class Parser {
@@ -29,7 +29,11 @@ final class Parser {
 
     static Syntax parse(Node text) {
         if (text.text().isBlank()) {
-            throw new InputException(InputException.Kind.SYNTAX, text.location(), "nothing is written here", "Give a value, or remove the key.");
+            throw new InputException(
+                    InputException.Kind.SYNTAX,
+                    text.location(),
+                    "nothing is written here",
+                    "Give a value, or remove the key.");
         }
         Parser parser = new Parser(text);
         Syntax whole = parser.expression(TILDE);
@@ -79,7 +83,9 @@ final class Parser {
     private Syntax operand() {
         if (token.kind != Syntax.Kind.OPERATOR) {
             Syntax leaf = take();
-            return leaf.kind == Syntax.Kind.NAME && skip("(") ? new Syntax(Syntax.Kind.CALL, leaf.text, list(")", ARGUMENT_NAMES)) : leaf;
+            return leaf.kind == Syntax.Kind.NAME && skip("(")
+                    ? new Syntax(Syntax.Kind.CALL, leaf.text, list(")", ARGUMENT_NAMES))
+                    : leaf;
         }
         if (token.isOperator("-") || token.isOperator("+")) {
             return Syntax.operator(take().text, expression(SIGN));
@@ -134,13 +140,17 @@ final class Parser {
             return;
         }
         if (token.isOperator("")) {
-            throw lexer.error("'" + symbol + "' is missing", "Add it. Inside {...} or [...], put text that has commas in quotes.");
+            throw lexer.error(
+                    "'" + symbol + "' is missing",
+                    "Add it. Inside {...} or [...], put text that has commas in quotes.");
         }
         String remedy;
         if (token.kind != Syntax.Kind.OPERATOR || token.isOperator("(")) {
             remedy = "Put an operator before it, as in 2*x, or put a name with spaces in backticks, as in `flow rate`.";
         } else {
-            remedy = token.isOperator(",") ? "Write decimals with a point, and join conditions with 'and'." : "Remove it, and check that the brackets match.";
+            remedy = token.isOperator(",")
+                    ? "Write decimals with a point, and join conditions with 'and'."
+                    : "Remove it, and check that the brackets match.";
         }
         throw lexer.error("'" + lexer.spelling() + "' is not expected", remedy);
     }

@@ -1,14 +1,13 @@
 package dev.kiefer.api.expression;
 
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.kiefer.api.numeric.Scratch;
-
-import java.util.IdentityHashMap;
 
 /** Some values, flattened into steps that each use only earlier ones. A step that occurs twice is taken once. */
 final class Program {
@@ -42,7 +41,8 @@ final class Program {
             if (place == null) {
                 int left = value.operands.isEmpty() ? -1 : place(value.operands.get(0));
                 int right = value.operands.isEmpty() ? -1 : place(value.operands.get(1));
-                String content = value.operation + " " + Double.doubleToLongBits(value.number) + " " + left + " " + right;
+                String content =
+                        value.operation + " " + Double.doubleToLongBits(value.number) + " " + left + " " + right;
                 place = byContent.putIfAbsent(content, steps.size());
                 if (place == null) {
                     place = steps.size();
@@ -114,7 +114,13 @@ final class Program {
                 continue;
             }
             if (step.operation != Operation.CONSTANT) {
-                Arrays.fill(all[s], 0, lanes, step.left < 0 ? fixed[(int) step.number] : step.operation.apply(all[step.left][0], all[step.right][0]));
+                Arrays.fill(
+                        all[s],
+                        0,
+                        lanes,
+                        step.left < 0
+                                ? fixed[(int) step.number]
+                                : step.operation.apply(all[step.left][0], all[step.right][0]));
             }
             uniform |= s < Long.SIZE ? 1L << s : 0;
         }

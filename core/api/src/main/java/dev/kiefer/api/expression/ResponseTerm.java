@@ -1,16 +1,13 @@
 package dev.kiefer.api.expression;
 
-import java.util.Optional;
-import dev.kiefer.api.fit.ResponseForm;
-
-import java.util.ArrayList;
 import dev.kiefer.api.InputException;
-import java.util.LinkedHashSet;
-import java.util.List;
 import dev.kiefer.api.Location;
-import java.util.Map;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
+import dev.kiefer.api.fit.ResponseForm;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** What is recorded for a run: the left side of a formula. */
@@ -26,7 +23,12 @@ public final class ResponseTerm {
     }
 
     /** The response of a model that has no formula to name it in. */
-    public static final Option<ResponseTerm> OPTION = Option.of("response", "the data's response: y, dead/total or cbind(dead, alive)", Option.Shape.ANY, (node, given) -> parse(node)).optional();
+    public static final Option<ResponseTerm> OPTION = Option.of(
+                    "response",
+                    "the data's response: y, dead/total or cbind(dead, alive)",
+                    Option.Shape.ANY,
+                    (node, given) -> parse(node))
+            .optional();
 
     private final Form form;
     private final String text;
@@ -43,7 +45,11 @@ public final class ResponseTerm {
         Set<String> names = new LinkedHashSet<>();
         syntax.collectNames(names);
         if (names.isEmpty()) {
-            throw new InputException(InputException.Kind.INVALID, where, "the response " + text + " names no column", "Write y, dead/total or cbind(dead, alive).");
+            throw new InputException(
+                    InputException.Kind.INVALID,
+                    where,
+                    "the response " + text + " names no column",
+                    "Write y, dead/total or cbind(dead, alive).");
         }
         columns = List.copyOf(names);
         this.where = where;
@@ -60,23 +66,34 @@ public final class ResponseTerm {
             return Optional.of(new ResponseForm(ResponseForm.Kind.valueOf(form.name()), columns));
         }
         // cbind(dead, total - dead) is dead/total.
-        boolean isRest = form == Form.COUNTS && last.isOperator("-") && last.first().is(Syntax.Kind.NAME, columns.get(1)) && last.last().is(Syntax.Kind.NAME, first.text);
+        boolean isRest = form == Form.COUNTS
+                && last.isOperator("-")
+                && last.first().is(Syntax.Kind.NAME, columns.get(1))
+                && last.last().is(Syntax.Kind.NAME, first.text);
         return isRest ? Optional.of(new ResponseForm(ResponseForm.Kind.SHARE, columns)) : Optional.empty();
     }
 
     /** How a table holds this response of one family. Refuses any other arithmetic, and more than two columns. */
     public ResponseForm asForm() {
-        return plain.orElseThrow(() -> new InputException(InputException.Kind.UNSUPPORTED, where, "the response " + text + " cannot be read from data", "Write y, dead/total or cbind(dead, alive), and compute any other response in a column of its own."));
+        return plain.orElseThrow(() -> new InputException(
+                InputException.Kind.UNSUPPORTED,
+                where,
+                "the response " + text + " cannot be read from data",
+                "Write y, dead/total or cbind(dead, alive), and compute any other response in a column of its own."));
     }
 
     /** Reads {@code y}, {@code dead/total}, {@code cbind(dead, alive)}, or a list of column names. */
     public static ResponseTerm parse(Node node) {
         if (node.isList()) {
-            List<Syntax> names = node.items().stream().map(item -> Syntax.leaf(Syntax.Kind.NAME, item.text())).toList();
+            List<Syntax> names = node.items().stream()
+                    .map(item -> Syntax.leaf(Syntax.Kind.NAME, item.text()))
+                    .toList();
             return new ResponseTerm(new Syntax(Syntax.Kind.CALL, "cbind", names), node.location());
         }
-        boolean isBareName = !node.text().isBlank() && node.text().chars().noneMatch(letter -> "/(`".indexOf(letter) >= 0);
-        return new ResponseTerm(isBareName ? Syntax.leaf(Syntax.Kind.NAME, node.text()) : Parser.parse(node), node.location());
+        boolean isBareName =
+                !node.text().isBlank() && node.text().chars().noneMatch(letter -> "/(`".indexOf(letter) >= 0);
+        return new ResponseTerm(
+                isBareName ? Syntax.leaf(Syntax.Kind.NAME, node.text()) : Parser.parse(node), node.location());
     }
 
     public Form form() {

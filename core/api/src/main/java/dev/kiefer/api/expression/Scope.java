@@ -1,21 +1,27 @@
 package dev.kiefer.api.expression;
 
-import java.util.ArrayList;
-import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.InputException;
-import java.util.LinkedHashMap;
-import java.util.List;
 import dev.kiefer.api.Location;
-import java.util.Map;
 import dev.kiefer.api.Option;
 import dev.kiefer.api.Options;
+import dev.kiefer.api.region.Factor;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The names that an expression may use. A parameter hides a factor of the same name, and a factor hides a constant. */
 public final class Scope {
     /** How a model's factors enter its formulas and expressions; {@link #of(Options)} reads it. */
-    public static final Option<String> CODING = Option.choice("coding", "natural keeps each factor's units; centered maps its range to [-1, 1]", "natural", "centered").orElse("natural");
+    public static final Option<String> CODING = Option.choice(
+                    "coding",
+                    "natural keeps each factor's units; centered maps its range to [-1, 1]",
+                    "natural",
+                    "centered")
+            .orElse("natural");
 
-    static final Map<String, Double> BUILT_IN = Map.of("pi", Math.PI, "π", Math.PI, "Inf", Double.POSITIVE_INFINITY, "TRUE", 1.0, "FALSE", 0.0);
+    static final Map<String, Double> BUILT_IN =
+            Map.of("pi", Math.PI, "π", Math.PI, "Inf", Double.POSITIVE_INFINITY, "TRUE", 1.0, "FALSE", 0.0);
 
     private final List<Factor> factors;
     private final Map<String, Double> constants;
@@ -99,14 +105,23 @@ public final class Scope {
     private Value numeric(int index, Location where) {
         Factor factor = factors.get(index);
         if (factor.isCategorical()) {
-            throw new InputException(InputException.Kind.INVALID, where, factor.name() + " has categories, so it is not a number", "Compare it with one, as in " + Deparse.name(factor.name()) + " == \"" + factor.categories().get(0) + "\", or give it numeric levels.");
+            throw new InputException(
+                    InputException.Kind.INVALID,
+                    where,
+                    factor.name() + " has categories, so it is not a number",
+                    "Compare it with one, as in " + Deparse.name(factor.name()) + " == \""
+                            + factor.categories().get(0) + "\", or give it numeric levels.");
         }
         Value value = Value.input(Operation.FACTOR, index);
         if (!centered) {
             return value;
         }
         if (!factor.isBounded()) {
-            throw new InputException(InputException.Kind.INVALID, where, "coding: centered cannot map the infinite range of " + factor.name() + " to [-1, 1]", "Give it a finite range, or remove coding.");
+            throw new InputException(
+                    InputException.Kind.INVALID,
+                    where,
+                    "coding: centered cannot map the infinite range of " + factor.name() + " to [-1, 1]",
+                    "Give it a finite range, or remove coding.");
         }
         // (x − lower)/half − 1, which is exactly ±1 at the ends.
         double half = factor.upper() / 2 - factor.lower() / 2;

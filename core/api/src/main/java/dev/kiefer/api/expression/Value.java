@@ -32,7 +32,10 @@ final class Value {
     /** Joins at least one value by an associative operation, as a balanced tree so that long lists stay shallow. */
     static Value fold(Operation operation, List<Value> values) {
         int half = values.size() / 2;
-        return half == 0 ? values.get(0) : fold(operation, values.subList(0, half)).apply(operation, fold(operation, values.subList(half, values.size())));
+        return half == 0
+                ? values.get(0)
+                : fold(operation, values.subList(0, half))
+                        .apply(operation, fold(operation, values.subList(half, values.size())));
     }
 
     boolean isConstant() {
@@ -48,7 +51,9 @@ final class Value {
     }
 
     Value apply(Operation binary, Value other) {
-        return isConstant() && other.isConstant() ? of(binary.apply(number, other.number)) : new Value(binary, 0, List.of(this, other));
+        return isConstant() && other.isConstant()
+                ? of(binary.apply(number, other.number))
+                : new Value(binary, 0, List.of(this, other));
     }
 
     Value plus(Value other) {

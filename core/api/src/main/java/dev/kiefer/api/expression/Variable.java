@@ -1,10 +1,10 @@
 package dev.kiefer.api.expression;
 
-import java.util.ArrayList;
-import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.InputException;
-import java.util.List;
 import dev.kiefer.api.Location;
+import dev.kiefer.api.region.Factor;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * One variable of a formula, such as {@code x}, {@code log(dose)} or {@code strain}, as named columns.
@@ -29,7 +29,10 @@ record Variable(List<String> names, List<Value> values, boolean categorical) {
         }
         Value value = new Arithmetic(scope, where).value(syntax);
         if (syntax.kind == Syntax.Kind.NAME && scope.factorIndex(syntax.text) < 0) {
-            throw error(where, syntax + " is a constant, so it cannot be a term by itself", "Use it inside a term, as in I(" + syntax + " * x), or list it under factors.");
+            throw error(
+                    where,
+                    syntax + " is a constant, so it cannot be a term by itself",
+                    "Use it inside a term, as in I(" + syntax + " * x), or list it under factors.");
         }
         return syntax.bare().isLogical()
                 ? new Variable(List.of(syntax + "FALSE", syntax + "TRUE"), List.of(Value.ONE.minus(value), value), true)
@@ -43,11 +46,18 @@ record Variable(List<String> names, List<Value> values, boolean categorical) {
             scope.resolve(name.text, where); // refuses a misspelt name with a suggestion
         }
         if (index < 0 || syntax.parts.size() > 1 || scope.factors().get(index).isContinuous()) {
-            throw error(where, syntax + " needs just the name of a factor that has levels or categories", "Give the factor levels, or remove factor().");
+            throw error(
+                    where,
+                    syntax + " needs just the name of a factor that has levels or categories",
+                    "Give the factor levels, or remove factor().");
         }
         Factor factor = scope.factors().get(index);
         if (factor.levelCount() < 2) {
-            throw new InputException(InputException.Kind.INESTIMABLE, where, factor.name() + " has only one category, so it has no effect to estimate", "Add a category, or remove it from the formula.");
+            throw new InputException(
+                    InputException.Kind.INESTIMABLE,
+                    where,
+                    factor.name() + " has only one category, so it has no effect to estimate",
+                    "Add a category, or remove it from the formula.");
         }
         Limit.COLUMNS.check(factor.levelCount(), where);
         Value input = Value.input(Operation.FACTOR, index);
@@ -55,7 +65,10 @@ record Variable(List<String> names, List<Value> values, boolean categorical) {
         List<Value> values = new ArrayList<>();
         for (int k = 0; k < factor.levelCount(); k++) {
             names.add(syntax + (factor.isCategorical() ? factor.categories().get(k) : Deparse.number(factor.level(k))));
-            values.add(factor.isCategorical() ? input.apply(Operation.SAME_CATEGORY, Value.of(k)) : atLevel(input, factor, k));
+            values.add(
+                    factor.isCategorical()
+                            ? input.apply(Operation.SAME_CATEGORY, Value.of(k))
+                            : atLevel(input, factor, k));
         }
         if (!factor.isCategorical()) {
             // Dividing by their sum makes the indicators undefined, not all zero, at a value that is no level.
@@ -69,7 +82,9 @@ record Variable(List<String> names, List<Value> values, boolean categorical) {
     private static Value atLevel(Value input, Factor factor, int k) {
         double below = k > 0 ? factor.level(k) - factor.level(k - 1) : Double.POSITIVE_INFINITY;
         double above = k + 1 < factor.levelCount() ? factor.level(k + 1) - factor.level(k) : Double.POSITIVE_INFINITY;
-        return input.minus(Value.of(factor.level(k))).apply(Operation.ABS).apply(Operation.AT_MOST, Value.of(1e-3 * Math.min(below, above)));
+        return input.minus(Value.of(factor.level(k)))
+                .apply(Operation.ABS)
+                .apply(Operation.AT_MOST, Value.of(1e-3 * Math.min(below, above)));
     }
 
     private static Variable polynomial(Syntax syntax, Scope scope, Location where) {
@@ -84,11 +99,16 @@ record Variable(List<String> names, List<Value> values, boolean categorical) {
             }
         }
         if (!raw) {
-            throw new InputException(InputException.Kind.UNSUPPORTED, where, syntax + " makes orthogonal polynomials, which depend on the design that is still to be found", "Write x + I(x^2), or poly(x, 2, raw = TRUE).");
+            throw new InputException(
+                    InputException.Kind.UNSUPPORTED,
+                    where,
+                    syntax + " makes orthogonal polynomials, which depend on the design that is still to be found",
+                    "Write x + I(x^2), or poly(x, 2, raw = TRUE).");
         }
         double degree = arguments.size() == 2 && arguments.get(1).isConstant() ? arguments.get(1).number : 0;
         if (!(degree >= 1) || degree != Math.rint(degree)) {
-            throw error(where, syntax + " needs one variable and a whole degree", "Write it as poly(x, 2, raw = TRUE).");
+            throw error(
+                    where, syntax + " needs one variable and a whole degree", "Write it as poly(x, 2, raw = TRUE).");
         }
         Limit.COLUMNS.check(degree, where);
         List<String> names = new ArrayList<>();

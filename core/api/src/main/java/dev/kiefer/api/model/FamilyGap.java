@@ -1,7 +1,7 @@
 package dev.kiefer.api.model;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The divergence between two families at one mean. The log likelihood ratio of two means of a family is linear in the
@@ -24,17 +24,27 @@ final class FamilyGap {
     /** The gap as a function of the mean, or an error if the families' responses are not of one kind. */
     static DoubleUnaryOperator between(Family family, Family rival) {
         double mean = Math.max(family.lowestMean(), 0) + 0.375;
-        if (family.getClass().equals(rival.getClass()) && family.dispersion() == rival.dispersion() && family.variance(mean) == rival.variance(mean)) {
+        if (family.getClass().equals(rival.getClass())
+                && family.dispersion() == rival.dispersion()
+                && family.variance(mean) == rival.variance(mean)) {
             return any -> 0;
         }
         Optional<Density> own = family.density();
         Optional<Density> other = rival.density();
-        if (own.isEmpty() || other.isEmpty() || own.get().isCount() != other.get().isCount() || rival.lowestMean() > family.lowestMean() || rival.highestMean() < family.highestMean()) {
-            throw Divergence.refusal("the families of the model and the rival do not describe the same responses, so their likelihoods cannot be compared", "Leave the rival's family out, so that it inherits the model's. Families can differ only among counts, or among measurements if the rival allows every value that the model does.");
+        if (own.isEmpty()
+                || other.isEmpty()
+                || own.get().isCount() != other.get().isCount()
+                || rival.lowestMean() > family.lowestMean()
+                || rival.highestMean() < family.highestMean()) {
+            throw Divergence.refusal(
+                    "the families of the model and the rival do not describe the same responses, so their likelihoods cannot be compared",
+                    "Leave the rival's family out, so that it inherits the model's. Families can differ only among counts, or among measurements if the rival allows every value that the model does.");
         }
         FamilyGap gap = new FamilyGap(family, own.get(), other.get());
         if (!Double.isFinite(gap.at(mean))) {
-            throw Divergence.refusal("the rival's family is infinitely far from the model's, whatever the design", "Lower the model's dispersion, or leave the rival's family out.");
+            throw Divergence.refusal(
+                    "the rival's family is infinitely far from the model's, whatever the design",
+                    "Lower the model's dispersion, or leave the rival's family out.");
         }
         return gap::at;
     }

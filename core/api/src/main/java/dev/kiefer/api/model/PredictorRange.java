@@ -9,7 +9,8 @@ import java.util.OptionalDouble;
  */
 public record PredictorRange(double lowest, double highest, OptionalDouble pole) {
     static PredictorRange of(Family family, Link link) {
-        PredictorRange own = new PredictorRange(link.lowestPredictor(), link.highestPredictor(), OptionalDouble.empty());
+        PredictorRange own =
+                new PredictorRange(link.lowestPredictor(), link.highestPredictor(), OptionalDouble.empty());
         boolean rises = Math.copySign(1, link.slope(own.inside(0.6))) > 0;
         double lowest = edge(link, rises ? family.lowestMean() : family.highestMean(), own.lowest);
         double highest = edge(link, rises ? family.highestMean() : family.lowestMean(), own.highest);

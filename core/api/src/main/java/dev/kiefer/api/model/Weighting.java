@@ -1,25 +1,28 @@
 package dev.kiefer.api.model;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.Collections;
 import dev.kiefer.api.InputException;
-import java.util.LinkedHashMap;
 import dev.kiefer.api.Location;
-import java.util.Map;
-import java.math.MathContext;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
-import java.util.Optional;
 import dev.kiefer.api.Options;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /** A family with a link, which together give a run its weight u = (dμ/dη)² / (φ V(μ)). */
 public final class Weighting {
     /** A model gives this its own default with {@link Option#orElse}. */
-    public static final Option<Family> FAMILY = Option.extension("family", "the distribution of the response", Family.class);
+    public static final Option<Family> FAMILY =
+            Option.extension("family", "the distribution of the response", Family.class);
 
-    public static final Option<Link> LINK = Option.extension("link", "how the mean depends on the predictor; by default the family's usual link", Link.class).optional();
+    public static final Option<Link> LINK = Option.extension(
+                    "link", "how the mean depends on the predictor; by default the family's usual link", Link.class)
+            .optional();
 
     private static final double[] PROBES = {0.01, 0.1, 0.3, 0.55, 0.8, 0.95, 0.99};
 
@@ -46,7 +49,9 @@ public final class Weighting {
         Optional<VariancePowers> powers = family.variancePowers();
         Optional<WeightKernel> own = powers.isPresent() ? link.kernel(powers.get()) : Optional.empty();
         double level = Math.exp(typical);
-        this.kernel = same ? (predictors, out, n) -> Arrays.fill(out, 0, n, level) : own.isPresent() ? own.get() : this::fillPlainly;
+        this.kernel = same
+                ? (predictors, out, n) -> Arrays.fill(out, 0, n, level)
+                : own.isPresent() ? own.get() : this::fillPlainly;
     }
 
     public static Weighting of(Family family, Link link) {
@@ -56,11 +61,19 @@ public final class Weighting {
     /** Reads a model's family, from its own form of {@link #FAMILY}, and its {@link #LINK}. */
     public static Weighting read(Options given, Option<Family> familyOption) {
         Family family = given.get(familyOption);
-        Node link = given.node().find(LINK.name()).orElse(Node.of(family.defaultLink()).at(given.node().location()));
+        Node link = given.node()
+                .find(LINK.name())
+                .orElse(Node.of(family.defaultLink()).at(given.node().location()));
         Map<String, String> description = new LinkedHashMap<>();
-        description.put(familyOption.name(), words(given.node().find(familyOption.name()).or(familyOption::fallback).orElseThrow()));
+        description.put(
+                familyOption.name(),
+                words(given.node()
+                        .find(familyOption.name())
+                        .or(familyOption::fallback)
+                        .orElseThrow()));
         description.put(LINK.name(), words(link));
-        return new Weighting(family, LINK.read(link, given), family.dispersion(), Collections.unmodifiableMap(description));
+        return new Weighting(
+                family, LINK.read(link, given), family.dispersion(), Collections.unmodifiableMap(description));
     }
 
     /** An extension as "name" or "name (option value)". */
@@ -146,7 +159,8 @@ public final class Weighting {
         double logSlope = link.logSlope(predictor);
         double logRoot = logSlope - family.logVariance(link, predictor) / 2;
         boolean isInside = predictor > range.lowest() && predictor < range.highest();
-        boolean saturated = logSlope == Double.NEGATIVE_INFINITY || (logRoot == Double.POSITIVE_INFINITY && logSlope < 0);
+        boolean saturated =
+                logSlope == Double.NEGATIVE_INFINITY || (logRoot == Double.POSITIVE_INFINITY && logSlope < 0);
         return isInside && saturated ? Double.NEGATIVE_INFINITY : logRoot;
     }
 
@@ -172,7 +186,9 @@ public final class Weighting {
         if (!Double.isNaN(root(at))) {
             return Optional.empty();
         }
-        String remedy = "Narrow the factors' ranges, change the parameters, or choose a link that keeps the mean in range" + (family.highestMean() == 1 ? ", such as logit." : ", such as log.");
+        String remedy =
+                "Narrow the factors' ranges, change the parameters, or choose a link that keeps the mean in range"
+                        + (family.highestMean() == 1 ? ", such as logit." : ", such as log.");
         return Optional.of(new InputException(InputException.Kind.UNDEFINED, Location.NOWHERE, fault(at), remedy));
     }
 
@@ -182,19 +198,30 @@ public final class Weighting {
             return "the predictor is undefined";
         }
         if (predictor < link.lowestPredictor() || predictor > link.highestPredictor()) {
-            return theLink + " gives no mean, as it needs a predictor " + between(link.lowestPredictor(), link.highestPredictor()) + " but the predictor is " + number(predictor);
+            return theLink + " gives no mean, as it needs a predictor "
+                    + between(link.lowestPredictor(), link.highestPredictor()) + " but the predictor is "
+                    + number(predictor);
         }
-        return "a " + description.getOrDefault("family", "response's") + " mean must be " + between(family.lowestMean(), family.highestMean()) + ", but " + theLink + " gives the mean " + number(link.mean(predictor));
+        return "a " + description.getOrDefault("family", "response's") + " mean must be "
+                + between(family.lowestMean(), family.highestMean()) + ", but " + theLink + " gives the mean "
+                + number(link.mean(predictor));
     }
 
     private static String between(double lowest, double highest) {
         if (Double.isInfinite(highest)) {
             return Double.isInfinite(lowest) ? "finite" : "above " + number(lowest);
         }
-        return Double.isInfinite(lowest) ? "below " + number(highest) : "between " + number(lowest) + " and " + number(highest);
+        return Double.isInfinite(lowest)
+                ? "below " + number(highest)
+                : "between " + number(lowest) + " and " + number(highest);
     }
 
     private static String number(double value) {
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).round(new MathContext(5)).stripTrailingZeros().toPlainString() : value < 0 ? "-infinity" : "infinity";
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(5))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : value < 0 ? "-infinity" : "infinity";
     }
 }

@@ -1,26 +1,29 @@
 package dev.kiefer.api.expression;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import dev.kiefer.api.region.Batch;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.kiefer.api.region.Factor;
+
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.Node;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Factor;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.kiefer.api.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExpressionTest {
-    private static final Scope SCOPE = Scope.of(List.of(Factor.range("x", 0, 9), Factor.categories("strain", List.of("wild", "B", "2"))), Map.of("gamma", 3.0)).withParameters(List.of("a", "h", "(Intercept)"));
+    private static final Scope SCOPE = Scope.of(
+                    List.of(Factor.range("x", 0, 9), Factor.categories("strain", List.of("wild", "B", "2"))),
+                    Map.of("gamma", 3.0))
+            .withParameters(List.of("a", "h", "(Intercept)"));
 
     private static Expression parse(String text) {
         return Expression.parse(Node.of(text), SCOPE);
@@ -45,13 +48,22 @@ class ExpressionTest {
             ifelse(x > 5, log(-x), 4); 4
             """)
     void followsRsPrecedence(String text, double expected) {
-        assertThat(parse(text).evaluate(new double[] {2, 1}, new double[] {0.5, 1, 7})).isCloseTo(expected, within(1e-13));
+        assertThat(parse(text).evaluate(new double[] {2, 1}, new double[] {0.5, 1, 7}))
+                .isCloseTo(expected, within(1e-13));
     }
 
     @Property(tries = 40, seed = "1")
-    void derivativesMatchDifferencesAndColumnsMatchPoints(@ForAll @DoubleRange(min = 0.1, max = 0.9) double x, @ForAll @DoubleRange(min = 0.2, max = 1) double a) {
-        List<String> texts = new ArrayList<>(List.of("x^a/(a^h + x^3)", "(a*x)^-2.5", "min(a*x, 0.123) + max(a, x + 0.005)", "log(x + 1, a + 1)", "abs(a - x - 0.005)"));
-        for (String function : "log log2 log10 log1p exp expm1 sqrt sin cos tan asin acos atan sinh cosh tanh plogis qlogis".split(" ", -1)) {
+    void derivativesMatchDifferencesAndColumnsMatchPoints(
+            @ForAll @DoubleRange(min = 0.1, max = 0.9) double x, @ForAll @DoubleRange(min = 0.2, max = 1) double a) {
+        List<String> texts = new ArrayList<>(List.of(
+                "x^a/(a^h + x^3)",
+                "(a*x)^-2.5",
+                "min(a*x, 0.123) + max(a, x + 0.005)",
+                "log(x + 1, a + 1)",
+                "abs(a - x - 0.005)"));
+        for (String function :
+                "log log2 log10 log1p exp expm1 sqrt sin cos tan asin acos atan sinh cosh tanh plogis qlogis"
+                        .split(" ", -1)) {
             texts.add(function + "(a*x)");
         }
         double step = 1e-6;
@@ -59,9 +71,14 @@ class ExpressionTest {
         double[] theta = {a, 2, 0};
         for (String text : texts) {
             Expression f = parse(text);
-            double byX = (f.evaluate(new double[] {x + step, 0}, theta) - f.evaluate(new double[] {x - step, 0}, theta)) / (2 * step);
-            double byA = (f.evaluate(point, new double[] {a + step, 2, 0}) - f.evaluate(point, new double[] {a - step, 2, 0})) / (2 * step);
-            assertThat(f.byFactor(0).evaluate(point, theta)).as(text).isCloseTo(byX, within(1e-7 * (1 + Math.abs(byX))));
+            double byX = (f.evaluate(new double[] {x + step, 0}, theta) - f.evaluate(new double[] {x - step, 0}, theta))
+                    / (2 * step);
+            double byA = (f.evaluate(point, new double[] {a + step, 2, 0})
+                            - f.evaluate(point, new double[] {a - step, 2, 0}))
+                    / (2 * step);
+            assertThat(f.byFactor(0).evaluate(point, theta))
+                    .as(text)
+                    .isCloseTo(byX, within(1e-7 * (1 + Math.abs(byX))));
             double[] out = new double[2];
             f.byParameter(0).evaluate(Batch.of(new double[] {0.3, 0}, point), theta, out);
             assertThat(out[1]).as(text).isCloseTo(byA, within(1e-7 * (1 + Math.abs(byA))));
@@ -71,7 +88,17 @@ class ExpressionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a*x^h", "x^h/(a^h + x^h)", "1/(1 + (a/x)^h)", "(x/a)^h/(1 + (x/a)^h)", "1/(1 + exp((a - log(x))/h))", "1/(1 + exp(h*(log(x) - log(a))))", "exp(-exp(h*(log(x) - a)))", "1 - exp(-(x/a)^h)"})
+    @ValueSource(
+            strings = {
+                "a*x^h",
+                "x^h/(a^h + x^h)",
+                "1/(1 + (a/x)^h)",
+                "(x/a)^h/(1 + (x/a)^h)",
+                "1/(1 + exp((a - log(x))/h))",
+                "1/(1 + exp(h*(log(x) - log(a))))",
+                "exp(-exp(h*(log(x) - a)))",
+                "1 - exp(-(x/a)^h)"
+            })
     void doseResponseCurvesHaveTheirLimitsAtDoseZero(String text) {
         for (double h : new double[] {0.6, 1, 2.5}) {
             for (int parameter = 0; parameter < 2; parameter++) {
@@ -79,7 +106,8 @@ class ExpressionTest {
                 double[] theta = {2, h, 0};
                 double[] out = new double[1];
                 slope.evaluate(Batch.of(new double[] {0, 0}), theta, out);
-                assertThat(new double[] {out[0], slope.evaluate(new double[] {0, 0}, theta)}).containsExactly(new double[2], within(0.0));
+                assertThat(new double[] {out[0], slope.evaluate(new double[] {0, 0}, theta)})
+                        .containsExactly(new double[2], within(0.0));
             }
         }
     }
@@ -108,13 +136,16 @@ class ExpressionTest {
             log(x - 3) != 1; false
             """)
     void conditionsHoldAsWritten(String text, boolean expected) {
-        assertThat(Condition.parse(Node.of(text), SCOPE).holds(new double[] {2, 1})).isEqualTo(expected);
+        assertThat(Condition.parse(Node.of(text), SCOPE).holds(new double[] {2, 1}))
+                .isEqualTo(expected);
     }
 
     @Test
     void negationIsPushedIntoTheComparisons() {
         Condition condition = Condition.parse(Node.of("not (strain == \"B\" and 1 < x <= 2)"), SCOPE);
-        assertThat(((Condition.Any) condition).parts()).extracting(part -> ((Condition.Comparison) part).relation()).containsExactly(Condition.Relation.UNEQUAL, Condition.Relation.AT_MOST, Condition.Relation.BELOW);
+        assertThat(((Condition.Any) condition).parts())
+                .extracting(part -> ((Condition.Comparison) part).relation())
+                .containsExactly(Condition.Relation.UNEQUAL, Condition.Relation.AT_MOST, Condition.Relation.BELOW);
     }
 
     @ParameterizedTest
@@ -131,20 +162,32 @@ class ExpressionTest {
             x² < 1; x^2
             """)
     void explainsMistakes(String text, String words) {
-        assertThatThrownBy(() -> Condition.parse(Node.of(text), SCOPE)).isInstanceOf(InputException.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> Condition.parse(Node.of(text), SCOPE))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(words);
     }
 
     @Test
     void refusesDepthBeforeTheStackRunsOut() {
-        for (String text : List.of("(".repeat(9000) + "x" + ")".repeat(9000), "-".repeat(9000) + "x", "x^".repeat(9000) + "x", "x+".repeat(9000) + "x")) {
-            assertThatThrownBy(() -> parse(text)).isInstanceOfSatisfying(InputException.class, error -> assertThat(error.kind()).isEqualTo(InputException.Kind.LIMIT)).hasMessageContaining("expression depth");
+        for (String text : List.of(
+                "(".repeat(9000) + "x" + ")".repeat(9000),
+                "-".repeat(9000) + "x",
+                "x^".repeat(9000) + "x",
+                "x+".repeat(9000) + "x")) {
+            assertThatThrownBy(() -> parse(text))
+                    .isInstanceOfSatisfying(
+                            InputException.class,
+                            error -> assertThat(error.kind()).isEqualTo(InputException.Kind.LIMIT))
+                    .hasMessageContaining("expression depth");
         }
         assertThatThrownBy(() -> parse("x" + " ".repeat(30_000))).hasMessageContaining("expression length");
     }
 
     @Test
     void theDeepestExpressionsCanStillBeDifferentiatedTwice() {
-        assertThat(parse("x*".repeat(498) + "x").byFactor(0).byFactor(0).evaluate(new double[] {1, 0}, new double[3])).isEqualTo(499 * 498);
-        assertThat(parse("0 < (".repeat(45) + "x" + ") < 2".repeat(45)).evaluate(new double[] {1, 0}, new double[3])).isEqualTo(1);
+        assertThat(parse("x*".repeat(498) + "x").byFactor(0).byFactor(0).evaluate(new double[] {1, 0}, new double[3]))
+                .isEqualTo(499 * 498);
+        assertThat(parse("0 < (".repeat(45) + "x" + ") < 2".repeat(45)).evaluate(new double[] {1, 0}, new double[3]))
+                .isEqualTo(1);
     }
 }

@@ -1,28 +1,39 @@
 package dev.kiefer.api.expression;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.kiefer.api.region.Batch;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.kiefer.api.region.Factor;
-import dev.kiefer.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.kiefer.api.Location;
-import java.util.Map;
-import dev.kiefer.api.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.kiefer.api.fit.ResponseForm;
-import org.junit.jupiter.api.Test;
 
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
+import dev.kiefer.api.Node;
+import dev.kiefer.api.fit.ResponseForm;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Factor;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FormulaTest {
     private static final Scope SCOPE = Scope.of(
-            List.of(Factor.range("x", 0, 4), Factor.range("z", -1, 5), Factor.levels("w", 1, 2, 5), Factor.levels("n", 1, 2.5, 1e5), Factor.categories("f", List.of("wild", "A", "B")), Factor.categories("g", List.of("lo", "hi")), Factor.range("flow rate", 0, 9), Factor.range("größe", 0, Double.POSITIVE_INFINITY), Factor.range("log.dose", 0, 1)),
+            List.of(
+                    Factor.range("x", 0, 4),
+                    Factor.range("z", -1, 5),
+                    Factor.levels("w", 1, 2, 5),
+                    Factor.levels("n", 1, 2.5, 1e5),
+                    Factor.categories("f", List.of("wild", "A", "B")),
+                    Factor.categories("g", List.of("lo", "hi")),
+                    Factor.range("flow rate", 0, 9),
+                    Factor.range("größe", 0, Double.POSITIVE_INFINITY),
+                    Factor.range("log.dose", 0, 1)),
             Map.of("k", 2.0));
-    private static final double[][] POINTS = {{0.5, 1.5, 2, 1, 0, 1, 3, 7, 0.1}, {2, -0.7, 5, 2.5, 1, 0, 1, 8, 0.2}, {3.25, 4, 1, 1e5, 2, 1, 2, 9, 0.3}};
+    private static final double[][] POINTS = {
+        {0.5, 1.5, 2, 1, 0, 1, 3, 7, 0.1}, {2, -0.7, 5, 2.5, 1, 0, 1, 8, 0.2}, {3.25, 4, 1, 1e5, 2, 1, 2, 9, 0.3}
+    };
 
     private static Formula parse(String text) {
         return Formula.parse(Node.of(text).at(new Location("p.yaml", 7)), SCOPE);
@@ -42,15 +53,18 @@ class FormulaTest {
             double[] row = formula.row(POINTS[i]);
             for (int j = 0; j < p; j++) {
                 double value = Double.parseDouble(expected[i * p + j]);
-                assertThat(new double[] {row[j], filled[j][i]}).containsExactly(new double[] {value, value}, within(1e-11 * Math.abs(value)));
+                assertThat(new double[] {row[j], filled[j][i]})
+                        .containsExactly(new double[] {value, value}, within(1e-11 * Math.abs(value)));
             }
         }
     }
 
     @Test
     void quadHasNoSquareOfACategory() {
-        assertThat(parse("~ quad(x, z, w)").columns()).containsExactly("(Intercept)", "x", "z", "w", "I(x^2)", "I(z^2)", "I(w^2)", "x:z", "x:w", "z:w");
-        assertThat(parse("~ quad(log(x), g)").columns()).containsExactly("(Intercept)", "log(x)", "ghi", "I(log(x)^2)", "log(x):ghi");
+        assertThat(parse("~ quad(x, z, w)").columns())
+                .containsExactly("(Intercept)", "x", "z", "w", "I(x^2)", "I(z^2)", "I(w^2)", "x:z", "x:w", "z:w");
+        assertThat(parse("~ quad(log(x), g)").columns())
+                .containsExactly("(Intercept)", "log(x)", "ghi", "I(log(x)^2)", "log(x):ghi");
     }
 
     @Test
@@ -81,7 +95,8 @@ class FormulaTest {
         Formula formula = Formula.parse(Node.of("~ x + I(z^2) + w + g + offset(x)"), SCOPE.centered());
         assertThat(formula.row(POINTS[1])).containsExactly(new double[] {1, 0, 0.81, 1, 0}, within(1e-15));
         assertThat(formula.offset().evaluate(POINTS[1], new double[0])).isEqualTo(2);
-        assertThatThrownBy(() -> Formula.parse(Node.of("~ größe"), SCOPE.centered())).hasMessageContaining("infinite range of größe");
+        assertThatThrownBy(() -> Formula.parse(Node.of("~ größe"), SCOPE.centered()))
+                .hasMessageContaining("infinite range of größe");
     }
 
     @ParameterizedTest
@@ -92,7 +107,8 @@ class FormulaTest {
             cbind(dead, total - dead) | SHARE | dead total
             """)
     void readsResponses(String left, ResponseForm.Kind kind, String columns) {
-        assertThat(parse(left + " ~ x").response().orElseThrow().asForm()).isEqualTo(new ResponseForm(kind, List.of(columns.split(" "))));
+        assertThat(parse(left + " ~ x").response().orElseThrow().asForm())
+                .isEqualTo(new ResponseForm(kind, List.of(columns.split(" "))));
     }
 
     @Test
@@ -104,8 +120,10 @@ class FormulaTest {
 
     @Test
     void namesTheUndefinedTerm() {
-        assertThat(parse("~ z + log(x-1)").objection(POINTS[0]).orElseThrow()).hasMessageContaining("log(x - 1) is undefined");
-        assertThat(parse("~ offset(log(x - 2))").objection(POINTS[1]).orElseThrow()).hasMessageContaining("offset(log(x - 2))");
+        assertThat(parse("~ z + log(x-1)").objection(POINTS[0]).orElseThrow())
+                .hasMessageContaining("log(x - 1) is undefined");
+        assertThat(parse("~ offset(log(x - 2))").objection(POINTS[1]).orElseThrow())
+                .hasMessageContaining("offset(log(x - 2))");
         assertThat(parse("~ z + log(x-1)").objection(POINTS[1])).isEmpty();
         assertThat(parse("~ factor(w)").objection(new double[] {0, 0, 3})).isPresent();
     }
@@ -128,16 +146,25 @@ class FormulaTest {
             ~ poly(x, 1e9, raw = TRUE); LIMIT; formula columns
             """)
     void refuses(String text, InputException.Kind kind, String words) {
-        assertThatThrownBy(() -> parse(text)).isInstanceOfSatisfying(InputException.class, error -> assertThat(error.kind()).isEqualTo(kind)).hasMessageStartingWith("p.yaml:7: ").hasMessageContaining(words);
+        assertThatThrownBy(() -> parse(text))
+                .isInstanceOfSatisfying(
+                        InputException.class, error -> assertThat(error.kind()).isEqualTo(kind))
+                .hasMessageStartingWith("p.yaml:7: ")
+                .hasMessageContaining(words);
     }
 
     @Test
     void refusesHugeExpansionsBeforeMakingThem() {
-        List<Factor> letters = IntStream.range(0, 26).mapToObj(j -> Factor.categories("v" + j, List.of("a", "b", "c", "d"))).toList();
+        List<Factor> letters = IntStream.range(0, 26)
+                .mapToObj(j -> Factor.categories("v" + j, List.of("a", "b", "c", "d")))
+                .toList();
         Scope scope = Scope.of(letters, Map.of());
         List<String> names = letters.stream().map(Factor::name).toList();
-        assertThatThrownBy(() -> Formula.parse(Node.of("~ (" + String.join(" + ", names) + ")^26"), scope)).hasMessageContaining("expanded formula terms");
-        assertThatThrownBy(() -> Formula.parse(Node.of("~ " + String.join("*", names)), scope)).hasMessageContaining("expanded formula terms");
-        assertThatThrownBy(() -> Formula.parse(Node.of("~ " + String.join(":", names)), scope)).hasMessageContaining("formula columns");
+        assertThatThrownBy(() -> Formula.parse(Node.of("~ (" + String.join(" + ", names) + ")^26"), scope))
+                .hasMessageContaining("expanded formula terms");
+        assertThatThrownBy(() -> Formula.parse(Node.of("~ " + String.join("*", names)), scope))
+                .hasMessageContaining("expanded formula terms");
+        assertThatThrownBy(() -> Formula.parse(Node.of("~ " + String.join(":", names)), scope))
+                .hasMessageContaining("formula columns");
     }
 }
