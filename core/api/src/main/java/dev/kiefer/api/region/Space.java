@@ -1,5 +1,10 @@
 package dev.kiefer.api.region;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
+
 import dev.kiefer.api.numeric.Domain;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -45,6 +50,34 @@ public interface Space extends Domain {
      * range, and some ever closer to the unit itself. Other coordinates change only as constraints force them to.
      */
     List<double[]> line(double[] unit, int coordinate, int count);
+
+    /** The allowed units that have one run of this unit replaced by each of some points, but for its shared factors. */
+    default List<double[]> replacements(double[] unit, int run, List<double[]> points) {
+        List<double[]> units = new ArrayList<>();
+        for (double[] point : points) {
+            double[] moved = unit.clone();
+            System.arraycopy(point, 0, moved, run * point.length, point.length);
+            for (int shared : shape().sharedFactors()) {
+                moved[run * point.length + shared] = unit[shared];
+            }
+            if (allows(moved)) {
+                units.add(moved);
+            }
+        }
+        return units;
+    }
+
+    /** The distinct points that some units are made of. */
+    default List<double[]> runsOf(List<double[]> units) {
+        int factors = region().factors().size();
+        Set<double[]> points = new TreeSet<>(Arrays::compare);
+        for (double[] unit : units) {
+            for (int start = 0; start < unit.length; start += factors) {
+                points.add(Arrays.copyOfRange(unit, start, start + factors));
+            }
+        }
+        return List.copyOf(points);
+    }
 
     /** The unit with its points in a standard order, unless their order matters. */
     double[] canonical(double[] unit);

@@ -1,50 +1,40 @@
 package dev.kiefer.engine.internal.region;
 
-import dev.kiefer.api.Location;
-import dev.kiefer.api.Node;
+import java.util.ArrayList;
+import dev.kiefer.api.expression.Condition;
 import dev.kiefer.api.region.Factor;
-import dev.kiefer.api.region.Region;
-import dev.kiefer.api.region.Space;
-import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.api.InputException;
 import java.util.List;
+import dev.kiefer.api.Location;
 import java.util.Map;
+import dev.kiefer.api.Node;
 import java.util.Optional;
+import dev.kiefer.api.region.Region;
+import dev.kiefer.api.expression.Scope;
+import dev.kiefer.api.region.UnitShape;
 
-/** TEMPORARY, so that the reader compiles and runs: the lead's class replaces this file. */
+/** Makes regions. */
 public final class Regions {
     private Regions() {}
 
-    public static Region of(
-            List<Factor> factors,
-            List<Node> constraints,
-            Map<String, Double> constants,
-            Optional<List<double[]>> candidates,
-            Location where) {
-        return new Region() {
-            @Override
-            public List<Factor> factors() {
-                return factors;
+    /** The region of some factors, cut by constraints and perhaps to a list of candidates. It is an error if it is empty. */
+    public static Region of(List<Factor> factors, List<Node> constraints, Map<String, Double> constants, Optional<List<double[]>> candidates, Location where) {
+        List<Constraints> parts = new ArrayList<>();
+        for (Node constraint : constraints) {
+            parts.add(Constraints.of(Condition.parse(constraint, Scope.of(factors, constants)), factors));
+        }
+        ConstrainedRegion region = new ConstrainedRegion(factors, parts, candidates);
+        for (int count = 0; count <= parts.size() && region.isEmpty(); count++) {
+            if (count == parts.size() || new ConstrainedRegion(factors, parts.subList(0, count), candidates).isEmpty()) {
+                Node culprit = count == 0 ? null : constraints.get(count - 1);
+                throw culprit == null
+                        ? new InputException(InputException.Kind.EMPTY_REGION, where, "there are no candidates", "List at least one setting.")
+                        : new InputException(InputException.Kind.EMPTY_REGION, culprit.location(), "no " + (candidates.isPresent() ? "candidate" : "setting of the factors") + " meets the constraint '" + culprit.text() + "'" + (count > 1 ? " together with those before it" : ""), "Loosen or remove a constraint, or widen the ranges.");
             }
-
-            @Override
-            public boolean contains(double[] point) {
-                throw new UnsupportedOperationException("regions have not landed");
-            }
-
-            @Override
-            public boolean isBox() {
-                return constraints.isEmpty() && candidates.isEmpty();
-            }
-
-            @Override
-            public Optional<List<double[]>> candidates() {
-                return candidates;
-            }
-
-            @Override
-            public Space space(UnitShape shape) {
-                throw new UnsupportedOperationException("regions have not landed");
-            }
-        };
+        }
+        return region;
     }
+
+    /** The space of a region that {@link #of} made. */
+    public static UnitSpace space(Region region, UnitShape shape) { return ((ConstrainedRegion) region).space(shape); }
 }

@@ -1,0 +1,215 @@
+package dev.kiefer.engine.internal.region;
+
+import dev.kiefer.api.region.Region;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import dev.kiefer.api.numeric.Domain;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.api.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.kiefer.api.Location;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import dev.kiefer.api.region.Space;
+import dev.kiefer.api.region.UnitShape;
+
+/** The units of one shape on a region. */
+public final class UnitSpace implements Space {
+    /** Groups are enumerated only on regions with at most this many points. */
+    private static final int MOST_GROUPED = 20_000;
+
+    private final ConstrainedRegion region;
+    private final UnitShape shape;
+    private final int factors;
+    private final int[] owners;
+    private final int[] continuous;
+    private final double[] lower;
+    private final double[] upper;
+    private final Domain box;
+
+    UnitSpace(ConstrainedRegion region, UnitShape shape) {
+        this.region = region;
+        this.shape = shape;
+        factors = region.factors().size();
+        owners = new int[factors * shape.size()];
+        lower = new double[owners.length];
+        upper = new double[owners.length];
+        int[] found = new int[owners.length];
+        int count = 0;
+        for (int j = 0; j < owners.length; j++) {
+            owners[j] = shape.sharedFactors().contains(j % factors) ? j % factors : j;
+            lower[j] = Axes.lower(factor(j));
+            upper[j] = Axes.upper(factor(j));
+            if (owners[j] == j && factor(j).isContinuous() && !region.isListed()) {
+                found[count++] = j;
+            }
+        }
+        continuous = Arrays.copyOf(found, count);
+        box = Domain.box(lower, upper);
+    }
+
+    /** Every unit, if there are finitely many and they can be listed. */
+    public Optional<Enumeration> enumeration() {
+        return shape.size() == 1 ? region.points() : region.points().filter(points -> points.span() <= MOST_GROUPED).map(points -> new GroupEnumeration(shape, points.sample(MOST_GROUPED)));
+    }
+
+    /** Every unit whose coordinates are at the ends of their ranges, or on any category. */
+    public Enumeration corners() {
+        List<Factor> ends = IntStream.range(0, dimension()).mapToObj(this::factor)
+                .map(factor -> factor.isCategorical() || factor.levelCount() == 1 ? factor : Factor.levels(factor.name(), Axes.lower(factor), Axes.upper(factor))).toList();
+        return new GridEnumeration(ends, region.isConstrained() ? region.constraints() : null);
+    }
+
+    /** The coordinate that sets this one: itself, or the same factor in the first run if that factor is shared. */
+    public int owner(int coordinate) { return owners[coordinate]; }
+
+    /** Moves a unit whose coordinates are on their levels to a nearby allowed one, if one is found. */
+    public boolean repair(double[] unit) { return allows(unit) || (region.isConstrained() && new Sampler(this).repair(unit, -1)); }
+
+    double clamp(int coordinate, double value) { return Math.max(lower[coordinate], Math.min(upper[coordinate], value)); }
+
+    /** The width of each continuous coordinate, and zero for the others. */
+    double[] widths(double[] unit) {
+        double[] widths = new double[unit.length];
+        for (int j : continuous) {
+            widths[j] = Axes.width(factor(j), unit[j]);
+        }
+        return widths;
+    }
+
+    private double[] point(double[] unit, int run) {
+        return shape.size() == 1 ? unit : Arrays.copyOfRange(unit, run * factors, (run + 1) * factors);
+    }
+
+    @Override
+    public Region region() { return region; }
+
+ConstrainedRegion constrainedRegion() { return region; }
+
+    @Override
+    public UnitShape shape() { return shape; }
+
+    @Override
+    public int dimension() { return owners.length; }
+
+    @Override
+    public int[] continuousCoordinates() { return continuous.clone(); }
+
+    @Override
+    public void set(double[] unit, int coordinate, double value) {
+        unit[coordinate] = value;
+        for (int j = coordinate % factors; j < unit.length && owners.length > factors; j += factors) {
+            unit[j] = owners[j] == owners[coordinate] ? value : unit[j];
+        }
+    }
+
+    @Override
+    public boolean isInside(double[] unit) {
+        for (int run = 0; run < shape.size(); run++) {
+            double[] point = point(unit, run);
+            if (region.isListed() ? !region.isCandidate(point) : !region.contains(point, Constraints.ROUNDING)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean allows(double[] unit) {
+        for (int j = 0; j < unit.length; j++) {
+            Factor factor = factor(j);
+            boolean onLevel = region.isListed() || (factor.isContinuous() ? unit[j] == clamp(j, unit[j]) : unit[j] == factor.level(factor.nearestLevel(unit[j])));
+            if (!onLevel || unit[j] != unit[owners[j]]) {
+                return false;
+            }
+        }
+        return isDistinct(unit) && isInside(unit);
+    }
+
+    private boolean isDistinct(double[] unit) {
+        for (int a = factors; a < unit.length && shape.distinct(); a += factors) {
+            for (int b = 0; b < a; b += factors) {
+                if (Arrays.equals(unit, a, a + factors, unit, b, b + factors)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public double[] random(RandomGenerator random) {
+        Sampler sampler = new Sampler(this);
+        for (int attempt = 0; attempt < 2000; attempt++) {
+            Optional<double[]> unit = attempt < 10 || attempt % 2 == 0 ? sampler.attempt(random) : sampler.fromKnown(random);
+            if (unit.isPresent()) {
+                return unit.get();
+            }
+        }
+        throw new InputException(InputException.Kind.EMPTY_REGION, Location.NOWHERE, "the region has too few settings to fill a " + shape.name() + " of " + shape.size(), "Allow more settings, or make each " + shape.name() + " smaller.");
+    }
+
+    @Override
+    public List<double[]> line(double[] unit, int coordinate, int count) {
+        List<double[]> line = new ArrayList<>();
+        if (owners[coordinate] != coordinate) {
+            return line;
+        }
+        for (double value : Axes.around(factor(coordinate), unit[coordinate], count)) {
+            double[] moved = unit.clone();
+            set(moved, coordinate, value);
+            boolean allowed = region.isBox() ? isDistinct(moved) : allows(moved) || (!region.isListed() && new Sampler(this).repair(moved, coordinate));
+            if (allowed && (line.isEmpty() || !Arrays.equals(moved, line.get(line.size() - 1)))) {
+                line.add(moved);
+            }
+        }
+        return line;
+    }
+
+    @Override
+    public double[] canonical(double[] unit) {
+        if (shape.size() == 1 || shape.ordered()) {
+            return unit;
+        }
+        return IntStream.range(0, shape.size()).mapToObj(run -> point(unit, run)).sorted(Arrays::compare).flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    @Override
+    public double[] scales(Field field, double[] unit) { return new Differences(this).scales(field, unit); }
+
+    @Override
+    public double[][] slopes(Field field, double[][] units, double[][] scales) { return new Differences(this).slopes(field, units, scales); }
+
+    @Override
+    public boolean project(double[] unit, double[] scales) {
+        for (int j = 0; j < unit.length; j++) {
+            unit[j] = unit[owners[j]];
+        }
+        for (int step = 0; step < 25; step++) {
+            double[] clamped = unit.clone();
+            box.project(clamped, scales);
+            if (region.isBox() || isInside(clamped)) {
+                System.arraycopy(clamped, 0, unit, 0, unit.length);
+                return true;
+            }
+            double[] before = unit.clone();
+if (step > 0) {
+// Only the first step starts from outside the ranges, where a constraint may be undefined.
+System.arraycopy(clamped, 0, unit, 0, unit.length); }
+            Boundary.step(this, unit, scales);
+            if (Arrays.equals(before, unit) && (step > 0 || Arrays.equals(clamped, unit))) {
+                break;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public Consumer<double[]> face(double[] unit, double[] scales, double[] slope) {
+        return region.isBox() ? box.face(unit, scales, slope) : Boundary.face(this, unit, scales, slope);
+    }
+}

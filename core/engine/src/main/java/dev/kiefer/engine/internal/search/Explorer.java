@@ -1,0 +1,137 @@
+package dev.kiefer.engine.internal.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import dev.kiefer.engine.internal.region.Enumeration;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Field;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import dev.kiefer.api.region.Peak;
+import java.util.random.RandomGenerator;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import dev.kiefer.engine.internal.region.UnitSpace;
+import dev.kiefer.api.Workers;
+
+/**
+ * Finds the peaks of positive fields on a space. A finite space is scanned whole where that is affordable. Any other is
+ * searched from the local maxima on a lattice, from seeds in steep places, from a design's own units and from random
+ * ones. The effort is set by the field's cost and never by the clock, so results repeat.
+ */
+public final class Explorer {
+    /** The most multiplications that a scan of every unit may take. */
+    private static final double AFFORDABLE = 5e10;
+
+    private static final int KEPT = 64;
+
+    /**
+     * The result of a thorough search.
+     *
+     * @param peaks best first
+     * @param enumerated whether every unit was checked
+     */
+    public record Survey(List<Peak> peaks, boolean enumerated) {}
+
+    /** How hard to look: lattice positions, random starts, further climbs, summits to branch from and values on a line. */
+    private record Effort(double lattice, int randomStarts, int climbs, int branches, int lineCount, double tolerance) {}
+
+    private final Terrain terrain;
+    private final UnitSpace space;
+    private final List<double[]> seeds;
+    private final double cost;
+    private final Workers workers;
+
+    /** The cost is that of one value of the fields to be searched. */
+    public Explorer(Terrain terrain, List<double[]> seeds, double cost, Workers workers) {
+        this.terrain = terrain;
+        this.space = terrain.space();
+        this.seeds = seeds;
+        this.cost = cost;
+        this.workers = workers;
+    }
+
+    /** Units spread over the informative part of the space; all of them, if there are few. */
+    public List<double[]> candidates() {
+        if (!terrain.listed().isEmpty()) {
+            return terrain.listed();
+        }
+        Lattice lattice = terrain.lattice(quick().lattice());
+        List<double[]> units = new ArrayList<>(lattice.units());
+        units.addAll(seeds);
+        RandomGenerator random = new SplittableRandom(2);
+        for (int count = lattice.resolution() < 5 ? 100 + 10 * space.dimension() : 8; count > 0; count--) {
+            units.add(space.canonical(space.random(random)));
+        }
+        return units;
+    }
+
+    private Effort quick() {
+        int dimension = space.dimension();
+        return new Effort(Math.max(64, Math.min(2e6 / cost, dimension == 1 ? 64 : dimension == 2 ? 512 : 1024)), dimension < 3 ? 0 : 8, 8 + 4 * dimension, dimension < 3 ? 0 : 4 * dimension, 9, 1e-9);
+    }
+
+    private Effort thorough() {
+        int dimension = space.dimension();
+        double share = Math.max(0.06, Math.min(1, 2e3 / cost));
+        double lattice = dimension == 1 ? 512 : dimension == 2 ? 8192 : space.region().isBox() ? 32768 : 16384;
+        int starts = dimension < 3 ? 0 : (int) (share * Math.min(1000, 6 * dimension * dimension));
+        return new Effort(Math.max(512, lattice * share), starts, 32 + (int) (share * 100 * dimension), 8 + (int) (share * 50 * dimension), share < 0.2 ? 13 : 33, 1e-11);
+    }
+
+    /** High units from a quick search, best first. Different rounds use different random starts. */
+    public List<Peak> scout(Field field, List<double[]> near, int round) {
+        Optional<Enumeration> all = terrain.enumeration().filter(units -> units.span() * cost < 3e6 || mustScan());
+        return all.isPresent() ? Scan.highest(field, all.get(), KEPT, cost, workers) : search(field, near, quick(), round);
+    }
+
+    /** A search that a certificate can rest on. */
+    public Survey survey(Field field, List<double[]> near, int round) {
+        Optional<Enumeration> all = terrain.enumeration().filter(units -> units.span() * cost < (cost < 5e3 ? AFFORDABLE : AFFORDABLE / 10) || mustScan());
+        if (all.isPresent()) {
+            return new Survey(Scan.highest(field, all.get(), KEPT, cost, workers), true);
+        }
+        List<double[]> starts = new ArrayList<>(near);
+        if (space.shape().size() == 1 && space.dimension() > 12 && space.corners().span() * cost < AFFORDABLE / 20 && space.region().factors().stream().allMatch(Factor::isBounded)) {
+            Scan.highest(field, space.corners(), 8 * KEPT, cost, workers).forEach(corner -> starts.add(corner.unit()));
+        }
+        return new Survey(search(field, starts, thorough(), round), false);
+    }
+
+    /** Candidates have no neighbours to move to. */
+    private boolean mustScan() { return space.shape().size() == 1 && space.region().candidates().isPresent(); }
+
+    private List<Peak> search(Field field, List<double[]> near, Effort effort, int round) {
+        RandomGenerator random = new SplittableRandom(round);
+        Climber climber = new Climber(space, field, effort.lineCount(), effort.tolerance(), runs(near, random));
+        PeakSearch search = new PeakSearch(space, climber, workers, effort.branches());
+        search.climbAll(peaks(field, near.stream().filter(space::allows).toList()));
+        Lattice lattice = terrain.lattice(effort.lattice());
+        search.offer(lattice.maxima(Scan.values(field, lattice.units(), cost, workers)));
+        double[] seedValues = Scan.values(field, seeds, cost, workers);
+        search.offer(IntStream.range(0, seeds.size()).filter(i -> Climber.isMaximum(seedValues, i)).mapToObj(i -> new Peak(seeds.get(i), seedValues[i])).toList());
+        int randomStarts = Math.max(effort.randomStarts(), lattice.units().isEmpty() ? 8 : 0);
+        List<Peak> scattered = peaks(field, Stream.generate(() -> space.random(random)).limit(randomStarts).toList());
+        search.offer(workers.map(scattered.size(), i -> i % 4 == 3 ? scattered.get(i) : climber.stride(scattered.get(i), 2 + i % 3)));
+        return search.finish(effort.climbs());
+    }
+
+    private List<Peak> peaks(Field field, List<double[]> units) {
+        double[] values = field.at(units);
+        return IntStream.range(0, values.length).mapToObj(i -> new Peak(units.get(i), values[i])).toList();
+    }
+
+    /** For groups, some of the runs that the nearby units use, and some random ones. */
+    private List<double[]> runs(List<double[]> near, RandomGenerator random) {
+        if (space.shape().size() == 1) {
+            return List.of();
+        }
+        List<double[]> units = new ArrayList<>(near);
+        Stream.generate(() -> space.random(random)).limit(space.region().candidates().isPresent() ? 64 : 2).forEach(units::add);
+        List<double[]> runs = new ArrayList<>(space.runsOf(units));
+        Collections.shuffle(runs, new Random(random.nextLong()));
+        return runs.subList(0, Math.min(runs.size(), space.region().candidates().isPresent() ? 256 : cost < 5e3 ? 24 : 8));
+    }
+}
