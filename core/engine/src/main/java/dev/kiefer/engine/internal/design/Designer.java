@@ -1,14 +1,91 @@
 package dev.kiefer.engine.internal.design;
 
-import dev.kiefer.api.Workers;
+import java.util.ArrayList;
+import dev.kiefer.engine.Certificate;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.DesignResult;
-import dev.kiefer.engine.Study;
+import dev.kiefer.api.criterion.Finding;
+import dev.kiefer.api.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.criterion.Objective;
 import java.util.Optional;
+import java.util.OptionalInt;
+import dev.kiefer.engine.Study;
+import dev.kiefer.api.Workers;
 
-/** TEMPORARY, so that the facade compiles: the lead's class replaces this file. */
+/** The design pipeline: checks a study, finds its design, and reports the value with the certificate. */
 public final class Designer {
+    /** The gaps, a little within the certificates of 0.999999, 0.99999 and 0.999 that the manual promises. */
+    private static final double LOCAL_GAP = 0.95e-6;
+
+    private static final double FEW_SOURCES_GAP = 0.95e-5;
+    private static final double MANY_SOURCES_GAP = 0.95e-3;
+
+    /** A prior mean whose standard error is above this share of it is ruled by a few draws, as an infinite one would be. */
+    private static final double UNSETTLED = 0.3;
+
+    /** Finds the design; {@code previous} is an approximate design for a similar study, which saves time. */
     public DesignResult design(Study study, Workers workers, long seed, Optional<Design> previous) {
-        throw new UnsupportedOperationException("the design pipeline has not landed");
+        Judge judge = new Judge(study, workers);
+        judge.checkRegion();
+        checkRuns(study, judge);
+        double promised = judge.sources() == 0 ? LOCAL_GAP : judge.sources() < 3 ? FEW_SOURCES_GAP : MANY_SOURCES_GAP;
+        OptionalInt units = study.runs().isPresent() ? OptionalInt.of(judge.newUnits()) : OptionalInt.empty();
+        Goal goal = new Goal(units, study.maxReplicates(), study.existing(), units.isPresent() && study.first().model().parameters().size() > 20 ? Math.max(promised, 1e-3) : promised);
+        Optional<Design> hint = previous.filter(design -> units.isEmpty() && design.units().stream().allMatch(judge.ground().space()::allows));
+        Solver.Solution found = judge.isSampled()
+                ? new Refinement(judge, study.integration().orElseThrow()).solve(goal, hint)
+                : new Solver(judge.ground(), judge.algorithms(), judge.parts()).solve(judge.displayed(), goal, hint);
+        boolean stopped = workers.stopped();
+        Design design = Presentation.of(found, judge.ground().space(), study.location("factors"));
+        Score score = judge.isSampled() ? judge.score(design) : judge.score(found.objective());
+        if (judge.isSampled() && (!Double.isFinite(score.value()) || (judge.scale().power() != 0 && score.valueError().orElse(score.value()) > UNSETTLED * score.value()))) {
+            throw new InputException(InputException.Kind.UNBOUNDED, study.first().source().location(), "the prior mean of the criterion " + study.criterionName() + " is not finite: a few extreme parameter values, at which the runs tell next to nothing, outweigh all the rest", "Use a prior with lighter tails, such as uniform or truncated-normal, or a criterion on a logarithmic scale, such as D.");
+        }
+        Certificate certificate = new Certificate(Math.min(1, Math.exp(found.objective() - found.ceiling())), found.basis());
+        List<String> warnings = new ArrayList<>(found.credit().notes());
+        List<String> lost = judge.allowsSingular() && !study.priorInformation() ? judge.inestimable(design) : List.of();
+        if (!lost.isEmpty()) {
+            warnings.add("This design is singular: it serves the criterion " + study.criterionName() + ", but cannot fit the model alone (it cannot estimate " + String.join(", ", lost) + "). To be able to fit it, use a compound criterion that gives D some weight.");
+        }
+        if (!stopped && units.isEmpty() && study.algorithm().isEmpty() && found.ceiling() - found.objective() > promised / 0.95) {
+            warnings.add("The search ended before the certificate reached its usual level. The bound reported is true, and the design may be better than it shows.");
+        }
+        List<Finding> findings = new ArrayList<>(found.sharpened().findings(design));
+        findings.addAll(findings(study, judge, design));
+        return new DesignResult(study, design, score.value(), score.valueError(), certificate, found.credit().algorithm(), found.sensitivity().get(), findings, warnings, seed, stopped);
+    }
+
+    private static void checkRuns(Study study, Judge judge) {
+        for (Study.Member member : study.models()) {
+            Model model = member.model();
+            int needed = (model.parameters().size() + model.rank() - 1) / model.rank() - study.existing().size();
+            if (study.runs().isPresent() && !judge.allowsSingular() && !study.priorInformation() && judge.newUnits() < needed) {
+                throw new InputException(InputException.Kind.INESTIMABLE, study.location("runs"),
+                        "with " + study.runs().getAsInt() + " runs there are too few to estimate the " + model.parameters().size() + " parameters (" + String.join(", ", model.parameters()) + ")",
+                        "Ask for at least " + needed * study.unit().runsPerUnit() + " runs, or drop terms from the model.");
+            }
+        }
+    }
+
+    /** The criterion's own findings for one model with known parameters; for several, each model's efficiency. */
+    private static List<Finding> findings(Study study, Judge judge, Design design) {
+        if (study.models().size() == 1) {
+            Study.Member member = study.first();
+            int made = study.existing().size();
+            Design whole = made == 0 ? design : design.mixedWith(Design.tally(study.existing()), made / (double) (made + judge.newUnits()));
+            return member.prior().isFixed() ? member.criterion().findings(judge.setting(0), member.prior().mean(), whole) : List.of();
+        }
+        Map<String, Double> efficiencies = new LinkedHashMap<>();
+        for (int member = 0; member < study.models().size(); member++) {
+            Judge alone = judge.alone(member);
+            Objective objective = alone.displayed();
+            Solver.Solution own = new Solver(alone.ground(), alone.algorithms().automatic(), alone.parts()).solve(objective, Goal.approximate(alone.sources() == 0 ? LOCAL_GAP : MANY_SOURCES_GAP), Optional.empty());
+            efficiencies.put("model " + (member + 1), Math.min(1, Math.exp(own.sharpened().sharpenedAt(design).at(design).objective() - own.ceiling())));
+        }
+        return List.of(new Finding("modelEfficiencies", "Efficiency under each model, against its own best approximate design", efficiencies));
     }
 }

@@ -48,8 +48,18 @@ public record CheckedModel(Model model, Region region, List<double[]> priorRows,
         return all;
     }
 
-    public boolean isDefinedAt(double[] unit, double[] parameters) {
-        return Arrays.stream(factors(List.of(unit), parameters)).allMatch(row -> Double.isFinite(Columns.largest(row, row.length)));
+    /** The {@link #factors}, or an error if the model is undefined at one of the units. */
+public double[][] definedFactors(List<double[]> units, double[] parameters) {
+double[][] factors = factors(units, parameters);
+if (!isFinite(factors)) { units.forEach(unit -> check(unit, parameters)); }
+return factors; }
+
+private static boolean isFinite(double[][] factors) {
+for (double[] row : factors) { if (!Double.isFinite(Columns.largest(row, row.length))) { return false; } }
+return true; }
+
+private boolean isDefinedAt(double[] unit, double[] parameters) {
+        return isFinite(factors(List.of(unit), parameters));
     }
 
     /** Throws if the model is undefined at the unit. */
@@ -85,7 +95,7 @@ public record CheckedModel(Model model, Region region, List<double[]> priorRows,
     }
 
     /** The rough cost of one unit's sensitivity at one parameter vector. */
-    double cost() {
+    public double cost() {
         int rank = model.rank();
         return rank * (size() * (size() + 5) / 2.0 + 40 * rank) * model.effort();
     }

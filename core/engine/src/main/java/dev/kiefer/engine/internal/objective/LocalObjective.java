@@ -45,11 +45,7 @@ public final class LocalObjective implements Objective {
             }
         }
         double[][] root = TriangularRoot.of(columns);
-        for (int j = 0; j < factors.length && root == null; j++) {
-            if (!Double.isFinite(Columns.largest(factors[j], length))) {
-                design.units().forEach(unit -> model.check(unit, parameters));
-            }
-        }
+        if (root == null) { model.definedFactors(design.units(), parameters); }
         return root;
     }
 

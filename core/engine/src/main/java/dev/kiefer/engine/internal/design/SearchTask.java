@@ -1,0 +1,82 @@
+package dev.kiefer.engine.internal.design;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.criterion.Evaluation;
+import dev.kiefer.engine.internal.search.Explorer;
+import java.util.List;
+import dev.kiefer.api.criterion.Objective;
+import java.util.Optional;
+import java.util.OptionalInt;
+import dev.kiefer.api.region.Peak;
+import dev.kiefer.api.region.Space;
+import dev.kiefer.api.optimizer.Task;
+import dev.kiefer.api.Workers;
+
+/** One call of an algorithm. */
+final class SearchTask implements Task {
+    private final Solver solver;
+    private final Objective objective;
+    private final Goal goal;
+    private final Optional<Design> previous;
+    private final Lazy<Design> start = new Lazy<>(this::findStart);
+    private final Lazy<Explorer> explorer;
+    private final AtomicInteger scouts = new AtomicInteger();
+
+    SearchTask(Solver solver, Objective objective, Goal goal, Optional<Design> previous) {
+        this.solver = solver;
+        this.objective = objective;
+        this.goal = goal;
+        this.previous = previous;
+        explorer = new Lazy<>(() -> solver.ground().explorer(objective.cost()));
+    }
+
+    private Design findStart() { return Solver.start(solver.ground(), objective); }
+
+    @Override
+    public Objective objective() { return objective; }
+
+    @Override
+    public Space space() { return solver.ground().space(); }
+
+    @Override
+    public Workers workers() { return solver.ground().workers(); }
+
+    @Override
+    public OptionalInt units() { return goal.units(); }
+
+    @Override
+    public int maxReplicates() { return goal.maxReplicates(); }
+
+    @Override
+    public List<double[]> made() { return goal.made(); }
+
+    @Override
+    public double tolerance() { return goal.tolerance(); }
+
+    @Override
+    public Design start() { return start.get(); }
+
+    @Override
+    public List<Peak> scout(Evaluation evaluation) {
+        return explorer.get().scout(evaluation.sensitivity(), evaluation.design().units(), scouts.getAndIncrement());
+    }
+
+    @Override
+    public List<Peak> survey(Evaluation evaluation) { return solver.ledger().survey(explorer.get(), evaluation); }
+
+    @Override
+    public double ceiling() { return solver.ceiling(); }
+
+    @Override
+    public Design approximate() { return solver.approximate(objective, goal.tolerance()).design(); }
+
+    @Override
+    public List<double[]> candidates() { return explorer.get().candidates(); }
+
+    @Override
+    public Optional<Design> previous() { return previous; }
+
+    @Override
+    public Optional<Parts> parts() { return solver.parts(); }
+}

@@ -1,0 +1,207 @@
+package dev.kiefer.optimizers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.criterion.Evaluation;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import dev.kiefer.api.region.Space;
+import dev.kiefer.api.optimizer.Task;
+
+/** Local search among exact designs: it moves one run at a time to its best place, and polishes what is continuous. */
+final class Exchanges {
+    /** A move must gain more than this, so that rounding errors cannot make the search go in circles. */
+    private static final double GAIN = 1e-10;
+
+    /** The work of handling one candidate, apart from the objective's own. */
+    private static final double HANDLING = 250;
+
+    private final Task task;
+    private final Space space;
+    private final List<double[]> pool;
+    private final Replication replication;
+    private final RandomGenerator random;
+    private final double cost;
+    private final boolean polishes;
+    private double work;
+
+    /** The pool holds units that any run may move to; each run may also move along its own coordinates. */
+    Exchanges(Task task, List<double[]> pool, Replication replication, RandomGenerator random) {
+        this.task = task;
+        this.space = task.space();
+        this.pool = pool;
+        this.replication = replication;
+        this.random = random;
+        cost = task.objective().cost();
+        polishes = space.continuousCoordinates().length > 0 && !replication.isLimited();
+    }
+
+    /** The multiplications spent so far, roughly. */
+    double work() { return work; }
+
+    private void spend(double sensitivities) { work += sensitivities * (cost + HANDLING); }
+
+    boolean polishes() { return polishes; }
+
+    Evaluation evaluate(Design design, double smoothing) {
+        spend(design.size() + 30);
+        return task.objective().at(design, smoothing);
+    }
+
+    private Evaluation evaluate(Evaluation near, Design design) {
+        spend(design.size() + (cost > 1e4 ? 8 : 30));
+        return near.at(design);
+    }
+
+    /** Moves runs until no move gains, or at most so many times over. */
+    Evaluation improve(Evaluation start, int mostPasses, double tolerance) {
+        Evaluation current = start;
+        for (int pass = 0; pass < mostPasses && !task.workers().stopped(); pass++) {
+            double before = current.objective();
+            current = swap(pass(current, -1));
+            if (current.objective() <= before + (polishes ? tolerance : 0) && pass > 0) {
+                break;
+            }
+            current = polish(current, tolerance);
+            if (current.objective() <= before) {
+                break;
+            }
+        }
+        return current;
+    }
+
+    Evaluation polish(Evaluation start, double tolerance) {
+        if (!polishes || task.workers().stopped()) {
+            return start;
+        }
+        Polish polish = new Polish(space, start);
+        Evaluation polished = polish.run(tolerance, tolerance < 1e-9 ? 200 : 40);
+        spend(polish.work());
+        Design merged = Tidying.merged(polished.design(), space, polish.scales(), 3e-3);
+        Evaluation simpler = merged.size() == polished.design().size() ? polished : evaluate(polished, merged);
+        return simpler.objective() >= polished.objective() - Math.max(tolerance, 1e-11) ? simpler : polished;
+    }
+
+    /** Offers one run of each unit its best move, in random order but with {@code last} at the end. */
+    Evaluation pass(Evaluation start, int last) {
+        Evaluation current = start;
+        int size = start.design().size();
+        int offset = last >= 0 ? last + 1 : random.nextInt(size);
+        for (int step = 0; step < size && !task.workers().stopped(); step++) {
+            int index = (offset + step) % size;
+            if (current.design().weight(index) > 0) {
+                current = move(current, index);
+            }
+        }
+        Design used = Tidying.without(current.design(), 0);
+        return used.size() == current.design().size() ? current : evaluate(current, used);
+    }
+
+    private Evaluation move(Evaluation current, int index) {
+        Design design = current.design();
+        List<double[]> candidates = candidates(design, index);
+        double[] gains = gains(current, index, candidates);
+        // The gains of a smooth criterion are exact or nearly so; others only rank the moves.
+        for (int tries = task.objective().isSmooth() ? 2 : 4; tries > 0; ) {
+            int best = highest(gains);
+            if (best < 0 || gains[best] <= GAIN) {
+                break;
+            }
+            gains[best] = Double.NEGATIVE_INFINITY;
+            double[] unit = space.canonical(candidates.get(best));
+            if (replication.admits(design, index, unit)) {
+                Evaluation trial = evaluate(current, Rounding.moved(design, index, unit));
+                if (trial.objective() > current.objective() + GAIN) {
+                    return trial;
+                }
+                tries--;
+            }
+        }
+        return current;
+    }
+
+    private double[] gains(Evaluation current, int index, List<double[]> candidates) {
+        spend(1.5 * candidates.size());
+        return current.exchange(index, 1.0 / task.units().orElseThrow()).at(candidates);
+    }
+
+    private static int highest(double[] values) {
+        int best = -1;
+        for (int i = 0; i < values.length; i++) {
+            best = values[i] > (best < 0 ? Double.NEGATIVE_INFINITY : values[best]) ? i : best;
+        }
+        return best;
+    }
+
+    private List<double[]> candidates(Design design, int index) {
+        double[] unit = design.unit(index);
+        List<double[]> candidates = new ArrayList<>(pool);
+        candidates.addAll(design.size() <= 64 ? design.units() : List.of());
+        for (int j = 0; j < unit.length; j++) {
+            candidates.addAll(space.line(unit, j, cost > 1e4 || space.dimension() > 12 ? 5 : polishes ? 9 : 21));
+        }
+        if (space.shape().size() > 1) {
+            List<double[]> runs = space.runsOf(List.of(pool.get(random.nextInt(pool.size())), design.unit(random.nextInt(design.size()))));
+            for (int run = 0; run < space.shape().size(); run++) {
+                candidates.addAll(space.replacements(unit, run, runs));
+            }
+        }
+        if (replication.isLimited()) {
+            candidates.replaceAll(candidate -> replication.rounded(candidate, space));
+            candidates.addAll(replication.steps(unit, space, 3));
+        }
+        return candidates;
+    }
+
+    /** Tries swapping a run of each group with a run of another. */
+    private Evaluation swap(Evaluation start) {
+        Evaluation current = start;
+        int runs = space.shape().size();
+        for (int attempt = 0; runs > 1 && attempt < Math.min(200, runs * start.design().size()); attempt++) {
+            Design swapped = swapped(current.design());
+            Evaluation trial = swapped.equals(current.design()) ? current : evaluate(current, swapped);
+            current = trial.objective() > current.objective() + GAIN ? trial : current;
+        }
+        return current;
+    }
+
+    private Design swapped(Design design) {
+        int a = random.nextInt(design.size());
+        int b = random.nextInt(design.size());
+        int runA = random.nextInt(space.shape().size());
+        int runB = random.nextInt(space.shape().size());
+        List<double[]> intoA = space.replacements(design.unit(a), runA, List.of(run(design.unit(b), runB)));
+        List<double[]> intoB = space.replacements(design.unit(b), runB, List.of(run(design.unit(a), runA)));
+        if (a == b || intoA.isEmpty() || intoB.isEmpty()) {
+            return design;
+        }
+        Design swapped = Tidying.without(Rounding.moved(Rounding.moved(design, a, space.canonical(intoA.get(0))), b, space.canonical(intoB.get(0))), 0);
+        return replication.admits(swapped) ? swapped : design;
+    }
+
+    private double[] run(double[] unit, int run) {
+        int factors = unit.length / space.shape().size();
+        return Arrays.copyOfRange(unit, run * factors, (run + 1) * factors);
+    }
+
+    /** Forces one run to another place: mostly to the best of a few random ones, so that it is plausible but new. */
+    Evaluation kick(Evaluation current, int index) {
+        Design design = current.design();
+        List<double[]> options = new ArrayList<>();
+        for (int count = 1 + random.nextInt(polishes ? 12 : 6); count > 0; count--) {
+            double[] unit = random.nextInt(4) == 0 ? space.random(random) : pool.get(random.nextInt(pool.size()));
+            if (space.shape().size() > 1 && random.nextBoolean()) {
+                int run = random.nextInt(space.shape().size());
+                unit = space.replacements(design.unit(index), run, List.of(run(unit, run))).stream().findFirst().orElse(unit);
+            }
+            unit = replication.isLimited() ? replication.rounded(unit, space) : space.canonical(unit);
+            if (!Arrays.equals(unit, design.unit(index)) && replication.admits(design, index, unit)) {
+                options.add(unit);
+            }
+        }
+        int best = highest(gains(current, index, options));
+        Evaluation kicked = best < 0 ? current : evaluate(current, Tidying.without(Rounding.moved(design, index, options.get(best)), 0));
+        return kicked.objective() > current.objective() - 5 ? kicked : current;
+    }
+}

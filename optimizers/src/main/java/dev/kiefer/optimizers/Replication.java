@@ -1,0 +1,98 @@
+package dev.kiefer.optimizers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.criterion.Evaluation;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.kiefer.api.region.Space;
+import dev.kiefer.api.optimizer.Task;
+
+/**
+ * The limit on how often one unit may be used. Runs on a continuous factor could dodge it by moving a hair apart, so there
+ * units count as the same unless they differ by a resolution of about a hundredth of the informative range.
+ */
+final class Replication {
+    static final Replication UNLIMITED = new Replication(Integer.MAX_VALUE, List.of(), new double[0]);
+
+    private final int limit;
+    private final List<double[]> made;
+    private final double[] resolution;
+
+    private Replication(int limit, List<double[]> made, double[] resolution) {
+        this.limit = limit;
+        this.made = made;
+        this.resolution = resolution;
+    }
+
+    /** The task's limit, with a resolution that suits the units of a good design. */
+    static Replication of(Task task, Evaluation good) {
+        Space space = task.space();
+        double[][] scales = Tidying.scales(good, space);
+        double[] resolution = new double[space.dimension()];
+        for (int j = 0; j < resolution.length; j++) {
+            int coordinate = j % space.region().factors().size();
+            double[] own = Arrays.stream(scales).mapToDouble(unit -> unit[coordinate]).sorted().toArray();
+            double typical = own[own.length / 2];
+            resolution[j] = typical == 0 ? 0 : Math.pow(10, Math.floor(Math.log10(typical / 6)));
+        }
+        return new Replication(task.maxReplicates(), task.made().stream().map(space::canonical).toList(), resolution);
+    }
+
+    boolean isLimited() { return limit < Integer.MAX_VALUE; }
+
+    /** Whether a run of the design's unit {@code from} may move to another unit. */
+    boolean admits(Design design, int from, double[] to) {
+        if (!isLimited()) {
+            return true;
+        }
+        int[] counts = design.counts();
+        int uses = isSame(design.unit(from), to) ? -1 : 0;
+        for (int i = 0; i < counts.length; i++) {
+            uses += isSame(design.unit(i), to) ? counts[i] : 0;
+        }
+        return uses + uses(made, to) < limit; }
+
+/** Whether a unit may be added to a list of runs. */
+boolean admits(List<double[]> runs, double[] unit) { return uses(runs, unit) + uses(made, unit) < limit; }
+
+private int uses(List<double[]> runs, double[] unit) { int uses = 0; for (double[] run : runs) { uses += isSame(run, unit) ? 1 : 0; } return uses; }
+
+    boolean admits(Design design) { return IntStream.range(0, design.size()).allMatch(i -> admits(design, i, design.unit(i))); }
+
+    private boolean isSame(double[] a, double[] b) {
+        for (int j = 0; j < a.length; j++) {
+            if (!(Math.abs(a[j] - b[j]) <= 0.999 * resolution[j])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The units a few steps of the resolution from one, along each continuous coordinate. */
+    List<double[]> steps(double[] unit, Space space, int reach) {
+        List<double[]> steps = new ArrayList<>();
+        for (int j : isLimited() ? space.continuousCoordinates() : new int[0]) {
+            for (int step = -reach; step <= reach; step++) {
+                double[] moved = unit.clone();
+                space.set(moved, j, Tidying.round(unit[j] + step * resolution[j], resolution[j] * 1.001));
+                if (space.allows(moved) || (space.project(moved, resolution) && space.allows(moved))) {
+                    steps.add(moved);
+                }
+            }
+        }
+        return steps;
+    }
+
+    /** The unit at the nearest multiples of the resolution, if that is allowed; the ends of ranges stay. */
+    double[] rounded(double[] unit, Space space) {
+        double[] moved = unit.clone();
+        for (int j : space.continuousCoordinates()) {
+            if (unit[j] != space.factor(j).lower() && unit[j] != space.factor(j).upper()) {
+                space.set(moved, j, Tidying.round(unit[j], resolution[j] * 1.001));
+            }
+        }
+        return space.canonical(space.allows(moved) ? moved : unit);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.kiefer.optimizers;
+
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.criterion.Evaluation;
+import java.util.Optional;
+import dev.kiefer.api.optimizer.Task;
+
+/** Makes a design as good as it can be without new units: it solves the weights, moves the units and merges neighbours. */
+record Settling(Task task) {
+    /** Units within this share of their scales are merged, if that costs nothing. */
+    private static final double NEIGHBOURS = 0.05;
+
+    /** Settles a design closely enough to tell sensitivities that differ by {@code precision}. */
+    Evaluation settle(Evaluation start, double precision) {
+        Evaluation current = weigh(start, precision);
+        if (task.space().continuousCoordinates().length == 0 || task.workers().stopped()) {
+            return current;
+        }
+        Polish polish = new Polish(task.space(), current);
+        current = polish.run(Math.max(1e-15, precision * 1e-3), precision > 1e-4 ? 25 : 60);
+        for (double radius = NEIGHBOURS; radius > 1e-5; radius /= 10) {
+            Design merged = Tidying.merged(current.design(), task.space(), polish.scales(), radius);
+            Evaluation trial = merged.size() == current.design().size() ? current : current.at(merged);
+            if (trial.objective() >= current.objective() - (task.objective().isSmooth() ? precision * 1e-2 : 1e-15)) {
+                return weigh(trial, precision);
+            }
+        }
+        return weigh(current, precision);
+    }
+
+    /** Solves the weights, and drops the units that get none. */
+    Evaluation weigh(Evaluation start, double precision) {
+        Evaluation solved = OptimalWeights.solve(start, precision, task.workers());
+        Design used = Tidying.without(solved.design(), 0);
+        return used.size() == solved.design().size() ? solved : solved.at(used);
+    }
+
+    /** The design without one of its units, reweighted; or nothing if that is singular. */
+    Optional<Evaluation> withoutUnit(Evaluation current, int index, double precision) {
+        double[] weights = current.design().weights();
+        weights[index] = 0;
+        Evaluation trial = weights.length == 1 ? Evaluation.singular(current.design()) : current.at(Tidying.without(current.design().withWeights(weights), 0));
+        return trial.objective() == Double.NEGATIVE_INFINITY ? Optional.empty() : Optional.of(weigh(trial, precision));
+    }
+}
