@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.numeric.Columns;
+import java.util.stream.IntStream;
 
 /**
  * Maximises a likelihood by Newton's method, shortening a step that fails and then damping it as Marquardt does. Progress
@@ -11,6 +12,9 @@ import dev.kiefer.api.numeric.Columns;
 final class Climber {
     /** A decrement that is accepted once rounding keeps it from falling further. */
     private static final double CLOSE_ENOUGH = 1e-7;
+
+    /** How far a maximum is probed, in standard errors. */
+    private static final double PROBE = 0.01;
 
     private static final int MOST_SHORTENINGS = 6;
     private static final double MOST_DAMPING = 1e12;
@@ -143,33 +147,31 @@ final class Climber {
     }
 
     /**
-     * Whether the value falls one standard error away along the remaining step and each coordinate. The decrement also
-     * vanishes on the way to a maximum at infinity, but there the value does not fall.
+     * Whether the value curves about as the information says. The decrement also vanishes on a ridge and on the way to a
+     * maximum at infinity, but there a small part of a standard error is so far that the value plunges or does not fall.
      */
     boolean isPeak(Likelihood likelihood) {
-        double decrement = Columns.dot(here.score, step, step.length);
-        boolean falls = !(decrement > 0) || falls(likelihood, step, 1 / Math.sqrt(decrement));
-        for (int j = 0; falls && j < step.length; j++) {
-            double length = 1 / Math.sqrt(inverse[j][j]);
-            falls = falls(likelihood, inverse[j], length) && falls(likelihood, inverse[j], -length);
-        }
-        return falls;
-    }
-
-    /** Whether a hundredth of a standard error leads to impossible coordinates. */
-    boolean isAtEdge(Likelihood likelihood) {
         for (int j = 0; j < step.length; j++) {
-            double length = 0.01 / Math.sqrt(inverse[j][j]);
-            if (!Double.isFinite(
-                    valueAlong(likelihood, inverse[j], length) + valueAlong(likelihood, inverse[j], -length))) {
-                return true;
+            double ratio = curvatureRatio(likelihood, j);
+            if (Double.isFinite(ratio) && (ratio < 1e-2 || ratio > 1e2)) {
+                return false;
             }
         }
-        return false;
+        return true;
     }
 
-    private boolean falls(Likelihood likelihood, double[] direction, double length) {
-        return !(Math.abs(valueAlong(likelihood, direction, length) - here.value) < 1e-5);
+    /** Whether a small part of a standard error leads to impossible coordinates. */
+    boolean isAtEdge(Likelihood likelihood) {
+        return IntStream.range(0, step.length).anyMatch(j -> !Double.isFinite(curvatureRatio(likelihood, j)));
+    }
+
+    /** The second difference along the profile of one coordinate, over what the information predicts. */
+    private double curvatureRatio(Likelihood likelihood, int j) {
+        double length = PROBE / Math.sqrt(inverse[j][j]);
+        return (2 * here.value
+                        - valueAlong(likelihood, inverse[j], length)
+                        - valueAlong(likelihood, inverse[j], -length))
+                / (PROBE * PROBE);
     }
 
     private double valueAlong(Likelihood likelihood, double[] direction, double length) {

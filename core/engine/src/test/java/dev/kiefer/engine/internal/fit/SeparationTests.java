@@ -1,0 +1,66 @@
+package dev.kiefer.engine.internal.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.random.RandomGenerator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class SeparationTests {
+    private static double[] form(int sign, double... terms) {
+        return Arrays.stream(terms).map(term -> sign * term).toArray();
+    }
+
+    /** With one factor, data are separated exactly if no failure lies beyond a success, or the reverse (Silvapulle, 1981). */
+    @Property(tries = 150, seed = "1")
+    void agreesWithTheOrderOfSuccessesAndFailuresOnALine(@ForAll long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        double origin = random.nextBoolean() ? 0 : 1e5;
+        List<double[]> forms = new ArrayList<>();
+        TreeSet<Integer> successes = new TreeSet<>();
+        TreeSet<Integer> failures = new TreeSet<>();
+        int runs = random.nextInt(2, 9);
+        for (int run = 0; run < runs; run++) {
+            int x = run < 2 ? 2 + run : random.nextInt(6);
+            boolean success = random.nextDouble() < 0.1 + 0.16 * x;
+            (success ? successes : failures).add(x);
+            forms.add(form(success ? 1 : -1, 1, origin + x));
+        }
+        boolean expected = successes.isEmpty()
+                || failures.isEmpty()
+                || failures.last() <= successes.first()
+                || successes.last() <= failures.first();
+        assertThat(new Separation(forms).holds()).isEqualTo(expected);
+        assertThat(new Separation(forms).direction().isPresent()).isEqualTo(expected);
+    }
+
+    @Test
+    void aSliverOfOverlapIsNotSeparation() {
+        List<double[]> forms = List.of(form(-1, 1, 0), form(1, 1, 1), form(-1, 1, 1.00001), form(1, 1, 2));
+        assertThat(new Separation(forms).holds()).isFalse();
+        assertThat(new Separation(forms).direction()).isEmpty();
+    }
+
+    @Test
+    void namesOnlyTheTermThatSeparates() {
+        RandomGenerator random = new SplittableRandom(2);
+        List<double[]> forms = new ArrayList<>();
+        for (int run = 0; run < 20_000; run++) {
+            boolean rare = run % 1000 == 0;
+            forms.add(form(
+                    rare || random.nextBoolean() ? 1 : -1,
+                    1,
+                    random.nextGaussian(),
+                    rare ? 1 : 0,
+                    1e4 * random.nextDouble()));
+        }
+        assertThat(new Separation(forms).holds()).isTrue();
+        assertThat(new Separation(forms).runaways()).containsExactly(2);
+    }
+}
