@@ -1,5 +1,7 @@
 package dev.kiefer.cli.report.figure;
 
+import dev.kiefer.api.region.UnitShape;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.kiefer.api.region.Design;
@@ -30,8 +32,12 @@ public record Scene(Study study, Shown design, Optional<Shown> rival, Optional<F
 
     /** A design as single runs, whatever its units. */
     Design runsOf(Design units) {
-        int width = study.region().factors().size();
-        int size = study.unit().size();
+        return runsOf(units, study.unit());
+    }
+
+    static Design runsOf(Design units, UnitShape shape) {
+        int size = shape.size();
+        int width = units.unit(0).length / size;
         List<double[]> runs = new ArrayList<>();
         double[] weights = new double[units.size() * size];
         for (int i = 0; i < weights.length; i++) {

@@ -1,0 +1,36 @@
+package dev.kiefer.engine;
+
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * What to assess, and against what.
+ *
+ * @param rival if absent, the optimum; and for the distribution under a prior, each draw's own local optimum
+ * @param draws from the prior, for the distribution of the efficiency; if absent, a number that suits the problem
+ */
+public record Comparison(Plan design, Optional<Plan> rival, OptionalInt draws) {
+    public static final int MOST_DRAWS = 1_000_000;
+
+    public Comparison {
+        int count = draws.orElse(1);
+        if (count < 1 || count > MOST_DRAWS) {
+            throw new InputException(count < 1 ? InputException.Kind.INVALID : InputException.Kind.LIMIT, Location.NOWHERE,
+                    "the number of draws is " + count, "Give a number from 1 to the limit of " + MOST_DRAWS + ".");
+        }
+    }
+
+    public static Comparison of(Plan design) {
+        return new Comparison(design, Optional.empty(), OptionalInt.empty());
+    }
+
+    public Comparison against(Plan other) {
+        return new Comparison(design, Optional.of(other), draws);
+    }
+
+    public Comparison withDraws(int count) {
+        return new Comparison(design, rival, OptionalInt.of(count));
+    }
+}

@@ -1,0 +1,84 @@
+package dev.kiefer.engine;
+
+import dev.kiefer.engine.internal.Decimals;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.InputException;
+import java.util.Locale;
+import dev.kiefer.api.Location;
+import java.util.Optional;
+import java.util.stream.Stream;
+import dev.kiefer.api.Table;
+
+/** A design to assess or to compare with: one that is given, or one to be built for the problem. */
+public sealed interface Plan {
+    /** What results call it. */
+    String name();
+
+    /** The design in a table with a column for each factor; see {@link DesignTables}. */
+    static Plan of(Table table) {
+        return new Tabled(table);
+    }
+
+    static Plan of(String name, Design design) {
+        return new Given(name, design);
+    }
+
+    /** The built design that a word names: factorial, ccd, ccd:RATIO, regression or optimum. */
+    static Optional<Plan> named(String word) {
+        String name = word.toLowerCase(Locale.ROOT);
+        if (name.startsWith("ccd:")) {
+            return Optional.of(new CentralComposite(Decimals.parse(name.substring(4)).orElse(Double.NaN)));
+        }
+        return Stream.<Plan>of(new Factorial(), new CentralComposite(1), new Regression(), new Optimum())
+                .filter(plan -> plan.name().equals(name)).findFirst();
+    }
+
+    record Given(String name, Design design) implements Plan {}
+
+    record Tabled(Table table) implements Plan {
+        @Override
+        public String name() {
+            return table.source();
+        }
+    }
+
+    /** Every category, with the fewest equally spaced levels of each other factor that the model needs. */
+    record Factorial() implements Plan {
+        @Override
+        public String name() {
+            return "factorial";
+        }
+    }
+
+    /** A cube, axial points at the ends of the ranges, and two centre points. The cube is shrunk by the ratio. */
+    record CentralComposite(double ratio) implements Plan {
+        public CentralComposite {
+            if (!(ratio >= 1 && Double.isFinite(ratio))) {
+                throw new InputException(InputException.Kind.INVALID, Location.NOWHERE,
+                        "the ratio after ccd: must be a number of at least 1",
+                        "Give the distance of the axial points over that of the cube, as in ccd:1.414.");
+            }
+        }
+
+        @Override
+        public String name() {
+            return ratio == 1 ? "ccd" : "ccd:" + Decimals.format(ratio);
+        }
+    }
+
+    /** The design that is optimal if every run has the same weight, as in ordinary regression. */
+    record Regression() implements Plan {
+        @Override
+        public String name() {
+            return "regression";
+        }
+    }
+
+    /** What {@link Kiefer#design} gives. */
+    record Optimum() implements Plan {
+        @Override
+        public String name() {
+            return "optimum";
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package dev.kiefer.engine.internal.assess;
+
+import java.util.ArrayList;
+import dev.kiefer.engine.Assessment;
+import dev.kiefer.engine.Comparison;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.DesignResult;
+import dev.kiefer.api.region.Factor;
+import jakarta.inject.Inject;
+import dev.kiefer.api.InputException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import dev.kiefer.api.region.Peak;
+import dev.kiefer.engine.Plan;
+import dev.kiefer.engine.Problem;
+import dev.kiefer.engine.internal.Session;
+import java.util.Set;
+import dev.kiefer.engine.Study;
+
+/** Scores a design against the optimum or a rival. */
+public final class Assessor {
+    private static final int MOST_ADDITIONS = 3;
+    private static final long STREAM = 0xa55e55;
+
+    /** Approximate designs with no number of runs get the standard errors of this many units. */
+    private static final int NOMINAL_UNITS = 100;
+
+    private final Plans plans;
+
+    @Inject
+    public Assessor(Plans plans) {
+        this.plans = plans;
+    }
+
+    public Assessment assess(Problem problem, Study study, Comparison comparison, Session session) {
+        Set<String> warnings = new LinkedHashSet<>(study.remarks().warnings());
+        Plan rivalPlan = comparison.rival().orElse(new Plan.Optimum());
+        Plans.Built built = plans.build(comparison.design(), problem, study, session);
+        Judge judge = new Judge(study, session);
+        Entrant subject = Entrant.of(comparison.design(), built.design(), study, judge, session);
+        Plans.Built other = rivalPlan.equals(comparison.design()) ? built : plans.build(rivalPlan, problem, study, session);
+        Entrant rival = Entrant.of(rivalPlan, other.design(), study, judge, session);
+        warnings.addAll(built.warnings());
+        warnings.addAll(other.warnings());
+
+        List<String> notes = new ArrayList<>();
+        Optional<Assessment.Distribution> distribution = Optional.empty();
+        if (study.models().stream().anyMatch(member -> !member.prior().isFixed())) {
+            Spread spread = new Spread(subject, comparison.rival().map(named -> rival), List.of(rival.design()), session);
+            distribution = spread.over(comparison.draws(), notes);
+        } else if (comparison.draws().isPresent()) {
+            notes.add("The parameters are fixed, so there is nothing to draw. Give them a prior to see how the efficiency varies.");
+        }
+        warnings.addAll(notes);
+
+        boolean optimal = rivalPlan instanceof Plan.Optimum;
+        OptionalDouble regression = comparison.rival().isEmpty() && !(comparison.design() instanceof Plan.Regression)
+                ? regression(problem, study, rival, session) : OptionalDouble.empty();
+        int runs = subject.runs().orElse(rival.runs().orElse(NOMINAL_UNITS * study.unit().runsPerUnit()));
+        List<Peak> additions = subject.isUseless() ? List.of() : subject.judge().bestAdditions(subject.design());
+        return new Assessment(
+                study,
+                subject.scored(runs, session.random(STREAM)),
+                rival.scored(rival.design().isExact() ? rival.runs().orElseThrow() : runs, session.random(STREAM)),
+                efficiency(subject, rival),
+                other.search().filter(result -> optimal).map(DesignResult::certificate),
+                regression,
+                additions.stream().limit(MOST_ADDITIONS).toList(),
+                subject.judge().sensitivity(subject.design()),
+                distribution,
+                study.remarks().findings(),
+                List.copyOf(warnings),
+                session.seed(),
+                session.stopped());
+    }
+
+    private static double efficiency(Entrant design, Entrant rival) {
+        return design.isUseless() ? 0 : Math.exp(design.score().objective() - rival.score().objective());
+    }
+
+    /** It is left out where the model is already a regression, and where regression has no optimum, as on an infinite range. */
+    private OptionalDouble regression(Problem problem, Study study, Entrant optimum, Session session) {
+        if (session.stopped() || study.models().stream().allMatch(member -> member.model().placeholder().isPresent())
+                || !study.region().factors().stream().allMatch(Factor::isBounded)) {
+            return OptionalDouble.empty();
+        }
+        try {
+            Plan plan = new Plan.Regression();
+            Design design = plans.build(plan, problem, study, session).design();
+            return OptionalDouble.of(efficiency(Entrant.of(plan, design, study, optimum.judge(), session), optimum));
+        } catch (InputException noOptimum) {
+            return OptionalDouble.empty();
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package dev.kiefer.engine.internal.assess;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.DesignTables;
+import dev.kiefer.engine.internal.design.Designer;
+import dev.kiefer.api.region.Factor;
+import jakarta.inject.Inject;
+import dev.kiefer.api.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.kiefer.api.Location;
+import java.util.Optional;
+import dev.kiefer.engine.Plan;
+import dev.kiefer.engine.Problem;
+import dev.kiefer.api.region.Region;
+import dev.kiefer.engine.internal.Session;
+import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.read.StudyReader;
+
+/** Turns a plan into a design for a problem. */
+public final class Plans {
+    private static final int MOST_LISTED = 3;
+
+    private final StudyReader reader;
+    private final Designer designer;
+
+    /**
+     * @param search the result behind the design, if it was searched for
+     * @param warnings what the user must know about it, in sentences
+     */
+    public record Built(Design design, Optional<DesignResult> search, List<String> warnings) {}
+
+    @Inject
+    public Plans(StudyReader reader, Designer designer) {
+        this.reader = reader;
+        this.designer = designer;
+    }
+
+    public Built build(Plan plan, Problem problem, Study study, Session session) {
+        if (plan instanceof Plan.Optimum || plan instanceof Plan.Regression) {
+            DesignResult result = plan instanceof Plan.Optimum ? search(study, session) : regression(problem, session);
+            return new Built(result.design(), Optional.of(result), plan instanceof Plan.Optimum ? result.warnings() : List.of());
+        }
+        List<String> warnings = new ArrayList<>();
+        Design design;
+        if (plan instanceof Plan.Given given) {
+            design = checked(given, study);
+        } else if (plan instanceof Plan.Tabled tabled) {
+            design = DesignTables.of(study).design(tabled.table());
+        } else if (plan instanceof Plan.CentralComposite composite) {
+            design = CompositeBuilder.build(study, composite.ratio(), warnings);
+        } else {
+            design = new FactorialBuilder(study).build(warnings);
+        }
+        outside(plan, design, study.region()).ifPresent(warnings::add);
+        return new Built(design, Optional.empty(), warnings);
+    }
+
+    private DesignResult search(Study study, Session session) {
+        return designer.design(study, session, session.seed(), Optional.empty());
+    }
+
+    private DesignResult regression(Problem problem, Session session) {
+        try {
+            return search(RegressionStudy.of(problem, reader), session);
+        } catch (InputException refusal) {
+            throw new InputException(refusal.kind(), refusal.location(), "for ordinary regression, " + refusal.reason(), refusal.remedy());
+        }
+    }
+
+    private static Design checked(Plan.Given given, Study study) {
+        List<Factor> factors = study.region().factors();
+        int dimension = factors.size() * study.unit().size();
+        for (double[] unit : given.design().units()) {
+            if (unit.length != dimension || !IntStream.range(0, dimension).allMatch(j -> isValue(factors.get(j % factors.size()), unit[j]))) {
+                throw new InputException(InputException.Kind.INVALID, Location.NOWHERE,
+                        given.name() + " has the unit " + Arrays.toString(unit) + ", which does not fit the problem",
+                        "Give " + dimension + " finite numbers for each " + study.unit().name() + ", with each category as its index.");
+            }
+        }
+        return given.design();
+    }
+
+    private static boolean isValue(Factor factor, double value) {
+        return Double.isFinite(value) && (!factor.isCategorical() || factor.level(factor.nearestLevel(value)) == value);
+    }
+
+    private static Optional<String> outside(Plan plan, Design design, Region region) {
+        int width = region.factors().size();
+        List<String> strays = design.units().stream()
+                .flatMap(unit -> IntStream.range(0, unit.length / width).mapToObj(i -> Arrays.copyOfRange(unit, i * width, (i + 1) * width)))
+                .filter(run -> !region.contains(run)).map(region::describe).distinct().toList();
+        if (strays.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of((strays.size() == 1 ? "One setting of " + plan.name() + " is" : strays.size() + " settings of " + plan.name() + " are")
+                + " outside the region: " + String.join("; ", strays.subList(0, Math.min(MOST_LISTED, strays.size())))
+                + (strays.size() > MOST_LISTED ? "; and others" : "") + ". The design is scored as it stands, so it may beat the optimum within the region.");
+    }
+}

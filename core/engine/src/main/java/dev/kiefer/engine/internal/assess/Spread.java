@@ -1,0 +1,116 @@
+package dev.kiefer.engine.internal.assess;
+
+import java.util.Arrays;
+import dev.kiefer.engine.Assessment;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.InputException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import dev.kiefer.api.prior.Prior;
+import java.util.random.RandomGenerator;
+import dev.kiefer.api.prior.Sample;
+import dev.kiefer.engine.Study;
+import dev.kiefer.api.Workers;
+
+/** The efficiency of a design at draws from the prior: against a rival, or against each draw's own local optimum. */
+final class Spread {
+    private static final int USUAL_DRAWS = 1000;
+    private static final int FEWEST_DRAWS = 100;
+    private static final int DRAWS_AT_ONCE = 500;
+    private static final long STREAM = 0x5a55e55;
+
+    private final Entrant subject;
+    private final Optional<Entrant> rival;
+    private final List<Design> hints;
+    private final Workers workers;
+
+    /** The hints are designs from which to search for local optima. */
+    Spread(Entrant subject, Optional<Entrant> rival, List<Design> hints, Workers workers) {
+        this.subject = subject;
+        this.rival = rival;
+        this.hints = hints;
+        this.workers = workers;
+    }
+
+    /** Adds a sentence to {@code warnings} for any draws that had to be left out. */
+    Optional<Assessment.Distribution> over(OptionalInt asked, List<String> warnings) {
+        List<Study.Member> members = subject.study().models();
+        int draws = asked.orElseGet(this::usualDraws);
+        double[] logarithms = new double[draws];
+        for (int k = 0; k < members.size(); k++) {
+            Prior prior = members.get(k).prior();
+            RandomGenerator random = workers.random(STREAM + k);
+            Optional<Sample> points = prior.points();
+            double[] own = points.isPresent()
+                    ? atPoints(k, points.get(), draws, random)
+                    : differences(k, draws, index -> prior.draw(random));
+            Columns.addScaled(logarithms, members.get(k).weight(), own, draws);
+        }
+        double[] efficiencies = Arrays.stream(logarithms).filter(value -> !Double.isNaN(value)).map(Math::exp).toArray();
+        if (efficiencies.length < draws) {
+            warnings.add("The distribution leaves out " + (draws - efficiencies.length) + " of the " + draws + " draws, "
+                    + (workers.stopped() ? "because the time ran out." : "which have no optimal design of their own."));
+        }
+        return efficiencies.length == 0 ? Optional.empty()
+                : Optional.of(rival.isPresent() ? Assessment.Distribution.againstRival(efficiencies) : Assessment.Distribution.againstLocalOptima(efficiencies));
+    }
+
+    /** A local optimum may need a search of its own, whose work grows faster than the square of the parameters. */
+    private int usualDraws() {
+        double work = subject.study().models().stream().mapToDouble(member -> Math.pow(member.model().parameters().size(), 2)
+                * member.model().rank() * member.model().effort() * (member.criterion().isCostly() ? 30 : 1)).sum();
+        return rival.isPresent() ? USUAL_DRAWS : (int) Math.max(FEWEST_DRAWS, Math.min(USUAL_DRAWS, 100 * Math.floor(100 / work)));
+    }
+
+    /** Gives each point its share of the draws, and works out each only once. */
+    private double[] atPoints(int member, Sample points, int draws, RandomGenerator random) {
+        int[] chosen = new int[draws];
+        double covered = points.weight(0);
+        for (int draw = 0, point = 0; draw < draws; draw++) {
+            while (covered < (draw + 0.5) / draws && point + 1 < points.size()) {
+                covered += points.weight(++point);
+            }
+            // An inside-out shuffle, so that the draws of several models are independent.
+            int place = random.nextInt(draw + 1);
+            chosen[draw] = chosen[place];
+            chosen[place] = point;
+        }
+        int[] used = Arrays.stream(chosen).sorted().distinct().toArray();
+        double[] found = differences(member, used.length, index -> points.vector(used[index]));
+        return Arrays.stream(chosen).mapToDouble(point -> found[Arrays.binarySearch(used, point)]).toArray();
+    }
+
+    /** The logarithm of the efficiency at each vector, which are asked for in order; NaN where there is none. */
+    private double[] differences(int member, int count, IntFunction<double[]> vector) {
+        double[] differences = new double[count];
+        Arrays.fill(differences, Double.NaN);
+        for (int start = 0; start < count && (start == 0 || !workers.stopped()); start += DRAWS_AT_ONCE) {
+            int first = start;
+            Sample sample = Sample.uniform(IntStream.range(first, Math.min(count, first + DRAWS_AT_ONCE)).mapToObj(vector).toList());
+            double[] own = subject.judge().objectives(member, subject.design(), sample);
+            double[] others = rival.map(other -> other.judge().objectives(member, other.design(), sample))
+                    .orElseGet(() -> workers.map(sample.size(), i -> {
+                        workers.progress("local optima", (double) (first + i) / count);
+                        return own[i] == Double.NEGATIVE_INFINITY ? 0 : localOptimum(member, sample.vector(i));
+                    }).stream().mapToDouble(Double::doubleValue).toArray());
+            for (int i = 0; i < own.length; i++) {
+                differences[first + i] = own[i] == Double.NEGATIVE_INFINITY ? own[i] : own[i] - others[i];
+            }
+        }
+        return differences;
+    }
+
+    /** A search that was cut short would flatter the design, so it does not count. */
+    private double localOptimum(int member, double[] parameters) {
+        try {
+            double optimum = workers.stopped() ? Double.NaN : subject.judge().localOptimum(member, parameters, hints);
+            return workers.stopped() ? Double.NaN : optimum;
+        } catch (InputException noOptimum) {
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.kiefer.engine.internal.assess;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.kiefer.api.region.Batch;
+import java.util.Collections;
+import dev.kiefer.api.numeric.Columns;
+import java.util.stream.DoubleStream;
+import java.util.List;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.engine.Study;
+
+/** What single runs tell about the parameters of a study's models, apart from their weights: the rows of a regression. */
+final class Terms {
+    private static final double DEPENDENT = 1e-10;
+
+    private final List<Study.Member> members;
+
+    Terms(Study study) {
+        members = study.models();
+    }
+
+    /** The dimensions that the runs can estimate, summed over the models. Runs at which a model is undefined add none. */
+    int rank(List<double[]> runs) {
+        int rank = 0;
+        for (Study.Member member : members) {
+            double[] parameters = member.prior().mean();
+            List<double[]> rows = new ArrayList<>();
+            for (double[] run : runs) {
+                for (double[] row : rows(member.model().predictive(), parameters, run)) {
+                    double largest = Columns.largest(row, row.length);
+                    if (largest > Double.MIN_NORMAL && Double.isFinite(largest)) {
+                        Columns.scale(row, 1 / largest, row, row.length);
+                        rows.add(row);
+                    }
+                }
+            }
+            rank += basis(rows).size();
+        }
+        return rank;
+    }
+
+    /** For each run, the gradient of the first model's predictor in coordinates that are orthonormal over the runs. */
+    double[][] whitened(List<double[]> runs) {
+        Study.Member member = members.get(0);
+        double[] parameters = member.prior().mean();
+        List<double[]> basis = basis(runs.stream()
+                .map(run -> Arrays.stream(withConstant(member.model().predictive(), parameters, run)).map(value -> Double.isFinite(value) ? value : 0).toArray())
+                .toList());
+        return Matrices.transpose(basis.toArray(double[][]::new));
+    }
+
+    /** The gradients of a unit's predictors in the parameters, one row for each. */
+    static double[][] gradients(Model model, double[] parameters, double[] unit) {
+        double[][][] out = new double[model.predictions(Model.Response.PREDICTOR)][parameters.length][1];
+        model.predictionGradients(Batch.of(unit), parameters, Model.Response.PREDICTOR, out);
+        return firstLane(out);
+    }
+
+    private static double[][] rows(Model model, double[] parameters, double[] run) {
+        if (model.unit().size() > 1) {
+            return new double[][] {withConstant(model, parameters, run)};
+        }
+        double[][][] factor = new double[model.rank()][parameters.length][1];
+        model.factor(Batch.of(run), parameters, factor);
+        return firstLane(factor);
+    }
+
+    /** A model that compares the members of a unit learns only from differences, as a regression with an intercept does. */
+    private static double[] withConstant(Model model, double[] parameters, double[] run) {
+        double[] unit = Collections.nCopies(model.unit().size(), run).stream().flatMapToDouble(Arrays::stream).toArray();
+        return DoubleStream.concat(DoubleStream.of(1), Arrays.stream(gradients(model, parameters, unit)[0])).toArray();
+    }
+
+    private static double[][] firstLane(double[][][] columns) {
+        return Arrays.stream(columns).map(lanes -> new Batch(lanes, 1).row(0)).toArray(double[][]::new);
+    }
+
+    /** An orthonormal basis of the columns, by Gram-Schmidt done twice. */
+    private static List<double[]> basis(List<double[]> rows) {
+        List<double[]> basis = new ArrayList<>();
+        int length = rows.size();
+        for (double[] column : length == 0 ? new double[0][] : Matrices.transpose(rows.toArray(double[][]::new))) {
+            Columns.scale(column, 1 / Math.max(Double.MIN_NORMAL, Columns.largest(column, length)), column, length);
+            double before = Math.sqrt(Columns.dot(column, column, length));
+            for (int pass = 0; pass < 2; pass++) {
+                basis.forEach(earlier -> Columns.addScaled(column, -Columns.dot(earlier, column, length), earlier, length));
+            }
+            double after = Math.sqrt(Columns.dot(column, column, length));
+            if (after > DEPENDENT * before) {
+                Columns.scale(column, 1 / after, column, length);
+                basis.add(column);
+            }
+        }
+        return basis;
+    }
+}

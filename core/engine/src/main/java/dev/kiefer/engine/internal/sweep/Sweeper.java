@@ -1,0 +1,86 @@
+package dev.kiefer.engine.internal.sweep;
+
+import java.util.ArrayList;
+import dev.kiefer.engine.internal.Decimals;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.internal.design.Designer;
+import jakarta.inject.Inject;
+import dev.kiefer.api.InputException;
+import java.util.function.IntFunction;
+import java.util.List;
+import dev.kiefer.api.Location;
+import java.util.Optional;
+import dev.kiefer.engine.Problem;
+import java.util.random.RandomGenerator;
+import dev.kiefer.engine.internal.Session;
+import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.read.StudyReader;
+import dev.kiefer.engine.Sweep;
+import dev.kiefer.api.Workers;
+
+/** Designs for each value in turn, starting from the design before. */
+public final class Sweeper {
+    private final StudyReader reader;
+    private final Designer designer;
+
+    @Inject
+    public Sweeper(StudyReader reader, Designer designer) {
+        this.reader = reader;
+        this.designer = designer;
+    }
+
+    public Sweep sweep(Problem problem, String constant, double[] values, Session session) {
+        if (values.length == 0 || values.length > Sweep.MOST_STEPS) {
+            throw new InputException(InputException.Kind.LIMIT, Location.NOWHERE, "the sweep has " + values.length + " steps",
+                    "Give from 1 to the limit of " + Sweep.MOST_STEPS + " values.");
+        }
+        List<Sweep.Step> steps = new ArrayList<>();
+        Optional<DesignResult> last = Optional.empty();
+        for (int i = 0; i < values.length && (i == 0 || !session.stopped()); i++) {
+            Problem changed = problem.withConstant(constant, values[i]);
+            String stage = constant + " = " + Decimals.format(values[i]);
+            try {
+                Study study = reader.read(changed).requireParameters();
+                Optional<Design> start = last.filter(before -> fits(before, study)).map(DesignResult::design);
+                Workers workers = new Stage(session, stage, (double) i / values.length, 1.0 / values.length);
+                last = Optional.of(designer.design(study, workers, session.seed(), start).withRemarks(study.remarks()));
+            } catch (InputException refusal) {
+                throw new InputException(refusal.kind(), refusal.location(), "with " + stage + ", " + refusal.reason(), refusal.remedy());
+            }
+            steps.add(new Sweep.Step(values[i], last.get()));
+        }
+        return new Sweep(constant, steps, steps.size() < values.length || last.orElseThrow().stoppedEarly());
+    }
+
+    /** The constant may move the region or change the size of the design, and the last design is then no place to start. */
+    private static boolean fits(DesignResult before, Study study) {
+        return before.study().unit().equals(study.unit())
+                && before.study().runs().equals(study.runs())
+                && before.study().maxReplicates() == study.maxReplicates()
+                && before.design().units().stream().allMatch(study.region().space(study.unit())::allows);
+    }
+
+    /** The workers of one step, whose progress is a part of the whole sweep's. */
+    private record Stage(Workers whole, String name, double start, double length) implements Workers {
+        @Override
+        public <T> List<T> map(int count, IntFunction<T> task) {
+            return whole.map(count, task);
+        }
+
+        @Override
+        public boolean stopped() {
+            return whole.stopped();
+        }
+
+        @Override
+        public void progress(String stage, double share) {
+            whole.progress(name, start + length * share);
+        }
+
+        @Override
+        public RandomGenerator random(long stream) {
+            return whole.random(stream);
+        }
+    }
+}
