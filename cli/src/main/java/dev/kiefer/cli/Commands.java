@@ -1,5 +1,7 @@
 package dev.kiefer.cli;
 
+import dev.kiefer.cli.command.AssessCommand;
+import dev.kiefer.cli.command.SweepCommand;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.cli.command.DesignCommand;
@@ -28,7 +30,7 @@ import picocli.CommandLine.Option;
         })
 final class Commands {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("design", "fit", "simulate", "init", "plugins", "schema", "completion");
+    static final List<String> NAMES = List.of("design", "assess", "sweep", "fit", "simulate", "init", "plugins", "schema", "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -47,6 +49,8 @@ final class Commands {
     private static Subcommand create(String name) {
         return switch (name) {
             case "design" -> new DesignCommand();
+            case "assess" -> new AssessCommand();
+            case "sweep" -> new SweepCommand();
             case "fit" -> new FitCommand();
             case "simulate" -> new SimulateCommand();
             case "init" -> new InitCommand();

@@ -1,5 +1,9 @@
 package dev.kiefer.cli.command;
 
+import dev.kiefer.cli.report.DesignReport;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.Study;
+
 import dev.kiefer.api.Node;
 import dev.kiefer.cli.output.DesignJson;
 import dev.kiefer.cli.output.DesignText;
@@ -29,11 +33,15 @@ public final class DesignCommand implements Subcommand {
     OutputOptions output = new OutputOptions();
 
     @Mixin
+    ReportOptions report = new ReportOptions();
+
+    @Mixin
     WorkOptions work = new WorkOptions();
 
     @Override
     public void run(Invocation invocation) {
         output.reserve(invocation);
+        report.reserve(invocation);
         Problem problem = design.apply(input.read(invocation));
         Settings settings = work.settings(invocation);
         DesignResult result = invocation.kiefer().design(problem, settings);
@@ -44,14 +52,19 @@ public final class DesignCommand implements Subcommand {
                         () -> DesignText.of(result),
                         () -> DesignJson.of(result),
                         () -> Sheet.of(runSheet(problem, result))));
+        report.write(invocation, command -> DesignReport.of(result, runSheet(problem, result), command));
+    }
+
+    static RunSheet runSheet(Problem problem, DesignResult result) {
+        return runSheet(problem, result.study(), result.design(), result.seed());
     }
 
     /** New runs are numbered on from those already made, so that the two tables can be joined. */
-    static RunSheet runSheet(Problem problem, DesignResult result) {
-        DesignTables tables = DesignTables.of(result.study());
+    static RunSheet runSheet(Problem problem, Study study, Design design, long seed) {
+        DesignTables tables = DesignTables.of(study);
         Optional<Node> existing = problem.node().find("existing");
         return existing.isPresent()
-                ? tables.sheet(result.design(), result.seed(), problem.tables().read(existing.get()))
-                : tables.sheet(result.design(), result.seed());
+                ? tables.sheet(design, seed, problem.tables().read(existing.get()))
+                : tables.sheet(design, seed);
     }
 }

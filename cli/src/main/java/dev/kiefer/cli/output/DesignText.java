@@ -62,7 +62,7 @@ public final class DesignText {
                 + Numbers.percentAtLeast(certificate.efficiencyAtLeast()) + " as efficient as " + rival + ". " + basis;
     }
 
-    private static String headline(DesignResult result) {
+    public static String headline(DesignResult result) {
         Study study = result.study();
         Design design = result.design();
         UnitShape shape = study.unit();
@@ -79,7 +79,7 @@ public final class DesignText {
                 + ".";
     }
 
-    private static String models(Study study) {
+    public static String models(Study study) {
         StringJoiner text = new StringJoiner("\n");
         for (int index = 0; index < study.models().size(); index++) {
             Study.Member member = study.models().get(index);
@@ -99,7 +99,7 @@ public final class DesignText {
         return text.toString();
     }
 
-    private static String value(DesignResult result) {
+    public static String value(DesignResult result) {
         String error = result.valueError().isPresent()
                 ? " (standard error " + Numbers.significant(result.valueError().getAsDouble(), 2) + ")"
                 : "";

@@ -46,6 +46,25 @@ public final class OutputFiles {
         reserved.add(file);
     }
 
+    /** Checks that files can be put in a folder, or that the folder can be made. */
+    public void reserveFolder(Path folder) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw refusal(folder, "this is a file, not a folder", "Choose another name.");
+        }
+        check(Files.exists(folder) ? folder.resolve(".kiefer") : folder);
+    }
+
+    /** Makes a reserved folder, once there is something to put in it. */
+    public void createFolder(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectory(folder);
+            }
+        } catch (IOException e) {
+            throw refusal(folder, "the folder could not be made", "Make it yourself, or choose another.");
+        }
+    }
+
     /** Gives the content of a file, reserving it if that has not been done. Nothing is written yet. */
     public void write(Path file, byte[] content) {
         if (!reserved.contains(file)) {

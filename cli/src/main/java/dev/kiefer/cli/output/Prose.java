@@ -1,5 +1,7 @@
 package dev.kiefer.cli.output;
 
+import java.util.List;
+
 /** Sentences for a terminal. */
 public final class Prose {
     private static final int WIDTH = 100;
@@ -25,6 +27,12 @@ public final class Prose {
     /** A number with its noun, such as "1 run" or "24 runs". */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Names joined as "a, b and c". */
+    public static String list(List<String> names) {
+        int last = names.size() - 1;
+        return last < 1 ? String.join("", names) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
     /** The text without the control characters by which a name in a file could steer the terminal. */

@@ -29,6 +29,11 @@ public final class TextTable {
         return add(List.of(cells));
     }
 
+    /** The headings, and then the rows. */
+    public List<List<String>> rows() {
+        return List.copyOf(rows);
+    }
+
     /** The indented lines, each ending with a line feed. The line of headings is left out if they are all empty. */
     public String text() {
         int columns = rows.get(0).size();

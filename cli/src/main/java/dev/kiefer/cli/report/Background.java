@@ -1,5 +1,8 @@
 package dev.kiefer.cli.report;
 
+import dev.kiefer.cli.output.Numbers;
+import dev.kiefer.cli.output.Prose;
+import dev.kiefer.cli.output.Version;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.region.Factor;
@@ -37,7 +40,7 @@ public final class Background {
         if (!study.existing().isEmpty()) {
             facts.put(
                     "already made",
-                    Words.count(study.existing().size(), study.unit().name()));
+                    Prose.count(study.existing().size(), study.unit().name()));
         }
         facts.put(
                 "criterion",
@@ -50,7 +53,7 @@ public final class Background {
             Study.Member member = study.models().get(k);
             Map<String, String> model = new LinkedHashMap<>();
             if (study.models().size() > 1) {
-                model.put("model " + (k + 1), "weight " + Words.number(member.weight()));
+                model.put("model " + (k + 1), "weight " + Numbers.significant(member.weight(), 4));
             }
             model.putAll(member.model().description());
             report.facts(model);
@@ -70,8 +73,7 @@ public final class Background {
                 .code(block(study.source(), "").strip());
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("seed", Long.toString(seed));
-        Optional.ofNullable(Study.class.getPackage().getImplementationVersion())
-                .ifPresent(version -> facts.put("Kiefer", version));
+        facts.put("Kiefer", Version.current());
         facts.putAll(new TreeMap<>(study.plugins()));
         report.facts(facts);
     }
@@ -84,7 +86,7 @@ public final class Background {
             report.table(
                     List.of("parameter", "assumed value"),
                     IntStream.range(0, mean.length)
-                            .mapToObj(j -> List.of(names.get(j), Words.number(mean[j], 6)))
+                            .mapToObj(j -> List.of(names.get(j), Numbers.significant(mean[j], 6)))
                             .toList());
             return;
         }
@@ -93,7 +95,7 @@ public final class Background {
                 List.of("parameter", "prior mean", "prior standard deviation"),
                 IntStream.range(0, mean.length)
                         .mapToObj(j ->
-                                List.of(names.get(j), Words.number(mean[j]), Words.number(Math.sqrt(covariance[j][j]))))
+                                List.of(names.get(j), Numbers.significant(mean[j], 4), Numbers.significant(Math.sqrt(covariance[j][j]), 4)))
                         .toList());
     }
 
@@ -101,7 +103,7 @@ public final class Background {
         if (factor.isCategorical()) {
             return String.join(", ", factor.categories());
         }
-        String span = "from " + Words.number(factor.lower(), 6) + " to " + Words.number(factor.upper(), 6);
+        String span = ("from " + factor.describe(factor.lower()) + " to " + factor.describe(factor.upper())).replace("Infinity", "∞");
         if (factor.isContinuous() || factor.levelCount() > MOST_LEVELS_LISTED) {
             return (factor.isContinuous() ? "anything " : factor.levelCount() + " levels ") + span;
         }

@@ -1,5 +1,9 @@
 package dev.kiefer.cli.report;
 
+import dev.kiefer.cli.output.Numbers;
+import dev.kiefer.cli.output.TextTable;
+import dev.kiefer.api.criterion.Finding;
+
 import dev.kiefer.cli.report.plot.Figure;
 import dev.kiefer.cli.report.plot.Markup;
 import java.io.IOException;
@@ -19,7 +23,7 @@ public final class Report {
     /** A longer table would make the page slow to open, and nobody would print it. */
     private static final int MOST_ROWS = 2000;
 
-    private static final Pattern NUMERIC = Pattern.compile("[-+]?(∞|[\\d.]+([eE][-+]?\\d+)?)%?");
+    private static final Pattern NUMERIC = Pattern.compile("-|[-+<>]?[\\d.]+([eE][-+]?\\d+)?%?");
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
@@ -78,6 +82,20 @@ public final class Report {
         return shown.size() == rows.size()
                 ? this
                 : paragraph("These are the first " + MOST_ROWS + " of " + rows.size() + " rows; --out saves them all.");
+    }
+
+    public Report table(TextTable table) {
+        return table(table.rows().get(0), table.rows().subList(1, table.rows().size()));
+    }
+
+    /** Each finding as its title and its named numbers. */
+    public Report findings(List<Finding> findings) {
+        for (Finding finding : findings) {
+            Map<String, String> values = new LinkedHashMap<>();
+            finding.values().forEach((name, value) -> values.put(name, Numbers.significant(value, 6)));
+            paragraph(finding.title() + ":").facts(values);
+        }
+        return this;
     }
 
     /** Draws a figure, unless it is empty. */

@@ -1,5 +1,8 @@
 package dev.kiefer.engine;
 
+import dev.kiefer.engine.internal.assess.Assessor;
+import dev.kiefer.engine.internal.sweep.Sweeper;
+
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import dev.kiefer.api.InputException;
@@ -78,6 +81,22 @@ public final class Kiefer {
                                 .getInstance(Designer.class)
                                 .design(study, session, session.seed(), Optional.empty()))
                 .withRemarks(study.remarks());
+    }
+
+    public Assessment assess(Problem problem, Comparison comparison) {
+        return assess(problem, comparison, Settings.defaults());
+    }
+
+    /** Scores a design against the optimum or a rival. */
+    public Assessment assess(Problem problem, Comparison comparison, Settings settings) {
+        Study study = study(problem).requireParameters();
+        return run(study, settings, session -> pipelines.getInstance(Assessor.class).assess(problem, study, comparison, session));
+    }
+
+    /** Finds and certifies the optimal design at each value of one of the problem's constants. */
+    public Sweep sweep(Problem problem, String constant, List<Double> values, Settings settings) {
+        Study first = study(values.isEmpty() ? problem : problem.withConstant(constant, values.get(0)));
+        return run(first, settings, session -> pipelines.getInstance(Sweeper.class).sweep(problem, constant, values, session));
     }
 
     public FitResult fit(Problem problem, Table data) {

@@ -34,7 +34,7 @@ public final class DesignFigures {
         if (study.region().factors().size() > (axes == 0 || predictions.isEmpty() ? 1 : view.total().isPresent() ? 3 : 2) && (axes == 0 || scene.rival().isPresent())) {
             figures.addAll(Projections.of(scene, view));
         }
-        scene.sensitivity().ifPresent(field -> {
+        scene.sensitivity().map(Scene.Sensitivity::field).ifPresent(field -> {
             if (axes == 1 && size == 1) {
                 figures.add(new Curves(scene, view).sensitivity(field));
             } else if ((axes == 2 && size == 1) || (axes == 1 && size == 2 && view.panels().size() == 1 && study.unit().sharedFactors().isEmpty())) {
@@ -67,7 +67,7 @@ public final class DesignFigures {
 
     static String sensitivityCaption(Scene scene, String detail) {
         String unit = scene.study().unit().name();
-        return "The sensitivity of " + scene.sensitivityOf() + ": how much one more " + unit + " would add, compared with an average " + unit
+        return "The sensitivity of " + scene.sensitivity().orElseThrow().owner() + ": how much one more " + unit + " would add, compared with an average " + unit
                 + " of that design. A design is optimal if its sensitivity nowhere exceeds 1." + detail;
     }
 }

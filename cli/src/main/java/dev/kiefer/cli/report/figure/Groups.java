@@ -30,7 +30,7 @@ final class Groups {
     Groups(Scene scene) {
         this.scene = scene;
         shape = scene.study().unit();
-        units = scene.design().design().units().stream().limit(MOST_ROWS).toList();
+        units = (shape.size() > 1 ? scene.listed() : scene.design().design().units()).stream().limit(MOST_ROWS).toList();
     }
 
     /** For each factor, the settings of the runs of every unit. */
@@ -62,7 +62,7 @@ final class Groups {
             charts.add(chart);
         }
         int columns = Math.min(charts.size(), 4);
-        return new Figure(shape.name().replaceAll("[^a-z]", "") + "s", "The settings in each " + shape.name() + ", numbered as in the table." + limit()
+        return new Figure(shape.name().replaceAll("[^a-z]", "") + "s", "The settings in each " + shape.name() + ", in the order of the table." + limit()
                 + (width > MOST_FACTORS ? " Only the first " + MOST_FACTORS + " factors are shown." : ""),
                 charts, columns, columns == 1 ? 560 : 720 / columns, height());
     }
@@ -121,6 +121,6 @@ final class Groups {
     }
 
     private String limit() {
-        return units.size() < scene.design().design().size() ? " Only the first " + MOST_ROWS + " are shown." : "";
+        return units.size() < (shape.size() > 1 ? scene.listed().size() : scene.design().design().size()) ? " Only the first " + MOST_ROWS + " are shown." : "";
     }
 }

@@ -13,11 +13,14 @@ import dev.kiefer.engine.Study;
 /**
  * What the figures of a design show.
  *
- * @param sensitivity the function to draw with its bound of one
- * @param sensitivityOf whose it is, such as "the design"
+ * @param listed the design's units in the order of the report's table
  */
-public record Scene(Study study, Shown design, Optional<Shown> rival, Optional<Field> sensitivity, String sensitivityOf) {
-    /** A design under its name in the key. Blocks and sets are numbered in the order of its units. */
+public record Scene(Study study, Shown design, List<double[]> listed, Optional<Shown> rival, Optional<Sensitivity> sensitivity) {
+    /** The function to draw with its bound of one; {@code owner} continues "the sensitivity of". */
+    public record Sensitivity(Field field, String owner) {}
+
+
+    /** A design under its name in the key. */
     public record Shown(String label, Design design) {}
 
     /** The design, its rival and the runs already made. */

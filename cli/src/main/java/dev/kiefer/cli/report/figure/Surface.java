@@ -1,11 +1,11 @@
 package dev.kiefer.cli.report.figure;
 
+import dev.kiefer.cli.output.Numbers;
 import dev.kiefer.cli.report.plot.Chart;
 import java.util.DoubleSummaryStatistics;
 import dev.kiefer.cli.report.plot.Layer;
 import dev.kiefer.cli.report.plot.Palette;
 import dev.kiefer.cli.report.plot.Trace;
-import dev.kiefer.cli.report.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.kiefer.api.region.Field;
@@ -100,7 +100,7 @@ final class Surface {
                 .map(Map.Entry::getKey)
                 .ifPresent(spot -> {
                     taken.add(spot);
-                    chart.add(Layer.text(spot[0], spot[1], Words.number(level)).size(5.5));
+                    chart.add(Layer.text(spot[0], spot[1], Numbers.significant(level, 4)).size(5.5));
                 });
     }
 

@@ -1,12 +1,12 @@
 package dev.kiefer.cli.report.figure;
 
+import dev.kiefer.cli.output.Numbers;
 import dev.kiefer.cli.report.plot.Axis;
 import dev.kiefer.cli.report.plot.Chart;
 import dev.kiefer.cli.report.plot.Figure;
 import dev.kiefer.cli.report.plot.Layer;
 import dev.kiefer.cli.report.plot.Palette;
 import dev.kiefer.cli.report.plot.Trace;
-import dev.kiefer.cli.report.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -139,6 +139,6 @@ public final class SweepFigures {
     }
 
     private String label(Sweep.Step step) {
-        return constant + " = " + Words.number(step.at(), 6);
+        return constant + " = " + Numbers.significant(step.at(), 6);
     }
 }

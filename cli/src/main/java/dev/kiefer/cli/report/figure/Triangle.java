@@ -1,10 +1,10 @@
 package dev.kiefer.cli.report.figure;
 
+import dev.kiefer.cli.output.Numbers;
 import dev.kiefer.cli.report.plot.Axis;
 import dev.kiefer.cli.report.plot.Chart;
 import dev.kiefer.cli.report.plot.Layer;
 import dev.kiefer.cli.report.plot.Palette;
-import dev.kiefer.cli.report.Words;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -52,7 +52,7 @@ final class Triangle implements Plane {
         double[][] corners = {{0.5, HEIGHT + 0.055}, {0.07, -0.06}, {0.93, -0.06}};
         for (int k = 0; k < corners.length; k++) {
             String name = view.window(view.varied().get(k)).factor().name();
-            chart.add(Layer.text(corners[k][0], corners[k][1], name + " = " + Words.number(least[k] + free)).size(7));
+            chart.add(Layer.text(corners[k][0], corners[k][1], name + " = " + Numbers.significant(least[k] + free, 4)).size(7));
         }
         return chart;
     }

@@ -1,7 +1,7 @@
 package dev.kiefer.cli.report.figure;
 
+import dev.kiefer.cli.output.Prose;
 import java.util.DoubleSummaryStatistics;
-import dev.kiefer.cli.report.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.math.BigDecimal;
@@ -188,7 +188,7 @@ final class View {
     String caveat() {
         List<String> cut = varied.stream().map(this::window).filter(Window::isCut).map(window -> window.factor().name()).toList();
         boolean far = runs.stream().flatMapToDouble(Arrays::stream).anyMatch(value -> Math.abs(value) >= Space.FAR / 1e3);
-        return (cut.isEmpty() ? "" : " Only part of the range of " + Words.list(cut) + " is shown.")
+        return (cut.isEmpty() ? "" : " Only part of the range of " + Prose.list(cut) + " is shown.")
                 + (far ? " Settings at an infinite end of a range are not shown." : "");
     }
 }

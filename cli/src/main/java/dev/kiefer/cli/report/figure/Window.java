@@ -1,8 +1,8 @@
 package dev.kiefer.cli.report.figure;
 
+import dev.kiefer.cli.output.Numbers;
 import dev.kiefer.cli.report.plot.Axis;
 import java.util.DoubleSummaryStatistics;
-import dev.kiefer.cli.report.Words;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import dev.kiefer.api.region.Factor;
@@ -116,7 +116,7 @@ final class Window {
                 ? Levels.even(lower, upper, 5)
                 : IntStream.range(0, factor.levelCount()).mapToDouble(factor::level).toArray();
         int digits = (int) Math.min(15, 4 + Math.log10(Math.max(1, Math.abs(upper) / (upper - lower))));
-        return ticks.length < 2 ? axis : axis.ticks(positions(ticks), Arrays.stream(ticks).mapToObj(tick -> Words.number(tick, digits)).toList());
+        return ticks.length < 2 ? axis : axis.ticks(positions(ticks), Arrays.stream(ticks).mapToObj(tick -> Numbers.significant(tick, digits)).toList());
     }
 
     private double[] decades() {

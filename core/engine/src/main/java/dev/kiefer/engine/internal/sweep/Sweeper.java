@@ -30,27 +30,27 @@ public final class Sweeper {
         this.designer = designer;
     }
 
-    public Sweep sweep(Problem problem, String constant, double[] values, Session session) {
-        if (values.length == 0 || values.length > Sweep.MOST_STEPS) {
-            throw new InputException(InputException.Kind.LIMIT, Location.NOWHERE, "the sweep has " + values.length + " steps",
+    public Sweep sweep(Problem problem, String constant, List<Double> values, Session session) {
+        if (values.size() == 0 || values.size() > Sweep.MOST_STEPS) {
+            throw new InputException(InputException.Kind.LIMIT, Location.NOWHERE, "the sweep has " + values.size() + " steps",
                     "Give from 1 to the limit of " + Sweep.MOST_STEPS + " values.");
         }
         List<Sweep.Step> steps = new ArrayList<>();
         Optional<DesignResult> last = Optional.empty();
-        for (int i = 0; i < values.length && (i == 0 || !session.stopped()); i++) {
-            Problem changed = problem.withConstant(constant, values[i]);
-            String stage = constant + " = " + Decimals.format(values[i]);
+        for (int i = 0; i < values.size() && (i == 0 || !session.stopped()); i++) {
+            Problem changed = problem.withConstant(constant, values.get(i));
+            String stage = constant + " = " + Decimals.format(values.get(i));
             try {
                 Study study = reader.read(changed).requireParameters();
                 Optional<Design> start = last.filter(before -> fits(before, study)).map(DesignResult::design);
-                Workers workers = new Stage(session, stage, (double) i / values.length, 1.0 / values.length);
+                Workers workers = new Stage(session, stage, (double) i / values.size(), 1.0 / values.size());
                 last = Optional.of(designer.design(study, workers, session.seed(), start).withRemarks(study.remarks()));
             } catch (InputException refusal) {
                 throw new InputException(refusal.kind(), refusal.location(), "with " + stage + ", " + refusal.reason(), refusal.remedy());
             }
-            steps.add(new Sweep.Step(values[i], last.get()));
+            steps.add(new Sweep.Step(values.get(i), last.get()));
         }
-        return new Sweep(constant, steps, steps.size() < values.length || last.orElseThrow().stoppedEarly());
+        return new Sweep(constant, steps, steps.size() < values.size() || last.orElseThrow().stoppedEarly());
     }
 
     /** The constant may move the region or change the size of the design, and the last design is then no place to start. */

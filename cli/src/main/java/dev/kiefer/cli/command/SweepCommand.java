@@ -1,0 +1,50 @@
+package dev.kiefer.cli.command;
+
+import dev.kiefer.cli.output.SweepData;
+import dev.kiefer.cli.report.SweepReport;
+import dev.kiefer.cli.output.SweepText;
+import dev.kiefer.engine.Problem;
+import dev.kiefer.engine.Settings;
+import dev.kiefer.engine.Sweep;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code kiefer sweep}. */
+@Command(
+        name = "sweep",
+        description = "Follow the optimal design as a constant of the problem changes.",
+        footer = {"%nExample:", "  kiefer sweep surface.yaml --vary gamma=0:2:0.1 --report sweep.html"})
+public final class SweepCommand implements Subcommand {
+    @Mixin
+    ProblemOptions input = new ProblemOptions();
+
+    @Option(names = "--vary", required = true, paramLabel = "NAME=FROM:TO:STEP", description = "The constant and its values; or a list, as in slope=0.5,1,2.")
+    String vary = "";
+
+    @Mixin
+    DesignOptions design = new DesignOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    ReportOptions report = new ReportOptions();
+
+    @Mixin
+    WorkOptions work = new WorkOptions();
+
+    @Override
+    public void run(Invocation invocation) {
+        output.reserve(invocation);
+        report.reserve(invocation);
+        Variation variation = Variation.parse(vary);
+        Problem problem = design.apply(input.read(invocation));
+        Settings settings = work.settings(invocation);
+        Sweep sweep = invocation.kiefer().sweep(problem, variation.constant(), variation.values(), settings);
+        invocation.warn(SweepText.warnings(sweep));
+        output.write(invocation, new OutputOptions.Forms(() -> SweepText.of(sweep), () -> SweepData.json(sweep), () -> SweepData.sheet(sweep)));
+        report.write(invocation, command -> SweepReport.of(sweep, command));
+    }
+}
