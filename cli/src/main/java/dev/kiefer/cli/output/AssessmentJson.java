@@ -17,7 +17,7 @@ public final class AssessmentJson {
         json.put("parameters", study.first().model().parameters());
         describe(json, study, result.design());
         json.put("bestAdditions", result.additions().stream()
-                .map(peak -> Json.object().put("points", DesignJson.points(study, peak.unit())).put("sensitivity", peak.value())).toList());
+                .map(peak -> Json.object().put("points", DesignJson.points(study, peak.unit())).put("sensitivity", result.sensitivity().isPresent() ? peak.value() : Double.POSITIVE_INFINITY)).toList());
         Json rival = describe(Json.object(), study, result.rival());
         result.certificate().ifPresent(certificate -> rival.put("certificate", DesignJson.certificate(certificate)));
         return json.put("against", rival)

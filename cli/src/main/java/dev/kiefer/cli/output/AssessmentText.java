@@ -125,7 +125,7 @@ public final class AssessmentText {
         if (!peaks.isEmpty()) {
             String unit = result.study().unit().name();
             TextTable additions = TextTable.of("settings", "worth, in average " + unit + "s");
-            peaks.forEach(peak -> additions.add(result.study().region().describe(peak.unit()), Numbers.significant(peak.value(), 3)));
+            peaks.forEach(peak -> additions.add(result.study().region().describe(peak.unit()), result.sensitivity().isPresent() ? Numbers.significant(peak.value(), 3) : "adds what is missing"));
             sections.add(new Section("Where one more " + unit + " would help most:", additions));
         }
         return sections;

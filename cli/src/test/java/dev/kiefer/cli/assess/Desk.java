@@ -47,7 +47,7 @@ record Desk(Path folder) {
 
     /** Runs a command on the text of a problem. */
     Run run(String command, String problem, String... rest) {
-        return Run.of(Stream.concat(Stream.of(command, file("problem.yaml", problem)), Stream.of(rest)).toArray(String[]::new));
+        return Run.of(Stream.concat(Stream.of(command, file("problem.yaml", problem)), Stream.of(rest)).toArray());
     }
 
     /** The JSON of a command that must succeed. */

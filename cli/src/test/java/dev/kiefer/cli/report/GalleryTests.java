@@ -26,7 +26,7 @@ class GalleryTests {
     @MethodSource("gallery")
     void theCommandDrawsItsFigure(String command, String figure, @TempDir Path folder) {
         Stream<String> arguments = Pattern.compile(" ").splitAsStream(command).map(word -> word.startsWith("docs/") ? ROOT.resolve(word).toString() : word);
-        Run run = Run.of(Stream.concat(arguments, Stream.of("--plots", folder.toString())).toArray(String[]::new));
+        Run run = Run.of(Stream.concat(arguments, Stream.of("--plots", folder.toString())).toArray());
 
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(folder.resolve(figure)).content().startsWith("<svg").contains("<circle").hasSizeLessThan(150_000);

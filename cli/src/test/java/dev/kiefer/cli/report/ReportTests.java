@@ -30,7 +30,7 @@ class ReportTests {
 
     private Run design(String problem, String... options) throws IOException {
         Path file = Files.writeString(folder.resolve("problem.yaml"), problem);
-        return Run.of(Stream.concat(Stream.of("design", file.toString()), Stream.of(options)).toArray(String[]::new));
+        return Run.of(Stream.concat(Stream.of("design", file.toString()), Stream.of(options)).toArray());
     }
 
     private String path(String name) {

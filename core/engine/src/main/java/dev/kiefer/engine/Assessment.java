@@ -19,7 +19,7 @@ import dev.kiefer.api.region.Peak;
  *     criterion needs, and infinite if only the rival cannot
  * @param certificate that of the rival, if it is the optimum
  * @param regressionEfficiency that of the design for ordinary regression against the optimum, where it is another design
- * @param additions the units at which the design's sensitivity peaks above one, best first
+ * @param additions the units at which the design's sensitivity peaks, best first; if it is singular, those that would mend most
  * @param sensitivity that of the design, unless it is singular
  * @param distribution of the efficiency over draws, if the parameters are uncertain
  * @param warnings what the user must know, in sentences

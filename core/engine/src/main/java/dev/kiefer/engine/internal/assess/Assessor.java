@@ -1,5 +1,8 @@
 package dev.kiefer.engine.internal.assess;
 
+import dev.kiefer.engine.internal.design.Judge;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Comparison;
@@ -39,6 +42,7 @@ public final class Assessor {
         Plan rivalPlan = comparison.rival().orElse(new Plan.Optimum());
         Plans.Built built = plans.build(comparison.design(), problem, study, session);
         Judge judge = new Judge(study, session);
+        judge.checkRegion();
         Entrant subject = Entrant.of(comparison.design(), built.design(), study, judge, session);
         Plans.Built other = rivalPlan.equals(comparison.design()) ? built : plans.build(rivalPlan, problem, study, session);
         Entrant rival = Entrant.of(rivalPlan, other.design(), study, judge, session);
@@ -59,7 +63,7 @@ public final class Assessor {
         OptionalDouble regression = comparison.rival().isEmpty() && !(comparison.design() instanceof Plan.Regression)
                 ? regression(problem, study, rival, session) : OptionalDouble.empty();
         int runs = subject.runs().orElse(rival.runs().orElse(NOMINAL_UNITS * study.unit().runsPerUnit()));
-        List<Peak> additions = subject.isUseless() ? List.of() : subject.judge().bestAdditions(subject.design());
+        List<Peak> additions = subject.judge().bestAdditions(subject.design());
         return new Assessment(
                 study,
                 subject.scored(runs, session.random(STREAM)),
@@ -70,7 +74,7 @@ public final class Assessor {
                 additions.stream().limit(MOST_ADDITIONS).toList(),
                 subject.judge().sensitivity(subject.design()),
                 distribution,
-                study.remarks().findings(),
+                Stream.concat(study.remarks().findings().stream(), subject.findings().stream()).toList(),
                 List.copyOf(warnings),
                 session.seed(),
                 session.stopped());

@@ -1,5 +1,9 @@
 package dev.kiefer.engine.internal.assess;
 
+import dev.kiefer.api.criterion.Finding;
+import dev.kiefer.engine.internal.design.Judge;
+import dev.kiefer.engine.internal.design.Score;
+
 import dev.kiefer.engine.Assessment;
 import java.util.Collections;
 import dev.kiefer.api.region.Design;
@@ -22,7 +26,7 @@ import dev.kiefer.api.Workers;
  *
  * @param study the problem, for as many new runs as the design has if that affects its information
  */
-record Entrant(Plan plan, Design design, Study study, Judge judge, Judge.Score score) {
+record Entrant(Plan plan, Design design, Study study, Judge judge, Score score) {
     /** The standard errors under a prior are medians over this many draws. */
     private static final int DRAWS = 201;
 
@@ -47,9 +51,28 @@ record Entrant(Plan plan, Design design, Study study, Judge judge, Judge.Score s
         return design.isExact() ? OptionalInt.of(design.total() * study.unit().runsPerUnit()) : study.runs();
     }
 
+    /** Such as the worst parameters, the closest rival or the efficiency under each part of the criterion. */
+    List<Finding> findings() {
+        if (isUseless()) {
+            return List.of();
+        }
+        Study.Member member = study.first();
+        boolean local = study.models().size() == 1 && member.prior().isFixed();
+        return local ? member.criterion().findings(judge.setting(0), member.prior().mean(), whole(runs().orElse(1))) : judge.findings(design);
+    }
+
+    private double units(int runs) {
+        return (double) runs / study.unit().runsPerUnit() + study.existing().size();
+    }
+
+    /** The design with the runs already made. */
+    private Design whole(int runs) {
+        return study.existing().isEmpty() ? design : design.mixedWith(Design.tally(study.existing()), study.existing().size() / units(runs));
+    }
+
     Assessment.Scored scored(int runs, RandomGenerator random) {
-        double units = (double) runs / study.unit().runsPerUnit() + study.existing().size();
-        Design whole = study.existing().isEmpty() ? design : design.mixedWith(Design.tally(study.existing()), study.existing().size() / units);
+        double units = units(runs);
+        Design whole = whole(runs);
         Map<String, Double> errors = new LinkedHashMap<>();
         for (int k = 0; k < study.models().size(); k++) {
             Study.Member member = study.models().get(k);

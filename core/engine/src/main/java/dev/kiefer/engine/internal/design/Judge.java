@@ -1,5 +1,7 @@
 package dev.kiefer.engine.internal.design;
 
+import dev.kiefer.api.criterion.Finding;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.kiefer.engine.internal.objective.AugmentedObjective;
@@ -181,6 +183,9 @@ private List<Prior> priors(IntFunction<Sample> sample) {
         Objective objective = displayed.get().sharpenedAt(design);
         return objective.at(design).objective() == Double.NEGATIVE_INFINITY ? Optional.empty() : Optional.of(objective.at(design, 1e-3).sensitivity());
     }
+
+    /** What the objective has to say about a design, such as its worst case. */
+    public List<Finding> findings(Design design) { return displayed.get().sharpenedAt(design).findings(design); }
 
     /** Where one more unit would help most, best first. For a singular design, where it would mend most. */
     public List<Peak> bestAdditions(Design design) {

@@ -42,7 +42,7 @@ public final class Sweeper {
             String stage = constant + " = " + Decimals.format(values.get(i));
             try {
                 Study study = reader.read(changed).requireParameters();
-                Optional<Design> start = last.filter(before -> fits(before, study)).map(DesignResult::design);
+                Optional<Design> start = last.filter(before -> before.study().unit().equals(study.unit())).map(DesignResult::design);
                 Workers workers = new Stage(session, stage, (double) i / values.size(), 1.0 / values.size());
                 last = Optional.of(designer.design(study, workers, session.seed(), start).withRemarks(study.remarks()));
             } catch (InputException refusal) {
@@ -51,14 +51,6 @@ public final class Sweeper {
             steps.add(new Sweep.Step(values.get(i), last.get()));
         }
         return new Sweep(constant, steps, steps.size() < values.size() || last.orElseThrow().stoppedEarly());
-    }
-
-    /** The constant may move the region or change the size of the design, and the last design is then no place to start. */
-    private static boolean fits(DesignResult before, Study study) {
-        return before.study().unit().equals(study.unit())
-                && before.study().runs().equals(study.runs())
-                && before.study().maxReplicates() == study.maxReplicates()
-                && before.design().units().stream().allMatch(study.region().space(study.unit())::allows);
     }
 
     /** The workers of one step, whose progress is a part of the whole sweep's. */
