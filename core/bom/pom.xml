@@ -69,11 +69,6 @@
         <artifactId>kiefer-glmm</artifactId>
         <version>${project.version}</version>
       </dependency>
-      <dependency>
-        <groupId>dev.kiefer</groupId>
-        <artifactId>kiefer-glmm</artifactId>
-        <version>${project.version}</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
