@@ -1,6 +1,5 @@
 package dev.kiefer.engine.internal.region;
 
-import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Space;
