@@ -21,7 +21,7 @@ public final class PluginException extends RuntimeException {
         this.suspects = List.copyOf(suspects);
     }
 
-    /** The extension at fault or, if it is one of several that work together, all of them with the likeliest first. */
+    /** The extension at fault or, if it is one of several that work together, all of them. */
     public List<InstalledExtension> suspects() {
         return suspects;
     }

@@ -183,13 +183,25 @@ public final class Weighting {
         if (range.pole().isPresent() && Math.abs(predictor - range.pole().getAsDouble()) <= 1e-6 * size) {
             at = range.pole().getAsDouble();
         }
-        if (!Double.isNaN(root(at))) {
+        if (!Double.isNaN(root(at)) || isPluginsFault(at)) {
             return Optional.empty();
         }
         String remedy =
                 "Narrow the factors' ranges, change the parameters, or choose a link that keeps the mean in range"
                         + (family.highestMean() == 1 ? ", such as logit." : ", such as log.");
         return Optional.of(new InputException(InputException.Kind.UNDEFINED, Location.NOWHERE, fault(at), remedy));
+    }
+
+    /** A link or family that gives NaN where it claims to be defined is broken, and the problem is not. */
+    private boolean isPluginsFault(double predictor) {
+        if (!(predictor > range.lowest() && predictor < range.highest())) {
+            return false;
+        }
+        double mean = link.mean(predictor);
+        boolean possible = mean > family.lowestMean() && mean < family.highestMean();
+        return Double.isNaN(mean)
+                || Double.isNaN(link.logSlope(predictor))
+                || (possible && Double.isNaN(family.logVariance(link, predictor)));
     }
 
     private String fault(double predictor) {

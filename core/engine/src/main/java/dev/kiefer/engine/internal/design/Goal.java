@@ -11,7 +11,11 @@ import java.util.OptionalInt;
  * @param tolerance how far below the ceiling an approximate design may be
  */
 record Goal(OptionalInt units, int maxReplicates, List<double[]> made, double tolerance) {
-    static Goal approximate(double tolerance) { return new Goal(OptionalInt.empty(), Integer.MAX_VALUE, List.of(), tolerance); }
+    static Goal approximate(double tolerance) {
+        return new Goal(OptionalInt.empty(), Integer.MAX_VALUE, List.of(), tolerance);
+    }
 
-    Goal within(double other) { return new Goal(units, maxReplicates, made, other); }
+    Goal within(double other) {
+        return new Goal(units, maxReplicates, made, other);
+    }
 }

@@ -1,8 +1,8 @@
 package dev.kiefer.engine.internal.design;
 
-import dev.kiefer.api.region.Design;
-import dev.kiefer.api.prior.Integration;
 import dev.kiefer.api.criterion.Objective;
+import dev.kiefer.api.prior.Integration;
+import dev.kiefer.api.region.Design;
 import java.util.Optional;
 
 /**
@@ -17,22 +17,43 @@ record Refinement(Judge judge, Integration integration) {
         boolean exact = goal.units().isPresent();
         int[] sizes = sizes(exact);
         Solver solver = new Solver(judge.ground(), judge.algorithms(), judge.parts());
-        Solver.Solution found = solver.solve(judge.objective(sizes[0]), goal.within(exact ? judge.sources() < 3 ? 1e-4 : ROUGH : sizes.length > 1 ? 10 * goal.tolerance() : goal.tolerance()), previous);
+        Solver.Solution found = solver.solve(
+                judge.objective(sizes[0]),
+                goal.within(
+                        exact
+                                ? judge.sources() < 3 ? 1e-4 : ROUGH
+                                : sizes.length > 1 ? 10 * goal.tolerance() : goal.tolerance()),
+                previous);
         double drift = 0;
         for (int level = 1; level < sizes.length && !judge.ground().workers().stopped(); level++) {
             judge.ground().workers().progress("Refining on " + sizes[level] + " draws", level / (double) sizes.length);
             Objective objective = judge.objective(sizes[level]);
             Design before = found.design();
             solver = new Solver(judge.ground(), judge.algorithms(), judge.parts()).after(solver);
-            found = solver.solve(objective, goal.within(exact ? judge.sources() < 3 ? 1e-4 : 2 * ROUGH : goal.tolerance() * 0.7), Optional.of(before));
+            found = solver.solve(
+                    objective,
+                    goal.within(exact ? judge.sources() < 3 ? 1e-4 : 2 * ROUGH : goal.tolerance() * 0.7),
+                    Optional.of(before));
             // What the earlier design loses on a rule that it never saw overstates what this one loses on the prior.
-            double loss = Math.max(0, found.objective() - found.sharpened().sharpenedAt(before).at(before).objective());
-            drift = exact || judge.algorithms().named().isPresent() ? 0 : Math.min(1, loss) * sizes[level - 1] / sizes[level];
+            double loss = Math.max(
+                    0,
+                    found.objective()
+                            - found.sharpened().sharpenedAt(before).at(before).objective());
+            drift = exact || judge.algorithms().named().isPresent()
+                    ? 0
+                    : Math.min(1, loss) * sizes[level - 1] / sizes[level];
             if (drift < 0.3 * goal.tolerance()) {
                 break;
             }
         }
-        return new Solver.Solution(found.design(), found.sharpened(), found.objective(), found.ceiling() + drift, found.basis(), found.sensitivity(), found.credit());
+        return new Solver.Solution(
+                found.design(),
+                found.sharpened(),
+                found.objective(),
+                found.ceiling() + drift,
+                found.basis(),
+                found.sensitivity(),
+                found.credit());
     }
 
     private int[] sizes(boolean exact) {

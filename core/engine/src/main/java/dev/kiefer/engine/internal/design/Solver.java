@@ -1,18 +1,17 @@
 package dev.kiefer.engine.internal.design;
 
-import dev.kiefer.engine.Certificate;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.api.criterion.Evaluation;
-import dev.kiefer.api.region.Field;
 import dev.kiefer.api.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.optimizer.Optimizer;
-import java.util.Optional;
-import dev.kiefer.engine.Study;
-import java.util.function.Supplier;
 import dev.kiefer.api.optimizer.Task;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.engine.Certificate;
+import dev.kiefer.engine.Study;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Runs an algorithm on one objective, and certifies what it returns. */
 final class Solver {
@@ -29,7 +28,14 @@ final class Solver {
      * @param ceiling no design's objective exceeds this
      * @param sensitivity the field that establishes the ceiling
      */
-    record Solution(Design design, Objective sharpened, double objective, double ceiling, Certificate.Basis basis, Supplier<Field> sensitivity, Credit credit) {}
+    record Solution(
+            Design design,
+            Objective sharpened,
+            double objective,
+            double ceiling,
+            Certificate.Basis basis,
+            Supplier<Field> sensitivity,
+            Credit credit) {}
 
     /** The algorithm that found a design, and what it has to say. */
     record Credit(String algorithm, List<String> notes, boolean proven) {}
@@ -43,7 +49,9 @@ final class Solver {
     private Optional<Design> approximateHint = Optional.empty();
     private @Nullable Solution approximate;
 
-    Solver(Ground ground, Algorithms algorithms, Optional<Task.Parts> parts) { this(ground, algorithms, parts, new Ledger()); }
+    Solver(Ground ground, Algorithms algorithms, Optional<Task.Parts> parts) {
+        this(ground, algorithms, parts, new Ledger());
+    }
 
     private Solver(Ground ground, Algorithms algorithms, Optional<Task.Parts> parts, Ledger ledger) {
         this.ground = ground;
@@ -52,13 +60,21 @@ final class Solver {
         this.ledger = ledger;
     }
 
-    Ground ground() { return ground; }
+    Ground ground() {
+        return ground;
+    }
 
-    Ledger ledger() { return ledger; }
+    Ledger ledger() {
+        return ledger;
+    }
 
-    Optional<Task.Parts> parts() { return parts; }
+    Optional<Task.Parts> parts() {
+        return parts;
+    }
 
-    double ceiling() { return Math.min(ledger.ceiling(), approximate == null ? Double.POSITIVE_INFINITY : approximate.ceiling()); }
+    double ceiling() {
+        return Math.min(ledger.ceiling(), approximate == null ? Double.POSITIVE_INFINITY : approximate.ceiling());
+    }
 
     /** Starts any search for the approximate optimum from where another solver's ended. */
     Solver after(Solver earlier) {
@@ -81,7 +97,8 @@ final class Solver {
     /** The best approximate design, as {@code auto} finds it. It is found once. */
     Solution approximate(Objective objective, double tolerance) {
         if (approximate == null) {
-            approximate = new Solver(ground, algorithms.automatic(), parts, ledger).solve(objective, Goal.approximate(tolerance), approximateHint);
+            approximate = new Solver(ground, algorithms.automatic(), parts, ledger)
+                    .solve(objective, Goal.approximate(tolerance), approximateHint);
         }
         return approximate;
     }
@@ -91,17 +108,27 @@ final class Solver {
         Design design = found.design();
         if (found.objective() == Double.NEGATIVE_INFINITY) {
             start(ground, objective);
-            throw new InputException(InputException.Kind.INESTIMABLE, algorithms.location(), "the algorithm " + found.credit().algorithm() + " found no design" + (design.isExact() ? " of this size" : "") + " that can estimate what the criterion needs", design.isExact() ? "Ask for more runs." : "Use algorithm: auto.");
+            throw new InputException(
+                    InputException.Kind.INESTIMABLE,
+                    algorithms.location(),
+                    "the algorithm " + found.credit().algorithm() + " found no design"
+                            + (design.isExact() ? " of this size" : "") + " that can estimate what the criterion needs",
+                    design.isExact() ? "Ask for more runs." : "Use algorithm: auto.");
         }
         if (found.credit().proven() && !design.isExact()) {
-            return solution(found, found.objective(), Certificate.Basis.THEOREM, () -> found.sharpened().at(design).sensitivity());
+            return solution(
+                    found,
+                    found.objective(),
+                    Certificate.Basis.THEOREM,
+                    () -> found.sharpened().at(design).sensitivity());
         }
         boolean ownProof = found.sharpened().isSmooth() && !design.isExact();
         if (ownProof && ledger.of(design).isEmpty()) {
             survey(found.sharpened(), design, 0);
         }
         // An algorithm that was asked for by name may have stopped short, and an exact design proves little by itself.
-        boolean loose = found.objective() < ceiling() - goal.tolerance() && (algorithms.named().isPresent() || design.isExact());
+        boolean loose = found.objective() < ceiling() - goal.tolerance()
+                && (algorithms.named().isPresent() || design.isExact());
         if (!ownProof && loose) {
             approximate(found.sharpened(), goal.tolerance());
         }
@@ -109,28 +136,43 @@ final class Solver {
             return solution(found, approximate.ceiling(), approximate.basis(), approximate.sensitivity());
         }
         double gap = ceiling() - found.objective();
-        if (!ownProof && (ledger.best().isEmpty() || (design.isExact() && found.sharpened().isSmooth() && gap > 1e-6 && gap < goal.tolerance()))) {
+        if (!ownProof
+                && (ledger.best().isEmpty()
+                        || (design.isExact()
+                                && found.sharpened().isSmooth()
+                                && gap > 1e-6
+                                && gap < goal.tolerance()))) {
             survey(found.sharpened(), design, 1e-3);
         }
-        Ledger.Proof proof = (ownProof ? ledger.of(design) : ledger.best()).orElseThrow().checkedAt(design.units());
-        return solution(found, proof.ceiling(), proof.enumerated() ? Certificate.Basis.ENUMERATED : Certificate.Basis.SEARCHED, proof.evaluation()::sensitivity);
+        Ledger.Proof proof =
+                (ownProof ? ledger.of(design) : ledger.best()).orElseThrow().checkedAt(design.units());
+        return solution(
+                found,
+                proof.ceiling(),
+                proof.enumerated() ? Certificate.Basis.ENUMERATED : Certificate.Basis.SEARCHED,
+                proof.evaluation()::sensitivity);
     }
 
-    private static Solution solution(Attempt found, double ceiling, Certificate.Basis basis, Supplier<Field> sensitivity) {
-        return new Solution(found.design(), found.sharpened(), found.objective(), ceiling, basis, sensitivity, found.credit());
+    private static Solution solution(
+            Attempt found, double ceiling, Certificate.Basis basis, Supplier<Field> sensitivity) {
+        return new Solution(
+                found.design(), found.sharpened(), found.objective(), ceiling, basis, sensitivity, found.credit());
     }
 
-    private void survey(Objective objective, Design design, double smoothing) { ledger.survey(ground.explorer(objective.cost()), objective.at(design, smoothing)); }
+    private void survey(Objective objective, Design design, double smoothing) {
+        ledger.survey(ground.explorer(objective.cost()), objective.at(design, smoothing));
+    }
 
     /** Solves the cases that the objective holds, adds those that are worst for the answer, and solves again. */
     @SuppressWarnings("ReferenceEquality") // An objective that needs no sharpening returns itself.
     private Attempt search(Objective objective, Goal goal, Optional<Design> previous) {
-        
+
         Objective current = objective;
         Optional<Design> from = previous;
         Optional<Objective> guide = objective.guide();
         if (guide.isPresent() && (previous.isEmpty() || goal.units().isEmpty())) {
-            Solution guided = new Solver(ground, algorithms.automatic(), Optional.empty()).solve(guide.get(), Goal.approximate(goal.tolerance() / 50), previous);
+            Solution guided = new Solver(ground, algorithms.automatic(), Optional.empty())
+                    .solve(guide.get(), Goal.approximate(goal.tolerance() / 50), previous);
             current = objective.sharpenedAt(guided.design());
             if (goal.units().isEmpty() && algorithms.named().isEmpty()) {
                 survey(current, guided.design(), 1);
@@ -147,15 +189,23 @@ final class Solver {
         double tolerance = current == objective || exact ? goal.tolerance() : Math.max(goal.tolerance(), 1e-3);
         Attempt best = null;
         for (int round = 0; ; round++) {
-            Attempt attempt = attempt(current, goal.within(tolerance), exact && round % 4 == 3 && previous.isEmpty() ? Optional.empty() : from);
+            Attempt attempt = attempt(
+                    current,
+                    goal.within(tolerance),
+                    exact && round % 4 == 3 && previous.isEmpty() ? Optional.empty() : from);
             best = best == null || attempt.objective() > best.objective() ? attempt : best;
             boolean settled = attempt.sharpened() == current && tolerance <= goal.tolerance();
-            if (settled || best.objective() >= ceiling() - goal.tolerance() || ground.workers().stopped() || round >= (exact || algorithms.named().isPresent() ? MOST_EXACT_ROUNDS : MOST_ROUNDS)) {
+            if (settled
+                    || best.objective() >= ceiling() - goal.tolerance()
+                    || ground.workers().stopped()
+                    || round >= (exact || algorithms.named().isPresent() ? MOST_EXACT_ROUNDS : MOST_ROUNDS)) {
                 return best;
             }
             current = attempt.sharpened();
             from = Optional.of(attempt.design());
-            tolerance = exact ? tolerance : Math.max(goal.tolerance() / 2, Math.min(tolerance, (ceiling() - attempt.objective()) / 30));
+            tolerance = exact
+                    ? tolerance
+                    : Math.max(goal.tolerance() / 2, Math.min(tolerance, (ceiling() - attempt.objective()) / 30));
         }
     }
 
@@ -164,11 +214,18 @@ final class Solver {
         Study.Named<Optimizer> chosen = algorithms.choose(task);
         Optimizer optimizer = chosen.value();
         Design design = optimizer.optimize(task);
-        boolean fits = goal.units().isEmpty() ? !design.isExact() : design.isExact() && design.total() == goal.units().getAsInt();
+        boolean fits = goal.units().isEmpty()
+                ? !design.isExact()
+                : design.isExact() && design.total() == goal.units().getAsInt();
         if (!fits || !design.units().stream().allMatch(ground.space()::allows)) {
-            throw new ArithmeticException("the algorithm " + chosen.name() + " returned a design " + (fits ? "outside the region" : "with the wrong number of runs"));
+            throw new ArithmeticException("the algorithm " + chosen.name() + " returned a design "
+                    + (fits ? "outside the region" : "with the wrong number of runs"));
         }
         Objective sharpened = objective.sharpenedAt(design);
-        return new Attempt(design, sharpened, sharpened.at(design).objective(), new Credit(chosen.name(), optimizer.notes(task), optimizer.isProven(task)));
+        return new Attempt(
+                design,
+                sharpened,
+                sharpened.at(design).objective(),
+                new Credit(chosen.name(), optimizer.notes(task), optimizer.isProven(task)));
     }
 }

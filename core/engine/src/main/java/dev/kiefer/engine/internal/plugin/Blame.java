@@ -9,24 +9,30 @@ import dev.kiefer.api.prior.Marginal;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.PluginException;
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.kiefer.engine.internal.Session;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Finds the plugin behind a failure, after the event. Nothing is wrapped or checked while a job runs, so plugins lose no
  * speed and keep every interface that they implement.
  */
 public final class Blame {
-    private final List<Entry> inUse;
+    private static final List<Class<?>> NOT_OF_MODELS = List.of(
+            Criterion.class, Uncertainty.class, Optimizer.class, Prior.class, Marginal.class, Integration.class);
 
-    /** {@code used} holds the {@link Entry#key()} of each extension that the problem uses; any algorithm may be in use too. */
+    private final Set<String> used;
+
+    /** The extensions in use, and every algorithm, since {@code auto} asks each whether it can help. */
+    private final List<Entry> inPlay;
+
+    /** {@code used} holds the {@link Entry#key()} of each extension that the problem uses. */
     public Blame(Catalog catalog, Set<String> used) {
-        inUse = catalog.entries().stream()
-                .filter(entry -> used.contains(entry.key()) || entry.extension().kind() == Optimizer.class)
-                .sorted(Comparator.comparing(entry -> !entry.outside()))
+        this.used = used;
+        this.inPlay = catalog.entries().stream()
+                .filter(entry -> used.contains(entry.key()) || kind(entry) == Optimizer.class)
                 .toList();
     }
 
@@ -35,72 +41,78 @@ public final class Blame {
         if (failure instanceof InputException || failure instanceof PluginException) {
             return;
         }
+        // No frame of a plugin is on the stack when the engine finds a bad answer, so its message says which part gave
+        // it.
         String message = failure instanceof ArithmeticException ? String.valueOf(failure.getMessage()) : "";
-        if (message.startsWith("the criterion returned NaN")) {
-            accuse(ofKinds(List.of(Criterion.class, Uncertainty.class)), "returned NaN", failure);
-        } else if (message.startsWith("the model returned NaN")) {
-            accuse(inUse.stream().filter(Blame::isPartOfModel).toList(), "returned NaN", failure);
+        int fault = message.indexOf("returned ");
+        if (fault >= 0 && message.startsWith("the criterion ")) {
+            accuse(
+                    matching(entry ->
+                            kind(entry) == Criterion.class || (entry.outside() && kind(entry) == Uncertainty.class)),
+                    message.substring(fault),
+                    failure);
+        } else if (fault >= 0 && message.startsWith("the model ")) {
+            accuse(matching(entry -> !NOT_OF_MODELS.contains(kind(entry))), message.substring(fault), failure);
+        } else if (fault >= 0 && message.startsWith("the algorithm ")) {
+            accuse(
+                    matching(entry -> message.startsWith("the " + entry.key() + " returned ")),
+                    message.substring(fault),
+                    failure);
         } else {
             accuse(onStack(failure), "failed with " + failure, failure);
         }
     }
 
-    /** Kiefer's own extensions are named only if no outside one is among the suspects. */
-    private static void accuse(List<Entry> suspects, String fault, Throwable failure) {
-        if (!suspects.isEmpty()) {
-            boolean outside = suspects.get(0).outside();
-            throw new PluginException(
-                    suspects.stream()
-                            .filter(entry -> entry.outside() == outside)
-                            .map(Entry::installed)
-                            .toList(),
-                    fault,
-                    failure);
+    /** Kiefer's own extensions are named only if no outside one is suspected, and unnamed algorithms only if nothing else is. */
+    private void accuse(List<Entry> suspects, String fault, Throwable failure) {
+        List<Entry> likeliest = preferring(preferring(suspects, Entry::outside), entry -> used.contains(entry.key()));
+        if (!likeliest.isEmpty()) {
+            throw new PluginException(likeliest.stream().map(Entry::installed).toList(), fault, failure);
         }
     }
 
-    private List<Entry> ofKinds(List<Class<?>> kinds) {
-        return inUse.stream()
-                .filter(entry -> kinds.contains(entry.extension().kind()))
-                .toList();
+    private static List<Entry> preferring(List<Entry> entries, Predicate<Entry> test) {
+        return entries.stream().anyMatch(test) ? entries.stream().filter(test).toList() : entries;
     }
 
-    /** A family, a link, a model type, or an extension of a point that some model type opened. */
-    private static boolean isPartOfModel(Entry entry) {
-        return !List.of(
-                        Criterion.class,
-                        Uncertainty.class,
-                        Optimizer.class,
-                        Prior.class,
-                        Marginal.class,
-                        Integration.class)
-                .contains(entry.extension().kind());
+    private List<Entry> matching(Predicate<Entry> test) {
+        return inPlay.stream().filter(test).toList();
     }
 
-    /** The innermost frame of an outside extension's class; or else every extension of the innermost outside plugin. */
+    private static Class<?> kind(Entry entry) {
+        return entry.extension().kind();
+    }
+
+    /** The outside extensions of the innermost frame that belongs to a plugin, narrowed to the kind that was called. */
     private List<Entry> onStack(Throwable failure) {
-        List<Entry> ofSamePlugin = List.of();
+        List<Entry> owners = List.of();
         for (StackTraceElement frame : failure.getStackTrace()) {
+            if (isCallback(frame)) {
+                return List.of();
+            }
             if (frame.getClassName().equals(Kiefer.class.getName())) {
                 break; // What lies beneath is the caller's own code.
             }
-            List<Entry> owners = new ArrayList<>();
-            for (Entry entry : inUse) {
-                Optional<Class<?>> type = entry.outside() ? classOf(frame, entry.plugin()) : Optional.empty();
-                if (type.isPresent() && entry.extension().kind().isAssignableFrom(type.get())) {
-                    return ofSameKindAndPlugin(entry);
-                }
-                type.ifPresent(found -> owners.add(entry));
+            if (owners.isEmpty()) {
+                owners = matching(entry ->
+                        entry.outside() && classOf(frame, entry.plugin()).isPresent());
             }
-            ofSamePlugin = ofSamePlugin.isEmpty() ? owners : ofSamePlugin;
+            List<Entry> called = owners.stream()
+                    .filter(entry -> classOf(frame, entry.plugin())
+                            .filter(kind(entry)::isAssignableFrom)
+                            .isPresent())
+                    .toList();
+            if (!called.isEmpty()) {
+                return called;
+            }
         }
-        return ofSamePlugin;
+        return owners;
     }
 
-    private List<Entry> ofSameKindAndPlugin(Entry entry) {
-        return ofKinds(List.of(entry.extension().kind())).stream()
-                .filter(other -> other.plugin() == entry.plugin())
-                .toList();
+    /** Whether the engine was calling the user's listener, which may share a jar with a plugin. */
+    private static boolean isCallback(StackTraceElement frame) {
+        return frame.getClassName().equals(Session.class.getName())
+                && List.of("progress", "stopped").contains(frame.getMethodName());
     }
 
     /** The class of a frame, if it came from the same jar or folder as the plugin and is not Kiefer's own. */

@@ -1,16 +1,20 @@
 package dev.kiefer.engine.internal.region;
 
-import java.util.Arrays;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Space;
+import java.util.Arrays;
 
 /** Values along one factor at which searches look. */
 public final class Axes {
     private Axes() {}
 
-    public static double lower(Factor factor) { return Math.max(factor.lower(), -Space.FAR); }
+    public static double lower(Factor factor) {
+        return Math.max(factor.lower(), -Space.FAR);
+    }
 
-    public static double upper(Factor factor) { return Math.min(factor.upper(), Space.FAR); }
+    public static double upper(Factor factor) {
+        return Math.min(factor.upper(), Space.FAR);
+    }
 
     /** The finite end of a range or, if there is none, zero. */
     public static double anchor(Factor factor) {
@@ -35,7 +39,8 @@ public final class Axes {
             return values;
         }
         if (!factor.isBounded()) {
-            int steps = Math.max(1, Double.isInfinite(factor.lower()) == Double.isInfinite(factor.upper()) ? count / 2 : count - 1);
+            int steps = Math.max(
+                    1, Double.isInfinite(factor.lower()) == Double.isInfinite(factor.upper()) ? count / 2 : count - 1);
             double[] values = new double[2 * steps + 1];
             for (int i = 0; i < steps; i++) {
                 // Offsets are densest around one, and reach from 1e-6 to the far end.
