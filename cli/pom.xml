@@ -99,6 +99,11 @@
       <artifactId>lets-plot-kotlin-jvm</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.kiefer</groupId>
+      <artifactId>kiefer-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

@@ -1,0 +1,176 @@
+package dev.kiefer.library;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.kiefer.api.Plugin;
+import dev.kiefer.engine.InstalledExtension;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The rules of the architecture that Maven's scopes cannot hold alone. */
+class ModuleRulesTest {
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.kiefer");
+    private static final String[] PLUGINS = ServiceLoader.load(Plugin.class).stream()
+            .map(plugin -> plugin.type().getPackageName() + "..")
+            .toArray(String[]::new);
+    private static final String API = "dev.kiefer.api..";
+    private static final String ENGINE = "dev.kiefer.engine..";
+    private static final String CLI = "dev.kiefer.cli..";
+
+    @Test
+    void theApiStandsAloneAndHasNoGuice() {
+        classes()
+                .that()
+                .resideInAPackage(API)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(API, "java..", "org.ojalgo..", "org.jspecify..")
+                .check(ALL);
+    }
+
+    @Test
+    void pluginsUseOnlyTheApiAndNothingUsesThem() {
+        assertThat(PLUGINS).hasSizeGreaterThan(5);
+        for (String plugin : PLUGINS) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(plugin)
+                    .should()
+                    .dependOnClassesThat(resideInAnyPackage("dev.kiefer..", "com.google..")
+                            .and(not(resideInAnyPackage(API, plugin))))
+                    .check(ALL);
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackage(plugin)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(plugin)
+                    .check(ALL);
+        }
+    }
+
+    @Test
+    void theCommandLineUsesOnlyThePublicEngine() {
+        noClasses()
+                .that()
+                .resideInAPackage(CLI)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.kiefer.engine.internal..")
+                .check(ALL);
+    }
+
+    @Test
+    void theLibraryPrintsNothingAndKeepsNoGlobalState() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(CLI)
+                .should(ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .callMethod(System.class, "setProperty", String.class, String.class)
+                .check(ALL);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(CLI)
+                .and()
+                .doNotHaveSimpleName("Logs")
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("org.slf4j.LoggerFactory")
+                .because("it prints a complaint when there is no provider")
+                .check(ALL);
+        fields().that()
+                .areStatic()
+                .and()
+                .areDeclaredInClassesThat()
+                .resideOutsideOfPackage(CLI)
+                .should()
+                .beFinal()
+                .check(ALL);
+    }
+
+    @Test
+    void onlyTheCommandLineKnowsFileFormatsAndTerminals() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(CLI)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        CLI,
+                        "ch.qos..",
+                        "picocli..",
+                        "org.snakeyaml..",
+                        "tools.jackson..",
+                        "de.siegmar..",
+                        "org.dhatim..",
+                        "org.jetbrains..",
+                        "me.tongfei..")
+                .check(ALL);
+        classes()
+                .that()
+                .resideInAPackage(ENGINE)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideOutsideOfPackage("dev.kiefer.testkit..")
+                .check(ALL);
+    }
+
+    /** Names of one or two letters, and those that are also the engine's own words, cannot be told from other text. */
+    @Test
+    void theEngineNamesNoPlugin() throws IOException {
+        Set<String> ownWords = Set.of("auto", "exact", "draws", "points");
+        List<String> literals = Problems.KIEFER.extensions().stream()
+                .map(InstalledExtension::name)
+                .filter(name -> name.length() > 2 && !ownWords.contains(name))
+                .map(name -> '"' + name + '"')
+                .toList();
+        try (Stream<Path> files = Files.walk(Path.of("..", "core", "engine", "src", "main"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertThat(Files.readAllLines(file).stream()
+                                .filter(line -> literals.stream().anyMatch(line::contains)))
+                        .as(file.toString())
+                        .allMatch(line -> line.strip().matches("(/?\\*|//).*"));
+            }
+        }
+    }
+
+    @Test
+    void theBomListsEveryLibrary() throws IOException {
+        Pattern artifact = Pattern.compile("<artifactId>(kiefer-(?!parent|bom|cli|bench)[a-z]+)</artifactId>");
+        List<String> built = new ArrayList<>();
+        for (String module : Pattern.compile("<module>(.*)</module>")
+                .matcher(Files.readString(Path.of("..", "pom.xml")))
+                .results()
+                .map(found -> found.group(1))
+                .toList()) {
+            String head = Files.readString(Path.of("..", module, "pom.xml")).split("<description>", 2)[0];
+            artifact.matcher(head).results().forEach(found -> built.add(found.group(1)));
+        }
+        assertThat(artifact.matcher(Files.readString(Path.of("..", "core", "bom", "pom.xml")))
+                        .results()
+                        .map(found -> found.group(1)))
+                .containsExactlyInAnyOrderElementsOf(built);
+    }
+}
