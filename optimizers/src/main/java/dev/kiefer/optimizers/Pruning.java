@@ -23,10 +23,12 @@ record Pruning(Task task, Settling settling) {
     Evaluation smooth(Evaluation start, double aim) {
         Evaluation current = start;
         if (task.space().continuousCoordinates().length > 0) {
-            Evaluation snapped = current.at(Tidying.snapped(current.design(), task.space(), Tidying.scales(current, task.space())));
+            // The objective is flat at its top, so good digits in the units need far more of it than the certificate does.
+current = aim < 1e-6 && current.design().size() < 50 ? settling.settle(current, 1e-12) : current;
+Evaluation snapped = current.at(Tidying.snapped(current.design(), task.space(), Tidying.scales(current, task.space())));
             current = snapped.objective() > current.objective() - 1e-10 ? snapped : current;
         }
-        current = settling.weigh(current, Math.min(aim / 10, aim * aim * 1e4));
+        current = settling.weigh(current, aim / 100);
         List<double[]> all = current.design().units();
         for (double[] unit : lightest(current.design())) {
             int index = current.design().units().indexOf(unit);

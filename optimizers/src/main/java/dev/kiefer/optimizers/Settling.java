@@ -30,7 +30,7 @@ record Settling(Task task) {
 
     /** Solves the weights, and drops the units that get none. */
     Evaluation weigh(Evaluation start, double precision) {
-        Evaluation solved = OptimalWeights.solve(start, precision, task.workers());
+        Evaluation solved = OptimalWeights.solve(start, Math.max(precision, 1e-10), task.workers());
         Design used = Tidying.without(solved.design(), 0);
         return used.size() == solved.design().size() ? solved : solved.at(used);
     }
