@@ -44,6 +44,13 @@ public final class CriteriaPlugin implements Plugin {
                         options -> new SmallestEigenvalue()),
                 Extension.of(
                         Criterion.class, "G", "the worst prediction in the region", options -> new WorstPrediction()),
+                AveragePrediction.extension(),
+                Combination.extension(),
+                EffectiveDose.extension(),
+                Discrimination.deviance(),
+                Discrimination.divergence(),
+                Compound.estimationAndDiscrimination(),
+                Compound.extension(),
                 Extension.of(
                                 Uncertainty.class,
                                 "average",

@@ -36,6 +36,11 @@ public interface Criterion {
         return List.of();
     }
 
-    /** Refuses, before any search, a problem in which every design would be equally useless. */
-    default void check(Setting setting, Prior prior) {}
+    /**
+     * The criterion to use under a prior, asked for once before any search. It may spend less on each of many parameter
+     * vectors, or refuse a problem in which every design would be equally useless.
+     */
+    default Criterion under(Setting setting, Prior prior) {
+        return this;
+    }
 }

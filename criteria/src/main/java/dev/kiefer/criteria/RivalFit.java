@@ -1,0 +1,200 @@
+package dev.kiefer.criteria;
+
+import java.util.Arrays;
+import dev.kiefer.api.numeric.Columns;
+import java.util.stream.IntStream;
+import dev.kiefer.api.numeric.Matrices;
+import java.util.OptionalInt;
+import dev.kiefer.api.numeric.RowSpace;
+
+/**
+ * A local minimum of a {@link Discrepancy} within the rival's bounds. It takes Fisher scoring steps, in directions that
+ * whiten the rival's information; Newton steps once those converge slowly; and Marquardt's damped ones where they fail.
+ */
+final class RivalFit {
+    private static final int MOST_STEPS = 200;
+    private static final double ROUNDING = 1e-15;
+
+    final Discrepancy problem;
+    private double[] parameters;
+    private double[] divergences;
+    private double total;
+    private double[] gradient = {};
+    private double[][] factors = {};
+    private RowSpace information = new RowSpace(0);
+    private final double[] lengths;
+    private double size;
+    private double damping;
+    private boolean isCurved;
+
+    /** The rival at a start, not yet fitted. */
+    RivalFit(Discrepancy problem, double[] start) {
+        this.problem = problem;
+        parameters = start;
+        divergences = problem.divergences(start);
+        total = problem.sum(divergences);
+        lengths = new double[start.length];
+    }
+
+    double[] parameters() { return parameters; }
+
+    double[] divergences() { return divergences; }
+
+    double total() { return total; }
+
+    boolean isPossible() { return Double.isFinite(total); }
+
+    /** The mean square of the terms of the rival's predictor, in standard deviations. Rounding errors are in proportion to it. */
+    double size() { return size + 1e-6; }
+
+    /** Whether the rival fits the design's units to rounding error. */
+    boolean isExact() { return total <= 1e-26 * size(); }
+
+    /** Whether another fit on the same design is a different minimum, and not just the same one in other words. */
+    boolean differsFrom(RivalFit other) {
+        double[] difference = divergences.clone();
+        Columns.addScaled(difference, -1, other.divergences, difference.length);
+        return problem.sum(Arrays.stream(difference).map(Math::abs).toArray()) > 1e-2 * total;
+    }
+
+    /** Descends until a step promises less than a share of the total or, for a share of zero, to rounding error. */
+    RivalFit descend(double share) {
+        double lastMove = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < (share > 0 ? MOST_STEPS / 4 : MOST_STEPS) && isPossible(); round++) {
+            linearise();
+            double[] step = step();
+            double gain = -Columns.dot(step, gradient, step.length) / 2;
+            double move = move(step) / residual();
+            double noise = ROUNDING * (8 * total + Math.sqrt(total * size()));
+            boolean isStuck = isCurved && gain < noise && move > lastMove / 2;
+            if (isExact() || (damping == 0 && (gain < share * total || move < 1e-11 || isStuck))) {
+                break;
+            }
+            if (!advance(step, gain < noise ? noise : 0) && (gain < noise || !advanceDamped())) {
+                break;
+            }
+            isCurved |= move > lastMove / 30 && gain < total / 100;
+            lastMove = move;
+        }
+        return this;
+    }
+
+    private void linearise() {
+        gradient = problem.gradient(parameters);
+        factors = problem.factors(parameters);
+        information = problem.weighted(factors);
+        size = 0;
+        for (int j = 0; j < parameters.length; j++) {
+            double length = information.length(j);
+            lengths[j] = Math.max(lengths[j], length);
+            size += length * parameters[j] * length * parameters[j];
+        }
+    }
+
+    /** The largest misfit of a unit, in standard deviations. */
+    private double residual() { return Math.sqrt(2 * problem.largest(divergences)); }
+
+    /** The most that a step moves any unit's prediction, in standard deviations. */
+    private double move(double[] step) {
+        double[] moves = new double[factors[0].length];
+        Columns.combine(moves, step, factors, step.length, moves.length);
+        return problem.largest(moves);
+    }
+
+    /** The parameters that a bound holds back. */
+    boolean[] held() {
+        boolean[] held = new boolean[parameters.length];
+        for (int j = 0; j < held.length; j++) {
+            held[j] = isBlocked(j, -gradient[j]) || problem.rival.lower[j] == problem.rival.upper[j];
+        }
+        return held;
+    }
+
+    private boolean isBlocked(int j, double change) {
+        return (change < 0 && parameters[j] <= problem.rival.lower[j]) || (change > 0 && parameters[j] >= problem.rival.upper[j]);
+    }
+
+    /** The step of the parameters that it would not push through their bounds. */
+    private double[] step() {
+        boolean[] held = held();
+        double[] ridge = new double[held.length];
+        Columns.scale(ridge, Math.sqrt(damping), lengths, ridge.length);
+        while (true) {
+            double[][] directions = information.directions(held, ridge);
+            double[] step = RowSpace.solve(isCurved && damping == 0 ? curved(directions) : directions, gradient);
+            Columns.scale(step, -1, step, step.length);
+            OptionalInt blocked = IntStream.range(0, step.length).filter(j -> isBlocked(j, step[j])).findFirst();
+            if (blocked.isEmpty()) {
+                return step;
+            }
+            held[blocked.getAsInt()] = true;
+        }
+    }
+
+    /** Directions that whiten the true second derivative, from differences of the gradient, if that is positive definite. */
+    private double[][] curved(double[][] directions) {
+        int count = directions.length;
+        double[][] second = new double[count][count];
+        for (int k = 0; k < count; k++) {
+            double length = 1e-4 * residual() / move(directions[k]);
+            for (int side = -1; side <= 1; side += 2) {
+                double[] moved = parameters.clone();
+                Columns.addScaled(moved, side * length, directions[k], moved.length);
+                double[] slopes = Matrices.times(directions, problem.gradient(moved));
+                for (int l = 0; l < count; l++) {
+                    second[k][l] += side * slopes[l] / (4 * length);
+                    second[l][k] += side * slopes[l] / (4 * length);
+                }
+            }
+        }
+        // Gram-Schmidt under that matrix, in place of its Cholesky factor.
+        double[][] mixtures = Matrices.identity(count);
+        for (int k = 0; k < count; k++) {
+            for (int l = 0; l < k; l++) {
+                Columns.addScaled(mixtures[k], -Columns.dot(second[k], mixtures[l], count), mixtures[l], count);
+            }
+            double square = Columns.dot(second[k], mixtures[k], count);
+            if (!(square > 1e-6 && square < Double.POSITIVE_INFINITY)) {
+                return directions;
+            }
+            Columns.scale(mixtures[k], 1 / Math.sqrt(square), mixtures[k], count);
+        }
+        return count == 0 ? directions : Matrices.times(mixtures, directions);
+    }
+
+    /** Takes the step as far as the first bound, or a part of that, if it lowers the total or raises it by less than the noise. */
+    private boolean advance(double[] step, double noise) {
+        double length = 1;
+        for (int j = 0; j < step.length; j++) {
+            double room = ((step[j] > 0 ? problem.rival.upper[j] : problem.rival.lower[j]) - parameters[j]) / step[j];
+            length = step[j] == 0 ? length : Math.min(length, room * (1 + 1e-9));
+        }
+        for (int attempt = 0; attempt < 4; attempt++, length /= 4) {
+            double[] trial = parameters.clone();
+            Columns.addScaled(trial, length, step, trial.length);
+            double[] found = problem.divergences(problem.rival.clamp(trial));
+            if (problem.sum(found) < total + (length < 1e-6 ? ROUNDING * total + noise : noise)) {
+                parameters = trial;
+                divergences = found;
+                total = problem.sum(found);
+                damping = attempt > 0 ? damping : damping < 1e-14 ? 0 : damping / 30;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean advanceDamped() {
+        for (int attempt = 0; attempt < 24; attempt++) {
+            damping = Math.max(damping * 100, 1e-12);
+            if (advance(step(), 0)) {
+                return true;
+            }
+        }
+        damping = 0;
+        return false;
+    }
+
+    /** Directions whose outer products sum to the inverse of the second derivative in the parameters that no bound holds. */
+    double[][] inverseCurvature() { return curved(information.directions(held(), new double[parameters.length])); }
+}
