@@ -23,7 +23,7 @@ final class RegionParts {
             region.candidates().get().forEach(point -> all.add(point, 1));
             return List.of(new RegionPart.Listed(all));
         }
-        List<Condition> conditions = region.constraints().stream().flatMap(RegionParts::conjuncts).toList();
+        List<Condition> conditions = region.conditions().stream().flatMap(RegionParts::conjuncts).toList();
         List<RegionPart> parts = new ArrayList<>();
         BitSet done = new BitSet();
         for (int j = 0; j < factors.size(); j++) {

@@ -1,5 +1,8 @@
 package dev.kiefer.criteria;
 
+import java.util.Set;
+import java.util.TreeSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,5 +1,7 @@
 package dev.kiefer.api.region;
 
+import dev.kiefer.api.expression.Condition;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -17,6 +19,9 @@ public interface Region {
 
     /** Whether every combination of the factors' values is allowed: there are no constraints and no candidates. */
     boolean isBox();
+
+    /** The constraints, all of which a point must meet. */
+    List<Condition> conditions();
 
     /** The candidates that meet the constraints, if the problem lists its settings. */
     Optional<List<double[]>> candidates();

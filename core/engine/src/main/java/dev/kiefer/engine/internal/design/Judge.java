@@ -47,6 +47,7 @@ public final class Judge {
     private final Terrain terrain;
     private final Algorithms algorithms;
     private final List<ModelSetting> settings;
+    private final List<Criterion> criteria;
     private final Ground ground;
     private final Lazy<Objective> displayed;
 
@@ -57,6 +58,9 @@ public final class Judge {
         algorithms = new Algorithms(study.algorithm(), study.installed(), study.location(study.algorithm().isPresent() ? "algorithm" : "runs"));
         settings = study.models().stream().map(member -> new ModelSetting(
                 new CheckedModel(member.model(), study.region(), priorRows(member), member.source().location()), terrain, algorithms.automatic(), workers)).toList();
+        criteria = IntStream.range(0, settings.size())
+                .mapToObj(member -> study.models().get(member).criterion().under(settings.get(member), prior(member)))
+                .toList();
         List<Ground.Case> cases = new ArrayList<>();
         for (int member = 0; member < settings.size(); member++) {
             for (double[] parameters : PriorPoints.typical(study.models().get(member).prior())) {
@@ -122,7 +126,7 @@ private List<Prior> priors(IntFunction<Sample> sample) {
 
     private Objective objective(List<Prior> priors, int newUnits) {
         List<Objective> parts = IntStream.range(0, settings.size())
-                .mapToObj(member -> study.uncertainty().value().objective(settings.get(member), study.models().get(member).criterion(), priors.get(member))).toList();
+                .mapToObj(member -> study.uncertainty().value().objective(settings.get(member), criteria.get(member), priors.get(member))).toList();
         return completed(Objective.mean(parts, study.models().stream().mapToDouble(Study.Member::weight).toArray(), 0), newUnits);
     }
 
@@ -172,7 +176,7 @@ private List<Prior> priors(IntFunction<Sample> sample) {
             Sample sample = priors.get(member).points().orElseThrow();
             Study.Member model = study.models().get(member);
             for (int k = 0; k < sample.size(); k++) {
-                sum += model.weight() * sample.weight(k) * model.criterion().baseline(settings.get(member), sample.vector(k));
+                sum += model.weight() * sample.weight(k) * criteria.get(member).baseline(settings.get(member), sample.vector(k));
             }
         }
         return sum;
@@ -208,7 +212,7 @@ private List<Prior> priors(IntFunction<Sample> sample) {
     /** The objective of a design under one model at each draw, together with any runs already made. */
     public double[] objectives(int member, Design design, Sample sample) {
         ModelSetting setting = settings.get(member);
-        Criterion criterion = study.models().get(member).criterion();
+        Criterion criterion = criteria.get(member);
         boolean plain = study.existing().isEmpty() && !allowsSingular();
         return workers.map((sample.size() + Batch.CAPACITY - 1) / Batch.CAPACITY, part -> {
             List<double[]> draws = sample.vectors().subList(part * Batch.CAPACITY, Math.min(sample.size(), (part + 1) * Batch.CAPACITY));
@@ -219,7 +223,7 @@ private List<Prior> priors(IntFunction<Sample> sample) {
 
     /** The objective of the locally optimal approximate design of one model. */
     public double localOptimum(int member, double[] parameters, List<Design> hints) {
-        return settings.get(member).optimum(study.models().get(member).criterion(), parameters, hints).objective();
+        return settings.get(member).optimum(criteria.get(member), parameters, hints).objective();
     }
 
     /** A judge of one model alone. */

@@ -1,5 +1,7 @@
 package dev.kiefer.engine.internal.region;
 
+import dev.kiefer.api.expression.Condition;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,14 +26,16 @@ final class ConstrainedRegion implements Region {
     private static final int STORED_COORDINATES = 600_000;
 
     private final List<Factor> factors;
+    private final List<Condition> conditions;
     private final Constraints constraints;
     private final boolean constrained;
     private final @Nullable List<double[]> candidates;
     private final List<double[]> known;
 
-    ConstrainedRegion(List<Factor> factors, List<Constraints> parts, Optional<List<double[]>> candidates) {
+    ConstrainedRegion(List<Factor> factors, List<Condition> parts, Optional<List<double[]>> candidates) {
+        conditions = List.copyOf(parts);
         this.factors = List.copyOf(factors);
-        constraints = new Constraints.Joined(List.copyOf(parts), true);
+        constraints = Constraints.of(new Condition.All(parts), factors);
         constrained = !parts.isEmpty();
         this.candidates = candidates.map(listed -> listed.stream().filter(point -> constraints.holds(point, TYPED)).toList())
                 .map(kept -> kept.isEmpty() ? kept : Design.tally(kept).units()).orElse(null);
@@ -88,6 +92,11 @@ final class ConstrainedRegion implements Region {
             }
         }
         return !constrained || constraints.holds(point, slack);
+    }
+
+    @Override
+    public List<Condition> conditions() {
+        return conditions;
     }
 
     @Override

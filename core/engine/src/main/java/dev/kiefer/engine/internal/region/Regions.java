@@ -19,9 +19,9 @@ public final class Regions {
 
     /** The region of some factors, cut by constraints and perhaps to a list of candidates. It is an error if it is empty. */
     public static Region of(List<Factor> factors, List<Node> constraints, Map<String, Double> constants, Optional<List<double[]>> candidates, Location where) {
-        List<Constraints> parts = new ArrayList<>();
+        List<Condition> parts = new ArrayList<>();
         for (Node constraint : constraints) {
-            parts.add(Constraints.of(Condition.parse(constraint, Scope.of(factors, constants)), factors));
+            parts.add(Condition.parse(constraint, Scope.of(factors, constants)));
         }
         ConstrainedRegion region = new ConstrainedRegion(factors, parts, candidates);
         for (int count = 0; count <= parts.size() && region.isEmpty(); count++) {
