@@ -3,6 +3,7 @@ package dev.kiefer.criteria.worstcase;
 import dev.kiefer.api.region.Design;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,12 +23,14 @@ final class BoxSearch implements Possibilities {
     private final Box box;
     private final Knots knots;
     private final Grid grid;
+    private final boolean isComplete;
 
     BoxSearch(Yardstick yardstick, Box box) {
         this.yardstick = yardstick;
         this.box = box;
         this.knots = new Knots(yardstick, box);
         this.grid = new Grid(yardstick, box, knots);
+        this.isComplete = !yardstick.setting().workers().stopped();
     }
 
     @Override
@@ -43,6 +46,9 @@ final class BoxSearch implements Possibilities {
 
     @Override
     public List<Verdict> worstFor(Design design, List<Verdict> held) {
+        if (!isComplete) {
+            return List.of(Collections.min(yardstick.judge(grid.cases(), design), Verdict.WORST_FIRST));
+        }
         List<Verdict> starts = new ArrayList<>(held);
         starts.addAll(grid.valleys(yardstick.judge(grid.cases(), design)));
         starts = distinct(starts);
@@ -59,6 +65,16 @@ final class BoxSearch implements Possibilities {
         all.addAll(
                 yardstick.setting().workers().map(Math.min(SWEPT, minima.size()), i -> sweep(minima.get(i), design)));
         return distinct(all);
+    }
+
+    @Override
+    public boolean areAlike(Case one, Case other) {
+        return isNear(one.position(), other.position(), knots.spacing(one.position()));
+    }
+
+    @Override
+    public boolean isComplete() {
+        return isComplete;
     }
 
     private Verdict descend(Verdict start, Design design) {

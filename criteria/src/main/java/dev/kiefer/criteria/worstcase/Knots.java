@@ -1,5 +1,6 @@
 package dev.kiefer.criteria.worstcase;
 
+import dev.kiefer.api.Workers;
 import dev.kiefer.api.region.Design;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 
 /**
  * Values along each axis of a box, so close that the design which is optimal at one is nearly optimal at the next. No
@@ -37,9 +39,9 @@ final class Knots {
         axes = new double[dimension][];
         Arrays.setAll(
                 axes,
-                axis -> lines.stream()
-                        .flatMap(List::stream)
-                        .mapToDouble(at -> at.position()[axis])
+                axis -> DoubleStream.concat(
+                                DoubleStream.of(0, 1),
+                                lines.stream().flatMap(List::stream).mapToDouble(at -> at.position()[axis]))
                         .sorted()
                         .distinct()
                         .toArray());
@@ -50,15 +52,19 @@ final class Knots {
 
     private List<Case> line(double[] corner, int axis) {
         int intervals = Math.max(4, 32 >> Math.min(3, box.dimension()));
+        Workers workers = solver.setting().workers();
         List<Case> line = new ArrayList<>();
         for (int i = 0; i <= intervals; i++) {
+            if (workers.stopped()) {
+                return line;
+            }
             line.add(solve(
                     Box.moved(corner, axis, (double) i / intervals),
                     i == 0 ? List.of() : line.get(i - 1).hints()));
         }
         Design broad = Design.uniform(
                 line.stream().flatMap(at -> at.hints().get(0).units().stream()).toList());
-        for (int before = 0; before < line.size() && line.size() <= MOST_ON_A_LINE; ) {
+        for (int before = 0; before < line.size() && line.size() <= MOST_ON_A_LINE && !workers.stopped(); ) {
             before = line.size();
             for (int i = before - 1; i > 0; i--) {
                 Case left = line.get(i - 1);

@@ -1,6 +1,7 @@
 package dev.kiefer.criteria.worstcase;
 
 import dev.kiefer.api.region.Design;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,10 +12,12 @@ final class ListSearch implements Possibilities {
 
     private final Yardstick yardstick;
     private final List<Case> cases;
+    private final boolean isComplete;
 
     ListSearch(Yardstick yardstick, List<double[]> vectors) {
         this.yardstick = yardstick;
         this.cases = yardstick.chains(vectors.size(), (i, hints) -> yardstick.at(new double[0], vectors.get(i), hints));
+        this.isComplete = cases.size() == vectors.size();
     }
 
     @Override
@@ -31,5 +34,15 @@ final class ListSearch implements Possibilities {
                 .sorted(Verdict.WORST_FIRST)
                 .limit(AT_ONCE)
                 .toList();
+    }
+
+    @Override
+    public boolean areAlike(Case one, Case other) {
+        return Arrays.equals(one.parameters(), other.parameters());
+    }
+
+    @Override
+    public boolean isComplete() {
+        return isComplete;
     }
 }

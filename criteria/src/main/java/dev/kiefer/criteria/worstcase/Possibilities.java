@@ -14,4 +14,10 @@ interface Possibilities {
      * @param held cases that were bad for earlier designs
      */
     List<Verdict> worstFor(Design design, List<Verdict> held);
+
+    /** Whether two cases are so close that they stand for the same valley. */
+    boolean areAlike(Case one, Case other);
+
+    /** False if the job was stopped before all the cases that the search needs were made. */
+    boolean isComplete();
 }

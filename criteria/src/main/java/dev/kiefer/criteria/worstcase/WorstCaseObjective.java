@@ -4,16 +4,23 @@ import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.region.Design;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** The least level over a working set of cases. It overstates the worst case until it is sharpened at a design. */
 final class WorstCaseObjective implements Objective {
     /** Local optima, and so levels, are known no better than this. */
     private static final double ACCURACY = 1e-7;
+
+    /** Lighter cases are left out of the least favourable prior as it is shown. */
+    private static final double LEAST_SHOWN = 1e-4;
 
     private static final int FEWEST_KEPT = 24;
     private static final int KEPT_PER_VALLEY = 4;
@@ -34,7 +41,7 @@ final class WorstCaseObjective implements Objective {
 
     @Override
     public Evaluation at(Design design, double smoothing) {
-        return least.at(design, smoothing);
+        return new WorstCaseEvaluation(this, least.at(design, smoothing));
     }
 
     @Override
@@ -77,8 +84,40 @@ final class WorstCaseObjective implements Objective {
                 .at();
         return List.of(Finding.of(
                 "worstParameters",
-                "Worst parameters",
+                isComplete()
+                        ? "Worst parameters"
+                        : "Worst parameters of those tried; the search was stopped, so there may be worse",
                 yardstick.setting().model().parameters(),
                 worst.parameters()));
+    }
+
+    boolean isComplete() {
+        return possibilities.isComplete();
+    }
+
+    /** The prior with the given weight on each case. The cases of one valley are shown as the heaviest of them. */
+    Finding leastFavourablePrior(double[] shares) {
+        double[] pooled = new double[shares.length];
+        List<Integer> leaders = new ArrayList<>();
+        for (int k : IntStream.range(0, shares.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -shares[i]))
+                .toList()) {
+            int leader = leaders.stream()
+                    .filter(other -> possibilities.areAlike(cases.get(other), cases.get(k)))
+                    .findFirst()
+                    .orElse(k);
+            if (leader == k) {
+                leaders.add(k);
+            }
+            pooled[leader] += shares[k];
+        }
+        Map<String, Double> weights = new LinkedHashMap<>();
+        for (int k = 0; k < pooled.length; k++) {
+            if (pooled[k] >= LEAST_SHOWN) {
+                weights.merge(yardstick.describe(cases.get(k).parameters()), pooled[k], Double::sum);
+            }
+        }
+        return new Finding("leastFavourablePrior", "Least favourable prior, which proves the certificate", weights);
     }
 }

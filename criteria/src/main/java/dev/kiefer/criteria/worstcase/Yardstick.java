@@ -17,6 +17,9 @@ record Yardstick(Setting setting, Criterion criterion, WorstCase kind) {
     /** Neighbouring cases are solved in turn, each from the last one's design, in chains that run side by side. */
     private static final int CHAIN = 16;
 
+    /** Even a job that has been stopped makes this many. */
+    private static final int FEWEST = 4;
+
     Case at(double[] position, double[] parameters, List<Design> hints) {
         try {
             Objective objective = criterion.objective(setting, parameters);
@@ -34,16 +37,19 @@ record Yardstick(Setting setting, Criterion criterion, WorstCase kind) {
         }
     }
 
-    /** Makes many cases; {@code maker} gets the index of each, and the hints of the one before it. */
+    /** Makes many cases, or fewer if the job is stopped; {@code maker} gets the index of each, and the hints of the one before it. */
     List<Case> chains(int count, BiFunction<Integer, List<Design>, Case> maker) {
         List<List<Case>> chains = setting.workers().map((count + CHAIN - 1) / CHAIN, chain -> {
             List<Case> made = new ArrayList<>();
             for (int i = chain * CHAIN; i < Math.min(count, (chain + 1) * CHAIN); i++) {
+                if (i >= FEWEST && setting.workers().stopped()) {
+                    break;
+                }
                 made.add(maker.apply(
                         i,
                         made.isEmpty() ? List.of() : made.get(made.size() - 1).hints()));
             }
-            setting.workers().progress("solving for each possible parameter vector", (double) chain * CHAIN / count);
+            setting.workers().progress("Solving for each possible parameter vector", (double) chain * CHAIN / count);
             return made;
         });
         return chains.stream().flatMap(List::stream).toList();

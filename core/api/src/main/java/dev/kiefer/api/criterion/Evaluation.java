@@ -2,6 +2,7 @@ package dev.kiefer.api.criterion;
 
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
+import java.util.List;
 
 /** An objective at one design. If {@link #objective()} is negative infinity, nothing else may be asked of it. */
 public interface Evaluation {
@@ -71,6 +72,11 @@ public interface Evaluation {
     /** The weight that each part of a mean or minimum has in the sensitivity. */
     default double[] shares() {
         return new double[] {1};
+    }
+
+    /** What to show the user if this evaluation proves the certificate, such as the least favourable prior. */
+    default List<Finding> findings() {
+        return List.of();
     }
 
     /** The evaluation of a design that cannot estimate what the objective needs. */

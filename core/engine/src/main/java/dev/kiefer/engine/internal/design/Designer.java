@@ -1,5 +1,7 @@
 package dev.kiefer.engine.internal.design;
 
+import dev.kiefer.api.criterion.Evaluation;
+
 import java.util.ArrayList;
 import dev.kiefer.engine.Certificate;
 import dev.kiefer.api.region.Design;
@@ -55,8 +57,10 @@ public final class Designer {
             warnings.add("The search ended before the certificate reached its usual level. The bound reported is true, and the design may be better than it shows.");
         }
         List<Finding> findings = new ArrayList<>(found.sharpened().findings(design));
+        Evaluation witness = found.witness().get();
+        findings.addAll(witness.findings());
         findings.addAll(findings(study, judge, design));
-        return new DesignResult(study, design, score.value(), score.valueError(), certificate, found.credit().algorithm(), found.sensitivity().get(), findings, warnings, seed, stopped);
+        return new DesignResult(study, design, score.value(), score.valueError(), certificate, found.credit().algorithm(), witness.sensitivity(), findings, warnings, seed, stopped);
     }
 
     private static void checkRuns(Study study, Judge judge) {

@@ -52,7 +52,7 @@ record Refinement(Judge judge, Integration integration) {
                 found.objective(),
                 found.ceiling() + drift,
                 found.basis(),
-                found.sensitivity(),
+                found.witness(),
                 found.credit());
     }
 

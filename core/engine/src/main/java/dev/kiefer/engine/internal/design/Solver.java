@@ -1,11 +1,13 @@
 package dev.kiefer.engine.internal.design;
 
+import static org.assertj.core.api.Assertions.within;
+import dev.kiefer.api.criterion.Evaluation;
+
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.api.region.Field;
 import dev.kiefer.engine.Certificate;
 import dev.kiefer.engine.Study;
 import java.util.List;
@@ -26,7 +28,7 @@ final class Solver {
      * @param sharpened the objective that was solved, made right for the design
      * @param objective its value at the design
      * @param ceiling no design's objective exceeds this
-     * @param sensitivity the field that establishes the ceiling
+     * @param witness the evaluation whose sensitivity establishes the ceiling
      */
     record Solution(
             Design design,
@@ -34,7 +36,7 @@ final class Solver {
             double objective,
             double ceiling,
             Certificate.Basis basis,
-            Supplier<Field> sensitivity,
+            Supplier<Evaluation> witness,
             Credit credit) {}
 
     /** The algorithm that found a design, and what it has to say. */
@@ -120,7 +122,7 @@ final class Solver {
                     found,
                     found.objective(),
                     Certificate.Basis.THEOREM,
-                    () -> found.sharpened().at(design).sensitivity());
+                    () -> found.sharpened().at(design));
         }
         boolean ownProof = found.sharpened().isSmooth() && !design.isExact();
         if (ownProof && ledger.of(design).isEmpty()) {
@@ -133,7 +135,7 @@ final class Solver {
             approximate(found.sharpened(), goal.tolerance());
         }
         if (!ownProof && approximate != null && approximate.basis() == Certificate.Basis.THEOREM) {
-            return solution(found, approximate.ceiling(), approximate.basis(), approximate.sensitivity());
+            return solution(found, approximate.ceiling(), approximate.basis(), approximate.witness());
         }
         double gap = ceiling() - found.objective();
         if (!ownProof
@@ -150,13 +152,13 @@ final class Solver {
                 found,
                 proof.ceiling(),
                 proof.enumerated() ? Certificate.Basis.ENUMERATED : Certificate.Basis.SEARCHED,
-                proof.evaluation()::sensitivity);
+                proof::evaluation);
     }
 
     private static Solution solution(
-            Attempt found, double ceiling, Certificate.Basis basis, Supplier<Field> sensitivity) {
+            Attempt found, double ceiling, Certificate.Basis basis, Supplier<Evaluation> witness) {
         return new Solution(
-                found.design(), found.sharpened(), found.objective(), ceiling, basis, sensitivity, found.credit());
+                found.design(), found.sharpened(), found.objective(), ceiling, basis, witness, found.credit());
     }
 
     private void survey(Objective objective, Design design, double smoothing) {

@@ -1,5 +1,8 @@
 package dev.kiefer.engine.internal.objective;
 
+import dev.kiefer.api.criterion.Finding;
+import java.util.List;
+
 import java.util.Arrays;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.region.Design;
@@ -85,6 +88,11 @@ final class MixedEvaluation implements Evaluation {
 
     @Override
     public Field exchange(int unit, double moved) { return whole.exchange(unit, (1 - share) * moved); }
+
+    @Override
+    public List<Finding> findings() {
+        return whole.findings();
+    }
 
     @Override
     public double[] shares() { return whole.shares(); }

@@ -1,0 +1,87 @@
+package dev.kiefer.optimizers;
+
+import dev.kiefer.api.Option;
+import dev.kiefer.api.criterion.Evaluation;
+import dev.kiefer.api.criterion.Objective;
+import dev.kiefer.api.optimizer.Optimizer;
+import dev.kiefer.api.optimizer.Task;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Peak;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The loop that the classical algorithms for weights share: take one simple step at a time, and now and then look for
+ * new peaks of the sensitivity and tidy the design. For a number of runs, the weights are rounded at the end.
+ */
+abstract class Stepwise implements Optimizer {
+    static final Option<Integer> ITERATIONS = Option.integer("iterations", "the most steps to take")
+            .requiring(count -> count > 0, "above zero")
+            .orElse("1000");
+
+    private static final int STEPS_BETWEEN_SEARCHES = 20;
+    private static final double NEGLIGIBLE = 1e-10;
+
+    private final int iterations;
+
+    Stepwise(int iterations) {
+        this.iterations = iterations;
+    }
+
+    /** The design to begin with. */
+    Design first(Task task) {
+        return task.start();
+    }
+
+    /** The weight that newly found peaks get between them, when the sensitivity exceeds one by {@code excess}. */
+    double welcome(double excess) {
+        return 0;
+    }
+
+    /** One step from a design, some of whose units may have no weight. Steps are counted from zero. */
+    abstract Evaluation step(Evaluation current, int count);
+
+    @Override
+    public final Optional<String> objection(Task task) {
+        return Optional.empty();
+    }
+
+    @Override
+    public final Design optimize(Task task) {
+        Objective objective = task.objective();
+        Design design = first(task);
+        for (int done = 0; done < iterations && !task.workers().stopped(); done += STEPS_BETWEEN_SEARCHES) {
+            task.workers().progress("Moving weight", done / (double) iterations);
+            double smoothing = objective.isSmooth() ? 0 : 0.05 / Math.sqrt(1 + done);
+            Evaluation current = objective.at(design, smoothing);
+            List<Peak> peaks = task.scout(current);
+            double excess = peaks.get(0).value() - 1;
+            if (excess + smoothing < task.tolerance() / 2) {
+                break;
+            }
+            List<double[]> found = peaks.stream()
+                    .filter(peak -> peak.value() > 1)
+                    .limit(10L + task.start().size())
+                    .map(Peak::unit)
+                    .toList();
+            current = found.isEmpty() ? current : current.at(design.mixedWith(Design.uniform(found), welcome(excess)));
+            for (int count = done;
+                    count < Math.min(iterations, done + STEPS_BETWEEN_SEARCHES)
+                            && !task.workers().stopped();
+                    count++) {
+                Evaluation next = step(current, count);
+                current = next.objective() > Double.NEGATIVE_INFINITY ? next : current;
+            }
+            design = Delivery.simplified(task, current, NEGLIGIBLE, 0.05).design();
+        }
+        return Delivery.of(task, Delivery.tidied(task, design));
+    }
+
+    /** The index of the highest value. */
+    static int highest(double[] values) {
+        return IntStream.range(0, values.length)
+                .reduce((a, b) -> values[b] > values[a] ? b : a)
+                .orElseThrow();
+    }
+}
