@@ -1,6 +1,5 @@
 package dev.kiefer.engine.internal.design;
 
-import static org.assertj.core.api.Assertions.within;
 import dev.kiefer.api.criterion.Evaluation;
 
 import dev.kiefer.api.InputException;
