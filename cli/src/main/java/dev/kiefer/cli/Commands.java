@@ -7,9 +7,11 @@ import dev.kiefer.api.Location;
 import dev.kiefer.cli.command.DesignCommand;
 import dev.kiefer.cli.command.FitCommand;
 import dev.kiefer.cli.command.InitCommand;
+import dev.kiefer.cli.command.NextCommand;
 import dev.kiefer.cli.command.PluginsCommand;
 import dev.kiefer.cli.command.SchemaCommand;
 import dev.kiefer.cli.command.SimulateCommand;
+import dev.kiefer.cli.command.SizeCommand;
 import dev.kiefer.cli.command.Subcommand;
 import java.util.List;
 import picocli.CommandLine;
@@ -30,7 +32,7 @@ import picocli.CommandLine.Option;
         })
 final class Commands {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("design", "assess", "sweep", "fit", "simulate", "init", "plugins", "schema", "completion");
+    static final List<String> NAMES = List.of("design", "assess", "sweep", "fit", "next", "simulate", "size", "init", "plugins", "schema", "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -52,7 +54,9 @@ final class Commands {
             case "assess" -> new AssessCommand();
             case "sweep" -> new SweepCommand();
             case "fit" -> new FitCommand();
+            case "next" -> new NextCommand();
             case "simulate" -> new SimulateCommand();
+            case "size" -> new SizeCommand();
             case "init" -> new InitCommand();
             case "plugins" -> new PluginsCommand();
             case "schema" -> new SchemaCommand();

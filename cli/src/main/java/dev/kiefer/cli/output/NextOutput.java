@@ -36,7 +36,7 @@ public final class NextOutput {
                                         + Numbers.significant(target.standardErrorNow(), 3)
                                 : "The results cannot estimate the target of the criterion yet")
                         + ". After the new runs, expect " + Numbers.significant(target.standardErrorAfter(), 3) + "."));
-        if (!result.coefficients().isEmpty()) {
+        if (!result.coefficients().isEmpty() && result.source() != NextResult.Source.FIRTH) {
             closing.add("If that is precise enough, you can stop.");
         }
         boolean isPosterior = result.posterior().isPresent();

@@ -24,7 +24,7 @@ public final class SizeOutput {
                 + " level. In brackets are the simulation's own standard errors.");
         if (simulation.separation().value() > 0) {
             closing.add("Chance of separated data at " + runs + ": " + SimulationOutput.share(simulation.separation())
-                    + ".");
+                    + ". The power assumes that such data are fitted by Firth's method, as kiefer fit does.");
         }
         return new Summary(
                 List.of(answer),

@@ -13,12 +13,14 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.fit.Fitter;
+import dev.kiefer.engine.internal.next.Sequencer;
 import dev.kiefer.engine.internal.plugin.Blame;
 import dev.kiefer.engine.internal.plugin.Catalog;
 import dev.kiefer.engine.internal.plugin.Entry;
 import dev.kiefer.engine.internal.plugin.PluginLoader;
 import dev.kiefer.engine.internal.read.StudyReader;
 import dev.kiefer.engine.internal.simulate.Simulator;
+import dev.kiefer.engine.internal.simulate.Sizer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -110,6 +112,26 @@ public final class Kiefer {
                 study,
                 Settings.defaults(),
                 session -> pipelines.getInstance(Fitter.class).fit(study, data, analysis));
+    }
+
+    /** Chooses the problem's runs to add most to the results so far, of which there may be none. */
+    public NextResult next(Problem problem, Table data, Analysis analysis, Settings settings) {
+        Study study = study(problem);
+        return run(
+                study,
+                settings,
+                session -> pipelines.getInstance(Sequencer.class).next(study, data, analysis, session));
+    }
+
+    /** Finds the fewest runs whose optimal design finds a term with a given power, and confirms it by simulation. */
+    public SizeResult size(Problem problem, String term, double power, Analysis analysis, Settings settings) {
+        // The problem's own runs are what is being asked for, and only keys such as existing need some to be read.
+        Study unsized = study(problem.without("runs", "existing", "prior-information"));
+        Study study = study(problem.withRuns(unsized.unit().runsPerUnit()));
+        return run(
+                study,
+                settings,
+                session -> pipelines.getInstance(Sizer.class).size(study, term, power, analysis, session));
     }
 
     /** Simulates and fits the experiment in a design table. One with weights is rounded to the problem's runs. */

@@ -147,6 +147,25 @@ public record Study(
                 remarks);
     }
 
+    /** This study with or without the prior's precision in its information. */
+    public Study withPriorInformation(boolean added) {
+        return new Study(
+                source,
+                region,
+                models,
+                criterionName,
+                uncertainty,
+                integration,
+                runs,
+                existing,
+                maxReplicates,
+                added,
+                algorithm,
+                installed,
+                plugins,
+                remarks);
+    }
+
     /** This study for another number of new runs, after other units already made. */
     public Study withRuns(OptionalInt newRuns, List<double[]> made) {
         return new Study(

@@ -47,7 +47,7 @@ record Belief(
             List<String> notes = new ArrayList<>(fit.notes());
             if (fit.separation()) {
                 notes.add(
-                        "The results are separated so far, so the runs were chosen for Firth's estimates. A prior would be a safer guide.");
+                        "The results are separated so far, and Firth's estimates are rough. A prior would be a safer guide.");
             }
             return new Belief(
                     new Study.Member(

@@ -1,0 +1,89 @@
+package dev.kiefer.cli.command;
+
+import dev.kiefer.cli.output.Sheet;
+import dev.kiefer.cli.output.SizeOutput;
+import dev.kiefer.engine.Analysis;
+import dev.kiefer.engine.Kiefer;
+import dev.kiefer.engine.Problem;
+import dev.kiefer.engine.Settings;
+import dev.kiefer.engine.SizeResult;
+import dev.kiefer.engine.Study;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code kiefer size}. */
+@Command(
+        name = "size",
+        description = "Find the fewest runs that reach a power.",
+        footer = {"%nExample:", "  kiefer size beetles.yaml --power 0.8 --term dose --out runs.csv"})
+public final class SizeCommand implements Subcommand {
+    @Mixin
+    ProblemOptions input = new ProblemOptions();
+
+    @Option(names = "--power", paramLabel = "SHARE", description = "The chance of finding the term (default: 0.8).")
+    String power = "0.8";
+
+    @Option(
+            names = "--term",
+            paramLabel = "NAME",
+            description = "The parameter to test; needed if there are several besides the intercept.")
+    @Nullable
+    String term;
+
+    @Option(
+            names = "--simulations",
+            paramLabel = "N",
+            description = "Experiments to simulate at each size (default: 10000, or 1000 for costly models).")
+    @Nullable
+    Integer simulations;
+
+    @Option(names = "--algorithm", paramLabel = "NAME", description = "Find the exact designs with this algorithm.")
+    @Nullable
+    String algorithm;
+
+    @Mixin
+    AnalysisOptions level = new AnalysisOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    WorkOptions work = new WorkOptions();
+
+    @Override
+    public void run(Invocation invocation) {
+        output.reserve(invocation);
+        Analysis analysis = level.withSimulations(simulations);
+        double target = AnalysisOptions.share("--power", power);
+        Problem written = input.read(invocation);
+        Problem problem = algorithm == null ? written : written.withAlgorithm(algorithm);
+        Settings settings = work.settings(invocation);
+        Kiefer kiefer = invocation.kiefer();
+        SizeResult result =
+                kiefer.size(problem, term == null ? onlyTerm(kiefer.study(problem)) : term, target, analysis, settings);
+        invocation.warn(result.design().warnings());
+        invocation.warn(result.simulation().notes());
+        output.write(
+                invocation,
+                new OutputOptions.Forms(
+                        () -> SizeOutput.text(result),
+                        () -> SizeOutput.json(result),
+                        () -> Sheet.of(DesignCommand.runSheet(problem, result.design()))));
+    }
+
+    private static String onlyTerm(Study study) {
+        List<String> parameters = study.first().model().parameters();
+        List<String> effects =
+                parameters.stream().filter(name -> !name.equals("(Intercept)")).toList();
+        if (effects.size() != 1) {
+            throw Flags.invalid(
+                    "--term",
+                    "the term to test is not named",
+                    "Add --term with one of " + String.join(", ", parameters) + ".");
+        }
+        return effects.get(0);
+    }
+}

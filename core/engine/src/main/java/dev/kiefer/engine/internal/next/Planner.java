@@ -1,0 +1,152 @@
+package dev.kiefer.engine.internal.next;
+
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.prior.Prior;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.Certificate;
+import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.Session;
+import dev.kiefer.engine.internal.design.Designer;
+import dev.kiefer.engine.internal.design.Judge;
+import dev.kiefer.engine.internal.design.Score;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** Designs the next runs, also when they are too few to estimate the model, and keeps a sequence from collapsing. */
+final class Planner {
+    /** Runs have collapsed if one more would add this many times as much to log det M as an average one of them. */
+    private static final double COLLAPSED = 10;
+
+    private final Designer designer;
+    private final Session session;
+
+    Planner(Designer designer, Session session) {
+        this.designer = designer;
+        this.session = session;
+    }
+
+    DesignResult plan(Study study) {
+        DesignResult free = feasible(study);
+        if (study.models().stream().noneMatch(member -> member.criterion().allowsSingular())
+                || isSpread(study, free.design())) {
+            return free;
+        }
+        DesignResult guarded = feasible(study.withModels(study.models().stream()
+                .map(member -> member.withCriterion(new Guarded(member.criterion())))
+                .toList()));
+        Judge judge = new Judge(free.study(), session);
+        Score score = judge.score(guarded.design());
+        double efficiency =
+                Math.exp(score.objective() - judge.score(free.design()).objective())
+                        * free.certificate().efficiencyAtLeast();
+        List<String> warnings = new ArrayList<>(guarded.warnings());
+        warnings.add(
+                "The runs best for " + study.criterionName()
+                        + " alone would be too close together to keep the whole model estimable, so they were spread a little. The certificate allows for that.");
+        return new DesignResult(
+                free.study(),
+                guarded.design(),
+                score.value(),
+                score.valueError(),
+                new Certificate(
+                        efficiency > 0 ? Math.min(1, efficiency) : 0,
+                        free.certificate().basis()),
+                guarded.algorithm(),
+                judge.sensitivity(guarded.design()).orElse(guarded.sensitivity()),
+                guarded.findings(),
+                warnings,
+                session.seed(),
+                guarded.stoppedEarly());
+    }
+
+    private boolean isSpread(Study study, Design added) {
+        int made = study.existing().size();
+        Design whole = made == 0
+                ? added
+                : added.mixedWith(Design.tally(study.existing()), made / (double) (made + added.total()));
+        List<Study.Member> local = study.models().stream()
+                .map(member -> member.withCriterion(new Spread())
+                        .withPrior(Prior.fixed(member.prior().mean())))
+                .toList();
+        Judge judge = new Judge(
+                study.withModels(local).withRuns(OptionalInt.empty(), List.of()).withPriorInformation(false), session);
+        return judge.inestimable(whole).isEmpty()
+                && judge.bestAdditions(whole).stream().allMatch(peak -> peak.value() <= COLLAPSED);
+    }
+
+    private DesignResult feasible(Study study) {
+        try {
+            return design(study);
+        } catch (InputException refusal) {
+            if (refusal.kind() != InputException.Kind.INESTIMABLE) {
+                throw refusal;
+            }
+            return withPrior(study).or(() -> startOfLargerDesign(study)).orElseThrow(() -> refusal);
+        }
+    }
+
+    private DesignResult design(Study study) {
+        return designer.design(study, session, session.seed(), Optional.empty());
+    }
+
+    private Optional<DesignResult> attempt(Study study) {
+        try {
+            return Optional.of(design(study));
+        } catch (InputException refusal) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<DesignResult> withPrior(Study study) {
+        if (study.models().stream().anyMatch(member -> member.prior().isFixed())) {
+            return Optional.empty();
+        }
+        return attempt(study.withPriorInformation(true))
+                .map(
+                        result -> result.withRemarks(
+                                new Study.Remarks(
+                                        List.of(),
+                                        List.of(
+                                                "So few runs cannot estimate every parameter yet, so the prior's own precision was added to theirs, as under prior-information."))));
+    }
+
+    /** Every unit of the smallest estimable design is needed, so any of them is a step towards it. */
+    private Optional<DesignResult> startOfLargerDesign(Study study) {
+        int size = study.unit().runsPerUnit();
+        int runs = study.runs().orElseThrow();
+        int parameters = study.models().stream()
+                .mapToInt(member -> member.model().parameters().size())
+                .max()
+                .orElseThrow();
+        for (int extra = 1; extra < parameters; extra++) {
+            Optional<DesignResult> found =
+                    attempt(study.withRuns(OptionalInt.of(runs + extra * size), study.existing()));
+            if (found.isPresent()) {
+                DesignResult larger = found.get();
+                Design start = Design.tally(IntStream.range(0, runs / size)
+                        .mapToObj(i -> larger.design().unit(i % larger.design().size()))
+                        .toList());
+                Score score = new Judge(study, session).score(start);
+                String warning = "So few runs cannot estimate every parameter yet. They are part of the best "
+                        + (runs + extra * size) + ", which can, and have no certificate of their own.";
+                return Optional.of(new DesignResult(
+                        study,
+                        start,
+                        score.value(),
+                        score.valueError(),
+                        new Certificate(0, larger.certificate().basis()),
+                        larger.algorithm(),
+                        larger.sensitivity(),
+                        List.of(),
+                        List.of(warning),
+                        session.seed(),
+                        larger.stoppedEarly()));
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,126 @@
+package dev.kiefer.engine.internal.next;
+
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Table;
+import dev.kiefer.api.Workers;
+import dev.kiefer.api.criterion.Criterion;
+import dev.kiefer.api.criterion.Scale;
+import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.Analysis;
+import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.NextResult;
+import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.Session;
+import dev.kiefer.engine.internal.design.Designer;
+import dev.kiefer.engine.internal.design.Judge;
+import dev.kiefer.engine.internal.fit.Results;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+
+/** The pipeline of {@code next}: learn from the results, then design as if those runs were listed under {@code existing}. */
+public final class Sequencer {
+    private static final int MOST_UNITS = 2_000_000;
+
+    private final Designer designer;
+
+    @Inject
+    public Sequencer(Designer designer) {
+        this.designer = designer;
+    }
+
+    public NextResult next(Study study, Table data, Analysis analysis, Session session) {
+        if (study.runs().isEmpty()) {
+            throw study.source()
+                    .error("the number of next runs is not given", "Add --runs N, or runs: to the problem.");
+        }
+        List<Results> results = study.models().stream()
+                .map(member -> new Results(study, member, data))
+                .toList();
+        List<Belief> beliefs = results.stream()
+                .map(own -> Belief.of(study, own, analysis, session))
+                .toList();
+        Results first = results.get(0);
+        List<String> notes = new ArrayList<>(first.notes());
+        if (!study.existing().isEmpty()) {
+            notes.add("The runs under existing are ignored here: only the rows of the data count as made.");
+        }
+        beliefs.forEach(belief -> notes.addAll(belief.notes()));
+        Study informed = study.withModels(beliefs.stream().map(Belief::member).toList())
+                .withRuns(study.runs(), made(first, notes));
+        DesignResult design = new Planner(designer, session)
+                .plan(informed)
+                .withRemarks(new Study.Remarks(List.of(), notes))
+                .withRemarks(
+                        first.runs() == 0
+                                ? study.remarks()
+                                : new Study.Remarks(List.of(), study.remarks().warnings()));
+        Belief belief = beliefs.get(0);
+        return new NextResult(
+                design,
+                belief.source(),
+                belief.coefficients(),
+                analysis.alpha(),
+                target(design, belief, session),
+                belief.draws(),
+                first.runs());
+    }
+
+    /** The units made, each as often as its results count for, to the nearest whole number and at least once. */
+    private static List<double[]> made(Results results, List<String> notes) {
+        Map<double[], Double> amounts = new TreeMap<>(Arrays::compare);
+        for (Observation observation : results.observations()) {
+            results.units(observation).forEach(unit -> amounts.merge(unit, observation.weight(), Double::sum));
+        }
+        double total = amounts.values().stream()
+                .mapToDouble(amount -> Math.max(1, Math.rint(amount)))
+                .sum();
+        String name = results.member().model().unit().name();
+        if (total > MOST_UNITS) {
+            throw new InputException(
+                    InputException.Kind.LIMIT,
+                    results.location(),
+                    "the results count for more than the limit of " + MOST_UNITS + " " + name + "s",
+                    "Say how many trials a run has, as in family: {type: binomial, trials: 1000}.");
+        }
+        if (results.observations().stream().anyMatch(observation -> observation.weight() != 1)) {
+            notes.add("The rows' trials differ from those of a new run, so the results count as " + (long) total + " "
+                    + name + "s of the size that the model states.");
+        }
+        return amounts.entrySet().stream()
+                .flatMap(entry ->
+                        Collections.nCopies((int) Math.max(1, Math.rint(entry.getValue())), entry.getKey()).stream())
+                .toList();
+    }
+
+    /** The value of a criterion such as c or ED is the variance of its target from one unit. */
+    private static Optional<NextResult.Target> target(DesignResult result, Belief belief, Workers workers) {
+        Study study = result.study();
+        Criterion criterion = study.first().criterion();
+        if (study.models().size() > 1
+                || !criterion.allowsSingular()
+                || !criterion.scale().equals(Scale.LOSS)
+                || !study.uncertainty().value().averages()
+                || !Double.isFinite(result.value())) {
+            return Optional.empty();
+        }
+        int made = study.existing().size();
+        double now = made == 0
+                ? Double.POSITIVE_INFINITY
+                : new Judge(study.withRuns(OptionalInt.of(made * study.unit().runsPerUnit()), List.of()), workers)
+                        .score(Design.tally(study.existing()))
+                        .value();
+        return Optional.of(new NextResult.Target(
+                Math.sqrt(belief.dispersionRatio() * now / made),
+                Math.sqrt(belief.dispersionRatio()
+                        * result.value()
+                        / (made + result.design().total()))));
+    }
+}

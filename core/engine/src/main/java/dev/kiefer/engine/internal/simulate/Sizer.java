@@ -1,0 +1,125 @@
+package dev.kiefer.engine.internal.simulate;
+
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.Analysis;
+import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.SizeResult;
+import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.Session;
+import dev.kiefer.engine.internal.design.Designer;
+import dev.kiefer.engine.internal.fit.Rehearsal;
+import dev.kiefer.engine.internal.fit.Results;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** The pipeline of {@code size}: large-sample theory gives a first size, and simulations of exact designs settle it. */
+public final class Sizer {
+    private final Designer designer;
+
+    @Inject
+    public Sizer(Designer designer) {
+        this.designer = designer;
+    }
+
+    public SizeResult size(Study study, String termName, double target, Analysis analysis, Session session) {
+        Simulator.requireTruth(study);
+        Results.requireFittable(study.first());
+        if (!(target > analysis.alpha() && target < 1)) {
+            throw new InputException(
+                    InputException.Kind.INVALID,
+                    Location.NOWHERE,
+                    "the power is " + target
+                            + (target >= 1
+                                    ? ", which no number of runs reaches"
+                                    : ", which is not above the level of the test, " + analysis.alpha()),
+                    "Give a share between " + analysis.alpha() + " and 1, such as 0.8.");
+        }
+        int term = term(study, termName);
+        String name = study.first().model().parameters().get(term);
+        Location where = study.first().source().location();
+        if (study.first()
+                .prior()
+                .points()
+                .filter(points -> points.vectors().stream().allMatch(truth -> truth[term] == 0))
+                .isPresent()) {
+            throw unreachable(
+                    where,
+                    target,
+                    name + " is zero, so its test rejects only by chance",
+                    "Give " + name + " the smallest value that would be worth finding.");
+        }
+        Study fresh = study.withRuns(OptionalInt.empty(), List.of()).withPriorInformation(false);
+        DesignResult approximate = designer.design(fresh, session, session.seed(), Optional.empty());
+        List<double[]> support = Stream.concat(approximate.design().units().stream(), study.existing().stream())
+                .toList();
+        new Rehearsal(study, Design.tally(support)).requireEstimable(study.location("criterion"));
+        Design typical =
+                study.existing().isEmpty() || !study.first().criterion().allowsSingular()
+                        ? approximate.design()
+                        : approximate.design().mixedWith(Design.tally(study.existing()), 0.5);
+        LargeSample theory = new LargeSample(fresh, typical, term, analysis.alpha(), session);
+        int runsPerUnit = study.unit().runsPerUnit();
+        double units = theory.units(target);
+        if (units * runsPerUnit > Study.MOST_RUNS) {
+            throw unreachable(
+                    where,
+                    target,
+                    Double.isInfinite(units)
+                            ? String.format(
+                                    Locale.ROOT,
+                                    "the prior allows %s to be zero, so the power never passes %.3f",
+                                    name,
+                                    theory.power(1e18))
+                            : String.format(
+                                    Locale.ROOT,
+                                    "it would take about %.3g runs, and the limit of %d runs gives %.3f",
+                                    units * runsPerUnit,
+                                    Study.MOST_RUNS,
+                                    theory.power((double) Study.MOST_RUNS / runsPerUnit)),
+                    "Ask for less power, look for a larger effect of " + name + ", or widen the factors' ranges.");
+        }
+        return new SizeSearch(designer, study, analysis, session, term, target)
+                .from((int) Math.ceil(units) - study.existing().size());
+    }
+
+    static InputException unreachable(Location where, double target, String reason, String remedy) {
+        return new InputException(
+                InputException.Kind.UNBOUNDED, where, "a power of " + target + " cannot be reached: " + reason, remedy);
+    }
+
+    /** The parameter of that name, or the one column of a factor with two categories. */
+    private static int term(Study study, String name) {
+        List<String> parameters = study.first().model().parameters();
+        if (parameters.contains(name)) {
+            return parameters.indexOf(name);
+        }
+        List<String> columns = study.region().factors().stream()
+                .filter(factor -> factor.name().equals(name))
+                .flatMap(factor -> factor.categories().stream())
+                .map(category -> name + category)
+                .filter(parameters::contains)
+                .toList();
+        if (columns.size() > 1) {
+            throw new InputException(
+                    InputException.Kind.INVALID,
+                    Location.NOWHERE,
+                    name + " has several parameters, and a power is that of one",
+                    "Choose one of " + String.join(", ", columns) + ".");
+        }
+        List<String> matches = columns.isEmpty()
+                ? parameters.stream()
+                        .filter(parameter -> parameter.replace(" ", "").equals(name.replace(" ", "")))
+                        .toList()
+                : columns;
+        if (matches.isEmpty()) {
+            throw InputException.unknown(Location.NOWHERE, "term", name, parameters);
+        }
+        return parameters.indexOf(matches.get(0));
+    }
+}
