@@ -1,5 +1,7 @@
 package dev.kiefer.optimizers;
 
+import dev.kiefer.api.numeric.Columns;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import dev.kiefer.api.region.Design;
@@ -48,7 +50,9 @@ final class Perturbation implements Optimizer {
             Exchanges exchanges = new Exchanges(task, earlier.get().design().units(), replication, task.workers().random(0));
             return finish(task, exchanges, exchanges.polishes() && smoothing == 0 ? earlier.get() : exchanges.improve(earlier.get(), 4, 1e-7), smoothing).design();
         }
-        Starts starts = new Starts(task, task.approximate(), smoothing);
+        Optional<Evaluation> array = smoothing == 0 && task.objective().cost() < 1e4 && task.maxReplicates() == Integer.MAX_VALUE ? Starts.orthogonal(task).map(task.objective()::at).filter(found -> found.objective() > Double.NEGATIVE_INFINITY) : Optional.empty();
+if (array.filter(found -> isOptimal(task, found)).isPresent()) { return array.get().design(); }
+Starts starts = new Starts(task, task.approximate(), array.map(Evaluation::design), smoothing);
         Evaluation optimum = task.objective().at(starts.approximate(), Math.max(smoothing, 1e-3));
         List<double[]> pool = pool(task, optimum);
         if (task.maxReplicates() == Integer.MAX_VALUE) {
@@ -60,12 +64,15 @@ final class Perturbation implements Optimizer {
             if (replication.admits(free)) {
                 return free;
             }
-            starts = new Starts(task, free, smoothing);
+            starts = new Starts(task, free, Optional.empty(), smoothing);
         }
         return search(task, starts, pool, replication);
     }
 
-    /** The approximate optimum's units, and the other candidates whose sensitivity is highest there. */
+    private static boolean isOptimal(Task task, Evaluation evaluation) {
+return Columns.largest(evaluation.supportSensitivities(), evaluation.design().size()) < 1 + 1e-9 && task.survey(evaluation).get(0).value() < 1 + 1e-9; }
+
+/** The approximate optimum's units, and the other candidates whose sensitivity is highest there. */
     private static List<double[]> pool(Task task, Evaluation optimum) {
         List<double[]> pool = new ArrayList<>(optimum.design().units());
         boolean listed = task.space().region().candidates().isPresent();
@@ -81,7 +88,7 @@ final class Perturbation implements Optimizer {
 
     private static Design search(Task task, Starts starts, List<double[]> pool, Replication replication) {
         UnaryOperator<Design> admitted = design -> replication.isLimited() ? starts.spreadOut(design, replication, pool) : design;
-        Design rounded = admitted.apply(starts.rounded());
+        Design rounded = admitted.apply(starts.first());
         Outcome best = new Outcome(rounded, task.objective().at(rounded).objective(), 0);
         double bound = Math.max(task.objective().at(task.approximate()).objective() - 1e-9, task.ceiling() - 1e-6);
         double allowed = task.objective().cost() > 1e4 ? WORK_UNDER_PRIOR : WORK;

@@ -1,5 +1,8 @@
 package dev.kiefer.optimizers;
 
+import dev.kiefer.api.region.Factor;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.kiefer.api.numeric.Columns;
@@ -18,11 +21,34 @@ import java.util.stream.Stream;
 import dev.kiefer.api.optimizer.Task;
 
 /** Exact designs to start a search from, built from the approximate optimum. */
-record Starts(Task task, Design approximate, double smoothing) {
+record Starts(Task task, Design approximate, Optional<Design> array, double smoothing) {
     /** A singular start is mended while this share of the approximate design keeps its information invertible. */
     private static final double BALLAST = 1e-4;
 
-    Design rounded() { return mended(Rounding.efficient(approximate, task.units().orElseThrow())); }
+private static final int MOST_ORTHOGONAL = 5000;
+
+    /**
+ * An orthogonal array on the categories and the ends of the ranges, if one fills the runs or all but a few, which then
+ * repeat its first rows.
+ */
+static Optional<Design> orthogonal(Task task) {
+Space space = task.space();
+List<Factor> factors = space.region().factors();
+int total = task.units().orElseThrow();
+if (factors.size() < 3 || space.shape().size() > 1 || !space.region().isBox() || !factors.stream().allMatch(Factor::isBounded) || total > MOST_ORTHOGONAL) { return Optional.empty(); }
+int[] levels = factors.stream().mapToInt(factor -> factor.isCategorical() || factor.levelCount() == 1 ? factor.levelCount() : 2).toArray();
+return IntStream.rangeClosed(0, Math.min(total / 8, 24)).mapToObj(spare -> OrthogonalArrays.of(total - spare, levels)).flatMap(Optional::stream).findFirst()
+ .map(array -> Design.tally(IntStream.range(0, total).mapToObj(i -> point(factors, array[i % array.length])).toList()));
+}
+
+private static double[] point(List<Factor> factors, int[] levels) {
+double[] point = new double[levels.length];
+Arrays.setAll(point, j -> factors.get(j).isCategorical() ? levels[j] : levels[j] == 0 ? factors.get(j).lower() : factors.get(j).upper());
+return point; }
+
+/** The rounded approximate optimum, or the orthogonal array if that is better. */
+Design first() { Design rounded = mended(Rounding.efficient(approximate, task.units().orElseThrow()));
+return array.filter(other -> task.objective().at(other).objective() > task.objective().at(rounded).objective()).orElse(rounded); }
 
     /** Rounds weights that have been shaken, and draws some runs from the whole space. */
     Design random(RandomGenerator random) {
