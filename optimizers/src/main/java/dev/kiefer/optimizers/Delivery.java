@@ -1,5 +1,7 @@
 package dev.kiefer.optimizers;
 
+import java.util.Optional;
+
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
@@ -27,8 +29,8 @@ final class Delivery {
         if (task.units().isEmpty()) {
             return approximate;
         }
-        Starts starts = new Starts(task, approximate, smoothing(task));
-        Design rounded = starts.rounded();
+        Starts starts = new Starts(task, approximate, Optional.empty(), smoothing(task));
+        Design rounded = starts.first();
         return replication.admits(rounded) ? rounded : starts.spreadOut(rounded, replication, approximate.units());
     }
 
