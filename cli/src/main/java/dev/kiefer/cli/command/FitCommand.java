@@ -2,6 +2,7 @@ package dev.kiefer.cli.command;
 
 import dev.kiefer.api.Table;
 import dev.kiefer.cli.output.FitOutput;
+import dev.kiefer.cli.report.AnalysisReports;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.Problem;
@@ -31,6 +32,9 @@ public final class FitCommand implements Subcommand {
     @Mixin
     OutputOptions output = new OutputOptions();
 
+    @Mixin
+    ReportOptions report = new ReportOptions();
+
     /** A fit has no random numbers and one thread, but a script may pass every command the same options. */
     @Mixin
     WorkOptions work = new WorkOptions();
@@ -38,6 +42,7 @@ public final class FitCommand implements Subcommand {
     @Override
     public void run(Invocation invocation) {
         output.reserve(invocation);
+        report.reserve(invocation);
         Analysis analysis = level.analysis();
         Problem problem = input.read(invocation);
         Table results = invocation.table(data, problem);
@@ -47,5 +52,6 @@ public final class FitCommand implements Subcommand {
                 invocation,
                 new OutputOptions.Forms(
                         () -> FitOutput.summary(fit).text(), () -> FitOutput.json(fit), () -> FitOutput.sheet(fit)));
+        report.write(invocation, command -> AnalysisReports.of(fit, command));
     }
 }

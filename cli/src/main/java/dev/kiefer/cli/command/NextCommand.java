@@ -6,16 +6,19 @@ import dev.kiefer.api.Table;
 import dev.kiefer.cli.input.TableReader;
 import dev.kiefer.cli.output.NextOutput;
 import dev.kiefer.cli.output.Sheet;
+import dev.kiefer.cli.report.AnalysisReports;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.NextResult;
 import dev.kiefer.engine.Problem;
+import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.Study;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,11 +58,15 @@ public final class NextCommand implements Subcommand {
     OutputOptions output = new OutputOptions();
 
     @Mixin
+    ReportOptions report = new ReportOptions();
+
+    @Mixin
     WorkOptions work = new WorkOptions();
 
     @Override
     public void run(Invocation invocation) {
         output.reserve(invocation);
+        report.reserve(invocation);
         Analysis analysis = level.withDraws(draws);
         Problem problem = design.apply(input.read(invocation));
         Table results = invocation.table(data, problem);
@@ -70,12 +77,12 @@ public final class NextCommand implements Subcommand {
         NextResult result = invocation.kiefer().next(problem, results, analysis, settings);
         DesignResult runs = result.design();
         invocation.warn(runs.warnings());
+        Supplier<RunSheet> sheet = () -> DesignTables.of(runs.study()).sheet(runs.design(), runs.seed(), results);
         output.write(
                 invocation,
                 new OutputOptions.Forms(
-                        () -> NextOutput.text(result),
-                        () -> NextOutput.json(result),
-                        () -> Sheet.of(DesignTables.of(runs.study()).sheet(runs.design(), runs.seed(), results))));
+                        () -> NextOutput.text(result), () -> NextOutput.json(result), () -> Sheet.of(sheet.get())));
+        report.write(invocation, command -> AnalysisReports.of(result, sheet.get(), command));
     }
 
     /** Not even {@code --force} replaces a sheet that has been filled in. */

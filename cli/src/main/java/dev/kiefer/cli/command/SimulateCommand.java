@@ -1,15 +1,14 @@
 package dev.kiefer.cli.command;
 
-import dev.kiefer.api.Table;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.cli.output.SimulationOutput;
+import dev.kiefer.cli.report.AnalysisReports;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.DesignTables;
+import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.SimulationResult;
-import dev.kiefer.engine.Study;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,8 +24,11 @@ public final class SimulateCommand implements Subcommand {
     @Mixin
     ProblemOptions input = new ProblemOptions();
 
-    @Parameters(index = "1", paramLabel = "DESIGN", description = "A run sheet, a table of settings or a saved result.")
-    Path design = Path.of("");
+    @Parameters(
+            index = "1",
+            paramLabel = "DESIGN",
+            description = "A table of runs or a saved result; or factorial, ccd, regression or optimum.")
+    String design = "";
 
     @Option(names = "--runs", paramLabel = "N", description = "Round the design to so many runs.")
     @Nullable
@@ -46,24 +48,26 @@ public final class SimulateCommand implements Subcommand {
     OutputOptions output = new OutputOptions();
 
     @Mixin
+    ReportOptions report = new ReportOptions();
+
+    @Mixin
     WorkOptions work = new WorkOptions();
 
     @Override
     public void run(Invocation invocation) {
         output.reserve(invocation);
+        report.reserve(invocation);
         Analysis analysis = level.withSimulations(simulations);
-        Problem problem = input.read(invocation);
-        Table table = invocation.table(design, problem);
+        Problem problem =
+                runs == null ? input.read(invocation) : input.read(invocation).withRuns(runs);
+        Plan plan = AssessCommand.plan(design, problem, invocation);
+        if (runs != null && plan instanceof Plan.Tabled tabled) {
+            // Weights are rounded to the runs asked for, where counts would be kept.
+            Design written = DesignTables.of(invocation.kiefer().study(problem)).design(tabled.table());
+            plan = Plan.of(plan.name(), written.withWeights(written.weights()));
+        }
         Settings settings = work.settings(invocation);
-        SimulationResult result = runs == null
-                ? invocation.kiefer().simulate(problem, table, analysis, settings)
-                : invocation
-                        .kiefer()
-                        .simulate(
-                                problem.withRuns(runs),
-                                shares(invocation.kiefer().study(problem), table),
-                                analysis,
-                                settings);
+        SimulationResult result = invocation.kiefer().simulate(problem, plan, analysis, settings);
         invocation.warn(result.notes());
         output.write(
                 invocation,
@@ -71,11 +75,6 @@ public final class SimulateCommand implements Subcommand {
                         () -> SimulationOutput.summary(result).text(),
                         () -> SimulationOutput.json(result),
                         () -> SimulationOutput.sheet(result)));
-    }
-
-    /** The table's design as weights, so that it is rounded to the runs asked for even if it has counts of its own. */
-    private static Design shares(Study study, Table table) {
-        Design written = DesignTables.of(study).design(table);
-        return written.withWeights(written.weights());
+        report.write(invocation, command -> AnalysisReports.of(result, command));
     }
 }

@@ -2,13 +2,16 @@ package dev.kiefer.cli.command;
 
 import dev.kiefer.cli.output.Sheet;
 import dev.kiefer.cli.output.SizeOutput;
+import dev.kiefer.cli.report.AnalysisReports;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.Problem;
+import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.SizeResult;
 import dev.kiefer.engine.Study;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,11 +54,15 @@ public final class SizeCommand implements Subcommand {
     OutputOptions output = new OutputOptions();
 
     @Mixin
+    ReportOptions report = new ReportOptions();
+
+    @Mixin
     WorkOptions work = new WorkOptions();
 
     @Override
     public void run(Invocation invocation) {
         output.reserve(invocation);
+        report.reserve(invocation);
         Analysis analysis = level.withSimulations(simulations);
         double target = AnalysisOptions.share("--power", power);
         Problem written = input.read(invocation);
@@ -66,12 +73,12 @@ public final class SizeCommand implements Subcommand {
                 kiefer.size(problem, term == null ? onlyTerm(kiefer.study(problem)) : term, target, analysis, settings);
         invocation.warn(result.design().warnings());
         invocation.warn(result.simulation().notes());
+        Supplier<RunSheet> sheet = () -> DesignCommand.runSheet(problem, result.design());
         output.write(
                 invocation,
                 new OutputOptions.Forms(
-                        () -> SizeOutput.text(result),
-                        () -> SizeOutput.json(result),
-                        () -> Sheet.of(DesignCommand.runSheet(problem, result.design()))));
+                        () -> SizeOutput.text(result), () -> SizeOutput.json(result), () -> Sheet.of(sheet.get())));
+        report.write(invocation, command -> AnalysisReports.of(result, sheet.get(), command));
     }
 
     private static String onlyTerm(Study study) {

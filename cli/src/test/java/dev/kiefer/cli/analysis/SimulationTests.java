@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.ModelSpec;
+import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.SimulationResult;
@@ -29,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SimulationTests {
     private static SimulationResult simulate(ModelSpec model, Design design) {
-        return KIEFER.simulate(on(-2, 2, model), design, DEFAULTS, SETTINGS);
+        return KIEFER.simulate(on(-2, 2, model), Plan.of("design", design), DEFAULTS, SETTINGS);
     }
 
     private static void assertNear(SimulationResult.Measure measure, double expected) {
@@ -41,7 +42,7 @@ class SimulationTests {
     void aNullEffectIsRejectedAtTheStatedLevel(String family, int repeats, double alpha) {
         SimulationResult result = KIEFER.simulate(
                 on(-1, 1, ModelSpec.of("y ~ x").family(family).parameters(0.5, 0)),
-                repeated(repeats, -1, -0.2, 1),
+                Plan.of("design", repeated(repeats, -1, -0.2, 1)),
                 DEFAULTS.withAlpha(alpha),
                 SETTINGS);
         assertNear(result.terms().get(1).power(), alpha);
@@ -100,8 +101,8 @@ class SimulationTests {
     @Test
     void fitsThatFailAreCountedAndLowerThePower() {
         ModelSpec noisy = nonlinear("top*x/(half + x)").parameter("top", 4).parameter("half", 3);
-        SimulationResult result =
-                KIEFER.simulate(on(0, 2, noisy), repeated(2, 1, 1.5, 2), DEFAULTS.withSimulations(200), SETTINGS);
+        SimulationResult result = KIEFER.simulate(
+                on(0, 2, noisy), Plan.of("design", repeated(2, 1, 1.5, 2)), DEFAULTS.withSimulations(200), SETTINGS);
         assertThat(result.failures()).isBetween(1, 199);
         assertThat(result.simulations()).isEqualTo(200);
         assertThat(result.notes())
@@ -112,7 +113,10 @@ class SimulationTests {
     void theResultDependsOnTheSeedAndNotOnTheThreads() {
         Problem problem = on(-1, 1, logistic().parameters(0, 2));
         Function<Settings, List<SimulationResult.Term>> terms = settings -> KIEFER.simulate(
-                        problem, repeated(3, -1, 0, 0.5, 1), DEFAULTS.withSimulations(1234), settings)
+                        problem,
+                        Plan.of("design", repeated(3, -1, 0, 0.5, 1)),
+                        DEFAULTS.withSimulations(1234),
+                        settings)
                 .terms();
         assertThat(terms.apply(SETTINGS.withThreads(1)))
                 .isEqualTo(terms.apply(SETTINGS.withThreads(3)))
@@ -123,7 +127,7 @@ class SimulationTests {
     void aTimeLimitEndsItWithTheSimulationsDone() {
         SimulationResult result = KIEFER.simulate(
                 on(-1, 1, logistic().parameters(0, 1)),
-                repeated(20, -1, 1),
+                Plan.of("design", repeated(20, -1, 1)),
                 DEFAULTS.withSimulations(100_000_000),
                 SETTINGS.withTimeLimit(Duration.ZERO));
         assertThat(result.stoppedEarly()).isTrue();
@@ -134,11 +138,15 @@ class SimulationTests {
     void weightsAreRoundedToTheRuns() {
         Problem problem = on(-1, 1, logistic().parameters(0, 1));
         Design weighted = repeated(1, -1, 0, 1).withWeights(new double[] {0.49, 0.02, 0.49});
-        assertThat(KIEFER.simulate(problem.withRuns(11), weighted, DEFAULTS.withSimulations(1), SETTINGS)
+        assertThat(KIEFER.simulate(
+                                problem.withRuns(11),
+                                Plan.of("design", weighted),
+                                DEFAULTS.withSimulations(1),
+                                SETTINGS)
                         .design()
                         .counts())
                 .containsExactly(5, 1, 5);
-        assertThatThrownBy(() -> KIEFER.simulate(problem, weighted, DEFAULTS, SETTINGS))
+        assertThatThrownBy(() -> KIEFER.simulate(problem, Plan.of("design", weighted), DEFAULTS, SETTINGS))
                 .hasMessageContaining("--runs");
     }
 

@@ -1,8 +1,5 @@
 package dev.kiefer.engine;
 
-import dev.kiefer.engine.internal.assess.Assessor;
-import dev.kiefer.engine.internal.sweep.Sweeper;
-
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import dev.kiefer.api.InputException;
@@ -11,6 +8,8 @@ import dev.kiefer.api.Plugin;
 import dev.kiefer.api.Table;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.internal.Session;
+import dev.kiefer.engine.internal.assess.Assessor;
+import dev.kiefer.engine.internal.assess.Plans;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.fit.Fitter;
 import dev.kiefer.engine.internal.next.Sequencer;
@@ -21,6 +20,7 @@ import dev.kiefer.engine.internal.plugin.PluginLoader;
 import dev.kiefer.engine.internal.read.StudyReader;
 import dev.kiefer.engine.internal.simulate.Simulator;
 import dev.kiefer.engine.internal.simulate.Sizer;
+import dev.kiefer.engine.internal.sweep.Sweeper;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -92,13 +92,19 @@ public final class Kiefer {
     /** Scores a design against the optimum or a rival. */
     public Assessment assess(Problem problem, Comparison comparison, Settings settings) {
         Study study = study(problem).requireParameters();
-        return run(study, settings, session -> pipelines.getInstance(Assessor.class).assess(problem, study, comparison, session));
+        return run(
+                study,
+                settings,
+                session -> pipelines.getInstance(Assessor.class).assess(problem, study, comparison, session));
     }
 
     /** Finds and certifies the optimal design at each value of one of the problem's constants. */
     public Sweep sweep(Problem problem, String constant, List<Double> values, Settings settings) {
         Study first = study(values.isEmpty() ? problem : problem.withConstant(constant, values.get(0)));
-        return run(first, settings, session -> pipelines.getInstance(Sweeper.class).sweep(problem, constant, values, session));
+        return run(
+                first,
+                settings,
+                session -> pipelines.getInstance(Sweeper.class).sweep(problem, constant, values, session));
     }
 
     public FitResult fit(Problem problem, Table data) {
@@ -134,23 +140,29 @@ public final class Kiefer {
                 session -> pipelines.getInstance(Sizer.class).size(study, term, power, analysis, session));
     }
 
-    /** Simulates and fits the experiment in a design table. One with weights is rounded to the problem's runs. */
-    public SimulationResult simulate(Problem problem, Table design, Analysis analysis, Settings settings) {
+    /** Simulates and fits an experiment. A design with weights, or a built one, is rounded to the problem's runs. */
+    public SimulationResult simulate(Problem problem, Plan plan, Analysis analysis, Settings settings) {
         Study study = study(problem);
-        return simulate(
-                study, DesignTables.of(study).design(design), new Location(design.source(), 0), analysis, settings);
+        return run(study, settings, session -> {
+            Simulator.requireTruth(study);
+            Design design = plan instanceof Plan.Tabled tabled
+                    ? DesignTables.of(study).design(tabled.table())
+                    : plan instanceof Plan.Given given ? given.design() : built(plan, problem, study, session);
+            return new Simulator().simulate(study, design, new Location(plan.name(), 0), analysis, session);
+        });
     }
 
-    public SimulationResult simulate(Problem problem, Design design, Analysis analysis, Settings settings) {
-        return simulate(study(problem), design, Location.NOWHERE, analysis, settings);
-    }
-
-    private SimulationResult simulate(
-            Study study, Design design, Location where, Analysis analysis, Settings settings) {
-        return run(
-                study,
-                settings,
-                session -> pipelines.getInstance(Simulator.class).simulate(study, design, where, analysis, session));
+    private Design built(Plan plan, Problem problem, Study study, Session session) {
+        Design design = pipelines
+                .getInstance(Plans.class)
+                .build(plan, problem, study, session)
+                .design();
+        return study.runs().isPresent()
+                        && design.isExact()
+                        && design.total() * study.unit().runsPerUnit()
+                                != study.runs().getAsInt()
+                ? design.withWeights(design.weights())
+                : design;
     }
 
     /** Runs one job with threads of its own, and names the plugin if one makes it fail. */

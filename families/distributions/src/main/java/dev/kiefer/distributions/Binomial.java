@@ -65,4 +65,10 @@ final class Binomial implements Family {
     public double draw(double mean, RandomGenerator random) {
         return (double) Draws.binomial(trials, mean, random) / trials;
     }
+
+    @Override
+    public double drawAverage(double mean, int runs, RandomGenerator random) {
+        long all = (long) trials * runs;
+        return all > Integer.MAX_VALUE ? Family.super.drawAverage(mean, runs, random) : (double) Draws.binomial((int) all, mean, random) / all;
+    }
 }

@@ -33,6 +33,11 @@ final class Poisson extends PositiveFamily {
     }
 
     @Override
+    public double drawAverage(double mean, int runs, RandomGenerator random) {
+        return Draws.poisson(runs * mean, random) / runs;
+    }
+
+    @Override
     public Optional<Density> density() {
         return Optional.of(
                 new Density(true, (count, mean) -> count * Math.log(mean) - mean - LogGamma.value(count + 1)));

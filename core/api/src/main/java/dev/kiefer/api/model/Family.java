@@ -67,6 +67,15 @@ public interface Family {
     /** A random response of one run. */
     double draw(double mean, RandomGenerator random);
 
+    /** The mean of the random responses of several like runs. Overriding it makes large simulations faster. */
+    default double drawAverage(double mean, int runs, RandomGenerator random) {
+        double sum = 0;
+        for (int run = 0; run < runs; run++) {
+            sum += draw(mean, random);
+        }
+        return sum / runs;
+    }
+
     /** The distribution in full, which lets a rival have another family or dispersion. */
     default Optional<Density> density() {
         return Optional.empty();

@@ -21,8 +21,11 @@ import java.util.stream.IntStream;
 
 /** One design under one model, ready to be run in the computer and fitted, again and again. It is thread-safe. */
 public final class Rehearsal {
-    /** Simulated estimates are within 1e-4 standard errors of the maximum. */
+    /** A climb ends within 1e-4 standard errors of the maximum. */
     private static final double TOLERANCE = 1e-8;
+
+    /** That of a generalized linear model may end within 0.01, since the step that remains is reliable and is added. */
+    private static final double LINEAR_TOLERANCE = 1e-4;
 
     private final Study study;
     private final Model model;
@@ -118,7 +121,8 @@ public final class Rehearsal {
         Grouped(Univariate univariate) {
             predictor = new Predictor(univariate, design.units());
             responses = new Responses(univariate, counts.length, design.total());
-            estimator = new UnivariateEstimator(univariate, predictor, responses, TOLERANCE, verdicts);
+            estimator = new UnivariateEstimator(
+                    univariate, predictor, responses, univariate.isLinear() ? LINEAR_TOLERANCE : TOLERANCE, verdicts);
         }
 
         @Override

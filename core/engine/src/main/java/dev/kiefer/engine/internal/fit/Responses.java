@@ -29,6 +29,7 @@ final class Responses {
     /** The runs in all rows together. */
     final int runs;
 
+    private final int trials;
     private final int pullAtLowest;
     private final int pullAtHighest;
 
@@ -36,6 +37,7 @@ final class Responses {
         family = model.family();
         link = model.link();
         this.runs = runs;
+        trials = family.trials().orElse(1);
         means = new double[rows];
         amounts = new double[rows];
         spreads = new double[rows];
@@ -53,6 +55,10 @@ final class Responses {
 
     /** Draws the responses of a row's runs. */
     void draw(int row, int count, double mean, RandomGenerator random) {
+        if (!family.estimatesDispersion()) {
+            set(row, family.drawAverage(mean, count, random), (double) count * trials, 0);
+            return;
+        }
         double sum = 0;
         double squares = 0;
         for (int run = 0; run < count; run++) {
@@ -61,13 +67,12 @@ final class Responses {
             squares += (response - mean) * (response - mean);
         }
         double shift = sum / count - mean;
-        int trials = family.trials().orElse(1);
         set(row, sum / count, (double) count * trials, trials * Math.max(0, squares - count * shift * shift));
     }
 
     /** The φ that the problem states. That of a share of successes is for one trial here, not one run. */
     double statedDispersion() {
-        return family.dispersion() * family.trials().orElse(1);
+        return family.dispersion() * trials;
     }
 
     /** A row's mean, moved inside the family's range as R's glm does to start a fit. */

@@ -84,7 +84,11 @@ final class UnivariateEstimator implements Estimator {
                     variances,
                     variances.length);
         }
-        return Estimate.of(separated, predictor.parameters(climber.coordinates()), variances);
+        double[] parameters = predictor.parameters(climber.coordinates());
+        if (linear && !separated) {
+            Columns.addScaled(parameters, 1, predictor.parameters(climber.remainder()), parameters.length);
+        }
+        return Estimate.of(separated, parameters, variances);
     }
 
     // With δ the remaining Newton step, Σ (rᵢ − wᵢ xᵢ·δ) xᵢ = 0 exactly. If each pulled row's multiplier keeps the sign

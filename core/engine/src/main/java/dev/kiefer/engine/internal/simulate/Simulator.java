@@ -27,7 +27,6 @@ public final class Simulator {
 
     /** Simulates a design, which is first rounded to the study's runs if it has weights, together with any runs made. */
     public SimulationResult simulate(Study study, Design given, Location where, Analysis analysis, Session session) {
-        requireTruth(study);
         List<String> notes = new ArrayList<>(study.remarks().warnings());
         if (study.models().size() > 1) {
             notes.add("The problem lists several models, and only the first was simulated.");
@@ -68,7 +67,8 @@ public final class Simulator {
                 tally.experiments() < wanted);
     }
 
-    static void requireTruth(Study study) {
+    /** Refuses a study that has no parameters to simulate from. */
+    public static void requireTruth(Study study) {
         Study.Member member = study.first();
         if (!member.hasParameters()) {
             throw member.source()

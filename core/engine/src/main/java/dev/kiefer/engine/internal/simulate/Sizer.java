@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.simulate;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
+import dev.kiefer.api.Workers;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.DesignResult;
@@ -84,11 +85,44 @@ public final class Sizer {
                                     theory.power((double) Study.MOST_RUNS / runsPerUnit)),
                     "Ask for less power, look for a larger effect of " + name + ", or widen the factors' ranges.");
         }
-        return new SizeSearch(designer, study, analysis, session, term, target)
-                .from((int) Math.ceil(units) - study.existing().size());
+        Trials trials = new Trials(designer, approximate, study, analysis, session, term);
+        int most = Study.MOST_RUNS / runsPerUnit;
+        SizeSearch scouting = new SizeSearch(size -> trials.scout(size) >= target, session::stopped, most);
+        int enough = scouting.upFrom(
+                        Math.max(1, (int) Math.ceil(units) - study.existing().size()))
+                .orElseThrow(() -> shortfall(trials, target, where, session));
+        int least = scouting.between(trials.triedBelow(enough), enough);
+        return trials.result(
+                new SizeSearch(size -> trials.confirm(size) >= target, session::stopped, most)
+                        .upFrom(least)
+                        .orElseThrow(() -> shortfall(trials, target, where, session)),
+                target);
     }
 
-    static InputException unreachable(Location where, double target, String reason, String remedy) {
+    private static InputException shortfall(Trials trials, double target, Location where, Workers workers) {
+        String reached = trials.steps().stream()
+                .reduce((earlier, later) -> later)
+                .map(last -> String.format(
+                        Locale.ROOT,
+                        "%d runs gave %.3f",
+                        last.runs(),
+                        last.power().value()))
+                .orElse("no size was simulated");
+        if (workers.stopped()) {
+            return new InputException(
+                    InputException.Kind.LIMIT,
+                    Location.NOWHERE,
+                    "the time ran out before a power of " + target + " was confirmed: " + reached,
+                    "Allow more time, or use fewer simulations.");
+        }
+        return unreachable(
+                where,
+                target,
+                reached + ", and that is the limit on runs",
+                "Ask for less power. Simulate a design to see whether its fits fail.");
+    }
+
+    private static InputException unreachable(Location where, double target, String reason, String remedy) {
         return new InputException(
                 InputException.Kind.UNBOUNDED, where, "a power of " + target + " cannot be reached: " + reason, remedy);
     }
