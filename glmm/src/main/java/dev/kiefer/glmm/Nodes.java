@@ -1,7 +1,6 @@
 package dev.kiefer.glmm;
 
 import dev.kiefer.api.numeric.Columns;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -17,6 +16,7 @@ final class Nodes {
 
     private final Quadrature quadrature;
     private List<NormalRule> rules = List.of();
+    private double[] spreads = {};
     private double[][] effects = {};
     private double[] predictors = {};
     private double[][] work = {};
@@ -26,17 +26,7 @@ final class Nodes {
     }
 
     void evaluate(OneBlock block) {
-        List<NormalRule> needed = new ArrayList<>(block.effects());
-        for (int r = 0; r < block.effects(); r++) {
-            double spread = 0;
-            for (int j = 0; j < block.size; j++) {
-                spread = Math.max(spread, Math.abs(block.loadings[j][r]));
-            }
-            needed.add(quadrature.rule(spread));
-        }
-        if (!needed.equals(rules)) {
-            lay(needed);
-        }
+        follow(block);
         if (means.length < block.size || predictors.length < count) {
             Quadrature.checkNodes((double) count * block.size);
             means = new double[block.size][count];
@@ -50,6 +40,24 @@ final class Nodes {
                 Columns.addScaled(predictors, block.loadings[j][r], effects[r], count);
             }
             quadrature.link().fill(predictors, means[j], complements[j], slopes[j], count);
+        }
+    }
+
+    /** Changes the nodes if the block's largest loadings need other rules than the last block's. */
+    private void follow(OneBlock block) {
+        boolean changed = spreads.length != block.effects();
+        spreads = changed ? new double[block.effects()] : spreads;
+        for (int r = 0; r < spreads.length; r++) {
+            double spread = 0;
+            for (int j = 0; j < block.size; j++) {
+                spread = Math.max(spread, Math.abs(block.loadings[j][r]));
+            }
+            changed |= spread != spreads[r];
+            spreads[r] = spread;
+        }
+        List<NormalRule> needed = changed ? Arrays.stream(spreads).mapToObj(quadrature::rule).toList() : rules;
+        if (changed && !needed.equals(rules)) {
+            lay(needed);
         }
     }
 

@@ -129,7 +129,8 @@ public final class Weighting {
             return;
         }
         for (int i = 0; i < n; i++) {
-            if (!range.contains(predictors[i]) || Double.isInfinite(out[i])) {
+            // An infinite weight away from any edge has only overflowed.
+            if (!range.contains(predictors[i]) || (Double.isInfinite(out[i]) && range.strain(predictors[i]) == 0)) {
                 out[i] = constant && isOnEdge(predictors[i], 1e-12) ? out[i] : Double.NaN;
             }
         }
