@@ -72,6 +72,9 @@ public final class Designer {
                         "with " + study.runs().getAsInt() + " runs there are too few to estimate the " + model.parameters().size() + " parameters (" + String.join(", ", model.parameters()) + ")",
                         "Ask for at least " + needed * study.unit().runsPerUnit() + " runs, or drop terms from the model.");
             }
+            if (study.runs().isPresent() && !judge.allowsSingular() && !study.priorInformation()) {
+                WholePlots.check(study, member, judge.newUnits());
+            }
         }
     }
 

@@ -1,0 +1,52 @@
+package dev.kiefer.engine.internal.design;
+
+import java.util.Arrays;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.kiefer.api.model.Model;
+import java.util.random.RandomGenerator;
+import dev.kiefer.api.region.Space;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import dev.kiefer.engine.Study;
+import dev.kiefer.api.region.UnitShape;
+
+/** Terms that stay the same within every unit are estimated only between units, so each needs a unit of its own. */
+final class WholePlots {
+    private static final int SAMPLED_UNITS = 64;
+
+    private WholePlots() {}
+
+    /** Refuses an exact design that has fewer units than such terms. */
+    static void check(Study study, Study.Member member, int newUnits) {
+        UnitShape shape = study.unit();
+        if (shape.sharedFactors().isEmpty() || member.model().predictions(Model.Response.PREDICTOR) != shape.size()) {
+            return;
+        }
+        List<String> terms = terms(study, member);
+        int units = newUnits + study.existing().size();
+        if (units < terms.size()) {
+            throw new InputException(InputException.Kind.INESTIMABLE, study.location("runs"),
+                    "the terms " + String.join(", ", terms) + " stay the same within a " + shape.name() + ", so estimating them takes " + terms.size() + " " + shape.name() + "s, not " + units,
+                    "Ask for at least " + (terms.size() - study.existing().size()) * shape.runsPerUnit() + " runs, use smaller " + shape.name() + "s, or drop one of these terms.");
+        }
+    }
+
+    private static List<String> terms(Study study, Study.Member member) {
+        Model model = member.model();
+        Space space = study.region().space(study.unit());
+        RandomGenerator random = new SplittableRandom(1);
+        Batch units = Batch.of(Stream.generate(() -> space.random(random)).limit(SAMPLED_UNITS).toArray(double[][]::new));
+        double[][][] gradients = new double[study.unit().size()][model.parameters().size()][SAMPLED_UNITS];
+        model.predictionGradients(units, member.prior().mean(), Model.Response.PREDICTOR, gradients);
+        // A column that is zero throughout the sample may belong to a rare category, which tells nothing either way.
+        return IntStream.range(0, model.parameters().size())
+                .filter(j -> Columns.largest(gradients[0][j], SAMPLED_UNITS) > 0)
+                .filter(j -> Arrays.stream(gradients).allMatch(run -> Arrays.equals(run[j], gradients[0][j])))
+                .mapToObj(model.parameters()::get)
+                .toList();
+    }
+}
