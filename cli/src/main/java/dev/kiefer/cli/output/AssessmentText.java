@@ -1,5 +1,7 @@
 package dev.kiefer.cli.output;
 
+import java.util.function.DoubleFunction;
+
 import java.util.ArrayList;
 import dev.kiefer.engine.Assessment;
 import java.util.LinkedHashSet;
@@ -77,7 +79,7 @@ public final class AssessmentText {
         if (Double.isInfinite(result.efficiency())) {
             return design + " is infinitely better than " + rival + ", which cannot estimate what the criterion asks for.";
         }
-        return design + " is " + (result.efficiency() < 2 ? percent(result.efficiency()) : Numbers.significant(result.efficiency(), 3) + " times")
+        return design + " is " + (result.efficiency() < 1.5 ? percent(result.efficiency()) : Numbers.significant(result.efficiency(), 3) + " times")
                 + " as efficient as " + rival + ", run for run, by the " + result.study().criterionName() + " criterion.";
     }
 
@@ -97,8 +99,9 @@ public final class AssessmentText {
     }
 
     private static String spread(Assessment.Distribution distribution, Assessment result) {
+        DoubleFunction<String> shown = distribution.max() < 1.5 ? AssessmentText::percent : ratio -> Numbers.significant(ratio, 3);
         return "Over " + Prose.count(distribution.draws(), "draw") + " from the prior, its efficiency against " + yardstick(result) + " has a median of "
-                + percent(distribution.median()) + " and runs from " + percent(distribution.min()) + " to " + percent(distribution.max()) + "."
+                + shown.apply(distribution.median()) + " and runs from " + shown.apply(distribution.min()) + " to " + shown.apply(distribution.max()) + "."
                 + (distribution.isAgainstLocalOptima() ? "" : " It is the better design in " + percent(distribution.shareAboveOne()) + " of the draws.");
     }
 

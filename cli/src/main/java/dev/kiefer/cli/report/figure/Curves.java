@@ -33,7 +33,7 @@ final class Curves {
         this.scene = scene;
         this.view = view;
         factor = view.varied().get(0);
-        window = view.window(factor).spreadFor(view.used(factor));
+        window = view.panels().size() > 3 ? view.window(factor) : view.window(factor).spreadFor(view.used(factor));
         values = window.samples(view.panels().size() > 4 ? 60 : 160, view.used(factor));
     }
 

@@ -68,6 +68,7 @@ public final class DesignFigures {
     static String sensitivityCaption(Scene scene, String detail) {
         String unit = scene.study().unit().name();
         return "The sensitivity of " + scene.sensitivity().orElseThrow().owner() + ": how much one more " + unit + " would add, compared with an average " + unit
-                + " of that design. A design is optimal if its sensitivity nowhere exceeds 1." + detail;
+                + " of that design. A design is optimal if its sensitivity nowhere exceeds 1"
+ + (scene.rival().isPresent() && scene.design().design().isExact() ? ", though with few whole " + unit + "s even the best one may exceed it." : ".") + detail;
     }
 }

@@ -39,7 +39,7 @@ final class Groups {
         boolean numbered = shape.ordered() || shape.distinct();
         List<Chart> charts = new ArrayList<>();
         for (int factor = 0; factor < Math.min(width, MOST_FACTORS); factor++) {
-            Chart chart = new Chart(view.window(factor).axis(), factor % 4 == 0 ? rows() : rows().untitled());
+            Chart chart = new Chart(view.window(factor).axis(), rows());
             List<List<double[]>> spots = Stream.<List<double[]>>generate(ArrayList::new).limit(shape.size()).toList();
             List<Trace> ties = new ArrayList<>();
             for (int i = 0; i < units.size(); i++) {
@@ -117,7 +117,7 @@ final class Groups {
     }
 
     private int height() {
-        return 90 + units.size() * (units.size() < 6 ? 40 : 26);
+        return 90 + units.size() * Math.max(units.size() < 6 ? 40 : 26, Math.min(48, 12 * shape.size()));
     }
 
     private String limit() {

@@ -1,5 +1,7 @@
 package dev.kiefer.cli.report.figure;
 
+import java.util.Collections;
+
 import dev.kiefer.cli.report.plot.Chart;
 import dev.kiefer.cli.report.plot.Layer;
 import dev.kiefer.cli.report.plot.Marker;
@@ -14,9 +16,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.TreeMap;
 
-/** The symbols of designs. Points that fall on the same spot share one symbol, whose area shows their total weight. */
+/** The symbols of designs. Points that fall on the same spot share one symbol, which grows with their total weight. */
 final class Marks {
-    static final String AREA = " The area of a symbol shows its share of the runs.";
+    static final String AREA = " Larger symbols stand for more runs.";
 
     /** Where a run lies on a chart, as {x, y}, if it belongs there. */
     interface Placement extends Function<double[], Optional<double[]>> {}
@@ -39,14 +41,14 @@ final class Marks {
     }
 
     static Layer design(String label, Design design, Placement placement) {
-        return of(design, placement, 5.6).colour(Palette.INK).named(label);
+        return of(design, placement, 5).colour(Palette.INK).named(label);
     }
 
     static Layer rival(String label, Design design, Placement placement) {
-        return of(design, placement, 7).marker(Marker.DIAMOND).colour(Palette.VERMILION).named(label);
+        return of(design, placement, 6.4).marker(Marker.DIAMOND).colour(Palette.VERMILION).named(label);
     }
 
-    /** The symbols of a design, of which the heaviest has the given size. */
+    /** The symbols of a design, whose heaviest setting has the given size in every chart. */
     static Layer of(Design design, Placement placement, double size) {
         Map<double[], Double> spots = new TreeMap<>(Arrays::compare);
         Map<double[], Double> units = new TreeMap<>(Arrays::compare);
@@ -55,9 +57,9 @@ final class Marks {
             units.merge(design.unit(i), weight, Double::sum);
             placement.apply(design.unit(i)).ifPresent(spot -> spots.merge(spot, weight, Double::sum));
         }
-        double heaviest = Stream.concat(units.values().stream(), spots.values().stream()).reduce(0.0, Math::max);
+        double heaviest = Collections.max(units.values());
         Trace trace = Trace.through(List.copyOf(spots.keySet()));
         return Layer.points(trace.x(), trace.y())
-                .sizes(spots.values().stream().mapToDouble(weight -> size * Math.max(0.35, Math.sqrt(weight / heaviest))).toArray());
+                .sizes(spots.values().stream().mapToDouble(weight -> size * Math.max(0.4, Math.min(1.5, Math.sqrt(weight / heaviest)))).toArray());
     }
 }

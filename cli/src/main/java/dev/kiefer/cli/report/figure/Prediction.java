@@ -49,7 +49,7 @@ record Prediction(String label, Model model, Prior prior, int outcome) {
     /** What the predictions are, for an axis or a caption. */
     static String quantity(List<Prediction> predictions) {
         if (predictions.stream().allMatch(Prediction::isBinary)) {
-            return "probability of a response";
+            return "probability of response";
         }
         return predictions.stream().allMatch(one -> one.model().outcomes().size() > 1) ? "probability of each outcome" : "mean response";
     }

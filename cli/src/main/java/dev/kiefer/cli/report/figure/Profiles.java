@@ -40,7 +40,7 @@ final class Profiles {
                     List<double[]> line = line(space, view.window(factor), unit, coordinate);
                     double[] values = view.evaluate(field, line);
                     Arrays.stream(values).filter(Double::isFinite).forEach(heights);
-                    traces.add(new Trace(View.column(line, coordinate), values).thinned());
+                    traces.add(new Trace(View.column(line, coordinate), values));
                 }
             }
             curves.add(traces);
@@ -48,8 +48,12 @@ final class Profiles {
         List<Chart> charts = new ArrayList<>();
         for (int factor = 0; factor < curves.size(); factor++) {
             Chart chart = new Chart(view.window(factor).axis(), Curves.span("sensitivity", heights))
-                    .add(Layer.horizontal(1).named("bound"))
-                    .add(Layer.lines(curves.get(factor)).size(0.45));
+                    .add(Layer.horizontal(1).named("bound"));
+            if (view.window(factor).factor().isCategorical()) {
+                curves.get(factor).forEach(trace -> chart.add(Layer.points(trace.x(), trace.y()).size(2.6)));
+            } else {
+                chart.add(Layer.lines(curves.get(factor).stream().map(Trace::thinned).toList()).size(0.45));
+            }
             List<double[]> spots = new ArrayList<>();
             for (double[] unit : heaviest) {
                 double value = View.valuesOf(field, List.of(unit))[0];
@@ -62,7 +66,7 @@ final class Profiles {
         }
         String start = heaviest.size() < design.size() ? heaviest.size() + " of the design's " + design.size() : "the design's";
         return Figure.panels("sensitivity", DesignFigures.sensitivityCaption(scene,
-                " Each line starts from one of " + start + " " + (space.shape().size() == 1 ? "setting" : space.shape().name()) + "s and changes one factor.") + view.caveat(), charts);
+                " Each panel changes one factor, starting from each of " + start + " " + (space.shape().size() == 1 ? "setting" : space.shape().name()) + "s in turn.") + view.caveat(), charts);
     }
 
     /** The allowed units along a coordinate, in order. In a mixture the other proportions give way. */

@@ -38,9 +38,7 @@ final class Projections {
                 int across = factors.get(column);
                 int up = factors.get(row);
                 Marks.Placement placement = run -> Optional.of(new double[] {run[across], run[up]}).filter(spot -> included.test(run));
-                Axis horizontal = view.window(across).axis();
-                Axis vertical = view.window(up).axis();
-                Chart chart = new Chart(row == last || row == column - 1 ? horizontal : horizontal.untitled(), column == 0 || row == column - 1 ? vertical : vertical.untitled());
+                Chart chart = new Chart(view.window(across).axis(), view.window(up).axis());
                 if (row > column) {
                     Marks.addMade(chart, scene, placement).add(Marks.design(scene.design().label(), scene.runsOf(scene.design().design()), placement));
                 } else if (row < column) {

@@ -1,5 +1,7 @@
 package dev.kiefer.cli.report.figure;
 
+import java.util.stream.DoubleStream;
+
 import dev.kiefer.cli.report.plot.Chart;
 import java.util.DoubleSummaryStatistics;
 import dev.kiefer.cli.report.plot.Figure;
@@ -41,7 +43,7 @@ final class Surfaces {
                 }
                 Chart chart = surface.finish(scene.designs().stream().flatMap(design -> scene.runsOf(design).units().stream()).toList());
                 String title = Stream.of(prediction.label(), view.panels().get(i).title()).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
-                charts.add(Marks.addAll(chart, scene, planes.get(i)::place).titled(title));
+                charts.add(Marks.addAll(chart, scene, planes.get(i)::place).titled(title.isEmpty() ? Prediction.quantity(predictions) : title));
             }
         }
         return Figure.squares("response", "The runs over contours of the " + Prediction.quantity(predictions) + Prediction.basis(predictions) + "."
@@ -55,7 +57,9 @@ final class Surfaces {
         List<Plane> planes = paired ? List.of(Plane.ofPairs(view)) : view.panels().stream().map(panel -> Plane.of(view, panel)).toList();
         List<Surface> surfaces = planes.stream().map(plane -> new Surface(plane, view, field)).toList();
         DoubleSummaryStatistics range = range(surfaces);
-        double[] levels = Arrays.stream(Levels.even(range.getMin(), Math.max(1, range.getMax()), 6))
+        // A contour just below the bound shows the peaks of an optimal design.
+        double[] levels = DoubleStream.concat(Arrays.stream(Levels.even(range.getMin(), Math.max(1, range.getMax()), 6)),
+                        range.getMax() < BOUND && range.getMin() < 0.7 ? DoubleStream.of(0.97) : DoubleStream.empty()).sorted()
                 .filter(level -> level > range.getMin() && Math.abs(level - 1) > BOUND - 1).toArray();
         Design design = paired && !scene.study().unit().ordered() ? withMirrorImages(scene.design().design()) : scene.design().design();
         List<Chart> charts = new ArrayList<>();
@@ -65,7 +69,7 @@ final class Surfaces {
                     .shadeAbove(BOUND, "#f6cdb0", "above the bound of 1")
                     .lines(Arrays.stream(levels).filter(level -> level > 1).toArray())
                     .finish(design.units());
-            charts.add(chart.add(Marks.design(scene.design().label(), design, planes.get(i)::place)).titled(view.panels().get(i).title()));
+            charts.add(chart.add(Marks.design(scene.design().label(), design, planes.get(i)::place)).titled(planes.size() == 1 ? "sensitivity" : view.panels().get(i).title()));
         }
         boolean discrete = view.region().candidates().isPresent() || view.varied().stream().anyMatch(j -> !view.window(j).factor().isContinuous());
         return Figure.squares("sensitivity", DesignFigures.sensitivityCaption(scene, "")

@@ -84,12 +84,13 @@ public final class SweepFigures {
             chart.add(Layer.lines(paths.stream()
                     .map(path -> Trace.through(path.stream().flatMap(stop -> plane.place(stop.unit()).stream()).toList())).toList())
                     .colour(Palette.GREY).size(0.4));
-            for (int i = 0; i < steps.size(); i++) {
+            int[] order = IntStream.concat(IntStream.range(0, steps.size()).filter(i -> Arrays.binarySearch(shown, i) < 0 && i % (1 + steps.size() / 40) == 0), Arrays.stream(shown)).toArray();
+            for (int i : order) {
                 // Later steps are drawn smaller, so that a point that stays put shows as rings.
                 double share = i / Math.max(1.0, steps.size() - 1);
                 Trace spots = Trace.through(runs(steps.get(i)).units().stream().flatMap(run -> plane.place(run).stream()).toList());
                 boolean named = Arrays.binarySearch(shown, i) >= 0;
-                chart.add(Layer.points(spots.x(), spots.y()).size(named ? 7 - 3.5 * share : 2.2).colour(Palette.progression(share)).named(named ? label(steps.get(i)) : ""));
+                chart.add(Layer.points(spots.x(), spots.y()).size(named ? 8 - 5 * share : 2.2).colour(Palette.progression(share)).named(named ? label(steps.get(i)) : ""));
             }
             charts.add(chart);
         }
@@ -125,8 +126,8 @@ public final class SweepFigures {
         for (int k = 0; k < paths.size(); k++) {
             double[] x = paths.get(k).stream().mapToDouble(Paths.Stop::at).toArray();
             double[] y = paths.get(k).stream().mapToDouble(height).toArray();
-            chart.add(Layer.lines(List.of(new Trace(x, y).thinned())).colour(Palette.series(k)).dash(k / 7).size(0.7));
-            if (steps.size() <= 30 || x.length == 1) {
+            chart.add(Layer.lines(List.of(new Trace(x, y).thinned())).colour(Palette.series(k)).dash(paths.size() <= 4 ? k : k / 7));
+            if (steps.size() <= 12 || x.length == 1) {
                 chart.add(Layer.points(x, y).colour(Palette.series(k)).size(2.6));
             }
         }

@@ -55,7 +55,8 @@ final class Window {
     /** This window on a logarithmic axis, if a design crowds towards zero as doses and sampling times often do. */
     Window spreadFor(double[] used) {
         double first = Arrays.stream(used).filter(value -> value > lower + 1e-9 * upper).min().orElse(upper);
-        return lower >= 0 && first < upper / 40
+        boolean crowded = Arrays.stream(used).filter(value -> value < upper / 10).distinct().count() > 1;
+        return lower >= 0 && first < upper / (crowded ? 40 : 200)
                 ? new Window(factor, lower, upper, OptionalDouble.of(lower > first / 100 ? 0 : first / 3))
                 : this;
     }

@@ -1,5 +1,7 @@
 package dev.kiefer.cli.report.plot;
 
+import java.util.Objects;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,9 +56,7 @@ public final class Axis {
         return with("trans", "log10");
     }
 
-    public Axis untitled() {
-        return with("name", "");
-    }
+    
 
     private Axis with(String key, Object value) {
         Map<String, Object> changed = new HashMap<>(scale);
@@ -68,22 +68,42 @@ public final class Axis {
         return "".equals(scale.get("name"));
     }
 
+    boolean hasTitleOf(Axis other) {
+        return Objects.equals(scale.get("name"), other.scale.get("name"));
+    }
+
     Map<String, Object> scale(String aesthetic) {
         return with("aesthetic", aesthetic).scale;
     }
 
-    /** The range to show with its margin, if one was set. */
-    Optional<List<Double>> window() {
+    /** This axis with every other numeric tick dropped until the labels fit side by side in so many pixels. */
+    Axis fitted(int pixels) {
+        if (scale.get("labels") instanceof List<?> labels && scale.get("breaks") instanceof List<?> breaks && labels.size() > 3
+                && labels.stream().allMatch(label -> label.toString().matches("[-\\d.e]+"))
+                && labels.size() * (14 + 8 * labels.stream().mapToInt(label -> label.toString().length()).max().orElse(0)) > pixels) {
+            int first = Math.max(0, labels.indexOf("0")) % 2;
+            return with("labels", alternate(labels, first)).with("breaks", alternate(breaks, first)).fitted(pixels);
+        }
+        return this;
+    }
+
+    private static List<?> alternate(List<?> items, int first) {
+        return IntStream.range(0, items.size()).filter(i -> i % 2 == first).mapToObj(items::get).toList();
+    }
+
+    /** The range to show, if one was set, with a margin that holds a symbol on an axis of so many pixels. */
+    Optional<List<Double>> window(int pixels) {
         if (limits.isEmpty()) {
             return Optional.empty();
         }
         double lower = limits.get(0);
         double upper = limits.get(1);
+        double share = Math.max(0.04, 9.0 / Math.max(50, pixels));
         if ("log10".equals(scale.get("trans"))) {
-            double ratio = Math.pow(upper / lower, 0.05);
+            double ratio = Math.pow(upper / lower, share);
             return Optional.of(List.of(lower / ratio, upper * ratio));
         }
-        double margin = 0.06 * (upper - lower);
+        double margin = share * (upper - lower);
         return Optional.of(List.of(lower - margin, upper + margin));
     }
 }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Layers on a pair of axes, drawn in the order added. Its methods change it in place. */
 public final class Chart {
+    /** About the pixels that an axis's labels and title take from a chart. */
+    private static final int AXIS_ROOM = 62;
+
     private final Axis horizontal;
     private final Axis vertical;
     private final List<Layer> layers = new ArrayList<>();
@@ -20,16 +23,11 @@ public final class Chart {
         theme.putAll(Map.of(
                 "name", "bw",
                 "panel_grid_minor", "blank",
-                "plot_title", Map.of("size", 13.0),
+                "plot_title", Map.of("size", 12.0, "hjust", 0.5),
                 "axis_title", Map.of("size", 14.0),
                 "axis_text", Map.of("size", 12.0),
                 "panel_grid_major", Map.of("color", "#e6e6e6", "size", 0.5)));
-        if (horizontal.isUntitled()) {
-            theme.put("axis_title_x", "blank");
-        }
-        if (vertical.isUntitled()) {
-            theme.put("axis_title_y", "blank");
-        }
+        
     }
 
     /** A gap in a grid of charts. */
@@ -45,7 +43,7 @@ public final class Chart {
     }
 
     public Chart titled(String words) {
-        title = Markup.label(words, 60);
+        title = Markup.label(words, 120);
         return this;
     }
 
@@ -64,20 +62,38 @@ public final class Chart {
         return layers;
     }
 
-    /** The chart in Lets-Plot's terms; it takes null for a gap. */
-    @Nullable
-    Map<String, Object> spec() {
-        if (layers.isEmpty()) {
-            return null;
+    /** The title in lines that fit a chart of this width, broken after commas. */
+    List<String> titleLines(int width) {
+        int longest = (width - AXIS_ROOM / 2) / 7;
+        List<String> lines = new ArrayList<>();
+        for (String part : title.isEmpty() ? new String[0] : title.split("(?<=,) ", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && lines.get(last).length() + part.length() < longest) {
+                lines.set(last, lines.get(last) + " " + part);
+            } else {
+                lines.add(Markup.label(part, longest));
+            }
+        }
+        return lines;
+    }
+
+    /** The chart in Lets-Plot's terms, without the axis titles that its neighbours to the left and below already give. */
+    Map<String, Object> spec(int width, int height, Chart left, Chart below) {
+        Map<String, Object> look = new HashMap<>(theme);
+        if (horizontal.isUntitled() || (!below.layers.isEmpty() && horizontal.hasTitleOf(below.horizontal))) {
+            look.put("axis_title_x", "blank");
+        }
+        if (vertical.isUntitled() || (!left.layers.isEmpty() && vertical.hasTitleOf(left.vertical))) {
+            look.put("axis_title_y", "blank");
         }
         Map<String, Object> coordinates = new HashMap<>(Map.of("name", "cartesian"));
-        horizontal.window().ifPresent(window -> coordinates.put("xlim", window));
-        vertical.window().ifPresent(window -> coordinates.put("ylim", window));
+        horizontal.window(width - AXIS_ROOM).ifPresent(window -> coordinates.put("xlim", window));
+        vertical.window(height - AXIS_ROOM).ifPresent(window -> coordinates.put("ylim", window));
         List<Map<String, Object>> scales = List.of(
-                horizontal.scale("x"),
+                horizontal.fitted(width - AXIS_ROOM).scale("x"),
                 vertical.scale("y"),
                 Map.of("aesthetic", "size", "scale_mapper_kind", "identity"));
-        Map<String, Object> spec = new HashMap<>(Map.of("kind", "plot", "mapping", Map.of(), "theme", theme));
+        Map<String, Object> spec = new HashMap<>(Map.of("kind", "plot", "mapping", Map.of(), "theme", look));
         spec.putAll(Map.of(
                 "coord",
                 coordinates,
@@ -86,7 +102,7 @@ public final class Chart {
                 "layers",
                 layers.stream().map(Layer::spec).toList()));
         if (!title.isEmpty()) {
-            spec.put("ggtitle", Map.of("text", title));
+            spec.put("ggtitle", Map.of("text", String.join("\n", titleLines(width))));
         }
         return spec;
     }

@@ -22,7 +22,7 @@ public record Figure(String name, String caption, List<Chart> charts, int column
         return panels(name, caption, List.of(chart));
     }
 
-    /** Wide charts, up to three in a row. */
+    /** Wide charts, up to four in a row. */
     public static Figure panels(String name, String caption, List<Chart> charts) {
         int columns = columnsFor(charts.size());
         return new Figure(
@@ -31,10 +31,10 @@ public record Figure(String name, String caption, List<Chart> charts, int column
                 charts,
                 columns,
                 columns == 1 ? 560 : 720 / columns,
-                columns == 1 ? 340 : 130 + 240 / columns);
+                columns == 1 ? 340 : 40 + 500 / columns);
     }
 
-    /** Square charts, up to three in a row. */
+    /** Square charts, up to four in a row. */
     public static Figure squares(String name, String caption, List<Chart> charts) {
         return matrix(name, caption, charts, columnsFor(charts.size()));
     }
@@ -46,7 +46,11 @@ public record Figure(String name, String caption, List<Chart> charts, int column
     }
 
     private static int columnsFor(int charts) {
-        return charts == 4 ? 2 : Math.min(charts, 3);
+        return charts == 4 ? 2 : charts % 4 == 0 && charts > 0 ? 4 : Math.max(1, Math.min(charts, 3));
+    }
+
+    private Chart chart(int index) {
+        return index >= 0 && index < charts.size() ? charts.get(index) : Chart.blank();
     }
 
     /** Whether there is nothing to draw. */
@@ -57,17 +61,19 @@ public record Figure(String name, String caption, List<Chart> charts, int column
     /** The figure as an SVG element, which is also a whole SVG file. The same figure always gives the same text. */
     public String svg() {
         int rows = (charts.size() + columns - 1) / columns;
+        int tall = rows * (height + 16 * charts.stream().mapToInt(chart -> chart.titleLines(width).size()).max().orElse(0));
         List<@Nullable Map<String, Object>> cells = new ArrayList<>();
         for (int i = 0; i < rows * columns; i++) {
-            cells.add(i < charts.size() ? charts.get(i).spec() : null);
+            // Lets-Plot takes null for a gap.
+            cells.add(chart(i).layers().isEmpty() ? null : chart(i).spec(width, height, chart(i % columns == 0 ? -1 : i - 1), chart(i + columns)));
         }
         Map<String, Object> layout =
                 Map.of("name", "grid", "ncol", (double) columns, "nrow", (double) rows, "fit", true, "align", true);
         Map<String, Object> spec = new HashMap<>(Map.of("kind", "subplots", "figures", cells, "layout", layout));
         String drawn = PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(
-                spec, new DoubleVector(columns * width, rows * height), (across, down, pixels) -> "", false);
+                spec, new DoubleVector(columns * width, tall), (across, down, pixels) -> "", false);
         Key key = new Key(
                 charts.stream().flatMap(chart -> chart.layers().stream()).toList(), columns * width);
-        return Svg.assemble(this, drawn, rows * height, key);
+        return Svg.assemble(this, drawn, tall, key);
     }
 }

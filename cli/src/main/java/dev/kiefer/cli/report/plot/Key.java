@@ -34,7 +34,7 @@ final class Key {
     private static int width(Layer entry) {
         return SAMPLE_WIDTH
                 + GAP
-                + entry.label().codePoints().map(c -> c >= 0x2e80 ? 130 : 66).sum() / 10;
+                + entry.label().codePoints().map(c -> c >= 0x2e80 ? 130 : 70).sum() / 10;
     }
 
     int height() {

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Marks of one kind and colour on a chart. Values that are not finite are left out. Its methods change it in place. */
 public final class Layer {
-    private static final List<String> DASHES = List.of("solid", "longdash", "dotted", "dotdash");
-    private static final List<String> DASH_SAMPLES = List.of("none", "9 4", "2 2", "2 2 6 2");
+    private static final List<String> DASHES = List.of("solid", "longdash", "dotdash", "dotted");
+    private static final List<String> DASH_SAMPLES = List.of("none", "9 4", "2 3 7 3", "2 4");
 
     private final Map<String, Object> spec = new HashMap<>();
     private final Map<String, List<?>> data = new HashMap<>();

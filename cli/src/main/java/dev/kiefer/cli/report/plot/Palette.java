@@ -15,7 +15,7 @@ public final class Palette {
     public static final String WHITE = "#ffffff";
 
     private static final List<String> SERIES = List.of(BLUE, VERMILION, GREEN, "#cc79a7", "#e69f00", "#56b4e9", INK);
-    private static final int[] SHADES = {0xf7fbff, 0xc9ddef, 0x8bbcdc, 0x4f94c6};
+    private static final int[] SHADES = {0xf7fbff, 0xc9ddef, 0x8bbcdc, 0x5c9fcd};
     private static final int[] PROGRESSION = {0xf0b429, 0x5bb56f, 0x21908c, 0x3b528b, 0x440154};
 
     private Palette() {}

@@ -15,7 +15,7 @@ final class Svg {
     private static final String STYLE = "<style>.kiefer-plot{font:13px Helvetica,Arial,sans-serif}"
             + ".kiefer-plot text:not([style]){fill:#222}"
             + ".kiefer-plot text[style]{paint-order:stroke;stroke:#fff;stroke-opacity:.6;stroke-width:3px;stroke-linejoin:round}"
-            + ".kiefer-plot [class^=axis-text]{font-size:12px}.kiefer-plot [class^=axis-title]{font-size:14px}</style>";
+            + ".kiefer-plot .plot-title,.kiefer-plot [class^=axis-text]{font-size:12px}.kiefer-plot [class^=axis-title]{font-size:14px}</style>";
     private static final Pattern TAG = Pattern.compile("<[^>]+>");
     private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+(E-?\\d+)?");
     private static final Pattern CLIP = Pattern.compile("(?<=<clipPath id=\"|url\\(#)\\w+");
