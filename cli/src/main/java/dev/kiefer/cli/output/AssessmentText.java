@@ -56,8 +56,8 @@ public final class AssessmentText {
         List<String> paragraphs = new ArrayList<>(List.of(verdict(result)));
         for (Assessment.Scored scored : List.of(result.design(), result.rival())) {
             if (!scored.inestimable().isEmpty() && !(scored.plan() instanceof Plan.Optimum && scored.equals(result.rival()))) {
-                paragraphs.add(subject(scored.plan()) + " cannot estimate " + Prose.list(scored.inestimable())
-                        + (Double.isFinite(scored.value()) && result.efficiency() > 0 && Double.isFinite(result.efficiency()) ? ", but it can estimate what the criterion asks for." : "."));
+                paragraphs.add((scored.equals(result.design()) ? "It" : subject(scored.plan())) + " cannot estimate " + Prose.list(scored.inestimable())
+                        + " separately from the other terms" + (Double.isFinite(scored.value()) && result.efficiency() > 0 && Double.isFinite(result.efficiency()) ? ", but it can estimate what the criterion asks for." : "."));
             }
         }
         cost(result).ifPresent(paragraphs::add);

@@ -56,6 +56,7 @@ class AssessTests {
         assertThat(number(result, "value")).isCloseTo(Math.log(0.75), within(1e-9));
         assertThat(number(result, "standardErrors", "x")).isCloseTo(Math.sqrt(1 / (4 * 0.75)), within(1e-9));
         assertThat(at(result, "inestimable").items()).isEmpty();
+        assertThat(number(result, "efficiency")).as("three runs at −1 are optimal").isCloseTo(1, within(1e-6));
     }
 
     @Test

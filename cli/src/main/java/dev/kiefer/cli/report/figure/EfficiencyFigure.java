@@ -1,5 +1,6 @@
 package dev.kiefer.cli.report.figure;
 
+import dev.kiefer.cli.report.plot.Levels;
 import dev.kiefer.cli.output.Numbers;
 import dev.kiefer.cli.output.Prose;
 import dev.kiefer.engine.Assessment;
@@ -28,7 +29,7 @@ public final class EfficiencyFigure {
         int hidden = shown.length / 500;
         double least = steps == 0 ? 0 : shown[hidden];
         double most = steps == 0 ? 1 : shown[shown.length - 1 - hidden];
-        boolean wide = least > 0 && most > 20 * least;
+        boolean wide = least > 0 && most > 10;
         List<double[]> corners = new ArrayList<>();
         for (int step = 1; step <= steps; step++) {
             int below = (int) ((long) step * shown.length / steps);

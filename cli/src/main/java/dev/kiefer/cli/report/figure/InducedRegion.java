@@ -1,5 +1,12 @@
 package dev.kiefer.cli.report.figure;
 
+import dev.kiefer.cli.output.Numbers;
+import dev.kiefer.api.region.Batch;
+import java.math.BigDecimal;
+import dev.kiefer.api.numeric.Columns;
+import java.math.RoundingMode;
+import java.util.stream.Stream;
+
 import dev.kiefer.cli.report.plot.Axis;
 import dev.kiefer.cli.report.plot.Chart;
 import dev.kiefer.cli.report.plot.Figure;
@@ -36,13 +43,15 @@ final class InducedRegion {
     static Figure of(Scene scene, View view) {
         Model model = scene.study().first().model();
         double[] parameters = scene.study().first().prior().mean();
-        int across = 1;
-        int up = view.dimension() == 1 ? 0 : 2;
-        Field x = coordinate(model, parameters, across);
-        Field y = coordinate(model, parameters, up);
-        Function<List<double[]>, Trace> image = runs -> new Trace(view.evaluate(x, runs), view.evaluate(y, runs));
-        Chart chart = new Chart(Axis.of("z for " + model.parameters().get(across)), Axis.of("z for " + model.parameters().get(up))).withoutGrid();
         View.Panel panel = view.panels().get(0);
+        List<double[]> ends = Stream.of(0.0, 1.0).map(share -> view.run(panel,
+                view.varied().stream().limit(view.dimension()).mapToDouble(j -> view.window(j).at(share)).toArray())).toList();
+        Coordinate across = Coordinate.of(model, parameters, 1, ends);
+        Coordinate up = Coordinate.of(model, parameters, view.dimension() == 1 ? 0 : 2, ends);
+        Field x = across.field();
+        Field y = up.field();
+        Function<List<double[]>, Trace> image = runs -> new Trace(view.evaluate(x, runs), view.evaluate(y, runs));
+        Chart chart = new Chart(Axis.of(across.title()), Axis.of(up.title())).withoutGrid();
         if (view.dimension() == 1) {
             int factor = view.varied().get(0);
             double[] values = view.window(factor).samples(240, view.used(factor));
@@ -52,7 +61,7 @@ final class InducedRegion {
             chart.add(Layer.lines(mesh().stream().map(line -> image.apply(line.stream().map(plane::unit).toList()).thinned()).toList())
                     .colour(Palette.shade(0.55)).size(0.3).named("image of a grid"));
             chart.add(Layer.lines(Contours.where(square -> view.contains(plane.unit(square))).stream()
-                    .map(edge -> image.apply(edge.stream().map(plane::unit).toList()).thinned()).toList()).named("image of the region's edge"));
+                    .map(edge -> image.apply(edge.stream().map(plane::unit).toList()).thinned()).toList()).named("image of the edge"));
         }
         Marks.addAll(chart, scene, run -> Optional.of(new double[] {x.at(run), y.at(run)}));
         return Figure.squares("induced-region", "The induced design region: each term of the model multiplied by √u, where u is the weight"
@@ -69,11 +78,24 @@ final class InducedRegion {
         return lines;
     }
 
-    private static Field coordinate(Model model, double[] parameters, int index) {
-        return (runs, out) -> {
-            double[][][] factor = new double[1][parameters.length][runs.size()];
-            model.factor(runs, parameters, factor);
-            System.arraycopy(factor[0][index], 0, out, 0, runs.size());
-        };
+    /** √u times one term. A term far from zero is measured from its middle, or the region would be a mere sliver. */
+    private record Coordinate(String title, Field field) {
+        static Coordinate of(Model model, double[] parameters, int index, List<double[]> ends) {
+            double[][][] terms = new double[1][parameters.length][ends.size()];
+            model.predictionGradients(Batch.of(ends.toArray(double[][]::new)), parameters, Model.Response.PREDICTOR, terms);
+            boolean hasIntercept = Arrays.stream(terms[0][0]).allMatch(term -> term == 1);
+            double middle = (terms[0][index][0] + terms[0][index][1]) / 2;
+            double length = Math.abs(terms[0][index][1] - terms[0][index][0]);
+            double centre = hasIntercept && length > 0 && Math.abs(middle) > length && Double.isFinite(middle)
+                    ? BigDecimal.valueOf(middle).setScale(1 - (int) Math.ceil(Math.log10(length)), RoundingMode.HALF_EVEN).doubleValue() : 0;
+            String name = model.parameters().get(index);
+            String term = centre == 0 ? name : "(" + name + (centre > 0 ? " − " : " + ") + Numbers.exact(Math.abs(centre)) + ")";
+            return new Coordinate(hasIntercept && index == 0 ? "√u" : "√u × " + term, (runs, out) -> {
+                double[][][] factor = new double[1][parameters.length][runs.size()];
+                model.factor(runs, parameters, factor);
+                System.arraycopy(factor[0][index], 0, out, 0, runs.size());
+                Columns.addScaled(out, -centre, factor[0][0], runs.size());
+            });
+        }
     }
 }

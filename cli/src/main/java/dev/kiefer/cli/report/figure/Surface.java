@@ -17,6 +17,8 @@ import java.util.function.ToDoubleFunction;
 
 /** A field over a plane as labelled contours, left blank outside the region. Its methods add to one chart. */
 final class Surface {
+    private static final int MOST_CANDIDATES = 500;
+
     private final Plane plane;
     private final View view;
     private final double[] values;
@@ -71,10 +73,13 @@ final class Surface {
         List<List<double[]>> border = Contours.where(square -> view.contains(plane.unit(square)));
         List<Trace> mask = new ArrayList<>(traces(border));
         mask.addAll(traces(Contours.where(square -> true)));
-        if (!view.region().isBox()) {
+        if (range.getCount() < values.length) {
             chart.add(Layer.area(mask).colour(Palette.WHITE)).add(Layer.lines(mask).colour(Palette.WHITE).size(0.6));
         }
         plane.finish(chart).add(Layer.lines(traces(border)).colour(Palette.INK).size(0.45));
+        Trace candidates = Trace.through(view.region().candidates().filter(rows -> rows.size() <= MOST_CANDIDATES && view.dimension() == 2)
+                .orElse(List.of()).stream().map(plane::place).flatMap(Optional::stream).toList());
+        chart.add(Layer.points(candidates.x(), candidates.y()).size(2.4).colour(Palette.GREY).named("candidate"));
         List<double[]> taken = new ArrayList<>(units.stream().map(plane::place).flatMap(Optional::stream).toList());
         border.forEach(edge -> edge.forEach(square -> taken.add(plane.spot(square))));
         contours.forEach((level, edges) -> label(level, edges, taken));

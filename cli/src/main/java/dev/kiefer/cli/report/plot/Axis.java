@@ -1,5 +1,9 @@
 package dev.kiefer.cli.report.plot;
 
+import java.util.DoubleSummaryStatistics;
+import dev.kiefer.cli.output.Numbers;
+import java.util.Arrays;
+
 import java.util.Objects;
 
 import java.util.HashMap;
@@ -74,6 +78,18 @@ public final class Axis {
 
     Map<String, Object> scale(String aesthetic) {
         return with("aesthetic", aesthetic).scale;
+    }
+
+    /** Lets-Plot mislabels very large and very small numbers, so an axis of such data gets ticks of its own. */
+    Axis labelledFor(DoubleSummaryStatistics data) {
+        double lower = limits.isEmpty() ? data.getMin() : limits.get(0);
+        double upper = limits.isEmpty() ? data.getMax() : limits.get(1);
+        double size = Math.max(Math.abs(lower), Math.abs(upper));
+        if (scale.containsKey("breaks") || scale.containsKey("format") || !(lower < upper) || (size > 1e-3 && size < 1e5)) {
+            return this;
+        }
+        double[] ticks = scale.containsKey("trans") ? Levels.decades(lower, upper) : Levels.even(lower, upper, 4);
+        return ticks(ticks, Arrays.stream(ticks).mapToObj(tick -> Numbers.significant(tick, 6)).toList());
     }
 
     /** This axis with every other numeric tick dropped until the labels fit side by side in so many pixels. */

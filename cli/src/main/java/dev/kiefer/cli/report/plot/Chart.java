@@ -1,5 +1,6 @@
 package dev.kiefer.cli.report.plot;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -62,6 +63,10 @@ public final class Chart {
         return layers;
     }
 
+    private DoubleSummaryStatistics range(String axis) {
+        return layers.stream().flatMapToDouble(layer -> layer.coordinates(axis)).summaryStatistics();
+    }
+
     /** The title in lines that fit a chart of this width, broken after commas. */
     List<String> titleLines(int width) {
         int longest = (width - AXIS_ROOM / 2) / 7;
@@ -90,8 +95,8 @@ public final class Chart {
         horizontal.window(width - AXIS_ROOM).ifPresent(window -> coordinates.put("xlim", window));
         vertical.window(height - AXIS_ROOM).ifPresent(window -> coordinates.put("ylim", window));
         List<Map<String, Object>> scales = List.of(
-                horizontal.fitted(width - AXIS_ROOM).scale("x"),
-                vertical.scale("y"),
+                horizontal.labelledFor(range("x")).fitted(width - AXIS_ROOM).scale("x"),
+                vertical.labelledFor(range("y")).scale("y"),
                 Map.of("aesthetic", "size", "scale_mapper_kind", "identity"));
         Map<String, Object> spec = new HashMap<>(Map.of("kind", "plot", "mapping", Map.of(), "theme", look));
         spec.putAll(Map.of(

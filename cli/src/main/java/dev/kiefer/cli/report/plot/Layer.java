@@ -148,6 +148,11 @@ public final class Layer {
         return column;
     }
 
+    /** The finite coordinates along "x" or "y". */
+    DoubleStream coordinates(String axis) {
+        return data.getOrDefault(axis, List.of()).stream().filter(Objects::nonNull).mapToDouble(Double.class::cast);
+    }
+
     boolean isEmpty() {
         return data.values().stream().anyMatch(values -> values.stream().allMatch(Objects::isNull));
     }

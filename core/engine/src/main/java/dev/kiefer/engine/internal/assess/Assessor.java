@@ -48,11 +48,14 @@ public final class Assessor {
         Entrant rival = Entrant.of(rivalPlan, other.design(), study, judge, session);
         warnings.addAll(built.warnings());
         warnings.addAll(other.warnings());
+        Stream.of(subject, rival).filter(entrant -> entrant.resized().isPresent()).forEach(entrant -> warnings.add(
+                "The problem asks for " + study.runs().orElse(0) + " new runs, but " + entrant.plan().name() + " has " + entrant.runs().orElse(0)
+                        + ". Its value and standard errors are for its own runs, and its efficiency for the same proportions of " + study.runs().orElse(0) + "."));
 
         List<String> notes = new ArrayList<>();
         Optional<Assessment.Distribution> distribution = Optional.empty();
         if (study.models().stream().anyMatch(member -> !member.prior().isFixed())) {
-            Spread spread = new Spread(subject, comparison.rival().map(named -> rival), List.of(rival.design()), session);
+            Spread spread = new Spread(subject.comparable(), comparison.rival().map(named -> rival.comparable()), List.of(rival.design()), session);
             distribution = spread.over(comparison.draws(), notes);
         } else if (comparison.draws().isPresent()) {
             notes.add("The parameters are fixed, so there is nothing to draw. Give them a prior to see how the efficiency varies.");
@@ -81,7 +84,7 @@ public final class Assessor {
     }
 
     private static double efficiency(Entrant design, Entrant rival) {
-        return design.isUseless() ? 0 : Math.exp(design.score().objective() - rival.score().objective());
+        return design.isUseless() ? 0 : Math.exp(design.comparable().score().objective() - rival.comparable().score().objective());
     }
 
     /** It is left out where the model is already a regression, and where regression has no optimum, as on an infinite range. */

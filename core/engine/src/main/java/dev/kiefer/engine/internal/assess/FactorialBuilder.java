@@ -50,7 +50,7 @@ final class FactorialBuilder {
                 List<double[]> runs = distinct(full.stream().map(rule).flatMap(Optional::stream).toList());
                 if (isEnough(runs, rank, full.size())) {
                     if (!distinct(Stream.concat(runs.stream(), full.stream()).toList()).equals(runs)) {
-                        notes.add("Not all " + full.size() + " runs of the full factorial are allowed, so it was cut to fit the region and has " + runs.size() + " settings.");
+                        notes.add("The region does not allow every run of a full factorial, so the factorial was fitted to it and has " + runs.size() + " settings.");
                     }
                     return lattice.design(runs);
                 }

@@ -1,15 +1,15 @@
-package dev.kiefer.cli.report.figure;
+package dev.kiefer.cli.report.plot;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Round numbers for ticks and contours. */
-final class Levels {
+public final class Levels {
     private Levels() {}
 
     /** About {@code count} multiples of a round step, within a range. */
-    static double[] even(double lower, double upper, int count) {
+    public static double[] even(double lower, double upper, int count) {
         if (!(upper - lower > 1e-12 * Math.abs(upper)) || !Double.isFinite(upper - lower)) {
             return new double[0];
         }
@@ -21,7 +21,7 @@ final class Levels {
     }
 
     /** Powers of ten within a positive range: with their triples if it is narrow, and only some if it is vast. */
-    static double[] decades(double lower, double upper) {
+    public static double[] decades(double lower, double upper) {
         int first = (int) Math.floor(Math.log10(lower));
         int last = (int) Math.ceil(Math.log10(upper));
         int stride = 1 + (last - first) / 9;
@@ -32,7 +32,7 @@ final class Levels {
     }
 
     /** Levels strictly inside the range of some values, evenly spaced unless the values span orders of magnitude. */
-    static double[] contours(double lower, double upper) {
+    public static double[] contours(double lower, double upper) {
         double[] levels = lower > 0 && upper > 50 * lower ? decades(Math.max(lower, upper * 1e-8), upper) : even(lower, upper, 6);
         double spare = 1e-6 * (upper - lower);
         return Arrays.stream(levels).filter(level -> level > lower && level < upper - spare).toArray();
