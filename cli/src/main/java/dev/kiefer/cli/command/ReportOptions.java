@@ -12,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
 
-/** The options that ask for a report or its plots. Without them, no class of the report or of Lets-Plot is loaded. */
+/** The options that ask for a report or its plots. Without them, Lets-Plot is never loaded. */
 public final class ReportOptions {
     /** Options that change how a command runs or where it writes, but not its result. */
     private static final List<String> INCIDENTAL_VALUES = List.of("--threads", "--report", "--plots");

@@ -134,7 +134,9 @@ final class Browser implements AutoCloseable {
     @Override
     public void close() {
         List<ProcessHandle> own = Stream.concat(process.descendants(), Stream.of(process.toHandle())).toList();
+        // Asked politely, Chromium removes its temporary files.
+        process.destroy();
+        process.onExit().completeOnTimeout(process, 20, TimeUnit.SECONDS).join();
         own.forEach(ProcessHandle::destroyForcibly);
-        process.onExit().join();
     }
 }

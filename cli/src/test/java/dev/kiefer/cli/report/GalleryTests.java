@@ -29,6 +29,6 @@ class GalleryTests {
         Run run = Run.of(Stream.concat(arguments, Stream.of("--plots", folder.toString())).toArray());
 
         assertThat(run.status()).as(run.err()).isZero();
-        assertThat(folder.resolve(figure)).content().startsWith("<svg").contains("<circle").hasSizeLessThan(150_000);
+        assertThat(folder.resolve(figure)).content().startsWith("<svg").containsAnyOf("<circle", "stroke=\"rgb(0,114,178)\"").hasSizeLessThan(150_000);
     }
 }

@@ -81,6 +81,19 @@ class ReportTests {
         assertThat(design(printed, "--json").out()).contains("design").isEqualTo(first);
     }
 
+    @ParameterizedTest
+    @CsvSource({"--out, runs.csv, false", "--report, r.html, true"})
+    void letsPlotIsLoadedOnlyForAReportAndSaysNothing(String option, String file, boolean loaded) throws Exception {
+        Path problem = Files.writeString(folder.resolve("problem.yaml"), AWKWARD_NAMES);
+        Process process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-verbose:class", "-XX:TieredStopAtLevel=1",
+                        "-cp", System.getProperty("java.class.path"), "dev.kiefer.cli.Main", "design", problem.toString(), option, path(file))
+                .redirectOutput(folder.resolve("out").toFile()).redirectError(folder.resolve("err").toFile()).start();
+
+        assertThat(process.waitFor()).as(read("err")).isZero();
+        assertThat(read("out").contains("org.jetbrains.letsPlot")).isEqualTo(loaded);
+        assertThat(read("err").lines().filter(line -> !line.startsWith("Picked up"))).singleElement().asString().startsWith("Wrote");
+    }
+
     @Test
     void nothingIsReplacedWithoutForce() throws IOException {
         Files.createDirectory(folder.resolve("plots"));

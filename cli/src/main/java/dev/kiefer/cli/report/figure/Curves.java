@@ -127,3 +127,4 @@ final class Curves {
         return heights.getCount() == 0 ? Axis.of(title) : Axis.of(title).between(heights.getMin(), heights.getMax());
     }
 }
+

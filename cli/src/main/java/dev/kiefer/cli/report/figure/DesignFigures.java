@@ -72,3 +72,4 @@ public final class DesignFigures {
  + (scene.rival().isPresent() && scene.design().design().isExact() ? ", though with few whole " + unit + "s even the best one may exceed it." : ".") + detail;
     }
 }
+

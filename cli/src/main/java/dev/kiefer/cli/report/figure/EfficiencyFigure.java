@@ -53,3 +53,4 @@ public final class EfficiencyFigure {
                 + " from the prior. The further right the curve lies, the better the design.", chart);
     }
 }
+

@@ -137,3 +137,4 @@ final class FitCurves {
                 .collect(Collectors.joining(", "));
     }
 }
+

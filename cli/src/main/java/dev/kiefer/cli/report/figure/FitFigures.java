@@ -145,3 +145,4 @@ public final class FitFigures {
         return new FitResult.Run(runs.get(0).point(), observed, fitted, total);
     }
 }
+

@@ -124,3 +124,4 @@ final class Groups {
         return units.size() < (shape.size() > 1 ? scene.listed().size() : scene.design().design().size()) ? " Only the first " + MOST_ROWS + " are shown." : "";
     }
 }
+

@@ -63,3 +63,4 @@ final class Marks {
                 .sizes(spots.values().stream().mapToDouble(weight -> size * Math.max(0.4, Math.min(1.5, Math.sqrt(weight / heaviest)))).toArray());
     }
 }
+

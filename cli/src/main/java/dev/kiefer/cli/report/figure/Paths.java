@@ -67,3 +67,4 @@ final class Paths {
         return Math.sqrt(sum);
     }
 }
+

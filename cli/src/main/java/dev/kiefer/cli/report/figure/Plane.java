@@ -71,3 +71,4 @@ interface Plane {
         }
     }
 }
+

@@ -59,3 +59,4 @@ public final class PowerFigures {
                 .toArray();
     }
 }
+

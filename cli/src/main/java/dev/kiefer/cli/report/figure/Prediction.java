@@ -59,3 +59,4 @@ record Prediction(String label, Model model, Prior prior, int outcome) {
         return predictions.stream().allMatch(one -> one.prior().isFixed()) ? " at the assumed parameters" : " at the mean of the prior";
     }
 }
+

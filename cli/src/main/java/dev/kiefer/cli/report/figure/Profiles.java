@@ -84,3 +84,4 @@ final class Profiles {
                 .sorted(Comparator.comparingDouble(other -> other[coordinate])).toList();
     }
 }
+

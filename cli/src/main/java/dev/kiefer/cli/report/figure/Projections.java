@@ -52,3 +52,4 @@ final class Projections {
         return Figure.matrix(name, caption + Marks.AREA + view.caveat(), charts, factors.size() - skipped);
     }
 }
+

@@ -50,3 +50,4 @@ public record Scene(Study study, Shown design, List<double[]> listed, Optional<S
         return Design.of(runs, weights);
     }
 }
+

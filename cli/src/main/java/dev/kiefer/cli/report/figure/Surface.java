@@ -113,3 +113,4 @@ final class Surface {
         return edges.stream().map(edge -> Trace.through(edge.stream().map(plane::spot).toList()).thinned()).toList();
     }
 }
+

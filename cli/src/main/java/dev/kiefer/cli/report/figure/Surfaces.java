@@ -1,5 +1,6 @@
 package dev.kiefer.cli.report.figure;
 
+import dev.kiefer.cli.report.plot.Levels;
 import java.util.stream.DoubleStream;
 
 import dev.kiefer.cli.report.plot.Chart;
@@ -90,3 +91,4 @@ final class Surfaces {
         return pairs.mixedWith(Design.of(swapped, pairs.weights()), 0.5);
     }
 }
+

@@ -143,3 +143,4 @@ public final class SweepFigures {
         return constant + " = " + Numbers.significant(step.at(), 6);
     }
 }
+

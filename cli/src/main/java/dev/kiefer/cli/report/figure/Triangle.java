@@ -57,3 +57,4 @@ final class Triangle implements Plane {
         return chart;
     }
 }
+

@@ -192,3 +192,4 @@ final class View {
                 + (far ? " Settings at an infinite end of a range are not shown." : "");
     }
 }
+

@@ -1,5 +1,6 @@
 package dev.kiefer.cli.report.figure;
 
+import dev.kiefer.cli.report.plot.Levels;
 import dev.kiefer.cli.output.Numbers;
 import dev.kiefer.cli.report.plot.Axis;
 import java.util.DoubleSummaryStatistics;
@@ -125,3 +126,4 @@ final class Window {
         return DoubleStream.concat(lower == 0 ? DoubleStream.of(0) : DoubleStream.empty(), Arrays.stream(Levels.decades(from, upper))).toArray();
     }
 }
+

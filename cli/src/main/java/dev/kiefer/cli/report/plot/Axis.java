@@ -123,3 +123,4 @@ public final class Axis {
         return Optional.of(List.of(lower - margin, upper + margin));
     }
 }
+

@@ -1,5 +1,7 @@
 package dev.kiefer.cli.report.plot;
 
+import java.util.stream.Stream;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -67,11 +69,13 @@ public final class Chart {
         return layers.stream().flatMapToDouble(layer -> layer.coordinates(axis)).summaryStatistics();
     }
 
-    /** The title in lines that fit a chart of this width, broken after commas. */
+    /** The title in lines that fit a chart of this width, broken after commas where that is enough. */
     List<String> titleLines(int width) {
         int longest = (width - AXIS_ROOM / 2) / 7;
         List<String> lines = new ArrayList<>();
-        for (String part : title.isEmpty() ? new String[0] : title.split("(?<=,) ", -1)) {
+        List<String> parts = Stream.of(title.split("(?<=,) ", -1))
+                .flatMap(part -> part.length() > longest ? Stream.of(part.split(" ", -1)) : Stream.of(part)).filter(part -> !part.isEmpty()).toList();
+        for (String part : parts) {
             int last = lines.size() - 1;
             if (last >= 0 && lines.get(last).length() + part.length() < longest) {
                 lines.set(last, lines.get(last) + " " + part);
@@ -112,3 +116,4 @@ public final class Chart {
         return spec;
     }
 }
+

@@ -77,3 +77,4 @@ public record Figure(String name, String caption, List<Chart> charts, int column
         return Svg.assemble(this, drawn, tall, key);
     }
 }
+

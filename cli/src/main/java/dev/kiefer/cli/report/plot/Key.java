@@ -56,3 +56,4 @@ final class Key {
         return svg.toString();
     }
 }
+

@@ -1,5 +1,7 @@
 package dev.kiefer.cli.report.plot;
 
+import java.util.stream.DoubleStream;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -188,3 +190,4 @@ public final class Layer {
         return all;
     }
 }
+

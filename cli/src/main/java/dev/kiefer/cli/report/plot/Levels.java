@@ -38,3 +38,4 @@ public final class Levels {
         return Arrays.stream(levels).filter(level -> level > lower && level < upper - spare).toArray();
     }
 }
+

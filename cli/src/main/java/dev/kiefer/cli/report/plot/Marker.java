@@ -25,3 +25,4 @@ public enum Marker {
         return sample.replace("COLOUR", colour);
     }
 }
+

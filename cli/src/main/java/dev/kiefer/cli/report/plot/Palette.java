@@ -52,3 +52,4 @@ public final class Palette {
         return String.format(Locale.ROOT, "#%06x", colour);
     }
 }
+

@@ -73,3 +73,4 @@ public record Trace(double[] x, double[] y) {
         return pieces;
     }
 }
+

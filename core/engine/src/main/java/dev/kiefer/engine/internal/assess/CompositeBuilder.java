@@ -54,3 +54,4 @@ final class CompositeBuilder {
                 : Lattice.values(factor, factor.levelCount())).toList();
     }
 }
+

@@ -1,0 +1,112 @@
+package dev.kiefer.engine.internal.assess;
+
+import java.util.Optional;
+
+import dev.kiefer.api.criterion.Finding;
+import dev.kiefer.engine.internal.design.Judge;
+import dev.kiefer.engine.internal.design.Score;
+
+import dev.kiefer.engine.Assessment;
+import java.util.Collections;
+import dev.kiefer.api.region.Design;
+import java.util.stream.DoubleStream;
+import dev.kiefer.api.criterion.Information;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import dev.kiefer.engine.Plan;
+import java.util.random.RandomGenerator;
+import dev.kiefer.api.criterion.Setting;
+import java.util.stream.Stream;
+import dev.kiefer.engine.Study;
+import dev.kiefer.api.Workers;
+
+/**
+ * A design with its judge.
+ *
+ * @param study the problem, for as many new runs as the design has if that affects its information
+ * @param resized in that case, the same proportions with the problem's number of runs
+ */
+record Entrant(Plan plan, Design design, Study study, Judge judge, Score score, Optional<Entrant> resized) {
+    /** The standard errors under a prior are medians over this many draws. */
+    private static final int DRAWS = 201;
+
+    /** {@code shared} judges the study as it was stated. */
+    static Entrant of(Plan plan, Design design, Study stated, Judge shared, Workers workers) {
+        boolean sized = design.isExact() && (!stated.existing().isEmpty() || stated.priorInformation());
+        int runs = sized ? design.total() * stated.unit().runsPerUnit() : 0;
+        if (!sized || stated.runs().equals(OptionalInt.of(runs))) {
+            return new Entrant(plan, design, stated, shared, shared.score(design), Optional.empty());
+        }
+        Study own = stated.withRuns(OptionalInt.of(runs), stated.existing());
+        Judge judge = new Judge(own, workers);
+        return new Entrant(plan, design, own, judge, judge.score(design), Optional.of(of(plan, design.withWeights(design.weights()), stated, shared, workers)));
+    }
+
+    /** What to compare: a smaller design would otherwise seem better, run for run, for leaning more on what is already known. */
+    Entrant comparable() {
+        return resized.orElse(this);
+    }
+
+    boolean isUseless() {
+        return score.objective() == Double.NEGATIVE_INFINITY;
+    }
+
+    /** The design's own runs if it is exact, or else the problem's. */
+    OptionalInt runs() {
+        return design.isExact() ? OptionalInt.of(design.total() * study.unit().runsPerUnit()) : study.runs();
+    }
+
+    /** Such as the worst parameters, the closest rival or the efficiency under each part of the criterion. */
+    List<Finding> findings() {
+        if (isUseless()) {
+            return List.of();
+        }
+        Study.Member member = study.first();
+        boolean local = study.models().size() == 1 && member.prior().isFixed();
+        return local ? member.criterion().findings(judge.setting(0), member.prior().mean(), whole(runs().orElse(1))) : judge.findings(design);
+    }
+
+    private double units(int runs) {
+        return (double) runs / study.unit().runsPerUnit() + study.existing().size();
+    }
+
+    /** The design with the runs already made. */
+    private Design whole(int runs) {
+        return study.existing().isEmpty() ? design : design.mixedWith(Design.tally(study.existing()), study.existing().size() / units(runs));
+    }
+
+    Assessment.Scored scored(int runs, RandomGenerator random) {
+        double units = units(runs);
+        Design whole = whole(runs);
+        Map<String, Double> errors = new LinkedHashMap<>();
+        for (int k = 0; k < study.models().size(); k++) {
+            Study.Member member = study.models().get(k);
+            Setting setting = judge.setting(k);
+            List<double[]> variances = Stream.generate(() -> member.prior().draw(random)).limit(member.prior().isFixed() ? 1 : DRAWS)
+                    .map(parameters -> setting.information(whole, parameters).map(Entrant::diagonalOfInverse).orElseGet(() -> infinite(parameters.length))).toList();
+            List<String> names = member.model().parameters();
+            for (int j = 0; j < names.size(); j++) {
+                int column = j;
+                double median = variances.stream().mapToDouble(row -> row[column]).sorted().toArray()[variances.size() / 2];
+                if (Double.isFinite(median)) {
+                    // Var θ̂ = M⁻¹/n, for n units in all.
+                    errors.put((study.models().size() > 1 ? "model " + (k + 1) + ": " : "") + names.get(j), Math.sqrt(median / units));
+                }
+            }
+        }
+        return new Assessment.Scored(plan, design, score.value(), score.valueError(), runs, Collections.unmodifiableMap(errors), judge.inestimable(design));
+    }
+
+    private static double[] diagonalOfInverse(Information information) {
+        double[][] inverse = information.inverse();
+        return IntStream.range(0, inverse.length).mapToDouble(j -> inverse[j][j]).toArray();
+    }
+
+    private static double[] infinite(int size) {
+        return DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(size).toArray();
+    }
+}
+

@@ -101,3 +101,4 @@ final class FactorialBuilder {
         return runs.isEmpty() ? runs : Design.tally(runs).units();
     }
 }
+

@@ -116,3 +116,4 @@ final class Grouping {
                 .orElse(Double.NEGATIVE_INFINITY);
     }
 }
+

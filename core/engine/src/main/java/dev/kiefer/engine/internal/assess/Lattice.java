@@ -121,3 +121,4 @@ final class Lattice {
         return Design.tally(study.unit().size() == 1 ? runs : new Grouping(study, runs).units());
     }
 }
+

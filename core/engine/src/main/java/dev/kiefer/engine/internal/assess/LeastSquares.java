@@ -59,3 +59,4 @@ record LeastSquares(Model model, double[] full, List<Integer> kept) implements M
         return model.objection(unit, full);
     }
 }
+

@@ -101,3 +101,4 @@ public final class Plans {
                 + (strays.size() > MOST_LISTED ? "; and others" : "") + ". The design is scored as it stands, so it may beat the optimum within the region.");
     }
 }
+

@@ -60,3 +60,4 @@ final class RegressionStudy {
                 Prior.fixed(kept.stream().mapToDouble(j -> mean[j]).toArray()), true, member.criterion(), member.weight());
     }
 }
+

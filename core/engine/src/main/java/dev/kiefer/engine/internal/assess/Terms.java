@@ -96,3 +96,4 @@ final class Terms {
         return basis;
     }
 }
+
