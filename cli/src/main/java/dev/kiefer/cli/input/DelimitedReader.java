@@ -63,7 +63,13 @@ final class DelimitedReader {
             try {
                 fill(grid, new StringReader(sample), separator, Header.DEPTH);
             } catch (InputException e) {
-                // The rows before the fault are enough to judge by; reading the whole file reports a real one.
+                // Too many columns show that this is the separator. After any other fault, the rows before it are
+                // enough to judge by.
+                if (separator != ' '
+                        && e.reason()
+                                .equals(Limit.COLUMNS.exceeded(e.location()).reason())) {
+                    throw e;
+                }
             }
             Header header = Header.find(grid, expected);
             boolean isUnusual = separator == '|' || separator == ' ';

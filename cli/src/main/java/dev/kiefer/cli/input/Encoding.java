@@ -43,15 +43,24 @@ record Encoding(Charset charset, int markLength) {
         return new Encoding(isUtf8(bytes) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"), markLength);
     }
 
+    /** Windows-1252 seldom forms a valid sequence by chance, so a stray byte among such sequences is only damage. */
     private static boolean isUtf8(byte[] bytes) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer input = ByteBuffer.wrap(bytes);
         CharBuffer discarded = CharBuffer.allocate(SNIFFED);
+        int stray = 0;
+        int characters = 0;
         CoderResult result;
         do {
             result = decoder.decode(input, discarded.clear(), true);
-        } while (result.isOverflow());
-        return !result.isError();
+            characters += discarded.position();
+            if (result.isError()) {
+                stray += result.length();
+                input.position(input.position() + result.length());
+            }
+        } while (!result.isUnderflow());
+        int continuations = bytes.length - stray - characters;
+        return continuations >= stray;
     }
 
     /** The text in at most so many bytes from the start of the file, with every line ending made a line feed. */

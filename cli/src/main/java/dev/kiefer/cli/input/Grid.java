@@ -95,6 +95,13 @@ final class Grid {
         return filled;
     }
 
+    /** Whether a row has only such cells as "(mg/l)", "[h]" and "-"; dashes alone could be the low levels of a run. */
+    boolean holdsUnits(int row) {
+        List<String> cells = filled(row);
+        return cells.stream().allMatch(cell -> cell.matches("-|%|[(\\[]\\D*[)\\]]"))
+                && !cells.stream().allMatch("-"::equals);
+    }
+
     boolean isSame(int row, int other) {
         return rows.get(row).equals(rows.get(other));
     }

@@ -30,7 +30,8 @@ final class GridTable implements Table {
                 .toList();
         this.columnPlaces = Arrays.stream(named).map(column -> column + unnamed).toArray();
         this.rowPlaces = IntStream.range(header + 1, grid.rows())
-                .filter(row -> !grid.isSame(row, header) && holdsData(row))
+                .filter(row ->
+                        !grid.isSame(row, header) && holdsData(row) && !(row == header + 1 && grid.holdsUnits(row)))
                 .toArray();
     }
 

@@ -21,8 +21,8 @@ record Numeral(double withPoint, double withComma) {
         char[] plain = cell.toCharArray();
         char[] swapped = new char[plain.length];
         for (int i = 0; i < plain.length; i++) {
-            int digit = Character.isDigit(plain[i]) ? Character.digit(plain[i], 10) : -1;
-            plain[i] = digit >= 0 ? (char) ('0' + digit) : Typography.isDash(plain[i]) ? '-' : plain[i];
+
+            plain[i] = Typography.ascii(plain[i]);
             swapped[i] = plain[i] == ',' ? '.' : plain[i] == '.' ? ',' : plain[i];
         }
         return new Numeral(read(new String(plain)), read(new String(swapped)));

@@ -37,6 +37,13 @@ final class Typography {
         return true;
     }
 
+    /** The ASCII form of a dash, or of a full-width digit or sign as East Asian keyboards type them. */
+    static char ascii(char letter) {
+        return isDash(letter)
+                ? '-'
+                : letter >= '\uFF01' && letter <= '\uFF5E' ? (char) (letter - 0xFF01 + '!') : letter;
+    }
+
     static boolean isDash(char letter) {
         return DASHES.indexOf(letter) >= 0;
     }

@@ -25,7 +25,7 @@ public final class YamlReader {
 
     static Node read(FileContent file) {
         Limit.DOCUMENT_SIZE.check(file.bytes().length, file.line(0));
-        String typed = Encoding.of(file).text(file, Integer.MAX_VALUE);
+        String typed = withoutFence(Encoding.of(file).text(file, Integer.MAX_VALUE));
         boolean isPlain = Typography.isPlain(typed);
         String text = isPlain ? typed : straighten(typed);
         Node root = (text.indexOf('\t') < 0 ? YamlTree.parse(file, text) : parseWithTabs(file, text))
@@ -43,6 +43,11 @@ public final class YamlReader {
         Set<String> names = new HashSet<>();
         collectNames(root, "", names);
         return withMinusSigns(root, names);
+    }
+
+    /** A problem copied from a Markdown page may bring the lines of backticks around it. */
+    private static String withoutFence(String text) {
+        return text.contains("```") ? text.replaceAll("(?m)^```\\w* *$", "") : text;
     }
 
     private static String straighten(String text) {

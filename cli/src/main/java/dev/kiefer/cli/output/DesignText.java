@@ -55,11 +55,14 @@ public final class DesignText {
         String rival = result.design().isExact() ? "any other of its size" : "the best possible";
         String basis = switch (certificate.basis()) {
             case ENUMERATED -> "Every possible " + unit + " was checked.";
-            case SEARCHED -> "The bound comes from a numerical search of the whole region.";
-            case THEOREM -> "The bound comes from a theorem.";
+            case SEARCHED -> "The whole region was searched numerically.";
+            case THEOREM -> "That follows from a theorem.";
         };
-        return stopped + "Certificate: this design is at least "
-                + Numbers.percentAtLeast(certificate.efficiencyAtLeast()) + " as efficient as " + rival + ". " + basis;
+        double bound = certificate.efficiencyAtLeast();
+        String claim = bound >= 1
+                ? "100% efficient, so none is better"
+                : "at least " + Numbers.percentAtLeast(bound) + " as efficient as " + rival;
+        return stopped + "Certificate: this design is " + claim + ". " + basis;
     }
 
     public static String headline(DesignResult result) {

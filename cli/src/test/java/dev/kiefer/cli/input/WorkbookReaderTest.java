@@ -1,0 +1,91 @@
+package dev.kiefer.cli.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Table;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WorkbookReaderTest {
+    private static Table read(byte[] bytes) {
+        return TableReader.read(new FileContent("t.xlsx", bytes), List.of("dose", "strain"));
+    }
+
+    private static byte[] workbook(Consumer<Worksheet> filler) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
+            Worksheet notes = workbook.newWorksheet("Notes");
+            notes.value(0, 0, "The results are on the next sheet");
+            notes.value(1, 0, 2024);
+            Worksheet sheet = workbook.newWorksheet("Results");
+            sheet.value(0, 0, "Assay");
+            sheet.value(2, 1, "Dose");
+            sheet.value(2, 2, "strain");
+            sheet.value(2, 4, "dead");
+            filler.accept(sheet);
+        }
+        return bytes.toByteArray();
+    }
+
+    @Test
+    void findsTheTableAndKeepsNumbersApartFromText() throws IOException {
+        Table table = read(workbook(sheet -> {
+            sheet.value(3, 1, 1.125);
+            sheet.value(3, 2, true);
+            sheet.value(3, 4, 3);
+            sheet.value(5, 1, "2,5");
+            sheet.value(5, 2, " wild ");
+            sheet.value(5, 4, 1200);
+            sheet.style(5, 4).format("#,##0.0 \"days\"").set();
+        }));
+        assertThat(TableReaderTest.rows(table)).containsExactly("1.125 TRUE 3.0", "2.5 wild 1200.0");
+        assertThat(table.location(1).line()).isEqualTo(6);
+    }
+
+    @Test
+    void aNumberThatBecameADateIsRefused() throws IOException {
+        Table table = read(workbook(sheet -> {
+            sheet.value(3, 1, LocalDate.of(2024, 5, 1));
+            sheet.style(3, 1).format("d-mmm").set();
+        }));
+        assertThatThrownBy(() -> table.number(0, 0)).hasMessageContaining("'a date or time' in row 4, column Dose");
+    }
+
+    @Test
+    void aDamagedWorkbookIsRefused() throws IOException {
+        byte[] whole = workbook(sheet -> sheet.value(3, 1, 1));
+        assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length / 2)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("damaged");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "xl/worksheets/sheet1.xml,101,unpacked workbook size",
+        "xl/sharedStrings.xml,21,unpacked text and styles"
+    })
+    void aSmallFileThatUnpacksToAHugeOneIsRefused(String part, int megabytes, String limit) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.setLevel(1);
+            zip.putNextEntry(new ZipEntry(part));
+            for (int i = 0; i < megabytes; i++) {
+                zip.write(new byte[1_000_000]);
+            }
+        }
+        assertThatThrownBy(() -> read(bytes.toByteArray())).hasMessageContaining(limit);
+    }
+}
