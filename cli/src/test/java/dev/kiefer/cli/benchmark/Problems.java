@@ -1,0 +1,20 @@
+package dev.kiefer.cli.benchmark;
+
+import java.nio.file.Files;
+import dev.kiefer.engine.Kiefer;
+import java.nio.file.Path;
+import dev.kiefer.engine.Problem;
+
+import dev.kiefer.cli.input.YamlReader;
+
+/** Finds a benchmark's problem among its own and the manual's. */
+final class Problems {
+    static final Kiefer KIEFER = Kiefer.create();
+
+    private Problems() {}
+
+    static Problem named(String name) {
+        Path own = Path.of("benchmarks", "problems", name + ".yaml");
+        return Problem.of(YamlReader.read(Files.exists(own) ? own : Path.of("..", "docs", "examples", name + ".yaml")), file -> { throw new IllegalStateException("the benchmarks read no tables"); });
+    }
+}
