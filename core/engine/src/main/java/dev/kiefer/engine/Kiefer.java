@@ -37,7 +37,7 @@ import java.util.function.Function;
 public final class Kiefer {
     private final Catalog catalog;
 
-    /** Pipelines are taken from the injector when they are used, so that a job loads no other job's classes. */
+    /** Holds the bindings of {@link KieferModule}. A pipeline is made only when it is used. */
     private final Injector pipelines;
 
     Kiefer(Catalog catalog, Injector pipelines) {

@@ -3,6 +3,7 @@ package dev.kiefer.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.inject.Binder;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import dev.kiefer.api.Extension;
@@ -164,7 +165,7 @@ class PluginLoadingTest {
             }
         };
         Injector injector =
-                Guice.createInjector(Kiefer.builder().plugin(instance).module());
+                Guice.createInjector(Kiefer.builder().plugin(instance).module(), Binder::requireExplicitBindings);
         assertThat(injector.getInstance(Kiefer.class)).isSameAs(injector.getInstance(Kiefer.class));
         assertThat(injector.getInstance(Kiefer.class).extensions())
                 .extracting(InstalledExtension::name)

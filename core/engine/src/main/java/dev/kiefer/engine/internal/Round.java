@@ -58,10 +58,9 @@ final class Round<T> {
     List<T> finish() {
         long since = System.nanoTime();
         while (unfinished.get() > 0) {
-            if (System.nanoTime() - since < Crew.SPIN_NANOS) {
+            // An interrupted thread cannot park, and its flag must stay set for the tasks to see.
+            if (System.nanoTime() - since < Crew.SPIN_NANOS || owner.isInterrupted()) {
                 Thread.onSpinWait();
-            } else if (owner.isInterrupted()) {
-                Thread.yield(); // Parking would end at once, and the flag must stay set for the tasks to see.
             } else {
                 LockSupport.park(this);
             }

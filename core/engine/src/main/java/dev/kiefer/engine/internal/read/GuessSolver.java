@@ -63,7 +63,7 @@ final class GuessSolver {
                             + (leastShortfall == 1
                                     ? " more guess, at a setting that changes"
                                     : " more guesses, at settings that change")
-                            + " those terms, or give parameters instead.");
+                            + " those terms. Or give parameters instead, as you must for any that do not affect the mean.");
         }
         return best;
     }

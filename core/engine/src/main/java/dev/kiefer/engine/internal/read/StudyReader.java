@@ -10,7 +10,6 @@ import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Decimals;
 import dev.kiefer.engine.internal.plugin.Blame;
 import dev.kiefer.engine.internal.plugin.Catalog;
-import jakarta.inject.Inject;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +39,6 @@ public final class StudyReader {
 
     private final Catalog catalog;
 
-    @Inject
     public StudyReader(Catalog catalog) {
         this.catalog = catalog;
     }
