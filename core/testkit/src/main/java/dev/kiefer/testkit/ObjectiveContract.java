@@ -144,8 +144,10 @@ public abstract class ObjectiveContract extends ProblemContract {
         }
     }
 
+    /** An objective that is the worst of infinitely many cases is first given some, as it is in a search. */
     private void withObjective(BiConsumer<Study, Objective> check) {
-        withSetting((study, setting) -> check.accept(study, objective(study, setting)));
+        withSetting((study, setting) ->
+                check.accept(study, objective(study, setting).sharpenedAt(design(study, 0))));
     }
 
     /** A random design with more than enough units to estimate everything. */
