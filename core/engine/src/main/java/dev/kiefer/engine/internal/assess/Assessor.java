@@ -9,7 +9,6 @@ import dev.kiefer.engine.Comparison;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.api.region.Factor;
-import jakarta.inject.Inject;
 import dev.kiefer.api.InputException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,7 +31,6 @@ public final class Assessor {
 
     private final Plans plans;
 
-    @Inject
     public Assessor(Plans plans) {
         this.plans = plans;
     }

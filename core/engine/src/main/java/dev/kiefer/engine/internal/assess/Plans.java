@@ -7,7 +7,6 @@ import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.api.region.Factor;
-import jakarta.inject.Inject;
 import dev.kiefer.api.InputException;
 import java.util.stream.IntStream;
 import java.util.List;
@@ -33,7 +32,6 @@ public final class Plans {
      */
     public record Built(Design design, Optional<DesignResult> search, List<String> warnings) {}
 
-    @Inject
     public Plans(StudyReader reader, Designer designer) {
         this.reader = reader;
         this.designer = designer;

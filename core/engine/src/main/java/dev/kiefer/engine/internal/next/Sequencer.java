@@ -15,7 +15,6 @@ import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.design.Judge;
 import dev.kiefer.engine.internal.fit.Results;
-import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,7 +30,6 @@ public final class Sequencer {
 
     private final Designer designer;
 
-    @Inject
     public Sequencer(Designer designer) {
         this.designer = designer;
     }

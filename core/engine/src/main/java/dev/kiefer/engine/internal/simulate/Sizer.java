@@ -12,7 +12,6 @@ import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.fit.Rehearsal;
 import dev.kiefer.engine.internal.fit.Results;
-import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,7 +22,6 @@ import java.util.stream.Stream;
 public final class Sizer {
     private final Designer designer;
 
-    @Inject
     public Sizer(Designer designer) {
         this.designer = designer;
     }

@@ -5,7 +5,6 @@ import dev.kiefer.engine.internal.Decimals;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.internal.design.Designer;
-import jakarta.inject.Inject;
 import dev.kiefer.api.InputException;
 import java.util.function.IntFunction;
 import java.util.List;
@@ -24,7 +23,6 @@ public final class Sweeper {
     private final StudyReader reader;
     private final Designer designer;
 
-    @Inject
     public Sweeper(StudyReader reader, Designer designer) {
         this.reader = reader;
         this.designer = designer;
