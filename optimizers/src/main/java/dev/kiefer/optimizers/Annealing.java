@@ -17,7 +17,7 @@ import java.util.random.RandomGenerator;
 record Annealing(int iterations) implements Optimizer {
     static final Option<Integer> ITERATIONS = Option.integer("iterations", "the changes to propose")
             .requiring(count -> count > 0, "above zero")
-            .orElse("20000");
+            .orElse("30000");
 
     /** One of n units holds about 1/n of the objective, so temperatures are these over n. */
     private static final double HOTTEST = 0.1;
@@ -90,7 +90,7 @@ record Annealing(int iterations) implements Optimizer {
                                 .line(
                                         design.unit(index),
                                         random.nextInt(task.space().dimension()),
-                                        5);
+                                        17);
         return options.isEmpty() ? task.space().random(random) : options.get(random.nextInt(options.size()));
     }
 }

@@ -1,10 +1,9 @@
 package dev.kiefer.optimizers;
 
-import java.util.Optional;
-
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
+import java.util.Optional;
 
 /** Turns what a classical algorithm ends with into a tidy design of the kind that its task asks for. */
 final class Delivery {

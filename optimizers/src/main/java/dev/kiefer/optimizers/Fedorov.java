@@ -96,7 +96,7 @@ record Fedorov(int iterations, int starts) implements Optimizer {
             List<double[]> options = new ArrayList<>(candidates);
             options.addAll(design.units());
             for (int j = 0; j < space.dimension(); j++) {
-                options.addAll(space.line(design.unit(from), j, 9));
+                options.addAll(space.line(design.unit(from), j, 13));
             }
             double[] gains = current.exchange(from, 1.0 / design.total()).at(options);
             Peak best = new Peak(design.unit(from), GAIN);

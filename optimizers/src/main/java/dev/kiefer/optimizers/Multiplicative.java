@@ -29,7 +29,7 @@ final class Multiplicative extends Stepwise {
     // A product never leaves zero, so a new unit must come with some weight.
     @Override
     double welcome(double excess) {
-        return Math.min(0.1, excess);
+        return Math.min(0.1, excess / 10);
     }
 
     @Override

@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
 abstract class Stepwise implements Optimizer {
     static final Option<Integer> ITERATIONS = Option.integer("iterations", "the most steps to take")
             .requiring(count -> count > 0, "above zero")
-            .orElse("1000");
+            .orElse("3000");
 
-    private static final int STEPS_BETWEEN_SEARCHES = 20;
+    private static final int FEWEST_STEPS_BETWEEN_SEARCHES = 20;
     private static final double NEGLIGIBLE = 1e-10;
 
     private final int iterations;
@@ -51,7 +51,8 @@ abstract class Stepwise implements Optimizer {
     public final Design optimize(Task task) {
         Objective objective = task.objective();
         Design design = first(task);
-        for (int done = 0; done < iterations && !task.workers().stopped(); done += STEPS_BETWEEN_SEARCHES) {
+        for (int done = 0; done < iterations && !task.workers().stopped(); ) {
+            int until = (int) Math.min(iterations, done * 1.05 + FEWEST_STEPS_BETWEEN_SEARCHES);
             task.workers().progress("Moving weight", done / (double) iterations);
             double smoothing = objective.isSmooth() ? 0 : 0.05 / Math.sqrt(1 + done);
             Evaluation current = objective.at(design, smoothing);
@@ -66,11 +67,8 @@ abstract class Stepwise implements Optimizer {
                     .map(Peak::unit)
                     .toList();
             current = found.isEmpty() ? current : current.at(design.mixedWith(Design.uniform(found), welcome(excess)));
-            for (int count = done;
-                    count < Math.min(iterations, done + STEPS_BETWEEN_SEARCHES)
-                            && !task.workers().stopped();
-                    count++) {
-                Evaluation next = step(current, count);
+            for (; done < until && !task.workers().stopped(); done++) {
+                Evaluation next = step(current, done);
                 current = next.objective() > Double.NEGATIVE_INFINITY ? next : current;
             }
             design = Delivery.simplified(task, current, NEGLIGIBLE, 0.05).design();

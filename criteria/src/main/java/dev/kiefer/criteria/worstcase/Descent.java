@@ -16,7 +16,9 @@ final class Descent implements Ascent.Hill {
     private static final double STEP = 1e-5;
 
     /** Levels that need a search of their own are less accurate, so their differences need a longer step. */
-    private static final double ROUGH_STEP = 1e-3;
+    private static final double ROUGH_STEP = 3e-3;
+
+    private static final double ROUGH_TOLERANCE = 2e-7;
 
     private final Yardstick yardstick;
     private final Box box;
@@ -45,7 +47,7 @@ final class Descent implements Ascent.Hill {
                 Domain.box(new double[ones.length], ones),
                 start.at().position(),
                 scales,
-                TOLERANCE,
+                descent.isRegular(start.at()) ? TOLERANCE : ROUGH_TOLERANCE,
                 MOST_STEPS);
         return descent.lowest;
     }
@@ -62,8 +64,7 @@ final class Descent implements Ascent.Hill {
     @Override
     public double[] slope(double[] position) {
         Case here = latest.at();
-        boolean isRegular =
-                here.objective().isSmooth() && !yardstick.criterion().allowsSingular();
+        boolean isRegular = isRegular(here);
         double step = isRegular ? STEP : ROUGH_STEP;
         // By the envelope theorem the optimum changes as the objective of the optimal design does, held fixed. That
         // fails at a kink, and a singular design estimates nothing at nearby parameters: then solve there too.
@@ -78,6 +79,22 @@ final class Descent implements Ascent.Hill {
             slope[axis] = Double.isFinite(fall) ? fall / inward : 0;
         }
         return slope;
+    }
+
+    /** Whether the objective is smooth around a case. An optimum is off its kinks if its own sensitivities prove it optimal. */
+    private boolean isRegular(Case at) {
+        if (yardstick.criterion().allowsSingular()) {
+            return false;
+        }
+        if (at.objective().isSmooth()) {
+            return true;
+        }
+        return !yardstick.criterion().isCostly()
+                && at.hints().stream()
+                        .map(at.objective()::at)
+                        .allMatch(optimum -> optimum.objective() > Double.NEGATIVE_INFINITY
+                                && Arrays.stream(optimum.supportSensitivities())
+                                        .allMatch(sensitivity -> Math.abs(sensitivity - 1) < 1e-3));
     }
 
     private double levelAgainstLatest(double[] position) {

@@ -82,10 +82,11 @@ final class Knots {
         return solver.at(position, box.parameters(position), hints);
     }
 
-    /** What one case's design loses in another. Both designs get a few other points, since either may be singular. */
+    /** What one case's design loses in another. Both designs get other points too, since a singular one would lose everything. */
     private double loss(Case from, Case at, Design broad) {
-        return solver.judge(at, at.hints().get(0).mixedWith(broad, 0.05)).level()
-                - solver.judge(at, from.hints().get(0).mixedWith(broad, 0.05)).level();
+        double share = solver.criterion().allowsSingular() ? 0.6 : 0.05;
+        return solver.judge(at, at.hints().get(0).mixedWith(broad, share)).level()
+                - solver.judge(at, from.hints().get(0).mixedWith(broad, share)).level();
     }
 
     /** The knots of an axis in ascending order, from zero to one. */
