@@ -74,7 +74,7 @@ public final class AssessmentText {
         String design = subject(result.design().plan()) + size(result.study(), result.design());
         String rival = name(result.rival().plan()) + size(result.study(), result.rival());
         if (result.efficiency() == 0) {
-            return design + " has efficiency 0: it cannot estimate what the " + result.study().criterionName() + " criterion asks for.";
+            return design + " has efficiency 0: it " + (result.design().inestimable().isEmpty() ? "gives no information on" : "cannot estimate") + " what the " + result.study().criterionName() + " criterion asks for.";
         }
         if (Double.isInfinite(result.efficiency())) {
             return design + " is infinitely better than " + rival + ", which cannot estimate what the criterion asks for.";

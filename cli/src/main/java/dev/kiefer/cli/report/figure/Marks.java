@@ -60,7 +60,7 @@ final class Marks {
         double heaviest = Collections.max(units.values());
         Trace trace = Trace.through(List.copyOf(spots.keySet()));
         return Layer.points(trace.x(), trace.y())
-                .sizes(spots.values().stream().mapToDouble(weight -> size * Math.max(0.4, Math.min(1.5, Math.sqrt(weight / heaviest)))).toArray());
+                .sizes(spots.values().stream().mapToDouble(weight -> size * Math.max(0.4, Math.min(1.3, Math.sqrt(weight / heaviest)))).toArray());
     }
 }
 

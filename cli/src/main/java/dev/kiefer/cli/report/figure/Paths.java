@@ -11,7 +11,7 @@ import dev.kiefer.engine.Sweep;
 /** Follows each support point of a sweep from step to step, by joining it to the nearest point of the step before. */
 final class Paths {
     /** A point that jumps further than this share of the window is a new point. */
-    private static final double FURTHEST = 0.45;
+    private static final double FURTHEST = 0.55;
 
     /** A unit at one step. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.

@@ -21,14 +21,14 @@ final class Projections {
         List<View.Panel> panels = view.panels();
         if (panels.size() < 2 || panels.size() > MOST_PANELS || view.varied().size() < 2) {
             List<Integer> all = IntStream.range(0, view.region().factors().size()).boxed().toList();
-            return all.size() < 2 ? List.of() : List.of(matrix(scene, view, all, run -> true, "projections", "The runs"));
+            return all.size() < 2 ? List.of() : List.of(matrix(scene, view, all, run -> true, "projections", ""));
         }
         return IntStream.range(0, panels.size())
-                .mapToObj(i -> matrix(scene, view, view.varied(), run -> view.isIn(panels.get(i), run), "projections-" + (i + 1), "The runs with " + panels.get(i).title()))
+                .mapToObj(i -> matrix(scene, view, view.varied(), run -> view.isIn(panels.get(i), run), "projections-" + (i + 1), panels.get(i).title()))
                 .toList();
     }
 
-    private static Figure matrix(Scene scene, View view, List<Integer> all, Predicate<double[]> included, String name, String subject) {
+    private static Figure matrix(Scene scene, View view, List<Integer> all, Predicate<double[]> included, String name, String title) {
         List<Integer> factors = all.subList(0, Math.min(all.size(), MOST_FACTORS));
         int last = factors.size() - 1;
         int skipped = scene.rival().isPresent() ? 0 : 1;
@@ -44,10 +44,10 @@ final class Projections {
                 } else if (row < column) {
                     scene.rival().ifPresent(rival -> chart.add(Marks.rival(rival.label(), scene.runsOf(rival.design()), placement)));
                 }
-                charts.add(chart);
+                charts.add(chart.titled(title));
             }
         }
-        String caption = subject + ", seen along each pair of " + (factors.size() < all.size() ? "the first " + MOST_FACTORS + " " : "") + "factors"
+        String caption = "The runs" + (title.isEmpty() ? "" : " with " + title) + ", seen along each pair of " + (factors.size() < all.size() ? "the first " + MOST_FACTORS + " " : "") + "factors"
                 + scene.rival().map(rival -> ": " + scene.design().label() + " below the diagonal and " + rival.label() + " above it.").orElse(".");
         return Figure.matrix(name, caption + Marks.AREA + view.caveat(), charts, factors.size() - skipped);
     }

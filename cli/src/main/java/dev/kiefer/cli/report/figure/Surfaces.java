@@ -32,7 +32,7 @@ final class Surfaces {
             List<Plane> planes = view.panels().stream().map(panel -> Plane.of(view, panel)).toList();
             List<Surface> surfaces = planes.stream().map(plane -> new Surface(plane, view, prediction.field())).toList();
             DoubleSummaryStatistics range = range(surfaces);
-            double[] levels = Levels.contours(prediction.model().outcomes().size() > 1 ? 0 : range.getMin(), range.getMax());
+            double[] levels = prediction.model().outcomes().size() > 1 ? new double[] {0.1, 0.3, 0.5, 0.7, 0.9} : Levels.contours(range.getMin(), range.getMax());
             for (int i = 0; i < planes.size(); i++) {
                 Surface surface = surfaces.get(i);
                 if (prediction.isBinary()) {

@@ -115,7 +115,7 @@ final class Window {
         }
         Axis axis = Axis.of(shift.isPresent() ? title + " (logarithmic scale)" : title).between(position(lower), position(upper));
         double[] ticks = shift.isPresent() ? decades() : factor.isContinuous() || factor.levelCount() > MOST_LEVELS_TICKED
-                ? Levels.even(lower, upper, 5)
+                ? Levels.even(lower, upper, 4)
                 : IntStream.range(0, factor.levelCount()).mapToDouble(factor::level).toArray();
         int digits = (int) Math.min(15, 4 + Math.log10(Math.max(1, Math.abs(upper) / (upper - lower))));
         return ticks.length < 2 ? axis : axis.ticks(positions(ticks), Arrays.stream(ticks).mapToObj(tick -> Numbers.significant(tick, digits)).toList());

@@ -114,7 +114,7 @@ public final class Axis {
         }
         double lower = limits.get(0);
         double upper = limits.get(1);
-        double share = Math.max(0.04, 9.0 / Math.max(50, pixels));
+        double share = Math.max(0.04, 11.0 / Math.max(50, pixels));
         if ("log10".equals(scale.get("trans"))) {
             double ratio = Math.pow(upper / lower, share);
             return Optional.of(List.of(lower / ratio, upper * ratio));

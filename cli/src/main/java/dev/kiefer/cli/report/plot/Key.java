@@ -9,7 +9,7 @@ import java.util.Set;
 final class Key {
     private static final int ROW_HEIGHT = 20;
     private static final int SAMPLE_WIDTH = 28;
-    private static final int GAP = 16;
+    private static final int GAP = 10;
 
     private final List<List<Layer>> rows = new ArrayList<>();
     private final int width;
@@ -30,11 +30,11 @@ final class Key {
         }
     }
 
-    /** About how wide an entry is; East Asian characters are nearly twice as wide as Latin ones. */
+    /** About how wide an entry is in the widest of the common fonts, from tenths of a pixel for each character. */
     private static int width(Layer entry) {
         return SAMPLE_WIDTH
                 + GAP
-                + entry.label().codePoints().map(c -> c >= 0x2e80 ? 130 : 70).sum() / 10;
+                + entry.label().codePoints().map(c -> c >= 0x2e80 || "mwMW=%≤≥".indexOf(c) >= 0 ? 125 : " .,:fijlrt".indexOf(c) >= 0 ? 45 : 80).sum() / 10;
     }
 
     int height() {

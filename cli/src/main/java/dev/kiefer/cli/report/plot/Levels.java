@@ -15,7 +15,7 @@ public final class Levels {
         }
         double rough = (upper - lower) / count;
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
-        double step = power * (rough > 7 * power ? 10 : rough > 3 * power ? 5 : rough > 1.4 * power ? 2 : 1);
+        double step = power * (rough > 7 * power ? 10 : rough > 3.3 * power ? 5 : rough > 2.3 * power ? 2.5 : rough > 1.4 * power ? 2 : 1);
         double first = Math.ceil(lower / step - 1e-9);
         return IntStream.rangeClosed(0, (int) (Math.floor(upper / step + 1e-9) - first)).mapToDouble(i -> (first + i) * step + 0.0).toArray();
     }

@@ -40,7 +40,7 @@ public final class Plans {
     public Built build(Plan plan, Problem problem, Study study, Session session) {
         if (plan instanceof Plan.Optimum || plan instanceof Plan.Regression) {
             DesignResult result = plan instanceof Plan.Optimum ? search(study, session) : regression(problem, session);
-            return new Built(result.design(), Optional.of(result), plan instanceof Plan.Optimum ? result.warnings() : List.of());
+            return new Built(result.design(), Optional.of(result), plan instanceof Plan.Optimum ? result.warnings().stream().map(warning -> "About the optimal design: " + warning).toList() : List.of());
         }
         List<String> warnings = new ArrayList<>();
         Design design;
