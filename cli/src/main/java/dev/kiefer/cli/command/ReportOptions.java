@@ -1,15 +1,14 @@
 package dev.kiefer.cli.command;
 
 import dev.kiefer.cli.report.Report;
-import java.util.function.Function;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.StringJoiner;
-
-import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that ask for a report or its plots. Without them, Lets-Plot is never loaded. */
@@ -20,16 +19,24 @@ public final class ReportOptions {
     private static final List<String> INCIDENTAL_FLAGS = List.of("--force", "--quiet", "--verbose");
 
     @Option(names = "--report", paramLabel = "FILE", description = "Also write a report with plots, as one .html file.")
-    @Nullable Path report;
+    @Nullable
+    Path report;
 
-    @Option(names = "--plots", paramLabel = "DIR", description = "Also save the report's plots in a folder, as .svg files.")
-    @Nullable Path plots;
+    @Option(
+            names = "--plots",
+            paramLabel = "DIR",
+            description = "Also save the report's plots in a folder, as .svg files.")
+    @Nullable
+    Path plots;
 
     /** Checks where the files will go. Call it before the work, and after {@link OutputOptions#reserve}. */
     public void reserve(Invocation invocation) {
         if (report != null) {
             if (!report.toString().matches("(?is).*\\.html?")) {
-                throw Flags.invalid("--report", "a report is a web page, but '" + report + "' does not end with .html", "Write it as in --report design.html.");
+                throw Flags.invalid(
+                        "--report",
+                        "a report is a web page, but '" + report + "' does not end with .html",
+                        "Write it as in --report design.html.");
             }
             invocation.files().reserve(report);
         }
@@ -50,7 +57,10 @@ public final class ReportOptions {
         if (plots != null) {
             Path folder = plots;
             invocation.files().createFolder(folder);
-            built.plots().forEach((name, svg) -> invocation.files().write(folder.resolve(name + ".svg"), svg.getBytes(StandardCharsets.UTF_8)));
+            built.plots()
+                    .forEach((name, svg) -> invocation
+                            .files()
+                            .write(folder.resolve(name + ".svg"), svg.getBytes(StandardCharsets.UTF_8)));
         }
     }
 

@@ -1,12 +1,11 @@
 package dev.kiefer.cli.command;
 
 import dev.kiefer.cli.output.SweepData;
-import dev.kiefer.cli.report.SweepReport;
 import dev.kiefer.cli.output.SweepText;
+import dev.kiefer.cli.report.SweepReport;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.Sweep;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +19,11 @@ public final class SweepCommand implements Subcommand {
     @Mixin
     ProblemOptions input = new ProblemOptions();
 
-    @Option(names = "--vary", required = true, paramLabel = "NAME=FROM:TO:STEP", description = "The constant and its values; or a list, as in slope=0.5,1,2.")
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "NAME=FROM:TO:STEP",
+            description = "The constant and its values; or a list, as in slope=0.5,1,2.")
     String vary = "";
 
     @Mixin
@@ -44,7 +47,10 @@ public final class SweepCommand implements Subcommand {
         Settings settings = work.settings(invocation);
         Sweep sweep = invocation.kiefer().sweep(problem, variation.constant(), variation.values(), settings);
         invocation.warn(SweepText.warnings(sweep));
-        output.write(invocation, new OutputOptions.Forms(() -> SweepText.of(sweep), () -> SweepData.json(sweep), () -> SweepData.sheet(sweep)));
+        output.write(
+                invocation,
+                new OutputOptions.Forms(
+                        () -> SweepText.of(sweep), () -> SweepData.json(sweep), () -> SweepData.sheet(sweep)));
         report.write(invocation, command -> SweepReport.of(sweep, command));
     }
 }

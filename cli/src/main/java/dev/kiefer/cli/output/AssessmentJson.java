@@ -9,15 +9,25 @@ public final class AssessmentJson {
 
     public static Json of(Assessment result) {
         Study study = result.study();
-        Json json = Json.result().put("criterion", study.criterionName()).put("value", result.design().value()).put("efficiency", result.efficiency());
+        Json json = Json.result()
+                .put("criterion", study.criterionName())
+                .put("value", result.design().value())
+                .put("efficiency", result.efficiency());
         result.distribution().ifPresent(distribution -> json.put("distribution", distribution(distribution, result)));
         json.put("extraShare", result.extraShare());
         result.extraRuns().ifPresent(runs -> json.put("extraRuns", runs));
         result.regressionEfficiency().ifPresent(efficiency -> json.put("regressionEfficiency", efficiency));
         json.put("parameters", study.first().model().parameters());
         describe(json, study, result.design());
-        json.put("bestAdditions", result.additions().stream()
-                .map(peak -> Json.object().put("points", DesignJson.points(study, peak.unit())).put("sensitivity", result.sensitivity().isPresent() ? peak.value() : Double.POSITIVE_INFINITY)).toList());
+        json.put(
+                "bestAdditions",
+                result.additions().stream()
+                        .map(peak -> Json.object()
+                                .put("points", DesignJson.points(study, peak.unit()))
+                                .put(
+                                        "sensitivity",
+                                        result.sensitivity().isPresent() ? peak.value() : Double.POSITIVE_INFINITY))
+                        .toList());
         Json rival = describe(Json.object(), study, result.rival());
         result.certificate().ifPresent(certificate -> rival.put("certificate", DesignJson.certificate(certificate)));
         return json.put("against", rival)
@@ -47,6 +57,10 @@ public final class AssessmentJson {
                 .put("percentile5", distribution.quantile(0.05))
                 .put("percentile95", distribution.quantile(0.95))
                 .put("draws", distribution.draws())
-                .put("against", distribution.isAgainstLocalOptima() ? "local optima" : result.rival().plan().name());
+                .put(
+                        "against",
+                        distribution.isAgainstLocalOptima()
+                                ? "local optima"
+                                : result.rival().plan().name());
     }
 }

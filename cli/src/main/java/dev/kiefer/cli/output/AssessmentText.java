@@ -1,18 +1,17 @@
 package dev.kiefer.cli.output;
 
-import java.util.function.DoubleFunction;
-
-import java.util.ArrayList;
+import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.Assessment;
+import dev.kiefer.engine.Plan;
+import dev.kiefer.engine.Study;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.kiefer.api.region.Peak;
-import dev.kiefer.engine.Plan;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import dev.kiefer.engine.Study;
 
 /** An assessment in words for an experimenter. The report is made of the same sentences and tables. */
 public final class AssessmentText {
@@ -28,7 +27,9 @@ public final class AssessmentText {
         StringBuilder text = new StringBuilder();
         answer(result).forEach(paragraph -> text.append(Prose.paragraph(paragraph)));
         for (Section section : sections(result)) {
-            text.append('\n').append(Prose.paragraph(section.introduction())).append(section.table().text());
+            text.append('\n')
+                    .append(Prose.paragraph(section.introduction()))
+                    .append(section.table().text());
         }
         result.findings().forEach(finding -> text.append('\n').append(DesignText.finding(finding)));
         return text.append('\n').append(Prose.paragraph(values(result))).toString();
@@ -55,17 +56,26 @@ public final class AssessmentText {
     public static List<String> answer(Assessment result) {
         List<String> paragraphs = new ArrayList<>(List.of(verdict(result)));
         for (Assessment.Scored scored : List.of(result.design(), result.rival())) {
-            if (!scored.inestimable().isEmpty() && !(scored.plan() instanceof Plan.Optimum && scored.equals(result.rival()))) {
-                paragraphs.add((scored.equals(result.design()) ? "It" : subject(scored.plan())) + " cannot estimate " + Prose.list(scored.inestimable())
-                        + " separately from the other terms" + (Double.isFinite(scored.value()) && result.efficiency() > 0 && Double.isFinite(result.efficiency()) ? ", but it can estimate what the criterion asks for." : "."));
+            if (!scored.inestimable().isEmpty()
+                    && !(scored.plan() instanceof Plan.Optimum && scored.equals(result.rival()))) {
+                paragraphs.add((scored.equals(result.design()) ? "It" : subject(scored.plan())) + " cannot estimate "
+                        + Prose.list(scored.inestimable()) + " separately from the other terms"
+                        + (Double.isFinite(scored.value())
+                                        && result.efficiency() > 0
+                                        && Double.isFinite(result.efficiency())
+                                ? ", but it can estimate what the criterion asks for."
+                                : "."));
             }
         }
         cost(result).ifPresent(paragraphs::add);
         result.distribution().ifPresent(distribution -> paragraphs.add(spread(distribution, result)));
-        result.regressionEfficiency().ifPresent(efficiency -> paragraphs.add(
-                "For comparison, the design that ordinary regression would choose is " + percent(efficiency) + " efficient."));
+        result.regressionEfficiency()
+                .ifPresent(efficiency ->
+                        paragraphs.add("For comparison, the design that ordinary regression would choose is "
+                                + percent(efficiency) + " efficient."));
         if (result.stoppedEarly()) {
-            paragraphs.add("The work was stopped early, so any design that was searched for is only the best found so far.");
+            paragraphs.add(
+                    "The work was stopped early, so any design that was searched for is only the best found so far.");
         }
         return paragraphs;
     }
@@ -74,41 +84,68 @@ public final class AssessmentText {
         String design = subject(result.design().plan()) + size(result.study(), result.design());
         String rival = name(result.rival().plan()) + size(result.study(), result.rival());
         if (result.efficiency() == 0) {
-            return design + " has efficiency 0: it " + (result.design().inestimable().isEmpty() ? "gives no information on" : "cannot estimate") + " what the " + result.study().criterionName() + " criterion asks for.";
+            return design + " has efficiency 0: it "
+                    + (result.design().inestimable().isEmpty() ? "gives no information on" : "cannot estimate")
+                    + " what the " + result.study().criterionName() + " criterion asks for.";
         }
         if (Double.isInfinite(result.efficiency())) {
-            return design + " is infinitely better than " + rival + ", which cannot estimate what the criterion asks for.";
+            return design + " is infinitely better than " + rival
+                    + ", which cannot estimate what the criterion asks for.";
         }
-        return design + " is " + (result.efficiency() < 1.5 ? percent(result.efficiency()) : Numbers.significant(result.efficiency(), 3) + " times")
-                + " as efficient as " + rival + ", run for run, by the " + result.study().criterionName() + " criterion.";
+        return design + " is "
+                + (result.efficiency() < 1.5
+                        ? percent(result.efficiency())
+                        : Numbers.significant(result.efficiency(), 3) + " times")
+                + " as efficient as " + rival + ", run for run, by the "
+                + result.study().criterionName() + " criterion.";
     }
 
     private static Optional<String> cost(Assessment result) {
         double efficiency = result.efficiency();
-        String noun = result.study().unit().runsPerUnit() == result.study().unit().size() ? "run" : result.study().unit().name();
+        String noun =
+                result.study().unit().runsPerUnit() == result.study().unit().size()
+                        ? "run"
+                        : result.study().unit().name();
         if (!(efficiency > 0 && Double.isFinite(efficiency)) || Math.abs(efficiency - 1) < 5e-4) {
             return Optional.empty();
         }
         if (efficiency > 1) {
-            return Optional.of(subject(result.rival().plan()) + " would need " + percent(efficiency - 1) + " more " + noun + "s to match it."
-                    + (result.rival().plan() instanceof Plan.Optimum ? " A design can beat the optimum if it is not held to the same number of runs, settings or limits." : ""));
+            return Optional.of(subject(result.rival().plan()) + " would need " + percent(efficiency - 1) + " more "
+                    + noun + "s to match it."
+                    + (result.rival().plan() instanceof Plan.Optimum
+                            ? " A design can beat the optimum if it is not held to the same number of runs, settings or limits."
+                            : ""));
         }
         long extra = result.extraRuns().orElse(0);
-        return Optional.of("For the same precision it needs " + (efficiency > 0.1 ? percent(result.extraShare()) + " more " + noun + "s" : Numbers.significant(1 / efficiency, 3) + " times as many " + noun + "s")
-                + (extra > 0 ? ": about " + extra + " on top of its " + result.design().runs() + "." : "."));
+        return Optional.of("For the same precision it needs "
+                + (efficiency > 0.1
+                        ? percent(result.extraShare()) + " more " + noun + "s"
+                        : Numbers.significant(1 / efficiency, 3) + " times as many " + noun + "s")
+                + (extra > 0
+                        ? ": about " + extra + " on top of its "
+                                + result.design().runs() + "."
+                        : "."));
     }
 
     private static String spread(Assessment.Distribution distribution, Assessment result) {
-        DoubleFunction<String> shown = distribution.max() < 1.5 ? AssessmentText::percent : ratio -> Numbers.significant(ratio, 3);
-        return "Over " + Prose.count(distribution.draws(), "draw") + " from the prior, its efficiency against " + yardstick(result) + " has a median of "
-                + shown.apply(distribution.median()) + " and runs from " + shown.apply(distribution.min()) + " to " + shown.apply(distribution.max()) + "."
-                + (distribution.isAgainstLocalOptima() ? "" : " It is the better design in " + percent(distribution.shareAboveOne()) + " of the draws.");
+        DoubleFunction<String> shown =
+                distribution.max() < 1.5 ? AssessmentText::percent : ratio -> Numbers.significant(ratio, 3);
+        return "Over " + Prose.count(distribution.draws(), "draw") + " from the prior, its efficiency against "
+                + yardstick(result) + " has a median of "
+                + shown.apply(distribution.median()) + " and runs from " + shown.apply(distribution.min()) + " to "
+                + shown.apply(distribution.max()) + "."
+                + (distribution.isAgainstLocalOptima()
+                        ? ""
+                        : " It is the better design in " + percent(distribution.shareAboveOne()) + " of the draws.");
     }
 
     /** What the efficiency at each draw is measured against. */
     public static String yardstick(Assessment result) {
-        return result.distribution().filter(Assessment.Distribution::isAgainstLocalOptima).isPresent()
-                ? "the best design for each draw" : name(result.rival().plan());
+        return result.distribution()
+                        .filter(Assessment.Distribution::isAgainstLocalOptima)
+                        .isPresent()
+                ? "the best design for each draw"
+                : name(result.rival().plan());
     }
 
     /** The standard errors, and where one more unit would help. */
@@ -118,17 +155,33 @@ public final class AssessmentText {
         names.addAll(result.rival().standardErrors().keySet());
         List<Assessment.Scored> both = List.of(result.design(), result.rival());
         if (!result.design().standardErrors().isEmpty()) {
-            TextTable errors = new TextTable(Stream.concat(Stream.of("parameter"), both.stream().map(scored -> label(scored.plan()) + " (n = " + scored.runs() + ")")).toList());
-            names.forEach(name -> errors.add(Stream.concat(Stream.of(name), both.stream()
-                    .map(scored -> Optional.ofNullable(scored.standardErrors().get(name)).map(error -> Numbers.significant(error, 3)).orElse("-"))).toList()));
-            sections.add(new Section("Standard errors to expect" + (result.study().existing().isEmpty() ? "" : ", with the runs already made")
-                    + (result.distribution().isPresent() ? " (medians over the prior):" : ":"), errors));
+            TextTable errors = new TextTable(Stream.concat(
+                            Stream.of("parameter"),
+                            both.stream().map(scored -> label(scored.plan()) + " (n = " + scored.runs() + ")"))
+                    .toList());
+            names.forEach(name -> errors.add(Stream.concat(
+                            Stream.of(name),
+                            both.stream()
+                                    .map(scored -> Optional.ofNullable(
+                                                    scored.standardErrors().get(name))
+                                            .map(error -> Numbers.significant(error, 3))
+                                            .orElse("-")))
+                    .toList()));
+            sections.add(new Section(
+                    "Standard errors to expect"
+                            + (result.study().existing().isEmpty() ? "" : ", with the runs already made")
+                            + (result.distribution().isPresent() ? " (medians over the prior):" : ":"),
+                    errors));
         }
-        List<Peak> peaks = result.additions().stream().filter(peak -> peak.value() > WORTH_ADDING).toList();
+        List<Peak> peaks = result.additions().stream()
+                .filter(peak -> peak.value() > WORTH_ADDING)
+                .toList();
         if (!peaks.isEmpty()) {
             String unit = result.study().unit().name();
             TextTable additions = TextTable.of("settings", "worth, in average " + unit + "s");
-            peaks.forEach(peak -> additions.add(result.study().region().describe(peak.unit()), result.sensitivity().isPresent() ? Numbers.significant(peak.value(), 3) : "adds what is missing"));
+            peaks.forEach(peak -> additions.add(
+                    result.study().region().describe(peak.unit()),
+                    result.sensitivity().isPresent() ? Numbers.significant(peak.value(), 3) : "adds what is missing"));
             sections.add(new Section("Where one more " + unit + " would help most:", additions));
         }
         return sections;
@@ -136,27 +189,40 @@ public final class AssessmentText {
 
     /** The criterion's values, and how sure the optimum is. */
     public static String values(Assessment result) {
-        return "Criterion value: " + value(result.design()) + ", against " + value(result.rival()) + " for " + name(result.rival().plan()) + "."
-                + result.certificate().map(certificate -> " That design is certified to be at least "
-                        + Numbers.percentAtLeast(certificate.efficiencyAtLeast()) + " efficient.").orElse("");
+        return "Criterion value: " + value(result.design()) + ", against " + value(result.rival()) + " for "
+                + name(result.rival().plan()) + "."
+                + result.certificate()
+                        .map(certificate -> " That design is certified to be at least "
+                                + Numbers.percentAtLeast(certificate.efficiencyAtLeast()) + " efficient.")
+                        .orElse("");
     }
 
     private static String value(Assessment.Scored scored) {
         OptionalDouble error = scored.valueError();
-        return !Double.isFinite(scored.value()) ? "none"
-                : Numbers.significant(scored.value(), 7) + (error.isPresent() ? " (standard error " + Numbers.significant(error.getAsDouble(), 2) + ")" : "");
+        return !Double.isFinite(scored.value())
+                ? "none"
+                : Numbers.significant(scored.value(), 7)
+                        + (error.isPresent()
+                                ? " (standard error " + Numbers.significant(error.getAsDouble(), 2) + ")"
+                                : "");
     }
 
     private static String subject(Plan plan) {
-        return plan instanceof Plan.Tabled || plan instanceof Plan.Given ? "The design in " + name(plan) : "T" + name(plan).substring(1);
+        return plan instanceof Plan.Tabled || plan instanceof Plan.Given
+                ? "The design in " + name(plan)
+                : "T" + name(plan).substring(1);
     }
 
     private static String size(Study study, Assessment.Scored scored) {
-        return scored.design().isExact() ? " (" + Prose.count(scored.design().total(), study.unit().name()) + ")" : "";
+        return scored.design().isExact()
+                ? " (" + Prose.count(scored.design().total(), study.unit().name()) + ")"
+                : "";
     }
 
     /** A tiny efficiency is not shown as zero, which would say that the design is singular. */
     private static String percent(double share) {
-        return share > 0 && share < 0.001 ? Numbers.significant(100 * share, 2) + "%" : Double.isFinite(share) ? Numbers.percent(share) : "infinity";
+        return share > 0 && share < 0.001
+                ? Numbers.significant(100 * share, 2) + "%"
+                : Double.isFinite(share) ? Numbers.percent(share) : "infinity";
     }
 }

@@ -1,13 +1,13 @@
 package dev.kiefer.cli.output;
 
-import java.util.ArrayList;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.engine.DesignTables;
 import dev.kiefer.api.region.Factor;
-import java.util.List;
+import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.Sweep;
-import dev.kiefer.api.region.UnitShape;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A sweep for scripts and spreadsheets. */
 public final class SweepData {
@@ -16,7 +16,11 @@ public final class SweepData {
     public static Json json(Sweep sweep) {
         return Json.result()
                 .put("constant", sweep.constant())
-                .put("steps", sweep.steps().stream().map(step -> DesignJson.of(step.result()).put("at", step.at())).toList())
+                .put(
+                        "steps",
+                        sweep.steps().stream()
+                                .map(step -> DesignJson.of(step.result()).put("at", step.at()))
+                                .toList())
                 .put("stoppedEarly", sweep.stoppedEarly());
     }
 
@@ -40,7 +44,10 @@ public final class SweepData {
                 for (int start = 0; start < unit.length; start += factors.size()) {
                     List<Object> row = new ArrayList<>(grouped ? List.of(step.at(), i + 1) : List.of(step.at()));
                     for (int j = 0; j < factors.size(); j++) {
-                        row.add(factors.get(j).isCategorical() ? factors.get(j).describe(unit[start + j]) : unit[start + j]);
+                        row.add(
+                                factors.get(j).isCategorical()
+                                        ? factors.get(j).describe(unit[start + j])
+                                        : unit[start + j]);
                     }
                     row.add(design.isExact() ? design.count(i) : design.weight(i));
                     rows.add(row);

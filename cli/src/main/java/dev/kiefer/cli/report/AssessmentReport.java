@@ -1,17 +1,17 @@
 package dev.kiefer.cli.report;
 
 import dev.kiefer.cli.output.AssessmentText;
-import dev.kiefer.cli.report.figure.DesignFigures;
 import dev.kiefer.cli.output.DesignText;
+import dev.kiefer.cli.report.figure.DesignFigures;
 import dev.kiefer.cli.report.figure.EfficiencyFigure;
-import dev.kiefer.cli.report.plot.Figure;
 import dev.kiefer.cli.report.figure.Scene;
-import java.util.ArrayList;
+import dev.kiefer.cli.report.plot.Figure;
 import dev.kiefer.engine.Assessment;
-import java.util.List;
-import java.util.Optional;
 import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** The report that sets a design beside the optimum or a rival. */
 public final class AssessmentReport {
@@ -19,20 +19,33 @@ public final class AssessmentReport {
 
     public static Report of(Assessment result, RunSheet sheet, String command) {
         Study study = result.study();
-        Report report = new Report("How good is " + AssessmentText.name(result.design().plan()) + "?")
-                .answer(AssessmentText.answer(result)).warnings(result.warnings());
+        Report report = new Report(
+                        "How good is " + AssessmentText.name(result.design().plan()) + "?")
+                .answer(AssessmentText.answer(result))
+                .warnings(result.warnings());
         RunSheetSection.add(report, study, result.design().design(), sheet);
         report.heading("Precision");
-        AssessmentText.sections(result).forEach(section -> report.paragraph(section.introduction()).table(section.table()));
+        AssessmentText.sections(result)
+                .forEach(section -> report.paragraph(section.introduction()).table(section.table()));
         report.paragraph(AssessmentText.values(result)).findings(result.findings());
 
         List<Figure> figures = new ArrayList<>();
-        result.distribution().ifPresent(distribution -> figures.add(EfficiencyFigure.of(distribution, AssessmentText.yardstick(result))));
+        result.distribution()
+                .ifPresent(distribution ->
+                        figures.add(EfficiencyFigure.of(distribution, AssessmentText.yardstick(result))));
         Scene.Shown design = shown(result.design());
         Scene.Shown rival = shown(result.rival());
-        figures.addAll(DesignFigures.of(new Scene(study, design, RunSheetSection.units(study, sheet),
-                Optional.of(rival.label().equals(design.label()) ? new Scene.Shown("the other " + rival.label(), rival.design()) : rival),
-                result.sensitivity().map(field -> new Scene.Sensitivity(field, AssessmentText.name(result.design().plan()))))));
+        figures.addAll(DesignFigures.of(new Scene(
+                study,
+                design,
+                RunSheetSection.units(study, sheet),
+                Optional.of(
+                        rival.label().equals(design.label())
+                                ? new Scene.Shown("the other " + rival.label(), rival.design())
+                                : rival),
+                result.sensitivity()
+                        .map(field -> new Scene.Sensitivity(
+                                field, AssessmentText.name(result.design().plan()))))));
         report.figures(figures)
                 .heading("Compared with " + AssessmentText.name(result.rival().plan()))
                 .table(DesignText.table(study, result.rival().design()));

@@ -1,16 +1,15 @@
 package dev.kiefer.cli.report;
 
-import dev.kiefer.cli.output.Numbers;
-import dev.kiefer.cli.output.Prose;
-import dev.kiefer.cli.output.Version;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.region.Factor;
+import dev.kiefer.cli.output.Numbers;
+import dev.kiefer.cli.output.Prose;
+import dev.kiefer.cli.output.Version;
 import dev.kiefer.engine.Study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -94,8 +93,10 @@ public final class Background {
         report.table(
                 List.of("parameter", "prior mean", "prior standard deviation"),
                 IntStream.range(0, mean.length)
-                        .mapToObj(j ->
-                                List.of(names.get(j), Numbers.significant(mean[j], 4), Numbers.significant(Math.sqrt(covariance[j][j]), 4)))
+                        .mapToObj(j -> List.of(
+                                names.get(j),
+                                Numbers.significant(mean[j], 4),
+                                Numbers.significant(Math.sqrt(covariance[j][j]), 4)))
                         .toList());
     }
 
@@ -103,7 +104,8 @@ public final class Background {
         if (factor.isCategorical()) {
             return String.join(", ", factor.categories());
         }
-        String span = ("from " + factor.describe(factor.lower()) + " to " + factor.describe(factor.upper())).replace("Infinity", "∞");
+        String span = ("from " + factor.describe(factor.lower()) + " to " + factor.describe(factor.upper()))
+                .replace("Infinity", "∞");
         if (factor.isContinuous() || factor.levelCount() > MOST_LEVELS_LISTED) {
             return (factor.isContinuous() ? "anything " : factor.levelCount() + " levels ") + span;
         }

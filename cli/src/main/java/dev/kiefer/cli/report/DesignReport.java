@@ -1,14 +1,14 @@
 package dev.kiefer.cli.report;
 
-import dev.kiefer.cli.report.figure.DesignFigures;
 import dev.kiefer.cli.output.DesignText;
-import dev.kiefer.cli.report.plot.Figure;
+import dev.kiefer.cli.report.figure.DesignFigures;
 import dev.kiefer.cli.report.figure.Scene;
+import dev.kiefer.cli.report.plot.Figure;
 import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.RunSheet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.kiefer.engine.RunSheet;
 
 /** The report of an optimal design. */
 public final class DesignReport {
@@ -24,16 +24,27 @@ public final class DesignReport {
     /** The top of the report, to which a command may add sections of its own: the answer and the run sheet. */
     public static Report begin(DesignResult result, RunSheet sheet, String title) {
         Report report = new Report(title)
-                .answer(List.of(DesignText.headline(result), DesignText.certificate(result), DesignText.models(result.study()), DesignText.value(result)))
+                .answer(List.of(
+                        DesignText.headline(result),
+                        DesignText.certificate(result),
+                        DesignText.models(result.study()),
+                        DesignText.value(result)))
                 .warnings(result.warnings());
         RunSheetSection.add(report, result.study(), result.design(), sheet);
         return report.findings(result.findings());
     }
 
     public static List<Figure> figures(DesignResult result, RunSheet sheet) {
-        Scene.Sensitivity sensitivity = new Scene.Sensitivity(result.sensitivity(),
-                result.design().isExact() ? "the best design with freely divisible weights, against which this one is certified" : "the design");
-        return DesignFigures.of(new Scene(result.study(), new Scene.Shown("design", result.design()),
-                RunSheetSection.units(result.study(), sheet), Optional.empty(), Optional.of(sensitivity)));
+        Scene.Sensitivity sensitivity = new Scene.Sensitivity(
+                result.sensitivity(),
+                result.design().isExact()
+                        ? "the best design with freely divisible weights, against which this one is certified"
+                        : "the design");
+        return DesignFigures.of(new Scene(
+                result.study(),
+                new Scene.Shown("design", result.design()),
+                RunSheetSection.units(result.study(), sheet),
+                Optional.empty(),
+                Optional.of(sensitivity)));
     }
 }

@@ -1,9 +1,8 @@
 package dev.kiefer.cli.report;
 
+import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.cli.output.Numbers;
 import dev.kiefer.cli.output.TextTable;
-import dev.kiefer.api.criterion.Finding;
-
 import dev.kiefer.cli.report.plot.Figure;
 import dev.kiefer.cli.report.plot.Markup;
 import java.io.IOException;

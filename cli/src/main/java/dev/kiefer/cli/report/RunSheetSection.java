@@ -1,14 +1,14 @@
 package dev.kiefer.cli.report;
 
+import dev.kiefer.api.region.Design;
 import dev.kiefer.cli.output.DesignText;
 import dev.kiefer.cli.output.Numbers;
-import java.util.Arrays;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.DesignTables;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Study;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The table that the experimenter works from, in the order in which {@code --out} saves it. */
 final class RunSheetSection {
@@ -19,14 +19,25 @@ final class RunSheetSection {
         String unit = study.unit().name();
         if (!design.isExact()) {
             report.heading("The design")
-                    .paragraph("Each weight is a share of the " + unit + "s. For whole numbers and a run sheet in random order, add --runs N.")
+                    .paragraph("Each weight is a share of the " + unit
+                            + "s. For whole numbers and a run sheet in random order, add --runs N.")
                     .table(DesignText.table(study, design));
             return;
         }
-        List<List<String>> columns = IntStream.range(0, sheet.columns().size()).mapToObj(column -> column(study, sheet, column)).toList();
+        List<List<String>> columns = IntStream.range(0, sheet.columns().size())
+                .mapToObj(column -> column(study, sheet, column))
+                .toList();
         report.heading("Run sheet")
-                .paragraph("Make the runs in this order, which is random" + (study.unit().ordered() ? " between " + unit + "s but fixed within them" : "") + ", and write each result beside its run.")
-                .table(sheet.columns(), IntStream.range(0, sheet.rows()).mapToObj(row -> columns.stream().map(cells -> cells.get(row)).toList()).toList());
+                .paragraph("Make the runs in this order, which is random"
+                        + (study.unit().ordered() ? " between " + unit + "s but fixed within them" : "")
+                        + ", and write each result beside its run.")
+                .table(
+                        sheet.columns(),
+                        IntStream.range(0, sheet.rows())
+                                .mapToObj(row -> columns.stream()
+                                        .map(cells -> cells.get(row))
+                                        .toList())
+                                .toList());
         if (design.size() < design.total()) {
             report.paragraph("The same " + unit + "s, counted:").table(DesignText.table(study, design));
         }
@@ -36,7 +47,12 @@ final class RunSheetSection {
     static List<double[]> units(Study study, RunSheet sheet) {
         DesignTables tables = DesignTables.of(study);
         List<double[]> points = tables.points(sheet);
-        return tables.groups(sheet).stream().map(rows -> rows.stream().map(points::get).flatMapToDouble(Arrays::stream).toArray()).toList();
+        return tables.groups(sheet).stream()
+                .map(rows -> rows.stream()
+                        .map(points::get)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray())
+                .toList();
     }
 
     private static List<String> column(Study study, RunSheet sheet, int column) {
@@ -45,8 +61,10 @@ final class RunSheetSection {
             return rows.mapToObj(row -> sheet.text(row, column)).toList();
         }
         double[] values = rows.mapToDouble(row -> sheet.number(row, column)).toArray();
-        boolean free = study.region().candidates().isEmpty() && study.region().factors().stream()
-                .anyMatch(factor -> factor.isContinuous() && factor.name().equals(sheet.columns().get(column)));
+        boolean free = study.region().candidates().isEmpty()
+                && study.region().factors().stream()
+                        .anyMatch(factor -> factor.isContinuous()
+                                && factor.name().equals(sheet.columns().get(column)));
         return free ? Numbers.column(values) : Numbers.levels(values);
     }
 }

@@ -1,8 +1,8 @@
 package dev.kiefer.cli.report;
 
 import dev.kiefer.cli.output.DesignText;
-import dev.kiefer.cli.report.figure.SweepFigures;
 import dev.kiefer.cli.output.SweepText;
+import dev.kiefer.cli.report.figure.SweepFigures;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.Sweep;
 
@@ -14,7 +14,8 @@ public final class SweepReport {
 
     public static Report of(Sweep sweep, String command) {
         Report report = new Report("How the design changes with " + sweep.constant())
-                .answer(SweepText.answer(sweep)).warnings(SweepText.warnings(sweep))
+                .answer(SweepText.answer(sweep))
+                .warnings(SweepText.warnings(sweep))
                 .table(SweepText.summary(sweep))
                 .figures(SweepFigures.of(sweep))
                 .heading("The designs");
@@ -24,11 +25,13 @@ public final class SweepReport {
         }
         for (int i = 0; i < sweep.steps().size(); i += stride) {
             Sweep.Step step = sweep.steps().get(i);
-            report.paragraph("At " + SweepText.at(sweep, step) + ":").table(DesignText.table(step.result().study(), step.result().design()));
+            report.paragraph("At " + SweepText.at(sweep, step) + ":")
+                    .table(DesignText.table(step.result().study(), step.result().design()));
         }
         DesignResult first = sweep.steps().get(0).result();
         Background.assumptions(report, first.study());
-        report.paragraph("These are the assumptions at the first step, " + SweepText.at(sweep, sweep.steps().get(0)) + ".");
+        report.paragraph("These are the assumptions at the first step, "
+                + SweepText.at(sweep, sweep.steps().get(0)) + ".");
         Background.repetition(report, first.study(), command, first.seed());
         return report;
     }

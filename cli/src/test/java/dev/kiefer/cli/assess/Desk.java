@@ -1,16 +1,16 @@
 package dev.kiefer.cli.assess;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.kiefer.api.Node;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 
+import dev.kiefer.api.Node;
 import dev.kiefer.cli.Run;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A folder of problems and tables, and the commands that tests run on them. */
 record Desk(Path folder) {
@@ -47,12 +47,16 @@ record Desk(Path folder) {
 
     /** Runs a command on the text of a problem. */
     Run run(String command, String problem, String... rest) {
-        return Run.of(Stream.concat(Stream.of(command, file("problem.yaml", problem)), Stream.of(rest)).toArray());
+        return Run.of(Stream.concat(Stream.of(command, file("problem.yaml", problem)), Stream.of(rest))
+                .toArray());
     }
 
     /** The JSON of a command that must succeed. */
     Node json(String command, String problem, String... rest) {
-        Run run = run(command, problem, Stream.concat(Stream.of(rest), Stream.of("--json")).toArray(String[]::new));
+        Run run = run(
+                command,
+                problem,
+                Stream.concat(Stream.of(rest), Stream.of("--json")).toArray(String[]::new));
         assertThat(run.status()).as(run.err()).isZero();
         return run.json();
     }
@@ -71,6 +75,9 @@ record Desk(Path folder) {
 
     /** The values of one factor in every run of a result's support. */
     static List<String> settings(Node result, String factor) {
-        return at(result, "design").items().stream().flatMap(unit -> at(unit, "points").items().stream()).map(point -> at(point, factor).text()).toList();
+        return at(result, "design").items().stream()
+                .flatMap(unit -> at(unit, "points").items().stream())
+                .map(point -> at(point, factor).text())
+                .toList();
     }
 }

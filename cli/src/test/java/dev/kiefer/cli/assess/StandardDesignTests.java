@@ -1,17 +1,17 @@
 package dev.kiefer.cli.assess;
 
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.kiefer.api.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static dev.kiefer.cli.assess.Desk.at;
 import static dev.kiefer.cli.assess.Desk.number;
 import static dev.kiefer.cli.assess.Desk.settings;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.kiefer.api.Node;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The designs that assess builds for a region. */
 class StandardDesignTests {
@@ -53,7 +53,9 @@ class StandardDesignTests {
 
     @Test
     void aCentralCompositeIsFaceCentredWithTwoCentrePoints() {
-        Node design = built("ccd", "factors: {a: {range: [10, 20]}, b: {range: [0, 1]}, kind: {categories: [p, q]}}\nmodel: {formula: '~ quad(a, b) + kind'}");
+        Node design = built(
+                "ccd",
+                "factors: {a: {range: [10, 20]}, b: {range: [0, 1]}, kind: {categories: [p, q]}}\nmodel: {formula: '~ quad(a, b) + kind'}");
 
         assertThat(number(design, "runs")).isEqualTo(2 * (4 + 4 + 2));
         assertThat(at(design, "design").items()).hasSize(2 * 9);
@@ -80,8 +82,12 @@ class StandardDesignTests {
                 model: {type: glmm, family: poisson, formula: ~ (a + b + c)^2, parameters: [0, 1, 0, 0, 0, 0, 0], block-size: 4, variance: 1}
                 """);
 
-        assertThat(at(design, "design").items()).hasSize(2).allSatisfy(block -> assertThat(at(block, "points").items().stream()
-                .map(run -> number(run, "a") * number(run, "b") * number(run, "c")).distinct()).hasSize(1));
+        assertThat(at(design, "design").items())
+                .hasSize(2)
+                .allSatisfy(block -> assertThat(at(block, "points").items().stream()
+                                .map(run -> number(run, "a") * number(run, "b") * number(run, "c"))
+                                .distinct())
+                        .hasSize(1));
     }
 
     @Test
@@ -92,19 +98,23 @@ class StandardDesignTests {
                 """);
 
         assertThat(number(design, "runs")).isEqualTo(12);
-        assertThat(at(design, "design").items()).allSatisfy(block ->
-                assertThat(at(block, "points").items().stream().map(run -> number(run, "oven")).distinct()).hasSize(1));
+        assertThat(at(design, "design").items())
+                .allSatisfy(block -> assertThat(at(block, "points").items().stream()
+                                .map(run -> number(run, "oven"))
+                                .distinct())
+                        .hasSize(1));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "type: nonlinear, predictor: e0 + top*x/(half + x), parameters: {e0: 0, top: 1, half: 1}",
-        "type: variance, formula: ~ x, log-variance: ~ x, parameters: [0, 1, 0, 0.3]",
-        "type: transformation, formula: ~ x, parameters: [10, 2], lambda: 0.5, sigma: 0.3",
-        "type: multinomial, link: baseline, formulas: [~ x, ~ x], parameters: [1, -0.5, -1, 0.3]",
-        "type: choice, alternatives: 2, formula: ~ x + I(x^2) - 1, parameters: [0.5, -0.1]",
-        "type: glmm, family: binomial, formula: ~ x, parameters: [-1, 0.5], block-size: 3, variance: 1, information: mql"
-    })
+    @ValueSource(
+            strings = {
+                "type: nonlinear, predictor: e0 + top*x/(half + x), parameters: {e0: 0, top: 1, half: 1}",
+                "type: variance, formula: ~ x, log-variance: ~ x, parameters: [0, 1, 0, 0.3]",
+                "type: transformation, formula: ~ x, parameters: [10, 2], lambda: 0.5, sigma: 0.3",
+                "type: multinomial, link: baseline, formulas: [~ x, ~ x], parameters: [1, -0.5, -1, 0.3]",
+                "type: choice, alternatives: 2, formula: ~ x + I(x^2) - 1, parameters: [0.5, -0.1]",
+                "type: glmm, family: binomial, formula: ~ x, parameters: [-1, 0.5], block-size: 3, variance: 1, information: mql"
+            })
     void everyKindOfModelHasAnEstimableFactorialAndADesignForRegression(String model) {
         Node result = desk.assess("factors: {x: {range: [0, 5]}}\nmodel: {" + model + "}", "factorial");
 
@@ -114,6 +124,8 @@ class StandardDesignTests {
 
     @Test
     void anInfiniteRangeHasNoFactorial() {
-        assertThat(desk.run("assess", Desk.LOGISTIC.replace("10]", ".inf]"), "factorial").err()).contains("problem.yaml:2", "infinite");
+        assertThat(desk.run("assess", Desk.LOGISTIC.replace("10]", ".inf]"), "factorial")
+                        .err())
+                .contains("problem.yaml:2", "infinite");
     }
 }

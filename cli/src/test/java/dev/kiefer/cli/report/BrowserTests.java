@@ -1,19 +1,18 @@
 package dev.kiefer.cli.report;
 
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.kiefer.cli.Run;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Opens reports in a real browser. Without one the tests are skipped, unless CI is true. */
 class BrowserTests {
@@ -27,7 +26,9 @@ class BrowserTests {
         Optional<Path> program = Browser.find();
         if (program.isEmpty()) {
             String reason = "no Chromium is on the PATH or named by KIEFER_BROWSER";
-            assertThat(System.getenv("CI")).as("CI must run the browser tests, but " + reason).isNotEqualTo("true");
+            assertThat(System.getenv("CI"))
+                    .as("CI must run the browser tests, but " + reason)
+                    .isNotEqualTo("true");
             System.err.println("Skipping the browser tests: " + reason + ".");
             abort(reason);
         }
@@ -46,23 +47,35 @@ class BrowserTests {
     void aReportShowsItsTablesAndPlotsWithNoErrorAndNoRequest(int width) throws Exception {
         Path problem = Files.writeString(folder.resolve("names.yaml"), ReportTests.AWKWARD_NAMES);
         Path page = folder.resolve(width + ".html");
-        assertThat(Run.of("assess", problem.toString(), "factorial", "--report", page.toString()).status()).isZero();
+        assertThat(Run.of("assess", problem.toString(), "factorial", "--report", page.toString())
+                        .status())
+                .isZero();
         browser.open(page, width);
 
-        assertThat(browser.evaluate("document.querySelector('table').tBodies[0].rows.length")).isEqualTo("6");
-        assertThat(browser.evaluate("['<script>alert(1)</script>', '=1+1', 'Zürich & 東京'].every(name => ['table', '#response']"
-                + ".every(place => document.querySelector(place).textContent.includes(name)))")).isEqualTo("true");
-        assertThat(browser.evaluate("[...document.querySelectorAll('figure')].filter(figure => figure.querySelector('svg').getBoundingClientRect().height > 100"
-                + " && figure.querySelector('circle')).map(figure => figure.id)")).isEqualTo("response,sensitivity");
+        assertThat(browser.evaluate("document.querySelector('table').tBodies[0].rows.length"))
+                .isEqualTo("6");
+        assertThat(browser.evaluate(
+                        "['<script>alert(1)</script>', '=1+1', 'Zürich & 東京'].every(name => ['table', '#response']"
+                                + ".every(place => document.querySelector(place).textContent.includes(name)))"))
+                .isEqualTo("true");
+        assertThat(browser.evaluate(
+                        "[...document.querySelectorAll('figure')].filter(figure => figure.querySelector('svg').getBoundingClientRect().height > 100"
+                                + " && figure.querySelector('circle')).map(figure => figure.id)"))
+                .isEqualTo("response,sensitivity");
         assertThat(browser.evaluate("document.scripts.length")).isEqualTo("0");
-        assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth")).as("the page fits the window").isEqualTo("true");
+        assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+                .as("the page fits the window")
+                .isEqualTo("true");
         assertThat(browser.messages()).isEmpty();
         assertThat(browser.requests()).containsExactly(page.toUri().toString());
     }
 
     @Test
     void theBrowserWouldNoticeAnErrorOrARequest() throws Exception {
-        browser.open(Files.writeString(folder.resolve("faulty.html"), "<img src='missing.png'><svg><path d='M nonsense'/></svg>"), 800);
+        browser.open(
+                Files.writeString(
+                        folder.resolve("faulty.html"), "<img src='missing.png'><svg><path d='M nonsense'/></svg>"),
+                800);
 
         assertThat(browser.requests()).anyMatch(address -> address.endsWith("missing.png"));
         assertThat(browser.messages()).anyMatch(message -> message.contains("nonsense"));

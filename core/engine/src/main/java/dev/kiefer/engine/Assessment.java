@@ -1,15 +1,15 @@
 package dev.kiefer.engine;
 
-import java.util.Arrays;
+import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
-import dev.kiefer.api.criterion.Finding;
+import dev.kiefer.api.region.Peak;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import dev.kiefer.api.region.Peak;
 
 /**
  * How good a design is.
@@ -112,7 +112,10 @@ public record Assessment(
         }
 
         public double shareAboveOne() {
-            return (double) Arrays.stream(sorted).filter(efficiency -> efficiency > 1 + TIE).count() / sorted.length;
+            return (double) Arrays.stream(sorted)
+                            .filter(efficiency -> efficiency > 1 + TIE)
+                            .count()
+                    / sorted.length;
         }
     }
 
@@ -130,6 +133,7 @@ public record Assessment(
             return OptionalLong.empty();
         }
         double units = (design.design().total() + study.existing().size()) * extraShare();
-        return OptionalLong.of((long) Math.max(0, Math.ceil(units - 1e-3)) * study.unit().runsPerUnit());
+        return OptionalLong.of(
+                (long) Math.max(0, Math.ceil(units - 1e-3)) * study.unit().runsPerUnit());
     }
 }

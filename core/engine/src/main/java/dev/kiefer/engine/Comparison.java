@@ -17,8 +17,11 @@ public record Comparison(Plan design, Optional<Plan> rival, OptionalInt draws) {
     public Comparison {
         int count = draws.orElse(1);
         if (count < 1 || count > MOST_DRAWS) {
-            throw new InputException(count < 1 ? InputException.Kind.INVALID : InputException.Kind.LIMIT, Location.NOWHERE,
-                    "the number of draws is " + count, "Give a number from 1 to the limit of " + MOST_DRAWS + ".");
+            throw new InputException(
+                    count < 1 ? InputException.Kind.INVALID : InputException.Kind.LIMIT,
+                    Location.NOWHERE,
+                    "the number of draws is " + count,
+                    "Give a number from 1 to the limit of " + MOST_DRAWS + ".");
         }
     }
 

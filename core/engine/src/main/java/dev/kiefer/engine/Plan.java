@@ -1,13 +1,13 @@
 package dev.kiefer.engine;
 
-import dev.kiefer.engine.internal.Decimals;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.api.InputException;
-import java.util.Locale;
 import dev.kiefer.api.Location;
+import dev.kiefer.api.Table;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.internal.Decimals;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import dev.kiefer.api.Table;
 
 /** A design to assess or to compare with: one that is given, or one to be built for the problem. */
 public sealed interface Plan {
@@ -27,10 +27,12 @@ public sealed interface Plan {
     static Optional<Plan> named(String word) {
         String name = word.toLowerCase(Locale.ROOT);
         if (name.startsWith("ccd:")) {
-            return Optional.of(new CentralComposite(Decimals.parse(name.substring(4)).orElse(Double.NaN)));
+            return Optional.of(
+                    new CentralComposite(Decimals.parse(name.substring(4)).orElse(Double.NaN)));
         }
         return Stream.<Plan>of(new Factorial(), new CentralComposite(1), new Regression(), new Optimum())
-                .filter(plan -> plan.name().equals(name)).findFirst();
+                .filter(plan -> plan.name().equals(name))
+                .findFirst();
     }
 
     record Given(String name, Design design) implements Plan {}
@@ -54,7 +56,9 @@ public sealed interface Plan {
     record CentralComposite(double ratio) implements Plan {
         public CentralComposite {
             if (!(ratio >= 1 && Double.isFinite(ratio))) {
-                throw new InputException(InputException.Kind.INVALID, Location.NOWHERE,
+                throw new InputException(
+                        InputException.Kind.INVALID,
+                        Location.NOWHERE,
                         "the ratio after ccd: must be a number of at least 1",
                         "Give the distance of the axial points over that of the cube, as in ccd:1.414.");
             }

@@ -1,13 +1,13 @@
 package dev.kiefer.cli.report.figure;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Traces the edges of a part of the unit square by marching squares. Every edge is closed, along the border if need be. */
 final class Contours {
@@ -22,7 +22,8 @@ final class Contours {
     /** The nodes as {u, v}, in the order in which {@link #above} wants their values. */
     static List<double[]> nodes() {
         return IntStream.range(0, (CELLS + 1) * (CELLS + 1))
-                .mapToObj(i -> new double[] {share(i % (CELLS + 1)), share(i / (CELLS + 1))}).toList();
+                .mapToObj(i -> new double[] {share(i % (CELLS + 1)), share(i / (CELLS + 1))})
+                .toList();
     }
 
     private static double share(int step) {
@@ -58,14 +59,18 @@ final class Contours {
                 int row = i / side;
                 filled[i] = IntStream.range(0, 9)
                         .mapToDouble(k -> at(values, column + k % 3 - 1, row + k / 3 - 1))
-                        .filter(Double::isFinite).average().orElse(Double.NaN);
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(Double.NaN);
             }
         }
         return filled;
     }
 
     private static double at(double[] values, int column, int row) {
-        return Math.min(column, row) < 0 || Math.max(column, row) > CELLS ? Double.NaN : values[row * (CELLS + 1) + column];
+        return Math.min(column, row) < 0 || Math.max(column, row) > CELLS
+                ? Double.NaN
+                : values[row * (CELLS + 1) + column];
     }
 
     private static double value(double[] values, int node) {
@@ -98,7 +103,9 @@ final class Contours {
                     while (!inside.get(corners[(m + 1) % 4])) {
                         m++;
                     }
-                    next.put(new Crossing(corners[k], corners[(k + 1) % 4]), new Crossing(corners[(m + 1) % 4], corners[m % 4]));
+                    next.put(
+                            new Crossing(corners[k], corners[(k + 1) % 4]),
+                            new Crossing(corners[(m + 1) % 4], corners[m % 4]));
                 }
             }
         }
@@ -113,4 +120,3 @@ final class Contours {
         return edges;
     }
 }
-

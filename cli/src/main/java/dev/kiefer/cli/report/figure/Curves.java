@@ -1,22 +1,22 @@
 package dev.kiefer.cli.report.figure;
 
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Field;
 import dev.kiefer.cli.report.plot.Axis;
 import dev.kiefer.cli.report.plot.Chart;
-import java.util.DoubleSummaryStatistics;
 import dev.kiefer.cli.report.plot.Figure;
 import dev.kiefer.cli.report.plot.Layer;
 import dev.kiefer.cli.report.plot.Palette;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
-import dev.kiefer.api.region.Factor;
-import dev.kiefer.api.region.Field;
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The figures of a region with one axis. */
@@ -33,7 +33,9 @@ final class Curves {
         this.scene = scene;
         this.view = view;
         factor = view.varied().get(0);
-        window = view.panels().size() > 3 ? view.window(factor) : view.window(factor).spreadFor(view.used(factor));
+        window = view.panels().size() > 3
+                ? view.window(factor)
+                : view.window(factor).spreadFor(view.used(factor));
         values = window.samples(view.panels().size() > 4 ? 60 : 160, view.used(factor));
     }
 
@@ -50,25 +52,35 @@ final class Curves {
             }
             for (int k = 0; k < predictions.size(); k++) {
                 double[] means = along(predictions.get(k).field(), panel, values, heights);
-                own.add(Layer.line(window.positions(values), means).colour(Palette.series(k)).dash(k).named(predictions.get(k).label()));
+                own.add(Layer.line(window.positions(values), means)
+                        .colour(Palette.series(k))
+                        .dash(k)
+                        .named(predictions.get(k).label()));
             }
             layers.add(own);
         }
-        Axis vertical = quantity.startsWith("probability") ? Axis.of(layers.size() > 1 ? "probability" : quantity).between(0, 1) : span(quantity, heights);
-        return figure("response", "The " + quantity + Prediction.basis(predictions) + ", and where the runs are." + Marks.AREA, (panel, index) -> {
-            Chart chart = new Chart(window.axis(), vertical);
-            layers.get(index).forEach(chart::add);
-            predictions.forEach(prediction -> Marks.addAll(chart, scene, on(prediction.field(), panel)));
-            return chart;
-        });
+        Axis vertical = quantity.startsWith("probability")
+                ? Axis.of(layers.size() > 1 ? "probability" : quantity).between(0, 1)
+                : span(quantity, heights);
+        return figure(
+                "response",
+                "The " + quantity + Prediction.basis(predictions) + ", and where the runs are." + Marks.AREA,
+                (panel, index) -> {
+                    Chart chart = new Chart(window.axis(), vertical);
+                    layers.get(index).forEach(chart::add);
+                    predictions.forEach(prediction -> Marks.addAll(chart, scene, on(prediction.field(), panel)));
+                    return chart;
+                });
     }
 
     /** The sensitivity at every allowed setting, with its bound. */
     Figure sensitivity(Field field) {
         DoubleSummaryStatistics heights = DoubleStream.of(0, 1).summaryStatistics();
         List<double[]> settings = view.panels().stream().map(this::allowed).toList();
-        List<double[]> curves = IntStream.range(0, settings.size()).mapToObj(i -> along(field, view.panels().get(i), settings.get(i), heights)).toList();
-        return figure("sensitivity", DesignFigures.sensitivityCaption(scene, "") , (panel, index) -> {
+        List<double[]> curves = IntStream.range(0, settings.size())
+                .mapToObj(i -> along(field, view.panels().get(i), settings.get(i), heights))
+                .toList();
+        return figure("sensitivity", DesignFigures.sensitivityCaption(scene, ""), (panel, index) -> {
             double[] positions = window.positions(settings.get(index));
             Chart chart = new Chart(window.axis(), span("sensitivity", heights))
                     .add(Layer.horizontal(1).named("bound"))
@@ -82,36 +94,53 @@ final class Curves {
 
     private Figure figure(String name, String caption, BiFunction<View.Panel, Integer, Chart> draw) {
         List<View.Panel> panels = view.panels();
-        return Figure.panels(name, caption + view.caveat(), IntStream.range(0, panels.size())
-                .mapToObj(i -> draw.apply(panels.get(i), i).titled(panels.get(i).title())).toList());
+        return Figure.panels(
+                name,
+                caption + view.caveat(),
+                IntStream.range(0, panels.size())
+                        .mapToObj(i -> draw.apply(panels.get(i), i)
+                                .titled(panels.get(i).title()))
+                        .toList());
     }
 
     /** The bound holds only at the levels or candidates, so where they are few the curve joins just those. */
     private double[] allowed(View.Panel panel) {
         Factor own = window.factor();
-        double[] settings = view.region().candidates()
+        double[] settings = view.region()
+                .candidates()
                 .map(rows -> rows.stream().filter(row -> view.isIn(panel, row)).mapToDouble(row -> row[factor]))
                 .orElseGet(() -> IntStream.range(0, own.levelCount()).mapToDouble(own::level))
-                .filter(value -> value >= window.lower() && value <= window.upper()).sorted().distinct().toArray();
-        return (settings.length == 0 && view.region().candidates().isEmpty()) || settings.length > 60 ? values : settings;
+                .filter(value -> value >= window.lower() && value <= window.upper())
+                .sorted()
+                .distinct()
+                .toArray();
+        return (settings.length == 0 && view.region().candidates().isEmpty()) || settings.length > 60
+                ? values
+                : settings;
     }
 
     private double[] along(Field field, View.Panel panel, double[] settings, DoubleSummaryStatistics heights) {
-        double[] found = view.evaluate(field, Arrays.stream(settings).mapToObj(value -> view.run(panel, value)).toList());
+        double[] found = view.evaluate(
+                field,
+                Arrays.stream(settings)
+                        .mapToObj(value -> view.run(panel, value))
+                        .toList());
         Arrays.stream(found).filter(Double::isFinite).forEach(heights);
         return found;
     }
 
     private Marks.Placement on(Field field, View.Panel panel) {
-        return run -> Optional.of(run).filter(own -> view.isIn(panel, own))
-                .map(own -> new double[] {window.position(own[factor]), View.valuesOf(field, List.of(own))[0]});
+        return run -> Optional.of(run).filter(own -> view.isIn(panel, own)).map(own ->
+                new double[] {window.position(own[factor]), View.valuesOf(field, List.of(own))[0]});
     }
 
     /** At each setting, the 5% and 95% points of the prediction over draws from the prior. */
     private Layer band(Prediction prediction, View.Panel panel, DoubleSummaryStatistics heights) {
         RandomGenerator random = new SplittableRandom(1);
-        List<double[]> curves = Stream.generate(() -> prediction.prior().draw(random)).limit(BAND_DRAWS)
-                .map(parameters -> along(prediction.field(parameters), panel, values, new DoubleSummaryStatistics())).toList();
+        List<double[]> curves = Stream.generate(() -> prediction.prior().draw(random))
+                .limit(BAND_DRAWS)
+                .map(parameters -> along(prediction.field(parameters), panel, values, new DoubleSummaryStatistics()))
+                .toList();
         double[] lower = new double[values.length];
         double[] upper = new double[values.length];
         for (int i = 0; i < values.length; i++) {
@@ -127,4 +156,3 @@ final class Curves {
         return heights.getCount() == 0 ? Axis.of(title) : Axis.of(title).between(heights.getMin(), heights.getMax());
     }
 }
-

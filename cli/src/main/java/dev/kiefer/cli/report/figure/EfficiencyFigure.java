@@ -1,16 +1,15 @@
 package dev.kiefer.cli.report.figure;
 
-import dev.kiefer.cli.report.plot.Levels;
 import dev.kiefer.cli.output.Numbers;
 import dev.kiefer.cli.output.Prose;
-import dev.kiefer.engine.Assessment;
-
 import dev.kiefer.cli.report.plot.Axis;
 import dev.kiefer.cli.report.plot.Chart;
 import dev.kiefer.cli.report.plot.Figure;
 import dev.kiefer.cli.report.plot.Layer;
+import dev.kiefer.cli.report.plot.Levels;
 import dev.kiefer.cli.report.plot.Palette;
 import dev.kiefer.cli.report.plot.Trace;
+import dev.kiefer.engine.Assessment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,15 +41,26 @@ public final class EfficiencyFigure {
         Axis axis = Axis.of("efficiency").between(Math.min(1, least), Math.max(1, most));
         if (wide) {
             double[] ticks = Levels.decades(Math.min(1, least), Math.max(1, most));
-            axis = axis.logarithmic().ticks(ticks, Arrays.stream(ticks).mapToObj(tick -> Numbers.significant(tick, 3)).toList());
+            axis = axis.logarithmic()
+                    .ticks(
+                            ticks,
+                            Arrays.stream(ticks)
+                                    .mapToObj(tick -> Numbers.significant(tick, 3))
+                                    .toList());
         }
         double median = distribution.median();
-        Chart chart = new Chart(axis, Axis.of("share of draws at or below").percent().between(0, 1))
+        Chart chart = new Chart(
+                        axis, Axis.of("share of draws at or below").percent().between(0, 1))
                 .add(Layer.vertical(1).named("equally good"))
                 .add(Layer.lines(List.of(Trace.through(corners))))
-                .add(Layer.points(new double[] {median}, new double[] {0.5}).colour(Palette.INK).named("median " + Numbers.significant(median, 3)));
-        return Figure.of("efficiency", "The distribution of the design's efficiency against " + against + ", over " + Prose.count(sorted.length, "draw")
-                + " from the prior. The further right the curve lies, the better the design.", chart);
+                .add(Layer.points(new double[] {median}, new double[] {0.5})
+                        .colour(Palette.INK)
+                        .named("median " + Numbers.significant(median, 3)));
+        return Figure.of(
+                "efficiency",
+                "The distribution of the design's efficiency against " + against + ", over "
+                        + Prose.count(sorted.length, "draw")
+                        + " from the prior. The further right the curve lies, the better the design.",
+                chart);
     }
 }
-

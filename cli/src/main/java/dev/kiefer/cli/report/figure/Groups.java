@@ -1,22 +1,22 @@
 package dev.kiefer.cli.report.figure;
 
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.cli.report.plot.Axis;
 import dev.kiefer.cli.report.plot.Chart;
-import java.util.DoubleSummaryStatistics;
 import dev.kiefer.cli.report.plot.Figure;
 import dev.kiefer.cli.report.plot.Layer;
 import dev.kiefer.cli.report.plot.Palette;
 import dev.kiefer.cli.report.plot.Trace;
+import dev.kiefer.engine.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.api.region.Factor;
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import dev.kiefer.api.model.Model;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.kiefer.engine.Study;
-import dev.kiefer.api.region.UnitShape;
 
 /** The figures that give a row to each unit: blocks, choice sets, and the settings of a design with no axis to draw on. */
 final class Groups {
@@ -30,7 +30,8 @@ final class Groups {
     Groups(Scene scene) {
         this.scene = scene;
         shape = scene.study().unit();
-        units = (shape.size() > 1 ? scene.listed() : scene.design().design().units()).stream().limit(MOST_ROWS).toList();
+        units = (shape.size() > 1 ? scene.listed() : scene.design().design().units())
+                .stream().limit(MOST_ROWS).toList();
     }
 
     /** For each factor, the settings of the runs of every unit. */
@@ -40,31 +41,48 @@ final class Groups {
         List<Chart> charts = new ArrayList<>();
         for (int factor = 0; factor < Math.min(width, MOST_FACTORS); factor++) {
             Chart chart = new Chart(view.window(factor).axis(), rows());
-            List<List<double[]>> spots = Stream.<List<double[]>>generate(ArrayList::new).limit(shape.size()).toList();
+            List<List<double[]>> spots = Stream.<List<double[]>>generate(ArrayList::new)
+                    .limit(shape.size())
+                    .toList();
             List<Trace> ties = new ArrayList<>();
             for (int i = 0; i < units.size(); i++) {
                 List<double[]> runs = new ArrayList<>();
                 for (int run = 0; run < shape.size(); run++) {
                     // Runs are staggered within their row, so that equal settings stay apart.
-                    double[] spot = {units.get(i)[run * width + factor], row(i) + 0.5 * (0.5 - run / (shape.size() - 1.0))};
+                    double[] spot = {
+                        units.get(i)[run * width + factor], row(i) + 0.5 * (0.5 - run / (shape.size() - 1.0))
+                    };
                     runs.add(spot);
                     spots.get(run).add(spot);
                 }
-                DoubleSummaryStatistics span = Arrays.stream(View.column(runs, 0)).summaryStatistics();
-                double margin = 0.025 * Math.max(1e-9, view.window(factor).upper() - view.window(factor).lower());
+                DoubleSummaryStatistics span =
+                        Arrays.stream(View.column(runs, 0)).summaryStatistics();
+                double margin = 0.025
+                        * Math.max(
+                                1e-9,
+                                view.window(factor).upper()
+                                        - view.window(factor).lower());
                 ties.add(Trace.box(span.getMin() - margin, row(i) - 0.42, span.getMax() + margin, row(i) + 0.42));
             }
             chart.add(Layer.area(ties).colour(Palette.shade(0.22)));
             for (int run = 0; run < shape.size(); run++) {
                 Trace trace = Trace.through(spots.get(run));
-                chart.add(Layer.points(trace.x(), trace.y()).size(4).colour(numbered ? Palette.series(run) : Palette.INK).named(numbered ? position(run) : ""));
+                chart.add(Layer.points(trace.x(), trace.y())
+                        .size(4)
+                        .colour(numbered ? Palette.series(run) : Palette.INK)
+                        .named(numbered ? position(run) : ""));
             }
             charts.add(chart);
         }
         int columns = Math.min(charts.size(), 4);
-        return new Figure(shape.name().replaceAll("[^a-z]", "") + "s", "The settings in each " + shape.name() + ", in the order of the table." + limit()
-                + (width > MOST_FACTORS ? " Only the first " + MOST_FACTORS + " factors are shown." : ""),
-                charts, columns, columns == 1 ? 560 : 720 / columns, height());
+        return new Figure(
+                shape.name().replaceAll("[^a-z]", "") + "s",
+                "The settings in each " + shape.name() + ", in the order of the table." + limit()
+                        + (width > MOST_FACTORS ? " Only the first " + MOST_FACTORS + " factors are shown." : ""),
+                charts,
+                columns,
+                columns == 1 ? 560 : 720 / columns,
+                height());
     }
 
     /** The chance that each member of a unit is chosen, for models that predict a whole unit at once. */
@@ -72,22 +90,35 @@ final class Groups {
         Study.Member member = scene.study().first();
         Chart chart = new Chart(Axis.of("probability of being chosen").percent().between(0, 1), rows()).withoutGrid();
         List<Layer> labels = new ArrayList<>();
-        List<List<Trace>> bars = Stream.<List<Trace>>generate(ArrayList::new).limit(shape.size()).toList();
+        List<List<Trace>> bars =
+                Stream.<List<Trace>>generate(ArrayList::new).limit(shape.size()).toList();
         for (int i = 0; i < units.size(); i++) {
-            double[] chances = member.model().predict(units.get(i), member.prior().mean(), Model.Response.MEAN);
+            double[] chances =
+                    member.model().predict(units.get(i), member.prior().mean(), Model.Response.MEAN);
             double left = 0;
             for (int k = 0; k < shape.size(); k++) {
                 bars.get(k).add(Trace.box(left, row(i) - 0.38, left + chances[k], row(i) + 0.38));
                 if (chances[k] > 0.08) {
-                    labels.add(Layer.text(left + chances[k] / 2, row(i), Math.round(100 * chances[k]) + "%").size(5.5));
+                    labels.add(Layer.text(left + chances[k] / 2, row(i), Math.round(100 * chances[k]) + "%")
+                            .size(5.5));
                 }
                 left += chances[k];
             }
         }
-        IntStream.range(0, bars.size()).forEach(k -> chart.add(Layer.area(bars.get(k)).colour(Palette.pale(Palette.series(k))).named(position(k))));
+        IntStream.range(0, bars.size())
+                .forEach(k -> chart.add(Layer.area(bars.get(k))
+                        .colour(Palette.pale(Palette.series(k)))
+                        .named(position(k))));
         labels.forEach(chart::add);
-        return new Figure("choices", "How often each alternative should be chosen" + (member.prior().isFixed() ? "" : ", at the mean of the prior")
-                + ". A " + shape.name() + " with an obvious winner tells little." + limit(), List.of(chart), 1, 560, height());
+        return new Figure(
+                "choices",
+                "How often each alternative should be chosen"
+                        + (member.prior().isFixed() ? "" : ", at the mean of the prior") + ". A " + shape.name()
+                        + " with an obvious winner tells little." + limit(),
+                List.of(chart),
+                1,
+                560,
+                height());
     }
 
     /** The share of the runs at each setting. */
@@ -100,8 +131,12 @@ final class Groups {
             names.add(0, factors.get(0).describe(units.get(i)[0]));
             bars.add(Trace.box(0, row(i) - 0.35, design.weight(i), row(i) + 0.35));
         }
-        Chart chart = new Chart(Axis.of("share of the runs").percent(), Axis.ofNames(factors.get(0).name(), names)).add(Layer.area(bars).colour(Palette.BLUE));
-        return new Figure("shares", "The share of the runs at each setting." + limit(), List.of(chart), 1, 560, height());
+        Chart chart = new Chart(
+                        Axis.of("share of the runs").percent(),
+                        Axis.ofNames(factors.get(0).name(), names))
+                .add(Layer.area(bars).colour(Palette.BLUE));
+        return new Figure(
+                "shares", "The share of the runs at each setting." + limit(), List.of(chart), 1, 560, height());
     }
 
     private String position(int run) {
@@ -113,7 +148,11 @@ final class Groups {
     }
 
     private Axis rows() {
-        return Axis.ofNames(shape.name(), IntStream.range(0, units.size()).mapToObj(i -> Integer.toString(row(i) + 1)).toList());
+        return Axis.ofNames(
+                shape.name(),
+                IntStream.range(0, units.size())
+                        .mapToObj(i -> Integer.toString(row(i) + 1))
+                        .toList());
     }
 
     private int height() {
@@ -121,7 +160,11 @@ final class Groups {
     }
 
     private String limit() {
-        return units.size() < (shape.size() > 1 ? scene.listed().size() : scene.design().design().size()) ? " Only the first " + MOST_ROWS + " are shown." : "";
+        return units.size()
+                        < (shape.size() > 1
+                                ? scene.listed().size()
+                                : scene.design().design().size())
+                ? " Only the first " + MOST_ROWS + " are shown."
+                : "";
     }
 }
-

@@ -1,20 +1,18 @@
 package dev.kiefer.cli.report.figure;
 
-import java.util.Collections;
-
+import dev.kiefer.api.region.Design;
 import dev.kiefer.cli.report.plot.Chart;
 import dev.kiefer.cli.report.plot.Layer;
 import dev.kiefer.cli.report.plot.Marker;
 import dev.kiefer.cli.report.plot.Palette;
 import dev.kiefer.cli.report.plot.Trace;
 import java.util.Arrays;
-import dev.kiefer.api.region.Design;
-import java.util.function.Function;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** The symbols of designs. Points that fall on the same spot share one symbol, which grows with their total weight. */
 final class Marks {
@@ -29,7 +27,8 @@ final class Marks {
     static Chart addAll(Chart chart, Scene scene, Placement placement) {
         addMade(chart, scene, placement);
         scene.rival().ifPresent(rival -> chart.add(rival(rival.label(), scene.runsOf(rival.design()), placement)));
-        return chart.add(design(scene.design().label(), scene.runsOf(scene.design().design()), placement));
+        return chart.add(
+                design(scene.design().label(), scene.runsOf(scene.design().design()), placement));
     }
 
     static Chart addMade(Chart chart, Scene scene, Placement placement) {
@@ -37,7 +36,10 @@ final class Marks {
             return chart;
         }
         Design made = scene.runsOf(Design.tally(scene.study().existing()));
-        return chart.add(of(made, placement, 6).marker(Marker.CROSS).colour(Palette.GREEN).named("already made"));
+        return chart.add(of(made, placement, 6)
+                .marker(Marker.CROSS)
+                .colour(Palette.GREEN)
+                .named("already made"));
     }
 
     static Layer design(String label, Design design, Placement placement) {
@@ -45,7 +47,10 @@ final class Marks {
     }
 
     static Layer rival(String label, Design design, Placement placement) {
-        return of(design, placement, 6.4).marker(Marker.DIAMOND).colour(Palette.VERMILION).named(label);
+        return of(design, placement, 6.4)
+                .marker(Marker.DIAMOND)
+                .colour(Palette.VERMILION)
+                .named(label);
     }
 
     /** The symbols of a design, whose heaviest setting has the given size in every chart. */
@@ -60,7 +65,8 @@ final class Marks {
         double heaviest = Collections.max(units.values());
         Trace trace = Trace.through(List.copyOf(spots.keySet()));
         return Layer.points(trace.x(), trace.y())
-                .sizes(spots.values().stream().mapToDouble(weight -> size * Math.max(0.4, Math.min(1.3, Math.sqrt(weight / heaviest)))).toArray());
+                .sizes(spots.values().stream()
+                        .mapToDouble(weight -> size * Math.max(0.4, Math.min(1.3, Math.sqrt(weight / heaviest))))
+                        .toArray());
     }
 }
-

@@ -1,12 +1,12 @@
 package dev.kiefer.cli.report.figure;
 
+import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.Sweep;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.kiefer.api.region.Design;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.kiefer.engine.Sweep;
 
 /** Follows each support point of a sweep from step to step, by joining it to the nearest point of the step before. */
 final class Paths {
@@ -37,7 +37,9 @@ final class Paths {
             joins.sort(Comparator.comparingDouble(Join::distance));
             Map<Integer, Integer> pathOfUnit = new HashMap<>();
             for (Join join : joins) {
-                if (join.distance() <= FURTHEST && !pathOfUnit.containsKey(join.unit()) && !pathOfUnit.containsValue(join.path())) {
+                if (join.distance() <= FURTHEST
+                        && !pathOfUnit.containsKey(join.unit())
+                        && !pathOfUnit.containsValue(join.path())) {
                     pathOfUnit.put(join.unit(), join.path());
                 }
             }
@@ -61,10 +63,11 @@ final class Paths {
         for (int j = 0; j < from.length; j++) {
             Window window = view.window(j % view.region().factors().size());
             if (from[j] != to[j]) {
-                sum += window.factor().isCategorical() ? 1 : Math.pow((from[j] - to[j]) / (window.upper() - window.lower()), 2);
+                sum += window.factor().isCategorical()
+                        ? 1
+                        : Math.pow((from[j] - to[j]) / (window.upper() - window.lower()), 2);
             }
         }
         return Math.sqrt(sum);
     }
 }
-

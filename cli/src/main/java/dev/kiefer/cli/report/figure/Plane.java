@@ -2,9 +2,9 @@ package dev.kiefer.cli.report.figure;
 
 import dev.kiefer.cli.report.plot.Chart;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** A slice with two axes through the units of a design. Its points are named by {u, v} in the unit square. */
 interface Plane {
@@ -31,7 +31,11 @@ interface Plane {
         }
         int first = view.varied().get(0);
         int second = view.varied().get(1);
-        return new Rectangle(view.window(first), view.window(second), "", values -> view.run(panel, values),
+        return new Rectangle(
+                view.window(first),
+                view.window(second),
+                "",
+                values -> view.run(panel, values),
                 run -> Optional.of(new double[] {run[first], run[second]}).filter(spot -> view.isIn(panel, run)));
     }
 
@@ -40,13 +44,19 @@ interface Plane {
         int factor = view.varied().get(0);
         View.Panel panel = view.panels().get(0);
         Window window = view.window(factor);
-        return new Rectangle(window, window, " in the ORDINAL run",
-                values -> DoubleStream.concat(Arrays.stream(view.run(panel, values[0])), Arrays.stream(view.run(panel, values[1]))).toArray(),
+        return new Rectangle(
+                window,
+                window,
+                " in the ORDINAL run",
+                values -> DoubleStream.concat(
+                                Arrays.stream(view.run(panel, values[0])), Arrays.stream(view.run(panel, values[1])))
+                        .toArray(),
                 unit -> Optional.of(new double[] {unit[factor], unit[unit.length / 2 + factor]}));
     }
 
     /** Two windows at right angles. {@code suffix} follows the factors' names, with ORDINAL for "first" or "second". */
-    record Rectangle(Window across, Window up, String suffix, UnaryOperator<double[]> unitAt, Marks.Placement placement) implements Plane {
+    record Rectangle(Window across, Window up, String suffix, UnaryOperator<double[]> unitAt, Marks.Placement placement)
+            implements Plane {
         @Override
         public double[] unit(double[] square) {
             return unitAt.apply(spot(square));
@@ -71,4 +81,3 @@ interface Plane {
         }
     }
 }
-

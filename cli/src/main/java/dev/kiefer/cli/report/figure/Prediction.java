@@ -1,12 +1,12 @@
 package dev.kiefer.cli.report.figure;
 
-import java.util.ArrayList;
-import dev.kiefer.api.region.Field;
-import java.util.List;
 import dev.kiefer.api.model.Model;
-import dev.kiefer.api.prior.Prior;
-import dev.kiefer.engine.Study;
 import dev.kiefer.api.model.Univariate;
+import dev.kiefer.api.prior.Prior;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.engine.Study;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * One mean that a model predicts for a run.
@@ -22,7 +22,8 @@ record Prediction(String label, Model model, Prior prior, int outcome) {
             Model model = member.model().predictive();
             List<String> outcomes = member.hasParameters() && model.unit().size() == 1 ? model.outcomes() : List.of();
             for (int outcome = 0; outcome < outcomes.size(); outcome++) {
-                String label = (study.models().size() > 1 ? "model " + (k + 1) + " " : "") + (outcomes.size() > 1 ? outcomes.get(outcome) : "");
+                String label = (study.models().size() > 1 ? "model " + (k + 1) + " " : "")
+                        + (outcomes.size() > 1 ? outcomes.get(outcome) : "");
                 all.add(new Prediction(label.strip(), model, member.prior(), outcome));
             }
         }
@@ -43,7 +44,9 @@ record Prediction(String label, Model model, Prior prior, int outcome) {
     }
 
     boolean isBinary() {
-        return model instanceof Univariate single && single.family().lowestMean() == 0 && single.family().highestMean() == 1;
+        return model instanceof Univariate single
+                && single.family().lowestMean() == 0
+                && single.family().highestMean() == 1;
     }
 
     /** What the predictions are, for an axis or a caption. */
@@ -51,12 +54,15 @@ record Prediction(String label, Model model, Prior prior, int outcome) {
         if (predictions.stream().allMatch(Prediction::isBinary)) {
             return "probability of response";
         }
-        return predictions.stream().allMatch(one -> one.model().outcomes().size() > 1) ? "probability of each outcome" : "mean response";
+        return predictions.stream().allMatch(one -> one.model().outcomes().size() > 1)
+                ? "probability of each outcome"
+                : "mean response";
     }
 
     /** The words of a caption that say at which parameters the predictions were made. */
     static String basis(List<Prediction> predictions) {
-        return predictions.stream().allMatch(one -> one.prior().isFixed()) ? " at the assumed parameters" : " at the mean of the prior";
+        return predictions.stream().allMatch(one -> one.prior().isFixed())
+                ? " at the assumed parameters"
+                : " at the mean of the prior";
     }
 }
-

@@ -1,7 +1,9 @@
 package dev.kiefer.cli.report.figure;
 
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.api.region.Space;
 import dev.kiefer.cli.report.plot.Chart;
-import java.util.DoubleSummaryStatistics;
 import dev.kiefer.cli.report.plot.Figure;
 import dev.kiefer.cli.report.plot.Layer;
 import dev.kiefer.cli.report.plot.Palette;
@@ -9,12 +11,10 @@ import dev.kiefer.cli.report.plot.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import dev.kiefer.api.region.Design;
-import java.util.stream.DoubleStream;
-import dev.kiefer.api.region.Field;
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import dev.kiefer.api.region.Space;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The sensitivity in any number of dimensions, along each factor in turn from the design's own units. */
 final class Profiles {
@@ -27,9 +27,13 @@ final class Profiles {
     static Figure of(Scene scene, View view, Field field) {
         Space space = view.region().space(scene.study().unit());
         Design design = scene.design().design();
-        List<double[]> heaviest = IntStream.range(0, design.size()).boxed()
+        List<double[]> heaviest = IntStream.range(0, design.size())
+                .boxed()
                 .sorted(Comparator.comparingDouble(i -> -design.weight(i)))
-                .map(design::unit).filter(view::contains).limit(Math.max(1, MOST_UNITS / space.shape().size())).toList();
+                .map(design::unit)
+                .filter(view::contains)
+                .limit(Math.max(1, MOST_UNITS / space.shape().size()))
+                .toList();
         int width = view.region().factors().size();
         DoubleSummaryStatistics heights = DoubleStream.of(0, 1).summaryStatistics();
         List<List<Trace>> curves = new ArrayList<>();
@@ -50,9 +54,13 @@ final class Profiles {
             Chart chart = new Chart(view.window(factor).axis(), Curves.span("sensitivity", heights))
                     .add(Layer.horizontal(1).named("bound"));
             if (view.window(factor).factor().isCategorical()) {
-                curves.get(factor).forEach(trace -> chart.add(Layer.points(trace.x(), trace.y()).size(2.6)));
+                curves.get(factor)
+                        .forEach(trace ->
+                                chart.add(Layer.points(trace.x(), trace.y()).size(2.6)));
             } else {
-                chart.add(Layer.lines(curves.get(factor).stream().map(Trace::thinned).toList()).size(0.45));
+                chart.add(Layer.lines(
+                                curves.get(factor).stream().map(Trace::thinned).toList())
+                        .size(0.45));
             }
             List<double[]> spots = new ArrayList<>();
             for (double[] unit : heaviest) {
@@ -62,11 +70,24 @@ final class Profiles {
                 }
             }
             Trace marks = Trace.through(spots);
-            charts.add(chart.add(Layer.points(marks.x(), marks.y()).size(3.5).colour(Palette.INK).named(scene.design().label())));
+            charts.add(chart.add(Layer.points(marks.x(), marks.y())
+                    .size(3.5)
+                    .colour(Palette.INK)
+                    .named(scene.design().label())));
         }
-        String start = heaviest.size() < design.size() ? heaviest.size() + " of the design's " + design.size() : "the design's";
-        return Figure.panels("sensitivity", DesignFigures.sensitivityCaption(scene,
-                " Each panel changes one factor, starting from each of " + start + " " + (space.shape().size() == 1 ? "setting" : space.shape().name()) + "s in turn.") + view.caveat(), charts);
+        String start = heaviest.size() < design.size()
+                ? heaviest.size() + " of the design's " + design.size()
+                : "the design's";
+        return Figure.panels(
+                "sensitivity",
+                DesignFigures.sensitivityCaption(
+                                scene,
+                                " Each panel changes one factor, starting from each of " + start + " "
+                                        + (space.shape().size() == 1
+                                                ? "setting"
+                                                : space.shape().name()) + "s in turn.")
+                        + view.caveat(),
+                charts);
     }
 
     /** The allowed units along a coordinate, in order. In a mixture the other proportions give way. */
@@ -80,8 +101,9 @@ final class Profiles {
                 line.add(moved);
             }
         }
-        return line.stream().filter(other -> other[coordinate] >= window.lower() && other[coordinate] <= window.upper())
-                .sorted(Comparator.comparingDouble(other -> other[coordinate])).toList();
+        return line.stream()
+                .filter(other -> other[coordinate] >= window.lower() && other[coordinate] <= window.upper())
+                .sorted(Comparator.comparingDouble(other -> other[coordinate]))
+                .toList();
     }
 }
-

@@ -1,24 +1,23 @@
 package dev.kiefer.cli.report.figure;
 
-import dev.kiefer.api.region.UnitShape;
-
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
+import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.Study;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import dev.kiefer.engine.Study;
 
 /**
  * What the figures of a design show.
  *
  * @param listed the design's units in the order of the report's table
  */
-public record Scene(Study study, Shown design, List<double[]> listed, Optional<Shown> rival, Optional<Sensitivity> sensitivity) {
+public record Scene(
+        Study study, Shown design, List<double[]> listed, Optional<Shown> rival, Optional<Sensitivity> sensitivity) {
     /** The function to draw with its bound of one; {@code owner} continues "the sensitivity of". */
     public record Sensitivity(Field field, String owner) {}
-
 
     /** A design under its name in the key. */
     public record Shown(String label, Design design) {}
@@ -50,4 +49,3 @@ public record Scene(Study study, Shown design, List<double[]> listed, Optional<S
         return Design.of(runs, weights);
     }
 }
-

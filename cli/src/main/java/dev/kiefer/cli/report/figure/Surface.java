@@ -1,14 +1,14 @@
 package dev.kiefer.cli.report.figure;
 
+import dev.kiefer.api.region.Field;
 import dev.kiefer.cli.output.Numbers;
 import dev.kiefer.cli.report.plot.Chart;
-import java.util.DoubleSummaryStatistics;
 import dev.kiefer.cli.report.plot.Layer;
 import dev.kiefer.cli.report.plot.Palette;
 import dev.kiefer.cli.report.plot.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.region.Field;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,8 @@ final class Surface {
     Surface(Plane plane, View view, Field field) {
         this.plane = plane;
         this.view = view;
-        double[] inside = view.evaluate(field, Contours.nodes().stream().map(plane::unit).toList());
+        double[] inside =
+                view.evaluate(field, Contours.nodes().stream().map(plane::unit).toList());
         range = Arrays.stream(inside).filter(Double::isFinite).summaryStatistics();
         values = Contours.extended(inside);
         chart = plane.chart();
@@ -50,12 +51,16 @@ final class Surface {
     }
 
     Surface shadeAbove(double level, String colour, String label) {
-        chart.add(Layer.area(traces(Contours.above(values, level))).colour(colour).named(label));
+        chart.add(
+                Layer.area(traces(Contours.above(values, level))).colour(colour).named(label));
         return this;
     }
 
     Surface shadeBelow(double level, String colour, String label) {
-        chart.add(Layer.area(traces(Contours.above(Arrays.stream(values).map(value -> -value).toArray(), -level))).colour(colour).named(label));
+        chart.add(Layer.area(traces(Contours.above(
+                        Arrays.stream(values).map(value -> -value).toArray(), -level)))
+                .colour(colour)
+                .named(label));
         return this;
     }
 
@@ -74,13 +79,25 @@ final class Surface {
         List<Trace> mask = new ArrayList<>(traces(border));
         mask.addAll(traces(Contours.where(square -> true)));
         if (range.getCount() < values.length) {
-            chart.add(Layer.area(mask).colour(Palette.WHITE)).add(Layer.lines(mask).colour(Palette.WHITE).size(0.6));
+            chart.add(Layer.area(mask).colour(Palette.WHITE))
+                    .add(Layer.lines(mask).colour(Palette.WHITE).size(0.6));
         }
         plane.finish(chart).add(Layer.lines(traces(border)).colour(Palette.INK).size(0.45));
-        Trace candidates = Trace.through(view.region().candidates().filter(rows -> rows.size() <= MOST_CANDIDATES && view.dimension() == 2)
-                .orElse(List.of()).stream().map(plane::place).flatMap(Optional::stream).toList());
-        chart.add(Layer.points(candidates.x(), candidates.y()).size(2.4).colour(Palette.GREY).named("candidate"));
-        List<double[]> taken = new ArrayList<>(units.stream().map(plane::place).flatMap(Optional::stream).toList());
+        Trace candidates = Trace.through(view
+                .region()
+                .candidates()
+                .filter(rows -> rows.size() <= MOST_CANDIDATES && view.dimension() == 2)
+                .orElse(List.of())
+                .stream()
+                .map(plane::place)
+                .flatMap(Optional::stream)
+                .toList());
+        chart.add(Layer.points(candidates.x(), candidates.y())
+                .size(2.4)
+                .colour(Palette.GREY)
+                .named("candidate"));
+        List<double[]> taken = new ArrayList<>(
+                units.stream().map(plane::place).flatMap(Optional::stream).toList());
         border.forEach(edge -> edge.forEach(square -> taken.add(plane.spot(square))));
         contours.forEach((level, edges) -> label(level, edges, taken));
         return chart;
@@ -89,14 +106,19 @@ final class Surface {
     /** Labels a contour where it is furthest from everything else, if there is room anywhere. */
     private void label(double level, List<List<double[]>> edges, List<double[]> taken) {
         double[] corner = plane.spot(new double[] {0, 0});
-        double width = Math.abs(plane.spot(new double[] {1, 0})[0] - corner[0]) + Math.abs(plane.spot(new double[] {0, 1})[0] - corner[0]);
+        double width = Math.abs(plane.spot(new double[] {1, 0})[0] - corner[0])
+                + Math.abs(plane.spot(new double[] {0, 1})[0] - corner[0]);
         double height = Math.abs(plane.spot(new double[] {1, 1})[1] - corner[1]);
-        ToDoubleFunction<double[]> room = spot -> Math.sqrt(taken.stream().mapToDouble(other -> {
+        ToDoubleFunction<double[]> room = spot -> Math.sqrt(taken.stream()
+                .mapToDouble(other -> {
                     double across = 0.6 * (spot[0] - other[0]) / width;
                     double up = (spot[1] - other[1]) / height;
                     return across * across + up * up;
-                }).min().orElse(1));
-        edges.stream().flatMap(List::stream)
+                })
+                .min()
+                .orElse(1));
+        edges.stream()
+                .flatMap(List::stream)
                 .filter(square -> view.contains(plane.unit(square)))
                 .map(plane::spot)
                 .map(spot -> Map.entry(spot, room.applyAsDouble(spot)))
@@ -105,12 +127,15 @@ final class Surface {
                 .map(Map.Entry::getKey)
                 .ifPresent(spot -> {
                     taken.add(spot);
-                    chart.add(Layer.text(spot[0], spot[1], Numbers.significant(level, 4)).size(5.5));
+                    chart.add(Layer.text(spot[0], spot[1], Numbers.significant(level, 4))
+                            .size(5.5));
                 });
     }
 
     private List<Trace> traces(List<List<double[]>> edges) {
-        return edges.stream().map(edge -> Trace.through(edge.stream().map(plane::spot).toList()).thinned()).toList();
+        return edges.stream()
+                .map(edge ->
+                        Trace.through(edge.stream().map(plane::spot).toList()).thinned())
+                .toList();
     }
 }
-

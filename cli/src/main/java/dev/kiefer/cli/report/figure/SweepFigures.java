@@ -1,5 +1,8 @@
 package dev.kiefer.cli.report.figure;
 
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.cli.output.Numbers;
 import dev.kiefer.cli.report.plot.Axis;
 import dev.kiefer.cli.report.plot.Chart;
@@ -7,17 +10,14 @@ import dev.kiefer.cli.report.plot.Figure;
 import dev.kiefer.cli.report.plot.Layer;
 import dev.kiefer.cli.report.plot.Palette;
 import dev.kiefer.cli.report.plot.Trace;
+import dev.kiefer.engine.Sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.api.region.Field;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import dev.kiefer.engine.Sweep;
 import java.util.function.ToDoubleFunction;
-import dev.kiefer.api.region.UnitShape;
+import java.util.stream.IntStream;
 
 /** The figures of a sweep: how the support points, their weights and the response move with the constant. */
 public final class SweepFigures {
@@ -32,18 +32,24 @@ public final class SweepFigures {
     private SweepFigures(String constant, List<Sweep.Step> steps) {
         this.constant = constant;
         this.steps = steps;
-        view = new View(steps.get(0).result().study().region(), steps.stream().flatMap(step -> runs(step).units().stream()).toList());
+        view = new View(
+                steps.get(0).result().study().region(),
+                steps.stream().flatMap(step -> runs(step).units().stream()).toList());
         paths = Paths.of(steps, view);
     }
 
     public static List<Figure> of(Sweep sweep) {
         UnitShape shape = sweep.steps().get(0).result().study().unit();
-        List<Sweep.Step> steps = sweep.steps().stream().filter(step -> step.result().study().unit().equals(shape))
-                .sorted(Comparator.comparingDouble(Sweep.Step::at)).toList();
+        List<Sweep.Step> steps = sweep.steps().stream()
+                .filter(step -> step.result().study().unit().equals(shape))
+                .sorted(Comparator.comparingDouble(Sweep.Step::at))
+                .toList();
         SweepFigures drawer = new SweepFigures(sweep.constant(), steps);
         List<Figure> figures = new ArrayList<>();
         int axes = DesignFigures.drawableAxes(drawer.view);
-        if (axes == 1 && drawer.view.panels().size() == 1 && Prediction.of(steps.get(0).result().study()).size() == 1) {
+        if (axes == 1
+                && drawer.view.panels().size() == 1
+                && Prediction.of(steps.get(0).result().study()).size() == 1) {
             figures.add(drawer.responses());
         } else if (axes == 2 && shape.size() == 1) {
             figures.add(drawer.plane());
@@ -61,18 +67,32 @@ public final class SweepFigures {
         int factor = view.varied().get(0);
         Window window = view.window(factor).spreadFor(view.used(factor));
         double[] values = window.samples(160, view.used(factor));
-        List<double[]> line = Arrays.stream(values).mapToObj(value -> view.run(view.panels().get(0), value)).toList();
-        Chart chart = new Chart(window.axis(), Axis.of(Prediction.quantity(Prediction.of(steps.get(0).result().study()))));
+        List<double[]> line = Arrays.stream(values)
+                .mapToObj(value -> view.run(view.panels().get(0), value))
+                .toList();
+        Chart chart = new Chart(
+                window.axis(),
+                Axis.of(Prediction.quantity(Prediction.of(steps.get(0).result().study()))));
         int[] shown = labelled();
         for (int k = 0; k < shown.length; k++) {
             Sweep.Step step = steps.get(shown[k]);
             Field mean = Prediction.of(step.result().study()).get(0).field();
             View own = new View(step.result().study().region(), runs(step).units());
-            chart.add(Layer.line(window.positions(values), own.evaluate(mean, line)).colour(Palette.series(k)).dash(k).named(label(step)))
-                    .add(Marks.of(runs(step), run -> Optional.of(new double[] {window.position(run[factor]), mean.at(run)}), 5).colour(Palette.series(k)));
+            chart.add(Layer.line(window.positions(values), own.evaluate(mean, line))
+                            .colour(Palette.series(k))
+                            .dash(k)
+                            .named(label(step)))
+                    .add(Marks.of(
+                                    runs(step),
+                                    run -> Optional.of(new double[] {window.position(run[factor]), mean.at(run)}),
+                                    5)
+                            .colour(Palette.series(k)));
         }
-        return Figure.of("responses", "The response at " + (shown.length < steps.size() ? "some of the" : "the") + " values of " + constant
-                + ", each with the runs of its optimal design." + Marks.AREA + view.caveat(), chart);
+        return Figure.of(
+                "responses",
+                "The response at " + (shown.length < steps.size() ? "some of the" : "the") + " values of " + constant
+                        + ", each with the runs of its optimal design." + Marks.AREA + view.caveat(),
+                chart);
     }
 
     private Figure plane() {
@@ -82,20 +102,37 @@ public final class SweepFigures {
             Plane plane = Plane.of(view, panel);
             Chart chart = plane.finish(plane.chart()).titled(panel.title());
             chart.add(Layer.lines(paths.stream()
-                    .map(path -> Trace.through(path.stream().flatMap(stop -> plane.place(stop.unit()).stream()).toList())).toList())
-                    .colour(Palette.GREY).size(0.4));
-            int[] order = IntStream.concat(IntStream.range(0, steps.size()).filter(i -> Arrays.binarySearch(shown, i) < 0 && i % (1 + steps.size() / 40) == 0), Arrays.stream(shown)).toArray();
+                            .map(path -> Trace.through(path.stream()
+                                    .flatMap(stop -> plane.place(stop.unit()).stream())
+                                    .toList()))
+                            .toList())
+                    .colour(Palette.GREY)
+                    .size(0.4));
+            int[] order = IntStream.concat(
+                            IntStream.range(0, steps.size())
+                                    .filter(i -> Arrays.binarySearch(shown, i) < 0 && i % (1 + steps.size() / 40) == 0),
+                            Arrays.stream(shown))
+                    .toArray();
             for (int i : order) {
                 // Later steps are drawn smaller, so that a point that stays put shows as rings.
                 double share = i / Math.max(1.0, steps.size() - 1);
-                Trace spots = Trace.through(runs(steps.get(i)).units().stream().flatMap(run -> plane.place(run).stream()).toList());
+                Trace spots = Trace.through(runs(steps.get(i)).units().stream()
+                        .flatMap(run -> plane.place(run).stream())
+                        .toList());
                 boolean named = Arrays.binarySearch(shown, i) >= 0;
-                chart.add(Layer.points(spots.x(), spots.y()).size(named ? 8 - 5 * share : 2.2).colour(Palette.progression(share)).named(named ? label(steps.get(i)) : ""));
+                chart.add(Layer.points(spots.x(), spots.y())
+                        .size(named ? 8 - 5 * share : 2.2)
+                        .colour(Palette.progression(share))
+                        .named(named ? label(steps.get(i)) : ""));
             }
             charts.add(chart);
         }
-        return Figure.squares("paths", "How the settings of the optimal design move as " + constant + " changes."
-                + (shown.length < steps.size() ? " Small dots are the steps between those in the key." : "") + view.caveat(), charts);
+        return Figure.squares(
+                "paths",
+                "How the settings of the optimal design move as " + constant + " changes."
+                        + (shown.length < steps.size() ? " Small dots are the steps between those in the key." : "")
+                        + view.caveat(),
+                charts);
     }
 
     private Figure settings() {
@@ -110,23 +147,37 @@ public final class SweepFigures {
             }
             charts.add(chart);
         }
-        return Figure.panels("settings", "The settings of the optimal design against " + constant + ". Each line follows one support point."
-                + (width > MOST_FACTORS ? " Only the first " + MOST_FACTORS + " factors are shown." : "") + view.caveat(), charts);
+        return Figure.panels(
+                "settings",
+                "The settings of the optimal design against " + constant + ". Each line follows one support point."
+                        + (width > MOST_FACTORS ? " Only the first " + MOST_FACTORS + " factors are shown." : "")
+                        + view.caveat(),
+                charts);
     }
 
     private Figure weights() {
-        double heaviest = paths.stream().flatMap(List::stream).mapToDouble(Paths.Stop::weight).max().orElse(1);
-        Chart chart = new Chart(Axis.of(constant), Axis.of("share of the runs").percent().between(0, heaviest));
+        double heaviest = paths.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Paths.Stop::weight)
+                .max()
+                .orElse(1);
+        Chart chart = new Chart(
+                Axis.of(constant), Axis.of("share of the runs").percent().between(0, heaviest));
         addPaths(chart, Paths.Stop::weight);
-        return Figure.of("weights", "The weight of each support point against " + constant + ", in the colour and pattern of its settings."
-                + " A line ends where its point leaves the design or jumps elsewhere.", chart);
+        return Figure.of(
+                "weights",
+                "The weight of each support point against " + constant + ", in the colour and pattern of its settings."
+                        + " A line ends where its point leaves the design or jumps elsewhere.",
+                chart);
     }
 
     private void addPaths(Chart chart, ToDoubleFunction<Paths.Stop> height) {
         for (int k = 0; k < paths.size(); k++) {
             double[] x = paths.get(k).stream().mapToDouble(Paths.Stop::at).toArray();
             double[] y = paths.get(k).stream().mapToDouble(height).toArray();
-            chart.add(Layer.lines(List.of(new Trace(x, y).thinned())).colour(Palette.series(k)).dash(paths.size() <= 4 ? k : k / 7));
+            chart.add(Layer.lines(List.of(new Trace(x, y).thinned()))
+                    .colour(Palette.series(k))
+                    .dash(paths.size() <= 4 ? k : k / 7));
             if (steps.size() <= 12 || x.length == 1) {
                 chart.add(Layer.points(x, y).colour(Palette.series(k)).size(2.6));
             }
@@ -136,11 +187,12 @@ public final class SweepFigures {
     /** The steps that get an entry in a key: all if they are few, or else five that are evenly spread. */
     private int[] labelled() {
         int count = steps.size() <= MOST_CURVES ? steps.size() : 5;
-        return IntStream.range(0, count).map(k -> (int) Math.round(k * (steps.size() - 1) / Math.max(1.0, count - 1))).toArray();
+        return IntStream.range(0, count)
+                .map(k -> (int) Math.round(k * (steps.size() - 1) / Math.max(1.0, count - 1)))
+                .toArray();
     }
 
     private String label(Sweep.Step step) {
         return constant + " = " + Numbers.significant(step.at(), 6);
     }
 }
-

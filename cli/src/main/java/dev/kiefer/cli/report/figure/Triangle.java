@@ -37,7 +37,9 @@ final class Triangle implements Plane {
 
     @Override
     public Optional<double[]> place(double[] run) {
-        double[] square = {(run[view.varied().get(0)] - least[0]) / free, (run[view.varied().get(1)] - least[1]) / free};
+        double[] square = {
+            (run[view.varied().get(0)] - least[0]) / free, (run[view.varied().get(1)] - least[1]) / free
+        };
         return view.isIn(panel, run) ? Optional.of(spot(square)) : Optional.empty();
     }
 
@@ -48,13 +50,15 @@ final class Triangle implements Plane {
 
     @Override
     public Chart finish(Chart chart) {
-        chart.add(Layer.line(new double[] {0, 1, 0.5, 0}, new double[] {0, 0, HEIGHT, 0}).colour(Palette.GREY).size(0.4));
+        chart.add(Layer.line(new double[] {0, 1, 0.5, 0}, new double[] {0, 0, HEIGHT, 0})
+                .colour(Palette.GREY)
+                .size(0.4));
         double[][] corners = {{0.5, HEIGHT + 0.055}, {0.07, -0.06}, {0.93, -0.06}};
         for (int k = 0; k < corners.length; k++) {
             String name = view.window(view.varied().get(k)).factor().name();
-            chart.add(Layer.text(corners[k][0], corners[k][1], name + " = " + Numbers.significant(least[k] + free, 4)).size(7));
+            chart.add(Layer.text(corners[k][0], corners[k][1], name + " = " + Numbers.significant(least[k] + free, 4))
+                    .size(7));
         }
         return chart;
     }
 }
-

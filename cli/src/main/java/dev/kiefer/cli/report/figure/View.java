@@ -1,24 +1,24 @@
 package dev.kiefer.cli.report.figure;
 
-import dev.kiefer.cli.output.Prose;
-import java.util.DoubleSummaryStatistics;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
+import dev.kiefer.api.InputException;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Field;
-import dev.kiefer.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.math.MathContext;
-import java.util.OptionalDouble;
-import java.util.function.Predicate;
-import java.util.random.RandomGenerator;
 import dev.kiefer.api.region.Region;
 import dev.kiefer.api.region.Space;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.cli.output.Prose;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How a region is laid out on the page. Factors with few values become panels, and the rest axes. In a mixture the last
@@ -48,22 +48,33 @@ final class View {
         List<Factor> factors = region.factors();
         for (int j = 0; j < factors.size(); j++) {
             Factor factor = factors.get(j);
-            double[] allowed = probes.isEmpty() || factor.isCategorical() ? new double[] {factor.lower(), factor.upper()} : column(probes, j);
+            double[] allowed = probes.isEmpty() || factor.isCategorical()
+                    ? new double[] {factor.lower(), factor.upper()}
+                    : column(probes, j);
             windows.add(Window.around(factor, used(j), Arrays.stream(allowed).summaryStatistics()));
         }
         List<Integer> few = indices(j -> isLabel(j) || (isFew(j) && isOnLevels(j)));
         held = few.size() < factors.size() && combinations(few) <= MOST_PANELS ? few : indices(this::isLabel);
         varied = indices(j -> !held.contains(j));
         DoubleSummaryStatistics sums = probes.stream()
-                .mapToDouble(point -> varied.stream().mapToDouble(j -> point[j]).sum()).summaryStatistics();
-        boolean isMixture = varied.size() > 1 && sums.getCount() > 0 && sums.getMax() - sums.getMin() < 1e-7 * Math.abs(sums.getMax());
-        total = isMixture ? OptionalDouble.of(new BigDecimal(sums.getAverage()).round(new MathContext(10)).doubleValue()) : OptionalDouble.empty();
+                .mapToDouble(point -> varied.stream().mapToDouble(j -> point[j]).sum())
+                .summaryStatistics();
+        boolean isMixture = varied.size() > 1
+                && sums.getCount() > 0
+                && sums.getMax() - sums.getMin() < 1e-7 * Math.abs(sums.getMax());
+        total = isMixture
+                ? OptionalDouble.of(new BigDecimal(sums.getAverage())
+                        .round(new MathContext(10))
+                        .doubleValue())
+                : OptionalDouble.empty();
     }
 
     private static List<double[]> probes(Region region) {
         Space space = region.space(UnitShape.RUN);
         RandomGenerator random = new SplittableRandom(1);
-        return Stream.generate(() -> space.random(random)).limit(region.isBox() ? 0 : PROBES).toList();
+        return Stream.generate(() -> space.random(random))
+                .limit(region.isBox() ? 0 : PROBES)
+                .toList();
     }
 
     private boolean isLabel(int j) {
@@ -86,7 +97,9 @@ final class View {
     }
 
     private double combinations(List<Integer> factors) {
-        return factors.stream().mapToDouble(j -> region.factors().get(j).levelCount()).reduce(1, (a, b) -> a * b);
+        return factors.stream()
+                .mapToDouble(j -> region.factors().get(j).levelCount())
+                .reduce(1, (a, b) -> a * b);
     }
 
     static double[] column(List<double[]> points, int index) {
@@ -129,12 +142,14 @@ final class View {
         List<Panel> panels = List.of(new Panel("", new double[windows.size()]));
         for (int j : held) {
             Factor factor = region.factors().get(j);
-            panels = panels.stream().flatMap(panel -> IntStream.range(0, factor.levelCount()).mapToObj(i -> {
-                double[] point = panel.point().clone();
-                point[j] = factor.level(i);
-                String part = factor.name() + " = " + factor.describe(point[j]);
-                return new Panel(panel.title().isEmpty() ? part : panel.title() + ", " + part, point);
-            })).toList();
+            panels = panels.stream()
+                    .flatMap(panel -> IntStream.range(0, factor.levelCount()).mapToObj(i -> {
+                        double[] point = panel.point().clone();
+                        point[j] = factor.level(i);
+                        String part = factor.name() + " = " + factor.describe(point[j]);
+                        return new Panel(panel.title().isEmpty() ? part : panel.title() + ", " + part, point);
+                    }))
+                    .toList();
         }
         return panels;
     }
@@ -152,7 +167,9 @@ final class View {
         if (total.isPresent()) {
             int last = varied.get(varied.size() - 1);
             double rest = total.getAsDouble() - Arrays.stream(values).sum();
-            double clamped = Math.max(window(last).factor().lower(), Math.min(window(last).factor().upper(), rest));
+            double clamped = Math.max(
+                    window(last).factor().lower(),
+                    Math.min(window(last).factor().upper(), rest));
             run[last] = Math.abs(clamped - rest) < 1e-9 * Math.abs(total.getAsDouble()) ? clamped : rest;
         }
         return run;
@@ -160,8 +177,11 @@ final class View {
 
     /** A field's values at units; NaN where a run is outside the region or the field is undefined. */
     double[] evaluate(Field field, List<double[]> units) {
-        int[] inside = IntStream.range(0, units.size()).filter(i -> contains(units.get(i))).toArray();
-        double[] found = valuesOf(field, Arrays.stream(inside).mapToObj(units::get).toList());
+        int[] inside = IntStream.range(0, units.size())
+                .filter(i -> contains(units.get(i)))
+                .toArray();
+        double[] found =
+                valuesOf(field, Arrays.stream(inside).mapToObj(units::get).toList());
         double[] values = new double[units.size()];
         Arrays.fill(values, Double.NaN);
         for (int k = 0; k < inside.length; k++) {
@@ -175,21 +195,30 @@ final class View {
         try {
             return field.at(units);
         } catch (InputException undefined) {
-            return units.size() == 1 ? new double[] {Double.NaN} : units.stream().mapToDouble(unit -> valuesOf(field, List.of(unit))[0]).toArray();
+            return units.size() == 1
+                    ? new double[] {Double.NaN}
+                    : units.stream()
+                            .mapToDouble(unit -> valuesOf(field, List.of(unit))[0])
+                            .toArray();
         }
     }
 
     boolean contains(double[] unit) {
         int width = windows.size();
-        return IntStream.range(0, unit.length / width).allMatch(i -> region.contains(Arrays.copyOfRange(unit, i * width, (i + 1) * width)));
+        return IntStream.range(0, unit.length / width)
+                .allMatch(i -> region.contains(Arrays.copyOfRange(unit, i * width, (i + 1) * width)));
     }
 
     /** What a caption must add about the parts of the region that are not shown. */
     String caveat() {
-        List<String> cut = varied.stream().map(this::window).filter(Window::isCut).map(window -> window.factor().name()).toList();
-        boolean far = runs.stream().flatMapToDouble(Arrays::stream).anyMatch(value -> Math.abs(value) >= Space.FAR / 1e3);
+        List<String> cut = varied.stream()
+                .map(this::window)
+                .filter(Window::isCut)
+                .map(window -> window.factor().name())
+                .toList();
+        boolean far =
+                runs.stream().flatMapToDouble(Arrays::stream).anyMatch(value -> Math.abs(value) >= Space.FAR / 1e3);
         return (cut.isEmpty() ? "" : " Only part of the range of " + Prose.list(cut) + " is shown.")
                 + (far ? " Settings at an infinite end of a range are not shown." : "");
     }
 }
-

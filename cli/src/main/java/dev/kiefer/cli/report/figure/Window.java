@@ -1,15 +1,15 @@
 package dev.kiefer.cli.report.figure;
 
-import dev.kiefer.cli.report.plot.Levels;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Space;
 import dev.kiefer.cli.output.Numbers;
 import dev.kiefer.cli.report.plot.Axis;
-import java.util.DoubleSummaryStatistics;
+import dev.kiefer.cli.report.plot.Levels;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import dev.kiefer.api.region.Factor;
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
-import dev.kiefer.api.region.Space;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The part of a factor's range that a plot shows, and where each value lies on its axis. */
 final class Window {
@@ -38,7 +38,9 @@ final class Window {
      * @param allowed the least and greatest value that the constraints seem to allow
      */
     static Window around(Factor factor, double[] used, DoubleSummaryStatistics allowed) {
-        DoubleSummaryStatistics near = Arrays.stream(used).filter(value -> Math.abs(value) < Space.FAR / 1e3).summaryStatistics();
+        DoubleSummaryStatistics near = Arrays.stream(used)
+                .filter(value -> Math.abs(value) < Space.FAR / 1e3)
+                .summaryStatistics();
         double least = near.getCount() == 0 ? Math.max(factor.lower(), Math.min(0, factor.upper())) : near.getMin();
         double most = Math.max(least, near.getMax());
         double spare = 0.15 * (allowed.getMax() - allowed.getMin());
@@ -55,8 +57,15 @@ final class Window {
 
     /** This window on a logarithmic axis, if a design crowds towards zero as doses and sampling times often do. */
     Window spreadFor(double[] used) {
-        double first = Arrays.stream(used).filter(value -> value > lower + 1e-9 * upper).min().orElse(upper);
-        boolean crowded = Arrays.stream(used).filter(value -> value < upper / 10).distinct().count() > 1;
+        double first = Arrays.stream(used)
+                .filter(value -> value > lower + 1e-9 * upper)
+                .min()
+                .orElse(upper);
+        boolean crowded = Arrays.stream(used)
+                        .filter(value -> value < upper / 10)
+                        .distinct()
+                        .count()
+                > 1;
         return lower >= 0 && first < upper / (crowded ? 40 : 200)
                 ? new Window(factor, lower, upper, OptionalDouble.of(lower > first / 100 ? 0 : first / 3))
                 : this;
@@ -97,12 +106,18 @@ final class Window {
     /** Values to draw a curve through: evenly spread, and as closely between each pair of the values used. */
     double[] samples(int count, double[] used) {
         double[] stops = DoubleStream.concat(Arrays.stream(used), DoubleStream.of(lower, upper))
-                .filter(value -> value >= lower && value <= upper).sorted().distinct().toArray();
+                .filter(value -> value >= lower && value <= upper)
+                .sorted()
+                .distinct()
+                .toArray();
         int between = Math.max(1, count / 2 / stops.length);
         DoubleStream close = IntStream.range(0, (stops.length - 1) * between)
-                .mapToDouble(i -> stops[i / between] + (stops[i / between + 1] - stops[i / between]) * (i % between) / between);
+                .mapToDouble(i ->
+                        stops[i / between] + (stops[i / between + 1] - stops[i / between]) * (i % between) / between);
         return DoubleStream.concat(close, IntStream.rangeClosed(0, count).mapToDouble(i -> at((double) i / count)))
-                .sorted().distinct().toArray();
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     Axis axis() {
@@ -113,17 +128,30 @@ final class Window {
         if (factor.isCategorical()) {
             return Axis.ofNames(title, factor.categories());
         }
-        Axis axis = Axis.of(shift.isPresent() ? title + " (logarithmic scale)" : title).between(position(lower), position(upper));
-        double[] ticks = shift.isPresent() ? decades() : factor.isContinuous() || factor.levelCount() > MOST_LEVELS_TICKED
-                ? Levels.even(lower, upper, 4)
-                : IntStream.range(0, factor.levelCount()).mapToDouble(factor::level).toArray();
+        Axis axis = Axis.of(shift.isPresent() ? title + " (logarithmic scale)" : title)
+                .between(position(lower), position(upper));
+        double[] ticks = shift.isPresent()
+                ? decades()
+                : factor.isContinuous() || factor.levelCount() > MOST_LEVELS_TICKED
+                        ? Levels.even(lower, upper, 4)
+                        : IntStream.range(0, factor.levelCount())
+                                .mapToDouble(factor::level)
+                                .toArray();
         int digits = (int) Math.min(15, 4 + Math.log10(Math.max(1, Math.abs(upper) / (upper - lower))));
-        return ticks.length < 2 ? axis : axis.ticks(positions(ticks), Arrays.stream(ticks).mapToObj(tick -> Numbers.significant(tick, digits)).toList());
+        return ticks.length < 2
+                ? axis
+                : axis.ticks(
+                        positions(ticks),
+                        Arrays.stream(ticks)
+                                .mapToObj(tick -> Numbers.significant(tick, digits))
+                                .toList());
     }
 
     private double[] decades() {
         double from = Math.max(lower, shift.orElse(0));
-        return DoubleStream.concat(lower == 0 ? DoubleStream.of(0) : DoubleStream.empty(), Arrays.stream(Levels.decades(from, upper))).toArray();
+        return DoubleStream.concat(
+                        lower == 0 ? DoubleStream.of(0) : DoubleStream.empty(),
+                        Arrays.stream(Levels.decades(from, upper)))
+                .toArray();
     }
 }
-

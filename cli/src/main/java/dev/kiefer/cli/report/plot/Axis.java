@@ -1,14 +1,12 @@
 package dev.kiefer.cli.report.plot;
 
-import java.util.DoubleSummaryStatistics;
 import dev.kiefer.cli.output.Numbers;
 import java.util.Arrays;
-
-import java.util.Objects;
-
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -60,8 +58,6 @@ public final class Axis {
         return with("trans", "log10");
     }
 
-    
-
     private Axis with(String key, Object value) {
         Map<String, Object> changed = new HashMap<>(scale);
         changed.put(key, value);
@@ -85,26 +81,48 @@ public final class Axis {
         double lower = limits.isEmpty() ? data.getMin() : limits.get(0);
         double upper = limits.isEmpty() ? data.getMax() : limits.get(1);
         double size = Math.max(Math.abs(lower), Math.abs(upper));
-        if (scale.containsKey("breaks") || scale.containsKey("format") || !(lower < upper) || (size > 1e-3 && size < 1e5)) {
+        if (scale.containsKey("breaks")
+                || scale.containsKey("format")
+                || !(lower < upper)
+                || (size > 1e-3 && size < 1e5)) {
             return this;
         }
         double[] ticks = scale.containsKey("trans") ? Levels.decades(lower, upper) : Levels.even(lower, upper, 4);
-        return ticks(ticks, Arrays.stream(ticks).mapToObj(tick -> Numbers.significant(tick, 6)).toList());
+        return ticks(
+                ticks,
+                Arrays.stream(ticks)
+                        .mapToObj(tick -> Numbers.significant(tick, 6))
+                        .toList());
     }
 
     /** This axis with every other numeric tick dropped until the labels fit side by side in so many pixels. */
     Axis fitted(int pixels) {
-        if (scale.get("labels") instanceof List<?> labels && scale.get("breaks") instanceof List<?> breaks && labels.size() > 3
+        if (scale.get("labels") instanceof List<?> labels
+                && scale.get("breaks") instanceof List<?> breaks
+                && labels.size() > 3
                 && labels.stream().allMatch(label -> label.toString().matches("[-\\d.e]+"))
-                && labels.size() * (14 + 8 * labels.stream().mapToInt(label -> label.toString().length()).max().orElse(0)) > pixels) {
+                && labels.size()
+                                * (14
+                                        + 8
+                                                * labels.stream()
+                                                        .mapToInt(label ->
+                                                                label.toString().length())
+                                                        .max()
+                                                        .orElse(0))
+                        > pixels) {
             int first = Math.max(0, labels.indexOf("0")) % 2;
-            return with("labels", alternate(labels, first)).with("breaks", alternate(breaks, first)).fitted(pixels);
+            return with("labels", alternate(labels, first))
+                    .with("breaks", alternate(breaks, first))
+                    .fitted(pixels);
         }
         return this;
     }
 
     private static List<?> alternate(List<?> items, int first) {
-        return IntStream.range(0, items.size()).filter(i -> i % 2 == first).mapToObj(items::get).toList();
+        return IntStream.range(0, items.size())
+                .filter(i -> i % 2 == first)
+                .mapToObj(items::get)
+                .toList();
     }
 
     /** The range to show, if one was set, with a margin that holds a symbol on an axis of so many pixels. */
@@ -123,4 +141,3 @@ public final class Axis {
         return Optional.of(List.of(lower - margin, upper + margin));
     }
 }
-

@@ -1,13 +1,11 @@
 package dev.kiefer.cli.report.plot;
 
-import java.util.stream.Stream;
-
-import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Layers on a pair of axes, drawn in the order added. Its methods change it in place. */
 public final class Chart {
@@ -30,7 +28,6 @@ public final class Chart {
                 "axis_title", Map.of("size", 14.0),
                 "axis_text", Map.of("size", 12.0),
                 "panel_grid_major", Map.of("color", "#e6e6e6", "size", 0.5)));
-        
     }
 
     /** A gap in a grid of charts. */
@@ -74,7 +71,9 @@ public final class Chart {
         int longest = (width - AXIS_ROOM / 2) / 7;
         List<String> lines = new ArrayList<>();
         List<String> parts = Stream.of(title.split("(?<=,) ", -1))
-                .flatMap(part -> part.length() > longest ? Stream.of(part.split(" ", -1)) : Stream.of(part)).filter(part -> !part.isEmpty()).toList();
+                .flatMap(part -> part.length() > longest ? Stream.of(part.split(" ", -1)) : Stream.of(part))
+                .filter(part -> !part.isEmpty())
+                .toList();
         for (String part : parts) {
             int last = lines.size() - 1;
             if (last >= 0 && lines.get(last).length() + part.length() < longest) {
@@ -116,4 +115,3 @@ public final class Chart {
         return spec;
     }
 }
-

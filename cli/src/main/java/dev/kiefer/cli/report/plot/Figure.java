@@ -61,11 +61,21 @@ public record Figure(String name, String caption, List<Chart> charts, int column
     /** The figure as an SVG element, which is also a whole SVG file. The same figure always gives the same text. */
     public String svg() {
         int rows = (charts.size() + columns - 1) / columns;
-        int tall = rows * (height + 16 * charts.stream().mapToInt(chart -> chart.titleLines(width).size()).max().orElse(0));
+        int tall = rows
+                * (height
+                        + 16
+                                * charts.stream()
+                                        .mapToInt(
+                                                chart -> chart.titleLines(width).size())
+                                        .max()
+                                        .orElse(0));
         List<@Nullable Map<String, Object>> cells = new ArrayList<>();
         for (int i = 0; i < rows * columns; i++) {
             // Lets-Plot takes null for a gap.
-            cells.add(chart(i).layers().isEmpty() ? null : chart(i).spec(width, height, chart(i % columns == 0 ? -1 : i - 1), chart(i + columns)));
+            cells.add(
+                    chart(i).layers().isEmpty()
+                            ? null
+                            : chart(i).spec(width, height, chart(i % columns == 0 ? -1 : i - 1), chart(i + columns)));
         }
         Map<String, Object> layout =
                 Map.of("name", "grid", "ncol", (double) columns, "nrow", (double) rows, "fit", true, "align", true);
@@ -77,4 +87,3 @@ public record Figure(String name, String caption, List<Chart> charts, int column
         return Svg.assemble(this, drawn, tall, key);
     }
 }
-

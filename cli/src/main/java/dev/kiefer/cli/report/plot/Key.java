@@ -34,7 +34,13 @@ final class Key {
     private static int width(Layer entry) {
         return SAMPLE_WIDTH
                 + GAP
-                + entry.label().codePoints().map(c -> c >= 0x2e80 || "mwMW=%≤≥".indexOf(c) >= 0 ? 125 : " .,:fijlrt".indexOf(c) >= 0 ? 45 : 80).sum() / 10;
+                + entry.label()
+                                .codePoints()
+                                .map(c -> c >= 0x2e80 || "mwMW=%≤≥".indexOf(c) >= 0
+                                        ? 125
+                                        : " .,:fijlrt".indexOf(c) >= 0 ? 45 : 80)
+                                .sum()
+                        / 10;
     }
 
     int height() {
@@ -56,4 +62,3 @@ final class Key {
         return svg.toString();
     }
 }
-

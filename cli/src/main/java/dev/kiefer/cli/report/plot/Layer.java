@@ -1,7 +1,5 @@
 package dev.kiefer.cli.report.plot;
 
-import java.util.stream.DoubleStream;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -152,7 +151,9 @@ public final class Layer {
 
     /** The finite coordinates along "x" or "y". */
     DoubleStream coordinates(String axis) {
-        return data.getOrDefault(axis, List.of()).stream().filter(Objects::nonNull).mapToDouble(Double.class::cast);
+        return data.getOrDefault(axis, List.of()).stream()
+                .filter(Objects::nonNull)
+                .mapToDouble(Double.class::cast);
     }
 
     boolean isEmpty() {
@@ -190,4 +191,3 @@ public final class Layer {
         return all;
     }
 }
-

@@ -25,4 +25,3 @@ public enum Marker {
         return sample.replace("COLOUR", colour);
     }
 }
-

@@ -27,4 +27,3 @@ public final class Markup {
         return text.replaceAll("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x{FFFE}\\x{FFFF}]", " ");
     }
 }
-

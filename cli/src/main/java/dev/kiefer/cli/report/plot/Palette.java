@@ -52,4 +52,3 @@ public final class Palette {
         return String.format(Locale.ROOT, "#%06x", colour);
     }
 }
-

@@ -1,8 +1,8 @@
 package dev.kiefer.cli.report.plot;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** Points in order, as a line or the edge of an area passes through them. */
@@ -42,7 +42,8 @@ public record Trace(double[] x, double[] y) {
                 double chordY = (y[i + 1] - y[anchor]) / height;
                 double offX = (x[k] - x[anchor]) / width;
                 double offY = (y[k] - y[anchor]) / height;
-                double along = Math.max(0, Math.min(1, (offX * chordX + offY * chordY) / (chordX * chordX + chordY * chordY)));
+                double along =
+                        Math.max(0, Math.min(1, (offX * chordX + offY * chordY) / (chordX * chordX + chordY * chordY)));
                 straight = Math.hypot(offX - along * chordX, offY - along * chordY) < 4e-4;
             }
             if (!straight) {
@@ -54,7 +55,8 @@ public record Trace(double[] x, double[] y) {
     }
 
     private static double extent(double[] values) {
-        DoubleSummaryStatistics range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         return range.getMax() > range.getMin() ? range.getMax() - range.getMin() : 1;
     }
 
@@ -73,4 +75,3 @@ public record Trace(double[] x, double[] y) {
         return pieces;
     }
 }
-

@@ -1,9 +1,10 @@
 package dev.kiefer.cli.report.figure;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ContoursTests {
@@ -13,13 +14,22 @@ class ContoursTests {
 
     /** The shoelace formula; holes run the other way round, and so count against the area. */
     private static double area(List<List<double[]>> edges) {
-        return edges.stream().mapToDouble(edge -> IntStream.range(1, edge.size())
-                .mapToDouble(i -> edge.get(i - 1)[0] * edge.get(i)[1] - edge.get(i)[0] * edge.get(i - 1)[1]).sum() / 2).sum();
+        return edges.stream()
+                .mapToDouble(edge -> IntStream.range(1, edge.size())
+                                .mapToDouble(
+                                        i -> edge.get(i - 1)[0] * edge.get(i)[1] - edge.get(i)[0] * edge.get(i - 1)[1])
+                                .sum()
+                        / 2)
+                .sum();
     }
 
     @Test
     void theOutsideOfACircleIsTheSquareWithAHole() {
-        List<List<double[]>> edges = Contours.above(Contours.nodes().stream().mapToDouble(ContoursTests::squaredRadius).toArray(), 0.09);
+        List<List<double[]>> edges = Contours.above(
+                Contours.nodes().stream()
+                        .mapToDouble(ContoursTests::squaredRadius)
+                        .toArray(),
+                0.09);
 
         assertThat(edges).hasSize(2).allSatisfy(edge -> assertThat(edge.get(0)).isEqualTo(edge.get(edge.size() - 1)));
         assertThat(area(edges)).isCloseTo(1 - Math.PI * 0.09, within(1e-3));

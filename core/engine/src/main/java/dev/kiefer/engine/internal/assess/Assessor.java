@@ -1,25 +1,24 @@
 package dev.kiefer.engine.internal.assess;
 
-import dev.kiefer.engine.internal.design.Judge;
-import java.util.stream.Stream;
-
-import java.util.ArrayList;
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Comparison;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.DesignResult;
-import dev.kiefer.api.region.Factor;
-import dev.kiefer.api.InputException;
+import dev.kiefer.engine.Plan;
+import dev.kiefer.engine.Problem;
+import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.Session;
+import dev.kiefer.engine.internal.design.Judge;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.kiefer.api.region.Peak;
-import dev.kiefer.engine.Plan;
-import dev.kiefer.engine.Problem;
-import dev.kiefer.engine.internal.Session;
 import java.util.Set;
-import dev.kiefer.engine.Study;
+import java.util.stream.Stream;
 
 /** Scores a design against the optimum or a rival. */
 public final class Assessor {
@@ -42,28 +41,40 @@ public final class Assessor {
         Judge judge = new Judge(study, session);
         judge.checkRegion();
         Entrant subject = Entrant.of(comparison.design(), built.design(), study, judge, session);
-        Plans.Built other = rivalPlan.equals(comparison.design()) ? built : plans.build(rivalPlan, problem, study, session);
+        Plans.Built other =
+                rivalPlan.equals(comparison.design()) ? built : plans.build(rivalPlan, problem, study, session);
         Entrant rival = Entrant.of(rivalPlan, other.design(), study, judge, session);
         warnings.addAll(built.warnings());
         warnings.addAll(other.warnings());
-        Stream.of(subject, rival).filter(entrant -> entrant.resized().isPresent()).forEach(entrant -> warnings.add(
-                "The problem asks for " + study.runs().orElse(0) + " new runs, but " + entrant.plan().name() + " has " + entrant.runs().orElse(0)
-                        + ". Its value and standard errors are for its own runs, and its efficiency for the same proportions of " + study.runs().orElse(0) + "."));
+        Stream.of(subject, rival)
+                .filter(entrant -> entrant.resized().isPresent())
+                .forEach(entrant -> warnings.add("The problem asks for "
+                        + study.runs().orElse(0) + " new runs, but "
+                        + entrant.plan().name() + " has " + entrant.runs().orElse(0)
+                        + ". Its value and standard errors are for its own runs, and its efficiency for the same proportions of "
+                        + study.runs().orElse(0) + "."));
 
         List<String> notes = new ArrayList<>();
         Optional<Assessment.Distribution> distribution = Optional.empty();
         if (study.models().stream().anyMatch(member -> !member.prior().isFixed())) {
-            Spread spread = new Spread(subject.comparable(), comparison.rival().map(named -> rival.comparable()), List.of(rival.design()), session);
+            Spread spread = new Spread(
+                    subject.comparable(),
+                    comparison.rival().map(named -> rival.comparable()),
+                    List.of(rival.design()),
+                    session);
             distribution = spread.over(comparison.draws(), notes);
         } else if (comparison.draws().isPresent()) {
-            notes.add("The parameters are fixed, so there is nothing to draw. Give them a prior to see how the efficiency varies.");
+            notes.add(
+                    "The parameters are fixed, so there is nothing to draw. Give them a prior to see how the efficiency varies.");
         }
         warnings.addAll(notes);
 
         boolean optimal = rivalPlan instanceof Plan.Optimum;
         OptionalDouble regression = comparison.rival().isEmpty() && !(comparison.design() instanceof Plan.Regression)
-                ? regression(problem, study, rival, session) : OptionalDouble.empty();
-        int runs = subject.runs().orElse(rival.runs().orElse(NOMINAL_UNITS * study.unit().runsPerUnit()));
+                ? regression(problem, study, rival, session)
+                : OptionalDouble.empty();
+        int runs = subject.runs()
+                .orElse(rival.runs().orElse(NOMINAL_UNITS * study.unit().runsPerUnit()));
         List<Peak> additions = subject.judge().bestAdditions(subject.design());
         return new Assessment(
                 study,
@@ -75,19 +86,25 @@ public final class Assessor {
                 additions.stream().limit(MOST_ADDITIONS).toList(),
                 subject.judge().sensitivity(subject.design()),
                 distribution,
-                Stream.concat(study.remarks().findings().stream(), subject.findings().stream()).toList(),
+                Stream.concat(study.remarks().findings().stream(), subject.findings().stream())
+                        .toList(),
                 List.copyOf(warnings),
                 session.seed(),
                 session.stopped());
     }
 
     private static double efficiency(Entrant design, Entrant rival) {
-        return design.isUseless() ? 0 : Math.exp(design.comparable().score().objective() - rival.comparable().score().objective());
+        return design.isUseless()
+                ? 0
+                : Math.exp(design.comparable().score().objective()
+                        - rival.comparable().score().objective());
     }
 
     /** It is left out where the model is already a regression, and where regression has no optimum, as on an infinite range. */
     private OptionalDouble regression(Problem problem, Study study, Entrant optimum, Session session) {
-        if (session.stopped() || study.models().stream().allMatch(member -> member.model().placeholder().isPresent())
+        if (session.stopped()
+                || study.models().stream()
+                        .allMatch(member -> member.model().placeholder().isPresent())
                 || !study.region().factors().stream().allMatch(Factor::isBounded)) {
             return OptionalDouble.empty();
         }
@@ -100,4 +117,3 @@ public final class Assessor {
         }
     }
 }
-

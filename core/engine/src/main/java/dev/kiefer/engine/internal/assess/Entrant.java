@@ -1,27 +1,25 @@
 package dev.kiefer.engine.internal.assess;
 
-import java.util.Optional;
-
+import dev.kiefer.api.Workers;
 import dev.kiefer.api.criterion.Finding;
+import dev.kiefer.api.criterion.Information;
+import dev.kiefer.api.criterion.Setting;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.Assessment;
+import dev.kiefer.engine.Plan;
+import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.design.Judge;
 import dev.kiefer.engine.internal.design.Score;
-
-import dev.kiefer.engine.Assessment;
 import java.util.Collections;
-import dev.kiefer.api.region.Design;
-import java.util.stream.DoubleStream;
-import dev.kiefer.api.criterion.Information;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import dev.kiefer.engine.Plan;
 import java.util.random.RandomGenerator;
-import dev.kiefer.api.criterion.Setting;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.kiefer.engine.Study;
-import dev.kiefer.api.Workers;
 
 /**
  * A design with its judge.
@@ -42,7 +40,13 @@ record Entrant(Plan plan, Design design, Study study, Judge judge, Score score, 
         }
         Study own = stated.withRuns(OptionalInt.of(runs), stated.existing());
         Judge judge = new Judge(own, workers);
-        return new Entrant(plan, design, own, judge, judge.score(design), Optional.of(of(plan, design.withWeights(design.weights()), stated, shared, workers)));
+        return new Entrant(
+                plan,
+                design,
+                own,
+                judge,
+                judge.score(design),
+                Optional.of(of(plan, design.withWeights(design.weights()), stated, shared, workers)));
     }
 
     /** What to compare: a smaller design would otherwise seem better, run for run, for leaning more on what is already known. */
@@ -66,7 +70,9 @@ record Entrant(Plan plan, Design design, Study study, Judge judge, Score score, 
         }
         Study.Member member = study.first();
         boolean local = study.models().size() == 1 && member.prior().isFixed();
-        return local ? member.criterion().findings(judge.setting(0), member.prior().mean(), whole(runs().orElse(1))) : judge.findings(design);
+        return local
+                ? member.criterion().findings(judge.setting(0), member.prior().mean(), whole(runs().orElse(1)))
+                : judge.findings(design);
     }
 
     private double units(int runs) {
@@ -75,7 +81,10 @@ record Entrant(Plan plan, Design design, Study study, Judge judge, Score score, 
 
     /** The design with the runs already made. */
     private Design whole(int runs) {
-        return study.existing().isEmpty() ? design : design.mixedWith(Design.tally(study.existing()), study.existing().size() / units(runs));
+        return study.existing().isEmpty()
+                ? design
+                : design.mixedWith(
+                        Design.tally(study.existing()), study.existing().size() / units(runs));
     }
 
     Assessment.Scored scored(int runs, RandomGenerator random) {
@@ -85,28 +94,45 @@ record Entrant(Plan plan, Design design, Study study, Judge judge, Score score, 
         for (int k = 0; k < study.models().size(); k++) {
             Study.Member member = study.models().get(k);
             Setting setting = judge.setting(k);
-            List<double[]> variances = Stream.generate(() -> member.prior().draw(random)).limit(member.prior().isFixed() ? 1 : DRAWS)
-                    .map(parameters -> setting.information(whole, parameters).map(Entrant::diagonalOfInverse).orElseGet(() -> infinite(parameters.length))).toList();
+            List<double[]> variances = Stream.generate(() -> member.prior().draw(random))
+                    .limit(member.prior().isFixed() ? 1 : DRAWS)
+                    .map(parameters -> setting.information(whole, parameters)
+                            .map(Entrant::diagonalOfInverse)
+                            .orElseGet(() -> infinite(parameters.length)))
+                    .toList();
             List<String> names = member.model().parameters();
             for (int j = 0; j < names.size(); j++) {
                 int column = j;
-                double median = variances.stream().mapToDouble(row -> row[column]).sorted().toArray()[variances.size() / 2];
+                double median = variances.stream()
+                        .mapToDouble(row -> row[column])
+                        .sorted()
+                        .toArray()[variances.size() / 2];
                 if (Double.isFinite(median)) {
                     // Var θ̂ = M⁻¹/n, for n units in all.
-                    errors.put((study.models().size() > 1 ? "model " + (k + 1) + ": " : "") + names.get(j), Math.sqrt(median / units));
+                    errors.put(
+                            (study.models().size() > 1 ? "model " + (k + 1) + ": " : "") + names.get(j),
+                            Math.sqrt(median / units));
                 }
             }
         }
-        return new Assessment.Scored(plan, design, score.value(), score.valueError(), runs, Collections.unmodifiableMap(errors), judge.inestimable(design));
+        return new Assessment.Scored(
+                plan,
+                design,
+                score.value(),
+                score.valueError(),
+                runs,
+                Collections.unmodifiableMap(errors),
+                judge.inestimable(design));
     }
 
     private static double[] diagonalOfInverse(Information information) {
         double[][] inverse = information.inverse();
-        return IntStream.range(0, inverse.length).mapToDouble(j -> inverse[j][j]).toArray();
+        return IntStream.range(0, inverse.length)
+                .mapToDouble(j -> inverse[j][j])
+                .toArray();
     }
 
     private static double[] infinite(int size) {
         return DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(size).toArray();
     }
 }
-

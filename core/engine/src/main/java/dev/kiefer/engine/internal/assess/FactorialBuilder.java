@@ -2,16 +2,16 @@ package dev.kiefer.engine.internal.assess;
 
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import dev.kiefer.api.region.Space;
+import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.Study;
 import java.util.List;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
-import dev.kiefer.api.region.Space;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.kiefer.engine.Study;
-import dev.kiefer.api.region.UnitShape;
 
 /** The full factorial with the fewest equally spaced levels from which the models can be estimated. */
 final class FactorialBuilder {
@@ -32,31 +32,51 @@ final class FactorialBuilder {
         factors = study.region().factors();
         lattice = new Lattice(study, "the factorial");
         terms = new Terms(study);
-        probes = 100 + 12 * study.models().stream().mapToInt(member -> member.model().parameters().size()).max().orElse(1);
+        probes = 100
+                + 12
+                        * study.models().stream()
+                                .mapToInt(member -> member.model().parameters().size())
+                                .max()
+                                .orElse(1);
     }
 
     /** Adds a sentence to {@code notes} if the region forced a change. */
     Design build(List<String> notes) {
         List<double[]> box = Stream.generate(this::anywhere).limit(probes).toList();
         int boxRank = terms.rank(box);
-        int[] fewest = IntStream.range(0, factors.size()).map(j -> fewestLevels(j, box, boxRank)).toArray();
+        int[] fewest = IntStream.range(0, factors.size())
+                .map(j -> fewestLevels(j, box, boxRank))
+                .toArray();
         Space space = study.region().space(UnitShape.RUN);
-        int rank = terms.rank(Stream.generate(() -> space.random(random)).limit(probes).toList());
+        int rank = terms.rank(
+                Stream.generate(() -> space.random(random)).limit(probes).toList());
         Function<double[], Optional<double[]>> moved = lattice::nearestAllowed;
-        Function<double[], Optional<double[]>> kept = study.region().candidates().isPresent() ? moved : point -> Optional.of(point).filter(study.region()::contains);
+        Function<double[], Optional<double[]>> kept =
+                study.region().candidates().isPresent()
+                        ? moved
+                        : point -> Optional.of(point).filter(study.region()::contains);
         for (Function<double[], Optional<double[]>> rule : List.of(kept, moved)) {
-            for (int raise = 0; raise <= MOST_RAISES && (raise == 0 || Lattice.size(grid(fewest, raise)) <= Study.MOST_RUNS); raise++) {
+            for (int raise = 0;
+                    raise <= MOST_RAISES && (raise == 0 || Lattice.size(grid(fewest, raise)) <= Study.MOST_RUNS);
+                    raise++) {
                 List<double[]> full = lattice.combinations(grid(fewest, raise));
-                List<double[]> runs = distinct(full.stream().map(rule).flatMap(Optional::stream).toList());
+                List<double[]> runs = distinct(
+                        full.stream().map(rule).flatMap(Optional::stream).toList());
                 if (isEnough(runs, rank, full.size())) {
-                    if (!distinct(Stream.concat(runs.stream(), full.stream()).toList()).equals(runs)) {
-                        notes.add("The region does not allow every run of a full factorial, so the factorial was fitted to it and has " + runs.size() + " settings.");
+                    if (!distinct(Stream.concat(runs.stream(), full.stream()).toList())
+                            .equals(runs)) {
+                        notes.add(
+                                "The region does not allow every run of a full factorial, so the factorial was fitted to it and has "
+                                        + runs.size() + " settings.");
                     }
                     return lattice.design(runs);
                 }
             }
         }
-        return lattice.design(distinct(lattice.combinations(grid(fewest, 0)).stream().map(moved).flatMap(Optional::stream).toList()));
+        return lattice.design(distinct(lattice.combinations(grid(fewest, 0)).stream()
+                .map(moved)
+                .flatMap(Optional::stream)
+                .toList()));
     }
 
     private boolean isEnough(List<double[]> runs, int rank, int uncut) {
@@ -85,20 +105,26 @@ final class FactorialBuilder {
     }
 
     private static int most(Factor factor) {
-        return factor.isCategorical() ? factor.levelCount() : factor.isContinuous() ? MOST_LEVELS : Math.min(MOST_LEVELS, factor.levelCount());
+        return factor.isCategorical()
+                ? factor.levelCount()
+                : factor.isContinuous() ? MOST_LEVELS : Math.min(MOST_LEVELS, factor.levelCount());
     }
 
     private List<double[]> grid(int[] fewest, int raise) {
-        return IntStream.range(0, fewest.length).mapToObj(j -> Lattice.values(factors.get(j), Math.min(fewest[j] + raise, most(factors.get(j))))).toList();
+        return IntStream.range(0, fewest.length)
+                .mapToObj(j -> Lattice.values(factors.get(j), Math.min(fewest[j] + raise, most(factors.get(j)))))
+                .toList();
     }
 
     private double[] anywhere() {
-        return factors.stream().mapToDouble(factor -> factor.isContinuous()
-                ? Lattice.value(factor, random.nextDouble()) : factor.level(random.nextInt(factor.levelCount()))).toArray();
+        return factors.stream()
+                .mapToDouble(factor -> factor.isContinuous()
+                        ? Lattice.value(factor, random.nextDouble())
+                        : factor.level(random.nextInt(factor.levelCount())))
+                .toArray();
     }
 
     private static List<double[]> distinct(List<double[]> runs) {
         return runs.isEmpty() ? runs : Design.tally(runs).units();
     }
 }
-

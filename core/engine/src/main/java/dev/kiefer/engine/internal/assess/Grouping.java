@@ -1,20 +1,20 @@
 package dev.kiefer.engine.internal.assess;
 
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.region.Space;
+import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import dev.kiefer.api.numeric.Columns;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.kiefer.api.numeric.Matrices;
-import java.util.random.RandomGenerator;
-import dev.kiefer.api.region.Space;
 import java.util.SplittableRandom;
-import dev.kiefer.engine.Study;
 import java.util.TreeMap;
-import dev.kiefer.api.region.UnitShape;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * Puts the runs of a standard design into blocks or sets as a textbook would, with no regard to the parameters: it repeats
@@ -36,10 +36,12 @@ final class Grouping {
         shape = study.unit();
         space = study.region().space(shape);
         Map<double[], List<double[]>> plots = new TreeMap<>(Arrays::compare);
-        settings.forEach(run -> plots.computeIfAbsent(shared(run), key -> new ArrayList<>()).add(run));
+        settings.forEach(run ->
+                plots.computeIfAbsent(shared(run), key -> new ArrayList<>()).add(run));
         int needed = shape.distinct() ? study.first().model().parameters().size() : 0;
         int copies = 1;
-        while (!fills(plots.values(), copies) || (long) copies * settings.size() / shape.size() * (shape.size() - 1) < needed) {
+        while (!fills(plots.values(), copies)
+                || (long) copies * settings.size() / shape.size() * (shape.size() - 1) < needed) {
             copies++;
         }
         for (List<double[]> plot : plots.values()) {
@@ -70,7 +72,10 @@ final class Grouping {
         for (int trial = 0; trial < swaps; trial++) {
             int a = random.nextInt(runs.size());
             int b = random.nextInt(runs.size());
-            if (a / size != b / size && Arrays.equals(shared(runs.get(a)), shared(runs.get(b))) && !repeats(a, b) && !repeats(b, a)) {
+            if (a / size != b / size
+                    && Arrays.equals(shared(runs.get(a)), shared(runs.get(b)))
+                    && !repeats(a, b)
+                    && !repeats(b, a)) {
                 swap(within, a, b);
                 double found = logDeterminant(within);
                 if (found >= best - 1e-9) {
@@ -81,12 +86,15 @@ final class Grouping {
             }
         }
         return IntStream.range(0, runs.size() / size)
-                .mapToObj(unit -> space.canonical(members(unit).stream().flatMapToDouble(Arrays::stream).toArray())).toList();
+                .mapToObj(unit -> space.canonical(
+                        members(unit).stream().flatMapToDouble(Arrays::stream).toArray()))
+                .toList();
     }
 
     /** Whether moving a run into another's unit would break the rule that its members differ. */
     private boolean repeats(int run, int other) {
-        return shape.distinct() && members(other / shape.size()).stream().anyMatch(member -> Arrays.equals(member, runs.get(run)));
+        return shape.distinct()
+                && members(other / shape.size()).stream().anyMatch(member -> Arrays.equals(member, runs.get(run)));
     }
 
     private List<double[]> members(int unit) {
@@ -104,7 +112,8 @@ final class Grouping {
 
     private void addUnit(double[][] within, int unit, double sign) {
         double[] sum = new double[within.length];
-        terms.subList(unit * shape.size(), (unit + 1) * shape.size()).forEach(row -> Columns.addScaled(sum, 1, row, sum.length));
+        terms.subList(unit * shape.size(), (unit + 1) * shape.size())
+                .forEach(row -> Columns.addScaled(sum, 1, row, sum.length));
         for (int j = 0; j < sum.length; j++) {
             Columns.addScaled(within[j], sign * sum[j] / shape.size(), sum, sum.length);
         }
@@ -112,8 +121,9 @@ final class Grouping {
 
     private static double logDeterminant(double[][] matrix) {
         return Matrices.cholesky(matrix)
-                .map(root -> IntStream.range(0, root.length).mapToDouble(j -> 2 * Math.log(root[j][j])).sum())
+                .map(root -> IntStream.range(0, root.length)
+                        .mapToDouble(j -> 2 * Math.log(root[j][j]))
+                        .sum())
                 .orElse(Double.NEGATIVE_INFINITY);
     }
 }
-

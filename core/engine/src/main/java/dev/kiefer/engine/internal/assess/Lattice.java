@@ -1,20 +1,20 @@
 package dev.kiefer.engine.internal.assess;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.Comparator;
+import dev.kiefer.api.InputException;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
-import dev.kiefer.api.InputException;
-import java.util.stream.IntStream;
+import dev.kiefer.api.region.Region;
+import dev.kiefer.api.region.Space;
+import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.Study;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import dev.kiefer.api.region.Region;
-import java.math.RoundingMode;
-import dev.kiefer.api.region.Space;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.kiefer.engine.Study;
-import dev.kiefer.api.region.UnitShape;
 
 /** What the standard designs share: combinations of values, and their places in a region that is not a box. */
 final class Lattice {
@@ -29,7 +29,9 @@ final class Lattice {
         this.name = name;
         for (Factor factor : region.factors()) {
             if (!factor.isBounded()) {
-                throw new InputException(InputException.Kind.UNSUPPORTED, study.location("factors"),
+                throw new InputException(
+                        InputException.Kind.UNSUPPORTED,
+                        study.location("factors"),
                         name + " needs the ends of every range, but that of " + factor.name() + " is infinite",
                         "Give it a finite range, or write the design in a table.");
             }
@@ -40,16 +42,30 @@ final class Lattice {
     static double value(Factor factor, double share) {
         // Rounding makes 0.15 of what would be 0.15000000000000002, and leaves the ends as they are.
         double between = (1 - share) * factor.lower() + share * factor.upper();
-        double value = share == 0 || share == 1 ? between : BigDecimal.valueOf(between)
-                .setScale(13 - (int) Math.log10(Math.max(Math.abs(factor.lower()), Math.abs(factor.upper())) + Double.MIN_NORMAL), RoundingMode.HALF_EVEN).doubleValue();
+        double value = share == 0 || share == 1
+                ? between
+                : BigDecimal.valueOf(between)
+                        .setScale(
+                                13
+                                        - (int) Math.log10(Math.max(Math.abs(factor.lower()), Math.abs(factor.upper()))
+                                                + Double.MIN_NORMAL),
+                                RoundingMode.HALF_EVEN)
+                        .doubleValue();
         return factor.isContinuous() ? value : factor.level(factor.nearestLevel(value));
     }
 
     /** A number of values, as equally spaced as the factor's levels allow. */
     static double[] values(Factor factor, int count) {
-        double[] values = IntStream.range(0, count).mapToDouble(i -> value(factor, i / Math.max(1.0, count - 1))).distinct().toArray();
-        return values.length == count ? values : IntStream.range(0, count)
-                .mapToDouble(i -> factor.level((int) Math.round(i * (factor.levelCount() - 1.0) / (count - 1)))).distinct().toArray();
+        double[] values = IntStream.range(0, count)
+                .mapToDouble(i -> value(factor, i / Math.max(1.0, count - 1)))
+                .distinct()
+                .toArray();
+        return values.length == count
+                ? values
+                : IntStream.range(0, count)
+                        .mapToDouble(i -> factor.level((int) Math.round(i * (factor.levelCount() - 1.0) / (count - 1))))
+                        .distinct()
+                        .toArray();
     }
 
     static double size(List<double[]> values) {
@@ -59,46 +75,57 @@ final class Lattice {
     /** Every combination of one value for each factor. */
     List<double[]> combinations(List<double[]> values) {
         if (size(values) > Study.MOST_RUNS) {
-            throw new InputException(InputException.Kind.LIMIT, study.location("factors"),
+            throw new InputException(
+                    InputException.Kind.LIMIT,
+                    study.location("factors"),
                     name + " would have more than the limit of " + Study.MOST_RUNS + " runs",
                     "Compare with regression instead, or write a fraction of the design in a table.");
         }
-        return IntStream.range(0, (int) size(values)).mapToObj(index -> {
-            double[] point = new double[values.size()];
-            for (int j = 0, rest = index; j < point.length; rest /= values.get(j++).length) {
-                point[j] = values.get(j)[rest % values.get(j).length];
-            }
-            return point;
-        }).toList();
+        return IntStream.range(0, (int) size(values))
+                .mapToObj(index -> {
+                    double[] point = new double[values.size()];
+                    for (int j = 0, rest = index; j < point.length; rest /= values.get(j++).length) {
+                        point[j] = values.get(j)[rest % values.get(j).length];
+                    }
+                    return point;
+                })
+                .toList();
     }
 
     /** The point, or the nearest candidate or allowed point with the same categories; nothing if none is found. */
     Optional<double[]> nearestAllowed(double[] point) {
         List<Factor> factors = region.factors();
         if (region.candidates().isPresent()) {
-            return region.candidates().get().stream().min(Comparator.comparingDouble(other -> distance(point, other)))
+            return region.candidates().get().stream()
+                    .min(Comparator.comparingDouble(other -> distance(point, other)))
                     .filter(other -> Double.isFinite(distance(point, other)));
         }
         if (region.contains(point)) {
             return Optional.of(point);
         }
         double[] moved = point.clone();
-        double[] scales = factors.stream().mapToDouble(factor -> factor.isContinuous() ? factor.upper() - factor.lower() : 0).toArray();
+        double[] scales = factors.stream()
+                .mapToDouble(factor -> factor.isContinuous() ? factor.upper() - factor.lower() : 0)
+                .toArray();
         Space space = region.space(UnitShape.RUN);
         if (space.project(moved, scales) && region.contains(moved)) {
             return Optional.of(moved);
         }
-        return IntStream.range(0, point.length).boxed().flatMap(j -> alongLevels(point, j)).filter(region::contains)
+        return IntStream.range(0, point.length)
+                .boxed()
+                .flatMap(j -> alongLevels(point, j))
+                .filter(region::contains)
                 .min(Comparator.comparingDouble(other -> distance(point, other)));
     }
 
     private Stream<double[]> alongLevels(double[] point, int j) {
         Factor factor = region.factors().get(j);
-        return Arrays.stream(values(factor, factor.isCategorical() ? 0 : Math.min(factor.levelCount(), 201))).mapToObj(level -> {
-            double[] moved = point.clone();
-            moved[j] = level;
-            return moved;
-        });
+        return Arrays.stream(values(factor, factor.isCategorical() ? 0 : Math.min(factor.levelCount(), 201)))
+                .mapToObj(level -> {
+                    double[] moved = point.clone();
+                    moved[j] = level;
+                    return moved;
+                });
     }
 
     private double distance(double[] point, double[] other) {
@@ -106,7 +133,9 @@ final class Lattice {
         for (int j = 0; j < point.length; j++) {
             Factor factor = region.factors().get(j);
             if (point[j] != other[j]) {
-                sum += factor.isCategorical() ? Double.POSITIVE_INFINITY : Math.pow((point[j] - other[j]) / (factor.upper() - factor.lower()), 2);
+                sum += factor.isCategorical()
+                        ? Double.POSITIVE_INFINITY
+                        : Math.pow((point[j] - other[j]) / (factor.upper() - factor.lower()), 2);
             }
         }
         return sum;
@@ -115,10 +144,12 @@ final class Lattice {
     /** The runs as a design, in blocks or sets if the model has them. */
     Design design(List<double[]> runs) {
         if (runs.isEmpty()) {
-            throw new InputException(InputException.Kind.EMPTY_REGION, study.location("constraints"),
-                    "no run of " + name + " meets the constraints", "Compare with regression instead, or write the design in a table.");
+            throw new InputException(
+                    InputException.Kind.EMPTY_REGION,
+                    study.location("constraints"),
+                    "no run of " + name + " meets the constraints",
+                    "Compare with regression instead, or write the design in a table.");
         }
         return Design.tally(study.unit().size() == 1 ? runs : new Grouping(study, runs).units());
     }
 }
-

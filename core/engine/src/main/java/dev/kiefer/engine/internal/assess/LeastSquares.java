@@ -1,11 +1,11 @@
 package dev.kiefer.engine.internal.assess;
 
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.InputException;
-import java.util.List;
 import dev.kiefer.api.model.Model;
-import java.util.Optional;
 import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The ordinary regression of a model's predictors, in which every run has the same weight: G = ∂η/∂θ. It leaves out the
@@ -59,4 +59,3 @@ record LeastSquares(Model model, double[] full, List<Integer> kept) implements M
         return model.objection(unit, full);
     }
 }
-

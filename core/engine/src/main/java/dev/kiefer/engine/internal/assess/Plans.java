@@ -1,23 +1,23 @@
 package dev.kiefer.engine.internal.assess;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
 import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Region;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.DesignTables;
-import dev.kiefer.engine.internal.design.Designer;
-import dev.kiefer.api.region.Factor;
-import dev.kiefer.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.kiefer.api.Location;
-import java.util.Optional;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
-import dev.kiefer.api.region.Region;
-import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.Session;
+import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.read.StudyReader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Turns a plan into a design for a problem. */
 public final class Plans {
@@ -40,7 +40,14 @@ public final class Plans {
     public Built build(Plan plan, Problem problem, Study study, Session session) {
         if (plan instanceof Plan.Optimum || plan instanceof Plan.Regression) {
             DesignResult result = plan instanceof Plan.Optimum ? search(study, session) : regression(problem, session);
-            return new Built(result.design(), Optional.of(result), plan instanceof Plan.Optimum ? result.warnings().stream().map(warning -> "About the optimal design: " + warning).toList() : List.of());
+            return new Built(
+                    result.design(),
+                    Optional.of(result),
+                    plan instanceof Plan.Optimum
+                            ? result.warnings().stream()
+                                    .map(warning -> "About the optimal design: " + warning)
+                                    .toList()
+                            : List.of());
         }
         List<String> warnings = new ArrayList<>();
         Design design;
@@ -65,7 +72,11 @@ public final class Plans {
         try {
             return search(RegressionStudy.of(problem, reader), session);
         } catch (InputException refusal) {
-            throw new InputException(refusal.kind(), refusal.location(), "for ordinary regression, " + refusal.reason(), refusal.remedy());
+            throw new InputException(
+                    refusal.kind(),
+                    refusal.location(),
+                    "for ordinary regression, " + refusal.reason(),
+                    refusal.remedy());
         }
     }
 
@@ -73,10 +84,15 @@ public final class Plans {
         List<Factor> factors = study.region().factors();
         int dimension = factors.size() * study.unit().size();
         for (double[] unit : given.design().units()) {
-            if (unit.length != dimension || !IntStream.range(0, dimension).allMatch(j -> isValue(factors.get(j % factors.size()), unit[j]))) {
-                throw new InputException(InputException.Kind.INVALID, Location.NOWHERE,
+            if (unit.length != dimension
+                    || !IntStream.range(0, dimension)
+                            .allMatch(j -> isValue(factors.get(j % factors.size()), unit[j]))) {
+                throw new InputException(
+                        InputException.Kind.INVALID,
+                        Location.NOWHERE,
                         given.name() + " has the unit " + Arrays.toString(unit) + ", which does not fit the problem",
-                        "Give " + dimension + " finite numbers for each " + study.unit().name() + ", with each category as its index.");
+                        "Give " + dimension + " finite numbers for each "
+                                + study.unit().name() + ", with each category as its index.");
             }
         }
         return given.design();
@@ -89,14 +105,20 @@ public final class Plans {
     private static Optional<String> outside(Plan plan, Design design, Region region) {
         int width = region.factors().size();
         List<String> strays = design.units().stream()
-                .flatMap(unit -> IntStream.range(0, unit.length / width).mapToObj(i -> Arrays.copyOfRange(unit, i * width, (i + 1) * width)))
-                .filter(run -> !region.contains(run)).map(region::describe).distinct().toList();
+                .flatMap(unit -> IntStream.range(0, unit.length / width)
+                        .mapToObj(i -> Arrays.copyOfRange(unit, i * width, (i + 1) * width)))
+                .filter(run -> !region.contains(run))
+                .map(region::describe)
+                .distinct()
+                .toList();
         if (strays.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of((strays.size() == 1 ? "One setting of " + plan.name() + " is" : strays.size() + " settings of " + plan.name() + " are")
+        return Optional.of((strays.size() == 1
+                        ? "One setting of " + plan.name() + " is"
+                        : strays.size() + " settings of " + plan.name() + " are")
                 + " outside the region: " + String.join("; ", strays.subList(0, Math.min(MOST_LISTED, strays.size())))
-                + (strays.size() > MOST_LISTED ? "; and others" : "") + ". The design is scored as it stands, so it may beat the optimum within the region.");
+                + (strays.size() > MOST_LISTED ? "; and others" : "")
+                + ". The design is scored as it stands, so it may beat the optimum within the region.");
     }
 }
-

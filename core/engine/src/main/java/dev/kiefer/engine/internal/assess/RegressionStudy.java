@@ -1,19 +1,19 @@
 package dev.kiefer.engine.internal.assess;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.kiefer.api.criterion.MatrixCriterion;
 import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.prior.Prior;
-import dev.kiefer.engine.Problem;
-import java.util.random.RandomGenerator;
 import dev.kiefer.api.region.Space;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.read.StudyReader;
-import dev.kiefer.api.model.Univariate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Restates a problem as someone would who took every run to be equally precise. */
 final class RegressionStudy {
@@ -25,17 +25,22 @@ final class RegressionStudy {
     static Study of(Problem problem, StudyReader reader) {
         Problem plain = problem.without("uncertainty", "algorithm", "prior-information");
         Study study = reader.read(plain);
-        List<Study.Member> members = study.models().stream().map(member -> restated(study, member)).toList();
+        List<Study.Member> members =
+                study.models().stream().map(member -> restated(study, member)).toList();
         boolean keepsCriterion = IntStream.range(0, members.size()).allMatch(k -> {
             Study.Member member = members.get(k);
-            return member.criterion() instanceof MatrixCriterion && !member.criterion().needsParameters()
-                    && member.model().parameters().equals(study.models().get(k).model().parameters());
+            return member.criterion() instanceof MatrixCriterion
+                    && !member.criterion().needsParameters()
+                    && member.model()
+                            .parameters()
+                            .equals(study.models().get(k).model().parameters());
         });
         if (keepsCriterion) {
             return study.withModels(members);
         }
         Study usual = reader.read(plain.without("criterion"));
-        return usual.withModels(usual.models().stream().map(member -> restated(usual, member)).toList());
+        return usual.withModels(
+                usual.models().stream().map(member -> restated(usual, member)).toList());
     }
 
     private static Study.Member restated(Study study, Study.Member member) {
@@ -43,21 +48,35 @@ final class RegressionStudy {
         double[] mean = member.prior().mean();
         Space space = study.region().space(model.unit());
         RandomGenerator random = new SplittableRandom(1);
-        List<double[]> probes = Stream.generate(() -> space.random(random)).limit(PROBES).toList();
-        List<double[]> rows = probes.stream().flatMap(unit -> Arrays.stream(Terms.gradients(model, mean, unit))).toList();
+        List<double[]> probes =
+                Stream.generate(() -> space.random(random)).limit(PROBES).toList();
+        List<double[]> rows = probes.stream()
+                .flatMap(unit -> Arrays.stream(Terms.gradients(model, mean, unit)))
+                .toList();
         if (study.unit().size() > 1) {
-            // The runs of a unit are not independent even in a regression. With no effects they all have the same weight,
+            // The runs of a unit are not independent even in a regression. With no effects they all have the same
+            // weight,
             // and the model is the linear one for such units.
             double[] flat = new double[mean.length];
-            IntStream.range(0, mean.length).filter(j -> rows.stream().allMatch(row -> row[j] == 1)).findFirst()
+            IntStream.range(0, mean.length)
+                    .filter(j -> rows.stream().allMatch(row -> row[j] == 1))
+                    .findFirst()
                     .ifPresent(intercept -> flat[intercept] = probes.stream()
-                            .mapToDouble(unit -> model.predict(unit, mean, Model.Response.PREDICTOR)[0]).average().orElseThrow());
+                            .mapToDouble(unit -> model.predict(unit, mean, Model.Response.PREDICTOR)[0])
+                            .average()
+                            .orElseThrow());
             return member.withPrior(Prior.fixed(flat));
         }
         List<Integer> kept = IntStream.range(0, mean.length)
-                .filter(j -> model instanceof Univariate || rows.stream().anyMatch(row -> row[j] != 0)).boxed().toList();
-        return new Study.Member(member.source(), new LeastSquares(model, mean, kept),
-                Prior.fixed(kept.stream().mapToDouble(j -> mean[j]).toArray()), true, member.criterion(), member.weight());
+                .filter(j -> model instanceof Univariate || rows.stream().anyMatch(row -> row[j] != 0))
+                .boxed()
+                .toList();
+        return new Study.Member(
+                member.source(),
+                new LeastSquares(model, mean, kept),
+                Prior.fixed(kept.stream().mapToDouble(j -> mean[j]).toArray()),
+                true,
+                member.criterion(),
+                member.weight());
     }
 }
-

@@ -1,20 +1,20 @@
 package dev.kiefer.engine.internal.assess;
 
-import java.util.Arrays;
-import dev.kiefer.engine.Assessment;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.api.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import dev.kiefer.api.Workers;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.prior.Prior;
+import dev.kiefer.api.prior.Sample;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.Assessment;
+import dev.kiefer.engine.Study;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import dev.kiefer.api.prior.Prior;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
-import dev.kiefer.api.prior.Sample;
-import dev.kiefer.engine.Study;
-import dev.kiefer.api.Workers;
+import java.util.stream.IntStream;
 
 /** The efficiency of a design at draws from the prior: against a rival, or against each draw's own local optimum. */
 final class Spread {
@@ -50,20 +50,34 @@ final class Spread {
                     : differences(k, draws, index -> prior.draw(random));
             Columns.addScaled(logarithms, members.get(k).weight(), own, draws);
         }
-        double[] efficiencies = Arrays.stream(logarithms).filter(value -> !Double.isNaN(value)).map(Math::exp).toArray();
+        double[] efficiencies = Arrays.stream(logarithms)
+                .filter(value -> !Double.isNaN(value))
+                .map(Math::exp)
+                .toArray();
         if (efficiencies.length < draws) {
-            warnings.add("The distribution leaves out " + (draws - efficiencies.length) + " of the " + draws + " draws, "
+            warnings.add("The distribution leaves out " + (draws - efficiencies.length) + " of the " + draws
+                    + " draws, "
                     + (workers.stopped() ? "because the time ran out." : "which have no optimal design of their own."));
         }
-        return efficiencies.length == 0 ? Optional.empty()
-                : Optional.of(rival.isPresent() ? Assessment.Distribution.againstRival(efficiencies) : Assessment.Distribution.againstLocalOptima(efficiencies));
+        return efficiencies.length == 0
+                ? Optional.empty()
+                : Optional.of(
+                        rival.isPresent()
+                                ? Assessment.Distribution.againstRival(efficiencies)
+                                : Assessment.Distribution.againstLocalOptima(efficiencies));
     }
 
     /** A local optimum may need a search of its own, whose work grows faster than the square of the parameters. */
     private int usualDraws() {
-        double work = subject.study().models().stream().mapToDouble(member -> Math.pow(member.model().parameters().size(), 2)
-                * member.model().rank() * member.model().effort() * (member.criterion().isCostly() ? 30 : 1)).sum();
-        return rival.isPresent() ? USUAL_DRAWS : (int) Math.max(FEWEST_DRAWS, Math.min(USUAL_DRAWS, 100 * Math.floor(100 / work)));
+        double work = subject.study().models().stream()
+                .mapToDouble(member -> Math.pow(member.model().parameters().size(), 2)
+                        * member.model().rank()
+                        * member.model().effort()
+                        * (member.criterion().isCostly() ? 30 : 1))
+                .sum();
+        return rival.isPresent()
+                ? USUAL_DRAWS
+                : (int) Math.max(FEWEST_DRAWS, Math.min(USUAL_DRAWS, 100 * Math.floor(100 / work)));
     }
 
     /** Gives each point its share of the draws, and works out each only once. */
@@ -81,7 +95,9 @@ final class Spread {
         }
         int[] used = Arrays.stream(chosen).sorted().distinct().toArray();
         double[] found = differences(member, used.length, index -> points.vector(used[index]));
-        return Arrays.stream(chosen).mapToDouble(point -> found[Arrays.binarySearch(used, point)]).toArray();
+        return Arrays.stream(chosen)
+                .mapToDouble(point -> found[Arrays.binarySearch(used, point)])
+                .toArray();
     }
 
     /** The logarithm of the efficiency at each vector, which are asked for in order; NaN where there is none. */
@@ -90,13 +106,19 @@ final class Spread {
         Arrays.fill(differences, Double.NaN);
         for (int start = 0; start < count && (start == 0 || !workers.stopped()); start += DRAWS_AT_ONCE) {
             int first = start;
-            Sample sample = Sample.uniform(IntStream.range(first, Math.min(count, first + DRAWS_AT_ONCE)).mapToObj(vector).toList());
+            Sample sample = Sample.uniform(IntStream.range(first, Math.min(count, first + DRAWS_AT_ONCE))
+                    .mapToObj(vector)
+                    .toList());
             double[] own = subject.judge().objectives(member, subject.design(), sample);
             double[] others = rival.map(other -> other.judge().objectives(member, other.design(), sample))
-                    .orElseGet(() -> workers.map(sample.size(), i -> {
-                        workers.progress("local optima", (double) (first + i) / count);
-                        return own[i] == Double.NEGATIVE_INFINITY ? 0 : localOptimum(member, sample.vector(i));
-                    }).stream().mapToDouble(Double::doubleValue).toArray());
+                    .orElseGet(() -> workers
+                            .map(sample.size(), i -> {
+                                workers.progress("local optima", (double) (first + i) / count);
+                                return own[i] == Double.NEGATIVE_INFINITY ? 0 : localOptimum(member, sample.vector(i));
+                            })
+                            .stream()
+                            .mapToDouble(Double::doubleValue)
+                            .toArray());
             for (int i = 0; i < own.length; i++) {
                 differences[first + i] = own[i] == Double.NEGATIVE_INFINITY ? own[i] : own[i] - others[i];
             }
@@ -114,4 +136,3 @@ final class Spread {
         }
     }
 }
-

@@ -1,15 +1,15 @@
 package dev.kiefer.engine.internal.assess;
 
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.engine.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
 import java.util.Collections;
-import dev.kiefer.api.numeric.Columns;
-import java.util.stream.DoubleStream;
 import java.util.List;
-import dev.kiefer.api.numeric.Matrices;
-import dev.kiefer.api.model.Model;
-import dev.kiefer.engine.Study;
+import java.util.stream.DoubleStream;
 
 /** What single runs tell about the parameters of a study's models, apart from their weights: the rows of a regression. */
 final class Terms {
@@ -46,7 +46,9 @@ final class Terms {
         Study.Member member = members.get(0);
         double[] parameters = member.prior().mean();
         List<double[]> basis = basis(runs.stream()
-                .map(run -> Arrays.stream(withConstant(member.model().predictive(), parameters, run)).map(value -> Double.isFinite(value) ? value : 0).toArray())
+                .map(run -> Arrays.stream(withConstant(member.model().predictive(), parameters, run))
+                        .map(value -> Double.isFinite(value) ? value : 0)
+                        .toArray())
                 .toList());
         return Matrices.transpose(basis.toArray(double[][]::new));
     }
@@ -69,8 +71,11 @@ final class Terms {
 
     /** A model that compares the members of a unit learns only from differences, as a regression with an intercept does. */
     private static double[] withConstant(Model model, double[] parameters, double[] run) {
-        double[] unit = Collections.nCopies(model.unit().size(), run).stream().flatMapToDouble(Arrays::stream).toArray();
-        return DoubleStream.concat(DoubleStream.of(1), Arrays.stream(gradients(model, parameters, unit)[0])).toArray();
+        double[] unit = Collections.nCopies(model.unit().size(), run).stream()
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        return DoubleStream.concat(DoubleStream.of(1), Arrays.stream(gradients(model, parameters, unit)[0]))
+                .toArray();
     }
 
     private static double[][] firstLane(double[][][] columns) {
@@ -85,7 +90,8 @@ final class Terms {
             Columns.scale(column, 1 / Math.max(Double.MIN_NORMAL, Columns.largest(column, length)), column, length);
             double before = Math.sqrt(Columns.dot(column, column, length));
             for (int pass = 0; pass < 2; pass++) {
-                basis.forEach(earlier -> Columns.addScaled(column, -Columns.dot(earlier, column, length), earlier, length));
+                basis.forEach(
+                        earlier -> Columns.addScaled(column, -Columns.dot(earlier, column, length), earlier, length));
             }
             double after = Math.sqrt(Columns.dot(column, column, length));
             if (after > DEPENDENT * before) {
@@ -96,4 +102,3 @@ final class Terms {
         return basis;
     }
 }
-

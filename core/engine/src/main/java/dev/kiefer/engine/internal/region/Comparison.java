@@ -1,14 +1,14 @@
 package dev.kiefer.engine.internal.region;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.expression.Condition;
 import dev.kiefer.api.expression.Expression;
-import dev.kiefer.api.region.Factor;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Factor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One comparison of a constraint, as a function g = left − right that must be at most, below, at or off zero. */
@@ -26,24 +26,36 @@ final class Comparison {
 
     Comparison(Condition.Comparison source, List<Factor> factors) {
         this.source = source;
-        used = IntStream.range(0, factors.size()).filter(j -> (source.left().usesFactor(j) || source.right().usesFactor(j)) && !factors.get(j).isCategorical()).toArray();
+        used = IntStream.range(0, factors.size())
+                .filter(j -> (source.left().usesFactor(j) || source.right().usesFactor(j))
+                        && !factors.get(j).isCategorical())
+                .toArray();
         leftSlopes = Arrays.stream(used).mapToObj(source.left()::byFactor).toArray(Expression[]::new);
         rightSlopes = Arrays.stream(used).mapToObj(source.right()::byFactor).toArray(Expression[]::new);
-        linear = Stream.concat(Arrays.stream(leftSlopes), Arrays.stream(rightSlopes)).allMatch(Expression::isConstant);
+        linear = Stream.concat(Arrays.stream(leftSlopes), Arrays.stream(rightSlopes))
+                .allMatch(Expression::isConstant);
         double sum = 0;
         double[] slope = slope(new double[factors.size()]);
         for (int j : used) {
             Factor factor = factors.get(j);
-            sum += linear && factor.isBounded() ? Math.abs(slope[j]) * Math.max(Math.abs(factor.lower()), Math.abs(factor.upper())) : 0;
+            sum += linear && factor.isBounded()
+                    ? Math.abs(slope[j]) * Math.max(Math.abs(factor.lower()), Math.abs(factor.upper()))
+                    : 0;
         }
         magnitude = sum;
     }
 
-    Condition.Relation relation() { return source.relation(); }
+    Condition.Relation relation() {
+        return source.relation();
+    }
 
-    boolean isLinear() { return linear; }
+    boolean isLinear() {
+        return linear;
+    }
 
-    boolean uses(int factor) { return source.left().usesFactor(factor) || source.right().usesFactor(factor); }
+    boolean uses(int factor) {
+        return source.left().usesFactor(factor) || source.right().usesFactor(factor);
+    }
 
     double value(double[] point) {
         return source.left().evaluate(point, NO_PARAMETERS) - source.right().evaluate(point, NO_PARAMETERS);
@@ -61,13 +73,15 @@ final class Comparison {
     double[] slope(double[] point) {
         double[] slope = new double[point.length];
         for (int k = 0; k < used.length; k++) {
-            slope[used[k]] = leftSlopes[k].evaluate(point, NO_PARAMETERS) - rightSlopes[k].evaluate(point, NO_PARAMETERS);
+            slope[used[k]] =
+                    leftSlopes[k].evaluate(point, NO_PARAMETERS) - rightSlopes[k].evaluate(point, NO_PARAMETERS);
         }
         return slope;
     }
 
     boolean holds(double[] point, double slack) {
-        return holds(source.left().evaluate(point, NO_PARAMETERS), source.right().evaluate(point, NO_PARAMETERS), slack);
+        return holds(
+                source.left().evaluate(point, NO_PARAMETERS), source.right().evaluate(point, NO_PARAMETERS), slack);
     }
 
     void holds(Batch points, double slack, boolean[] out) {

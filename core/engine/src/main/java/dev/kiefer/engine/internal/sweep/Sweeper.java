@@ -1,22 +1,22 @@
 package dev.kiefer.engine.internal.sweep;
 
-import java.util.ArrayList;
-import dev.kiefer.engine.internal.Decimals;
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
+import dev.kiefer.api.Workers;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.DesignResult;
-import dev.kiefer.engine.internal.design.Designer;
-import dev.kiefer.api.InputException;
-import java.util.function.IntFunction;
-import java.util.List;
-import dev.kiefer.api.Location;
-import java.util.Optional;
 import dev.kiefer.engine.Problem;
-import java.util.random.RandomGenerator;
-import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.Study;
-import dev.kiefer.engine.internal.read.StudyReader;
 import dev.kiefer.engine.Sweep;
-import dev.kiefer.api.Workers;
+import dev.kiefer.engine.internal.Decimals;
+import dev.kiefer.engine.internal.Session;
+import dev.kiefer.engine.internal.design.Designer;
+import dev.kiefer.engine.internal.read.StudyReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
 
 /** Designs for each value in turn, starting from the design before. */
 public final class Sweeper {
@@ -30,7 +30,10 @@ public final class Sweeper {
 
     public Sweep sweep(Problem problem, String constant, List<Double> values, Session session) {
         if (values.size() == 0 || values.size() > Sweep.MOST_STEPS) {
-            throw new InputException(InputException.Kind.LIMIT, Location.NOWHERE, "the sweep has " + values.size() + " steps",
+            throw new InputException(
+                    InputException.Kind.LIMIT,
+                    Location.NOWHERE,
+                    "the sweep has " + values.size() + " steps",
                     "Give from 1 to the limit of " + Sweep.MOST_STEPS + " values.");
         }
         List<Sweep.Step> steps = new ArrayList<>();
@@ -40,15 +43,25 @@ public final class Sweeper {
             String stage = constant + " = " + Decimals.format(values.get(i));
             try {
                 Study study = reader.read(changed).requireParameters();
-                Optional<Design> start = last.filter(before -> before.study().unit().equals(study.unit())).map(DesignResult::design);
+                Optional<Design> start = last.filter(
+                                before -> before.study().unit().equals(study.unit()))
+                        .map(DesignResult::design);
                 Workers workers = new Stage(session, stage, (double) i / values.size(), 1.0 / values.size());
-                last = Optional.of(designer.design(study, workers, session.seed(), start).withRemarks(study.remarks()));
+                last = Optional.of(
+                        designer.design(study, workers, session.seed(), start).withRemarks(study.remarks()));
             } catch (InputException refusal) {
-                throw new InputException(refusal.kind(), refusal.location(), "with " + stage + ", " + refusal.reason(), refusal.remedy());
+                throw new InputException(
+                        refusal.kind(),
+                        refusal.location(),
+                        "with " + stage + ", " + refusal.reason(),
+                        refusal.remedy());
             }
             steps.add(new Sweep.Step(values.get(i), last.get()));
         }
-        return new Sweep(constant, steps, steps.size() < values.size() || last.orElseThrow().stoppedEarly());
+        return new Sweep(
+                constant,
+                steps,
+                steps.size() < values.size() || last.orElseThrow().stoppedEarly());
     }
 
     /** The workers of one step, whose progress is a part of the whole sweep's. */
