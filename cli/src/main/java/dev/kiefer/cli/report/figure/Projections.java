@@ -34,8 +34,18 @@ final class Projections {
                 .toList();
     }
 
+    private static Marks.Placement along(int across, int up, Predicate<double[]> included) {
+        return run -> Optional.of(new double[] {run[across], run[up]}).filter(spot -> included.test(run));
+    }
+
     private static Figure matrix(
             Scene scene, View view, List<Integer> all, Predicate<double[]> included, String name, String title) {
+        String subject = "The runs" + (title.isEmpty() ? "" : " with " + title);
+        if (all.size() == 2) {
+            Chart chart = new Chart(view.window(all.get(0)).axis(), view.window(all.get(1)).axis()).titled(title);
+            Marks.addAll(chart, scene, along(all.get(0), all.get(1), included));
+            return Figure.squares(name, subject + "." + Marks.AREA + view.caveat(), List.of(chart));
+        }
         List<Integer> factors = all.subList(0, Math.min(all.size(), MOST_FACTORS));
         int last = factors.size() - 1;
         int skipped = scene.rival().isPresent() ? 0 : 1;
@@ -45,7 +55,7 @@ final class Projections {
                 int across = factors.get(column);
                 int up = factors.get(row);
                 Marks.Placement placement =
-                        run -> Optional.of(new double[] {run[across], run[up]}).filter(spot -> included.test(run));
+                        along(across, up, included);
                 Chart chart =
                         new Chart(view.window(across).axis(), view.window(up).axis());
                 if (row > column) {
@@ -62,7 +72,7 @@ final class Projections {
                 charts.add(chart.titled(title));
             }
         }
-        String caption = "The runs" + (title.isEmpty() ? "" : " with " + title) + ", seen along each pair of "
+        String caption = subject + ", seen along each pair of "
                 + (factors.size() < all.size() ? "the first " + MOST_FACTORS + " " : "") + "factors"
                 + scene.rival()
                         .map(rival -> ": " + scene.design().label() + " below the diagonal and " + rival.label()
