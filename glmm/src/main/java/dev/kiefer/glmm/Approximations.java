@@ -54,7 +54,7 @@ final class Approximations {
         }
         int trials = family.trials().getAsInt();
         if (isLogisticIntercept(blocks) && trials(blocks) <= MOST_LOGISTIC_TRIALS) {
-            return new Integrated("exact", blocks, new LogisticTotals(trials));
+            return new LogisticTotals(blocks);
         }
         if (Math.pow(trials + 1.0, blocks.size()) > 1 << LARGEST_EXACT_BLOCK) {
             throw refusal(
@@ -72,7 +72,8 @@ final class Approximations {
     }
 
     private static boolean isLogisticIntercept(Blocks blocks) {
-        return blocks.interceptDeviation().isPresent() && Forms.isLogistic(blocks.weighting());
+        return blocks.interceptDeviation().orElse(Double.POSITIVE_INFINITY) <= LogisticTotals.LARGEST_DEVIATION
+                && Forms.isLogistic(blocks.weighting());
     }
 
     private static long trials(Blocks blocks) {

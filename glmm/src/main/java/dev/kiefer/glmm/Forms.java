@@ -31,11 +31,10 @@ final class Forms {
                 : OptionalDouble.empty();
     }
 
-    /** Whether the response counts successes, and dμ/dη = μ(1 − μ). */
+    /** Whether the response counts successes, and its odds are e^η. */
     static boolean isLogistic(Weighting weighting) {
-        Link link = weighting.link();
         return weighting.family().trials().isPresent()
-                && agrees(link::slope, predictor -> link.mean(predictor) * (1 - link.mean(predictor)));
+                && agrees(weighting.link()::mean, predictor -> 1 / (1 + Math.exp(-predictor)));
     }
 
     private static boolean agrees(DoubleUnaryOperator function, DoubleUnaryOperator form) {

@@ -1,6 +1,8 @@
 package dev.kiefer.glmm;
 
 import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Scratch;
+import java.util.Arrays;
 
 /** Column loops that {@link Columns} lacks. */
 final class Lanes {
@@ -21,6 +23,53 @@ final class Lanes {
             odd += column[i + 1];
         }
         return even + odd;
+    }
+
+    static double[][] zeros(Scratch scratch, int count, int n) {
+        double[][] columns = scratch.columns(count);
+        for (double[] column : columns) {
+            Arrays.fill(column, 0, n, 0);
+        }
+        return columns;
+    }
+
+    /** out = a x y. */
+    static void scaledProduct(double[] out, double a, double[] x, double[] y, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = a * x[i] * y[i];
+        }
+    }
+
+    /** out += a x y. */
+    static void addScaledProduct(double[] out, double a, double[] x, double[] y, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] += a * x[i] * y[i];
+        }
+    }
+
+    /** In each lane rows = L′ rows, where L L′ = W. The lower triangle of W, which may be singular, is overwritten by L. */
+    static void multiplyByRoot(double[][][] lower, double[][][] rows, int n) {
+        for (int j = 0; j < lower.length; j++) {
+            double[] pivot = lower[j][j];
+            for (int i = 0; i < n; i++) {
+                pivot[i] = Math.sqrt(Math.max(0, pivot[i]));
+            }
+            for (double[] column : rows[j]) {
+                Columns.multiply(column, column, pivot, n);
+            }
+            for (int below = j + 1; below < lower.length; below++) {
+                double[] entry = lower[below][j];
+                for (int i = 0; i < n; i++) {
+                    entry[i] = pivot[i] == 0 ? 0 : entry[i] / pivot[i];
+                }
+                for (int c = j + 1; c <= below; c++) {
+                    Columns.subtractProduct(lower[below][c], entry, lower[c][j], n);
+                }
+                for (int k = 0; k < rows[j].length; k++) {
+                    Columns.addProduct(rows[j][k], entry, rows[below][k], n);
+                }
+            }
+        }
     }
 
     /** column /= divisor + shift. */

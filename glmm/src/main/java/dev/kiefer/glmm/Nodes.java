@@ -55,7 +55,8 @@ final class Nodes {
             changed |= spread != spreads[r];
             spreads[r] = spread;
         }
-        List<NormalRule> needed = changed ? Arrays.stream(spreads).mapToObj(quadrature::rule).toList() : rules;
+        List<NormalRule> needed =
+                changed ? Arrays.stream(spreads).mapToObj(quadrature::rule).toList() : rules;
         if (changed && !needed.equals(rules)) {
             lay(needed);
         }

@@ -172,11 +172,13 @@ class ApproximationsTest {
 
     /** Under ar1 the runs on either side of an absent one are two steps apart. */
     @ParameterizedTest
-    @ValueSource(strings = {"mql", "ql", "exact", "exchangeable", "ar1"})
+    @ValueSource(strings = {"mql", "ql", "exact", "auto", "exchangeable", "ar1"})
     void anAbsentRunLeavesASmallerBlock(String name) {
         boolean isGee = name.equals("exchangeable") || name.equals("ar1");
-        Spec model =
-                withSlopes(blocks(3, "binomial", "logit")).with("information", isGee ? gee(0.5, name) : Spec.of(name));
+        Spec effects = name.equals("auto")
+                ? blocks(3, "binomial", "logit").with("variance", 2)
+                : withSlopes(blocks(3, "binomial", "logit"));
+        Spec model = effects.with("information", isGee ? gee(0.5, name) : Spec.of(name));
         Spec smaller = model.with("block-size", 2)
                 .with("information", isGee ? gee(name.equals("ar1") ? 0.25 : 0.5, name) : Spec.of(name));
         assertClose(

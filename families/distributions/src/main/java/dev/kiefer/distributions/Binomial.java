@@ -69,6 +69,8 @@ final class Binomial implements Family {
     @Override
     public double drawAverage(double mean, int runs, RandomGenerator random) {
         long all = (long) trials * runs;
-        return all > Integer.MAX_VALUE ? Family.super.drawAverage(mean, runs, random) : (double) Draws.binomial((int) all, mean, random) / all;
+        return all > Integer.MAX_VALUE
+                ? Family.super.drawAverage(mean, runs, random)
+                : (double) Draws.binomial((int) all, mean, random) / all;
     }
 }

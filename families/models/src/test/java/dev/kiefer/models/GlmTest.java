@@ -1,6 +1,7 @@
 package dev.kiefer.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.kiefer.api.InputException;
@@ -39,6 +40,12 @@ class GlmTest extends ModelContract {
     @CsvSource({"gaussian, identity", "binomial, logit", "poisson, log", "gamma, inverse", "inverse-gaussian, 1/mu^2"})
     void defaultLinksAreThoseOfR(String family, String link) {
         assertThat(model(ModelSpec.of("~ x").family(family)).description()).containsEntry("link", link);
+    }
+
+    @Test
+    void explainsAFamilyThatIsWrittenAsInR() {
+        assertThatThrownBy(() -> model(ModelSpec.of("~ x").family("Gamma(link = log)")))
+                .hasMessageContaining("Write family: gamma, give any link under its own key");
     }
 
     @Test

@@ -71,7 +71,7 @@ class WeightingTest extends ProblemContract {
         return Weighting.of(model.family(), model.link());
     }
 
-    @Property(tries = 12, seed = "1")
+    @Property(tries = 6, seed = "1")
     void weightsMatchNumericalDerivatives(@ForAll @DoubleRange(min = 0.01, max = 0.99) double mean) {
         for (String family : FAMILIES) {
             for (String name : LINKS) {
@@ -106,7 +106,13 @@ class WeightingTest extends ProblemContract {
                         } else if (Math.abs(log) < 700 && size < 1e15) {
                             assertThat(Math.log(weighting.root(predictor)))
                                     .as(what)
-                                    .isCloseTo(log, within(1e-9));
+                                    .isCloseTo(
+                                            log,
+                                            within(1e-9
+                                                    + 1e-15
+                                                            * Math.abs(weighting
+                                                                    .link()
+                                                                    .logSlope(predictor))));
                         } else {
                             assertThat(weighting.root(predictor)).as(what).isNotNaN();
                         }

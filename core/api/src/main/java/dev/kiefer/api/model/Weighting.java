@@ -10,6 +10,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -60,6 +61,7 @@ public final class Weighting {
 
     /** Reads a model's family, from its own form of {@link #FAMILY}, and its {@link #LINK}. */
     public static Weighting read(Options given, Option<Family> familyOption) {
+        given.node().find(familyOption.name()).ifPresent(Weighting::refuseCall);
         Family family = given.get(familyOption);
         Node link = given.node()
                 .find(LINK.name())
@@ -74,6 +76,22 @@ public final class Weighting {
         description.put(LINK.name(), words(link));
         return new Weighting(
                 family, LINK.read(link, given), family.dispersion(), Collections.unmodifiableMap(description));
+    }
+
+    /** R writes the link inside its family, as in Gamma(link = "log"). */
+    private static void refuseCall(Node family) {
+        int bracket = family.isScalar() ? family.text().indexOf('(') : -1;
+        if (bracket > 0) {
+            String name = family.text()
+                    .substring(0, bracket)
+                    .strip()
+                    .toLowerCase(Locale.ROOT)
+                    .replace('.', '-');
+            throw family.error(
+                    "the family " + family + " is written as a call",
+                    "Write family: " + name + ", give any link under its own key, link, and any option as {type: "
+                            + name + ", option: value}.");
+        }
     }
 
     /** An extension as "name" or "name (option value)". */
