@@ -74,6 +74,27 @@ final class Climber {
         return false;
     }
 
+    /**
+     * Takes whole steps for as long as the decrement falls fast, which needs no value and so spares a logarithm a row. It
+     * suits a start near the maximum; if it returns false, {@link #climb} is needed.
+     */
+    boolean sprint(UnivariateLikelihood likelihood, double[] start) {
+        System.arraycopy(start, 0, here.coordinates, 0, step.length);
+        double previous = Double.POSITIVE_INFINITY;
+        while (likelihood.differentiate(here.coordinates, here.score, here.information)) {
+            double decrement = aim(0);
+            if (decrement < tolerance) {
+                return settle();
+            }
+            if (!(decrement < previous / 4)) {
+                return false;
+            }
+            Columns.addScaled(here.coordinates, 1, step, step.length);
+            previous = decrement;
+        }
+        return false;
+    }
+
     private boolean settle() {
         cholesky.invert(inverse);
         return true;
@@ -132,9 +153,7 @@ final class Climber {
         return here.coordinates;
     }
 
-    double value() {
-        return here.value;
-    }
+    
 
     /** The Newton step that remained at the end of a successful climb. */
     double[] remainder() {

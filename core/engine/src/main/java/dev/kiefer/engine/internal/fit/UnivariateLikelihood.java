@@ -21,6 +21,7 @@ final class UnivariateLikelihood implements Likelihood {
     private final Family family;
     private final Link link;
     private final boolean profiled;
+    private final double[] means;
     private final double[] residuals;
     private final double[] weights;
     private final double[] work;
@@ -35,6 +36,7 @@ final class UnivariateLikelihood implements Likelihood {
         link = responses.link;
         profiled = family.estimatesDispersion() && responses.runs > spent;
         residuals = new double[responses.means.length];
+        means = new double[residuals.length];
         weights = new double[residuals.length];
         work = new double[residuals.length];
         refresh();
@@ -69,6 +71,16 @@ final class UnivariateLikelihood implements Likelihood {
         return value;
     }
 
+    /** Writes the score and information without the value, if the dispersion is known and the coordinates are possible. */
+    boolean differentiate(double[] coordinates, double[] score, double[][] information) {
+        if (profiled || !weigh(predictor.values(coordinates))) {
+            return false;
+        }
+        scale = responses.statedDispersion();
+        accumulate(predictor.gradient(coordinates), score, information);
+        return true;
+    }
+
     private void accumulate(double[][] x, double[] score, double[][] information) {
         for (int j = 0; j < x.length; j++) {
             score[j] = Columns.dot(x[j], residuals, work.length) / scale;
@@ -91,51 +103,57 @@ final class UnivariateLikelihood implements Likelihood {
     @Override
     public double deviance(double[] coordinates) {
         double[] predictors = predictor.values(coordinates);
+        if (!weigh(predictors)) {
+            return Double.NaN;
+        }
         double deviance = 0;
         for (int i = 0; i < predictors.length; i++) {
-            deviance += responses.amounts[i] * row(i, predictors[i]);
+            deviance += responses.amounts[i] * (isInTail(means[i]) ? devianceInTail(i, predictors[i]) : family.deviance(responses.means[i], means[i]));
         }
         return deviance;
     }
 
-    private double row(int i, double eta) {
-        double mean = link.mean(eta);
-        if (!(eta > link.lowestPredictor()
-                && eta < link.highestPredictor()
-                && mean >= family.lowestMean()
-                && mean <= family.highestMean())) {
-            return Double.NaN;
+    /** Sets each μ, r and w, and says whether every mean is possible. */
+    private boolean weigh(double[] predictors) {
+        for (int i = 0; i < predictors.length; i++) {
+            double eta = predictors[i];
+            double mean = link.mean(eta);
+            if (!(eta > link.lowestPredictor() && eta < link.highestPredictor() && mean >= family.lowestMean() && mean <= family.highestMean())) {
+                return false;
+            }
+            means[i] = mean;
+            if (isInTail(mean)) {
+                weighInTail(i, eta);
+            } else {
+                double slope = link.slope(eta);
+                double ratio = responses.amounts[i] * slope / family.variance(mean);
+                residuals[i] = ratio * (responses.means[i] - mean);
+                weights[i] = ratio * slope;
+            }
         }
-        if (mean - family.lowestMean() < 1e-100 || family.highestMean() - mean < TAIL) {
-            return rowInTail(i, eta, mean);
-        }
-        double slope = link.slope(eta);
-        double ratio = responses.amounts[i] * slope / family.variance(mean);
-        residuals[i] = ratio * (responses.means[i] - mean);
-        weights[i] = ratio * slope;
-        return family.deviance(responses.means[i], mean);
+        return true;
     }
 
-    private double rowInTail(int i, double eta, double mean) {
+    private boolean isInTail(double mean) {
+        return mean - family.lowestMean() < 1e-100 || family.highestMean() - mean < TAIL;
+    }
+
+    private void weighInTail(int i, double eta) {
         double y = responses.means[i];
         double logSlope = link.logSlope(eta);
         double logRatio = logSlope - family.logVariance(link, eta);
-        boolean isSpent = responses.pulls[i] * eta > 0 && y == mean && !(logSlope > -700);
-        if (isSpent) {
-            residuals[i] = 0;
-            weights[i] = 0;
-            return 0;
-        }
-        boolean nearOne = family.highestMean() == 1 && mean > 0.5;
-        double gap = nearOne ? y - 1 + Math.exp(link.logComplement(eta)) : y - mean;
-        residuals[i] = responses.amounts[i] * Math.copySign(Math.exp(logRatio), link.slope(eta)) * gap;
-        weights[i] = responses.amounts[i] * Math.exp(logRatio + logSlope);
+        double gap = family.highestMean() == 1 && means[i] > 0.5 ? y - 1 + Math.exp(link.logComplement(eta)) : y - means[i];
+        boolean tellsNothing = y == means[i] && !(logSlope > -700);
+        residuals[i] = tellsNothing ? 0 : responses.amounts[i] * Math.copySign(Math.exp(logRatio), link.slope(eta)) * gap;
+        weights[i] = tellsNothing ? 0 : responses.amounts[i] * Math.exp(logRatio + logSlope);
+    }
+
+    private double devianceInTail(int i, double eta) {
+        double y = responses.means[i];
         if (family.trials().isEmpty()) {
-            return family.deviance(y, mean);
+            return family.deviance(y, means[i]);
         }
-        return 2
-                * ((y > 0 ? y * (Math.log(y) - link.logMean(eta)) : 0)
-                        + (y < 1 ? (1 - y) * (Math.log1p(-y) - link.logComplement(eta)) : 0));
+        return 2 * ((y > 0 ? y * (Math.log(y) - link.logMean(eta)) : 0) + (y < 1 ? (1 - y) * (Math.log1p(-y) - link.logComplement(eta)) : 0));
     }
 
     /** The φ that the last evaluation divided by. */
