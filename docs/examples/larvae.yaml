@@ -1,6 +1,6 @@
 # The experiment of docs/experiment.md: is a field strain of larvae more resistant? The guesses are made up.
 factors:
-  dose: {range: [0, 40], step: 0.5}
+  dose: {range: [0, 40], step: 2.5}
   strain: {categories: [lab, field]}
 model:
   family: {type: binomial, trials: 10}

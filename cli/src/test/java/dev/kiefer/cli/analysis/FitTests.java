@@ -1,5 +1,11 @@
 package dev.kiefer.cli.analysis;
 
+import dev.kiefer.api.Extension;
+import dev.kiefer.engine.Kiefer;
+import dev.kiefer.api.model.Link;
+import java.util.List;
+import dev.kiefer.api.Plugin;
+
 import static dev.kiefer.cli.analysis.Problems.KIEFER;
 import static dev.kiefer.cli.analysis.Problems.logistic;
 import static dev.kiefer.cli.analysis.Problems.nonlinear;
@@ -73,6 +79,41 @@ class FitTests {
                 .model(ModelSpec.of(formula).family(family).link(link))
                 .build();
         assertLast(KIEFER.fit(problem, GROWTH), slope, error, deviance);
+    }
+
+    /** Three functions of the complementary log-log, with none of the built-in link's care for the tails. */
+    private record PlainLink() implements Link, Plugin {
+        @Override
+        public double predictor(double mean) {
+            return Math.log(-Math.log(1 - mean));
+        }
+
+        @Override
+        public double mean(double predictor) {
+            return 1 - Math.exp(-Math.exp(predictor));
+        }
+
+        @Override
+        public double slope(double predictor) {
+            return Math.exp(predictor - Math.exp(predictor));
+        }
+
+        @Override
+        public int apiVersion() {
+            return API_VERSION;
+        }
+
+        @Override
+        public List<Extension<?>> extensions() {
+            return List.of(Extension.of(Link.class, "plain", "a link from outside", given -> this));
+        }
+    }
+
+    @Test
+    void anOutsideLinkIsFittedWithNoMoreCode() {
+        Kiefer extended = Kiefer.builder().plugin(new PlainLink()).build();
+        assertLast(extended.fit(on(1.6, 2, ModelSpec.of("killed/exposed ~ x").family("binomial").link("plain")), BEETLES), 22.04116982, 1.799355191, 3.446438733);
+        assertThat(extended.fit(on(0, 9, logistic().link("plain")), table("x,y; 1,0; 2,0; 3,1; 9,1")).separation()).isTrue();
     }
 
     @Test

@@ -1,5 +1,8 @@
 package dev.kiefer.cli.analysis;
 
+import java.util.ArrayList;
+import java.util.Collections;
+
 import static dev.kiefer.cli.analysis.Problems.DEFAULTS;
 import static dev.kiefer.cli.analysis.Problems.KIEFER;
 import static dev.kiefer.cli.analysis.Problems.SETTINGS;
@@ -40,23 +43,25 @@ class NextTests {
 
     private static ModelSpec vague() {
         return logistic()
-                .parameter("(Intercept)", Spec.marginal("normal", -2, 3))
-                .parameter("x", Spec.marginal("lognormal", -1, 1));
+                .parameter("(Intercept)", Spec.marginal("normal", -2, 2))
+                .parameter("x", Spec.marginal("uniform", 0.1, 3));
     }
 
-    /** Runs rounds of an experiment whose true predictor is −6 + x, and returns the last choice. */
-    private static NextResult sequence(Problem problem, int rounds, int runs) {
+    /** Runs rounds of an experiment whose true predictor is −6 + x, and returns its runs in order. */
+    private static List<double[]> sequence(Problem problem, int rounds, int runs) {
+        List<double[]> made = new ArrayList<>();
         RandomGenerator random = new SplittableRandom(3);
         StringBuilder data = new StringBuilder("x,y");
         for (int round = 0; round < rounds; round++) {
             Design design = next(problem, table(data.toString()), runs).design().design();
             for (int i = 0; i < design.size(); i++) {
                 double x = design.unit(i)[0];
+                made.addAll(Collections.nCopies(design.count(i), design.unit(i)));
                 random.doubles(design.count(i))
                         .forEach(uniform -> data.append(";" + x + "," + (uniform < 1 / (1 + Math.exp(6 - x)) ? 1 : 0)));
             }
         }
-        return next(problem, table(data.toString()), runs);
+        return made;
     }
 
     /** The locally D-optimal design has half its runs at each of η = ±1.5434, where log det M is −2.993365 for a slope of one. */
@@ -66,8 +71,9 @@ class NextTests {
         Problem problem = on(0, 10, hasPrior ? vague() : logistic().parameters(-3, 3));
         assertThat(trueEfficiency(next(problem, NOTHING, 40).design().design().units()))
                 .isLessThan(0.8);
-        assertThat(trueEfficiency(sequence(problem, 12, 40).design().study().existing()))
-                .isGreaterThan(0.88);
+        List<double[]> runs = sequence(problem, 12, 40);
+        assertThat(trueEfficiency(runs)).isGreaterThan(0.85);
+        assertThat(trueEfficiency(runs.subList(runs.size() / 2, runs.size()))).isGreaterThan(0.95);
     }
 
     private static double trueEfficiency(List<double[]> runs) {

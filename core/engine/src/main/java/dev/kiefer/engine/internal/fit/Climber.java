@@ -166,13 +166,16 @@ final class Climber {
     }
 
     /**
-     * Whether the value curves about as the information says. The decrement also vanishes on a ridge and on the way to a
-     * maximum at infinity, but there a small part of a standard error is so far that the value plunges or does not fall.
+     * Whether the value falls away about as the information says. The decrement also vanishes on a ridge and on the way to
+     * a maximum at infinity, but there a small part of a standard error is so far that the value plunges or does not fall.
      */
     boolean isPeak(Likelihood likelihood) {
         for (int j = 0; j < step.length; j++) {
-            double ratio = curvatureRatio(likelihood, j);
-            if (Double.isFinite(ratio) && (ratio < 1e-2 || ratio > 1e2)) {
+            double above = fall(likelihood, j, PROBE);
+            double below = fall(likelihood, j, -PROBE);
+            double least = Math.min(above, below);
+            double most = Math.max(above, below);
+            if (least < 1e-2 || Double.isInfinite(least) || (most > 1e2 && Double.isFinite(most))) {
                 return false;
             }
         }
@@ -181,22 +184,15 @@ final class Climber {
 
     /** Whether a small part of a standard error leads to impossible coordinates. */
     boolean isAtEdge(Likelihood likelihood) {
-        return IntStream.range(0, step.length).anyMatch(j -> !Double.isFinite(curvatureRatio(likelihood, j)));
+        return IntStream.range(0, step.length).anyMatch(j -> Double.isInfinite(fall(likelihood, j, PROBE) + fall(likelihood, j, -PROBE)));
     }
 
-    /** The second difference along the profile of one coordinate, over what the information predicts. */
-    private double curvatureRatio(Likelihood likelihood, int j) {
-        double length = PROBE / Math.sqrt(inverse[j][j]);
-        return (2 * here.value
-                        - valueAlong(likelihood, inverse[j], length)
-                        - valueAlong(likelihood, inverse[j], -length))
-                / (PROBE * PROBE);
-    }
-
-    private double valueAlong(Likelihood likelihood, double[] direction, double length) {
-        for (int j = 0; j < step.length; j++) {
-            trial.coordinates[j] = here.coordinates[j] + length * direction[j];
+    /** The fall over some standard errors along one coordinate's profile, over the one predicted; infinite if impossible. */
+    private double fall(Likelihood likelihood, int j, double errors) {
+        for (int k = 0; k < step.length; k++) {
+            trial.coordinates[k] = here.coordinates[k] + errors * inverse[j][k] / Math.sqrt(inverse[j][j]);
         }
-        return likelihood.value(trial.coordinates);
+        double value = likelihood.value(trial.coordinates);
+        return Double.isFinite(value) ? 2 * (here.value - value) / (errors * errors) : Double.POSITIVE_INFINITY;
     }
 }
