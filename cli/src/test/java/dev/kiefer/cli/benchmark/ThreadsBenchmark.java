@@ -1,5 +1,7 @@
 package dev.kiefer.cli.benchmark;
 
+import dev.kiefer.engine.Plan;
+
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.DesignResult;
@@ -33,5 +35,5 @@ public class ThreadsBenchmark extends WarmSolves {
     public DesignResult bayesianExact() { return Problems.KIEFER.design(bayesian, settings); }
 
     @Benchmark
-    public SimulationResult simulate() { return Problems.KIEFER.simulate(simulation, design, Analysis.defaults().withSimulations(100_000), settings); }
+    public SimulationResult simulate() { return Problems.KIEFER.simulate(simulation, Plan.of("optimum", design), Analysis.defaults().withSimulations(100_000), settings); }
 }

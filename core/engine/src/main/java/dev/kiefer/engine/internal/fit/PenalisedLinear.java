@@ -33,7 +33,7 @@ final class PenalisedLinear extends Penalised {
             double leverage = plain.weights()[i] / plain.scale() * Columns.dot(row, solved, row.length);
             if (leverage > 1e-14) {
                 double slope = (logWeight(predictors[i] + STEP) - logWeight(predictors[i] - STEP)) / (2 * STEP);
-                Columns.addScaled(score, leverage * slope / 2, row, row.length);
+                Columns.addScaled(score, Double.isFinite(slope) ? leverage * slope / 2 : 0, row, row.length);
             }
         }
     }

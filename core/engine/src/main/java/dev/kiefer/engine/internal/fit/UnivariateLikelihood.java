@@ -143,7 +143,7 @@ final class UnivariateLikelihood implements Likelihood {
         double logSlope = link.logSlope(eta);
         double logRatio = logSlope - family.logVariance(link, eta);
         double gap = family.highestMean() == 1 && means[i] > 0.5 ? y - 1 + Math.exp(link.logComplement(eta)) : y - means[i];
-        boolean tellsNothing = y == means[i] && !(logSlope > -700);
+        boolean tellsNothing = y == means[i] && !(logSlope > -700 && Double.isFinite(logRatio));
         residuals[i] = tellsNothing ? 0 : responses.amounts[i] * Math.copySign(Math.exp(logRatio), link.slope(eta)) * gap;
         weights[i] = tellsNothing ? 0 : responses.amounts[i] * Math.exp(logRatio + logSlope);
     }
