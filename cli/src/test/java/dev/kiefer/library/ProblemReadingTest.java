@@ -120,6 +120,10 @@ class ProblemReadingTest {
             criterion: Ds | INVALID | the key of is missing
             criterion: [D, A] | INVALID | a list is not a criterion
             algorithm: auot | UNKNOWN_NAME | Did you mean 'auto'
+            criterion: {Ds: x} | INVALID | {type: Ds, option: value}
+            family: poisson | UNKNOWN_NAME | indent it under model
+            model: {formula: ~ x, runs: 4} | UNKNOWN_NAME | start it at the left margin
+            runs: many | UNKNOWN_NAME | define the name under constants
             format: 2 | UNSUPPORTED | reads format 1
             runs: 2.5 | INVALID | whole number
             runs: 1,000 | INVALID | has a comma

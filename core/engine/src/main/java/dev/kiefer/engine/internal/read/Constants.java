@@ -58,13 +58,28 @@ final class Constants {
                     "'" + text + "' has a comma, so it is not a number",
                     "Write decimals with a point, and thousands with no separator.");
         }
-        double value = text.equalsIgnoreCase(".nan")
-                ? Double.NaN
-                : Expression.parse(node, Scope.of(List.of(), values())).evaluate(new double[0], new double[0]);
+        double value = text.equalsIgnoreCase(".nan") ? Double.NaN : evaluate(node);
         if (Double.isNaN(value)) {
             throw node.error("'" + text + "' is not a number", "Give a number, or an expression that is defined.");
         }
         return value + 0.0;
+    }
+
+    private double evaluate(Node node) {
+        try {
+            return Expression.parse(node, Scope.of(List.of(), values())).evaluate(new double[0], new double[0]);
+        } catch (InputException refusal) {
+            if (refusal.kind() == InputException.Kind.UNKNOWN_NAME
+                    && values.isEmpty()
+                    && refusal.reason().startsWith("unknown constant")) {
+                throw new InputException(
+                        refusal.kind(),
+                        refusal.location(),
+                        refusal.reason(),
+                        "Give a number, or define the name under constants:, above any constant that uses it.");
+            }
+            throw refusal;
+        }
     }
 
     /** A whole number of at least {@code least}; one above {@code most} passes a stated limit. */

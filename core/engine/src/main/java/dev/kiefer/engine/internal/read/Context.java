@@ -42,6 +42,11 @@ record Context(Catalog catalog, Problem problem, Constants constants, Region reg
         }
         Optional<Node> name = node.isScalar() ? Optional.of(node) : node.find("type");
         if (name.isEmpty()) {
+            Optional<String> asKey =
+                    node.entries().keySet().stream().filter(known::contains).findFirst();
+            if (asKey.isPresent() && kind != Model.class) {
+                throw node.error("the " + noun + " has no type", "Write {type: " + asKey.get() + ", option: value}.");
+            }
             return catalog.findDefault(kind)
                     .orElseThrow(() -> node.error(
                             "the " + noun + " has no type",

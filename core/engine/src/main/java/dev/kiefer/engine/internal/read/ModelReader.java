@@ -19,7 +19,7 @@ final class ModelReader {
     static final int MOST_MODELS = 1000;
 
     private static final List<String> KNOWLEDGE = List.of("parameters", "prior", "guesses");
-    private static final List<String> OWN_KEYS = List.of("parameters", "prior", "guesses", "weight");
+    static final List<String> OWN_KEYS = List.of("parameters", "prior", "guesses", "weight");
 
     private final NodeOptions options;
     private final RemarkList remarks;

@@ -4,6 +4,7 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Uncertainty;
+import dev.kiefer.api.model.Model;
 import dev.kiefer.api.prior.Integration;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Study;
@@ -45,6 +46,7 @@ public final class StudyReader {
 
     public Study read(Problem written) {
         requireFormat(written.node());
+        requireModelKeysInModel(written.node());
         written.node().allowOnly(KEYS);
         Problem problem = written.without(blankKeys(written.node()));
         Constants constants = new Constants(problem.node().find("constants"));
@@ -69,6 +71,34 @@ public final class StudyReader {
                     "the problem has format '" + format.get().text() + "', but this Kiefer reads format " + FORMAT,
                     "Use a newer Kiefer, or write format: " + FORMAT + ".");
         }
+    }
+
+    /** Wrong indentation moves keys out of the model or into it, where a spelling suggestion would not help. */
+    private void requireModelKeysInModel(Node root) {
+        root.entries().forEach((key, value) -> {
+            if (!KEYS.contains(key) && isModelKey(key)) {
+                throw misplaced(key, value, "It belongs to the model: indent it under model:.");
+            }
+        });
+        root.find("model")
+                .filter(Node::isMap)
+                .ifPresent(model -> model.entries().forEach((key, value) -> {
+                    if (KEYS.contains(key) && !isModelKey(key)) {
+                        throw misplaced(key, value, "It does not belong to the model: start it at the left margin.");
+                    }
+                }));
+    }
+
+    private boolean isModelKey(String key) {
+        return ModelReader.OWN_KEYS.contains(key)
+                || catalog.of(Model.class).stream()
+                        .flatMap(entry -> entry.extension().options().stream())
+                        .anyMatch(option -> option.name().equals(key));
+    }
+
+    private static InputException misplaced(String key, Node value, String remedy) {
+        return new InputException(
+                InputException.Kind.UNKNOWN_NAME, value.location(), "unknown key '" + key + "' at this place", remedy);
     }
 
     /** Headings with nothing under them, as is left when their lines are commented out. */
