@@ -77,7 +77,7 @@ final class DelimitedReader {
                     ? bestHeader.matches() == 0 && header.matches() > 0 && bestHeader.names() < 2
                     : header.beats(bestHeader);
             if (isBetter
-                    || (separator == ',' && header.equals(bestHeader) && hasRowNames(grid, header.row(), separator))) {
+                    || (separator == ',' && !bestHeader.beats(header) && hasRowNames(grid, header.row(), separator))) {
                 best = separator;
                 bestHeader = header;
             }

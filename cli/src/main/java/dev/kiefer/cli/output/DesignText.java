@@ -44,7 +44,7 @@ public final class DesignText {
     /** What is known about how good the design is. The bound is rounded down, so that it stays true. */
     public static String certificate(DesignResult result) {
         Certificate certificate = result.certificate();
-        String unit = result.study().unit().equals(UnitShape.RUN)
+        String unit = result.study().unit().isRun()
                 ? "setting"
                 : result.study().unit().name();
         String stopped =
@@ -69,7 +69,7 @@ public final class DesignText {
         Study study = result.study();
         Design design = result.design();
         UnitShape shape = study.unit();
-        boolean isPlain = shape.equals(UnitShape.RUN);
+        boolean isPlain = shape.isRun();
         String support = Prose.count(design.size(), isPlain ? "setting" : "different " + shape.name());
         String name = study.criterionName();
         String kind = name.length() <= 2 ? name + "-optimal design" : "Optimal design for the " + name + " criterion";

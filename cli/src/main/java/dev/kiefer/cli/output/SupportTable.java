@@ -3,7 +3,6 @@ package dev.kiefer.cli.output;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
-import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +25,7 @@ final class SupportTable {
 
     TextTable table() {
         String unit = study.unit().name();
-        if (!study.unit().equals(UnitShape.RUN)) {
+        if (!study.unit().isRun()) {
             addForUnits(unit, index -> Integer.toString(index + 1));
         }
         List<Factor> factors = study.region().factors();
@@ -35,8 +34,7 @@ final class SupportTable {
         }
         if (design.isExact()) {
             int[] counts = design.counts();
-            addForUnits(
-                    study.unit().equals(UnitShape.RUN) ? "runs" : "times", index -> Integer.toString(counts[index]));
+            addForUnits(study.unit().isRun() ? "runs" : "times", index -> Integer.toString(counts[index]));
         } else {
             addForUnits(
                     factors.stream().anyMatch(factor -> factor.name().equals("weight")) ? ".weight" : "weight",

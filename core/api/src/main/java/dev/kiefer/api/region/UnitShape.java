@@ -21,4 +21,9 @@ public record UnitShape(
     public UnitShape {
         sharedFactors = List.copyOf(sharedFactors);
     }
+
+    /** Whether a unit is a single run, which a table does not number as a group. */
+    public boolean isRun() {
+        return name.equals(RUN.name);
+    }
 }
