@@ -1,6 +1,6 @@
 # A made-up assay in six litters of four animals, planned under a prior on the dose-response curve.
 factors:
-  dose: {range: [0, 10], step: 0.5}
+  dose: {levels: [0, 1, 2, 4, 6, 10]}
 model:
   type: glmm
   family: binomial
