@@ -1,6 +1,6 @@
 # Counts that depend on five factors, whose effects are known in sign but not in size (Atkinson and Woods, Theorem 4).
 # Widen the prior with --set alpha=20. With --algorithm auto the design may have more than six points.
-constants: {alpha: 2}
+constants: {alpha: 5}
 factors:
   x1: {range: [-1, 1]}
   x2: {range: [-1, 1]}

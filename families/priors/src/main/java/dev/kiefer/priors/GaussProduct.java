@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
 
 /** The product of a Gauss rule for each source of a prior. It has at least two nodes a side. */
 final class GaussProduct extends SobolDraws {
-    private static final int MOST_NODES = 64;
+    private static final int MOST_NODES = 1024;
     private static final int MOST_SOURCES = 10;
 
     /** Lighter nodes add nothing to a mean, and lie so far out that their information may underflow. */

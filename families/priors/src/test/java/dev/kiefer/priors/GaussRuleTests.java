@@ -10,6 +10,7 @@ import dev.kiefer.api.Location;
 import dev.kiefer.api.prior.Marginal;
 import dev.kiefer.api.prior.Sample;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +34,7 @@ class GaussRuleTests {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {16, 64})
+    @ValueSource(ints = {16, 24, 64, 1024})
     void averagesFunctionsOfANormalVariable(int size) {
         assertThat(Priors.average(rule(size, new Normal(1, 0.5)), x -> Math.exp(x[0])))
                 .isCloseTo(Math.exp(1.125), within(1e-8));
@@ -49,7 +50,7 @@ class GaussRuleTests {
         double exact = Math.exp(0.5)
                 * Normal.STANDARD.probability(lower - 1, upper - 1)
                 / Normal.STANDARD.probability(lower, upper);
-        for (int size : new int[] {12, 64}) {
+        for (int size : new int[] {12, 64, 256}) {
             Sample rule = rule(size, marginal);
             assertThat(Priors.average(rule, x -> Math.exp(x[0]))).isCloseTo(exact, withinPercentage(1e-5));
             assertThat(rule.mean()[0]).isCloseTo(marginal.mean(), within(1e-8));
@@ -57,10 +58,20 @@ class GaussRuleTests {
         }
     }
 
+    // A logistic curve is narrow beside a wide prior, and its density integrates to one.
+    @Test
+    void largerRulesResolveWhatIsNarrowBesideThePrior() {
+        ToDoubleFunction<double[]> bump = x -> 1 / (2 + 2 * Math.cosh(x[0] - 3));
+        assertThat(Priors.average(rule(1024, new Uniform(-200, 200)), bump))
+                .isCloseTo(1.0 / 400, withinPercentage(1e-6));
+        assertThat(Priors.average(rule(1024, new Normal(3, 60)), bump))
+                .isCloseTo(Normal.STANDARD.density(0) / 60, withinPercentage(0.1));
+    }
+
     @Test
     void leavesOutNodesThatWeighNothing() {
         Sample rule = rule(4096, new Normal(0, 1), new Normal(0, 1));
-        assertThat(rule.size()).isLessThan(1000);
+        assertThat(rule.size()).isLessThan(3000);
         assertThat(Priors.average(rule, x -> x[0] * x[0] * x[1] * x[1])).isCloseTo(1, within(1e-6));
     }
 

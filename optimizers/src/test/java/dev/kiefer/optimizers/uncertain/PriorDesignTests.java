@@ -59,6 +59,29 @@ class PriorDesignTests {
         assertThat(sizes).startsWith(2).isSorted().doesNotHaveDuplicates();
     }
 
+    @Test
+    void aDesignDoesNotFitTheNodesOfAVeryWidePrior() {
+        double[] steps = IntStream.rangeClosed(-120, 120)
+                .mapToDouble(step -> step / 20.0)
+                .toArray();
+        Spec dense = Spec.of("points")
+                .with(
+                        "values",
+                        Arrays.stream(steps)
+                                .mapToObj(z -> new double[] {12 * z, 30})
+                                .toArray(double[][]::new))
+                .with(
+                        "weights",
+                        Arrays.stream(steps).map(z -> Math.exp(-z * z / 2)).toArray());
+        DesignResult result = KIEFER.design(line(LOGISTIC.parameter("(Intercept)", Spec.marginal("normal", 0, 12))
+                        .parameter("x", 30))
+                .build());
+        assertThat(result.value())
+                .isCloseTo(
+                        KIEFER.design(line(LOGISTIC.prior(dense)).build()).value(),
+                        within(4 * result.valueError().orElseThrow() + 1e-4));
+    }
+
     /** The mean of log det M for a logistic curve with slope 5 and a normal intercept, by the trapezoid rule. */
     private static double trueValue(Design design) {
         double sum = 0;

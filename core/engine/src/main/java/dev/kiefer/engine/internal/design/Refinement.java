@@ -57,8 +57,11 @@ record Refinement(Judge judge, Integration integration) {
     }
 
     private int[] sizes(boolean exact) {
-        if (integration.isFixedSize() || judge.sources() == 1) {
+        if (integration.isFixedSize()) {
             return new int[] {judge.isCostly() ? 32 : 64};
+        }
+        if (judge.sources() == 1) {
+            return judge.isCostly() ? new int[] {32, 64, 256} : new int[] {64, 256, 1024};
         }
         if (judge.isCostly()) {
             return exact ? new int[] {32, 128} : new int[] {64, 256, 1024};
