@@ -132,8 +132,8 @@ public record Assessment(
         if (!design.design().isExact() || !(efficiency > 1e-12)) {
             return OptionalLong.empty();
         }
-        double units = (design.design().total() + study.existing().size()) * extraShare();
-        return OptionalLong.of(
-                (long) Math.max(0, Math.ceil(units - 1e-3)) * study.unit().runsPerUnit());
+        long units =
+                Math.round(Math.ceil((design.design().total() + study.existing().size()) * extraShare() - 1e-3));
+        return OptionalLong.of(Math.max(0, units) * study.unit().runsPerUnit());
     }
 }

@@ -145,4 +145,3 @@ public final class FitFigures {
         return new FitResult.Run(runs.get(0).point(), observed, fitted, total);
     }
 }
-

@@ -42,7 +42,10 @@ final class Projections {
             Scene scene, View view, List<Integer> all, Predicate<double[]> included, String name, String title) {
         String subject = "The runs" + (title.isEmpty() ? "" : " with " + title);
         if (all.size() == 2) {
-            Chart chart = new Chart(view.window(all.get(0)).axis(), view.window(all.get(1)).axis()).titled(title);
+            Chart chart = new Chart(
+                            view.window(all.get(0)).axis(),
+                            view.window(all.get(1)).axis())
+                    .titled(title);
             Marks.addAll(chart, scene, along(all.get(0), all.get(1), included));
             return Figure.squares(name, subject + "." + Marks.AREA + view.caveat(), List.of(chart));
         }
@@ -54,8 +57,7 @@ final class Projections {
             for (int column = 0; column <= last - skipped; column++) {
                 int across = factors.get(column);
                 int up = factors.get(row);
-                Marks.Placement placement =
-                        along(across, up, included);
+                Marks.Placement placement = along(across, up, included);
                 Chart chart =
                         new Chart(view.window(across).axis(), view.window(up).axis());
                 if (row > column) {

@@ -27,6 +27,8 @@ public final class Plans {
     private final Designer designer;
 
     /**
+     * The design of a plan.
+     *
      * @param search the result behind the design, if it was searched for
      * @param warnings what the user must know about it, in sentences
      */
