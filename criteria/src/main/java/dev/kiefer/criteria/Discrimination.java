@@ -1,5 +1,7 @@
 package dev.kiefer.criteria;
 
+import dev.kiefer.api.region.Space;
+
 import java.util.ArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import dev.kiefer.api.criterion.Criterion;
@@ -21,7 +23,14 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /** KL- and T-optimality: the divergence, or twice it, from the model to the rival that comes closest on the design. */
-record Discrimination(Rival rival, double multiple) implements Criterion {
+record Discrimination(Rival rival, double multiple, int restarts) implements Criterion {
+    private static final int THOROUGH = 64;
+
+    /** The restarts for each vector of a prior that has many. */
+    private static final int BRIEF = 6;
+
+    Discrimination(Rival rival, double multiple) { this(rival, multiple, THOROUGH); }
+
     static Extension<Criterion> divergence() {
         return Extension.of(Criterion.class, "KL", "tell the model from a rival, by their Kullback-Leibler divergence", given -> new Discrimination(new Rival(given), 1), Rival.OPTION);
     }
@@ -36,7 +45,7 @@ record Discrimination(Rival rival, double multiple) implements Criterion {
     @Override
     public Objective objective(Setting setting, double[] parameters) {
         AtomicReference<Optional<Boolean>> known = new AtomicReference<>(Optional.empty());
-        return new RivalObjective(rival, parameters, multiple, List.of(), () -> known.updateAndGet(answer -> answer.or(() -> Optional.of(matches(setting, parameters)))).orElseThrow());
+        return new RivalObjective(this, parameters, List.of(), () -> known.updateAndGet(answer -> answer.or(() -> Optional.of(matches(setting, parameters)))).orElseThrow());
     }
 
     @Override
@@ -46,16 +55,16 @@ record Discrimination(Rival rival, double multiple) implements Criterion {
         if (vectors.stream().limit(100).allMatch(parameters -> matches(setting, parameters))) {
             throw new InputException(InputException.Kind.UNBOUNDED, rival.location, "the rival can match the model exactly, so no design can tell them apart", "Make the larger model the true one, with its extra parameters away from zero; or give the rival bounds that exclude the model.");
         }
-        return this;
+        return prior.points().isPresent() && vectors.size() <= 16 ? this : new Discrimination(rival, multiple, BRIEF);
     }
 
     /** Fits the rival on random units and, while it fits them all, on those where it then fits worst. */
     private boolean matches(Setting setting, double[] parameters) {
-        RandomGenerator random = new SplittableRandom(2);
-        List<double[]> units = new ArrayList<>(Stream.generate(() -> setting.space().random(random)).limit(24 + 4L * rival.size()).toList());
+        
+        List<double[]> units = spread(setting.space());
         for (int round = 0; round < 8 + rival.size(); round++) {
             Design design = Design.uniform(units);
-            Optional<RivalFit> closest = RivalObjective.closest(rival, parameters, design);
+            Optional<RivalFit> closest = closest(parameters, design);
             if (closest.isEmpty()) {
                 throw impossible(setting, parameters, design);
             }
@@ -71,6 +80,15 @@ record Discrimination(Rival rival, double multiple) implements Criterion {
             worst.stream().limit(4).forEach(peak -> units.add(peak.unit()));
         }
         return false;
+    }
+
+    private List<double[]> spread(Space space) {
+        RandomGenerator random = new SplittableRandom(2);
+        return new ArrayList<>(Stream.generate(() -> space.random(random)).limit(24 + 4L * rival.size()).toList());
+    }
+
+    private Optional<RivalFit> closest(double[] parameters, Design design) {
+        return RivalSearch.minima(new Discrepancy(rival, parameters, design), List.of(), restarts).stream().findFirst();
     }
 
     /** Blames the model if it is undefined at one of the units, and otherwise the rival. */
@@ -100,6 +118,7 @@ record Discrimination(Rival rival, double multiple) implements Criterion {
 
     @Override
     public List<Finding> findings(Setting setting, double[] parameters, Design design) {
-        return RivalObjective.closest(rival, parameters, design).map(fit -> Finding.of("closestRival", "Closest rival", rival.model.parameters(), fit.parameters())).stream().toList();
+        // Where several rivals fit the design equally well, a trace of weight on the rest of the region picks one.
+        return closest(parameters, design.mixedWith(Design.uniform(spread(setting.space())), 1e-9)).map(fit -> Finding.of("closestRival", "Closest rival", rival.model.parameters(), fit.parameters())).stream().toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.kiefer.criteria;
 
+import java.util.function.Function;
+
 import java.util.Arrays;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.numeric.Columns;
@@ -17,12 +19,14 @@ final class RivalEvaluation implements Evaluation {
     /** Stands in for the sensitivity where the rival is impossible, so that such a unit is added at once. */
     private static final double HUGE = 1e30;
 
-    private final RivalObjective objective;
+    private final double multiple;
+    private final Function<Design, Evaluation> refit;
     private final RivalFit fit;
     private final Discrepancy problem;
 
-    RivalEvaluation(RivalObjective objective, RivalFit fit) {
-        this.objective = objective;
+    RivalEvaluation(RivalFit fit, double multiple, Function<Design, Evaluation> refit) {
+        this.multiple = multiple;
+        this.refit = refit;
         this.fit = fit;
         problem = fit.problem;
     }
@@ -31,7 +35,7 @@ final class RivalEvaluation implements Evaluation {
     public Design design() { return problem.design; }
 
     @Override
-    public double objective() { return Math.log(objective.multiple() * fit.total()); }
+    public double objective() { return Math.log(multiple * fit.total()); }
 
     @Override
     public Field sensitivity() {
@@ -48,8 +52,7 @@ final class RivalEvaluation implements Evaluation {
 
     @Override
     public Evaluation at(Design nearby) {
-        RivalFit moved = new RivalFit(new Discrepancy(problem.rival, problem.truth, nearby), fit.parameters());
-        return moved.isPossible() ? objective.evaluation(moved.descend(0)) : objective.at(nearby);
+        return refit.apply(nearby);
     }
 
     // −gᵢ′ (∇²T)⁻¹ gⱼ / T − sᵢ sⱼ, where gᵢ is the gradient of unit i's divergence in the rival's free parameters.
@@ -106,8 +109,8 @@ final class RivalEvaluation implements Evaluation {
                 for (int lane = 0; lane < lanes; lane++) {
                     double[] pull = pulls.row(lane);
                     Columns.addScaled(pull, -1, leaving, pull.length);
-                    double refit = share * share * inverseForm(pull, columns, lane, share) / 2;
-                    double ratio = 1 + (share * (out[lane] - fit.divergences()[unit]) - refit) / fit.total();
+                    double regained = share * share * inverseForm(pull, columns, lane, share) / 2;
+                    double ratio = 1 + (share * (out[lane] - fit.divergences()[unit]) - regained) / fit.total();
                     out[lane] = Math.log(ratio > 1e-9 ? Math.min(ratio, HUGE) : Double.isInfinite(out[lane]) ? 2 : 1e-9);
                 }
             }

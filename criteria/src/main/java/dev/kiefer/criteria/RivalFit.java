@@ -1,5 +1,7 @@
 package dev.kiefer.criteria;
 
+import dev.kiefer.api.region.Design;
+
 import java.util.Arrays;
 import dev.kiefer.api.numeric.Columns;
 import java.util.stream.IntStream;
@@ -26,6 +28,7 @@ final class RivalFit {
     private double size;
     private double damping;
     private boolean isCurved;
+    private boolean isSettled;
 
     /** The rival at a start, not yet fitted. */
     RivalFit(Discrepancy problem, double[] start) {
@@ -34,6 +37,20 @@ final class RivalFit {
         divergences = problem.divergences(start);
         total = problem.sum(divergences);
         lengths = new double[start.length];
+    }
+
+    /** This rival on another design, not yet fitted. */
+    RivalFit on(Design design) {
+        RivalFit moved = new RivalFit(new Discrepancy(problem.rival, problem.truth, design), parameters);
+        moved.isCurved = isCurved;
+        return moved;
+    }
+
+    /** The share of the total that one scoring step promises to remove. */
+    double promise() {
+        linearise();
+        double[] whitened = Matrices.times(information.directions(held(), new double[parameters.length]), gradient);
+        return Columns.dot(whitened, whitened, whitened.length) / (2 * total);
     }
 
     double[] parameters() { return parameters; }
@@ -46,6 +63,9 @@ final class RivalFit {
 
     /** The mean square of the terms of the rival's predictor, in standard deviations. Rounding errors are in proportion to it. */
     double size() { return size + 1e-6; }
+
+    /** Whether the descent ended at a minimum, and not for want of steps or on the way to infinity. */
+    boolean isSettled() { return isSettled; }
 
     /** Whether the rival fits the design's units to rounding error. */
     boolean isExact() { return total <= 1e-26 * size(); }
@@ -60,19 +80,21 @@ final class RivalFit {
     /** Descends until a step promises less than a share of the total or, for a share of zero, to rounding error. */
     RivalFit descend(double share) {
         double lastMove = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < (share > 0 ? MOST_STEPS / 4 : MOST_STEPS) && isPossible(); round++) {
+        int crawls = 0;
+        for (int round = 0; round < (share > 0 ? MOST_STEPS / 4 : MOST_STEPS) && isPossible() && crawls < 4; round++) {
             linearise();
             double[] step = step();
             double gain = -Columns.dot(step, gradient, step.length) / 2;
             double move = move(step) / residual();
             double noise = ROUNDING * (8 * total + Math.sqrt(total * size()));
             boolean isStuck = isCurved && gain < noise && move > lastMove / 2;
-            if (isExact() || (damping == 0 && (gain < share * total || move < 1e-11 || isStuck))) {
+            isSettled = damping == 0 && (gain < share * total || move < 1e-10 || isStuck);
+            double before = total;
+            if (isSettled || isExact() || (!advance(step, gain < noise ? noise : 0) && (gain < noise || !advanceDamped()))) {
                 break;
             }
-            if (!advance(step, gain < noise ? noise : 0) && (gain < noise || !advanceDamped())) {
-                break;
-            }
+            // Damped steps that gain next to nothing are crawling towards a limit that no finite rival reaches.
+            crawls = damping > 0 && before - total < Math.max(share, 1e-13) * total ? crawls + 1 : 0;
             isCurved |= move > lastMove / 30 && gain < total / 100;
             lastMove = move;
         }

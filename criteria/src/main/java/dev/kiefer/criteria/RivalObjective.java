@@ -1,5 +1,10 @@
 package dev.kiefer.criteria;
 
+import java.util.random.RandomGenerator;
+import java.util.SplittableRandom;
+
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -16,58 +21,70 @@ import java.util.Optional;
  */
 final class RivalObjective implements Objective {
     private static final int RESTARTS = 4;
-    private static final int THOROUGH = 64;
-    private static final int MOST_BRANCHES = 12;
+    
+    private static final int MOST_BRANCHES = 16;
 
     /** A local minimum within this factor of the best is held as a branch. */
     private static final double CLOSE = 1.05;
 
+    /** The same for a design with shaken weights. */
+    private static final double CONTENDING = 3;
+
+    /** A design is near if refitting promises to lower T by less than this share. */
+    private static final double NEAR = 3e-3;
+
+    private final Discrimination criterion;
     private final Rival rival;
     private final double[] truth;
-    private final double multiple;
+    
     private final List<double[]> anchors;
     private final BooleanSupplier isMatched;
 
     /** {@code isMatched} says whether the rival matches the model everywhere, and is asked only if it does on a design. */
-    RivalObjective(Rival rival, double[] truth, double multiple, List<double[]> anchors, BooleanSupplier isMatched) {
-        this.rival = rival;
+    RivalObjective(Discrimination criterion, double[] truth, List<double[]> anchors, BooleanSupplier isMatched) {
+        this.criterion = criterion;
+        this.rival = criterion.rival();
         this.truth = truth;
-        this.multiple = multiple;
+        
         this.anchors = anchors;
         this.isMatched = isMatched;
     }
 
-    double multiple() { return multiple; }
+    
 
     @Override
     public Evaluation at(Design design, double smoothing) {
-        List<Objective> branches = new ArrayList<>();
-        for (RivalFit fit : branches(new Discrepancy(rival, truth, design))) {
-            branches.add(new Fitted(evaluation(fit)));
+        if (isSmooth()) {
+            return search(design);
         }
-        if (branches.isEmpty()) {
-            return Evaluation.singular(design);
-        }
-        return branches.size() == 1 ? branches.get(0).at(design) : Objective.minimum(branches, new double[branches.size()]).at(design, smoothing);
+        List<Objective> branches = anchors.stream().<Objective>map(anchor -> new Branch(this, anchor)).toList();
+        return Objective.minimum(branches, new double[branches.size()]).at(design, smoothing);
     }
 
-    /** The best fit that a quick search finds, and the different ones from the anchors. */
-    private List<RivalFit> branches(Discrepancy problem) {
-        List<RivalFit> fits = new ArrayList<>(RivalSearch.minima(problem, anchors, anchors.isEmpty() ? RESTARTS : 0).stream().limit(1).toList());
-        for (double[] anchor : isSmooth() ? List.<double[]>of() : anchors) {
-            RivalFit fit = new RivalFit(problem, anchor).descend(0);
-            if (fit.isPossible() && fits.stream().allMatch(fit::differsFrom)) {
-                fits.add(fit);
-            }
-        }
-        return fits;
+    private Evaluation branch(double[] anchor, Design design) {
+        RivalFit fit = new RivalFit(new Discrepancy(rival, truth, design), anchor);
+        return fit.isPossible() ? followed(fit.descend(0), far -> branch(anchor, far)) : search(design);
     }
 
-    Evaluation evaluation(RivalFit fit) {
-        if (fit.total() > 1e-17 * fit.size()) {
-            return new RivalEvaluation(this, fit);
+    /** An evaluation that refits nearby designs from its own fit. One that is far starts afresh, lest it drift out of its basin. */
+    private Evaluation followed(RivalFit fit, Function<Design, Evaluation> afresh) {
+        return evaluation(fit, nearby -> {
+            RivalFit moved = fit.on(nearby);
+            boolean isNear = moved.isPossible() && (isSmooth() || moved.promise() < NEAR);
+            return isNear ? followed(moved.descend(0), afresh) : afresh.apply(nearby);
+        });
+    }
+
+    private Evaluation search(Design design) {
+        List<RivalFit> fits = RivalSearch.minima(new Discrepancy(rival, truth, design), anchors, anchors.isEmpty() ? RESTARTS : 0);
+        return fits.isEmpty() ? Evaluation.singular(design) : followed(fits.get(0), this::search);
+    }
+
+    private Evaluation evaluation(RivalFit fit, Function<Design, Evaluation> refit) {
+        if (fit.total() < 1e-20 * fit.size() && isMatched.getAsBoolean()) {
+            return new Indifferent(fit.problem.design);
         }
-        return isMatched.getAsBoolean() ? new Indifferent(fit.problem.design) : fit.isExact() ? Evaluation.singular(fit.problem.design) : new RivalEvaluation(this, fit);
+        return fit.isExact() ? Evaluation.singular(fit.problem.design) : new RivalEvaluation(fit, criterion.multiple(), refit);
     }
 
     @Override
@@ -77,16 +94,17 @@ final class RivalObjective implements Objective {
         }
         Discrepancy problem = new Discrepancy(rival, truth, design);
         List<RivalFit> held = anchors.stream().map(anchor -> new RivalFit(problem, anchor).descend(0)).filter(RivalFit::isPossible).toList();
-        List<RivalFit> found = RivalSearch.minima(problem, anchors, THOROUGH);
+        List<RivalFit> found = RivalSearch.minima(problem, anchors, criterion.restarts());
         double least = held.stream().mapToDouble(RivalFit::total).min().orElse(Double.POSITIVE_INFINITY);
         List<double[]> more = new ArrayList<>(anchors);
         for (RivalFit fit : found) {
             boolean isBetter = fit.total() < least * (1 - 1e-8) && more.size() == anchors.size();
-            if (!fit.isExact() && (isBetter || (fit.total() < CLOSE * found.get(0).total() && held.stream().allMatch(fit::differsFrom)))) {
+            if (!fit.isExact() && (isBetter || (fit.isSettled() && fit.total() < CLOSE * found.get(0).total() && held.stream().allMatch(fit::differsFrom)))) {
                 more.add(fit.parameters());
             }
         }
-        return more.size() == anchors.size() ? this : new RivalObjective(rival, truth, multiple, List.copyOf(more.subList(Math.max(0, more.size() - MOST_BRANCHES), more.size())), isMatched);
+        more.addAll(anchors.isEmpty() ? contenders(design) : List.of());
+        return more.size() == anchors.size() ? this : new RivalObjective(criterion, truth, List.copyOf(more.subList(Math.max(0, more.size() - MOST_BRANCHES), more.size())), isMatched);
     }
 
     @Override
@@ -95,18 +113,30 @@ final class RivalObjective implements Objective {
     @Override
     public double cost() { return (150.0 + 2 * (truth.length + rival.size())) * rival.model.rank() * Math.max(1, anchors.size()); }
 
-    /** The closest rival that a thorough search finds. */
-    static Optional<RivalFit> closest(Rival rival, double[] truth, Design design) {
-        return RivalSearch.minima(new Discrepancy(rival, truth, design), List.of(), THOROUGH).stream().findFirst();
+    /**
+     * The rivals that compete to be closest when the design's weights are shaken. A search that followed one branch alone
+     * would steer for where that branch ends, so these are held from the start. Mostly there are none.
+     */
+    private List<double[]> contenders(Design design) {
+        RandomGenerator random = new SplittableRandom(7);
+        List<double[]> contenders = new ArrayList<>();
+        for (int probe = 0; probe < criterion.restarts() / 6 && contenders.size() < MOST_BRANCHES / 2; probe++) {
+            double[] weights = Arrays.stream(design.weights()).map(weight -> weight * Math.exp(2 * random.nextGaussian())).toArray();
+            List<RivalFit> fits = RivalSearch.minima(new Discrepancy(rival, truth, design.withWeights(weights)), List.of(), 2 * RESTARTS);
+            List<double[]> close = fits.stream().limit(3).filter(fit -> fit.isSettled() && fit.total() < CONTENDING * fits.get(0).total()).map(RivalFit::parameters).toList();
+            contenders.addAll(close.size() > 1 ? close : List.of());
+        }
+        return contenders;
     }
 
-    /** A branch that has been fitted to the one design that it is asked about. */
-    private record Fitted(Evaluation evaluation) implements Objective {
+    /** The local fit from one anchor. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Branch(RivalObjective whole, double[] anchor) implements Objective {
         @Override
-        public Evaluation at(Design design, double smoothing) { return evaluation; }
+        public Evaluation at(Design design, double smoothing) { return whole.branch(anchor, design); }
 
         @Override
-        public double cost() { return 0; }
+        public double cost() { return whole.cost() / whole.anchors.size(); }
     }
 
     /** One vector of a prior at which the rival is the model. Every design has T = 0 there, which adds nothing to a mean. */

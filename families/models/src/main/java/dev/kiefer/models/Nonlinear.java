@@ -63,7 +63,21 @@ final class Nonlinear implements Univariate {
     private void weigh(double[][] gradient, int lanes, double[][] out, Scratch scratch) {
         double[] roots = scratch.column();
         weighting.roots(gradient[gradient.length - 1], roots, lanes);
+        for (int lane = 0; lane < lanes && !weighting.range().isWholeLine(); lane++) {
+            roots[lane] = Double.isNaN(roots[lane]) && isCertain(new Batch(gradient, lanes).row(lane)) ? 0 : roots[lane];
+        }
         multiply(gradient, roots, lanes, out);
+    }
+
+    /**
+     * Whether the mean is on an edge of its range whatever the parameters, as a count of v x/(k + x) is at x = 0, and the
+     * information falls to zero on the way there. The values are the gradient and then the predictor.
+     */
+    private boolean isCertain(double[] values) {
+        double predictor = values[values.length - 1];
+        PredictorRange range = weighting.range();
+        boolean isOnEdge = predictor == range.lowest() || predictor == range.highest();
+        return isOnEdge && Columns.largest(values, values.length - 1) == 0 && 1e-12 * weighting.root(predictor + (predictor == range.lowest() ? 1e-12 : -1e-12)) < 1e-3;
     }
 
     /**
@@ -111,7 +125,7 @@ final class Nonlinear implements Univariate {
     @Override
     public Optional<InputException> objection(double[] unit, double[] parameters) {
         double predictor = curve.expression().evaluate(unit, parameters);
-        return isSaturated(predictor) ? Optional.empty() : curve.objection(unit, parameters).or(() -> weighting.objection(predictor));
+        return isSaturated(predictor) || isCertain(curve.gradient().at(unit, parameters)) ? Optional.empty() : curve.objection(unit, parameters).or(() -> weighting.objection(predictor));
     }
 
     @Override
