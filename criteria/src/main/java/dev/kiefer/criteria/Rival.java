@@ -34,7 +34,7 @@ final class Rival {
         try {
             // A model that has no divergence from itself is refused for that, before its rival is read.
             truth.divergence(truth);
-            model = given.create(Model.class, truth.completeRival(written.without("bounds"), given.modelNode()));
+            model = create(given, written.without("bounds"));
             divergence = truth.divergence(model);
         } catch (InputException refusal) {
             throw refusal.orAt(location);
@@ -55,6 +55,18 @@ final class Rival {
             double[] numbers = isShort ? values.items().stream().mapToDouble(given::number).toArray() : given.parameters(model, values);
             IntStream.range(0, numbers.length).forEach(j -> starts.put(names.get(j), numbers[j]));
         });
+    }
+
+    private static Model create(Options given, Node written) {
+        try {
+            return given.create(Model.class, given.model().completeRival(written, given.modelNode()));
+        } catch (InputException refusal) {
+            // A rival of another type may have no use for an inherited key, which its writer never saw.
+            if (written.find("type").isPresent() && refusal.kind() == InputException.Kind.UNKNOWN_NAME) {
+                return given.create(Model.class, written);
+            }
+            throw refusal;
+        }
     }
 
     private int index(String name, Node value) { return Node.of(name).at(value.location()).indexIn(model.parameters(), "parameter of the rival"); }

@@ -1,0 +1,9 @@
+# The rate of an enzyme reaction (Michaelis and Menten, 1913). Half of the runs go to the highest concentration.
+factors:
+  substrate: {range: [0, 2]}
+model:
+  type: nonlinear
+  predictor: vmax*substrate/(km + substrate)
+  parameters: {vmax: 200, km: 0.1}
+  response: rate
+runs: 12
