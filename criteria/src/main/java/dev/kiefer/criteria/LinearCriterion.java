@@ -23,9 +23,5 @@ final class LinearCriterion extends WhitenedCriterion {
     @Override
     public Tangent tangent(Information information) {
         double[][] whitened = whiten(rows, information);
-        return Tangent.ofRows(-normalise(whitened), whitened).withCurvature(change -> {
-            double[][] gradient = Matrices.gram(whitened);
-            return bend(gradient, change, Matrices.inner(gradient, change), gradient);
-        });
-    }
+return Tangent.ofRows(-normalise(whitened), whitened).withCurvature(1, 0); }
 }

@@ -57,8 +57,7 @@ final class RivalEvaluation implements Evaluation {
 
     // −gᵢ′ (∇²T)⁻¹ gⱼ / T − sᵢ sⱼ, where gᵢ is the gradient of unit i's divergence in the rival's free parameters.
     @Override
-    public double[][] hessian() {
-        double[] sensitivities = supportSensitivities();
+    public double[][] hessian(int count) { double[] sensitivities = Arrays.copyOf(supportSensitivities(), count);
         double[][] directions = fit.inverseCurvature();
         double[][] rows = Arrays.copyOf(whiten(directions, Discrepancy.finite(problem.gradients(fit.parameters())), sensitivities.length), directions.length + 1);
         for (int k = 0; k < directions.length; k++) {

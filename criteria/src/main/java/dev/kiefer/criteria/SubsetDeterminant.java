@@ -47,9 +47,5 @@ final class SubsetDeterminant extends WhitenedCriterion {
             logDeterminant += normalise(basis[k]);
         }
         double[][] rows = Matrices.times(1 / Math.sqrt(basis.length), basis);
-        return Tangent.ofRows(-logDeterminant / basis.length, rows).withCurvature(change -> {
-            double[][] gradient = Matrices.gram(rows);
-            return bend(gradient, change, rows.length, Matrices.times(gradient, Matrices.times(change, gradient)));
-        });
-    }
+return Tangent.ofRows(-logDeterminant / basis.length, rows).withCurvature(0, rows.length); }
 }

@@ -45,15 +45,4 @@ abstract class WhitenedCriterion implements MatrixCriterion {
         return 2 * Math.log(largest) + Math.log(sum);
     }
 
-    /** −(H E + E H) + a X: the curvature that comes of inverting M, and a criterion's own term. */
-    static double[][] bend(double[][] gradient, double[][] change, double factor, double[][] own) {
-        double[][] product = Matrices.times(gradient, change);
-        double[][] result = Matrices.times(factor, own);
-        for (int i = 0; i < result.length; i++) {
-            for (int j = 0; j < result.length; j++) {
-                result[i][j] -= product[i][j] + product[j][i];
-            }
-        }
-        return result;
-    }
 }

@@ -37,7 +37,8 @@ final class WorstOfCases extends WhitenedCriterion {
         SoftMaximum worst = SoftMaximum.of(logVariances, base, information.smoothing());
         int[] active = IntStream.range(0, whitened.length).filter(k -> worst.shares()[k] > 1e-16).toArray();
         double[][] rows = Arrays.stream(active).mapToObj(k -> Matrices.times(Math.sqrt(worst.shares()[k]), whitened[k])).flatMap(Arrays::stream).toArray(double[][]::new);
-        // Case k has the gradient Hₖ, and eₖ = trace Hₖ E has the mean e. Their term is Σ πₖ (eₖ − q (eₖ − e)) Hₖ.
+        // Case k has the gradient Hₖ, and eₖ = trace Hₖ E has the mean e. The curvature is −(HE + EH) plus
+// Σ πₖ (eₖ − q (eₖ − e)) Hₖ.
         return Tangent.ofRows(-worst.logarithm(), rows).withCeiling(worst.ceiling(logVariances)).withCurvature(change -> {
             double[][] gradient = Matrices.gram(rows);
             double mean = Matrices.inner(gradient, change);
@@ -51,7 +52,9 @@ final class WorstOfCases extends WhitenedCriterion {
                     }
                 }
             }
-            return bend(gradient, change, 1, own);
+            double[][] product = Matrices.times(gradient, change);
+for (int i = 0; i < size; i++) { for (int j = 0; j < size; j++) { own[i][j] -= product[i][j] + product[j][i]; } }
+return own;
         });
     }
 }

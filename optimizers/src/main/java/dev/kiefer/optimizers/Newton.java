@@ -23,6 +23,9 @@ final class Newton implements Optimizer {
     /** The search gives up on a level of smoothing after this many rounds without progress. */
     private static final int PATIENCE = 8;
 
+/** A design this rough is wanted only for its bound: an earlier one may do, and it is not worth tidying. */
+private static final double ROUGH = 4e-3;
+
     @Override
     public Optional<String> objection(Task task) {
         return task.units().isPresent() ? Optional.of("it finds approximate designs only, and the problem asks for a number of runs") : Optional.empty();
@@ -40,27 +43,28 @@ final class Newton implements Optimizer {
         double leastSmoothing = objective.isSmooth() ? 0 : task.tolerance() / 15;
         double smoothing = objective.isSmooth() ? 0 : Math.max(leastSmoothing, task.previous().isPresent() ? 1e-3 : 0.03);
         Evaluation current = begin(task, smoothing);
-        double gap = task.previous().isPresent() ? 1e-2 : 1;
+        if (task.previous().isPresent() && objective.isSmooth() && goal > ROUGH && gap(task.survey(current)) < task.tolerance()) { return current.design(); }
+double gap = task.previous().isPresent() ? 1e-2 : 1;
         Progress progress = new Progress();
         for (int round = 0; round < MOST_ROUNDS && !task.workers().stopped(); round++) {
             double aim = Math.max(goal, smoothing);
-            current = settling.settle(current, Math.max(aim / 10, Math.min(gap, 1) / 100));
+            current = settling.settle(current, Math.max(aim / 10, Math.min(gap, 1) / 100 / progress.caution()));
             List<Peak> peaks = task.scout(current);
             gap = gap(peaks);
-            boolean stuck = progress.isStuck(current.objective(), gap);
+boolean stuck = progress.isStuck(current.objective(), goal * 1e-3, gap);
             task.workers().progress("Finding the best design", Math.log(Math.max(gap, aim)) / Math.log(goal));
             if ((gap < aim || stuck) && smoothing > leastSmoothing) {
-                smoothing = Math.max(leastSmoothing, smoothing / 8);
+                smoothing = Math.max(leastSmoothing, smoothing / (objective.cost() > 1e4 ? 20 : 8));
                 current = objective.at(current.design(), smoothing);
                 progress = new Progress();
                 continue;
             }
             if (gap < aim || stuck) {
-                current = objective.isSmooth() ? pruning.smooth(current, aim) : current;
+                current = objective.isSmooth() && goal < ROUGH ? pruning.smooth(current, aim) : current;
                 peaks = task.survey(current);
                 gap = gap(peaks);
                 if (gap < 1.8 * goal || (stuck && progress.isHopeless())) {
-                    return objective.isSmooth() ? current.design() : pruning.kinked(current, smoothing);
+                    return objective.isSmooth() ? pruning.proved(current) : pruning.kinked(current, smoothing);
                 }
             }
             current = widen(current, peaks, aim);
@@ -79,7 +83,7 @@ final class Newton implements Optimizer {
 
     private static double gap(List<Peak> peaks) { return peaks.isEmpty() ? 0 : Math.max(0, Math.log(peaks.get(0).value())); }
 
-    /** Adds the peaks that are too high. Newton's method would only double a tiny weight each step, so very high ones get some. */
+    /** Adds the peaks that are too high.  */
     private static Evaluation widen(Evaluation current, List<Peak> peaks, double aim) {
         Design design = current.design();
         Set<double[]> present = new TreeSet<>(Arrays::compare);
@@ -89,12 +93,6 @@ final class Newton implements Optimizer {
         if (added.isEmpty()) {
             return current;
         }
-        if (gap(peaks) > 1) {
-            Evaluation mixed = current.at(design.mixedWith(Design.uniform(added), 0.2));
-            if (mixed.objective() > current.objective()) {
-                return mixed;
-            }
-        }
         return current.at(design.mixedWith(Design.uniform(added), 0));
     }
 
@@ -103,14 +101,19 @@ final class Newton implements Optimizer {
         private double highest = Double.NEGATIVE_INFINITY;
         private double narrowest = Double.POSITIVE_INFINITY;
         private int idle;
+private int wide;
 
-        boolean isStuck(double objective, double gap) {
-            idle = objective > highest + 1e-11 || gap < 0.8 * narrowest ? 0 : idle + 1;
-            highest = Math.max(highest, objective);
+        boolean isStuck(double objective, double least, double gap) {
+            idle = objective > highest + least || gap < 0.8 * narrowest ? 0 : idle + 1;
+            wide = gap < 0.8 * narrowest ? Math.max(0, wide - 1) : Math.min(wide + 1, 12);
+highest = Math.max(highest, objective);
             narrowest = Math.min(narrowest, gap);
             return idle >= PATIENCE;
         }
 
-        boolean isHopeless() { return idle >= 2 * PATIENCE; }
+        /** How much more closely than usual to settle: more with each round that has not narrowed the gap. */
+double caution() { return Math.pow(3, wide); }
+
+boolean isHopeless() { return idle >= 2 * PATIENCE; }
     }
 }

@@ -11,6 +11,9 @@ import dev.kiefer.api.Workers;
 final class OptimalWeights {
     private static final int MOST_STEPS = 60;
 
+/** A unit whose sensitivity exceeds one by this much has far too little weight. */
+private static final double STARVED = 3;
+
     private OptimalWeights() {}
 
     /** Iterates until every unit's sensitivity is within {@code precision} of one, or is below that with no weight. */
@@ -18,10 +21,11 @@ final class OptimalWeights {
         Evaluation current = start;
         double[] excess = excess(current);
         for (int step = 0; step < MOST_STEPS && violation(current.design(), excess) > precision && !workers.stopped(); step++) {
-            double[] weights = current.design().weights();
-            double[] lower = new double[weights.length];
+            Evaluation boosted = boost(current, excess);
+if (boosted.objective() > current.objective()) { current = boosted; excess = excess(current); continue; }
+double[] weights = current.design().weights(); double[] lower = new double[weights.length];
             Columns.scale(lower, -1, weights, weights.length);
-            double[] direction = BoundedQuadratic.minimise(curvature(current.hessian(), weights), excess, lower, precision / 4);
+            double[] direction = BoundedQuadratic.minimise(curvature(current.hessian(weights.length), weights), excess, lower, precision / 4);
             double slope = Columns.dot(direction, excess, weights.length);
             Evaluation next = null;
             for (double length = 1; next == null && slope > 0 && length > 1e-12; length *= 0.3) {
@@ -43,7 +47,20 @@ final class OptimalWeights {
         return current;
     }
 
-    private static double[] excess(Evaluation evaluation) {
+    /**
+ * A unit that alone informs some direction has a sensitivity inversely proportional to its weight, or to its square. Newton's
+ * method would only double that weight each step, so it is multiplied by the sensitivity, or its root, instead.
+ */
+private static Evaluation boost(Evaluation current, double[] excess) {
+for (double power = 1; power > 0.4 && Columns.largest(excess, excess.length) > STARVED; power /= 2) {
+double[] weights = current.design().weights();
+for (int i = 0; i < weights.length; i++) {
+if (excess[i] > STARVED) { weights[i] = Math.min(0.3, weights[i] > 0 ? weights[i] * Math.pow(1 + excess[i], power) : Math.max(1e-10, power * power * 0.03 / excess[i])); } }
+Evaluation trial = current.at(current.design().withWeights(weights));
+if (trial.objective() > current.objective()) { return trial; } }
+return current; }
+
+private static double[] excess(Evaluation evaluation) {
         double[] excess = evaluation.supportSensitivities().clone();
         for (int i = 0; i < excess.length; i++) {
             excess[i] -= 1;

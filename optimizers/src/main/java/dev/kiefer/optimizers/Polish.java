@@ -55,7 +55,7 @@ private Evaluation best;
         double[][] slopes = space.slopes(best.sensitivity(), start.units().toArray(double[][]::new), scales);
         for (int i = 0; i < size; i++) {
             // These scales give every variable a curvature of about one.
-            double root = Math.sqrt(Math.max(start.weight(i), 1e-3 / size));
+            double root = Math.sqrt(Math.max(start.weight(i), 1e-10));
             for (int j = 0; j < dimension; j++) {
                 double value = start.unit(i)[j];
                 boolean pinned = space.region().isBox() && value == (slopes[i][j] > 0 ? space.factor(j).upper() : space.factor(j).lower());

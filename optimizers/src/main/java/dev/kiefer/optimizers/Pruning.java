@@ -40,7 +40,20 @@ Evaluation snapped = current.at(Tidying.snapped(current.design(), task.space(), 
         return current;
     }
 
-    private List<double[]> lightest(Design design) {
+    /**
+ * For a smooth objective whose ceiling is already proved. Under a prior with long tails the proof needs a speck of weight for
+ * each extreme draw, but the design loses next to nothing without them.
+ */
+Design proved(Evaluation start) {
+Evaluation current = start;
+for (double threshold = 1e-6; threshold <= SPECK && task.objective().cost() > 1e3 && task.tolerance() > 1e-6; threshold *= 4) {
+Design lean = Tidying.without(current.design(), threshold);
+Evaluation trial = lean.size() == current.design().size() ? current : current.at(lean);
+current = trial.objective() >= task.ceiling() - task.tolerance() ? trial : current;
+}
+return current.design(); }
+
+private List<double[]> lightest(Design design) {
         double limit = design.size() <= SMALL && task.objective().cost() < 1e4 ? 1 : SPECK;
         return IntStream.range(0, design.size()).filter(i -> design.weight(i) < limit).boxed().sorted(Comparator.comparingDouble(design::weight)).limit(MOST_TRIES).map(design::unit).toList();
     }

@@ -21,7 +21,7 @@ record Settling(Task task) {
         for (double radius = NEIGHBOURS; radius > 1e-5; radius /= 10) {
             Design merged = Tidying.merged(current.design(), task.space(), polish.scales(), radius);
             Evaluation trial = merged.size() == current.design().size() ? current : current.at(merged);
-            if (trial.objective() >= current.objective() - (task.objective().isSmooth() ? precision * 1e-2 : 1e-15)) {
+            if (trial.objective() >= current.objective() - (task.objective().isSmooth() ? Math.max(1e-14, precision * precision) : 1e-15)) {
                 return weigh(trial, precision);
             }
         }
@@ -32,7 +32,8 @@ record Settling(Task task) {
     Evaluation weigh(Evaluation start, double precision) {
         Evaluation solved = OptimalWeights.solve(start, Math.max(precision, 1e-10), task.workers());
         Design used = Tidying.without(solved.design(), 0);
-        return used.size() == solved.design().size() ? solved : solved.at(used);
+        Evaluation lean = used.size() == solved.design().size() ? solved : solved.at(used);
+return lean.objective() > Double.NEGATIVE_INFINITY ? lean : solved;
     }
 
     /** The design without one of its units, reweighted; or nothing if that is singular. */

@@ -40,8 +40,7 @@ final class Tidying {
         List<double[]> reaches = new ArrayList<>();
         double[] weights = new double[design.size()];
         for (int i = 0; i < design.size(); i++) {
-            int home = design.weight(i) == 0 ? -1 : 0;
-            while (home >= 0 && home < units.size() && !absorb(units, weights, home, design, i, space, reaches.get(home), radius)) {
+            int home = 0; while (home < units.size() && !absorb(units, weights, home, design, i, space, reaches.get(home), radius)) {
                 home++;
             }
             if (home == units.size()) {
@@ -58,7 +57,7 @@ final class Tidying {
         if (mean == null) {
             return false;
         }
-        double share = design.weight(index) / (weights[home] + design.weight(index));
+        double share = design.weight(index) == 0 ? 0 : design.weight(index) / (weights[home] + design.weight(index));
         for (int j = 0; j < mean.length; j++) {
             mean[j] = units.get(home)[j] + share * (mean[j] - units.get(home)[j]);
         }

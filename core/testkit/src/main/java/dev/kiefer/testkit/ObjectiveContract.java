@@ -81,7 +81,7 @@ public abstract class ObjectiveContract extends ProblemContract {
         withObjective((study, objective) -> {
             Design design = design(study, 3);
             Evaluation evaluation = evaluate(objective, design, SMOOTHING);
-            double[][] hessian = evaluation.hessian();
+            double[][] hessian = evaluation.hessian(evaluation.design().size());
             double expected = Numerics.derivative(
                     share -> {
                         double[] weights = design.weights();

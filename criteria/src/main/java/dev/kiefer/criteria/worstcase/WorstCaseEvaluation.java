@@ -45,8 +45,8 @@ record WorstCaseEvaluation(WorstCaseObjective of, Evaluation least) implements E
     }
 
     @Override
-    public double[][] hessian() {
-        return least.hessian();
+    public double[][] hessian(int count) {
+        return least.hessian(count);
     }
 
     @Override

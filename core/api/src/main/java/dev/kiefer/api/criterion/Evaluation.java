@@ -1,5 +1,7 @@
 package dev.kiefer.api.criterion;
 
+import java.util.Arrays;
+
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import java.util.List;
@@ -28,23 +30,20 @@ public interface Evaluation {
     }
 
     /**
-     * The second derivatives by the weights of the design's units. Only their effect on changes that sum to zero
+     * The second derivatives by the weights of the design's first {@code count} units. Only their effect on changes that sum to zero
      * matters. By default they come from differences of the sensitivities.
      */
-    default double[][] hessian() {
-        double step = 1e-6;
-        double[] here = supportSensitivities();
-        double[][] hessian = new double[here.length][];
-        for (int i = 0; i < here.length; i++) {
-            // Designs rescale their weights to sum to one, and s is homogeneous of degree −1, hence the 1 + step.
-            double[] weights = design().weights();
-            weights[i] += step;
-            hessian[i] =
-                    at(design().withWeights(weights)).supportSensitivities().clone();
-            for (int j = 0; j < here.length; j++) {
-                hessian[i][j] = (hessian[i][j] / (1 + step) - here[j]) / step;
-            }
-        }
+default double[][] hessian(int count) {
+double step = 1e-6;
+double[] here = Arrays.copyOf(supportSensitivities(), count);
+double[][] hessian = new double[count][count];
+for (int i = 0; i < count; i++) {
+// Designs rescale their weights to sum to one, and s is homogeneous of degree −1, hence the 1 + step.
+double[] weights = design().weights();
+weights[i] += step;
+double[] there = at(design().withWeights(weights)).supportSensitivities();
+for (int j = 0; j < count; j++) { hessian[i][j] = (there[j] / (1 + step) - here[j]) / step; }
+}
         for (int i = 0; i < here.length; i++) {
             for (int j = 0; j < i; j++) {
                 hessian[i][j] = (hessian[i][j] + hessian[j][i]) / 2;

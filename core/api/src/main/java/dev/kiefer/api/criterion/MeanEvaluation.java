@@ -108,14 +108,13 @@ final class MeanEvaluation implements Evaluation {
 
     // Σ ρₖ Hₖ + q Σ ρₖ (sₖ − s)(sₖ − s)′
     @Override
-    public double[][] hessian() {
-        int n = design.size();
+    public double[][] hessian(int n) {
         double[] overall = supportSensitivities();
         double[][] sum = new double[n][n];
         for (int start = 0; start < shares.length; start += PARTS_AT_ONCE) {
             int first = start;
             List<double[][]> own = mean.each(k -> k >= first && k < first + PARTS_AT_ONCE && shares[k] > 0
-                    ? parts.get(k).hessian()
+                    ? parts.get(k).hessian(n)
                     : sum);
             for (int k = first; k < Math.min(shares.length, first + PARTS_AT_ONCE); k++) {
                 if (shares[k] > 0) {

@@ -1,5 +1,8 @@
 package dev.kiefer.engine.internal.design;
 
+import dev.kiefer.api.region.Field;
+import dev.kiefer.api.InputException;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.kiefer.engine.internal.region.Axes;
@@ -16,14 +19,16 @@ import dev.kiefer.engine.internal.region.UnitSpace;
 final class Presentation {
     private Presentation() {}
 
-    /** The design with its units in ascending order, once each. It is an error if a unit would be better still at infinity. */
+    /** The design with its units in ascending order, once each. It is an error if a unit is at a pole, or would be better still at infinity. */
     static Design of(Solver.Solution found, UnitSpace space, Location location) {
         Design design = found.design();
-        Map<double[], Double> amounts = new TreeMap<>(Arrays::compare);
+        Field sensitivity = found.witness().get().sensitivity();
+Map<double[], Double> amounts = new TreeMap<>(Arrays::compare);
         for (int i = 0; i < design.size(); i++) {
             if (design.weight(i) > 0) {
                 double[] unit = finite(found, i, space, location);
-                Arrays.setAll(unit, j -> unit[j] + 0.0); // turns -0 into 0
+                checkPole(sensitivity, unit, space, location);
+Arrays.setAll(unit, j -> unit[j] + 0.0); // turns -0 into 0
                 amounts.merge(space.canonical(unit), design.isExact() ? design.count(i) : design.weight(i), Double::sum);
             }
         }
@@ -33,7 +38,18 @@ final class Presentation {
                 : Design.of(units, amounts.values().stream().mapToDouble(Double::doubleValue).toArray());
     }
 
-    /** A copy of a unit, with each unbounded factor that makes no difference set to its anchor. */
+    /** Only at a pole does the sensitivity change on both sides within the last digits of a coordinate. */
+private static void checkPole(Field sensitivity, double[] unit, UnitSpace space, Location location) {
+for (int j : space.continuousCoordinates()) {
+double[] below = unit.clone(); double[] above = unit.clone();
+space.set(below, j, unit[j] * (1 - 1e-12)); space.set(above, j, unit[j] * (1 + 1e-12));
+if (unit[j] != 0 && space.allows(below) && space.allows(above)) {
+double[] values = sensitivity.at(List.of(below, unit, above));
+if (Math.min(Math.abs(values[0] - values[1]), Math.abs(values[2] - values[1])) > 1e-2 * Math.max(1, values[1])) {
+throw new InputException(InputException.Kind.UNBOUNDED, location, "the information grows without bound near " + space.region().describe(unit) + ", so no design is best", "A term of the model is infinite there. Keep the range of " + space.factor(j).name() + " to one side of it.");
+} } } }
+
+/** A copy of a unit, with each unbounded factor that makes no difference set to its anchor. */
     private static double[] finite(Solver.Solution found, int index, UnitSpace space, Location location) {
         double[] unit = found.design().unit(index).clone();
         for (int j : space.continuousCoordinates()) {

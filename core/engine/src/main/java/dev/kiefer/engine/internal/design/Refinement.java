@@ -32,7 +32,7 @@ record Refinement(Judge judge, Integration integration) {
             solver = new Solver(judge.ground(), judge.algorithms(), judge.parts()).after(solver);
             found = solver.solve(
                     objective,
-                    goal.within(exact ? judge.sources() < 3 ? 1e-4 : 2 * ROUGH : goal.tolerance() * 0.7),
+                    goal.within(exact ? judge.sources() < 3 ? 1e-4 : 4 * ROUGH : goal.tolerance() * 0.7),
                     Optional.of(before));
             // What the earlier design loses on a rule that it never saw overstates what this one loses on the prior.
             double loss = Math.max(
@@ -69,6 +69,6 @@ record Refinement(Judge judge, Integration integration) {
         if (judge.sources() == 2) {
             return exact ? new int[] {256, 1024} : new int[] {256, 1024, 4096};
         }
-        return exact ? new int[] {256, 4096} : new int[] {256, 2048, 16_384};
+        return exact ? new int[] {256, 2048} : new int[] {256, 2048, 16_384};
     }
 }

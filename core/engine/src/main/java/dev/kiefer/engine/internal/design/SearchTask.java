@@ -28,7 +28,7 @@ final class SearchTask implements Task {
         this.objective = objective;
         this.goal = goal;
         this.previous = previous;
-        explorer = new Lazy<>(() -> solver.ground().explorer(objective.cost()));
+        explorer = new Lazy<>(() -> solver.ground().explorer(objective.cost()).within(goal.tolerance()));
     }
 
     private Design findStart() { return Solver.start(solver.ground(), objective); }

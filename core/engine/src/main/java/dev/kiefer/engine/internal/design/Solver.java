@@ -123,7 +123,8 @@ final class Solver {
                     Certificate.Basis.THEOREM,
                     () -> found.sharpened().at(design));
         }
-        boolean ownProof = found.sharpened().isSmooth() && !design.isExact();
+        boolean provedAlready = ledger.of(design).isEmpty() && found.objective() >= ceiling() - goal.tolerance();
+boolean ownProof = found.sharpened().isSmooth() && !design.isExact() && !provedAlready;
         if (ownProof && ledger.of(design).isEmpty()) {
             survey(found.sharpened(), design, 0);
         }

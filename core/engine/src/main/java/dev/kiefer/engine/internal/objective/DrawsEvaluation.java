@@ -83,7 +83,8 @@ final class DrawsEvaluation implements Evaluation {
 
     @Override
     public double ceiling() {
-        return objective + Arrays.stream(tangents).mapToDouble(tangent -> tangent.ceiling() - tangent.objective()).max().orElseThrow();
+        double[] slack = Arrays.stream(tangents).mapToDouble(tangent -> tangent.ceiling() - tangent.objective()).toArray();
+return objective + (source.power() == 0 ? Columns.dot(slack, shares, lanes) : Arrays.stream(slack).max().orElseThrow());
     }
 
     @Override
@@ -144,11 +145,9 @@ final class DrawsEvaluation implements Evaluation {
 
     // Σ ρₖ Hₖ + q Σ ρₖ (sₖ − s)(sₖ − s)′
     @Override
-    public double[][] hessian() {
+    public double[][] hessian(int n) {
         if (rows.length > 0 && tangents[0].curvature().isEmpty()) {
-            return Evaluation.super.hessian();
-        }
-        int n = design.size();
+            return Evaluation.super.hessian(n); }
         double[][][][] whitened = new double[n][rank][size][lanes];
         double[][] deviations = new double[lanes][n];
         double[] each = new double[lanes];

@@ -1,5 +1,7 @@
 package dev.kiefer.engine.internal.objective;
 
+import dev.kiefer.api.criterion.Information;
+
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.criterion.Evaluation;
@@ -29,21 +31,26 @@ public final class DrawsObjective implements Objective {
 
     @Override
     public Evaluation at(Design design, double smoothing) {
-        double[][][] whitener = LaneWhitener.of(model, design, draws);
-        if (whitener == null) {
-            return Evaluation.singular(design);
-        }
-        Tangent[] tangents = new Tangent[draws.size()];
-        for (int lane = 0; lane < tangents.length; lane++) {
-            tangents[lane] = CheckedModel.checked(criteria.get(lane).tangent(new LaneInformation(whitener, lane, smoothing)));
-            if (!Double.isFinite(tangents[lane].objective())) {
-                return Evaluation.singular(design);
-            }
-        }
+LaneWhitener.Whiteners found = LaneWhitener.of(model, design, draws);
+if (found == null) { return Evaluation.singular(design); }
+double[][][] whitener = found.rows();
+Tangent[] tangents = new Tangent[draws.size()];
+for (int lane = 0; lane < tangents.length; lane++) {
+Tangent tangent = CheckedModel.checked(criteria.get(lane).tangent(new LaneInformation(whitener, lane, smoothing)));
+tangents[lane] = found.raised().get(lane) ? lowered(tangent, design, new LaneInformation(whitener, lane, smoothing), lane) : tangent;
+if (!Double.isFinite(tangents[lane].objective())) { return Evaluation.singular(design); }
+}
         return new DrawsEvaluation(this, design, smoothing, whitener, tangents);
     }
 
-    /** The objective of a design at each draw, unless it is singular at one of them. */
+    /** In the tail of a prior, one run can outweigh all others by e^100. The determinant is then taken with more care. */
+private Tangent lowered(Tangent raised, Design design, Information information, int lane) {
+double logDeterminant = StiffDeterminant.of(LocalObjective.weighted(model, design, model.factors(design.units(), draws.row(lane))));
+if (raised.rows().isPresent() && logDeterminant > Double.NEGATIVE_INFINITY) { return raised; }
+return Tangent.isotropic(raised.objective() + (logDeterminant - information.logDeterminant()) / information.size()).withCeiling(raised.ceiling());
+}
+
+/** The objective of a design at each draw, unless it is singular at one of them. */
     public Optional<double[]> atEachDraw(Design design) {
         return at(design) instanceof DrawsEvaluation found ? Optional.of(found.objectives()) : Optional.empty();
     }

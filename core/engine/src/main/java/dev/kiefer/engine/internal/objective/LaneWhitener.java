@@ -1,5 +1,7 @@
 package dev.kiefer.engine.internal.objective;
 
+import java.util.BitSet;
+
 import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
 import dev.kiefer.api.region.Batch;
@@ -18,8 +20,8 @@ final class LaneWhitener {
 
     private static final double LEAST_PIVOT = 1e-14;
 
-    /** A lane is singular if a pivot's shares over all passes multiply to less than this. */
-    private static final double SINGULAR = 1e-24;
+    /** The second pass keeps pivots above this, so that W does not magnify rounding errors beyond 1e-5. */
+private static final double LEAST_SECOND_PIVOT = 1e-8;
 
     private final CheckedModel model;
     private final Design design;
@@ -35,39 +37,37 @@ final class LaneWhitener {
         lanes = draws.size();
     }
 
-    /** The rows of W up to the diagonal, or nothing if the information of any draw is singular. */
-    static double @Nullable [][][] of(CheckedModel model, Design design, Batch draws) {
-        return new LaneWhitener(model, design, draws).whiten();
-    }
+/**
+ * The whitener of each draw.
+ *
+ * @param rows the rows of W up to the diagonal
+ * @param raised the lanes that are so near singular that their W is that of a slightly larger M
+ */
+@SuppressWarnings("ArrayRecordComponent") // A pair of results, never compared.
+record Whiteners(double[][][] rows, BitSet raised) {}
 
-    private double @Nullable [][][] whiten() {
-        double[][][] whitener = null;
-        double[][] kept = new double[size][lanes];
-        for (double[] column : kept) {
-            Arrays.fill(column, 1);
-        }
-        for (int pass = 0; pass < 5; pass++) {
-            try (Scratch scratch = Scratch.open()) {
-                double[][][] matrix = accumulate(whitener, scratch);
-                if (!isInRange(matrix)) {
-                    if (whitener != null) {
-                        return null;
-                    }
-                    whitener = rescaling();
-                    continue;
-                }
-                double least = factorise(matrix, kept, scratch);
-                whitener = solve(matrix, whitener);
-                if (least > SOUND) {
-                    return whitener;
-                }
-                if (Arrays.stream(kept).flatMapToDouble(Arrays::stream).anyMatch(share -> share < SINGULAR)) {
-                    return null;
-                }
-            }
-        }
-        return null;
-    }
+/** The whiteners, or nothing if some parameter has no information at all for a draw. */
+static @Nullable Whiteners of(CheckedModel model, Design design, Batch draws) { return new LaneWhitener(model, design, draws).whiten(); }
+
+private @Nullable Whiteners whiten() {
+BitSet raised = new BitSet();
+double[][][] whitener = null;
+try (Scratch scratch = Scratch.open()) {
+double[][][] matrix = accumulate(null, scratch);
+if (!isInRange(matrix)) {
+whitener = rescaling();
+matrix = accumulate(whitener, scratch);
+if (!isInRange(matrix)) { return null; }
+}
+boolean sound = factorise(matrix, null, scratch);
+whitener = solve(matrix, whitener);
+if (!sound) {
+matrix = accumulate(whitener, scratch);
+factorise(matrix, raised, scratch);
+whitener = solve(matrix, whitener);
+} }
+return new Whiteners(whitener, raised);
+}
 
     /** Passes every column of every factor, with its weight, and then the rows of the prior information. */
     private void forEachColumn(ObjDoubleConsumer<double[][]> action) {
@@ -148,10 +148,10 @@ final class LaneWhitener {
         return diagonal;
     }
 
-    /** Overwrites M with L, whose diagonal is stored as reciprocals, and returns the least share that a pivot kept. */
-    private double factorise(double[][][] matrix, double[][] kept, Scratch scratch) {
+    /** Overwrites M with L, whose diagonal is stored as reciprocals, and returns whether no pivot lost many digits. The second pass, whose M is near the identity, marks the lanes whose pivots it has to raise. */
+    private boolean factorise(double[][][] matrix, @Nullable BitSet raised, Scratch scratch) {
         double[] sum = scratch.column();
-        double least = 1;
+        boolean sound = true;
         for (int j = 0; j < size; j++) {
             for (int k = 0; k < j; k++) {
                 Lanes.sumProducts(sum, matrix[j], matrix[k], k, lanes);
@@ -161,14 +161,15 @@ final class LaneWhitener {
             Lanes.sumProducts(sum, matrix[j], matrix[j], j, lanes);
             double[] diagonal = matrix[j][j];
             for (int lane = 0; lane < lanes; lane++) {
-                double share = 1 - sum[lane] / diagonal[lane];
-                share = share > LEAST_PIVOT ? share : LEAST_PIVOT;
-                least = share < least ? share : least;
-                kept[j][lane] *= share;
-                diagonal[lane] = 1 / Math.sqrt(share * diagonal[lane]);
-            }
-        }
-        return least;
+double pivot = diagonal[lane] - sum[lane];
+double floor = raised == null ? LEAST_PIVOT * diagonal[lane] : LEAST_SECOND_PIVOT;
+if (!(pivot > SOUND * diagonal[lane] && pivot > floor)) {
+sound = false;
+if (raised != null && !(pivot > floor)) { raised.set(lane); }
+pivot = pivot > floor ? pivot : floor; }
+diagonal[lane] = 1 / Math.sqrt(pivot);
+} }
+        return sound;
     }
 
     /** L⁻¹ times the whitener so far, by forward substitution. */

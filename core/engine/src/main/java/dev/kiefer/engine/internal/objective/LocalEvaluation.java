@@ -110,12 +110,10 @@ final class LocalEvaluation implements Evaluation {
     }
 
     @Override
-    public double[][] hessian() {
-        if (rows != null && tangent.curvature().isEmpty()) {
-            return Evaluation.super.hessian();
-        }
-        double[][] hessian = new double[design.size()][design.size()];
-        WeightHessian.add(hessian, 1, tangent, Matrices.times(information.whitener(), factors));
+    public double[][] hessian(int count) { if (rows != null && tangent.curvature().isEmpty()) { return Evaluation.super.hessian(count); } double[][] hessian = new double[count][count];
+double[][] whitened = new double[size][count * rank];
+for (int k = 0; k < size; k++) { Columns.combine(whitened[k], information.whitener()[k], factors, k + 1, count * rank); }
+WeightHessian.add(hessian, 1, tangent, whitened);
         return hessian;
     }
 

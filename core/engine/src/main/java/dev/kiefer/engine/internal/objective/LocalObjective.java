@@ -29,7 +29,13 @@ public final class LocalObjective implements Objective {
         return Optional.ofNullable(root(model, design, parameters, factors)).map(root -> Information.ofRoot(root, 0));
     }
 
-    private static double @Nullable [][] root(CheckedModel model, Design design, double[] parameters, double[][] factors) {
+private static double @Nullable [][] root(CheckedModel model, Design design, double[] parameters, double[][] factors) {
+double[][] root = TriangularRoot.of(weighted(model, design, factors));
+if (root == null) { model.definedFactors(design.units(), parameters); }
+return root; }
+
+/** The columns of the A whose A′A is the design's information, prior information included. */
+static double[][] weighted(CheckedModel model, Design design, double[][] factors) {
         int length = factors[0].length;
         int rank = length / design.size();
         double[] rootWeights = new double[length];
@@ -44,9 +50,7 @@ public final class LocalObjective implements Objective {
                 columns[j][length + k] = priorRows.get(k)[j];
             }
         }
-        double[][] root = TriangularRoot.of(columns);
-        if (root == null) { model.definedFactors(design.units(), parameters); }
-        return root;
+        return columns;
     }
 
     @Override

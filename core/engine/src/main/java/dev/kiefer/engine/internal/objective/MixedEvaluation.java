@@ -1,5 +1,7 @@
 package dev.kiefer.engine.internal.objective;
 
+import dev.kiefer.api.numeric.Matrices;
+
 import dev.kiefer.api.criterion.Finding;
 import java.util.List;
 
@@ -77,14 +79,7 @@ final class MixedEvaluation implements Evaluation {
     }
 
     @Override
-    public double[][] hessian() {
-        double[][] all = whole.hessian();
-        double[][] own = new double[design.size()][design.size()];
-        for (int i = 0; i < own.length; i++) {
-            Columns.scale(own[i], (1 - share) * (1 - share), all[i], own.length);
-        }
-        return own;
-    }
+public double[][] hessian(int count) { return Matrices.times((1 - share) * (1 - share), whole.hessian(count)); }
 
     @Override
     public Field exchange(int unit, double moved) { return whole.exchange(unit, (1 - share) * moved); }

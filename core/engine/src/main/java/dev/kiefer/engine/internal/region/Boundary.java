@@ -17,7 +17,10 @@ final class Boundary {
     /** A half-space is touched if the unit is within this scaled distance of its edge. */
     private static final double TOUCHING = 1e-9;
 
-    private final List<double[]> normals = new ArrayList<>();
+    /** Steps aim this far inside, because a term may be undefined just outside. */
+private static final double MARGIN = 4e-15;
+
+private final List<double[]> normals = new ArrayList<>();
     private final List<Double> offsets = new ArrayList<>();
 
     /** For each half-space, the coordinate whose range it is; or EQUALITY or INEQUALITY for a constraint. */
@@ -67,7 +70,7 @@ final class Boundary {
             return;
         }
         Columns.scale(normal, 1 / length, normal, normal.length);
-        double offset = value / length + (comparison.relation() == Condition.Relation.BELOW ? TOUCHING / 4 : 0);
+        double offset = value / length + (comparison.relation() == Condition.Relation.BELOW ? TOUCHING / 4 : comparison.relation() == Condition.Relation.AT_MOST ? MARGIN : 0);
         if (comparison.relation() == Condition.Relation.EQUAL) {
             add(normal, offset, EQUALITY);
             add(Matrices.times(-1, new double[][] {normal})[0], -offset, EQUALITY);

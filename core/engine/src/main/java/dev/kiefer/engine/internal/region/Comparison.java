@@ -103,7 +103,7 @@ final class Comparison {
         return switch (relation()) {
             case AT_MOST -> left - right <= slack * size;
             case BELOW -> left - right < -Constraints.ROUNDING * size;
-            case EQUAL -> Math.abs(left - right) <= slack * size + (linear ? 0 : 1e-15);
+            case EQUAL -> Math.abs(left - right) <= Math.max(slack, Constraints.ROUNDING) * size + (linear ? 0 : 1e-15);
             case UNEQUAL -> Math.abs(left - right) > Constraints.ROUNDING * size;
         };
     }

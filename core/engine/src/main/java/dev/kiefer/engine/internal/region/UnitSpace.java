@@ -108,10 +108,12 @@ ConstrainedRegion constrainedRegion() { return region; }
     }
 
     @Override
-    public boolean isInside(double[] unit) {
+    public boolean isInside(double[] unit) { return isInside(unit, Constraints.ROUNDING); }
+
+private boolean isInside(double[] unit, double slack) {
         for (int run = 0; run < shape.size(); run++) {
             double[] point = point(unit, run);
-            if (region.isListed() ? !region.isCandidate(point) : !region.contains(point, Constraints.ROUNDING)) {
+            if (region.isListed() ? !region.isCandidate(point) : !region.contains(point, slack)) {
                 return false;
             }
         }
@@ -192,7 +194,7 @@ ConstrainedRegion constrainedRegion() { return region; }
         for (int step = 0; step < 25; step++) {
             double[] clamped = unit.clone();
             box.project(clamped, scales);
-            if (region.isBox() || isInside(clamped)) {
+            if (region.isBox() || isInside(clamped, step < 2 ? 0 : Constraints.ROUNDING)) {
                 System.arraycopy(clamped, 0, unit, 0, unit.length);
                 return true;
             }
@@ -201,7 +203,7 @@ if (step > 0) {
 // Only the first step starts from outside the ranges, where a constraint may be undefined.
 System.arraycopy(clamped, 0, unit, 0, unit.length); }
             Boundary.step(this, unit, scales);
-            if (Arrays.equals(before, unit) && (step > 0 || Arrays.equals(clamped, unit))) {
+            if (Arrays.equals(before, unit) && step > 1) {
                 break;
             }
         }

@@ -43,17 +43,22 @@ public final class Explorer {
     private final List<double[]> seeds;
     private final double cost;
     private final Workers workers;
+private final double precision;
 
     /** The cost is that of one value of the fields to be searched. */
-    public Explorer(Terrain terrain, List<double[]> seeds, double cost, Workers workers) {
-        this.terrain = terrain;
+    public Explorer(Terrain terrain, List<double[]> seeds, double cost, Workers workers) { this(terrain, seeds, cost, workers, 1e-11); }
+
+private Explorer(Terrain terrain, List<double[]> seeds, double cost, Workers workers, double precision) { this.precision = precision; this.terrain = terrain;
         this.space = terrain.space();
         this.seeds = seeds;
         this.cost = cost;
         this.workers = workers;
     }
 
-    /** Units spread over the informative part of the space; all of them, if there are few. */
+    /** This explorer for a solve with a given tolerance, which need not climb the last ten-thousandth of that. */
+public Explorer within(double tolerance) { return new Explorer(terrain, seeds, cost, workers, Math.max(precision, tolerance * 1e-4)); }
+
+/** Units spread over the informative part of the space; all of them, if there are few. */
     public List<double[]> candidates() {
         if (!terrain.listed().isEmpty()) {
             return terrain.listed();
@@ -70,7 +75,7 @@ public final class Explorer {
 
     private Effort quick() {
         int dimension = space.dimension();
-        return new Effort(Math.max(64, Math.min(2e6 / cost, dimension == 1 ? 64 : dimension == 2 ? 512 : 1024)), dimension < 3 ? 0 : 8, 8 + 4 * dimension, dimension < 3 ? 0 : 4 * dimension, 9, 1e-9);
+        return new Effort(Math.max(64, Math.min(2e6 / cost, dimension == 1 ? 64 : dimension == 2 ? 512 : 1024)), dimension < 3 ? 0 : 8, 8 + 4 * dimension, dimension < 3 ? 0 : 4 * dimension, 9, Math.max(1e-9, 10 * precision));
     }
 
     private Effort thorough() {
@@ -78,7 +83,7 @@ public final class Explorer {
         double share = Math.max(0.06, Math.min(1, 2e3 / cost));
         double lattice = dimension == 1 ? 512 : dimension == 2 ? 8192 : space.region().isBox() ? 32768 : 16384;
         int starts = dimension < 3 ? 0 : (int) (share * Math.min(1000, 6 * dimension * dimension));
-        return new Effort(Math.max(512, lattice * share), starts, 32 + (int) (share * 100 * dimension), 8 + (int) (share * 50 * dimension), share < 0.2 ? 13 : 33, 1e-11);
+        return new Effort(Math.max(512, lattice * share), starts, 32 + (int) (share * 100 * dimension), 8 + (int) (share * 50 * dimension), share < 0.2 ? 13 : 33, precision);
     }
 
     /** High units from a quick search, best first. Different rounds use different random starts. */

@@ -111,7 +111,7 @@ class KernelsTest {
         exchanged.set(2, other);
         assertThat(evaluation.exchange(2, 0.1).at(other)).isCloseTo(expected.applyAsDouble(Design.uniform(exchanged)) - evaluation.objective(), within(1e-9));
 
-        double[][] hessian = evaluation.hessian();
+        double[][] hessian = evaluation.hessian(evaluation.design().size());
         double bend = -2 * evaluation.objective();
         for (double step : new double[] {-1e-4, 1e-4}) {
             double[] weights = design.weights();
