@@ -1,5 +1,7 @@
 package dev.kiefer.engine.internal.region;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.kiefer.api.numeric.BoundedQuadratic;
@@ -49,10 +51,10 @@ private final List<double[]> normals = new ArrayList<>();
                 for (int j = 0; j < factors; j++) {
                     normal[space.owner(start + j)] = own[j] == 0 ? 0 : slope[j] * own[j];
                 }
-                add(comparison, normal, comparison.value(point), reach);
-            }
-        }
-        for (int j = 0; j < unit.length; j++) {
+                add(comparison, normal, comparison.value(point), reach); } } }
+
+private void addRanges(UnitSpace space, double[] unit, double reach) {
+for (int j = 0; j < unit.length; j++) {
             for (int sign = -1; sign <= 1 && scales[j] > 0; sign += 2) {
                 double offset = sign * (unit[j] - (sign < 0 ? Axes.lower(space.factor(j)) : Axes.upper(space.factor(j)))) / scales[j];
                 if (offset > -reach) {
@@ -96,6 +98,8 @@ private final List<double[]> normals = new ArrayList<>();
     /** Moves the unit to the nearest point that the linearised constraints allow. */
     static void step(UnitSpace space, double[] unit, double[] scales) {
         Boundary boundary = new Boundary(space, unit, scales, 1e6);
+if (boundary.slideOntoOnlyBrokenEdge(space, unit)) { return; }
+boundary.addRanges(space, unit, 1e6);
         double[] multipliers = boundary.multipliers(boundary.offsets.stream().mapToDouble(Double::doubleValue).toArray());
         double[] step = new double[unit.length];
         Columns.combine(step, multipliers, boundary.normals.toArray(double[][]::new), multipliers.length, unit.length);
@@ -112,9 +116,32 @@ private final List<double[]> normals = new ArrayList<>();
         }
     }
 
-    /** The projection onto the intersection of the edges that the slope presses against. */
+    /**
+ * The common case of a mixture or a single cut, from within the ranges: the nearest point lies along the one normal, with
+ * each coordinate stopping at the end of its range. False, with the unit unchanged, if the case is another.
+ */
+private boolean slideOntoOnlyBrokenEdge(UnitSpace space, double[] unit) {
+boolean single = normals.size() == 1 || (normals.size() == 2 && origins.get(0) == EQUALITY);
+if (!single || IntStream.range(0, unit.length).anyMatch(j -> unit[j] != space.clamp(j, unit[j]))) { return false; }
+int broken = offsets.get(0) > 0 ? 0 : normals.size() - 1;
+double[] normal = normals.get(broken).clone();
+double excess = offsets.get(broken);
+for (double squares = 1; excess > 0 && squares > 0; squares = Columns.dot(normal, normal, normal.length)) {
+double length = excess / squares;
+excess = 0;
+for (int j = 0; j < unit.length; j++) {
+if (normal[j] != 0) {
+double wanted = unit[j] - length * normal[j] * scales[j];
+space.set(unit, j, space.clamp(j, wanted));
+excess += normal[j] * (unit[j] - wanted) / scales[j];
+normal[j] = unit[j] == wanted ? normal[j] : 0;
+} } }
+return true; }
+
+/** The projection onto the intersection of the edges that the slope presses against. */
     static Consumer<double[]> face(UnitSpace space, double[] unit, double[] scales, double[] slope) {
         Boundary boundary = new Boundary(space, unit, scales, TOUCHING);
+boundary.addRanges(space, unit, TOUCHING);
         return boundary.projection(boundary.multipliers(Matrices.times(boundary.normals.toArray(double[][]::new), slope)));
     }
 
