@@ -70,7 +70,7 @@ record Annealing(int iterations) implements Optimizer {
         }
         double[] unit = task.space().canonical(destination(task, design, index, random));
         if (design.isExact()) {
-            return replication.admits(design, index, unit)
+            return replication.usage(design).admits(unit)
                     ? Tidying.without(Rounding.moved(design, index, unit), 0)
                     : design;
         }

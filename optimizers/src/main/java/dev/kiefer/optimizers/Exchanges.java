@@ -101,23 +101,18 @@ final class Exchanges {
     private Evaluation move(Evaluation current, int index) {
         Design design = current.design();
         List<double[]> candidates = candidates(design, index);
-        double[] gains = gains(current, index, candidates);
+        if (replication.isLimited()) {
+Replication.Usage usage = replication.usage(design);
+candidates.removeIf(candidate -> !usage.admits(candidate));
+spend(design.size() + candidates.size()); }
+double[] gains = gains(current, index, candidates);
         // The gains of a smooth criterion are exact or nearly so; others only rank the moves.
-        for (int tries = task.objective().isSmooth() ? 2 : 4; tries > 0; ) {
-            int best = highest(gains);
-            if (best < 0 || gains[best] <= GAIN) {
-                break;
-            }
-            gains[best] = Double.NEGATIVE_INFINITY;
-            double[] unit = space.canonical(candidates.get(best));
-            if (replication.admits(design, index, unit)) {
-                Evaluation trial = evaluate(current, Rounding.moved(design, index, unit));
-                if (trial.objective() > current.objective() + GAIN) {
-                    return trial;
-                }
-                tries--;
-            }
-        }
+for (int tries = task.objective().isSmooth() ? 2 : 4; tries > 0; tries--) {
+int best = highest(gains);
+if (best < 0 || gains[best] <= GAIN) { break; }
+gains[best] = Double.NEGATIVE_INFINITY;
+Evaluation trial = evaluate(current, Rounding.moved(design, index, space.canonical(candidates.get(best))));
+if (trial.objective() > current.objective() + GAIN) { return trial; } }
         return current;
     }
 
@@ -149,7 +144,7 @@ final class Exchanges {
         }
         if (replication.isLimited()) {
             candidates.replaceAll(candidate -> replication.rounded(candidate, space));
-            candidates.addAll(replication.steps(unit, space, 3));
+            replication.steps(unit, space, 3).forEach(step -> candidates.add(space.canonical(step)));
         }
         return candidates;
     }
@@ -188,7 +183,8 @@ final class Exchanges {
     /** Forces one run to another place: mostly to the best of a few random ones, so that it is plausible but new. */
     Evaluation kick(Evaluation current, int index) {
         Design design = current.design();
-        List<double[]> options = new ArrayList<>();
+        Replication.Usage usage = replication.usage(design);
+List<double[]> options = new ArrayList<>();
         for (int count = 1 + random.nextInt(polishes ? 12 : 6); count > 0; count--) {
             double[] unit = random.nextInt(4) == 0 ? space.random(random) : pool.get(random.nextInt(pool.size()));
             if (space.shape().size() > 1 && random.nextBoolean()) {
@@ -196,7 +192,7 @@ final class Exchanges {
                 unit = space.replacements(design.unit(index), run, List.of(run(unit, run))).stream().findFirst().orElse(unit);
             }
             unit = replication.isLimited() ? replication.rounded(unit, space) : space.canonical(unit);
-            if (!Arrays.equals(unit, design.unit(index)) && replication.admits(design, index, unit)) {
+            if (!Arrays.equals(unit, design.unit(index)) && usage.admits(unit)) {
                 options.add(unit);
             }
         }

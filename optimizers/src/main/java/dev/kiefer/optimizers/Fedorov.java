@@ -101,7 +101,7 @@ record Fedorov(int iterations, int starts) implements Optimizer {
             double[] gains = current.exchange(from, 1.0 / design.total()).at(options);
             Peak best = new Peak(design.unit(from), GAIN);
             for (int k = 0; k < gains.length; k++) {
-                if (gains[k] > best.value() && replication.admits(design, from, space.canonical(options.get(k)))) {
+                if (gains[k] > best.value() && replication.usage(design).admits(space.canonical(options.get(k)))) {
                     best = new Peak(space.canonical(options.get(k)), gains[k]);
                 }
             }

@@ -26,6 +26,8 @@ final class Newton implements Optimizer {
 /** A design this rough is wanted only for its bound: an earlier one may do, and it is not worth tidying. */
 private static final double ROUGH = 4e-3;
 
+private static final int MOST_ROUGH_UNITS = 400;
+
     @Override
     public Optional<String> objection(Task task) {
         return task.units().isPresent() ? Optional.of("it finds approximate designs only, and the problem asks for a number of runs") : Optional.empty();
@@ -42,7 +44,9 @@ private static final double ROUGH = 4e-3;
         double goal = task.tolerance() * (objective.isSmooth() ? 0.5 : 0.2);
         double leastSmoothing = objective.isSmooth() ? 0 : task.tolerance() / 15;
         double smoothing = objective.isSmooth() ? 0 : Math.max(leastSmoothing, task.previous().isPresent() ? 1e-3 : 0.03);
-        Evaluation current = begin(task, smoothing);
+        Optional<Design> array = OrthogonalDesigns.optimum(task);
+if (array.isPresent()) { return array.get(); }
+Evaluation current = begin(task, smoothing);
         if (task.previous().isPresent() && objective.isSmooth() && goal > ROUGH && gap(task.survey(current)) < task.tolerance()) { return current.design(); }
 double gap = task.previous().isPresent() ? 1e-2 : 1;
         Progress progress = new Progress();
@@ -51,6 +55,7 @@ double gap = task.previous().isPresent() ? 1e-2 : 1;
             current = settling.settle(current, Math.max(aim / 10, Math.min(gap, 1) / 100 / progress.caution()));
             List<Peak> peaks = task.scout(current);
             gap = gap(peaks);
+if (goal > ROUGH && current.design().size() > MOST_ROUGH_UNITS) { task.survey(current); return current.design(); }
 boolean stuck = progress.isStuck(current.objective(), goal * 1e-3, gap);
             task.workers().progress("Finding the best design", Math.log(Math.max(gap, aim)) / Math.log(goal));
             if ((gap < aim || stuck) && smoothing > leastSmoothing) {

@@ -50,8 +50,8 @@ final class Perturbation implements Optimizer {
             Exchanges exchanges = new Exchanges(task, earlier.get().design().units(), replication, task.workers().random(0));
             return finish(task, exchanges, exchanges.polishes() && smoothing == 0 ? earlier.get() : exchanges.improve(earlier.get(), 4, 1e-7), smoothing).design();
         }
-        Optional<Evaluation> array = smoothing == 0 && task.objective().cost() < 1e4 && task.maxReplicates() == Integer.MAX_VALUE ? Starts.orthogonal(task).map(task.objective()::at).filter(found -> found.objective() > Double.NEGATIVE_INFINITY) : Optional.empty();
-if (array.filter(found -> isOptimal(task, found)).isPresent()) { return array.get().design(); }
+        Optional<Evaluation> array = OrthogonalDesigns.exact(task).map(task.objective()::at);
+if (array.filter(found -> OrthogonalDesigns.isOptimal(task, found)).isPresent()) { return array.get().design(); }
 Starts starts = new Starts(task, task.approximate(), array.map(Evaluation::design), smoothing);
         Evaluation optimum = task.objective().at(starts.approximate(), Math.max(smoothing, 1e-3));
         List<double[]> pool = pool(task, optimum);
@@ -69,21 +69,19 @@ Starts starts = new Starts(task, task.approximate(), array.map(Evaluation::desig
         return search(task, starts, pool, replication);
     }
 
-    private static boolean isOptimal(Task task, Evaluation evaluation) {
-return Columns.largest(evaluation.supportSensitivities(), evaluation.design().size()) < 1 + 1e-9 && task.survey(evaluation).get(0).value() < 1 + 1e-9; }
-
-/** The approximate optimum's units, and the other candidates whose sensitivity is highest there. */
+    /** The approximate optimum's units, and the other candidates whose sensitivity is highest there. */
     private static List<double[]> pool(Task task, Evaluation optimum) {
         List<double[]> pool = new ArrayList<>(optimum.design().units());
         boolean listed = task.space().region().candidates().isPresent();
         int room = (int) Math.min(listed ? 3000 : task.space().continuousCoordinates().length > 0 ? 40 : 120, (listed ? 3e6 : 2e5) / task.objective().cost());
-        if (room > 8) {
+        room += task.maxReplicates() == Integer.MAX_VALUE ? 0 : Math.min(3000, 4 * task.units().orElseThrow() / task.maxReplicates());
+if (room > 8) {
             List<double[]> candidates = task.candidates();
             double[] values = optimum.sensitivity().at(candidates);
             IntStream.range(0, values.length).boxed().sorted(Comparator.comparingDouble(i -> -values[i])).limit(room).map(candidates::get).forEach(pool::add);
         }
         List<double[]> distinct = Design.tally(pool.stream().map(task.space()::canonical).toList()).units();
-        return distinct.size() > 200 && !listed ? IntStream.range(0, 100).mapToObj(i -> distinct.get(i * distinct.size() / 100)).toList() : distinct;
+        return distinct.size() > 200 && !listed && task.maxReplicates() == Integer.MAX_VALUE ? IntStream.range(0, 100).mapToObj(i -> distinct.get(i * distinct.size() / 100)).toList() : distinct;
     }
 
     private static Design search(Task task, Starts starts, List<double[]> pool, Replication replication) {

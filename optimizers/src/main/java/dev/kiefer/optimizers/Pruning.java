@@ -1,5 +1,9 @@
 package dev.kiefer.optimizers;
 
+import java.util.ArrayList;
+import java.util.Set;
+import java.util.TreeSet;
+
 import java.util.Arrays;
 import dev.kiefer.api.numeric.Columns;
 import java.util.Comparator;
@@ -29,7 +33,8 @@ Evaluation snapped = current.at(Tidying.snapped(current.design(), task.space(), 
             current = snapped.objective() > current.objective() - 1e-10 ? snapped : current;
         }
         current = settling.weigh(current, aim / 100);
-        List<double[]> all = current.design().units();
+        current = withoutSpareSpecks(current, aim);
+List<double[]> all = current.design().units();
         for (double[] unit : lightest(current.design())) {
             int index = current.design().units().indexOf(unit);
             Optional<Evaluation> trial = index < 0 ? Optional.empty() : settling.withoutUnit(current, index, aim / 100);
@@ -42,16 +47,42 @@ Evaluation snapped = current.at(Tidying.snapped(current.design(), task.space(), 
 
     /**
  * For a smooth objective whose ceiling is already proved. Under a prior with long tails the proof needs a speck of weight for
- * each extreme draw, but the design loses next to nothing without them.
+ * each extreme draw, and a degenerate optimum may need some too, but the design loses next to nothing without them.
  */
 Design proved(Evaluation start) {
 Evaluation current = start;
-for (double threshold = 1e-6; threshold <= SPECK && task.objective().cost() > 1e3 && task.tolerance() > 1e-6; threshold *= 4) {
+double limit = task.tolerance() > 1e-6 ? SPECK : 5e-4 / start.design().size();
+for (double threshold = limit / 1024; threshold <= limit; threshold *= 4) {
 Design lean = Tidying.without(current.design(), threshold);
 Evaluation trial = lean.size() == current.design().size() ? current : current.at(lean);
 current = trial.objective() >= task.ceiling() - task.tolerance() ? trial : current;
 }
 return current.design(); }
+
+/** Where the optimum is not unique, moves the weight of the specks to other units that are just as good. */
+private Evaluation withoutSpareSpecks(Evaluation start, double aim) {
+double threshold = Math.min(SPECK, 0.02 / start.design().size());
+if (specks(start.design(), threshold).isEmpty() || task.objective().cost() > 1e4) { return start; }
+List<double[]> tops = new ArrayList<>(start.design().units());
+(task.space().continuousCoordinates().length > 0 ? task.survey(start) : task.scout(start)).stream().filter(peak -> peak.value() > 1 - aim).forEach(peak -> tops.add(peak.unit()));
+Set<double[]> barred = new TreeSet<>(Arrays::compare);
+Evaluation best = start;
+Evaluation current = start;
+for (int attempt = 0; attempt < 6 && !specks(best.design(), threshold).isEmpty(); attempt++) {
+barred.addAll(specks(current.design(), threshold));
+Design lean = Tidying.without(current.design(), threshold);
+Set<double[]> taken = new TreeSet<>(Arrays::compare);
+taken.addAll(barred); taken.addAll(lean.units());
+List<double[]> spare = tops.stream().filter(taken::add).toList();
+current = current.at(spare.isEmpty() ? lean : lean.mixedWith(Design.uniform(spare), 0));
+if (current.objective() == Double.NEGATIVE_INFINITY) { break; }
+current = lean.size() < 50 ? settling.settle(settling.settle(current, 1e-10), 1e-12) : settling.weigh(current, aim / 100);
+if (Columns.largest(current.sensitivity().at(tops), tops.size()) > 1 + aim / 2) { break; }
+best = specks(current.design(), threshold).size() < specks(best.design(), threshold).size() ? current : best;
+}
+return best; }
+
+private static List<double[]> specks(Design design, double threshold) { return IntStream.range(0, design.size()).filter(i -> design.weight(i) <= threshold).mapToObj(design::unit).toList(); }
 
 private List<double[]> lightest(Design design) {
         double limit = design.size() <= SMALL && task.objective().cost() < 1e4 ? 1 : SPECK;

@@ -1,5 +1,8 @@
 package dev.kiefer.optimizers;
 
+import java.util.Map;
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.kiefer.api.region.Design;
@@ -42,33 +45,33 @@ final class Replication {
 
     boolean isLimited() { return limit < Integer.MAX_VALUE; }
 
-    /** Whether a run of the design's unit {@code from} may move to another unit. */
-    boolean admits(Design design, int from, double[] to) {
-        if (!isLimited()) {
-            return true;
-        }
-        int[] counts = design.counts();
-        int uses = isSame(design.unit(from), to) ? -1 : 0;
-        for (int i = 0; i < counts.length; i++) {
-            uses += isSame(design.unit(i), to) ? counts[i] : 0;
-        }
-        return uses + uses(made, to) < limit; }
+/** How often each unit is used by a design and by the runs already made. */
+Usage usage(Design design) {
+Usage usage = usage();
+int[] counts = isLimited() ? design.counts() : new int[0];
+for (int i = 0; i < counts.length; i++) { usage.add(design.unit(i), counts[i]); }
+return usage; }
 
-/** Whether a unit may be added to a list of runs. */
-boolean admits(List<double[]> runs, double[] unit) { return uses(runs, unit) + uses(made, unit) < limit; }
+/** How often each unit is used by the runs already made. */
+Usage usage() { Usage usage = new Usage(); made.forEach(unit -> usage.add(unit, 1)); return usage; }
 
-private int uses(List<double[]> runs, double[] unit) { int uses = 0; for (double[] run : runs) { uses += isSame(run, unit) ? 1 : 0; } return uses; }
+boolean admits(Design design) { Usage usage = usage(design); return design.units().stream().allMatch(unit -> usage.uses(unit) <= limit); }
 
-    boolean admits(Design design) { return IntStream.range(0, design.size()).allMatch(i -> admits(design, i, design.unit(i))); }
+/** A tally of units, in which those that round to the same multiples of the resolution are one. */
+final class Usage {
+private final Map<double[], Integer> counts = new TreeMap<>(Arrays::compare);
 
-    private boolean isSame(double[] a, double[] b) {
-        for (int j = 0; j < a.length; j++) {
-            if (!(Math.abs(a[j] - b[j]) <= 0.999 * resolution[j])) {
-                return false;
-            }
-        }
-        return true;
-    }
+void add(double[] unit, int count) { if (isLimited()) { counts.merge(key(unit), count, Integer::sum); } }
+
+/** Whether the unit may be used once more. */
+boolean admits(double[] unit) { return !isLimited() || uses(unit) < limit; }
+
+private int uses(double[] unit) { return isLimited() ? counts.getOrDefault(key(unit), 0) : 0; }
+
+private double[] key(double[] unit) {
+double[] key = new double[unit.length];
+Arrays.setAll(key, j -> (resolution[j] == 0 ? unit[j] : Math.rint(unit[j] / resolution[j])) + 0.0);
+return key; } }
 
     /** The units a few steps of the resolution from one, along each continuous coordinate. */
     List<double[]> steps(double[] unit, Space space, int reach) {

@@ -25,28 +25,9 @@ record Starts(Task task, Design approximate, Optional<Design> array, double smoo
     /** A singular start is mended while this share of the approximate design keeps its information invertible. */
     private static final double BALLAST = 1e-4;
 
-private static final int MOST_ORTHOGONAL = 5000;
 
-    /**
- * An orthogonal array on the categories and the ends of the ranges, if one fills the runs or all but a few, which then
- * repeat its first rows.
- */
-static Optional<Design> orthogonal(Task task) {
-Space space = task.space();
-List<Factor> factors = space.region().factors();
-int total = task.units().orElseThrow();
-if (factors.size() < 3 || space.shape().size() > 1 || !space.region().isBox() || !factors.stream().allMatch(Factor::isBounded) || total > MOST_ORTHOGONAL) { return Optional.empty(); }
-int[] levels = factors.stream().mapToInt(factor -> factor.isCategorical() || factor.levelCount() == 1 ? factor.levelCount() : 2).toArray();
-return IntStream.rangeClosed(0, Math.min(total / 8, 24)).mapToObj(spare -> OrthogonalArrays.of(total - spare, levels)).flatMap(Optional::stream).findFirst()
- .map(array -> Design.tally(IntStream.range(0, total).mapToObj(i -> point(factors, array[i % array.length])).toList()));
-}
 
-private static double[] point(List<Factor> factors, int[] levels) {
-double[] point = new double[levels.length];
-Arrays.setAll(point, j -> factors.get(j).isCategorical() ? levels[j] : levels[j] == 0 ? factors.get(j).lower() : factors.get(j).upper());
-return point; }
-
-/** The rounded approximate optimum, or the orthogonal array if that is better. */
+    /** The rounded approximate optimum, or the orthogonal array if that is better. */
 Design first() { Design rounded = mended(Rounding.efficient(approximate, task.units().orElseThrow()));
 return array.filter(other -> task.objective().at(other).objective() > task.objective().at(rounded).objective()).orElse(rounded); }
 
@@ -83,11 +64,12 @@ return array.filter(other -> task.objective().at(other).objective() > task.objec
         Space space = task.space();
         Field sensitivity = task.objective().at(approximate, Math.max(smoothing, 1e-3)).sensitivity();
         RandomGenerator random = task.workers().random(0);
-        List<double[]> runs = new ArrayList<>();
+        Replication.Usage usage = replication.usage();
+List<double[]> runs = new ArrayList<>();
         for (int i = 0; i < design.size(); i++) {
             double[] wanted = replication.rounded(design.unit(i), space);
             for (int copy = design.count(i); copy > 0; copy--) {
-                Predicate<double[]> free = unit -> replication.admits(runs, unit);
+                Predicate<double[]> free = usage::admits;
                 List<double[]> options = new ArrayList<>(List.of(wanted));
                 for (int attempt = 0; attempt < 4 && options.stream().noneMatch(free); attempt++) {
                     options.addAll(alternatives(wanted, attempt, design.count(i), replication, pool, random));
@@ -95,6 +77,7 @@ return array.filter(other -> task.objective().at(other).objective() > task.objec
                 List<double[]> open = options.stream().map(space::canonical).filter(free).toList();
                 double[] values = sensitivity.at(open);
                 runs.add(open.get(IntStream.range(0, values.length).boxed().max(Comparator.comparingDouble(k -> values[k])).orElseThrow(this::tooFewSettings)));
+usage.add(runs.get(runs.size() - 1), 1);
             }
         }
         return Design.tally(runs);

@@ -36,7 +36,7 @@ public final class Designer {
         checkRuns(study, judge);
         double promised = judge.sources() == 0 ? LOCAL_GAP : judge.sources() < 3 ? FEW_SOURCES_GAP : MANY_SOURCES_GAP;
         OptionalInt units = study.runs().isPresent() ? OptionalInt.of(judge.newUnits()) : OptionalInt.empty();
-        Goal goal = new Goal(units, study.maxReplicates(), study.existing(), units.isPresent() && study.first().model().parameters().size() > 20 ? Math.max(promised, 1e-3) : promised);
+        Goal goal = new Goal(units, study.maxReplicates(), study.existing(), units.isPresent() ? Math.max(promised, roughness(study, units.getAsInt())) : promised);
         Optional<Design> hint = previous.filter(design -> units.isEmpty() && design.units().stream().allMatch(judge.ground().space()::allows));
         Solver.Solution found = judge.isSampled()
                 ? new Refinement(judge, study.integration().orElseThrow()).solve(goal, hint)
@@ -63,7 +63,16 @@ public final class Designer {
         return new DesignResult(study, design, score.value(), score.valueError(), certificate, found.credit().algorithm(), witness.sensitivity(), findings, warnings, seed, stopped);
     }
 
-    private static void checkRuns(Study study, Judge judge) {
+    /**
+ * How closely the approximate optimum behind an exact design's bound must be known. Rounding to n units loses about (p/n)²/10,
+ * and a large model's optimum takes long to pin down, so a fraction of that loss will do.
+ */
+private static double roughness(Study study, int units) {
+Model model = study.first().model();
+double size = model.parameters().size();
+return size * model.unit().size() <= 20 ? 0 : Math.min(0.02, 0.02 * Math.pow(size / model.rank() / units, 2) + 1e-4); }
+
+private static void checkRuns(Study study, Judge judge) {
         for (Study.Member member : study.models()) {
             Model model = member.model();
             int needed = (model.parameters().size() + model.rank() - 1) / model.rank() - study.existing().size();

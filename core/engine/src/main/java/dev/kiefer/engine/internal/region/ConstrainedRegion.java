@@ -29,6 +29,7 @@ final class ConstrainedRegion implements Region {
     private final List<Condition> conditions;
     private final Constraints constraints;
     private final boolean constrained;
+private final List<Comparison> equalities;
     private final @Nullable List<double[]> candidates;
     private final List<double[]> known;
 
@@ -37,6 +38,7 @@ final class ConstrainedRegion implements Region {
         this.factors = List.copyOf(factors);
         constraints = Constraints.of(new Condition.All(parts), factors);
         constrained = !parts.isEmpty();
+equalities = constraints.unconditional().stream().filter(part -> part.isLinear() && part.relation() == Condition.Relation.EQUAL).toList();
         this.candidates = candidates.map(listed -> listed.stream().filter(point -> constraints.holds(point, TYPED)).toList())
                 .map(kept -> kept.isEmpty() ? kept : Design.tally(kept).units()).orElse(null);
         known = this.candidates != null ? this.candidates : constrained ? findPoints() : List.of();
@@ -64,7 +66,10 @@ final class ConstrainedRegion implements Region {
 
     Constraints constraints() { return constraints; }
 
-    boolean isConstrained() { return constrained; }
+    /** The linear equalities that hold everywhere, as in a mixture. */
+List<Comparison> equalities() { return equalities; }
+
+boolean isConstrained() { return constrained; }
 
     boolean isListed() { return candidates != null; }
 

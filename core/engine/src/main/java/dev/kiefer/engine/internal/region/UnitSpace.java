@@ -166,9 +166,8 @@ private boolean isInside(double[] unit, double slack) {
             set(moved, coordinate, value);
             boolean allowed = region.isBox() ? isDistinct(moved) : allows(moved) || (!region.isListed() && new Sampler(this).repair(moved, coordinate));
             if (allowed && (line.isEmpty() || !Arrays.equals(moved, line.get(line.size() - 1)))) {
-                line.add(moved);
-            }
-        }
+                line.add(moved); } }
+line.addAll(region.isBox() || region.isListed() ? List.of() : new Sampler(this).trades(unit, coordinate));
         return line;
     }
 

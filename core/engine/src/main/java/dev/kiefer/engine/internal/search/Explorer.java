@@ -94,7 +94,7 @@ public Explorer within(double tolerance) { return new Explorer(terrain, seeds, c
 
     /** A search that a certificate can rest on. */
     public Survey survey(Field field, List<double[]> near, int round) {
-        Optional<Enumeration> all = terrain.enumeration().filter(units -> units.span() * cost < (cost < 5e3 ? AFFORDABLE : AFFORDABLE / 10) || mustScan());
+        Optional<Enumeration> all = terrain.enumeration().filter(units -> units.span() * Math.max(cost, 100) < (cost < 5e3 ? AFFORDABLE : AFFORDABLE / 10) || mustScan());
         if (all.isPresent()) {
             return new Survey(Scan.highest(field, all.get(), KEPT, cost, workers), true);
         }
