@@ -1,18 +1,18 @@
 package dev.kiefer.engine.internal.design;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.kiefer.api.model.Model;
-import java.util.random.RandomGenerator;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Space;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import dev.kiefer.engine.Study;
 import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.Study;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Terms that stay the same within every unit are estimated only between units, so each needs a unit of its own. */
 final class WholePlots {
@@ -29,9 +29,13 @@ final class WholePlots {
         List<String> terms = terms(study, member);
         int units = newUnits + study.existing().size();
         if (units < terms.size()) {
-            throw new InputException(InputException.Kind.INESTIMABLE, study.location("runs"),
-                    "the terms " + String.join(", ", terms) + " stay the same within a " + shape.name() + ", so estimating them takes " + terms.size() + " " + shape.name() + "s, not " + units,
-                    "Ask for at least " + (terms.size() - study.existing().size()) * shape.runsPerUnit() + " runs, use smaller " + shape.name() + "s, or drop one of these terms.");
+            throw new InputException(
+                    InputException.Kind.INESTIMABLE,
+                    study.location("runs"),
+                    "the terms " + String.join(", ", terms) + " stay the same within a " + shape.name()
+                            + ", so estimating them takes " + terms.size() + " " + shape.name() + "s, not " + units,
+                    "Ask for at least " + (terms.size() - study.existing().size()) * shape.runsPerUnit()
+                            + " runs, use smaller " + shape.name() + "s, or drop one of these terms.");
         }
     }
 
@@ -39,8 +43,10 @@ final class WholePlots {
         Model model = member.model();
         Space space = study.region().space(study.unit());
         RandomGenerator random = new SplittableRandom(1);
-        Batch units = Batch.of(Stream.generate(() -> space.random(random)).limit(SAMPLED_UNITS).toArray(double[][]::new));
-        double[][][] gradients = new double[study.unit().size()][model.parameters().size()][SAMPLED_UNITS];
+        Batch units = Batch.of(
+                Stream.generate(() -> space.random(random)).limit(SAMPLED_UNITS).toArray(double[][]::new));
+        double[][][] gradients =
+                new double[study.unit().size()][model.parameters().size()][SAMPLED_UNITS];
         model.predictionGradients(units, member.prior().mean(), Model.Response.PREDICTOR, gradients);
         // A column that is zero throughout the sample may belong to a rare category, which tells nothing either way.
         return IntStream.range(0, model.parameters().size())
