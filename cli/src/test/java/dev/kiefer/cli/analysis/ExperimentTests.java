@@ -1,29 +1,29 @@
 package dev.kiefer.cli.analysis;
 
-import java.util.regex.Pattern;
-import dev.kiefer.cli.Run;
-import java.nio.charset.StandardCharsets;
-import dev.kiefer.cli.input.TableReader;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.kiefer.api.Table;
+import dev.kiefer.cli.Run;
+import dev.kiefer.cli.input.TableReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.kiefer.api.Table;
-import org.junit.jupiter.api.Test;
-
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import java.io.OutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Follows docs/experiment.md: its problem, its commands in order, and the output that it shows. */
 class ExperimentTests {
@@ -35,7 +35,11 @@ class ExperimentTests {
     private final List<List<String>> made = new ArrayList<>();
 
     private static List<String> blocks(String page, String language) {
-        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL).matcher(page).results().map(block -> block.group(1)).toList();
+        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+                .matcher(page)
+                .results()
+                .map(block -> block.group(1))
+                .toList();
     }
 
     @Test
@@ -51,10 +55,17 @@ class ExperimentTests {
                 makeRuns("second.xlsx");
                 saveAsWorkbook(folder.resolve("all.xlsx"));
             }
-            shown.append(Run.of(Arrays.stream(command.split(" ")).skip(1).map(word -> word.matches("\\w+\\.[a-z]+") ? folder.resolve(word) : word).toArray()).succeeded().out());
+            shown.append(Run.of(Arrays.stream(command.split(" "))
+                            .skip(1)
+                            .map(word -> word.matches("\\w+\\.[a-z]+") ? folder.resolve(word) : word)
+                            .toArray())
+                    .succeeded()
+                    .out());
         }
         assertThat(shown).contains(blocks(page, "text"));
-        assertThat(made).extracting(row -> Integer.parseInt(row.get(0))).isEqualTo(IntStream.rangeClosed(1, 24).boxed().toList());
+        assertThat(made)
+                .extracting(row -> Integer.parseInt(row.get(0)))
+                .isEqualTo(IntStream.rangeClosed(1, 24).boxed().toList());
         assertThat(folder.resolve("fit.html")).content().contains("<svg", "strain = field");
         Run fit = Run.of("fit", folder.resolve("larvae.yaml"), folder.resolve("all.xlsx"), "--json");
         assertThat(fit.number("coefficients", "strainfield", "estimate")).isCloseTo(-1.2, within(0.3));
@@ -64,21 +75,36 @@ class ExperimentTests {
     /** The true predictor is −3 + 0.16 dose − 1.2 field. The first dish at the highest dose is lost, wherever it is on the sheet. */
     private void makeRuns(String sheet) {
         Table runs = TableReader.read(folder.resolve(sheet), Set.of("dose", "strain"));
-        int lost = made.isEmpty() ? IntStream.range(0, runs.rows()).boxed().max(Comparator.comparingDouble(row -> runs.number(row, 1))).orElseThrow() : -1;
+        int lost = made.isEmpty()
+                ? IntStream.range(0, runs.rows())
+                        .boxed()
+                        .max(Comparator.comparingDouble(row -> runs.number(row, 1)))
+                        .orElseThrow()
+                : -1;
         for (int row = 0; row < runs.rows(); row++) {
             boolean isField = runs.text(row, 2).equals("field");
             long dead = Math.round(10 / (1 + Math.exp(3 - 0.16 * runs.number(row, 1) + (isField ? 1.2 : 0))));
-            made.add(List.of(runs.text(row, 0), runs.text(row, 1), isField ? "Field" : " LAB", row == lost ? "" : Long.toString(dead), row == lost ? "knocked over" : ""));
+            made.add(List.of(
+                    runs.text(row, 0),
+                    runs.text(row, 1),
+                    isField ? "Field" : " LAB",
+                    row == lost ? "" : Long.toString(dead),
+                    row == lost ? "knocked over" : ""));
         }
     }
 
     private void saveAsContinentalText(Path file) throws IOException {
-        Stream<String> rows = Stream.concat(Stream.of(COLUMNS), made.stream()).map(row -> String.join(";", row).replace('.', ','));
-        Files.writeString(file, rows.collect(Collectors.joining("\r\n", "Resistance trial, round 1;;;;\r\n", "\r\n;;;;\r\n")), StandardCharsets.UTF_16);
+        Stream<String> rows = Stream.concat(Stream.of(COLUMNS), made.stream())
+                .map(row -> String.join(";", row).replace('.', ','));
+        Files.writeString(
+                file,
+                rows.collect(Collectors.joining("\r\n", "Resistance trial, round 1;;;;\r\n", "\r\n;;;;\r\n")),
+                StandardCharsets.UTF_16);
     }
 
     private void saveAsWorkbook(Path file) throws IOException {
-        try (OutputStream out = Files.newOutputStream(file); Workbook book = new Workbook(out, "Another", "1.0")) {
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "Another", "1.0")) {
             Worksheet sheet = book.newWorksheet("Trial");
             sheet.value(0, 0, "Resistance trial");
             for (int column = 0; column < COLUMNS.size(); column++) {

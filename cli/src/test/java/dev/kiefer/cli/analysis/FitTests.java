@@ -1,11 +1,5 @@
 package dev.kiefer.cli.analysis;
 
-import dev.kiefer.api.Extension;
-import dev.kiefer.engine.Kiefer;
-import dev.kiefer.api.model.Link;
-import java.util.List;
-import dev.kiefer.api.Plugin;
-
 import static dev.kiefer.cli.analysis.Problems.KIEFER;
 import static dev.kiefer.cli.analysis.Problems.logistic;
 import static dev.kiefer.cli.analysis.Problems.nonlinear;
@@ -16,14 +10,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.kiefer.api.Extension;
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.Plugin;
 import dev.kiefer.api.Table;
+import dev.kiefer.api.model.Link;
 import dev.kiefer.engine.Coefficient;
 import dev.kiefer.engine.FitResult;
+import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.MemoryTable;
 import dev.kiefer.engine.ModelSpec;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Spec;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,8 +111,21 @@ class FitTests {
     @Test
     void anOutsideLinkIsFittedWithNoMoreCode() {
         Kiefer extended = Kiefer.builder().plugin(new PlainLink()).build();
-        assertLast(extended.fit(on(1.6, 2, ModelSpec.of("killed/exposed ~ x").family("binomial").link("plain")), BEETLES), 22.04116982, 1.799355191, 3.446438733);
-        assertThat(extended.fit(on(0, 9, logistic().link("plain")), table("x,y; 1,0; 2,0; 3,1; 9,1")).separation()).isTrue();
+        assertLast(
+                extended.fit(
+                        on(
+                                1.6,
+                                2,
+                                ModelSpec.of("killed/exposed ~ x")
+                                        .family("binomial")
+                                        .link("plain")),
+                        BEETLES),
+                22.04116982,
+                1.799355191,
+                3.446438733);
+        assertThat(extended.fit(on(0, 9, logistic().link("plain")), table("x,y; 1,0; 2,0; 3,1; 9,1"))
+                        .separation())
+                .isTrue();
     }
 
     @Test

@@ -1,8 +1,5 @@
 package dev.kiefer.cli.analysis;
 
-import java.util.ArrayList;
-import java.util.Collections;
-
 import static dev.kiefer.cli.analysis.Problems.DEFAULTS;
 import static dev.kiefer.cli.analysis.Problems.KIEFER;
 import static dev.kiefer.cli.analysis.Problems.SETTINGS;
@@ -23,7 +20,9 @@ import dev.kiefer.engine.ModelSpec;
 import dev.kiefer.engine.NextResult;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Spec;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;

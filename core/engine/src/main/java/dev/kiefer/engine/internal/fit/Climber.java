@@ -153,8 +153,6 @@ final class Climber {
         return here.coordinates;
     }
 
-    
-
     /** The Newton step that remained at the end of a successful climb. */
     double[] remainder() {
         return step;
@@ -184,7 +182,8 @@ final class Climber {
 
     /** Whether a small part of a standard error leads to impossible coordinates. */
     boolean isAtEdge(Likelihood likelihood) {
-        return IntStream.range(0, step.length).anyMatch(j -> Double.isInfinite(fall(likelihood, j, PROBE) + fall(likelihood, j, -PROBE)));
+        return IntStream.range(0, step.length)
+                .anyMatch(j -> Double.isInfinite(fall(likelihood, j, PROBE) + fall(likelihood, j, -PROBE)));
     }
 
     /** The fall over some standard errors along one coordinate's profile, over the one predicted; infinite if impossible. */

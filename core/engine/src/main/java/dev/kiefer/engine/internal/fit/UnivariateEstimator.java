@@ -59,7 +59,8 @@ final class UnivariateEstimator implements Estimator {
         }
         // With no more rows than parameters, each row's predictor can move alone.
         if (!pulled || responses.pulls.length > predictor.size()) {
-            boolean converged = (guess.isPresent() && climber.sprint(likelihood, start)) || climber.climb(likelihood, start, STEPS_BEFORE_CHECK);
+            boolean converged = (guess.isPresent() && climber.sprint(likelihood, start))
+                    || climber.climb(likelihood, start, STEPS_BEFORE_CHECK);
             if (!pulled || (converged && overlapIsCertain()) || !isSeparated()) {
                 return estimate(
                         false,

@@ -108,7 +108,10 @@ final class UnivariateLikelihood implements Likelihood {
         }
         double deviance = 0;
         for (int i = 0; i < predictors.length; i++) {
-            deviance += responses.amounts[i] * (isInTail(means[i]) ? devianceInTail(i, predictors[i]) : family.deviance(responses.means[i], means[i]));
+            deviance += responses.amounts[i]
+                    * (isInTail(means[i])
+                            ? devianceInTail(i, predictors[i])
+                            : family.deviance(responses.means[i], means[i]));
         }
         return deviance;
     }
@@ -118,7 +121,10 @@ final class UnivariateLikelihood implements Likelihood {
         for (int i = 0; i < predictors.length; i++) {
             double eta = predictors[i];
             double mean = link.mean(eta);
-            if (!(eta > link.lowestPredictor() && eta < link.highestPredictor() && mean >= family.lowestMean() && mean <= family.highestMean())) {
+            if (!(eta > link.lowestPredictor()
+                    && eta < link.highestPredictor()
+                    && mean >= family.lowestMean()
+                    && mean <= family.highestMean())) {
                 return false;
             }
             means[i] = mean;
@@ -142,9 +148,11 @@ final class UnivariateLikelihood implements Likelihood {
         double y = responses.means[i];
         double logSlope = link.logSlope(eta);
         double logRatio = logSlope - family.logVariance(link, eta);
-        double gap = family.highestMean() == 1 && means[i] > 0.5 ? y - 1 + Math.exp(link.logComplement(eta)) : y - means[i];
+        double gap =
+                family.highestMean() == 1 && means[i] > 0.5 ? y - 1 + Math.exp(link.logComplement(eta)) : y - means[i];
         boolean tellsNothing = y == means[i] && !(logSlope > -700 && Double.isFinite(logRatio));
-        residuals[i] = tellsNothing ? 0 : responses.amounts[i] * Math.copySign(Math.exp(logRatio), link.slope(eta)) * gap;
+        residuals[i] =
+                tellsNothing ? 0 : responses.amounts[i] * Math.copySign(Math.exp(logRatio), link.slope(eta)) * gap;
         weights[i] = tellsNothing ? 0 : responses.amounts[i] * Math.exp(logRatio + logSlope);
     }
 
@@ -153,7 +161,9 @@ final class UnivariateLikelihood implements Likelihood {
         if (family.trials().isEmpty()) {
             return family.deviance(y, means[i]);
         }
-        return 2 * ((y > 0 ? y * (Math.log(y) - link.logMean(eta)) : 0) + (y < 1 ? (1 - y) * (Math.log1p(-y) - link.logComplement(eta)) : 0));
+        return 2
+                * ((y > 0 ? y * (Math.log(y) - link.logMean(eta)) : 0)
+                        + (y < 1 ? (1 - y) * (Math.log1p(-y) - link.logComplement(eta)) : 0));
     }
 
     /** The φ that the last evaluation divided by. */
