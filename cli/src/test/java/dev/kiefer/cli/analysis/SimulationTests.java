@@ -68,13 +68,13 @@ class SimulationTests {
                 .mapToDouble(i -> -1 + 2.0 * i / (settings - 1))
                 .toArray();
         double exact = 0;
-        for (int outcome = 0; outcome < 1 << settings * repeats; outcome++) {
+        for (int outcome = 0; outcome < (1 << (settings * repeats)); outcome++) {
             double chance = 1;
             DoubleSummaryStatistics successes = new DoubleSummaryStatistics();
             DoubleSummaryStatistics failures = new DoubleSummaryStatistics();
             for (int run = 0; run < settings * repeats; run++) {
                 double x = levels[run / repeats];
-                boolean success = (outcome >> run & 1) == 1;
+                boolean success = ((outcome >> run) & 1) == 1;
                 chance /= 1 + Math.exp((success ? -1 : 1) * (0.3 + 1.5 * x));
                 (success ? successes : failures).accept(x);
             }

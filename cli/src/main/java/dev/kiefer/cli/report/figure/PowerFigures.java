@@ -8,6 +8,7 @@ import dev.kiefer.cli.report.plot.Marker;
 import dev.kiefer.cli.report.plot.Palette;
 import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.SizeResult;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -32,7 +33,12 @@ public final class PowerFigures {
     public static Figure of(SizeResult result) {
         double[] runs =
                 result.tried().stream().mapToDouble(SizeResult.Step::runs).toArray();
-        Chart chart = new Chart(Axis.of("runs"), Axis.of("power").percent())
+        double lowest = Math.min(
+                result.target(), Arrays.stream(powers(result, -2)).min().orElseThrow());
+        double highest = Arrays.stream(powers(result, 2)).max().orElseThrow();
+        Chart chart = new Chart(
+                        Axis.of("runs"),
+                        Axis.of("power").percent().between(Math.max(0, lowest - 0.02), Math.min(1, highest + 0.02)))
                 .add(Layer.band(runs, powers(result, -2), powers(result, 2))
                         .named("two standard errors of the simulation"))
                 .add(Layer.horizontal(result.target()).named("target"))
