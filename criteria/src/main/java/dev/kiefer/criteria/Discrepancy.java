@@ -57,7 +57,7 @@ final class Discrepancy {
 
     /** The rival's own factors, column after column; zero where they are undefined. */
     double[][] factors(double[] parameters) {
-        return finite(gather(rival.model.rank(), parameters.length, (b, out) -> rival.model.factor(batches.get(b), parameters, out)));
+        return finite(gather(rival.divergence.rank(), parameters.length, (b, out) -> rival.divergence.factor(batches.get(b), parameters, out)));
     }
 
     /** A model's predictors, one after another. */

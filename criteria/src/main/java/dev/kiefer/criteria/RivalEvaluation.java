@@ -81,7 +81,7 @@ final class RivalEvaluation implements Evaluation {
      */
     @Override
     public Field exchange(int unit, double share) {
-        Model model = problem.rival.model;
+        Divergence divergence = problem.rival.divergence;
         double[] parameters = fit.parameters();
         Design here = design();
         double[] weights = here.weights();
@@ -98,11 +98,11 @@ final class RivalEvaluation implements Evaluation {
             try (Scratch scratch = Scratch.open()) {
                 int lanes = units.size();
                 double[][] gradients = scratch.columns(parameters.length);
-                double[][][] factor = scratch.columns(model.rank(), parameters.length);
-                Divergence.Target target = problem.rival.divergence.from(units, problem.truth);
+                double[][][] factor = scratch.columns(divergence.rank(), parameters.length);
+                Divergence.Target target = divergence.from(units, problem.truth);
                 target.fill(parameters, out);
                 target.gradient(parameters, gradients);
-                model.factor(units, parameters, factor);
+                divergence.factor(units, parameters, factor);
                 Batch pulls = new Batch(whiten(directions, gradients, lanes), lanes);
                 List<Batch> columns = Arrays.stream(factor).map(column -> new Batch(whiten(directions, column, lanes), lanes)).toList();
                 for (int lane = 0; lane < lanes; lane++) {

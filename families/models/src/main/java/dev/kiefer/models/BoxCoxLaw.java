@@ -64,6 +64,17 @@ enum BoxCoxLaw implements Law {
         return new double[][][] {{out[0], zero, out[1]}, {zero, out[2], out[3]}, {zero, zero, out[4]}};
     }
 
+    @Override
+    public Batch nearestDefined(Batch predictors, Scratch scratch) {
+        double[] means = scratch.column();
+        for (int lane = 0; lane < predictors.size(); lane++) {
+            double[] at = predictors.row(lane);
+            double strain = strain(at[0], at[1], at[2]);
+            means[lane] = strain > 0 ? at[0] + 1.01 * strain / at[2] : at[0];
+        }
+        return new Batch(new double[][] {means, predictors.column(1), predictors.column(2)}, predictors.size());
+    }
+
     /** The median of y. Its mean need not exist. */
     @Override
     public double[][] means(Batch predictors, Scratch scratch) {

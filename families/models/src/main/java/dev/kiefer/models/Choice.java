@@ -95,7 +95,7 @@ final class Choice extends PredictorModel {
         if (!(rival instanceof Choice other) || other.rank() != rank()) {
             throw Divergence.refusal("the model is a choice among " + shape.size() + " alternatives, but the rival is not", "Give the rival just a formula, so that it inherits the rest.");
         }
-        return new PredictorDivergence(this, other.utilities, LAW.against(LAW), true);
+        return new PredictorDivergence(this, other.utilities, LAW, LAW.against(LAW), true);
     }
 
     /** An empty cell beside a chosen row means that the alternative was not chosen. */

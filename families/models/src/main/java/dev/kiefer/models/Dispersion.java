@@ -61,7 +61,7 @@ final class Dispersion extends PredictorModel {
     @Override
     public Divergence divergence(Model rival) {
         UnitPredictors others = rival instanceof Dispersion other ? other.predictors : NormalRival.of(rival).orElseThrow(() -> Divergence.refusal("the model's response is normal, but the rival's is not", "Give the rival a formula and a log-variance, or the normal family."));
-        return new PredictorDivergence(this, others, SpreadLaw::divergence, false);
+        return new PredictorDivergence(this, others, law(), SpreadLaw::divergence, false);
     }
 
     @Override

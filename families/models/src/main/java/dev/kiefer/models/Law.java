@@ -13,6 +13,9 @@ interface Law {
     /** R, with R R′ the information about the predictors, as {@code [column][predictor][lane]}; NaN where it is undefined. */
     double[][][] roots(Batch predictors, Scratch scratch);
 
+    /** Predictors near these at which the roots are defined, if the likelihood is defined more widely than they are. */
+    default Batch nearestDefined(Batch predictors, Scratch scratch) { return predictors; }
+
     /** The predicted means. */
     double[][] means(Batch predictors, Scratch scratch);
 

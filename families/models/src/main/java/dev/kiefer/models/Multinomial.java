@@ -119,7 +119,7 @@ final class Multinomial extends PredictorModel {
         if (!(rival instanceof Multinomial other) || other.rank() != rank()) {
             throw Divergence.refusal("the model has " + (rank() + 1) + " outcomes, but the rival does not", "Make the rival multinomial, with " + rank() + " formulas.");
         }
-        return new PredictorDivergence(this, other.predictors, law.against(other.law), true);
+        return new PredictorDivergence(this, other.predictors, other.law, law.against(other.law), true);
     }
 
     @Override

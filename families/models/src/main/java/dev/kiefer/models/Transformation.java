@@ -112,7 +112,7 @@ final class Transformation extends PredictorModel {
         if (!(rival instanceof Transformation other)) {
             throw Divergence.refusal("the model transforms its response, but the rival does not", "Leave the rival's type out; bounds: {lambda: [1, 1]} keeps its response untransformed.");
         }
-        return new PredictorDivergence(this, other.predictors, BoxCoxLaw::divergence, false);
+        return new PredictorDivergence(this, other.predictors, law(), BoxCoxLaw::divergence, false);
     }
 
     @Override

@@ -13,6 +13,12 @@ public interface Divergence {
     /** Fixes the units and the true parameters, so that many rivals can be tried. The batch must not change meanwhile. */
     Target from(Batch units, double[] parameters);
 
+    /** The columns of {@link #factor}. */
+    int rank();
+
+    /** The rival's {@link Model#factor}, which scales the steps of a fit; or one like it, where only the divergence is defined. */
+    void factor(Batch units, double[] rival, double[][][] out);
+
     /** Whether it is convex in the rival's parameters, so that a local minimum is the global one. */
     default boolean isConvex() { return false; }
 

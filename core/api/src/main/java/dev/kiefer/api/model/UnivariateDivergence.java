@@ -69,6 +69,12 @@ final class UnivariateDivergence implements Divergence {
         };
     }
 
+    @Override
+    public int rank() { return 1; }
+
+    @Override
+    public void factor(Batch units, double[] values, double[][][] out) { rival.factor(units, values, out); }
+
     private static double[] predictors(Model of, Batch units, double[] parameters, Scratch scratch) {
         double[][] predictors = scratch.columns(1);
         of.predict(units, parameters, Model.Response.PREDICTOR, predictors);
