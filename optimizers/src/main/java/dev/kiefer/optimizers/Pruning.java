@@ -62,9 +62,9 @@ return current.design(); }
 /** Where the optimum is not unique, moves the weight of the specks to other units that are just as good. */
 private Evaluation withoutSpareSpecks(Evaluation start, double aim) {
 double threshold = Math.min(SPECK, 0.02 / start.design().size());
-if (specks(start.design(), threshold).isEmpty() || task.objective().cost() > 1e4) { return start; }
+if (specks(start.design(), threshold).isEmpty() || aim > 1e-6 || task.objective().cost() > 1e4) { return start; }
 List<double[]> tops = new ArrayList<>(start.design().units());
-(task.space().continuousCoordinates().length > 0 ? task.survey(start) : task.scout(start)).stream().filter(peak -> peak.value() > 1 - aim).forEach(peak -> tops.add(peak.unit()));
+(task.space().continuousCoordinates().length > 0 && task.space().dimension() < 12 ? task.survey(start) : task.scout(start)).stream().filter(peak -> peak.value() > 1 - aim).forEach(peak -> tops.add(peak.unit()));
 Set<double[]> barred = new TreeSet<>(Arrays::compare);
 Evaluation best = start;
 Evaluation current = start;

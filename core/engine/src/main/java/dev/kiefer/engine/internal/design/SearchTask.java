@@ -1,5 +1,11 @@
 package dev.kiefer.engine.internal.design;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import dev.kiefer.api.region.Field;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import java.util.concurrent.atomic.AtomicInteger;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.criterion.Evaluation;
@@ -15,13 +21,18 @@ import dev.kiefer.api.Workers;
 
 /** One call of an algorithm. */
 final class SearchTask implements Task {
-    private final Solver solver;
+    private static final int REMEMBERED = 20_000;
+
+private final Solver solver;
     private final Objective objective;
     private final Goal goal;
     private final Optional<Design> previous;
     private final Lazy<Design> start = new Lazy<>(this::findStart);
     private final Lazy<Explorer> explorer;
     private final AtomicInteger scouts = new AtomicInteger();
+
+/** The peaks of the latest surveys, which a quick search would not find again. */
+private volatile List<double[]> surveyed = List.of();
 
     SearchTask(Solver solver, Objective objective, Goal goal, Optional<Design> previous) {
         this.solver = solver;
@@ -59,11 +70,18 @@ final class SearchTask implements Task {
 
     @Override
     public List<Peak> scout(Evaluation evaluation) {
-        return explorer.get().scout(evaluation.sensitivity(), evaluation.design().units(), scouts.getAndIncrement());
+        Field sensitivity = evaluation.sensitivity();
+List<double[]> starts = new ArrayList<>(evaluation.design().units());
+List<double[]> known = surveyed;
+double[] values = sensitivity.at(known);
+IntStream.range(0, values.length).filter(i -> values[i] > 1).boxed().sorted(Comparator.comparingDouble(i -> -values[i])).limit(starts.size()).map(known::get).forEach(starts::add);
+return explorer.get().scout(sensitivity, starts, scouts.getAndIncrement());
     }
 
     @Override
-    public List<Peak> survey(Evaluation evaluation) { return solver.ledger().survey(explorer.get(), evaluation); }
+    public List<Peak> survey(Evaluation evaluation) { List<Peak> peaks = solver.ledger().survey(explorer.get(), evaluation);
+surveyed = Stream.concat(peaks.stream().map(Peak::unit), surveyed.stream()).limit(REMEMBERED).toList();
+return peaks; }
 
     @Override
     public double ceiling() { return solver.ceiling(); }

@@ -14,7 +14,10 @@ import dev.kiefer.api.criterion.Tangent;
 
 /** A matrix criterion at one design and one parameter vector. */
 final class LocalEvaluation implements Evaluation {
-    private final LocalObjective objective;
+    /** Below this many lanes, starting a column loop costs more than it saves. */
+private static final int FEW_LANES = 12;
+
+private final LocalObjective objective;
     private final Design design;
     private final double[][] factors;
     private final Information information;
@@ -90,6 +93,14 @@ final class LocalEvaluation implements Evaluation {
     }
 
     private void addSquares(double[][] column, double[] probed, double[] out, int lanes) {
+if (lanes < FEW_LANES) {
+double[] unit = new double[size];
+for (int lane = 0; lane < lanes; lane++) {
+for (int j = 0; j < size; j++) { unit[j] = column[j][lane]; }
+double sum = 0;
+for (int k = 0; k < probes.length; k++) { double along = Columns.dot(probes[k], unit, rows == null ? k + 1 : size); sum += along * along; }
+out[lane] += sum; }
+return; }
         for (int k = 0; k < probes.length; k++) {
             Columns.combine(probed, probes[k], column, rows == null ? k + 1 : size, lanes);
             Columns.addProduct(out, probed, probed, lanes);

@@ -57,14 +57,18 @@ public final class UnitSpace implements Space {
         return shape.size() == 1 ? region.points() : region.points().filter(points -> points.span() <= MOST_GROUPED).map(points -> new GroupEnumeration(shape, points.sample(MOST_GROUPED)));
     }
 
-    /** Every unit whose coordinates are at the ends of their ranges, or on any category. */
-    public Enumeration corners() {
-        List<Factor> ends = IntStream.range(0, dimension()).mapToObj(this::factor)
-                .map(factor -> factor.isCategorical() || factor.levelCount() == 1 ? factor : Factor.levels(factor.name(), Axes.lower(factor), Axes.upper(factor))).toList();
-        return new GridEnumeration(ends, region.isConstrained() ? region.constraints() : null);
-    }
+    /** Every single run whose coordinates are at the ends of their ranges, or on any category. */
+public Enumeration corners() { return edges(-1); }
 
-    /** The coordinate that sets this one: itself, or the same factor in the first run if that factor is shared. */
+/** The same, but with one coordinate at three places inside its range. */
+public Enumeration edges(int inner) {
+List<Factor> ends = new ArrayList<>();
+for (Factor factor : region.factors()) {
+double[] values = ends.size() == inner ? Arrays.copyOfRange(Axes.spread(factor, 5), 1, 4) : new double[] {Axes.lower(factor), Axes.upper(factor)};
+ends.add(factor.isCategorical() || factor.levelCount() == 1 ? factor : Factor.levels(factor.name(), values)); }
+return new GridEnumeration(ends, region.isConstrained() ? region.constraints() : null); }
+
+/** The coordinate that sets this one: itself, or the same factor in the first run if that factor is shared. */
     public int owner(int coordinate) { return owners[coordinate]; }
 
     /** Moves a unit whose coordinates are on their levels to a nearby allowed one, if one is found. */

@@ -80,7 +80,7 @@ public Explorer within(double tolerance) { return new Explorer(terrain, seeds, c
 
     private Effort thorough() {
         int dimension = space.dimension();
-        double share = Math.max(0.06, Math.min(1, 2e3 / cost));
+        double share = Math.max(0.06, Math.min(1, Math.min(2e3, 8e3 / dimension) / cost));
         double lattice = dimension == 1 ? 512 : dimension == 2 ? 8192 : space.region().isBox() ? 32768 : 16384;
         int starts = dimension < 3 ? 0 : (int) (share * Math.min(1000, 6 * dimension * dimension));
         return new Effort(Math.max(512, lattice * share), starts, 32 + (int) (share * 100 * dimension), 8 + (int) (share * 50 * dimension), share < 0.2 ? 13 : 33, precision);
@@ -89,7 +89,7 @@ public Explorer within(double tolerance) { return new Explorer(terrain, seeds, c
     /** High units from a quick search, best first. Different rounds use different random starts. */
     public List<Peak> scout(Field field, List<double[]> near, int round) {
         Optional<Enumeration> all = terrain.enumeration().filter(units -> units.span() * cost < 3e6 || mustScan());
-        return all.isPresent() ? Scan.highest(field, all.get(), KEPT, cost, workers) : search(field, near, quick(), round);
+        return all.isPresent() ? Scan.highest(field, all.get(), KEPT, cost, workers) : search(field, withCorners(field, near), quick(), round);
     }
 
     /** A search that a certificate can rest on. */
@@ -98,14 +98,21 @@ public Explorer within(double tolerance) { return new Explorer(terrain, seeds, c
         if (all.isPresent()) {
             return new Survey(Scan.highest(field, all.get(), KEPT, cost, workers), true);
         }
-        List<double[]> starts = new ArrayList<>(near);
-        if (space.shape().size() == 1 && space.dimension() > 12 && space.corners().span() * cost < AFFORDABLE / 20 && space.region().factors().stream().allMatch(Factor::isBounded)) {
-            Scan.highest(field, space.corners(), 8 * KEPT, cost, workers).forEach(corner -> starts.add(corner.unit()));
-        }
-        return new Survey(search(field, starts, thorough(), round), false);
-    }
+        List<double[]> starts = withCorners(field, near);
+for (int j : hasManyCorners() ? space.continuousCoordinates() : new int[0]) {
+Scan.highest(field, space.edges(j), cost < 5e3 ? KEPT : 4, cost, workers).forEach(peak -> starts.add(peak.unit())); }
+return new Survey(search(field, starts, thorough(), round), false); }
 
-    /** Candidates have no neighbours to move to. */
+/** With many factors the peaks lie on corners and edges, and are too many for random starts to find. */
+private boolean hasManyCorners() {
+return space.shape().size() == 1 && space.dimension() > (space.continuousCoordinates().length > 0 ? 6 : 10) && space.region().factors().stream().allMatch(Factor::isBounded) && space.corners().span() * cost < AFFORDABLE / 50; }
+
+private List<double[]> withCorners(Field field, List<double[]> near) {
+List<double[]> starts = new ArrayList<>(near);
+if (hasManyCorners()) { Scan.highest(field, space.corners(), Math.min(4 * KEPT, space.dimension() * space.dimension() / 2), cost, workers).forEach(corner -> starts.add(corner.unit())); }
+return starts; }
+
+/** Candidates have no neighbours to move to. */
     private boolean mustScan() { return space.shape().size() == 1 && space.region().candidates().isPresent(); }
 
     private List<Peak> search(Field field, List<double[]> near, Effort effort, int round) {
