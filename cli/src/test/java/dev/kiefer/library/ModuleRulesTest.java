@@ -10,10 +10,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import dev.kiefer.api.Plugin;
+import dev.kiefer.cli.Cli;
 import dev.kiefer.engine.InstalledExtension;
+import dev.kiefer.engine.Kiefer;
+import dev.kiefer.testkit.LinkContract;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,14 +30,21 @@ import org.junit.jupiter.api.Test;
 /** The rules of the architecture that Maven's scopes cannot hold alone. */
 class ModuleRulesTest {
     private static final JavaClasses ALL = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("dev.kiefer");
+            .importUrls(Stream.concat(
+                            Stream.of(Plugin.class, Kiefer.class, LinkContract.class, Cli.class),
+                            ServiceLoader.load(Plugin.class).stream().map(ServiceLoader.Provider::type))
+                    .map(ModuleRulesTest::moduleOf)
+                    .toList());
     private static final String[] PLUGINS = ServiceLoader.load(Plugin.class).stream()
             .map(plugin -> plugin.type().getPackageName() + "..")
             .toArray(String[]::new);
     private static final String API = "dev.kiefer.api..";
     private static final String ENGINE = "dev.kiefer.engine..";
     private static final String CLI = "dev.kiefer.cli..";
+
+    private static URL moduleOf(Class<?> member) {
+        return member.getProtectionDomain().getCodeSource().getLocation();
+    }
 
     @Test
     void theApiStandsAloneAndHasNoGuice() {
