@@ -1,19 +1,19 @@
 package dev.kiefer.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.kiefer.engine.DesignResult;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.kiefer.api.InputException;
-import dev.kiefer.engine.Kiefer;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.kiefer.engine.Problem;
 
+import dev.kiefer.api.InputException;
 import dev.kiefer.cli.input.YamlReader;
+import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.Kiefer;
+import dev.kiefer.engine.Problem;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 
 /** Problems written in a test as the inside of a YAML map. */
 final class Inline {
@@ -23,7 +23,8 @@ final class Inline {
 
     static Problem problem(String... entries) {
         try {
-            Path file = Files.writeString(Files.createTempFile("problem", ".yaml"), "{" + String.join(", ", entries) + "}\n");
+            Path file = Files.writeString(
+                    Files.createTempFile("problem", ".yaml"), "{" + String.join(", ", entries) + "}\n");
             try {
                 return Problem.of(YamlReader.read(file), name -> {
                     throw name.error("this problem has no files", "Write it in full.");
@@ -48,13 +49,25 @@ final class Inline {
     }
 
     static void assertRefused(String cause, String... entries) {
-        assertThatThrownBy(() -> KIEFER.design(problem(entries))).isInstanceOf(InputException.class).hasMessageContaining(cause).hasMessageContaining(".yaml:1");
+        assertThatThrownBy(() -> KIEFER.design(problem(entries)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause)
+                .hasMessageContaining(".yaml:1");
     }
 
     /** The first coordinate of each support point. */
-    static double[] support(DesignResult result) { return result.design().units().stream().mapToDouble(unit -> unit[0]).sorted().toArray(); }
+    static double[] support(DesignResult result) {
+        return result.design().units().stream()
+                .mapToDouble(unit -> unit[0])
+                .sorted()
+                .toArray();
+    }
 
     static Map<String, Double> finding(DesignResult result, String key) {
-        return result.findings().stream().filter(finding -> finding.key().equals(key)).findFirst().orElseThrow().values();
+        return result.findings().stream()
+                .filter(finding -> finding.key().equals(key))
+                .findFirst()
+                .orElseThrow()
+                .values();
     }
 }

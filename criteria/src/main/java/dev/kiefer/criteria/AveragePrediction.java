@@ -1,29 +1,31 @@
 package dev.kiefer.criteria;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.Extension;
-import dev.kiefer.api.criterion.Information;
 import dev.kiefer.api.InputException;
-import java.util.stream.IntStream;
-import dev.kiefer.api.numeric.Matrices;
-import dev.kiefer.api.criterion.MatrixCriterion;
-import dev.kiefer.api.model.Model;
 import dev.kiefer.api.Option;
-import java.util.Optional;
-import dev.kiefer.api.prior.Prior;
-import dev.kiefer.api.numeric.RowSpace;
+import dev.kiefer.api.criterion.Criterion;
+import dev.kiefer.api.criterion.Information;
+import dev.kiefer.api.criterion.MatrixCriterion;
 import dev.kiefer.api.criterion.Scale;
-import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.criterion.Setting;
 import dev.kiefer.api.criterion.Tangent;
+import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.numeric.RowSpace;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.prior.Prior;
+import dev.kiefer.api.region.Batch;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** I-optimality: the variance of the predictions, averaged over the region. That is trace B M⁻¹, with B the mean of g g′. */
 final class AveragePrediction extends WhitenedCriterion {
-    private static final Option<String> SCALE = Option.choice("scale", "what is predicted: the mean, or the predictor η", "mean", "predictor").orElse("mean");
+    private static final Option<String> SCALE = Option.choice(
+                    "scale", "what is predicted: the mean, or the predictor η", "mean", "predictor")
+            .orElse("mean");
 
     /** Up to this many parameter vectors each get the finest rules. */
     private static final int FEW = 16;
@@ -52,25 +54,44 @@ final class AveragePrediction extends WhitenedCriterion {
     }
 
     static Extension<Criterion> extension() {
-        return Extension.of(Criterion.class, "I", "the variance of a prediction, averaged over the region", given -> {
-            Model model = given.model().predictive();
-            Model.Response scale = given.get(SCALE).equals("mean") ? Model.Response.MEAN : Model.Response.PREDICTOR;
-            return new AveragePrediction(model, scale, new RegionRules(given.region(), model.unit(), given.node().location()), Effort.FULL);
-        }, SCALE);
+        return Extension.of(
+                Criterion.class,
+                "I",
+                "the variance of a prediction, averaged over the region",
+                given -> {
+                    Model model = given.model().predictive();
+                    Model.Response scale =
+                            given.get(SCALE).equals("mean") ? Model.Response.MEAN : Model.Response.PREDICTOR;
+                    return new AveragePrediction(
+                            model,
+                            scale,
+                            new RegionRules(
+                                    given.region(), model.unit(), given.node().location()),
+                            Effort.FULL);
+                },
+                SCALE);
     }
 
     @Override
     public Criterion under(Setting setting, Prior prior) {
         boolean isFew = prior.points().filter(points -> points.size() <= FEW).isPresent();
-        return !needsParameters() ? at(prior.mean()) : isFew ? this : new AveragePrediction(model, scale, rules, Effort.FOR_DRAWS);
+        return !needsParameters()
+                ? at(prior.mean())
+                : isFew ? this : new AveragePrediction(model, scale, rules, Effort.FOR_DRAWS);
     }
 
     @Override
     public MatrixCriterion at(double[] parameters) {
         double[][] root = root(parameters);
-        double[][] rows = Arrays.stream(root).filter(row -> Columns.largest(row, row.length) > 0).toArray(double[][]::new);
+        double[][] rows = Arrays.stream(root)
+                .filter(row -> Columns.largest(row, row.length) > 0)
+                .toArray(double[][]::new);
         if (rows.length == 0) {
-            throw new InputException(InputException.Kind.UNBOUNDED, rules.location(), "the predictions do not change with the parameters anywhere in the region, so every design predicts equally well", "Check the parameters, or use scale: predictor.");
+            throw new InputException(
+                    InputException.Kind.UNBOUNDED,
+                    rules.location(),
+                    "the predictions do not change with the parameters anywhere in the region, so every design predicts equally well",
+                    "Check the parameters, or use scale: predictor.");
         }
         return LinearCriterion.of(rows);
     }
@@ -80,7 +101,9 @@ final class AveragePrediction extends WhitenedCriterion {
         Optional<double[][]> coarser = Optional.empty();
         double change = Double.POSITIVE_INFINITY;
         int order = rules.firstOrder();
-        for (Optional<Rule> rule = rules.product(order, effort.points()); rule.isPresent(); rule = rules.product(order, effort.points())) {
+        for (Optional<Rule> rule = rules.product(order, effort.points());
+                rule.isPresent();
+                rule = rules.product(order, effort.points())) {
             double[][] root = root(rule.get(), parameters);
             change = coarser.map(before -> change(before, root)).orElse(change);
             if (rules.dimension() == 0 || change < effort.change()) {
@@ -119,9 +142,19 @@ final class AveragePrediction extends WhitenedCriterion {
         if (Double.isFinite(Columns.dot(column, column, units.size()))) {
             return;
         }
-        double[] unit = units.row(IntStream.range(0, units.size()).filter(lane -> !(Math.abs(column[lane]) < 1e152)).findFirst().orElse(0));
+        double[] unit = units.row(IntStream.range(0, units.size())
+                .filter(lane -> !(Math.abs(column[lane]) < 1e152))
+                .findFirst()
+                .orElse(0));
         Optional<InputException> objection = model.objection(unit, parameters);
-        throw new InputException(InputException.Kind.UNDEFINED, rules.location(), "at " + rules.describe(unit) + ", " + objection.map(InputException::reason).orElse("the variance of the prediction is too large to compute"), objection.map(InputException::remedy).orElse("Narrow the factors' ranges, or check the parameters."));
+        throw new InputException(
+                InputException.Kind.UNDEFINED,
+                rules.location(),
+                "at " + rules.describe(unit) + ", "
+                        + objection
+                                .map(InputException::reason)
+                                .orElse("the variance of the prediction is too large to compute"),
+                objection.map(InputException::remedy).orElse("Narrow the factors' ranges, or check the parameters."));
     }
 
     /** The largest difference between two B, as a share of √(Bᵢᵢ Bⱼⱼ); infinite if both rules missed all that varies. */
@@ -132,27 +165,39 @@ final class AveragePrediction extends WhitenedCriterion {
         for (int i = 0; i < fine.length; i++) {
             for (int j = 0; j <= i; j++) {
                 double difference = Math.abs(fine[i][j] - coarse[i][j]);
-                largest = Math.max(largest, difference == 0 ? 0 : difference / (Math.sqrt(fine[i][i]) * Math.sqrt(fine[j][j])));
+                largest = Math.max(
+                        largest, difference == 0 ? 0 : difference / (Math.sqrt(fine[i][i]) * Math.sqrt(fine[j][j])));
             }
         }
         return largest;
     }
 
     @Override
-    public Tangent tangent(Information information) { throw new IllegalStateException("the average depends on the parameters"); }
-
-    @Override
-    public Scale scale() { return Scale.LOSS; }
-
-    /** A unit may tell of more than it predicts, such as a variance; the best design need not estimate that. */
-    @Override
-    public boolean allowsSingular() { return model.rank() > model.predictions(scale); }
-
-    @Override
-    public boolean needsParameters() {
-        return !(model instanceof Univariate one && one.isLinear() && (scale == Model.Response.PREDICTOR || one.link().slope(0.25) == one.link().slope(0.875)));
+    public Tangent tangent(Information information) {
+        throw new IllegalStateException("the average depends on the parameters");
     }
 
     @Override
-    public boolean isCostly() { return needsParameters(); }
+    public Scale scale() {
+        return Scale.LOSS;
+    }
+
+    /** A unit may tell of more than it predicts, such as a variance; the best design need not estimate that. */
+    @Override
+    public boolean allowsSingular() {
+        return model.rank() > model.predictions(scale);
+    }
+
+    @Override
+    public boolean needsParameters() {
+        return !(model instanceof Univariate one
+                && one.isLinear()
+                && (scale == Model.Response.PREDICTOR
+                        || one.link().slope(0.25) == one.link().slope(0.875)));
+    }
+
+    @Override
+    public boolean isCostly() {
+        return needsParameters();
+    }
 }

@@ -1,13 +1,13 @@
 package dev.kiefer.criteria;
 
-import java.util.function.DoubleSupplier;
+import dev.kiefer.api.expression.Condition;
+import dev.kiefer.api.region.Factor;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.expression.Condition;
-import java.util.stream.DoubleStream;
-import dev.kiefer.api.region.Factor;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 
 /** Factors that constraints tie together: a {@link Section} of the continuous ones for each setting of the others. */
 final class ConstrainedPart implements RegionPart {
@@ -31,12 +31,20 @@ final class ConstrainedPart implements RegionPart {
         this.factors = factors;
         this.members = members;
         this.condition = condition;
-        discrete = Arrays.stream(members).filter(j -> !factors.get(j).isContinuous()).toArray();
-        continuous = Arrays.stream(members).filter(j -> factors.get(j).isContinuous()).toArray();
-        double settings = Arrays.stream(discrete).mapToDouble(j -> factors.get(j).levelCount()).reduce(1, (a, b) -> a * b);
+        discrete = Arrays.stream(members)
+                .filter(j -> !factors.get(j).isContinuous())
+                .toArray();
+        continuous = Arrays.stream(members)
+                .filter(j -> factors.get(j).isContinuous())
+                .toArray();
+        double settings = Arrays.stream(discrete)
+                .mapToDouble(j -> factors.get(j).levelCount())
+                .reduce(1, (a, b) -> a * b);
         Nodes all = new Nodes(members);
         double[] point = new double[factors.size()];
-        for (int setting = 0; setting < settings && settings <= (continuous.length == 0 ? MOST_SETTINGS : MOST_SECTIONS); setting++) {
+        for (int setting = 0;
+                setting < settings && settings <= (continuous.length == 0 ? MOST_SETTINGS : MOST_SECTIONS);
+                setting++) {
             int rest = setting;
             for (int j : discrete) {
                 point[j] = factors.get(j).level(rest % factors.get(j).levelCount());
@@ -57,10 +65,14 @@ final class ConstrainedPart implements RegionPart {
         sections.removeIf(section -> section.dimension() < highest);
     }
 
-    private boolean allows(double[] point) { return RegionParts.holds(condition, comparison -> RegionParts.holdsRounded(comparison, point)); }
+    private boolean allows(double[] point) {
+        return RegionParts.holds(condition, comparison -> RegionParts.holdsRounded(comparison, point));
+    }
 
     @Override
-    public int dimension() { return sections.stream().mapToInt(Section::dimension).max().orElse(continuous.length); }
+    public int dimension() {
+        return sections.stream().mapToInt(Section::dimension).max().orElse(continuous.length);
+    }
 
     @Override
     public Optional<Nodes> nodes(Legendre gauss, int most) {
@@ -68,11 +80,15 @@ final class ConstrainedPart implements RegionPart {
             return listed.flatMap(part -> part.nodes(gauss, most));
         }
         Nodes nodes = new Nodes(members);
-        return sections.stream().allMatch(section -> NestedRule.add(section, gauss, nodes, Math.min(most, MOST_NODES))) ? Optional.of(nodes) : Optional.empty();
+        return sections.stream().allMatch(section -> NestedRule.add(section, gauss, nodes, Math.min(most, MOST_NODES)))
+                ? Optional.of(nodes)
+                : Optional.empty();
     }
 
     @Override
-    public int uniforms() { return listed.isPresent() ? 1 : (sections.isEmpty() ? discrete.length : 1) + continuous.length + 1; }
+    public int uniforms() {
+        return listed.isPresent() ? 1 : (sections.isEmpty() ? discrete.length : 1) + continuous.length + 1;
+    }
 
     @Override
     public double scatter(DoubleSupplier uniform, double[] point) {
@@ -81,7 +97,8 @@ final class ConstrainedPart implements RegionPart {
         }
         double[] shares = DoubleStream.generate(uniform).limit(uniforms()).toArray();
         if (!sections.isEmpty()) {
-            return sections.get((int) (shares[shares.length - 1] * sections.size())).scatter(shares, point, members);
+            return sections.get((int) (shares[shares.length - 1] * sections.size()))
+                    .scatter(shares, point, members);
         }
         for (int k = 0; k < discrete.length; k++) {
             Factor factor = factors.get(discrete[k]);
@@ -90,6 +107,8 @@ final class ConstrainedPart implements RegionPart {
         if (continuous.length == 0) {
             return allows(point) ? 1 : 0;
         }
-        return Section.of(factors, continuous, condition, point).map(section -> section.scatter(shares, point, members)).orElse(0.0);
+        return Section.of(factors, continuous, condition, point)
+                .map(section -> section.scatter(shares, point, members))
+                .orElse(0.0);
     }
 }

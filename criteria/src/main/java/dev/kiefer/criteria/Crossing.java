@@ -1,11 +1,11 @@
 package dev.kiefer.criteria;
 
-import java.util.function.DoublePredicate;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
 import dev.kiefer.api.region.Factor;
+import java.util.Comparator;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** Where a function of one factor crosses zero: at the lowest such setting in its range, or else the nearest beyond it. */
 final class Crossing {
@@ -36,7 +36,11 @@ final class Crossing {
                 from = to;
             }
         }
-        return DoubleStream.concat(beyond(upper, width / CELLS).stream(), beyond(lower, -width / CELLS).stream()).boxed().min(Comparator.comparingDouble(x -> Math.abs(x - lower - width / 2))).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+        return DoubleStream.concat(beyond(upper, width / CELLS).stream(), beyond(lower, -width / CELLS).stream())
+                .boxed()
+                .min(Comparator.comparingDouble(x -> Math.abs(x - lower - width / 2)))
+                .map(OptionalDouble::of)
+                .orElse(OptionalDouble.empty());
     }
 
     /** Walks outwards with growing steps, which shrink again where the function ends. A pole ends the walk. */
@@ -69,7 +73,9 @@ final class Crossing {
             return OptionalDouble.empty();
         }
         double root = bisect(x -> function.applyAsDouble(x) > 0, from, to);
-        return Math.abs(function.applyAsDouble(root)) < 1e-3 * Math.abs(first - last) ? OptionalDouble.of(root) : OptionalDouble.empty();
+        return Math.abs(function.applyAsDouble(root)) < 1e-3 * Math.abs(first - last)
+                ? OptionalDouble.of(root)
+                : OptionalDouble.empty();
     }
 
     /** A number at which a test changes its answer, between two at which its answers differ. */
@@ -94,7 +100,9 @@ final class Crossing {
         double leastChange = Double.POSITIVE_INFINITY;
         double difference = Double.NaN;
         double estimate = Double.NaN;
-        for (double step = (upper - lower + Math.abs(x)) / 16; leastChange > 1e-11 && step > 1e-7 * Math.abs(x) + 1e-20 * (upper - lower); step /= 2) {
+        for (double step = (upper - lower + Math.abs(x)) / 16;
+                leastChange > 1e-11 && step > 1e-7 * Math.abs(x) + 1e-20 * (upper - lower);
+                step /= 2) {
             double finer = (function.applyAsDouble(x + step) - function.applyAsDouble(x - step)) / (2 * step);
             double extrapolated = finer + (finer - difference) / 3;
             if (Math.abs(extrapolated / estimate - 1) < leastChange) {

@@ -1,15 +1,15 @@
 package dev.kiefer.criteria;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.api.model.Divergence;
-import java.util.List;
 import dev.kiefer.api.model.Model;
+import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.RowSpace;
 import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Design;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** Σ wᵢ KL(model ‖ rival) on one design, as a function of the rival's parameters. Matrices are {@code [parameter][unit]}. */
 final class Discrepancy {
@@ -24,7 +24,10 @@ final class Discrepancy {
         this.truth = truth;
         this.design = design;
         for (int start = 0; start < design.size(); start += Batch.CAPACITY) {
-            Batch batch = Batch.fill(new double[design.unit(0).length][Math.min(Batch.CAPACITY, design.size() - start)], design.units(), start);
+            Batch batch = Batch.fill(
+                    new double[design.unit(0).length][Math.min(Batch.CAPACITY, design.size() - start)],
+                    design.units(),
+                    start);
             batches.add(batch);
             targets.add(rival.divergence.from(batch, truth));
         }
@@ -43,7 +46,12 @@ final class Discrepancy {
                 writer.write(b, out);
                 for (int group = 0; group < groups; group++) {
                     for (int row = 0; row < rows; row++) {
-                        System.arraycopy(out[group][row], 0, all[row], group * design.size() + b * Batch.CAPACITY, batches.get(b).size());
+                        System.arraycopy(
+                                out[group][row],
+                                0,
+                                all[row],
+                                group * design.size() + b * Batch.CAPACITY,
+                                batches.get(b).size());
                     }
                 }
             }
@@ -51,23 +59,41 @@ final class Discrepancy {
         return all;
     }
 
-    double[] divergences(double[] parameters) { return gather(1, 1, (b, out) -> targets.get(b).fill(parameters, out[0][0]))[0]; }
+    double[] divergences(double[] parameters) {
+        return gather(1, 1, (b, out) -> targets.get(b).fill(parameters, out[0][0]))[0];
+    }
 
-    double[][] gradients(double[] parameters) { return gather(1, parameters.length, (b, out) -> targets.get(b).gradient(parameters, out[0])); }
+    double[][] gradients(double[] parameters) {
+        return gather(1, parameters.length, (b, out) -> targets.get(b).gradient(parameters, out[0]));
+    }
 
     /** The rival's own factors, column after column; zero where they are undefined. */
     double[][] factors(double[] parameters) {
-        return finite(gather(rival.divergence.rank(), parameters.length, (b, out) -> rival.divergence.factor(batches.get(b), parameters, out)));
+        return finite(gather(
+                rival.divergence.rank(),
+                parameters.length,
+                (b, out) -> rival.divergence.factor(batches.get(b), parameters, out)));
     }
 
     /** A model's predictors, one after another. */
     double[] predictors(Model model, double[] parameters) {
-        return gather(model.predictions(Model.Response.PREDICTOR), 1, (b, out) -> model.predict(batches.get(b), parameters, Model.Response.PREDICTOR, Arrays.stream(out).map(one -> one[0]).toArray(double[][]::new)))[0];
+        return gather(
+                model.predictions(Model.Response.PREDICTOR),
+                1,
+                (b, out) -> model.predict(
+                        batches.get(b),
+                        parameters,
+                        Model.Response.PREDICTOR,
+                        Arrays.stream(out).map(one -> one[0]).toArray(double[][]::new)))[0];
     }
 
     /** The gradients of the rival's. */
     double[][] predictorGradients(double[] parameters) {
-        return finite(gather(rival.model.predictions(Model.Response.PREDICTOR), parameters.length, (b, out) -> rival.model.predictionGradients(batches.get(b), parameters, Model.Response.PREDICTOR, out)));
+        return finite(gather(
+                rival.model.predictions(Model.Response.PREDICTOR),
+                parameters.length,
+                (b, out) ->
+                        rival.model.predictionGradients(batches.get(b), parameters, Model.Response.PREDICTOR, out)));
     }
 
     static double[][] finite(double[]... rows) {
@@ -80,7 +106,9 @@ final class Discrepancy {
     }
 
     /** The weight of the unit that an element of any of these arrays belongs to. */
-    double weight(int element) { return design.weight(element % design.size()); }
+    double weight(int element) {
+        return design.weight(element % design.size());
+    }
 
     /** The weighted sum, to which a unit of no weight adds nothing even if it is infinite. */
     double sum(double[] values) {
@@ -100,7 +128,9 @@ final class Discrepancy {
         return largest;
     }
 
-    double[] gradient(double[] parameters) { return Arrays.stream(gradients(parameters)).mapToDouble(this::sum).toArray(); }
+    double[] gradient(double[] parameters) {
+        return Arrays.stream(gradients(parameters)).mapToDouble(this::sum).toArray();
+    }
 
     /** The root of Σ w g g′ over the columns g of a matrix. */
     RowSpace weighted(double[][] matrix) {

@@ -1,8 +1,8 @@
 package dev.kiefer.criteria;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The smallest of the unit cube and the simplices that single planes cut from its corners. A mixture fills little of its cube. */
 final class Enclosure {
@@ -13,7 +13,10 @@ final class Enclosure {
     /** The allowed side of each plane is where its height is negative. */
     Enclosure(List<double[]> limits, int size) {
         for (double[] limit : limits) {
-            double below = -limit[size] - Arrays.stream(limit, 0, size).map(slope -> Math.min(slope, 0)).sum();
+            double below = -limit[size]
+                    - Arrays.stream(limit, 0, size)
+                            .map(slope -> Math.min(slope, 0))
+                            .sum();
             double cut = 1;
             int sloping = 0;
             for (int k = 0; k < size; k++) {
@@ -29,7 +32,8 @@ final class Enclosure {
 
     /** Maps a point of the cube into the enclosure so that uniform stays uniform, and returns the enclosure's volume. */
     double place(double[] t) {
-        long sloping = IntStream.range(0, plane.length - 1).filter(k -> plane[k] != 0).count();
+        long sloping =
+                IntStream.range(0, plane.length - 1).filter(k -> plane[k] != 0).count();
         double left = depth;
         for (int k = 0; k < plane.length - 1; k++) {
             if (plane[k] != 0) {

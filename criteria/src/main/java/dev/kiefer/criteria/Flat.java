@@ -1,14 +1,14 @@
 package dev.kiefer.criteria;
 
-import java.util.ArrayList;
 import dev.kiefer.api.numeric.Columns;
-import java.util.Comparator;
-import dev.kiefer.api.region.Factor;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.numeric.RowSpace;
+import dev.kiefer.api.region.Factor;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The points that meet some linear equations, in coordinates t that run over the unit cube: each free factor is its range
@@ -38,7 +38,9 @@ final class Flat {
         return new Flat(origin, axes);
     }
 
-    int dimension() { return axes.size(); }
+    int dimension() {
+        return axes.size();
+    }
 
     double[] point(double[] t) {
         double[] point = origin.clone();
@@ -63,7 +65,10 @@ final class Flat {
 
     /** The part of this flat on a plane that has a slope. The steepest coordinate is solved for. */
     Flat on(double[] plane) {
-        int pivot = IntStream.range(0, axes.size()).boxed().max(Comparator.comparingDouble(k -> Math.abs(plane[k]))).orElseThrow();
+        int pivot = IntStream.range(0, axes.size())
+                .boxed()
+                .max(Comparator.comparingDouble(k -> Math.abs(plane[k])))
+                .orElseThrow();
         double[] moved = origin.clone();
         Columns.addScaled(moved, -plane[axes.size()] / plane[pivot], axes.get(pivot), moved.length);
         List<double[]> others = new ArrayList<>();
@@ -80,7 +85,9 @@ final class Flat {
     /** The volume, in the factors' own units, of the image of the unit cube. */
     double volume() {
         RowSpace rows = rows();
-        return IntStream.range(0, axes.size()).mapToDouble(k -> rows.root()[k][k]).reduce(1, (a, b) -> a * b);
+        return IntStream.range(0, axes.size())
+                .mapToDouble(k -> rows.root()[k][k])
+                .reduce(1, (a, b) -> a * b);
     }
 
     /** The length, in the factors' own units, of the gradient within the flat of a function with given slopes in t. */

@@ -34,9 +34,15 @@ final class Legendre {
         }
     }
 
-    int size() { return nodes.length; }
+    int size() {
+        return nodes.length;
+    }
 
-    double node(int index) { return nodes[index]; }
+    double node(int index) {
+        return nodes[index];
+    }
 
-    double weight(int index) { return weights[index]; }
+    double weight(int index) {
+        return weights[index];
+    }
 }

@@ -1,16 +1,16 @@
 package dev.kiefer.criteria;
 
+import dev.kiefer.api.numeric.Columns;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.numeric.Columns;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Gauss rules nested over a {@link Section}, one coordinate within another. Each coordinate is cut wherever the slice beyond
@@ -35,7 +35,9 @@ final class NestedRule {
         this.section = section;
         t = new double[section.flat.dimension()];
         last = t.length - 1;
-        axes = IntStream.range(0, t.length).map(k -> (innermost + 1 + k) % t.length).toArray();
+        axes = IntStream.range(0, t.length)
+                .map(k -> (innermost + 1 + k) % t.length)
+                .toArray();
         isPolytope = section.curves.isEmpty() && section.surface.isEmpty();
     }
 
@@ -49,7 +51,10 @@ final class NestedRule {
             return true;
         }
         // A surface is met along every axis in turn.
-        return IntStream.range(section.surface.isPresent() ? 0 : size - 1, size).mapToObj(axis -> new NestedRule(section, axis)).allMatch(rule -> size <= (rule.isPolytope ? MOST_FLAT : MOST_CURVED) && rule.integrate(0, 1, gauss, nodes, most));
+        return IntStream.range(section.surface.isPresent() ? 0 : size - 1, size)
+                .mapToObj(axis -> new NestedRule(section, axis))
+                .allMatch(rule -> size <= (rule.isPolytope ? MOST_FLAT : MOST_CURVED)
+                        && rule.integrate(0, 1, gauss, nodes, most));
     }
 
     static boolean isEmpty(Section section) {
@@ -68,7 +73,9 @@ final class NestedRule {
             }
             return nodes.size() <= most;
         }
-        double[] cuts = level == last ? crossings().keySet().stream().mapToDouble(Double::doubleValue).toArray() : isPolytope ? corners(level) : changes(level, 30, new ArrayList<>());
+        double[] cuts = level == last
+                ? crossings().keySet().stream().mapToDouble(Double::doubleValue).toArray()
+                : isPolytope ? corners(level) : changes(level, 30, new ArrayList<>());
         for (int piece = 1; piece < cuts.length; piece++) {
             double width = cuts[piece] - cuts[piece - 1];
             t[axis] = cuts[piece] - width / 2;
@@ -76,8 +83,12 @@ final class NestedRule {
             for (int i = 0; i < gauss.size() && isOpen; i++) {
                 // A curved slice opens like a square root, which the substitution (1 − cos πs)/2 makes smooth.
                 boolean isPlain = isPolytope || level == last;
-                t[axis] = cuts[piece - 1] + width * (isPlain ? gauss.node(i) : (1 - Math.cos(Math.PI * gauss.node(i))) / 2);
-                double share = weight * width * gauss.weight(i) * (isPlain ? 1 : Math.PI / 2 * Math.sin(Math.PI * gauss.node(i)));
+                t[axis] = cuts[piece - 1]
+                        + width * (isPlain ? gauss.node(i) : (1 - Math.cos(Math.PI * gauss.node(i))) / 2);
+                double share = weight
+                        * width
+                        * gauss.weight(i)
+                        * (isPlain ? 1 : Math.PI / 2 * Math.sin(Math.PI * gauss.node(i)));
                 if (level == last) {
                     nodes.add(section.flat.point(t), share * section.volume());
                 } else if (!integrate(level + 1, share, gauss, nodes, most)) {
@@ -94,7 +105,8 @@ final class NestedRule {
         TreeMap<Double, Integer> found = new TreeMap<>();
         t[axis] = 0;
         for (int k = 0; k < section.planes.size(); k++) {
-            double root = -Section.height(section.planes.get(k), t) / section.planes.get(k)[axis] + 0.0;
+            double root =
+                    -Section.height(section.planes.get(k), t) / section.planes.get(k)[axis] + 0.0;
             if (root > -1e-12 && root < 1 + 1e-12) {
                 found.putIfAbsent(root, k);
             }
@@ -114,17 +126,22 @@ final class NestedRule {
             moving[axis] = x;
             return function.applyAsDouble(moving);
         };
-        double[] values = IntStream.rangeClosed(0, CELLS).mapToDouble(i -> along.applyAsDouble((double) i / CELLS)).toArray();
+        double[] values = IntStream.rangeClosed(0, CELLS)
+                .mapToDouble(i -> along.applyAsDouble((double) i / CELLS))
+                .toArray();
         DoubleStream.Builder found = DoubleStream.builder();
         for (int i = 0; i < CELLS; i++) {
             int middle = Math.max(i, 1);
-            double turn = middle - (values[middle + 1] - values[middle - 1]) / (2 * (values[middle + 1] - 2 * values[middle] + values[middle - 1]));
+            double turn = middle
+                    - (values[middle + 1] - values[middle - 1])
+                            / (2 * (values[middle + 1] - 2 * values[middle] + values[middle - 1]));
             double[] stops = turn > i && turn < i + 1 ? new double[] {i, turn, i + 1} : new double[] {i, i + 1};
             boolean before = values[i] <= 0;
             for (int k = 1; k < stops.length; k++) {
                 boolean now = (k == stops.length - 1 ? values[i + 1] : along.applyAsDouble(stops[k] / CELLS)) <= 0;
                 if (now != before) {
-                    found.add(Crossing.bisect(x -> along.applyAsDouble(x) <= 0, stops[k - 1] / CELLS, stops[k] / CELLS));
+                    found.add(
+                            Crossing.bisect(x -> along.applyAsDouble(x) <= 0, stops[k - 1] / CELLS, stops[k] / CELLS));
                 }
                 before = now;
             }
@@ -153,7 +170,9 @@ final class NestedRule {
             }
             return;
         }
-        for (int k = from; k <= section.planes.size() - (t.length - level - chosen.size()) && corners++ < MOST_CORNERS; k++) {
+        for (int k = from;
+                k <= section.planes.size() - (t.length - level - chosen.size()) && corners++ < MOST_CORNERS;
+                k++) {
             double[] plane = section.planes.get(k).clone();
             double size = Columns.largest(plane, t.length);
             for (double[] earlier : chosen) {

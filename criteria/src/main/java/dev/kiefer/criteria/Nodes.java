@@ -8,7 +8,9 @@ final class Nodes {
     private final int[] factors;
     private final List<double[]> rows = new ArrayList<>();
 
-    Nodes(int... factors) { this.factors = factors; }
+    Nodes(int... factors) {
+        this.factors = factors;
+    }
 
     /** Adds the settings that a whole point has of these factors. */
     void add(double[] point, double weight) {
@@ -20,7 +22,9 @@ final class Nodes {
         rows.add(row);
     }
 
-    int size() { return rows.size(); }
+    int size() {
+        return rows.size();
+    }
 
     /** Writes one node's settings into the point that starts at an offset in a unit, and returns its weight. */
     double write(int node, double[] unit, int offset) {

@@ -1,8 +1,8 @@
 package dev.kiefer.criteria;
 
-import java.util.function.DoubleSupplier;
 import dev.kiefer.api.region.Factor;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 
 /** Some factors that vary independently of the rest, so that the region is a product of such parts. */
 interface RegionPart {
@@ -21,22 +21,32 @@ interface RegionPart {
     /** A finite set of equally weighted nodes. */
     record Listed(Nodes all) implements RegionPart {
         @Override
-        public int dimension() { return 0; }
+        public int dimension() {
+            return 0;
+        }
 
         @Override
-        public Optional<Nodes> nodes(Legendre gauss, int most) { return Optional.of(all); }
+        public Optional<Nodes> nodes(Legendre gauss, int most) {
+            return Optional.of(all);
+        }
 
         @Override
-        public int uniforms() { return 1; }
+        public int uniforms() {
+            return 1;
+        }
 
         @Override
-        public double scatter(DoubleSupplier uniform, double[] point) { return all.write((int) (uniform.getAsDouble() * all.size()), point, 0); }
+        public double scatter(DoubleSupplier uniform, double[] point) {
+            return all.write((int) (uniform.getAsDouble() * all.size()), point, 0);
+        }
     }
 
     /** A continuous factor that no constraint mentions. */
     record Range(int index, Factor factor) implements RegionPart {
         @Override
-        public int dimension() { return 1; }
+        public int dimension() {
+            return 1;
+        }
 
         @Override
         public Optional<Nodes> nodes(Legendre gauss, int most) {
@@ -50,7 +60,9 @@ interface RegionPart {
         }
 
         @Override
-        public int uniforms() { return 1; }
+        public int uniforms() {
+            return 1;
+        }
 
         @Override
         public double scatter(DoubleSupplier uniform, double[] point) {
@@ -58,6 +70,8 @@ interface RegionPart {
             return 1;
         }
 
-        private double at(double share) { return factor.lower() + share * (factor.upper() - factor.lower()); }
+        private double at(double share) {
+            return factor.lower() + share * (factor.upper() - factor.lower());
+        }
     }
 }

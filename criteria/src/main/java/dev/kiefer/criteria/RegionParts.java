@@ -1,15 +1,15 @@
 package dev.kiefer.criteria;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
 import dev.kiefer.api.expression.Condition;
 import dev.kiefer.api.region.Factor;
-import dev.kiefer.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.kiefer.api.Location;
-import java.util.function.Predicate;
 import dev.kiefer.api.region.Region;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Splits a region into parts that vary independently: single factors, and groups that constraints tie together. */
@@ -23,12 +23,18 @@ final class RegionParts {
             region.candidates().get().forEach(point -> all.add(point, 1));
             return List.of(new RegionPart.Listed(all));
         }
-        List<Condition> conditions = region.conditions().stream().flatMap(RegionParts::conjuncts).toList();
+        List<Condition> conditions =
+                region.conditions().stream().flatMap(RegionParts::conjuncts).toList();
         List<RegionPart> parts = new ArrayList<>();
         BitSet done = new BitSet();
         for (int j = 0; j < factors.size(); j++) {
             if (!factors.get(j).isBounded()) {
-                throw new InputException(InputException.Kind.UNSUPPORTED, Location.NOWHERE, "criterion I averages over the region, but the range of " + factors.get(j).name() + " is infinite", "Give it the finite range in which predictions matter.");
+                throw new InputException(
+                        InputException.Kind.UNSUPPORTED,
+                        Location.NOWHERE,
+                        "criterion I averages over the region, but the range of "
+                                + factors.get(j).name() + " is infinite",
+                        "Give it the finite range in which predictions matter.");
             }
         }
         for (int j = 0; j < factors.size(); j = done.nextClearBit(j)) {
@@ -37,10 +43,17 @@ final class RegionParts {
             List<Condition> own = List.of();
             for (int before = -1; before < own.size(); ) {
                 before = own.size();
-                own = conditions.stream().filter(condition -> group.stream().anyMatch(k -> uses(condition, k))).toList();
-                own.forEach(condition -> IntStream.range(0, factors.size()).filter(k -> uses(condition, k)).forEach(group::set));
+                own = conditions.stream()
+                        .filter(condition -> group.stream().anyMatch(k -> uses(condition, k)))
+                        .toList();
+                own.forEach(condition -> IntStream.range(0, factors.size())
+                        .filter(k -> uses(condition, k))
+                        .forEach(group::set));
             }
-            parts.add(own.isEmpty() ? free(j, factors.get(j)) : new ConstrainedPart(factors, group.stream().toArray(), new Condition.All(own)));
+            parts.add(
+                    own.isEmpty()
+                            ? free(j, factors.get(j))
+                            : new ConstrainedPart(factors, group.stream().toArray(), new Condition.All(own)));
             done.or(group);
         }
         return parts;
@@ -61,18 +74,23 @@ final class RegionParts {
 
     /** The conditions that must all hold for this one to. */
     static Stream<Condition> conjuncts(Condition condition) {
-        return condition instanceof Condition.All all ? all.parts().stream().flatMap(RegionParts::conjuncts) : Stream.of(condition);
+        return condition instanceof Condition.All all
+                ? all.parts().stream().flatMap(RegionParts::conjuncts)
+                : Stream.of(condition);
     }
 
     static Stream<Condition.Comparison> comparisons(Condition condition) {
         if (condition instanceof Condition.Comparison comparison) {
             return Stream.of(comparison);
         }
-        return (condition instanceof Condition.All all ? all.parts() : ((Condition.Any) condition).parts()).stream().flatMap(RegionParts::comparisons);
+        return (condition instanceof Condition.All all ? all.parts() : ((Condition.Any) condition).parts())
+                .stream().flatMap(RegionParts::comparisons);
     }
 
     static boolean uses(Condition condition, int factor) {
-        return comparisons(condition).anyMatch(comparison -> comparison.left().usesFactor(factor) || comparison.right().usesFactor(factor));
+        return comparisons(condition)
+                .anyMatch(comparison -> comparison.left().usesFactor(factor)
+                        || comparison.right().usesFactor(factor));
     }
 
     /** Whether a condition holds, given a test of its comparisons. */
@@ -81,7 +99,8 @@ final class RegionParts {
             return test.test(comparison);
         }
         boolean needsAll = condition instanceof Condition.All;
-        for (Condition part : condition instanceof Condition.All all ? all.parts() : ((Condition.Any) condition).parts()) {
+        for (Condition part :
+                condition instanceof Condition.All all ? all.parts() : ((Condition.Any) condition).parts()) {
             if (holds(part, test) != needsAll) {
                 return !needsAll;
             }
@@ -103,6 +122,10 @@ final class RegionParts {
     }
 
     static InputException unmeasurable() {
-        return new InputException(InputException.Kind.UNSUPPORTED, Location.NOWHERE, "criterion I averages over the region, but the constraints leave one too thin or intricate to average over", "List the settings as candidates, or give the factors levels; or use criterion G.");
+        return new InputException(
+                InputException.Kind.UNSUPPORTED,
+                Location.NOWHERE,
+                "criterion I averages over the region, but the constraints leave one too thin or intricate to average over",
+                "List the settings as candidates, or give the factors levels; or use criterion G.");
     }
 }

@@ -1,16 +1,15 @@
 package dev.kiefer.criteria;
 
-import java.util.function.DoubleSupplier;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.kiefer.api.Location;
-import java.util.Map;
-import java.util.Optional;
 import dev.kiefer.api.region.Region;
 import dev.kiefer.api.region.UnitShape;
-
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.hipparchus.random.SobolSequenceGenerator;
 
 /** Rules for the uniform average over the units of a region: products of Gauss rules, or quasi-random points. Thread-safe. */
@@ -35,18 +34,28 @@ final class RegionRules {
         isFiniteSet = shape.distinct() && !shape.ordered() && parts.stream().allMatch(part -> part.dimension() == 0);
     }
 
-    Location location() { return location; }
+    Location location() {
+        return location;
+    }
 
-    String describe(double[] unit) { return region.describe(unit); }
+    String describe(double[] unit) {
+        return region.describe(unit);
+    }
 
     /** The continuous dimensions of a unit. */
-    int dimension() { return shape.size() * parts.stream().mapToInt(RegionPart::dimension).sum(); }
+    int dimension() {
+        return shape.size() * parts.stream().mapToInt(RegionPart::dimension).sum();
+    }
 
     /** An order that gives about a hundred points, so that two rules do not agree by missing the same feature. */
-    int firstOrder() { return dimension() == 0 ? 1 : (int) Math.max(2, Math.min(40, Math.pow(101, 1.0 / dimension()))); }
+    int firstOrder() {
+        return dimension() == 0 ? 1 : (int) Math.max(2, Math.min(40, Math.pow(101, 1.0 / dimension())));
+    }
 
     int nextOrder(int order) {
-        return order >= Legendre.MOST ? 2 * order : Math.min(Legendre.MOST, order + Math.max(1, order / Math.max(2, dimension())));
+        return order >= Legendre.MOST
+                ? 2 * order
+                : Math.min(Legendre.MOST, order + Math.max(1, order / Math.max(2, dimension())));
     }
 
     /** The product rule of an order, unless it has more than some number of points. */
@@ -56,7 +65,9 @@ final class RegionRules {
                 return Optional.empty();
             }
             Legendre gauss = new Legendre(order);
-            List<Nodes> nodes = parts.stream().flatMap(part -> part.nodes(gauss, most).stream()).toList();
+            List<Nodes> nodes = parts.stream()
+                    .flatMap(part -> part.nodes(gauss, most).stream())
+                    .toList();
             double size = Math.pow(nodes.stream().mapToDouble(Nodes::size).reduce(1, (a, b) -> a * b), shape.size());
             if (nodes.size() < parts.size() || size > most) {
                 return Optional.empty();
@@ -93,12 +104,19 @@ final class RegionRules {
     /** At least some number of Sobol points in the region, or as many as can be found. */
     synchronized Rule scattered(int count) {
         return scatters.computeIfAbsent(count, key -> {
-            SobolSequenceGenerator sobol = new SobolSequenceGenerator(shape.size() * parts.stream().mapToInt(RegionPart::uniforms).sum());
+            SobolSequenceGenerator sobol = new SobolSequenceGenerator(
+                    shape.size() * parts.stream().mapToInt(RegionPart::uniforms).sum());
             Nodes found = new Nodes(IntStream.range(0, width * shape.size()).toArray());
             double[] unit = new double[width * shape.size()];
             // The points are evenly spread only in runs whose length is a power of two.
-            for (int tries = 0; tries < MOST_TRIES && (found.size() < count / 2 || tries < count || Integer.bitCount(tries) > 1); tries++) {
-                double weight = scatter(Arrays.stream(sobol.nextVector()).map(u -> (u + 0.5 / count + 0.5 / MOST_TRIES) % 1).iterator()::nextDouble, unit);
+            for (int tries = 0;
+                    tries < MOST_TRIES && (found.size() < count / 2 || tries < count || Integer.bitCount(tries) > 1);
+                    tries++) {
+                double weight = scatter(
+                        Arrays.stream(sobol.nextVector())
+                                .map(u -> (u + 0.5 / count + 0.5 / MOST_TRIES) % 1)
+                                .iterator()::nextDouble,
+                        unit);
                 if (weight > 0) {
                     found.add(unit, weight);
                 }

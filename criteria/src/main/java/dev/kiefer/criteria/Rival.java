@@ -1,22 +1,26 @@
 package dev.kiefer.criteria;
 
-import java.util.Arrays;
-import dev.kiefer.api.model.Divergence;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
 import dev.kiefer.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.kiefer.api.Location;
-import java.util.Map;
-import dev.kiefer.api.model.Model;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
 import dev.kiefer.api.Options;
+import dev.kiefer.api.model.Divergence;
+import dev.kiefer.api.model.Model;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The model that a design is to tell from the true one, with the starting values and bounds of its parameters. */
 final class Rival {
-    static final Option<Node> OPTION = Option.of("rival", "the other model; its parameters are starting values, and bounds: {NAME: [lo, hi]} limits them", Option.Shape.MAP, (node, given) -> node);
+    static final Option<Node> OPTION = Option.of(
+            "rival",
+            "the other model; its parameters are starting values, and bounds: {NAME: [lo, hi]} limits them",
+            Option.Shape.MAP,
+            (node, given) -> node);
 
     final Model truth;
     final Model model;
@@ -41,9 +45,16 @@ final class Rival {
         }
         isConvex = divergence.isConvex();
         List<String> names = model.parameters();
-        lower = DoubleStream.generate(() -> Double.NEGATIVE_INFINITY).limit(names.size()).toArray();
-        upper = DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(names.size()).toArray();
-        written.find("bounds").map(Node::entries).orElse(Map.of()).forEach((name, ends) -> bound(given, index(name, ends), ends));
+        lower = DoubleStream.generate(() -> Double.NEGATIVE_INFINITY)
+                .limit(names.size())
+                .toArray();
+        upper = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
+                .limit(names.size())
+                .toArray();
+        written.find("bounds")
+                .map(Node::entries)
+                .orElse(Map.of())
+                .forEach((name, ends) -> bound(given, index(name, ends), ends));
         model.statedParameters().forEach((name, value) -> starts.put(name, given.number(value)));
         written.find("parameters").ifPresent(values -> {
             if (values.isMap() && names.containsAll(values.entries().keySet())) {
@@ -51,8 +62,14 @@ final class Rival {
                 return;
             }
             // Parameters under the model's own keys need no starting value here.
-            boolean isShort = values.isList() && values.items().size() < names.size() && truth.statedParameters().keySet().containsAll(names.subList(values.items().size(), names.size()));
-            double[] numbers = isShort ? values.items().stream().mapToDouble(given::number).toArray() : given.parameters(model, values);
+            boolean isShort = values.isList()
+                    && values.items().size() < names.size()
+                    && truth.statedParameters()
+                            .keySet()
+                            .containsAll(names.subList(values.items().size(), names.size()));
+            double[] numbers = isShort
+                    ? values.items().stream().mapToDouble(given::number).toArray()
+                    : given.parameters(model, values);
             IntStream.range(0, numbers.length).forEach(j -> starts.put(names.get(j), numbers[j]));
         });
     }
@@ -69,27 +86,43 @@ final class Rival {
         }
     }
 
-    private int index(String name, Node value) { return Node.of(name).at(value.location()).indexIn(model.parameters(), "parameter of the rival"); }
+    private int index(String name, Node value) {
+        return Node.of(name).at(value.location()).indexIn(model.parameters(), "parameter of the rival");
+    }
 
     private void bound(Options given, int index, Node ends) {
         if (ends.items().size() == 2) {
             lower[index] = end(given, ends.items().get(0));
             upper[index] = end(given, ends.items().get(1));
         }
-        if (ends.items().size() != 2 || lower[index] > upper[index] || (lower[index] == upper[index] && Double.isInfinite(lower[index]))) {
-            throw ends.error("the bounds of " + model.parameters().get(index) + " are not a lower and an upper end", "Write them as [lo, hi], with the smaller first; .inf and -.inf are allowed.");
+        if (ends.items().size() != 2
+                || lower[index] > upper[index]
+                || (lower[index] == upper[index] && Double.isInfinite(lower[index]))) {
+            throw ends.error(
+                    "the bounds of " + model.parameters().get(index) + " are not a lower and an upper end",
+                    "Write them as [lo, hi], with the smaller first; .inf and -.inf are allowed.");
         }
     }
 
     private static double end(Options given, Node end) {
-        return end.text().matches("(?i)[+-]?\\.?inf") ? (end.text().startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY) : given.number(end);
+        return end.text().matches("(?i)[+-]?\\.?inf")
+                ? (end.text().startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
+                : given.number(end);
     }
 
-    int size() { return lower.length; }
+    int size() {
+        return lower.length;
+    }
 
     /** The starting values given; for the rest, the true value of a parameter of the same name, or else a stand-in. */
     double[] start(double[] trueParameters, double standIn) {
-        return clamp(model.parameters().stream().mapToDouble(name -> starts.getOrDefault(name, truth.parameters().contains(name) ? trueParameters[truth.parameters().indexOf(name)] : standIn)).toArray());
+        return clamp(model.parameters().stream()
+                .mapToDouble(name -> starts.getOrDefault(
+                        name,
+                        truth.parameters().contains(name)
+                                ? trueParameters[truth.parameters().indexOf(name)]
+                                : standIn))
+                .toArray());
     }
 
     /** Moves parameters within their bounds, in place. */

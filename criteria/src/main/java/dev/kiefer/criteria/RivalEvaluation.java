@@ -1,18 +1,16 @@
 package dev.kiefer.criteria;
 
-import java.util.function.Function;
-
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.api.model.Divergence;
 import dev.kiefer.api.criterion.Evaluation;
-import dev.kiefer.api.region.Field;
-import java.util.List;
+import dev.kiefer.api.model.Divergence;
+import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
-import dev.kiefer.api.model.Model;
 import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Field;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 
 /** log T at one design for one fitted rival. As the fit is a minimum, the sensitivity is just KL(x)/T at that rival. */
 final class RivalEvaluation implements Evaluation {
@@ -32,10 +30,14 @@ final class RivalEvaluation implements Evaluation {
     }
 
     @Override
-    public Design design() { return problem.design; }
+    public Design design() {
+        return problem.design;
+    }
 
     @Override
-    public double objective() { return Math.log(multiple * fit.total()); }
+    public double objective() {
+        return Math.log(multiple * fit.total());
+    }
 
     @Override
     public Field sensitivity() {
@@ -48,7 +50,11 @@ final class RivalEvaluation implements Evaluation {
     }
 
     @Override
-    public double[] supportSensitivities() { return Arrays.stream(fit.divergences()).map(divergence -> Math.min(divergence / fit.total(), HUGE)).toArray(); }
+    public double[] supportSensitivities() {
+        return Arrays.stream(fit.divergences())
+                .map(divergence -> Math.min(divergence / fit.total(), HUGE))
+                .toArray();
+    }
 
     @Override
     public Evaluation at(Design nearby) {
@@ -57,9 +63,12 @@ final class RivalEvaluation implements Evaluation {
 
     // −gᵢ′ (∇²T)⁻¹ gⱼ / T − sᵢ sⱼ, where gᵢ is the gradient of unit i's divergence in the rival's free parameters.
     @Override
-    public double[][] hessian(int count) { double[] sensitivities = Arrays.copyOf(supportSensitivities(), count);
+    public double[][] hessian(int count) {
+        double[] sensitivities = Arrays.copyOf(supportSensitivities(), count);
         double[][] directions = fit.inverseCurvature();
-        double[][] rows = Arrays.copyOf(whiten(directions, Discrepancy.finite(problem.gradients(fit.parameters())), sensitivities.length), directions.length + 1);
+        double[][] rows = Arrays.copyOf(
+                whiten(directions, Discrepancy.finite(problem.gradients(fit.parameters())), sensitivities.length),
+                directions.length + 1);
         for (int k = 0; k < directions.length; k++) {
             Columns.scale(rows[k], 1 / Math.sqrt(fit.total()), rows[k], sensitivities.length);
         }
@@ -92,8 +101,13 @@ final class RivalEvaluation implements Evaluation {
                 row[i] *= Math.sqrt(weights[unit] / here.weight(unit));
             }
         }
-        double[][] directions = problem.weighted(Discrepancy.finite(factors)).directions(fit.held(), new double[parameters.length]);
-        double[] leaving = Matrices.times(directions, Arrays.stream(problem.gradients(parameters)).mapToDouble(row -> row[unit]).toArray());
+        double[][] directions =
+                problem.weighted(Discrepancy.finite(factors)).directions(fit.held(), new double[parameters.length]);
+        double[] leaving = Matrices.times(
+                directions,
+                Arrays.stream(problem.gradients(parameters))
+                        .mapToDouble(row -> row[unit])
+                        .toArray());
         return (units, out) -> {
             try (Scratch scratch = Scratch.open()) {
                 int lanes = units.size();
@@ -104,13 +118,16 @@ final class RivalEvaluation implements Evaluation {
                 target.gradient(parameters, gradients);
                 divergence.factor(units, parameters, factor);
                 Batch pulls = new Batch(whiten(directions, gradients, lanes), lanes);
-                List<Batch> columns = Arrays.stream(factor).map(column -> new Batch(whiten(directions, column, lanes), lanes)).toList();
+                List<Batch> columns = Arrays.stream(factor)
+                        .map(column -> new Batch(whiten(directions, column, lanes), lanes))
+                        .toList();
                 for (int lane = 0; lane < lanes; lane++) {
                     double[] pull = pulls.row(lane);
                     Columns.addScaled(pull, -1, leaving, pull.length);
                     double regained = share * share * inverseForm(pull, columns, lane, share) / 2;
                     double ratio = 1 + (share * (out[lane] - fit.divergences()[unit]) - regained) / fit.total();
-                    out[lane] = Math.log(ratio > 1e-9 ? Math.min(ratio, HUGE) : Double.isInfinite(out[lane]) ? 2 : 1e-9);
+                    out[lane] =
+                            Math.log(ratio > 1e-9 ? Math.min(ratio, HUGE) : Double.isInfinite(out[lane]) ? 2 : 1e-9);
                 }
             }
         };
@@ -126,7 +143,8 @@ final class RivalEvaluation implements Evaluation {
         for (int c = 0; c < columns.size(); c++) {
             double root = Math.sqrt(1 + share * Columns.dot(all[c], all[c], size));
             for (int later = c + 1; later < all.length; later++) {
-                Columns.addScaled(all[later], -share * Columns.dot(all[c], all[later], size) / (root * (1 + root)), all[c], size);
+                Columns.addScaled(
+                        all[later], -share * Columns.dot(all[c], all[later], size) / (root * (1 + root)), all[c], size);
             }
         }
         return Columns.dot(vector, vector, size);

@@ -1,13 +1,12 @@
 package dev.kiefer.criteria;
 
-import dev.kiefer.api.region.Design;
-
-import java.util.Arrays;
 import dev.kiefer.api.numeric.Columns;
-import java.util.stream.IntStream;
 import dev.kiefer.api.numeric.Matrices;
-import java.util.OptionalInt;
 import dev.kiefer.api.numeric.RowSpace;
+import dev.kiefer.api.region.Design;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * A local minimum of a {@link Discrepancy} within the rival's bounds. It takes Fisher scoring steps, in directions that
@@ -53,22 +52,36 @@ final class RivalFit {
         return Columns.dot(whitened, whitened, whitened.length) / (2 * total);
     }
 
-    double[] parameters() { return parameters; }
+    double[] parameters() {
+        return parameters;
+    }
 
-    double[] divergences() { return divergences; }
+    double[] divergences() {
+        return divergences;
+    }
 
-    double total() { return total; }
+    double total() {
+        return total;
+    }
 
-    boolean isPossible() { return Double.isFinite(total); }
+    boolean isPossible() {
+        return Double.isFinite(total);
+    }
 
     /** The mean square of the terms of the rival's predictor, in standard deviations. Rounding errors are in proportion to it. */
-    double size() { return size + 1e-6; }
+    double size() {
+        return size + 1e-6;
+    }
 
     /** Whether the descent ended at a minimum, and not for want of steps or on the way to infinity. */
-    boolean isSettled() { return isSettled; }
+    boolean isSettled() {
+        return isSettled;
+    }
 
     /** Whether the rival fits the design's units to rounding error. */
-    boolean isExact() { return total <= 1e-26 * size(); }
+    boolean isExact() {
+        return total <= 1e-26 * size();
+    }
 
     /** Whether another fit on the same design is a different minimum, and not just the same one in other words. */
     boolean differsFrom(RivalFit other) {
@@ -90,7 +103,9 @@ final class RivalFit {
             boolean isStuck = isCurved && gain < noise && move > lastMove / 2;
             isSettled = damping == 0 && (gain < share * total || move < 1e-10 || isStuck);
             double before = total;
-            if (isSettled || isExact() || (!advance(step, gain < noise ? noise : 0) && (gain < noise || !advanceDamped()))) {
+            if (isSettled
+                    || isExact()
+                    || (!advance(step, gain < noise ? noise : 0) && (gain < noise || !advanceDamped()))) {
                 break;
             }
             // Damped steps that gain next to nothing are crawling towards a limit that no finite rival reaches.
@@ -114,7 +129,9 @@ final class RivalFit {
     }
 
     /** The largest misfit of a unit, in standard deviations. */
-    private double residual() { return Math.sqrt(2 * problem.largest(divergences)); }
+    private double residual() {
+        return Math.sqrt(2 * problem.largest(divergences));
+    }
 
     /** The most that a step moves any unit's prediction, in standard deviations. */
     private double move(double[] step) {
@@ -133,7 +150,8 @@ final class RivalFit {
     }
 
     private boolean isBlocked(int j, double change) {
-        return (change < 0 && parameters[j] <= problem.rival.lower[j]) || (change > 0 && parameters[j] >= problem.rival.upper[j]);
+        return (change < 0 && parameters[j] <= problem.rival.lower[j])
+                || (change > 0 && parameters[j] >= problem.rival.upper[j]);
     }
 
     /** The step of the parameters that it would not push through their bounds. */
@@ -145,7 +163,9 @@ final class RivalFit {
             double[][] directions = information.directions(held, ridge);
             double[] step = RowSpace.solve(isCurved && damping == 0 ? curved(directions) : directions, gradient);
             Columns.scale(step, -1, step, step.length);
-            OptionalInt blocked = IntStream.range(0, step.length).filter(j -> isBlocked(j, step[j])).findFirst();
+            OptionalInt blocked = IntStream.range(0, step.length)
+                    .filter(j -> isBlocked(j, step[j]))
+                    .findFirst();
             if (blocked.isEmpty()) {
                 return step;
             }
@@ -218,5 +238,7 @@ final class RivalFit {
     }
 
     /** Directions whose outer products sum to the inverse of the second derivative in the parameters that no bound holds. */
-    double[][] inverseCurvature() { return curved(information.directions(held(), new double[parameters.length])); }
+    double[][] inverseCurvature() {
+        return curved(information.directions(held(), new double[parameters.length]));
+    }
 }

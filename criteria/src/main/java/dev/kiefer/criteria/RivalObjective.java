@@ -1,19 +1,16 @@
 package dev.kiefer.criteria;
 
-import java.util.random.RandomGenerator;
-import java.util.SplittableRandom;
-
-import java.util.function.Function;
-
+import dev.kiefer.api.criterion.Evaluation;
+import dev.kiefer.api.criterion.Objective;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.api.criterion.Evaluation;
-import dev.kiefer.api.region.Field;
 import java.util.List;
-import dev.kiefer.api.criterion.Objective;
-import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
 
 /**
  * log T, where T is the least divergence of any rival. Where rivals far apart tie, T has a kink; it is then the minimum of
@@ -21,7 +18,7 @@ import java.util.Optional;
  */
 final class RivalObjective implements Objective {
     private static final int RESTARTS = 4;
-    
+
     private static final int MOST_BRANCHES = 16;
 
     /** A local minimum within this factor of the best is held as a branch. */
@@ -36,7 +33,7 @@ final class RivalObjective implements Objective {
     private final Discrimination criterion;
     private final Rival rival;
     private final double[] truth;
-    
+
     private final List<double[]> anchors;
     private final BooleanSupplier isMatched;
 
@@ -45,19 +42,19 @@ final class RivalObjective implements Objective {
         this.criterion = criterion;
         this.rival = criterion.rival();
         this.truth = truth;
-        
+
         this.anchors = anchors;
         this.isMatched = isMatched;
     }
-
-    
 
     @Override
     public Evaluation at(Design design, double smoothing) {
         if (isSmooth()) {
             return search(design);
         }
-        List<Objective> branches = anchors.stream().<Objective>map(anchor -> new Branch(this, anchor)).toList();
+        List<Objective> branches = anchors.stream()
+                .<Objective>map(anchor -> new Branch(this, anchor))
+                .toList();
         return Objective.minimum(branches, new double[branches.size()]).at(design, smoothing);
     }
 
@@ -76,7 +73,8 @@ final class RivalObjective implements Objective {
     }
 
     private Evaluation search(Design design) {
-        List<RivalFit> fits = RivalSearch.minima(new Discrepancy(rival, truth, design), anchors, anchors.isEmpty() ? RESTARTS : 0);
+        List<RivalFit> fits =
+                RivalSearch.minima(new Discrepancy(rival, truth, design), anchors, anchors.isEmpty() ? RESTARTS : 0);
         return fits.isEmpty() ? Evaluation.singular(design) : followed(fits.get(0), this::search);
     }
 
@@ -84,7 +82,9 @@ final class RivalObjective implements Objective {
         if (fit.total() < 1e-20 * fit.size() && isMatched.getAsBoolean()) {
             return new Indifferent(fit.problem.design);
         }
-        return fit.isExact() ? Evaluation.singular(fit.problem.design) : new RivalEvaluation(fit, criterion.multiple(), refit);
+        return fit.isExact()
+                ? Evaluation.singular(fit.problem.design)
+                : new RivalEvaluation(fit, criterion.multiple(), refit);
     }
 
     @Override
@@ -93,25 +93,42 @@ final class RivalObjective implements Objective {
             return this;
         }
         Discrepancy problem = new Discrepancy(rival, truth, design);
-        List<RivalFit> held = anchors.stream().map(anchor -> new RivalFit(problem, anchor).descend(0)).filter(RivalFit::isPossible).toList();
+        List<RivalFit> held = anchors.stream()
+                .map(anchor -> new RivalFit(problem, anchor).descend(0))
+                .filter(RivalFit::isPossible)
+                .toList();
         List<RivalFit> found = RivalSearch.minima(problem, anchors, criterion.restarts());
         double least = held.stream().mapToDouble(RivalFit::total).min().orElse(Double.POSITIVE_INFINITY);
         List<double[]> more = new ArrayList<>(anchors);
         for (RivalFit fit : found) {
             boolean isBetter = fit.total() < least * (1 - 1e-8) && more.size() == anchors.size();
-            if (!fit.isExact() && (isBetter || (fit.isSettled() && fit.total() < CLOSE * found.get(0).total() && held.stream().allMatch(fit::differsFrom)))) {
+            if (!fit.isExact()
+                    && (isBetter
+                            || (fit.isSettled()
+                                    && fit.total() < CLOSE * found.get(0).total()
+                                    && held.stream().allMatch(fit::differsFrom)))) {
                 more.add(fit.parameters());
             }
         }
         more.addAll(anchors.isEmpty() ? contenders(design) : List.of());
-        return more.size() == anchors.size() ? this : new RivalObjective(criterion, truth, List.copyOf(more.subList(Math.max(0, more.size() - MOST_BRANCHES), more.size())), isMatched);
+        return more.size() == anchors.size()
+                ? this
+                : new RivalObjective(
+                        criterion,
+                        truth,
+                        List.copyOf(more.subList(Math.max(0, more.size() - MOST_BRANCHES), more.size())),
+                        isMatched);
     }
 
     @Override
-    public boolean isSmooth() { return anchors.size() <= 1; }
+    public boolean isSmooth() {
+        return anchors.size() <= 1;
+    }
 
     @Override
-    public double cost() { return (150.0 + 2 * (truth.length + rival.size())) * rival.model.rank() * Math.max(1, anchors.size()); }
+    public double cost() {
+        return (150.0 + 2 * (truth.length + rival.size())) * rival.model.rank() * Math.max(1, anchors.size());
+    }
 
     /**
      * The rivals that compete to be closest when the design's weights are shaken. A search that followed one branch alone
@@ -121,9 +138,17 @@ final class RivalObjective implements Objective {
         RandomGenerator random = new SplittableRandom(7);
         List<double[]> contenders = new ArrayList<>();
         for (int probe = 0; probe < criterion.restarts() / 6 && contenders.size() < MOST_BRANCHES / 2; probe++) {
-            double[] weights = Arrays.stream(design.weights()).map(weight -> weight * Math.exp(2 * random.nextGaussian())).toArray();
-            List<RivalFit> fits = RivalSearch.minima(new Discrepancy(rival, truth, design.withWeights(weights)), List.of(), 2 * RESTARTS);
-            List<double[]> close = fits.stream().limit(3).filter(fit -> fit.isSettled() && fit.total() < CONTENDING * fits.get(0).total()).map(RivalFit::parameters).toList();
+            double[] weights = Arrays.stream(design.weights())
+                    .map(weight -> weight * Math.exp(2 * random.nextGaussian()))
+                    .toArray();
+            List<RivalFit> fits = RivalSearch.minima(
+                    new Discrepancy(rival, truth, design.withWeights(weights)), List.of(), 2 * RESTARTS);
+            List<double[]> close = fits.stream()
+                    .limit(3)
+                    .filter(fit -> fit.isSettled()
+                            && fit.total() < CONTENDING * fits.get(0).total())
+                    .map(RivalFit::parameters)
+                    .toList();
             contenders.addAll(close.size() > 1 ? close : List.of());
         }
         return contenders;
@@ -133,21 +158,31 @@ final class RivalObjective implements Objective {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Branch(RivalObjective whole, double[] anchor) implements Objective {
         @Override
-        public Evaluation at(Design design, double smoothing) { return whole.branch(anchor, design); }
+        public Evaluation at(Design design, double smoothing) {
+            return whole.branch(anchor, design);
+        }
 
         @Override
-        public double cost() { return whole.cost() / whole.anchors.size(); }
+        public double cost() {
+            return whole.cost() / whole.anchors.size();
+        }
     }
 
     /** One vector of a prior at which the rival is the model. Every design has T = 0 there, which adds nothing to a mean. */
     private record Indifferent(Design design) implements Evaluation {
         @Override
-        public double objective() { return Math.log(1e-100); }
+        public double objective() {
+            return Math.log(1e-100);
+        }
 
         @Override
-        public Field sensitivity() { return (units, out) -> Arrays.fill(out, 0, units.size(), 1); }
+        public Field sensitivity() {
+            return (units, out) -> Arrays.fill(out, 0, units.size(), 1);
+        }
 
         @Override
-        public Evaluation at(Design nearby) { return new Indifferent(nearby); }
+        public Evaluation at(Design nearby) {
+            return new Indifferent(nearby);
+        }
     }
 }

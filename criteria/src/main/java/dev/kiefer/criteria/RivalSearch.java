@@ -1,24 +1,21 @@
 package dev.kiefer.criteria;
 
-import java.util.Set;
-import java.util.TreeSet;
-
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Univariate;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.numeric.RowSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import dev.kiefer.api.numeric.Columns;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.Map;
-import dev.kiefer.api.numeric.Matrices;
-import dev.kiefer.api.model.Model;
-import java.util.random.RandomGenerator;
-import dev.kiefer.api.numeric.RowSpace;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.TreeMap;
-import dev.kiefer.api.model.Univariate;
 
 /** Looks for the closest rival on a design. Unless the divergence is convex, it restarts from a fixed series of points. */
 final class RivalSearch {
@@ -29,7 +26,11 @@ final class RivalSearch {
 
     /** The different local minima that are found, best first and the best in full; none if no start is a possible rival. */
     static List<RivalFit> minima(Discrepancy problem, List<double[]> known, int restarts) {
-        List<RivalFit> starts = Stream.concat(known.stream(), starts(problem).stream()).map(start -> new RivalFit(problem, start)).filter(RivalFit::isPossible).sorted(Comparator.comparingDouble(RivalFit::total)).toList();
+        List<RivalFit> starts = Stream.concat(known.stream(), starts(problem).stream())
+                .map(start -> new RivalFit(problem, start))
+                .filter(RivalFit::isPossible)
+                .sorted(Comparator.comparingDouble(RivalFit::total))
+                .toList();
         if (problem.rival.isConvex && !starts.isEmpty()) {
             return List.of(starts.get(0).descend(0));
         }
@@ -37,7 +38,10 @@ final class RivalSearch {
         starts.forEach(start -> fits.add(start.descend(ROUGH)));
         RandomGenerator random = new SplittableRandom(1975);
         for (int k = 0; k < restarts || (fits.isEmpty() && k < 200); k++) {
-            double[] centre = k % 3 == 2 && !fits.isEmpty() ? Collections.min(fits, Comparator.comparingDouble(RivalFit::total)).parameters() : problem.rival.start(problem.truth, 1);
+            double[] centre = k % 3 == 2 && !fits.isEmpty()
+                    ? Collections.min(fits, Comparator.comparingDouble(RivalFit::total))
+                            .parameters()
+                    : problem.rival.start(problem.truth, 1);
             RivalFit fit = new RivalFit(problem, scattered(problem.rival, centre, random));
             if (fit.isPossible()) {
                 fits.add(fit.descend(ROUGH));
@@ -47,7 +51,8 @@ final class RivalSearch {
         List<RivalFit> different = new ArrayList<>();
         for (RivalFit fit : fits) {
             if (different.stream().allMatch(fit::differsFrom)) {
-                different.add(different.isEmpty() || fit.total() < 1.001 * fits.get(0).total() ? fit.descend(0) : fit);
+                different.add(
+                        different.isEmpty() || fit.total() < 1.001 * fits.get(0).total() ? fit.descend(0) : fit);
             }
         }
         different.sort(Comparator.comparingDouble(RivalFit::total));
@@ -68,9 +73,16 @@ final class RivalSearch {
         List<double[]> found = new ArrayList<>(List.of(given, plain));
         int units = problem.design.size();
         if (levels.length == units * rival.model.predictions(Model.Response.PREDICTOR)) {
-            double[] averages = IntStream.range(0, levels.length / units).mapToDouble(k -> problem.sum(Arrays.copyOfRange(levels, k * units, (k + 1) * units))).toArray();
+            double[] averages = IntStream.range(0, levels.length / units)
+                    .mapToDouble(k -> problem.sum(Arrays.copyOfRange(levels, k * units, (k + 1) * units)))
+                    .toArray();
             found.add(matching(problem, plain, levels));
-            found.add(matching(problem, plain, IntStream.range(0, levels.length).mapToDouble(i -> averages[i / units]).toArray()));
+            found.add(matching(
+                    problem,
+                    plain,
+                    IntStream.range(0, levels.length)
+                            .mapToDouble(i -> averages[i / units])
+                            .toArray()));
         }
         return found.stream().filter(seen::add).toList();
     }
@@ -80,7 +92,8 @@ final class RivalSearch {
         double[] misses = problem.predictors(problem.rival.model, from);
         Arrays.setAll(misses, i -> problem.weight(i) * (levels[i] - misses[i]));
         double[][] gradients = problem.predictorGradients(from);
-        double[] moved = RowSpace.solve(problem.weighted(gradients).directions(), Matrices.times(gradients, Discrepancy.finite(misses)[0]));
+        double[] moved = RowSpace.solve(
+                problem.weighted(gradients).directions(), Matrices.times(gradients, Discrepancy.finite(misses)[0]));
         Columns.addScaled(moved, 1, from, moved.length);
         return problem.rival.clamp(moved);
     }

@@ -1,15 +1,15 @@
 package dev.kiefer.criteria;
 
-import java.util.function.BiPredicate;
+import dev.kiefer.api.expression.Condition;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.region.Factor;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.expression.Condition;
-import dev.kiefer.api.region.Factor;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * The allowed settings of some continuous factors when the others are fixed: a part of a {@link Flat}, bounded by planes
@@ -34,7 +34,12 @@ final class Section {
     private final double volume;
     private final Enclosure enclosure;
 
-    private Section(List<Factor> factors, int[] continuous, Flat flat, List<Condition> conditions, Optional<Condition.Comparison> equation) {
+    private Section(
+            List<Factor> factors,
+            int[] continuous,
+            Flat flat,
+            List<Condition> conditions,
+            Optional<Condition.Comparison> equation) {
         this.flat = flat;
         volume = flat.volume();
         rest = new Condition.All(conditions);
@@ -64,7 +69,8 @@ final class Section {
         Flat flat = Flat.box(factors, continuous, point);
         List<Condition> others = new ArrayList<>();
         List<Condition.Comparison> curved = new ArrayList<>();
-        for (Condition part : RegionParts.conjuncts(settled(condition, continuous, point)).toList()) {
+        for (Condition part :
+                RegionParts.conjuncts(settled(condition, continuous, point)).toList()) {
             if (part instanceof Condition.Any any && any.parts().isEmpty()) {
                 return Optional.empty();
             }
@@ -84,7 +90,8 @@ final class Section {
         if (curved.size() > Math.min(1, flat.dimension())) {
             throw RegionParts.unmeasurable();
         }
-        return Optional.of(new Section(factors, continuous, flat, others, curved.stream().findFirst()));
+        return Optional.of(
+                new Section(factors, continuous, flat, others, curved.stream().findFirst()));
     }
 
     /** The condition without the comparisons that the fixed factors decide. An empty All is true, and an empty Any false. */
@@ -92,10 +99,18 @@ final class Section {
         Condition yes = new Condition.All(List.of());
         Condition no = new Condition.Any(List.of());
         if (condition instanceof Condition.Comparison comparison) {
-            return Arrays.stream(continuous).anyMatch(j -> RegionParts.uses(comparison, j)) ? comparison : RegionParts.holdsRounded(comparison, point) ? yes : no;
+            return Arrays.stream(continuous).anyMatch(j -> RegionParts.uses(comparison, j))
+                    ? comparison
+                    : RegionParts.holdsRounded(comparison, point) ? yes : no;
         }
         boolean needsAll = condition instanceof Condition.All;
-        List<Condition> parts = (condition instanceof Condition.All all ? all.parts() : ((Condition.Any) condition).parts()).stream().map(part -> settled(part, continuous, point)).filter(part -> !part.equals(needsAll ? yes : no)).toList();
+        List<Condition> parts = (condition instanceof Condition.All all
+                        ? all.parts()
+                        : ((Condition.Any) condition).parts())
+                .stream()
+                        .map(part -> settled(part, continuous, point))
+                        .filter(part -> !part.equals(needsAll ? yes : no))
+                        .toList();
         if (parts.contains(needsAll ? no : yes)) {
             return needsAll ? no : yes;
         }
@@ -103,23 +118,35 @@ final class Section {
     }
 
     private static boolean isLinear(Condition.Comparison comparison, int[] continuous) {
-        return Stream.of(comparison.left(), comparison.right()).flatMap(side -> Arrays.stream(continuous).mapToObj(side::byFactor)).allMatch(slope -> Arrays.stream(continuous).noneMatch(slope::usesFactor));
+        return Stream.of(comparison.left(), comparison.right())
+                .flatMap(side -> Arrays.stream(continuous).mapToObj(side::byFactor))
+                .allMatch(slope -> Arrays.stream(continuous).noneMatch(slope::usesFactor));
     }
 
     private static double excess(Condition.Comparison comparison, double[] point) {
         return comparison.left().evaluate(point, NONE) - comparison.right().evaluate(point, NONE);
     }
 
-    static double height(double[] plane, double[] t) { return Columns.dot(plane, t, t.length) + plane[t.length]; }
+    static double height(double[] plane, double[] t) {
+        return Columns.dot(plane, t, t.length) + plane[t.length];
+    }
 
-    int dimension() { return flat.dimension() - (surface.isPresent() ? 1 : 0); }
+    int dimension() {
+        return flat.dimension() - (surface.isPresent() ? 1 : 0);
+    }
 
     /** Whether t is allowed, apart from being on the surface. */
-    boolean allows(double[] t) { return allows(t, (comparison, point) -> RegionParts.holdsRounded(comparison, point)); }
+    boolean allows(double[] t) {
+        return allows(t, (comparison, point) -> RegionParts.holdsRounded(comparison, point));
+    }
 
     /** Whether t is allowed or on the edge of what is. */
     boolean touches(double[] t) {
-        return allows(t, (comparison, point) -> comparison.relation() == Condition.Relation.UNEQUAL || excess(comparison, point) <= 1e-9 * (1 + Math.abs(comparison.right().evaluate(point, NONE))));
+        return allows(
+                t,
+                (comparison, point) -> comparison.relation() == Condition.Relation.UNEQUAL
+                        || excess(comparison, point)
+                                <= 1e-9 * (1 + Math.abs(comparison.right().evaluate(point, NONE))));
     }
 
     private boolean allows(double[] t, BiPredicate<Condition.Comparison, double[]> test) {
@@ -133,7 +160,9 @@ final class Section {
     }
 
     /** The size of the section that a unit volume of t stands for. */
-    double volume() { return volume; }
+    double volume() {
+        return volume;
+    }
 
     /**
      * The area of the surface that a unit area across one axis stands for, times that axis's share (∂ₖg)²/Σ(∂ⱼg)² of it.
@@ -146,7 +175,9 @@ final class Section {
             double[] below = t.clone();
             above[k] = Math.min(1, t[k] + 1e-6);
             below[k] = Math.max(0, t[k] - 1e-6);
-            slopes[k] = (surface.orElseThrow().applyAsDouble(above) - surface.orElseThrow().applyAsDouble(below)) / (above[k] - below[k]);
+            slopes[k] = (surface.orElseThrow().applyAsDouble(above)
+                            - surface.orElseThrow().applyAsDouble(below))
+                    / (above[k] - below[k]);
         }
         double squares = Columns.dot(slopes, slopes, slopes.length);
         return squares > 0 ? volume * flat.steepness(slopes) * Math.abs(slopes[axis]) / squares : 0;

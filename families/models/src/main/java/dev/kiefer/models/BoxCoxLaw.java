@@ -1,10 +1,10 @@
 package dev.kiefer.models;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.numeric.Divergences;
-import java.util.random.RandomGenerator;
 import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
 
 /**
  * A positive response y whose {@link BoxCox} transformation is w = μ + σz, with z standard normal. The predictors are μ, σ
@@ -16,10 +16,20 @@ enum BoxCoxLaw implements Law {
     /** The standard deviations that must lie between μ and the edge of the transformation's range, −1/λ. */
     static final double MARGIN = 4;
 
-    private static final double[] NODES = {-3.7504397177257425, -2.366759410734541, -1.1544053947399682, 0, 1.1544053947399682, 2.366759410734541, 3.7504397177257425};
+    private static final double[] NODES = {
+        -3.7504397177257425,
+        -2.366759410734541,
+        -1.1544053947399682,
+        0,
+        1.1544053947399682,
+        2.366759410734541,
+        3.7504397177257425
+    };
 
     // 7!/(7 He₆(z))²
-    private static final double[] WEIGHTS = Arrays.stream(NODES).map(z -> 5040 / Math.pow(7 * (((z * z - 15) * z * z + 45) * z * z - 15), 2)).toArray();
+    private static final double[] WEIGHTS = Arrays.stream(NODES)
+            .map(z -> 5040 / Math.pow(7 * (((z * z - 15) * z * z + 45) * z * z - 15), 2))
+            .toArray();
 
     /** Above zero where the model fails, because too much of the normal distribution has no response. */
     static double strain(double mean, double sigma, double lambda) {
@@ -37,7 +47,9 @@ enum BoxCoxLaw implements Law {
         for (int lane = 0; lane < predictors.size(); lane++) {
             double mean = predictors.column(0)[lane];
             double lambda = predictors.column(2)[lane];
-            double sigma = strain(mean, predictors.column(1)[lane], lambda) <= 0 ? predictors.column(1)[lane] : Double.NaN;
+            double sigma = strain(mean, predictors.column(1)[lane], lambda) <= 0
+                    ? predictors.column(1)[lane]
+                    : Double.NaN;
             double level = 0;
             double linear = 0;
             double square = 0;
@@ -80,7 +92,8 @@ enum BoxCoxLaw implements Law {
     public double[][] means(Batch predictors, Scratch scratch) {
         double[] medians = scratch.column();
         for (int lane = 0; lane < predictors.size(); lane++) {
-            medians[lane] = Math.exp(BoxCox.log(predictors.column(0)[lane], predictors.column(2)[lane]));
+            medians[lane] =
+                    Math.exp(BoxCox.log(predictors.column(0)[lane], predictors.column(2)[lane]));
         }
         return new double[][] {medians};
     }
@@ -117,7 +130,8 @@ enum BoxCoxLaw implements Law {
                 double excess = Divergences.excess(logSlope);
                 sums[0] -= WEIGHTS[k] * shift / other[1];
                 sums[1] -= WEIGHTS[k] * (shift * residual + excess + logSlope) / other[1];
-                sums[2] += WEIGHTS[k] * (shift * BoxCox.slope(log, transformed, other[2]) / other[1] + (excess + logSlope) * log);
+                sums[2] += WEIGHTS[k]
+                        * (shift * BoxCox.slope(log, transformed, other[2]) / other[1] + (excess + logSlope) * log);
                 sums[3] += WEIGHTS[k] * (shift * shift / 2 + excess);
             }
             for (int a = 0; a < slopes.length; a++) {

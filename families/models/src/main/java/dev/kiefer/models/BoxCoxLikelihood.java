@@ -1,11 +1,11 @@
 package dev.kiefer.models;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.numeric.Matrices;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** The likelihood of a {@link Transformation}. Its ridge bends sharply with λ, so the start is the top of the profile in λ. */
 final class BoxCoxLikelihood extends PredictorLikelihood {
@@ -15,12 +15,17 @@ final class BoxCoxLikelihood extends PredictorLikelihood {
     BoxCoxLikelihood(Transformation model, List<Observation> observations) {
         super(model, observations);
         terms = model.parameters().size() - 2;
-        logs = observations.stream().mapToDouble(seen -> Math.log(seen.responses().get(0)[0])).toArray();
+        logs = observations.stream()
+                .mapToDouble(seen -> Math.log(seen.responses().get(0)[0]))
+                .toArray();
     }
 
     @Override
     public double[] start(Optional<double[]> guess) {
-        double[] best = profile(guess.orElseGet(() -> DoubleStream.generate(() -> 1).limit(terms + 2L).toArray()), 0);
+        double[] best = profile(
+                guess.orElseGet(
+                        () -> DoubleStream.generate(() -> 1).limit(terms + 2L).toArray()),
+                0);
         double height = value(best);
         double step = 0.5;
         for (int round = 0; round < 60 && Math.abs(step) > 1e-4; round++) {
@@ -40,7 +45,8 @@ final class BoxCoxLikelihood extends PredictorLikelihood {
     private double[] profile(double[] from, double lambda) {
         double[] coordinates = from.clone();
         coordinates[terms + 1] = lambda;
-        double[] transformed = Arrays.stream(logs).map(log -> BoxCox.transform(log, lambda)).toArray();
+        double[] transformed =
+                Arrays.stream(logs).map(log -> BoxCox.transform(log, lambda)).toArray();
         coordinates[terms] = Math.sqrt(Math.max(match(0, transformed, coordinates, 0, terms), 1e-200));
         return coordinates;
     }

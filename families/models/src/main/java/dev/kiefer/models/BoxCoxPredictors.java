@@ -1,13 +1,13 @@
 package dev.kiefer.models;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.expression.Formula;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import dev.kiefer.api.numeric.Scratch;
 import java.util.stream.Stream;
 
 /** μ, σ and λ of a {@link BoxCoxLaw}. The last two are the last two parameters. */
@@ -37,15 +37,20 @@ abstract class BoxCoxPredictors implements Predictors {
             @Override
             public Predicted across(double[] unit, Batch draws, Scratch scratch) {
                 Predicted predicted = begin(draws, scratch);
-                predicted.dependsOn(0, 0, formula.predictorAcross(unit, draws, predicted.values()[0]));
+                predicted.dependsOn(
+                        0, 0, formula.predictorAcross(unit, draws, predicted.values()[0]));
                 return predicted;
             }
 
             @Override
-            public Optional<InputException> objection(double[] unit, double[] parameters) { return formula.objection(unit); }
+            public Optional<InputException> objection(double[] unit, double[] parameters) {
+                return formula.objection(unit);
+            }
 
             @Override
-            public boolean isLinear() { return true; }
+            public boolean isLinear() {
+                return true;
+            }
         };
     }
 
@@ -54,7 +59,10 @@ abstract class BoxCoxPredictors implements Predictors {
         return new BoxCoxPredictors(curve.names()) {
             @Override
             public Predicted at(Batch units, double[] parameters, Scratch scratch) {
-                return transform(curve.gradient().view(units, parameters, scratch), begin(parameters, units.size(), scratch), scratch);
+                return transform(
+                        curve.gradient().view(units, parameters, scratch),
+                        begin(parameters, units.size(), scratch),
+                        scratch);
             }
 
             @Override
@@ -65,11 +73,18 @@ abstract class BoxCoxPredictors implements Predictors {
             @Override
             public Optional<InputException> objection(double[] unit, double[] parameters) {
                 double median = curve.expression().evaluate(unit, parameters);
-                return median <= 0 ? Optional.of(Written.undefined("the predictor is " + Written.number(median) + ", but only positive numbers can be transformed", "Narrow the factors' ranges, so that the predictor stays above zero.")) : curve.objection(unit, parameters);
+                return median <= 0
+                        ? Optional.of(Written.undefined(
+                                "the predictor is " + Written.number(median)
+                                        + ", but only positive numbers can be transformed",
+                                "Narrow the factors' ranges, so that the predictor stays above zero."))
+                        : curve.objection(unit, parameters);
             }
 
             @Override
-            public boolean isLinear() { return false; }
+            public boolean isLinear() {
+                return false;
+            }
         };
     }
 
@@ -96,7 +111,9 @@ abstract class BoxCoxPredictors implements Predictors {
     }
 
     @Override
-    public final List<String> parameters() { return names; }
+    public final List<String> parameters() {
+        return names;
+    }
 
     final Predicted begin(double[] parameters, int lanes, Scratch scratch) {
         double[][] values = scratch.columns(3);

@@ -1,34 +1,41 @@
 package dev.kiefer.models;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.fit.Cells;
-import dev.kiefer.api.model.Divergence;
 import dev.kiefer.api.Extension;
-import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.InputException;
-import dev.kiefer.api.fit.Likelihood;
-import java.util.List;
-import java.util.Map;
-import dev.kiefer.api.model.Model;
 import dev.kiefer.api.Node;
-import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.Option;
-import java.util.Optional;
 import dev.kiefer.api.Options;
-import java.util.random.RandomGenerator;
+import dev.kiefer.api.Table;
+import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.expression.ResponseTerm;
 import dev.kiefer.api.expression.Scope;
+import dev.kiefer.api.fit.Cells;
+import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.model.Divergence;
+import dev.kiefer.api.model.Model;
 import dev.kiefer.api.numeric.Scratch;
-import dev.kiefer.api.Table;
+import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.UnitShape;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
 
 /** A respondent picks one alternative from a set, each with a chance in proportion to the exponential of its utility. */
 final class Choice extends PredictorModel {
     private static final int MOST_ALTERNATIVES = 50;
     private static final OutcomeLaw LAW = new OutcomeLaw(Logits.BASELINE);
-    private static final Option<Formula> FORMULA = Formula.option("formula", "the terms of an alternative's utility; an intercept cancels, and first categories are baselines").requiring(formula -> !formula.withoutIntercept().columns().isEmpty(), "a formula with a term besides the intercept");
-    private static final Option<Integer> ALTERNATIVES = Option.integer("alternatives", "the number of alternatives in a choice set").requiring(count -> count >= 2 && count <= MOST_ALTERNATIVES, "from 2 to " + MOST_ALTERNATIVES);
+    private static final Option<Formula> FORMULA = Formula.option(
+                    "formula",
+                    "the terms of an alternative's utility; an intercept cancels, and first categories are baselines")
+            .requiring(
+                    formula -> !formula.withoutIntercept().columns().isEmpty(),
+                    "a formula with a term besides the intercept");
+    private static final Option<Integer> ALTERNATIVES = Option.integer(
+                    "alternatives", "the number of alternatives in a choice set")
+            .requiring(count -> count >= 2 && count <= MOST_ALTERNATIVES, "from 2 to " + MOST_ALTERNATIVES);
 
     private final UtilityDifferences utilities;
     private final UnitShape shape;
@@ -43,23 +50,41 @@ final class Choice extends PredictorModel {
     }
 
     static Extension<Model> extension() {
-        return Extension.of(Model.class, "choice", "sets of alternatives under the multinomial logit", Choice::new, FORMULA, ALTERNATIVES, Scope.CODING, ResponseTerm.OPTION);
+        return Extension.of(
+                Model.class,
+                "choice",
+                "sets of alternatives under the multinomial logit",
+                Choice::new,
+                FORMULA,
+                ALTERNATIVES,
+                Scope.CODING,
+                ResponseTerm.OPTION);
     }
 
     @Override
-    Predictors predictors() { return utilities; }
+    Predictors predictors() {
+        return utilities;
+    }
 
     @Override
-    Law law() { return LAW; }
+    Law law() {
+        return LAW;
+    }
 
     @Override
-    public UnitShape unit() { return shape; }
+    public UnitShape unit() {
+        return shape;
+    }
 
     @Override
-    public int rank() { return shape.size() - 1; }
+    public int rank() {
+        return shape.size() - 1;
+    }
 
     @Override
-    public List<String> outcomes() { return List.of("probability"); }
+    public List<String> outcomes() {
+        return List.of("probability");
+    }
 
     /** On the scale of the predictor, an alternative's prediction is its utility. */
     @Override
@@ -88,12 +113,16 @@ final class Choice extends PredictorModel {
     }
 
     @Override
-    public Node completeRival(Node rival, Node own) { return Divergence.inheriting(rival, own, "type", ALTERNATIVES.name()); }
+    public Node completeRival(Node rival, Node own) {
+        return Divergence.inheriting(rival, own, "type", ALTERNATIVES.name());
+    }
 
     @Override
     public Divergence divergence(Model rival) {
         if (!(rival instanceof Choice other) || other.rank() != rank()) {
-            throw Divergence.refusal("the model is a choice among " + shape.size() + " alternatives, but the rival is not", "Give the rival just a formula, so that it inherits the rest.");
+            throw Divergence.refusal(
+                    "the model is a choice among " + shape.size() + " alternatives, but the rival is not",
+                    "Give the rival just a formula, so that it inherits the rest.");
         }
         return new PredictorDivergence(this, other.utilities, LAW, LAW.against(LAW), true);
     }
@@ -106,11 +135,22 @@ final class Choice extends PredictorModel {
             return Optional.empty();
         }
         if (rows.length != shape.size()) {
-            throw new InputException(InputException.Kind.INVALID, data.location(rows[0]), "the set that starts here has " + rows.length + " rows, but the model has " + shape.size() + " alternatives", "Give each set one row for each alternative, and a number of its own each time that it is shown.");
+            throw new InputException(
+                    InputException.Kind.INVALID,
+                    data.location(rows[0]),
+                    "the set that starts here has " + rows.length + " rows, but the model has " + shape.size()
+                            + " alternatives",
+                    "Give each set one row for each alternative, and a number of its own each time that it is shown.");
         }
-        double[] chosen = Arrays.stream(rows).mapToDouble(row -> !data.isMissing(row, column) && Cells.binary(data, row, column) ? 1 : 0).toArray();
+        double[] chosen = Arrays.stream(rows)
+                .mapToDouble(row -> !data.isMissing(row, column) && Cells.binary(data, row, column) ? 1 : 0)
+                .toArray();
         if (LAW.repeats(chosen) != 1) {
-            throw new InputException(InputException.Kind.INVALID, data.location(rows[0]), "the set that starts here has " + (int) LAW.repeats(chosen) + " chosen rows in column " + response, "Write 1 on exactly one row of each set.");
+            throw new InputException(
+                    InputException.Kind.INVALID,
+                    data.location(rows[0]),
+                    "the set that starts here has " + (int) LAW.repeats(chosen) + " chosen rows in column " + response,
+                    "Write 1 on exactly one row of each set.");
         }
         return Optional.of(observation(points, chosen));
     }
@@ -122,15 +162,24 @@ final class Choice extends PredictorModel {
     }
 
     private static Observation observation(List<double[]> points, double[] chosen) {
-        return new Observation(points, Arrays.stream(chosen).mapToObj(cell -> new double[] {cell}).toList(), 1);
+        return new Observation(
+                points,
+                Arrays.stream(chosen).mapToObj(cell -> new double[] {cell}).toList(),
+                1);
     }
 
     @Override
-    public Likelihood likelihood(List<Observation> observations) { return new PredictorLikelihood(this, observations); }
+    public Likelihood likelihood(List<Observation> observations) {
+        return new PredictorLikelihood(this, observations);
+    }
 
     @Override
-    public List<String> responseColumns() { return List.of(response); }
+    public List<String> responseColumns() {
+        return List.of(response);
+    }
 
     @Override
-    public Map<String, String> description() { return description; }
+    public Map<String, String> description() {
+        return description;
+    }
 }

@@ -1,27 +1,29 @@
 package dev.kiefer.models;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.kiefer.api.model.Divergence;
 import dev.kiefer.api.Extension;
-import dev.kiefer.api.expression.Formula;
-import dev.kiefer.api.fit.Likelihood;
-import java.util.List;
-import java.util.Map;
-import dev.kiefer.api.model.Model;
 import dev.kiefer.api.Node;
-import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.Option;
-import java.util.Optional;
 import dev.kiefer.api.Options;
+import dev.kiefer.api.Table;
+import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.expression.ResponseTerm;
 import dev.kiefer.api.expression.Scope;
-import dev.kiefer.api.Table;
+import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.model.Divergence;
+import dev.kiefer.api.model.Model;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** A normal response with one formula for its mean and another for its log variance. */
 final class Dispersion extends PredictorModel {
     private static final Option<Formula> FORMULA = Formula.option("formula", "the terms of the mean, as in R");
-    private static final Option<Formula> LOG_VARIANCE = Formula.option("log-variance", "the terms of the log variance; ~ 1 for a constant one").requiring(formula -> !formula.columns().isEmpty(), "a formula with at least one term");
+    private static final Option<Formula> LOG_VARIANCE = Formula.option(
+                    "log-variance", "the terms of the log variance; ~ 1 for a constant one")
+            .requiring(formula -> !formula.columns().isEmpty(), "a formula with at least one term");
 
     private final int meanTerms;
     private final Predictors predictors;
@@ -40,34 +42,56 @@ final class Dispersion extends PredictorModel {
     }
 
     static Extension<Model> extension() {
-        return Extension.of(Model.class, "variance", "a normal response with a model for its log variance", Dispersion::new, FORMULA, LOG_VARIANCE, Scope.CODING, ResponseTerm.OPTION);
+        return Extension.of(
+                Model.class,
+                "variance",
+                "a normal response with a model for its log variance",
+                Dispersion::new,
+                FORMULA,
+                LOG_VARIANCE,
+                Scope.CODING,
+                ResponseTerm.OPTION);
     }
 
     @Override
-    Predictors predictors() { return predictors; }
+    Predictors predictors() {
+        return predictors;
+    }
 
     @Override
-    Law law() { return SpreadLaw.NORMAL; }
+    Law law() {
+        return SpreadLaw.NORMAL;
+    }
 
     @Override
-    public int rank() { return 2; }
+    public int rank() {
+        return 2;
+    }
 
     @Override
     public Node completeRival(Node rival, Node own) {
-        boolean isOther = rival.find("family").isPresent() || (rival.find("type").isPresent() && !Written.isOfType(rival, own));
+        boolean isOther =
+                rival.find("family").isPresent() || (rival.find("type").isPresent() && !Written.isOfType(rival, own));
         return isOther ? rival : Divergence.inheriting(rival, own, "type", FORMULA.name(), LOG_VARIANCE.name());
     }
 
     @Override
     public Divergence divergence(Model rival) {
-        UnitPredictors others = rival instanceof Dispersion other ? other.predictors : NormalRival.of(rival).orElseThrow(() -> Divergence.refusal("the model's response is normal, but the rival's is not", "Give the rival a formula and a log-variance, or the normal family."));
+        UnitPredictors others = rival instanceof Dispersion other
+                ? other.predictors
+                : NormalRival.of(rival)
+                        .orElseThrow(() -> Divergence.refusal(
+                                "the model's response is normal, but the rival's is not",
+                                "Give the rival a formula and a log-variance, or the normal family."));
         return new PredictorDivergence(this, others, law(), SpreadLaw::divergence, false);
     }
 
     @Override
     public Optional<Observation> observe(Table data, int[] rows, List<double[]> points) {
         int column = data.column(response);
-        return data.isMissing(rows[0], column) ? Optional.empty() : Optional.of(Observation.of(points.get(0), new double[] {data.number(rows[0], column)}, 1));
+        return data.isMissing(rows[0], column)
+                ? Optional.empty()
+                : Optional.of(Observation.of(points.get(0), new double[] {data.number(rows[0], column)}, 1));
     }
 
     /** Starts from least squares, with a constant variance. */
@@ -77,7 +101,9 @@ final class Dispersion extends PredictorModel {
             @Override
             public double[] start(Optional<double[]> guess) {
                 double[] start = new double[parameters().size()];
-                double[] levels = observations.stream().mapToDouble(seen -> seen.responses().get(0)[0]).toArray();
+                double[] levels = observations.stream()
+                        .mapToDouble(seen -> seen.responses().get(0)[0])
+                        .toArray();
                 Arrays.fill(levels, Math.log(Math.max(match(0, levels, start, 0, meanTerms), 1e-200)));
                 match(1, levels, start, meanTerms, start.length);
                 return start;
@@ -86,8 +112,12 @@ final class Dispersion extends PredictorModel {
     }
 
     @Override
-    public List<String> responseColumns() { return List.of(response); }
+    public List<String> responseColumns() {
+        return List.of(response);
+    }
 
     @Override
-    public Map<String, String> description() { return description; }
+    public Map<String, String> description() {
+        return description;
+    }
 }

@@ -1,9 +1,9 @@
 package dev.kiefer.models;
 
+import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import dev.kiefer.api.numeric.Scratch;
 
 /**
  * The distribution of one unit's results, given the values of its {@link Predictors}. Every method takes those values as
@@ -14,7 +14,9 @@ interface Law {
     double[][][] roots(Batch predictors, Scratch scratch);
 
     /** Predictors near these at which the roots are defined, if the likelihood is defined more widely than they are. */
-    default Batch nearestDefined(Batch predictors, Scratch scratch) { return predictors; }
+    default Batch nearestDefined(Batch predictors, Scratch scratch) {
+        return predictors;
+    }
 
     /** The predicted means. */
     double[][] means(Batch predictors, Scratch scratch);
@@ -26,13 +28,19 @@ interface Law {
     double[][] logLikelihood(Batch predictors, Batch results, double[] out, Scratch scratch);
 
     /** The log likelihood from which the deviance of some results is measured. */
-    default double saturated(double[] results) { return 0; }
+    default double saturated(double[] results) {
+        return 0;
+    }
 
     /** The independent repeats of a unit that some results stand for. */
-    default double repeats(double[] results) { return 1; }
+    default double repeats(double[] results) {
+        return 1;
+    }
 
     /** Forms in the predictors that some results push up for ever, if they are free to. */
-    default List<double[]> separationForms(double[] results) { return List.of(); }
+    default List<double[]> separationForms(double[] results) {
+        return List.of();
+    }
 
     /** Random results at the predictors of one lane. */
     double[] draw(Batch predictors, RandomGenerator random);

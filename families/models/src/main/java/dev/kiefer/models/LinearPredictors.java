@@ -1,13 +1,13 @@
 package dev.kiefer.models;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.expression.Formula;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import dev.kiefer.api.numeric.Scratch;
 import java.util.stream.Stream;
 
 /** A formula for each predictor with parameters of its own, and perhaps a last one whose terms are added to them all. */
@@ -23,7 +23,9 @@ final class LinearPredictors implements Predictors {
     }
 
     @Override
-    public List<String> parameters() { return names; }
+    public List<String> parameters() {
+        return names;
+    }
 
     @Override
     public Predicted at(Batch units, double[] parameters, Scratch scratch) {
@@ -32,7 +34,9 @@ final class LinearPredictors implements Predictors {
         int first = 0;
         for (int k = 0; k < values.length; k++) {
             double[][] columns = formulas.get(k).view(units, scratch);
-            formulas.get(k).predictor(units, columns, Arrays.copyOfRange(parameters, first, first + columns.length), values[k]);
+            formulas.get(k)
+                    .predictor(
+                            units, columns, Arrays.copyOfRange(parameters, first, first + columns.length), values[k]);
             for (int a = 0; a < count; a++) {
                 if (a == k || k == count) {
                     predicted.dependsOn(a, first, columns);
@@ -51,7 +55,8 @@ final class LinearPredictors implements Predictors {
         int first = 0;
         for (int k = 0; k < values.length; k++) {
             Formula formula = formulas.get(k);
-            double[] row = formula.predictorAcross(unit, draws.slice(first, formula.columns().size()), values[k]);
+            double[] row = formula.predictorAcross(
+                    unit, draws.slice(first, formula.columns().size()), values[k]);
             for (int a = 0; a < count; a++) {
                 if (a == k || k == count) {
                     predicted.dependsOn(a, first, row);
@@ -71,9 +76,13 @@ final class LinearPredictors implements Predictors {
 
     @Override
     public Optional<InputException> objection(double[] unit, double[] parameters) {
-        return formulas.stream().flatMap(formula -> formula.objection(unit).stream()).findFirst();
+        return formulas.stream()
+                .flatMap(formula -> formula.objection(unit).stream())
+                .findFirst();
     }
 
     @Override
-    public boolean isLinear() { return true; }
+    public boolean isLinear() {
+        return true;
+    }
 }

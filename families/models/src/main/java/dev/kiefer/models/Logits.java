@@ -1,14 +1,15 @@
 package dev.kiefer.models;
 
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
 
 /** The ways in which J − 1 predictors give the probabilities of J outcomes. */
 enum Logits {
     /** log(πⱼ/π_J). */
     BASELINE {
-        // ζ_c = η_c − log Σ exp η_a over the later outcomes, whose slopes are minus their chances given that one occurs.
+        // ζ_c = η_c − log Σ exp η_a over the later outcomes, whose slopes are minus their chances given that one
+        // occurs.
         @Override
         void fill(Stages stages, Batch predictors, Scratch scratch) {
             int lanes = predictors.size();
@@ -31,7 +32,9 @@ enum Logits {
         }
 
         @Override
-        double pull(int outcome, int other, int predictor) { return (predictor == outcome ? 1 : 0) - (predictor == other ? 1 : 0); }
+        double pull(int outcome, int other, int predictor) {
+            return (predictor == outcome ? 1 : 0) - (predictor == other ? 1 : 0);
+        }
     },
 
     /** logit P(Y ≤ j), which must rise with j. */
@@ -82,7 +85,9 @@ enum Logits {
         }
 
         @Override
-        double pull(int outcome, int other, int predictor) { return (predictor >= outcome ? 1 : 0) - (predictor >= other ? 1 : 0); }
+        double pull(int outcome, int other, int predictor) {
+            return (predictor >= outcome ? 1 : 0) - (predictor >= other ? 1 : 0);
+        }
     },
 
     /** log(πⱼ/P(Y > j)). */
@@ -95,7 +100,9 @@ enum Logits {
         }
 
         @Override
-        double pull(int outcome, int other, int predictor) { return predictor == Math.min(outcome, other) ? Math.signum((double) other - outcome) : 0; }
+        double pull(int outcome, int other, int predictor) {
+            return predictor == Math.min(outcome, other) ? Math.signum((double) other - outcome) : 0;
+        }
     };
 
     abstract void fill(Stages stages, Batch predictors, Scratch scratch);

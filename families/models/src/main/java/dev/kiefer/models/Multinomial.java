@@ -1,37 +1,49 @@
 package dev.kiefer.models;
 
+import dev.kiefer.api.Extension;
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Node;
+import dev.kiefer.api.Option;
+import dev.kiefer.api.Options;
+import dev.kiefer.api.Table;
+import dev.kiefer.api.expression.Formula;
+import dev.kiefer.api.expression.ResponseTerm;
+import dev.kiefer.api.expression.Scope;
+import dev.kiefer.api.fit.Cells;
+import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.model.Divergence;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.fit.Cells;
-import dev.kiefer.api.model.Divergence;
-import dev.kiefer.api.Extension;
-import dev.kiefer.api.region.Field;
-import dev.kiefer.api.expression.Formula;
-import dev.kiefer.api.InputException;
-import java.util.stream.IntStream;
-import dev.kiefer.api.fit.Likelihood;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.kiefer.api.model.Model;
-import dev.kiefer.api.Node;
-import dev.kiefer.api.fit.Observation;
-import dev.kiefer.api.Option;
 import java.util.Optional;
-import dev.kiefer.api.Options;
-import dev.kiefer.api.expression.ResponseTerm;
-import dev.kiefer.api.expression.Scope;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.kiefer.api.Table;
 
 /** A run has one of J outcomes, whose J − 1 logits are linear in the parameters. */
 final class Multinomial extends PredictorModel {
     private static final int MOST_OUTCOMES = 50;
-    private static final Option<String> LINK = Option.choice("link", "the kind of logit", "baseline", "cumulative", "adjacent", "continuation").orElse("baseline");
-    private static final Option<List<Formula>> FORMULAS = Option.<List<Formula>>of("formulas", "a formula for each logit, one fewer than the outcomes", Option.Shape.LIST, (node, given) -> node.items().stream().map(item -> Formula.parse(item, Scope.of(given))).toList())
-            .requiring(formulas -> !formulas.isEmpty() && formulas.size() < MOST_OUTCOMES, "a list of 1 to " + (MOST_OUTCOMES - 1) + " formulas");
-    private static final Option<Formula> COMMON = Formula.option("common", "terms that are added to every logit, with the same parameters").optional();
+    private static final Option<String> LINK = Option.choice(
+                    "link", "the kind of logit", "baseline", "cumulative", "adjacent", "continuation")
+            .orElse("baseline");
+    private static final Option<List<Formula>> FORMULAS = Option.<List<Formula>>of(
+                    "formulas",
+                    "a formula for each logit, one fewer than the outcomes",
+                    Option.Shape.LIST,
+                    (node, given) -> node.items().stream()
+                            .map(item -> Formula.parse(item, Scope.of(given)))
+                            .toList())
+            .requiring(
+                    formulas -> !formulas.isEmpty() && formulas.size() < MOST_OUTCOMES,
+                    "a list of 1 to " + (MOST_OUTCOMES - 1) + " formulas");
+    private static final Option<Formula> COMMON = Formula.option(
+                    "common", "terms that are added to every logit, with the same parameters")
+            .optional();
 
     private final List<Formula> formulas;
     private final Predictors predictors;
@@ -52,40 +64,74 @@ final class Multinomial extends PredictorModel {
         }
         predictors = new LinearPredictors(formulas, common, names);
         law = new OutcomeLaw(Logits.valueOf(given.get(LINK).toUpperCase(Locale.ROOT)));
-        response = Written.responseColumns(given, Stream.concat(formulas.stream(), common.stream()).flatMap(formula -> formula.response().stream()).findFirst());
+        response = Written.responseColumns(
+                given,
+                Stream.concat(formulas.stream(), common.stream())
+                        .flatMap(formula -> formula.response().stream())
+                        .findFirst());
         if (response.size() != 1 && response.size() != formulas.size() + 1) {
-            throw given.error(ResponseTerm.OPTION, "the response has " + response.size() + " columns, but there are " + (formulas.size() + 1) + " outcomes, one more than the formulas", "List a column of counts for each outcome, or name one column that holds the number of the outcome.");
+            throw given.error(
+                    ResponseTerm.OPTION,
+                    "the response has " + response.size() + " columns, but there are " + (formulas.size() + 1)
+                            + " outcomes, one more than the formulas",
+                    "List a column of counts for each outcome, or name one column that holds the number of the outcome.");
         }
         description = Written.description(given, Map.of(), LINK, FORMULAS, COMMON);
     }
 
     static Extension<Model> extension() {
-        return Extension.of(Model.class, "multinomial", "a run has one of several outcomes, ordered or not", Multinomial::new, LINK, FORMULAS, COMMON, Scope.CODING, ResponseTerm.OPTION);
+        return Extension.of(
+                Model.class,
+                "multinomial",
+                "a run has one of several outcomes, ordered or not",
+                Multinomial::new,
+                LINK,
+                FORMULAS,
+                COMMON,
+                Scope.CODING,
+                ResponseTerm.OPTION);
     }
 
     @Override
-    Predictors predictors() { return predictors; }
+    Predictors predictors() {
+        return predictors;
+    }
 
     @Override
-    Law law() { return law; }
+    Law law() {
+        return law;
+    }
 
     @Override
-    public int rank() { return formulas.size(); }
+    public int rank() {
+        return formulas.size();
+    }
 
     @Override
     public List<String> outcomes() {
-        return response.size() > 1 ? response : IntStream.rangeClosed(1, rank() + 1).mapToObj(j -> "outcome " + j).toList();
+        return response.size() > 1
+                ? response
+                : IntStream.rangeClosed(1, rank() + 1)
+                        .mapToObj(j -> "outcome " + j)
+                        .toList();
     }
 
     @Override
-    public int predictions(Response scale) { return scale == Response.MEAN ? rank() + 1 : rank(); }
+    public int predictions(Response scale) {
+        return scale == Response.MEAN ? rank() + 1 : rank();
+    }
 
     @Override
     public Optional<InputException> objection(double[] unit, double[] parameters) {
         double[] logits = predict(unit, parameters, Response.PREDICTOR);
         for (int j = 1; j < logits.length && law.logits() == Logits.CUMULATIVE; j++) {
             if (logits[j] <= logits[j - 1] && Double.isFinite(logits[j] + logits[j - 1])) {
-                return Optional.of(Written.undefined("the cumulative logits cross: logit " + j + " is " + Written.number(logits[j - 1]) + " and logit " + (j + 1) + " is " + Written.number(logits[j]) + ", which leaves outcome " + (j + 1) + " no probability", "Each logit must exceed the one before it everywhere. Narrow the ranges, change the parameters or their prior, or move the slopes to common."));
+                return Optional.of(
+                        Written.undefined(
+                                "the cumulative logits cross: logit " + j + " is " + Written.number(logits[j - 1])
+                                        + " and logit " + (j + 1) + " is " + Written.number(logits[j])
+                                        + ", which leaves outcome " + (j + 1) + " no probability",
+                                "Each logit must exceed the one before it everywhere. Narrow the ranges, change the parameters or their prior, or move the slopes to common."));
             }
         }
         return super.objection(unit, parameters);
@@ -111,13 +157,17 @@ final class Multinomial extends PredictorModel {
     @Override
     public Node completeRival(Node rival, Node own) {
         Node complete = Divergence.inheriting(rival, own, "type");
-        return Written.isOfType(complete, own) ? Divergence.inheriting(complete, own, LINK.name(), FORMULAS.name()) : complete;
+        return Written.isOfType(complete, own)
+                ? Divergence.inheriting(complete, own, LINK.name(), FORMULAS.name())
+                : complete;
     }
 
     @Override
     public Divergence divergence(Model rival) {
         if (!(rival instanceof Multinomial other) || other.rank() != rank()) {
-            throw Divergence.refusal("the model has " + (rank() + 1) + " outcomes, but the rival does not", "Make the rival multinomial, with " + rank() + " formulas.");
+            throw Divergence.refusal(
+                    "the model has " + (rank() + 1) + " outcomes, but the rival does not",
+                    "Make the rival multinomial, with " + rank() + " formulas.");
         }
         return new PredictorDivergence(this, other.predictors, other.law, law.against(other.law), true);
     }
@@ -133,17 +183,27 @@ final class Multinomial extends PredictorModel {
         if (columns.length == 1) {
             double outcome = data.number(row, columns[0]);
             if (outcome != Math.rint(outcome) || outcome < 1 || outcome > counts.length) {
-                throw data.error(row, columns[0], "is not one of the outcomes 1 to " + counts.length, "Give the number of the outcome, or leave it empty if the run was not made.");
+                throw data.error(
+                        row,
+                        columns[0],
+                        "is not one of the outcomes 1 to " + counts.length,
+                        "Give the number of the outcome, or leave it empty if the run was not made.");
             }
             counts[(int) outcome - 1] = 1;
         }
         for (int j = 0; j < columns.length && columns.length > 1; j++) {
             if (data.isMissing(row, columns[j])) {
-                throw data.error(row, columns[j], "is missing, though the run has results", "Write 0 for an outcome that did not occur.");
+                throw data.error(
+                        row,
+                        columns[j],
+                        "is missing, though the run has results",
+                        "Write 0 for an outcome that did not occur.");
             }
             counts[j] = Cells.count(data, row, columns[j]);
         }
-        return law.repeats(counts) == 0 ? Optional.empty() : Optional.of(Observation.of(points.get(0), counts, law.repeats(counts)));
+        return law.repeats(counts) == 0
+                ? Optional.empty()
+                : Optional.of(Observation.of(points.get(0), counts, law.repeats(counts)));
     }
 
     /** Starts from intercepts alone, in rising order so that cumulative logits do not cross. */
@@ -156,8 +216,15 @@ final class Multinomial extends PredictorModel {
                 for (int j = 0; j < rank() && law.logits() == Logits.CUMULATIVE; j++) {
                     double[] levels = new double[observations.size()];
                     Arrays.fill(levels, Math.log((j + 1.0) / (rank() - j)));
-                    int first = formulas.subList(0, j).stream().mapToInt(formula -> formula.columns().size()).sum();
-                    match(j, levels, start, first, first + formulas.get(j).columns().size());
+                    int first = formulas.subList(0, j).stream()
+                            .mapToInt(formula -> formula.columns().size())
+                            .sum();
+                    match(
+                            j,
+                            levels,
+                            start,
+                            first,
+                            first + formulas.get(j).columns().size());
                 }
                 return Double.isFinite(value(start)) ? start : guess.orElse(start);
             }
@@ -165,11 +232,17 @@ final class Multinomial extends PredictorModel {
     }
 
     @Override
-    public double[] observed(double[] counts) { return Arrays.stream(counts).map(count -> count / law.repeats(counts)).toArray(); }
+    public double[] observed(double[] counts) {
+        return Arrays.stream(counts).map(count -> count / law.repeats(counts)).toArray();
+    }
 
     @Override
-    public List<String> responseColumns() { return response; }
+    public List<String> responseColumns() {
+        return response;
+    }
 
     @Override
-    public Map<String, String> description() { return description; }
+    public Map<String, String> description() {
+        return description;
+    }
 }

@@ -1,27 +1,27 @@
 package dev.kiefer.models;
 
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.model.Divergence;
 import dev.kiefer.api.Extension;
-import dev.kiefer.api.model.Family;
-import dev.kiefer.api.region.Field;
 import dev.kiefer.api.InputException;
-import dev.kiefer.api.model.Link;
-import java.util.List;
-import java.util.Map;
-import dev.kiefer.api.model.Model;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
-import java.util.Optional;
 import dev.kiefer.api.Options;
-import dev.kiefer.api.model.PredictorRange;
-import dev.kiefer.api.fit.ResponseForm;
 import dev.kiefer.api.expression.ResponseTerm;
 import dev.kiefer.api.expression.Scope;
-import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.fit.ResponseForm;
+import dev.kiefer.api.model.Divergence;
+import dev.kiefer.api.model.Family;
+import dev.kiefer.api.model.Link;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.PredictorRange;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.model.Weighting;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Field;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** A model with any predictor η(x, θ), family and link: one run's factor is √u ∂η/∂θ. */
 final class Nonlinear implements Univariate {
@@ -40,11 +40,22 @@ final class Nonlinear implements Univariate {
     }
 
     static Extension<Model> extension() {
-        return Extension.of(Model.class, "nonlinear", "a predictor that is any expression in factors and named parameters", Nonlinear::new, Curve.PREDICTOR, FAMILY, Weighting.LINK, Scope.CODING, ResponseTerm.OPTION);
+        return Extension.of(
+                Model.class,
+                "nonlinear",
+                "a predictor that is any expression in factors and named parameters",
+                Nonlinear::new,
+                Curve.PREDICTOR,
+                FAMILY,
+                Weighting.LINK,
+                Scope.CODING,
+                ResponseTerm.OPTION);
     }
 
     @Override
-    public List<String> parameters() { return curve.names(); }
+    public List<String> parameters() {
+        return curve.names();
+    }
 
     @Override
     public void factor(Batch units, double[] parameters, double[][][] factor) {
@@ -64,7 +75,8 @@ final class Nonlinear implements Univariate {
         double[] roots = scratch.column();
         weighting.roots(gradient[gradient.length - 1], roots, lanes);
         for (int lane = 0; lane < lanes && !weighting.range().isWholeLine(); lane++) {
-            roots[lane] = Double.isNaN(roots[lane]) && isCertain(new Batch(gradient, lanes).row(lane)) ? 0 : roots[lane];
+            roots[lane] =
+                    Double.isNaN(roots[lane]) && isCertain(new Batch(gradient, lanes).row(lane)) ? 0 : roots[lane];
         }
         multiply(gradient, roots, lanes, out);
     }
@@ -77,7 +89,9 @@ final class Nonlinear implements Univariate {
         double predictor = values[values.length - 1];
         PredictorRange range = weighting.range();
         boolean isOnEdge = predictor == range.lowest() || predictor == range.highest();
-        return isOnEdge && Columns.largest(values, values.length - 1) == 0 && 1e-12 * weighting.root(predictor + (predictor == range.lowest() ? 1e-12 : -1e-12)) < 1e-3;
+        return isOnEdge
+                && Columns.largest(values, values.length - 1) == 0
+                && 1e-12 * weighting.root(predictor + (predictor == range.lowest() ? 1e-12 : -1e-12)) < 1e-3;
     }
 
     /**
@@ -99,7 +113,9 @@ final class Nonlinear implements Univariate {
     }
 
     private boolean isSaturated(double predictor) {
-        return Double.isInfinite(predictor) && Double.isFinite(link().mean(predictor)) && weighting.root(Math.copySign(1e6, predictor)) < 1e-8;
+        return Double.isInfinite(predictor)
+                && Double.isFinite(link().mean(predictor))
+                && weighting.root(Math.copySign(1e6, predictor)) < 1e-8;
     }
 
     @Override
@@ -125,7 +141,9 @@ final class Nonlinear implements Univariate {
     @Override
     public Optional<InputException> objection(double[] unit, double[] parameters) {
         double predictor = curve.expression().evaluate(unit, parameters);
-        return isSaturated(predictor) || isCertain(curve.gradient().at(unit, parameters)) ? Optional.empty() : curve.objection(unit, parameters).or(() -> weighting.objection(predictor));
+        return isSaturated(predictor) || isCertain(curve.gradient().at(unit, parameters))
+                ? Optional.empty()
+                : curve.objection(unit, parameters).or(() -> weighting.objection(predictor));
     }
 
     @Override
@@ -142,7 +160,9 @@ final class Nonlinear implements Univariate {
 
     @Override
     public Optional<double[]> placeholder() {
-        return isLinear() && weighting.isConstant() && weighting.range().isWholeLine() ? Optional.of(new double[parameters().size()]) : Optional.empty();
+        return isLinear() && weighting.isConstant() && weighting.range().isWholeLine()
+                ? Optional.of(new double[parameters().size()])
+                : Optional.empty();
     }
 
     @Override
@@ -152,17 +172,27 @@ final class Nonlinear implements Univariate {
     }
 
     @Override
-    public Family family() { return weighting.family(); }
+    public Family family() {
+        return weighting.family();
+    }
 
     @Override
-    public Link link() { return weighting.link(); }
+    public Link link() {
+        return weighting.link();
+    }
 
     @Override
-    public boolean isLinear() { return curve.isLinear(); }
+    public boolean isLinear() {
+        return curve.isLinear();
+    }
 
     @Override
-    public ResponseForm responseForm() { return response.map(ResponseTerm::asForm).orElse(ResponseForm.Y); }
+    public ResponseForm responseForm() {
+        return response.map(ResponseTerm::asForm).orElse(ResponseForm.Y);
+    }
 
     @Override
-    public Map<String, String> description() { return description; }
+    public Map<String, String> description() {
+        return description;
+    }
 }

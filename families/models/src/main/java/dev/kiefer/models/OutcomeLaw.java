@@ -1,13 +1,13 @@
 package dev.kiefer.models;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Divergences;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import dev.kiefer.api.numeric.Scratch;
 
 /** One draw from several outcomes, whose results are a count for each. Everything is a sum over its {@link Stages}. */
 record OutcomeLaw(Logits logits) implements Law {
@@ -30,7 +30,9 @@ record OutcomeLaw(Logits logits) implements Law {
     }
 
     @Override
-    public double[][] means(Batch predictors, Scratch scratch) { return logits.stages(predictors, scratch).probabilities(); }
+    public double[][] means(Batch predictors, Scratch scratch) {
+        return logits.stages(predictors, scratch).probabilities();
+    }
 
     /** ∂πⱼ/∂ζ_c is −πⱼ h_c at the stages before j, and πⱼ gⱼ at its own. */
     @Override
@@ -76,7 +78,8 @@ record OutcomeLaw(Logits logits) implements Law {
             out[lane] = 0;
             for (int c = byStage.length - 1; c >= 0; c--) {
                 double count = results.column(c)[lane];
-                out[lane] -= count * Divergences.softPlus(-stages.logits[c][lane]) + later * Divergences.softPlus(stages.logits[c][lane]);
+                out[lane] -= count * Divergences.softPlus(-stages.logits[c][lane])
+                        + later * Divergences.softPlus(stages.logits[c][lane]);
                 byStage[c][lane] = count * stages.go[c][lane] - later * stages.stop[c][lane];
                 later += count;
             }
@@ -87,11 +90,16 @@ record OutcomeLaw(Logits logits) implements Law {
     @Override
     public double saturated(double[] results) {
         double total = repeats(results);
-        return Arrays.stream(results).filter(count -> count > 0).map(count -> count * Math.log(count / total)).sum();
+        return Arrays.stream(results)
+                .filter(count -> count > 0)
+                .map(count -> count * Math.log(count / total))
+                .sum();
     }
 
     @Override
-    public double repeats(double[] results) { return Arrays.stream(results).sum(); }
+    public double repeats(double[] results) {
+        return Arrays.stream(results).sum();
+    }
 
     @Override
     public List<double[]> separationForms(double[] results) {

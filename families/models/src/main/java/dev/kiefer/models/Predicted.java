@@ -1,11 +1,11 @@
 package dev.kiefer.models;
 
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.region.Batch;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** The values of some {@link Predictors} in each lane, and the chain rule from them to the parameters. */
 final class Predicted {
@@ -13,7 +13,8 @@ final class Predicted {
     static final double[] ZERO = new double[Batch.CAPACITY];
 
     /** A slope that is one in every lane. Never write to it. */
-    static final double[] ONE = DoubleStream.generate(() -> 1).limit(Batch.CAPACITY).toArray();
+    static final double[] ONE =
+            DoubleStream.generate(() -> 1).limit(Batch.CAPACITY).toArray();
 
     private interface Part {
         void addTo(double[][] gradient, double[][] slopes);
@@ -29,9 +30,13 @@ final class Predicted {
     }
 
     /** As {@code [predictor][lane]}. */
-    double[][] values() { return values; }
+    double[][] values() {
+        return values;
+    }
 
-    Batch batch() { return new Batch(values, lanes); }
+    Batch batch() {
+        return new Batch(values, lanes);
+    }
 
     /** Records a predictor's derivatives by the parameters from {@code first} on, with a column for each. */
     void dependsOn(int predictor, int first, double[][] columns) {
@@ -78,5 +83,11 @@ final class Predicted {
     }
 
     /** The values in arrays of their own, which outlive the scratch. */
-    Batch copy() { return new Batch(Arrays.stream(values).map(column -> Arrays.copyOf(column, lanes)).toArray(double[][]::new), lanes); }
+    Batch copy() {
+        return new Batch(
+                Arrays.stream(values)
+                        .map(column -> Arrays.copyOf(column, lanes))
+                        .toArray(double[][]::new),
+                lanes);
+    }
 }

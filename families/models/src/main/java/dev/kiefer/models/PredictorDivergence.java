@@ -1,19 +1,22 @@
 package dev.kiefer.models;
 
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.model.Divergence;
+import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
 
 /** The divergence of a rival that also acts through predictors, from its derivatives by them. */
-record PredictorDivergence(PredictorModel model, UnitPredictors rival, Law rivalLaw, Measure measure, boolean isConvex) implements Divergence {
+record PredictorDivergence(PredictorModel model, UnitPredictors rival, Law rivalLaw, Measure measure, boolean isConvex)
+        implements Divergence {
     /** Writes the divergence in each lane, and returns its derivatives by the rival's predictors. */
     interface Measure {
         double[][] between(Batch truth, Batch rival, double[] out, Scratch scratch);
     }
 
     @Override
-    public int rank() { return model.rank(); }
+    public int rank() {
+        return model.rank();
+    }
 
     @Override
     public void factor(Batch units, double[] values, double[][][] out) {

@@ -1,15 +1,15 @@
 package dev.kiefer.models;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.fit.Likelihood;
-import java.util.List;
 import dev.kiefer.api.fit.Observation;
-import java.util.Optional;
+import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.RowSpace;
 import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** The likelihood of a {@link PredictorModel}, with its exact score and expected information. */
 class PredictorLikelihood implements Likelihood {
@@ -22,20 +22,30 @@ class PredictorLikelihood implements Likelihood {
     PredictorLikelihood(PredictorModel model, List<Observation> observations) {
         this.model = model;
         size = model.parameters().size();
-        double[][] all = observations.stream().map(seen -> seen.responses().stream().flatMapToDouble(Arrays::stream).toArray()).toArray(double[][]::new);
+        double[][] all = observations.stream()
+                .map(seen -> seen.responses().stream()
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray())
+                .toArray(double[][]::new);
         for (int start = 0; start < all.length; start += Batch.CAPACITY) {
             int end = Math.min(all.length, start + Batch.CAPACITY);
-            units.add(Batch.of(observations.subList(start, end).stream().map(Observation::unit).toArray(double[][]::new)));
+            units.add(Batch.of(observations.subList(start, end).stream()
+                    .map(Observation::unit)
+                    .toArray(double[][]::new)));
             results.add(Batch.of(Arrays.copyOfRange(all, start, end)));
         }
         saturated = Arrays.stream(all).mapToDouble(model.law()::saturated).sum();
     }
 
     @Override
-    public double[] start(Optional<double[]> guess) { return new double[size]; }
+    public double[] start(Optional<double[]> guess) {
+        return new double[size];
+    }
 
     @Override
-    public double value(double[] coordinates) { return sum(coordinates, new double[0]); }
+    public double value(double[] coordinates) {
+        return sum(coordinates, new double[0]);
+    }
 
     @Override
     public double[] score(double[] coordinates) {
@@ -92,10 +102,14 @@ class PredictorLikelihood implements Likelihood {
     }
 
     /** The observed information, by differences of the score. */
-    final double[][] observedInformation(double[] coordinates) { return Likelihood.super.information(coordinates); }
+    final double[][] observedInformation(double[] coordinates) {
+        return Likelihood.super.information(coordinates);
+    }
 
     @Override
-    public double deviance(double[] coordinates) { return 2 * (saturated - value(coordinates)); }
+    public double deviance(double[] coordinates) {
+        return 2 * (saturated - value(coordinates));
+    }
 
     @Override
     public List<double[]> separationForms() {
@@ -108,7 +122,8 @@ class PredictorLikelihood implements Likelihood {
                     predicted.chain(predicted.only(a), gradients[a]);
                 }
                 for (int lane = 0; lane < units.get(b).size(); lane++) {
-                    for (double[] pull : model.law().separationForms(results.get(b).row(lane))) {
+                    for (double[] pull :
+                            model.law().separationForms(results.get(b).row(lane))) {
                         double[] form = new double[size];
                         for (int a = 0; a < pull.length; a++) {
                             Columns.addScaled(form, pull[a], new Batch(gradients[a], lane + 1).row(lane), size);
@@ -165,7 +180,8 @@ class PredictorLikelihood implements Likelihood {
                 predicted.chain(predicted.only(predictor), gradient);
                 for (int j = first; j < end; j++) {
                     for (int lane = 0; lane < units.get(b).size(); lane++) {
-                        pull[j - first] += gradient[j][lane] * (levels[b * Batch.CAPACITY + lane] - predicted.values()[predictor][lane]);
+                        pull[j - first] += gradient[j][lane]
+                                * (levels[b * Batch.CAPACITY + lane] - predicted.values()[predictor][lane]);
                     }
                 }
                 rows.add(Arrays.copyOfRange(gradient, first, end), units.get(b).size());

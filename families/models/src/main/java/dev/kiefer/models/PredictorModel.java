@@ -1,14 +1,14 @@
 package dev.kiefer.models;
 
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.fit.Fittable;
 import dev.kiefer.api.InputException;
-import java.util.List;
-import dev.kiefer.api.model.Model;
+import dev.kiefer.api.fit.Fittable;
 import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import dev.kiefer.api.numeric.Scratch;
 
 /** A model made of some {@link Predictors} and their {@link Law}. Its factor is the law's root, by the chain rule. */
 abstract class PredictorModel implements Model, Fittable {
@@ -17,7 +17,9 @@ abstract class PredictorModel implements Model, Fittable {
     abstract Law law();
 
     @Override
-    public final List<String> parameters() { return predictors().parameters(); }
+    public final List<String> parameters() {
+        return predictors().parameters();
+    }
 
     @Override
     public final void factor(Batch units, double[] parameters, double[][][] factor) {
@@ -61,7 +63,9 @@ abstract class PredictorModel implements Model, Fittable {
     }
 
     @Override
-    public Optional<InputException> objection(double[] unit, double[] parameters) { return predictors().objection(unit, parameters); }
+    public Optional<InputException> objection(double[] unit, double[] parameters) {
+        return predictors().objection(unit, parameters);
+    }
 
     /** The values of the predictors at each unit, in arrays of their own. */
     final Batch values(Batch units, double[] parameters) {

@@ -1,10 +1,10 @@
 package dev.kiefer.models;
 
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
 import java.util.List;
 import java.util.Optional;
-import dev.kiefer.api.numeric.Scratch;
 
 /** The predictors of a model, with all that a design needs of them. */
 interface Predictors extends UnitPredictors {

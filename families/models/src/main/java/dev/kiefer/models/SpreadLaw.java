@@ -1,12 +1,12 @@
 package dev.kiefer.models;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Divergences;
 import dev.kiefer.api.numeric.Exponential;
-import java.util.random.RandomGenerator;
 import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
 
 /** A normal response, whose predictors are its mean μ and its log variance v. */
 enum SpreadLaw implements Law {
@@ -26,10 +26,14 @@ enum SpreadLaw implements Law {
     }
 
     @Override
-    public double[][] means(Batch predictors, Scratch scratch) { return new double[][] {predictors.column(0)}; }
+    public double[][] means(Batch predictors, Scratch scratch) {
+        return new double[][] {predictors.column(0)};
+    }
 
     @Override
-    public double[][][] meanSlopes(Batch predictors, Scratch scratch) { return new double[][][] {{Predicted.ONE, Predicted.ZERO}}; }
+    public double[][][] meanSlopes(Batch predictors, Scratch scratch) {
+        return new double[][][] {{Predicted.ONE, Predicted.ZERO}};
+    }
 
     /** ½ [(μ₂ − μ₁)² e^−v₂ + e^d − 1 − d], where d = v₁ − v₂. */
     static double[][] divergence(Batch truth, Batch rival, double[] out, Scratch scratch) {

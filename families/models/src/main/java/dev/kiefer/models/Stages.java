@@ -1,9 +1,9 @@
 package dev.kiefer.models;
 
-import java.util.Arrays;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Exponential;
 import dev.kiefer.api.numeric.Scratch;
+import java.util.Arrays;
 
 /**
  * One of J outcomes, as J − 1 independent trials: stage c, if it is reached, stops at outcome c with the chance h and goes

@@ -1,31 +1,35 @@
 package dev.kiefer.models;
 
-import dev.kiefer.api.region.Batch;
-import java.util.Collections;
-import dev.kiefer.api.model.Divergence;
 import dev.kiefer.api.Extension;
-import dev.kiefer.api.region.Field;
-import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.Node;
+import dev.kiefer.api.Option;
+import dev.kiefer.api.Options;
+import dev.kiefer.api.Table;
+import dev.kiefer.api.expression.Formula;
+import dev.kiefer.api.expression.ResponseTerm;
+import dev.kiefer.api.expression.Scope;
 import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.model.Divergence;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Field;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.kiefer.api.model.Model;
-import dev.kiefer.api.Node;
-import dev.kiefer.api.fit.Observation;
-import dev.kiefer.api.Option;
 import java.util.Optional;
-import dev.kiefer.api.Options;
-import dev.kiefer.api.expression.ResponseTerm;
-import dev.kiefer.api.expression.Scope;
-import dev.kiefer.api.Table;
 
 /** A positive response that is normal after a Box-Cox transformation, whose power λ is estimated with the rest. */
 final class Transformation extends PredictorModel {
-    private static final Option<Formula> FORMULA = Formula.option("formula", "the terms of the transformed response's mean, as in R").optional();
-    private static final Option<Node> SIGMA = stated("sigma", "the standard deviation of the transformed response: a number or a prior");
-    private static final Option<Node> LAMBDA = stated("lambda", "the power of the transformation, 0 for the logarithm: a number or a prior");
+    private static final Option<Formula> FORMULA = Formula.option(
+                    "formula", "the terms of the transformed response's mean, as in R")
+            .optional();
+    private static final Option<Node> SIGMA =
+            stated("sigma", "the standard deviation of the transformed response: a number or a prior");
+    private static final Option<Node> LAMBDA =
+            stated("lambda", "the power of the transformation, 0 for the logarithm: a number or a prior");
 
     private final Predictors predictors;
     private final Map<String, Node> stated = new LinkedHashMap<>();
@@ -35,55 +39,95 @@ final class Transformation extends PredictorModel {
     private Transformation(Options given) {
         Optional<Formula> formula = given.find(FORMULA);
         if (formula.isPresent() == given.node().find(Curve.PREDICTOR.name()).isPresent()) {
-            throw given.error(FORMULA, "a transformation needs either a formula or a predictor", "Give a formula to transform the response alone, or a predictor to transform both sides.");
+            throw given.error(
+                    FORMULA,
+                    "a transformation needs either a formula or a predictor",
+                    "Give a formula to transform the response alone, or a predictor to transform both sides.");
         }
         if (formula.isPresent() && !Collections.disjoint(formula.get().columns(), BoxCoxPredictors.OWN)) {
-            throw given.error(FORMULA, "sigma and lambda are parameters of the transformation, so no term can have those names", "Rename the factor.");
+            throw given.error(
+                    FORMULA,
+                    "sigma and lambda are parameters of the transformation, so no term can have those names",
+                    "Rename the factor.");
         }
-        predictors = formula.isPresent() ? BoxCoxPredictors.of(formula.get()) : BoxCoxPredictors.of(Curve.read(given, BoxCoxPredictors.OWN));
+        predictors = formula.isPresent()
+                ? BoxCoxPredictors.of(formula.get())
+                : BoxCoxPredictors.of(Curve.read(given, BoxCoxPredictors.OWN));
         given.find(SIGMA).ifPresent(node -> stated.put(SIGMA.name(), node));
         given.find(LAMBDA).ifPresent(node -> stated.put(LAMBDA.name(), node));
         if (given.find(SIGMA).filter(Node::isScalar).map(given::number).orElse(1.0) <= 0) {
-            throw given.error(SIGMA, "sigma must be above zero", "Give the standard deviation of the transformed response.");
+            throw given.error(
+                    SIGMA, "sigma must be above zero", "Give the standard deviation of the transformed response.");
         }
         response = Written.responseColumn(given, formula.flatMap(Formula::response));
         description = Written.description(given, Map.of(), FORMULA, Curve.PREDICTOR);
     }
 
     private static Option<Node> stated(String name, String summary) {
-        return Option.<Node>of(name, summary, Option.Shape.ANY, (node, given) -> node).optional();
+        return Option.<Node>of(name, summary, Option.Shape.ANY, (node, given) -> node)
+                .optional();
     }
 
     static Extension<Model> extension() {
-        return Extension.of(Model.class, "transformation", "a Box-Cox transformed response whose power is estimated too", Transformation::new, FORMULA, Curve.PREDICTOR.optional(), LAMBDA, SIGMA, Scope.CODING, ResponseTerm.OPTION);
+        return Extension.of(
+                Model.class,
+                "transformation",
+                "a Box-Cox transformed response whose power is estimated too",
+                Transformation::new,
+                FORMULA,
+                Curve.PREDICTOR.optional(),
+                LAMBDA,
+                SIGMA,
+                Scope.CODING,
+                ResponseTerm.OPTION);
     }
 
     @Override
-    Predictors predictors() { return predictors; }
+    Predictors predictors() {
+        return predictors;
+    }
 
     @Override
-    Law law() { return BoxCoxLaw.NORMAL; }
+    Law law() {
+        return BoxCoxLaw.NORMAL;
+    }
 
     @Override
-    public int rank() { return 3; }
+    public int rank() {
+        return 3;
+    }
 
     @Override
-    public double effort() { return 2; }
+    public double effort() {
+        return 2;
+    }
 
     @Override
-    public List<String> outcomes() { return List.of("median"); }
+    public List<String> outcomes() {
+        return List.of("median");
+    }
 
     @Override
-    public Map<String, Node> statedParameters() { return Collections.unmodifiableMap(stated); }
+    public Map<String, Node> statedParameters() {
+        return Collections.unmodifiableMap(stated);
+    }
 
     @Override
     public Optional<InputException> objection(double[] unit, double[] parameters) {
         double[] at = values(Batch.of(unit), parameters).row(0);
         if (!(at[1] > 0)) {
-            return Optional.of(Written.undefined("sigma is " + Written.number(at[1]) + ", but must be above zero", "Give it a prior on positive numbers, such as a lognormal one."));
+            return Optional.of(Written.undefined(
+                    "sigma is " + Written.number(at[1]) + ", but must be above zero",
+                    "Give it a prior on positive numbers, such as a lognormal one."));
         }
         if (BoxCoxLaw.strain(at[0], at[1], at[2]) > 0) {
-            return Optional.of(Written.undefined("the transformed response has the mean " + Written.number(at[0]) + ", but with lambda = " + Written.number(at[2]) + " it must stay at least " + Written.number(BoxCoxLaw.MARGIN) + " sigma (" + Written.number(BoxCoxLaw.MARGIN * at[1]) + ") " + (at[2] > 0 ? "above" : "below") + " the edge of the transformation's range, " + Written.number(-1 / at[2]), "Narrow the factors' ranges, or check the parameters, sigma and lambda."));
+            return Optional.of(Written.undefined(
+                    "the transformed response has the mean " + Written.number(at[0]) + ", but with lambda = "
+                            + Written.number(at[2]) + " it must stay at least " + Written.number(BoxCoxLaw.MARGIN)
+                            + " sigma (" + Written.number(BoxCoxLaw.MARGIN * at[1]) + ") "
+                            + (at[2] > 0 ? "above" : "below") + " the edge of the transformation's range, "
+                            + Written.number(-1 / at[2]),
+                    "Narrow the factors' ranges, or check the parameters, sigma and lambda."));
         }
         return super.objection(unit, parameters);
     }
@@ -103,14 +147,20 @@ final class Transformation extends PredictorModel {
     @Override
     public Node completeRival(Node rival, Node own) {
         Node complete = Divergence.inheriting(rival, own, "type");
-        boolean hasTerms = rival.find(Curve.PREDICTOR.name()).or(() -> rival.find(FORMULA.name())).isPresent();
-        return hasTerms || !Written.isOfType(complete, own) ? complete : Divergence.inheriting(complete, own, FORMULA.name(), Curve.PREDICTOR.name());
+        boolean hasTerms = rival.find(Curve.PREDICTOR.name())
+                .or(() -> rival.find(FORMULA.name()))
+                .isPresent();
+        return hasTerms || !Written.isOfType(complete, own)
+                ? complete
+                : Divergence.inheriting(complete, own, FORMULA.name(), Curve.PREDICTOR.name());
     }
 
     @Override
     public Divergence divergence(Model rival) {
         if (!(rival instanceof Transformation other)) {
-            throw Divergence.refusal("the model transforms its response, but the rival does not", "Leave the rival's type out; bounds: {lambda: [1, 1]} keeps its response untransformed.");
+            throw Divergence.refusal(
+                    "the model transforms its response, but the rival does not",
+                    "Leave the rival's type out; bounds: {lambda: [1, 1]} keeps its response untransformed.");
         }
         return new PredictorDivergence(this, other.predictors, law(), BoxCoxLaw::divergence, false);
     }
@@ -123,17 +173,27 @@ final class Transformation extends PredictorModel {
         }
         double value = data.number(rows[0], column);
         if (value <= 0) {
-            throw data.error(rows[0], column, "is not positive, so it has no Box-Cox transformation", "Correct it, or add a constant to every response.");
+            throw data.error(
+                    rows[0],
+                    column,
+                    "is not positive, so it has no Box-Cox transformation",
+                    "Correct it, or add a constant to every response.");
         }
         return Optional.of(Observation.of(points.get(0), new double[] {value}, 1));
     }
 
     @Override
-    public Likelihood likelihood(List<Observation> observations) { return new BoxCoxLikelihood(this, observations); }
+    public Likelihood likelihood(List<Observation> observations) {
+        return new BoxCoxLikelihood(this, observations);
+    }
 
     @Override
-    public List<String> responseColumns() { return List.of(response); }
+    public List<String> responseColumns() {
+        return List.of(response);
+    }
 
     @Override
-    public Map<String, String> description() { return description; }
+    public Map<String, String> description() {
+        return description;
+    }
 }

@@ -1,7 +1,7 @@
 package dev.kiefer.models;
 
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
 
 /** The few numbers, such as logits or a mean and a log variance, through which the parameters act on one unit. */
 interface UnitPredictors {

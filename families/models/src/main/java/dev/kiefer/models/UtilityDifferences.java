@@ -1,19 +1,21 @@
 package dev.kiefer.models;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.InputException;
-import java.util.stream.IntStream;
+import dev.kiefer.api.expression.Formula;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import dev.kiefer.api.numeric.Scratch;
+import java.util.stream.IntStream;
 
 /** The utility of each alternative of a choice set, less that of the last: the baseline logits of the choice. */
 record UtilityDifferences(Formula formula, int alternatives) implements Predictors {
     @Override
-    public List<String> parameters() { return formula.columns(); }
+    public List<String> parameters() {
+        return formula.columns();
+    }
 
     /** The points of one alternative in each set. */
     Batch alternative(Batch sets, int index) {
@@ -70,13 +72,20 @@ record UtilityDifferences(Formula formula, int alternatives) implements Predicto
         return predicted;
     }
 
-    private double offset(double[] point) { return formula.offset().evaluate(point, new double[0]); }
-
-    @Override
-    public Optional<InputException> objection(double[] set, double[] parameters) {
-        return IntStream.range(0, alternatives).boxed().flatMap(a -> formula.objection(alternative(set, a)).stream()).findFirst();
+    private double offset(double[] point) {
+        return formula.offset().evaluate(point, new double[0]);
     }
 
     @Override
-    public boolean isLinear() { return true; }
+    public Optional<InputException> objection(double[] set, double[] parameters) {
+        return IntStream.range(0, alternatives)
+                .boxed()
+                .flatMap(a -> formula.objection(alternative(set, a)).stream())
+                .findFirst();
+    }
+
+    @Override
+    public boolean isLinear() {
+        return true;
+    }
 }

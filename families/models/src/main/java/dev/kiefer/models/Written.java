@@ -1,22 +1,21 @@
 package dev.kiefer.models;
 
-import dev.kiefer.api.Node;
-
-import java.math.BigDecimal;
-import java.util.Collections;
-import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.InputException;
-import java.util.LinkedHashMap;
-import java.util.List;
 import dev.kiefer.api.Location;
-import java.util.Map;
-import java.math.MathContext;
+import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
-import java.util.Optional;
 import dev.kiefer.api.Options;
-import dev.kiefer.api.fit.ResponseForm;
+import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.expression.ResponseTerm;
 import dev.kiefer.api.expression.Scope;
+import dev.kiefer.api.fit.ResponseForm;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** What several types of model read from a problem, or say about it, in the same way. */
 final class Written {
@@ -28,7 +27,10 @@ final class Written {
         given.node().find("type").ifPresent(type -> words.put("type", type.toString()));
         words.putAll(own);
         for (Option<?> option : options) {
-            given.node().find(option.name()).or(option::fallback).ifPresent(node -> words.put(option.name(), node.toString()));
+            given.node()
+                    .find(option.name())
+                    .or(option::fallback)
+                    .ifPresent(node -> words.put(option.name(), node.toString()));
         }
         if (Scope.of(given).isCentered()) {
             words.put(Scope.CODING.name(), "centered");
@@ -40,19 +42,28 @@ final class Written {
     static Optional<ResponseTerm> response(Options given, Optional<ResponseTerm> inFormula) {
         Optional<ResponseTerm> named = given.find(ResponseTerm.OPTION);
         if (named.isPresent() && inFormula.isPresent()) {
-            throw given.error(ResponseTerm.OPTION, "the response is named both here and in a formula", "Remove one of the two.");
+            throw given.error(
+                    ResponseTerm.OPTION, "the response is named both here and in a formula", "Remove one of the two.");
         }
         return named.or(() -> inFormula);
     }
 
     /** The columns of the response, which is y unless it is named. */
     static List<String> responseColumns(Options given, Optional<ResponseTerm> inFormula) {
-        return response(given, inFormula).map(term -> term.form() == ResponseTerm.Form.COUNTS && term.columns().size() > 2 ? term.columns() : plain(given, term)).orElse(ResponseForm.Y.columns());
+        return response(given, inFormula)
+                .map(term -> term.form() == ResponseTerm.Form.COUNTS
+                                && term.columns().size() > 2
+                        ? term.columns()
+                        : plain(given, term))
+                .orElse(ResponseForm.Y.columns());
     }
 
     private static List<String> plain(Options given, ResponseTerm term) {
         if (term.asForm().kind() == ResponseForm.Kind.SHARE) {
-            throw given.error(ResponseTerm.OPTION, "the response " + term + " is a share of successes, which this type of model does not have", "Name the column that holds the response.");
+            throw given.error(
+                    ResponseTerm.OPTION,
+                    "the response " + term + " is a share of successes, which this type of model does not have",
+                    "Name the column that holds the response.");
         }
         return term.columns();
     }
@@ -61,7 +72,10 @@ final class Written {
     static String responseColumn(Options given, Optional<ResponseTerm> inFormula) {
         List<String> columns = responseColumns(given, inFormula);
         if (columns.size() > 1) {
-            throw given.error(ResponseTerm.OPTION, "the response has " + columns.size() + " columns, but this type of model has one", "Name one column.");
+            throw given.error(
+                    ResponseTerm.OPTION,
+                    "the response has " + columns.size() + " columns, but this type of model has one",
+                    "Name one column.");
         }
         return columns.get(0);
     }
@@ -72,7 +86,9 @@ final class Written {
     }
 
     /** Whether a rival names the same type as the model. */
-    static boolean isOfType(Node rival, Node model) { return rival.find("type").map(Node::toString).equals(model.find("type").map(Node::toString)); }
+    static boolean isOfType(Node rival, Node model) {
+        return rival.find("type").map(Node::toString).equals(model.find("type").map(Node::toString));
+    }
 
     static InputException undefined(String reason, String remedy) {
         return new InputException(InputException.Kind.UNDEFINED, Location.NOWHERE, reason, remedy);
@@ -80,6 +96,11 @@ final class Written {
 
     /** A number to four digits. */
     static String number(double value) {
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros().toPlainString() : Double.toString(value);
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(4))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : Double.toString(value);
     }
 }

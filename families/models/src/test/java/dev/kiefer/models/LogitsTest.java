@@ -1,13 +1,13 @@
 package dev.kiefer.models;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.kiefer.api.numeric.Scratch;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -15,9 +15,13 @@ import net.jqwik.api.constraints.Size;
 
 class LogitsTest {
     @Property(tries = 300, seed = "1")
-    void probabilitiesGiveBackTheirLogitsFarIntoTheTails(@ForAll Logits logits, @ForAll @Size(3) List<@DoubleRange(min = -60, max = 60) Double> drawn) {
-        double[] sorted = drawn.stream().mapToDouble(Double::doubleValue).sorted().toArray();
-        double[] eta = IntStream.range(0, 3).mapToDouble(j -> logits == Logits.CUMULATIVE ? sorted[j] + 0.01 * j : drawn.get(j)).toArray();
+    void probabilitiesGiveBackTheirLogitsFarIntoTheTails(
+            @ForAll Logits logits, @ForAll @Size(3) List<@DoubleRange(min = -60, max = 60) Double> drawn) {
+        double[] sorted =
+                drawn.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+        double[] eta = IntStream.range(0, 3)
+                .mapToDouble(j -> logits == Logits.CUMULATIVE ? sorted[j] + 0.01 * j : drawn.get(j))
+                .toArray();
         try (Scratch scratch = Scratch.open()) {
             double[] chances = new Batch(new OutcomeLaw(logits).means(Batch.of(eta), scratch), 1).row(0);
             assertThat(Arrays.stream(chances).sum()).isCloseTo(1, within(1e-14));

@@ -1,9 +1,9 @@
 package dev.kiefer.api.model;
 
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
+import dev.kiefer.api.region.Batch;
 
 /**
  * The Kullback-Leibler divergence of a rival model from the true one: the expected log likelihood ratio of one unit. It
@@ -20,7 +20,9 @@ public interface Divergence {
     void factor(Batch units, double[] rival, double[][][] out);
 
     /** Whether it is convex in the rival's parameters, so that a local minimum is the global one. */
-    default boolean isConvex() { return false; }
+    default boolean isConvex() {
+        return false;
+    }
 
     /** The true distributions of some units' responses. Thread-safe. */
     interface Target {

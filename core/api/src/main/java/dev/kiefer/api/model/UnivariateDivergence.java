@@ -1,11 +1,11 @@
 package dev.kiefer.api.model;
 
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Divergences;
-import java.util.function.DoubleUnaryOperator;
-import java.util.Optional;
 import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /** The divergence between two models of one response: the rival family's deviance over 2φ, and any {@link FamilyGap}. */
 final class UnivariateDivergence implements Divergence {
@@ -70,10 +70,14 @@ final class UnivariateDivergence implements Divergence {
     }
 
     @Override
-    public int rank() { return 1; }
+    public int rank() {
+        return 1;
+    }
 
     @Override
-    public void factor(Batch units, double[] values, double[][][] out) { rival.factor(units, values, out); }
+    public void factor(Batch units, double[] values, double[][][] out) {
+        rival.factor(units, values, out);
+    }
 
     private static double[] predictors(Model of, Batch units, double[] parameters, Scratch scratch) {
         double[][] predictors = scratch.columns(1);
@@ -88,8 +92,12 @@ final class UnivariateDivergence implements Divergence {
 
     private double divergence(double truth, double predictor) {
         double level = other.range().contains(predictor) ? level(rival.link(), predictor) : Double.NaN;
-        double half = level == truth ? 0 : byOdds ? Divergences.bernoulli(truth, level) : rival.family().deviance(truth, level) / 2;
-        return Double.isNaN(half) ? Double.POSITIVE_INFINITY : half / rival.family().dispersion();
+        double half = level == truth
+                ? 0
+                : byOdds ? Divergences.bernoulli(truth, level) : rival.family().deviance(truth, level) / 2;
+        return Double.isNaN(half)
+                ? Double.POSITIVE_INFINITY
+                : half / rival.family().dispersion();
     }
 
     /** The derivative by the rival's predictor: (ν − μ) ν′ / (φ V(ν)). */
@@ -98,7 +106,11 @@ final class UnivariateDivergence implements Divergence {
         double level = level(link, predictor);
         double difference = byOdds ? Divergences.bernoulliSlope(truth, level) : level - truth;
         double ratio = Math.exp(link.logSlope(predictor) - rival.family().logVariance(link, predictor));
-        return difference == 0 ? 0 : difference * Math.copySign(ratio, link.slope(predictor)) / rival.family().dispersion();
+        return difference == 0
+                ? 0
+                : difference
+                        * Math.copySign(ratio, link.slope(predictor))
+                        / rival.family().dispersion();
     }
 
     /** Whether the predictor is linear, and the slope rises with it at true means from one end of the range to the other. */

@@ -17,10 +17,14 @@ public final class Divergences {
     }
 
     /** log(1 + e^x). */
-    public static double softPlus(double x) { return Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x))); }
+    public static double softPlus(double x) {
+        return Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x)));
+    }
 
     /** 1/(1 + e^−x). */
-    public static double logistic(double x) { return 1 / (1 + Math.exp(-x)); }
+    public static double logistic(double x) {
+        return 1 / (1 + Math.exp(-x));
+    }
 
     /** The divergence of a rival's Bernoulli trial from the true one, given the log odds of each. */
     public static double bernoulli(double logit, double rivalLogit) {
@@ -31,7 +35,8 @@ public final class Divergences {
             // log(q e^(−p d) + p e^(q d)), in which the terms of first order cancel.
             return Math.log1p(no * excess(-yes * change) + yes * excess(no * change));
         }
-        return (yes == 0 ? 0 : yes * (softPlus(-rivalLogit) - softPlus(-logit))) + (no == 0 ? 0 : no * (softPlus(rivalLogit) - softPlus(logit)));
+        return (yes == 0 ? 0 : yes * (softPlus(-rivalLogit) - softPlus(-logit)))
+                + (no == 0 ? 0 : no * (softPlus(rivalLogit) - softPlus(logit)));
     }
 
     /** The rival's chance of success less the true one, which is the slope of {@link #bernoulli} in the rival's log odds. */

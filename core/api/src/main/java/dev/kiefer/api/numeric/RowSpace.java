@@ -13,7 +13,9 @@ public final class RowSpace {
 
     private final double[][] root;
 
-    public RowSpace(int width) { root = new double[width][width]; }
+    public RowSpace(int width) {
+        root = new double[width][width];
+    }
 
     /** Adds a row for each lane of {@code columns[j][lane]}, which are overwritten. */
     public void add(double[][] columns, int lanes) {
@@ -27,7 +29,8 @@ public final class RowSpace {
             double head = root[j][j] + length;
             root[j][j] = length;
             for (int k = j + 1; k < root.length; k++) {
-                double projection = (root[j][k] * (head - length) + Columns.dot(columns[j], columns[k], lanes)) / length;
+                double projection =
+                        (root[j][k] * (head - length) + Columns.dot(columns[j], columns[k], lanes)) / length;
                 Columns.addScaled(columns[k], -(root[j][k] + projection) / head, columns[j], lanes);
                 root[j][k] = projection;
             }
@@ -35,7 +38,9 @@ public final class RowSpace {
     }
 
     /** The upper triangular R. Read it only. */
-    public double[][] root() { return root; }
+    public double[][] root() {
+        return root;
+    }
 
     /** The length of a column of X. */
     public double length(int column) {
@@ -47,7 +52,9 @@ public final class RowSpace {
     }
 
     /** Directions d whose images X d are orthonormal and span those of all the columns. */
-    public double[][] directions() { return directions(new boolean[root.length], new double[root.length]); }
+    public double[][] directions() {
+        return directions(new boolean[root.length], new double[root.length]);
+    }
 
     /**
      * Directions that are orthonormal under X′X + diag(ridge²), so that the sum of their outer products inverts that
