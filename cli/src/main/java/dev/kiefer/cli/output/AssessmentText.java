@@ -68,7 +68,9 @@ public final class AssessmentText {
             }
         }
         cost(result).ifPresent(paragraphs::add);
-        result.distribution().ifPresent(distribution -> paragraphs.add(spread(distribution, result)));
+        result.distribution()
+                .filter(distribution -> distribution.max() > 0 && Double.isFinite(distribution.min()))
+                .ifPresent(distribution -> paragraphs.add(spread(distribution, result)));
         result.regressionEfficiency()
                 .ifPresent(efficiency ->
                         paragraphs.add("For comparison, the design that ordinary regression would choose is "
