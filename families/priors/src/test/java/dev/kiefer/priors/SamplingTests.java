@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class SamplingTests {
     private static long cells(Sample sample, int first, int rows, int second, int columns) {
         return sample.vectors().stream()
-                .map(x -> (int) (x[first] * rows) * columns + (int) (x[second] * columns))
+                .map(x -> ((int) (x[first] * rows)) * columns + (int) (x[second] * columns))
                 .distinct()
                 .count();
     }

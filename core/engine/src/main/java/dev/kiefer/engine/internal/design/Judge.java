@@ -126,8 +126,16 @@ private List<Prior> priors(IntFunction<Sample> sample) {
 
     private Objective objective(List<Prior> priors, int newUnits) {
         List<Objective> parts = IntStream.range(0, settings.size())
-                .mapToObj(member -> study.uncertainty().value().objective(settings.get(member), criteria.get(member), priors.get(member))).toList();
+                .mapToObj(member -> objective(member, priors.get(member))).toList();
         return completed(Objective.mean(parts, study.models().stream().mapToDouble(Study.Member::weight).toArray(), 0), newUnits);
+    }
+
+    private Objective objective(int member, Prior prior) {
+        try {
+            return study.uncertainty().value().objective(settings.get(member), criteria.get(member), prior);
+        } catch (InputException e) {
+            throw e.orAt(study.location("uncertainty"));
+        }
     }
 
     /** An objective with the units already made, and defined at the singular designs that the criterion allows. */
