@@ -96,8 +96,7 @@ private List<double[]> lightest(Design design) {
     Design kinked(Evaluation start, double smoothing) {
         double enough = task.ceiling() - task.tolerance();
         double[][] scales = Tidying.scales(start, task.space());
-        Design best = start.design();
-        double highest = value(best);
+        Design best = start.design(); double highest = value(best) - 1e-9;
         for (double boldness : new double[] {1, 0.1, 0.01, 0}) {
             Design trial = sharpen(Tidying.without(Tidying.merged(start.design(), task.space(), scales, 0.2 * boldness), SPECK * boldness * boldness), smoothing);
             double value = value(trial);

@@ -30,7 +30,9 @@ record Settling(Task task) {
 
     /** Solves the weights, and drops the units that get none. */
     Evaluation weigh(Evaluation start, double precision) {
-        Evaluation solved = OptimalWeights.solve(start, Math.max(precision, 1e-10), task.workers());
+        return withoutEmptyUnits(OptimalWeights.solve(start, Math.max(precision, 1e-10), task.workers())); }
+
+Evaluation withoutEmptyUnits(Evaluation solved) {
         Design used = Tidying.without(solved.design(), 0);
         Evaluation lean = used.size() == solved.design().size() ? solved : solved.at(used);
 return lean.objective() > Double.NEGATIVE_INFINITY ? lean : solved;

@@ -22,18 +22,20 @@ record Refinement(Judge judge, Integration integration) {
                 goal.within(
                         exact
                                 ? judge.sources() < 3 ? 1e-4 : ROUGH
-                                : sizes.length > 1 ? 10 * goal.tolerance() : goal.tolerance()),
+                                : goal.tolerance() * (judge.sources() < 3 ? 0.7 : 3)),
                 previous);
         double drift = 0;
         for (int level = 1; level < sizes.length && !judge.ground().workers().stopped(); level++) {
             judge.ground().workers().progress("Refining on " + sizes[level] + " draws", level / (double) sizes.length);
             Objective objective = judge.objective(sizes[level]);
             Design before = found.design();
+// The design that gave the proof still has the spare units that the next proof will need.
+Design start = exact || judge.algorithms().named().isPresent() ? before : found.witness().get().design();
             solver = new Solver(judge.ground(), judge.algorithms(), judge.parts()).after(solver);
             found = solver.solve(
                     objective,
                     goal.within(exact ? judge.sources() < 3 ? 1e-4 : 4 * ROUGH : goal.tolerance() * 0.7),
-                    Optional.of(before));
+                    Optional.of(start));
             // What the earlier design loses on a rule that it never saw overstates what this one loses on the prior.
             double loss = Math.max(
                     0,
