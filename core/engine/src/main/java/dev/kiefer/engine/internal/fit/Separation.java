@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -35,9 +36,9 @@ final class Separation {
         }
     }
 
-    /** Whether the data are separated; by linear programming, unless a cheap certificate shows that they are not. */
+    /** Whether the data are separated; by linear programming, unless a cheap certificate settles it. */
     boolean holds() {
-        return size > 0 && !overlapIsCertain() && direction().isPresent();
+        return size > 0 && certificate().orElseGet(() -> direction().isPresent());
     }
 
     /** The parameters that grow without bound along a separating direction; none if the data are not separated. */
@@ -51,7 +52,8 @@ final class Separation {
     // step
     // for the least Σ wₖ, λₖ = wₖ (1 − aₖ·δ) solves that equation exactly, so it is enough that every aₖ·δ is below
     // one.
-    private boolean overlapIsCertain() {
+    // If instead the steps never shrink, they point the way to a separating direction, which is then checked.
+    private Optional<Boolean> certificate() {
         double[] at = new double[size];
         Cholesky cholesky = new Cholesky(size);
         for (int steps = 0; steps < 12; steps++) {
@@ -65,16 +67,52 @@ final class Separation {
                 }
             }
             if (!cholesky.factorise(curvature, 0)) {
-                return false;
+                break;
             }
             cholesky.solve(step, step);
             double largest = Columns.largest(Matrices.times(forms, step), forms.length);
             if (largest < 0.5) {
-                return true;
+                return Optional.of(false);
+            }
+            if (steps > 2 && separates(purified(step))) {
+                return Optional.of(true);
             }
             Columns.addScaled(at, Math.min(1, 3 / largest), step, size);
         }
-        return false;
+        return Optional.empty();
+    }
+
+    /** A step without its part along the forms that it hardly raises, so that those stay at exactly zero. */
+    private double[] purified(double[] step) {
+        List<double[]> held = new ArrayList<>();
+        for (int k = 0; k < forms.length && held.size() < size; k++) {
+            if (Columns.dot(forms[k], step, size) < 0.05) {
+                double[] fresh = without(held, without(held, forms[k]));
+                double length = Math.sqrt(Columns.dot(fresh, fresh, size));
+                if (length > ROUNDING) {
+                    Columns.scale(fresh, 1 / length, fresh, size);
+                    held.add(fresh);
+                }
+            }
+        }
+        double[] direction = without(held, step);
+        Columns.scale(direction, 1 / Columns.largest(step, size), direction, size);
+        return direction;
+    }
+
+    private double[] without(List<double[]> orthonormal, double[] vector) {
+        double[] rest = vector.clone();
+        for (double[] axis : orthonormal) {
+            Columns.addScaled(rest, -Columns.dot(axis, rest, size), axis, size);
+        }
+        return rest;
+    }
+
+    private boolean separates(double[] direction) {
+        double[] margins = Matrices.times(forms, direction);
+        double largest = Columns.largest(margins, margins.length);
+        return largest > 1e-6
+                && Arrays.stream(margins).allMatch(margin -> margin >= -10 * ROUNDING * Math.min(1, largest));
     }
 
     /**
@@ -97,9 +135,7 @@ final class Separation {
                     .limit(4L * size + 8)
                     .toList();
             if (broken.isEmpty()) {
-                boolean separates = Arrays.stream(margins).allMatch(margin -> margin >= -10 * ROUNDING)
-                        && Columns.largest(margins, margins.length) > 1e-6;
-                return separates ? Optional.of(direction) : Optional.empty();
+                return separates(direction) ? Optional.of(direction) : Optional.empty();
             }
             active.addAll(broken);
             direction = solve(total, active);

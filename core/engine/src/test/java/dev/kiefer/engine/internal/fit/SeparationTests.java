@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,16 @@ class SeparationTests {
                 || successes.last() <= failures.first();
         assertThat(new Separation(forms).holds()).isEqualTo(expected);
         assertThat(new Separation(forms).direction().isPresent()).isEqualTo(expected);
+    }
+
+    @Property(tries = 150, seed = "2")
+    void theCheapCertificatesAgreeWithTheLinearProgram(@ForAll long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        Separation separation = new Separation(Stream.generate(() -> form(
+                        random.nextInt(3) == 0 ? -1 : 1, 1, random.nextInt(3), random.nextInt(2), random.nextInt(4)))
+                .limit(random.nextInt(5, 16))
+                .toList());
+        assertThat(separation.holds()).isEqualTo(separation.direction().isPresent());
     }
 
     @Test
