@@ -116,7 +116,12 @@ public final class Judge {
         return objective(priors(member -> study.integration().orElseThrow().rule(prior(member), draws, workers.random(RULE_STREAMS + 1024L * draws + member))), newUnits());
     }
 
-    private Prior prior(int member) { return study.models().get(member).prior(); }
+    /** The objective of the new units on one replicate of the draws that no search sees. */
+Objective freshObjective(int draws, int replicate) { return objective(fresh(draws, replicate), newUnits()); }
+
+private List<Prior> fresh(int draws, int replicate) { return priors(member -> study.integration().orElseThrow().draws(prior(member), draws, workers.random(FRESH_STREAMS + 1024L * replicate + member))); }
+
+private Prior prior(int member) { return study.models().get(member).prior(); }
 
     private List<Prior> priors() { return study.models().stream().map(Study.Member::prior).toList(); }
 
@@ -156,7 +161,7 @@ private List<Prior> priors(IntFunction<Sample> sample) {
         double work = settings.get(0).checked().cost() * (design.size() + Math.min(1000, study.existing().size()));
         int draws = isCostly() ? sources() < 3 ? 64 : 32 : (int) Math.max(64, Math.min(2048, Long.highestOneBit((long) (2e8 / work))));
         List<double[]> replicates = workers.map(REPLICATES, replicate -> {
-            List<Prior> fresh = priors(member -> study.integration().orElseThrow().draws(prior(member), draws, workers.random(FRESH_STREAMS + 1024L * replicate + member)));
+            List<Prior> fresh = fresh(draws, replicate);
             return new double[] {objective(fresh, unitsOf(design)).sharpenedAt(design).at(design).objective(), baseline(fresh)};
         });
         double[] objectives = replicates.stream().mapToDouble(pair -> pair[0]).toArray();

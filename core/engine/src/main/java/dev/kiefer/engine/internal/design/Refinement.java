@@ -13,50 +13,37 @@ record Refinement(Judge judge, Integration integration) {
     /** An exact design is well short of the approximate optimum, so that need not be known closely. */
     private static final double ROUGH = 0.02;
 
-    Solver.Solution solve(Goal goal, Optional<Design> previous) {
-        boolean exact = goal.units().isPresent();
-        int[] sizes = sizes(exact);
-        Solver solver = new Solver(judge.ground(), judge.algorithms(), judge.parts());
-        Solver.Solution found = solver.solve(
-                judge.objective(sizes[0]),
-                goal.within(
-                        exact
-                                ? judge.sources() < 3 ? 1e-4 : ROUGH
-                                : goal.tolerance() * (judge.sources() < 3 ? 0.7 : 3)),
-                previous);
-        double drift = 0;
-        for (int level = 1; level < sizes.length && !judge.ground().workers().stopped(); level++) {
-            judge.ground().workers().progress("Refining on " + sizes[level] + " draws", level / (double) sizes.length);
-            Objective objective = judge.objective(sizes[level]);
-            Design before = found.design();
+private static final int AUDIT_STREAM = -1;
+
+Solver.Solution solve(Goal goal, Optional<Design> previous) {
+boolean exact = goal.units().isPresent();
+boolean few = judge.sources() < 3;
+int[] sizes = sizes(exact);
+Solver solver = solver();
+Solver.Solution found = solver.solve(judge.objective(sizes[0]), goal.within(exact ? (few ? 1e-4 : ROUGH) : goal.tolerance() * (few ? 0.7 : 3)), previous);
+double drift = Double.POSITIVE_INFINITY;
+for (int level = 1; level < sizes.length && drift > 0.3 * goal.tolerance() && !judge.ground().workers().stopped(); level++) {
+judge.ground().workers().progress("Refining on " + sizes[level] + " draws", level / (double) sizes.length);
+Design before = found.design();
 // The design that gave the proof still has the spare units that the next proof will need.
 Design start = exact || judge.algorithms().named().isPresent() ? before : found.witness().get().design();
-            solver = new Solver(judge.ground(), judge.algorithms(), judge.parts()).after(solver);
-            found = solver.solve(
-                    objective,
-                    goal.within(exact ? judge.sources() < 3 ? 1e-4 : 4 * ROUGH : goal.tolerance() * 0.7),
-                    Optional.of(start));
-            // What the earlier design loses on a rule that it never saw overstates what this one loses on the prior.
-            double loss = Math.max(
-                    0,
-                    found.objective()
-                            - found.sharpened().sharpenedAt(before).at(before).objective());
-            drift = exact || judge.algorithms().named().isPresent()
-                    ? 0
-                    : Math.min(1, loss) * sizes[level - 1] / sizes[level];
-            if (drift < 0.3 * goal.tolerance()) {
-                break;
-            }
-        }
-        return new Solver.Solution(
-                found.design(),
-                found.sharpened(),
-                found.objective(),
-                found.ceiling() + drift,
-                found.basis(),
-                found.witness(),
-                found.credit());
-    }
+solver = solver().after(solver);
+found = solver.solve(judge.objective(sizes[level]), goal.within(exact ? (few ? 1e-4 : 4 * ROUGH) : goal.tolerance() * 0.7), Optional.of(start));
+// What the earlier design loses on a rule that it never saw overstates what this one loses on the prior.
+double loss = found.objective() - found.sharpened().sharpenedAt(before).at(before).objective();
+drift = Math.max(0, Math.min(1, loss)) * sizes[level - 1] / sizes[level];
+}
+return Double.isFinite(drift) ? found.withBound(found.objective(), found.ceiling() + drift) : audited(found, exact || !few ? ROUGH : 1e-3);
+}
+
+private Solver solver() { return new Solver(judge.ground(), judge.algorithms(), judge.parts()); }
+
+/** A design that was never refined may fit its few points, so its bound is taken from draws that it never saw. */
+private Solver.Solution audited(Solver.Solution found, double tolerance) {
+Objective fresh = judge.freshObjective(judge.isCostly() ? 128 : 2048, AUDIT_STREAM);
+Design design = found.design();
+Solver.Solution best = new Solver(judge.ground(), judge.algorithms().automatic(), Optional.empty()).solve(fresh, Goal.approximate(tolerance), Optional.of(design));
+return found.withBound(best.sharpened().sharpenedAt(design).at(design).objective(), best.ceiling()); }
 
     private int[] sizes(boolean exact) {
         if (integration.isFixedSize()) {

@@ -36,7 +36,9 @@ final class Solver {
             double ceiling,
             Certificate.Basis basis,
             Supplier<Evaluation> witness,
-            Credit credit) {}
+            Credit credit) {
+/** This solution, with the gap between an objective and a ceiling that were found on another rule. */
+Solution withBound(double otherObjective, double otherCeiling) { return new Solution(design, sharpened, objective, objective + otherCeiling - otherObjective, basis, witness, credit); } }
 
     /** The algorithm that found a design, and what it has to say. */
     record Credit(String algorithm, List<String> notes, boolean proven) {}
