@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
@@ -100,9 +101,9 @@ final class NestedRule {
     }
 
     /** Where the innermost line crosses a boundary, with that boundary's number. */
-    private TreeMap<Double, Integer> crossings() {
+    private Map<Double, Integer> crossings() {
         int axis = axes[last];
-        TreeMap<Double, Integer> found = new TreeMap<>();
+        Map<Double, Integer> found = new TreeMap<>();
         t[axis] = 0;
         for (int k = 0; k < section.planes.size(); k++) {
             double root =
@@ -151,13 +152,13 @@ final class NestedRule {
 
     /** This coordinate at every corner of the slice: wherever as many planes meet as it has dimensions. */
     private double[] corners(int level) {
-        TreeSet<Double> found = new TreeSet<>();
+        Set<Double> found = new TreeSet<>();
         meet(level, new ArrayList<>(), 0, found);
         return found.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     /** Chooses planes one by one, each cleared of the coordinates that those before it were solved for. */
-    private void meet(int level, List<double[]> chosen, int from, TreeSet<Double> found) {
+    private void meet(int level, List<double[]> chosen, int from, Set<Double> found) {
         if (chosen.size() == t.length - level) {
             double[] corner = t.clone();
             Arrays.fill(corner, level, t.length, 0);
