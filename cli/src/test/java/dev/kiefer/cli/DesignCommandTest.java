@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -146,7 +147,7 @@ class DesignCommandTest {
         };
         Console console = Console.terminal(OutputStream.nullOutputStream(), err, Duration.ZERO);
         console.progress("searching", 0.5);
-        assertThat(drawn.await(1, java.util.concurrent.TimeUnit.MINUTES)).isTrue();
+        assertThat(drawn.await(1, TimeUnit.MINUTES)).isTrue();
         console.warn("Mind this.");
         assertThat(err.toString(UTF_8)).contains("searching").endsWith(" \rWarning: Mind this.\n");
     }

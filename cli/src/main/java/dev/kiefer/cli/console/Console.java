@@ -51,10 +51,7 @@ public final class Console {
     public static Console system() {
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         OutputStream err = new FileOutputStream(FileDescriptor.err);
-        String declared = System.getProperty("kiefer.terminal");
-        return (declared == null ? System.console() != null : declared.equals("true"))
-                ? terminal(out, err, PATIENCE)
-                : redirected(out, err);
+        return Boolean.getBoolean("kiefer.terminal") ? terminal(out, err, PATIENCE) : redirected(out, err);
     }
 
     public void setDetail(Detail wanted) {

@@ -4,6 +4,7 @@ import dev.kiefer.api.Location;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The rows of a sheet that are not blank, before any is known to be the header. Packed, so that a million fit. */
 final class Grid {
@@ -95,11 +96,24 @@ final class Grid {
         return filled;
     }
 
-    /** Whether a row has only such cells as "(mg/l)", "[h]" and "-"; dashes alone could be the low levels of a run. */
+    /** Whether a row has only such cells as "(mg/l)" and "[h]", or only words that stand above numbers. */
     boolean holdsUnits(int row) {
         List<String> cells = filled(row);
-        return cells.stream().allMatch(cell -> cell.matches("-|%|[(\\[]\\D*[)\\]]"))
-                && !cells.stream().allMatch("-"::equals);
+        if (cells.stream().allMatch(Grid::isBracketed)) {
+            return true;
+        }
+        return cells.size() > 1
+                && row + 1 < rows()
+                && IntStream.range(0, width(row)).allMatch(column -> isUnit(cell(row, column), cell(row + 1, column)));
+    }
+
+    static boolean isBracketed(String cell) {
+        return ((cell.startsWith("(") && cell.endsWith(")")) || (cell.startsWith("[") && cell.endsWith("]")))
+                && cell.chars().noneMatch(Character::isDigit);
+    }
+
+    private static boolean isUnit(String cell, String below) {
+        return cell.isEmpty() || isBracketed(cell) || (!Numeral.isNumber(cell) && Numeral.isNumber(below));
     }
 
     boolean isSame(int row, int other) {

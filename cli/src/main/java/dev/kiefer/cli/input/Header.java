@@ -46,7 +46,7 @@ record Header(int row, int matches, int names) {
             if (numbers > 0 && 2 * cells.size() > widest && 2 * fullest.names >= widest) {
                 return fullest;
             }
-            if (numbers == 0 && cells.size() >= fullest.names && !grid.holdsUnits(row)) {
+            if (numbers == 0 && cells.size() >= fullest.names && !cells.stream().allMatch(Grid::isBracketed)) {
                 fullest = new Header(row, 0, cells.size());
             }
         }

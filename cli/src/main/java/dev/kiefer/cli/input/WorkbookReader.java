@@ -4,20 +4,17 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.Table;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -44,7 +41,7 @@ final class WorkbookReader {
 
     Table read() {
         try {
-            checkUnpackedSize();
+            new WorkbookSize(file).check();
             try (ReadableWorkbook workbook =
                     new ReadableWorkbook(new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, true))) {
                 return bestTable(workbook);
@@ -57,27 +54,6 @@ final class WorkbookReader {
                     0,
                     "the file is not an XLSX workbook, or it is damaged",
                     "Open it in a spreadsheet program, and save it again as XLSX or CSV.");
-        }
-    }
-
-    /** Counts the bytes that really come out, since the sizes that an archive declares can be false. */
-    private void checkUnpackedSize() throws IOException {
-        byte[] buffer = new byte[1 << 16];
-        long total = 0;
-        try (ZipFile archive = ZipFile.builder().setByteArray(file.bytes()).get()) {
-            for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
-                String name = entry.getName();
-                boolean isKeptWhole =
-                        name.contains("sharedStrings") || name.contains("styles") || name.contains("workbook");
-                long before = total;
-                try (InputStream part = archive.getInputStream(entry)) {
-                    for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
-                        total += read;
-                        Limit.UNPACKED_WORKBOOK.check(total, file.line(0));
-                        Limit.WORKBOOK_PART.check(isKeptWhole ? total - before : 0, file.line(0));
-                    }
-                }
-            }
         }
     }
 
@@ -133,8 +109,8 @@ final class WorkbookReader {
         }
         return text.contains("_x")
                 ? ESCAPE.matcher(text)
-                        .replaceAll(found -> java.util.regex.Matcher.quoteReplacement(
-                                Character.toString(Integer.parseInt(found.group(1), 16))))
+                        .replaceAll(found ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))))
                 : text;
     }
 

@@ -142,6 +142,15 @@ final class YamlTree {
             }
             Event next = events.next();
             Node value = node(next, depth + 1).at(key.location());
+            if (key.text().endsWith(")")
+                    && !key.text().contains("(")
+                    && value.isScalar()
+                    && value.text().isEmpty()) {
+                throw file.malformed(
+                        line(event),
+                        "within { }, a comma ends a value, which cuts off '" + key.text() + "'",
+                        "Put quotes around the whole value, as in {formula: \"~ quad(a, b)\"}.");
+            }
             boolean isNull = next instanceof ScalarEvent scalar
                     && scalar.isPlain()
                     && (scalar.getValue().equals("null") || scalar.getValue().equals("~"));

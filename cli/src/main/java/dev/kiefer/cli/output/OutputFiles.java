@@ -3,6 +3,7 @@ package dev.kiefer.cli.output;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -92,7 +93,7 @@ public final class OutputFiles {
             return List.copyOf(contents.keySet());
         } catch (IOException e) {
             replacements.forEach(Replacement::undo);
-            String cause = e instanceof java.nio.file.FileSystemException fault ? fault.getReason() : e.getMessage();
+            String cause = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
             throw refusal(
                     current,
                     "the file could not be written" + (cause == null ? "" : " (" + cause + ")")

@@ -7,6 +7,7 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.Table;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -65,6 +66,12 @@ class WorkbookReaderTest {
     }
 
     @Test
+    void anEndlessCellIsRefusedBeforeItIsRead() throws IOException {
+        byte[] bytes = workbook(sheet -> sheet.value(3, 1, "1".repeat(300_000)));
+        assertThatThrownBy(() -> read(bytes)).hasMessageStartingWith("t.xlsx: the limit on the length of a row");
+    }
+
+    @Test
     void aDamagedWorkbookIsRefused() throws IOException {
         byte[] whole = workbook(sheet -> sheet.value(3, 1, 1));
         assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length / 2)))
@@ -83,7 +90,7 @@ class WorkbookReaderTest {
             zip.setLevel(1);
             zip.putNextEntry(new ZipEntry(part));
             for (int i = 0; i < megabytes; i++) {
-                zip.write(new byte[1_000_000]);
+                zip.write("<".repeat(1_000_000).getBytes(StandardCharsets.UTF_8));
             }
         }
         assertThatThrownBy(() -> read(bytes.toByteArray())).hasMessageContaining(limit);

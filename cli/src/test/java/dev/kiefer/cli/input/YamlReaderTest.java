@@ -87,6 +87,7 @@ class YamlReaderTest {
                 "a: 1/  b: 2|2|a key stands where a value should",
                 "a:/    b: 1/  c: 2|3|does not fit",
                 "a: 1/b 2/c: 3|2|a key has no colon",
+                "a: {formula: ~ quad(x, z)}|1|Put quotes around the whole value",
                 "a: 1/a: 2|2|given twice, here and on line 1",
                 "a: 1/---/b: 2|3|second YAML document",
                 "a: &x [*x]|1|not defined above",
