@@ -1,5 +1,8 @@
 package dev.kiefer.optimizers;
 
+import dev.kiefer.api.criterion.Objective;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.kiefer.api.region.Design;
@@ -54,7 +57,14 @@ final class Exchanges {
         return near.at(design);
     }
 
-    /** Moves runs until no move gains, or at most so many times over. */
+    /** The objective by which to choose among polished designs, which fit the sample that they were polished on. */
+double merit(Evaluation evaluation) {
+Optional<Objective> referee = task.referee().filter(Objective::isSmooth);
+if (referee.isEmpty()) { return evaluation.objective(); }
+work += (evaluation.design().size() + 8) * referee.get().cost();
+return referee.get().at(evaluation.design()).objective(); }
+
+/** Moves runs until no move gains, or at most so many times over. */
     Evaluation improve(Evaluation start, int mostPasses, double tolerance) {
         Evaluation current = start;
         for (int pass = 0; pass < mostPasses && !task.workers().stopped(); pass++) {
@@ -75,7 +85,7 @@ final class Exchanges {
         if (!polishes || task.workers().stopped()) {
             return start;
         }
-        Polish polish = new Polish(space, start);
+        Polish polish = new Polish(task, start);
         Evaluation polished = polish.run(tolerance, tolerance < 1e-9 ? 200 : 40);
         spend(polish.work());
         Design merged = Tidying.merged(polished.design(), space, polish.scales(), 3e-3);
@@ -84,7 +94,7 @@ final class Exchanges {
     }
 
     /** Offers one run of each unit its best move, in random order but with {@code last} at the end. */
-    Evaluation pass(Evaluation start, int last) {
+    private Evaluation pass(Evaluation start, int last) {
         Evaluation current = start;
         int size = start.design().size();
         int offset = last >= 0 ? last + 1 : random.nextInt(size);
@@ -180,8 +190,15 @@ if (trial.objective() > current.objective() + GAIN) { return trial; } }
         return Arrays.copyOfRange(unit, run * factors, (run + 1) * factors);
     }
 
-    /** Forces one run to another place: mostly to the best of a few random ones, so that it is plausible but new. */
-    Evaluation kick(Evaluation current, int index) {
+    /** Forces a few runs elsewhere, and lets the others adapt before those may move back. */
+Evaluation shake(Evaluation current, double tolerance) {
+Evaluation trial = current;
+int index = 0;
+for (int kicks = 1 + random.nextInt(polishes ? 2 : 3); kicks > 0; kicks--) { index = random.nextInt(trial.design().size()); trial = kick(trial, index); }
+return polishes ? polish(trial, 3 * tolerance) : pass(trial, Math.min(index, trial.design().size() - 1)); }
+
+/** Forces one run to another place: mostly to the best of a few random ones, so that it is plausible but new. */
+    private Evaluation kick(Evaluation current, int index) {
         Design design = current.design();
         Replication.Usage usage = replication.usage(design);
 List<double[]> options = new ArrayList<>();

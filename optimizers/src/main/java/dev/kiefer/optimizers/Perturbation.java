@@ -1,5 +1,7 @@
 package dev.kiefer.optimizers;
 
+import dev.kiefer.api.criterion.Objective;
+
 import dev.kiefer.api.numeric.Columns;
 
 import java.util.ArrayList;
@@ -87,12 +89,13 @@ if (room > 8) {
     private static Design search(Task task, Starts starts, List<double[]> pool, Replication replication) {
         UnaryOperator<Design> admitted = design -> replication.isLimited() ? starts.spreadOut(design, replication, pool) : design;
         Design rounded = admitted.apply(starts.first());
-        Outcome best = new Outcome(rounded, task.objective().at(rounded).objective(), 0);
+        Objective judged = task.referee().filter(Objective::isSmooth).orElse(task.objective());
+Outcome best = new Outcome(rounded, judged.at(rounded).objective(), 0);
         double bound = Math.max(task.objective().at(task.approximate()).objective() - 1e-9, task.ceiling() - 1e-6);
         double allowed = task.objective().cost() > 1e4 ? WORK_UNDER_PRIOR : WORK;
         double spent = 0;
         int agreeing = 0;
-        for (int wave = 0; wave < MOST_WAVES && best.objective() < bound && spent < 0.8 * allowed && agreeing < WAVE && !task.workers().stopped(); wave++) {
+        for (int wave = 0; wave < MOST_WAVES && task.objective().at(best.design()).objective() < bound && spent < 0.8 * allowed && agreeing < WAVE && !task.workers().stopped(); wave++) {
             task.workers().progress("Exchanging runs", spent / allowed);
             double share = (allowed - spent) / WAVE;
             int first = wave * WAVE;
@@ -115,29 +118,24 @@ if (room > 8) {
         double tolerance = task.objective().cost() > 1e4 ? 1e-5 : 1e-7;
         Evaluation current = exchanges.improve(exchanges.polish(start, 10 * tolerance), exchanges.polishes() ? 3 : 50, tolerance);
         Evaluation best = current;
-        int patience = Math.min(400, current.design().size() * current.design().size() / (exchanges.polishes() ? 2 : 1) + 4);
-        double warmth = 0.3 / task.units().orElseThrow() / task.units().orElseThrow();
-        for (int idle = 0; idle < patience && exchanges.work() < allowed && best.objective() < bound && !task.workers().stopped(); idle++) {
-            Evaluation trial = current;
-            int index = 0;
-            for (int kicks = 1 + random.nextInt(exchanges.polishes() ? 2 : 3); kicks > 0; kicks--) {
-                index = random.nextInt(trial.design().size());
-                trial = exchanges.kick(trial, index);
-            }
-            trial = exchanges.polishes() ? exchanges.polish(trial, 3 * tolerance) : exchanges.pass(trial, Math.min(index, trial.design().size() - 1));
-            if (!exchanges.polishes() || task.objective().cost() < 1e4 || trial.objective() > best.objective() + 10 * tolerance) {
-                trial = exchanges.improve(trial, exchanges.polishes() ? 1 : 50, tolerance);
-            }
-            current = trial.objective() > current.objective() + warmth * Math.log(random.nextDouble()) ? trial : current;
-            if (trial.objective() > best.objective()) {
-                idle = trial.objective() > best.objective() + 10 * tolerance ? 0 : idle;
-                best = trial;
-            }
-        }
-        return best;
-    }
+double merit = exchanges.merit(current);
+double highest = merit;
+int size = current.design().size();
+int patience = Math.min(400, size * size / (exchanges.polishes() ? 2 : 1) + 4);
+double warmth = 0.3 / task.units().orElseThrow() / task.units().orElseThrow();
+for (int idle = 0; idle < patience && exchanges.work() < allowed && best.objective() < bound && !task.workers().stopped(); idle++) {
+Evaluation trial = exchanges.shake(current, tolerance);
+double needed = warmth * Math.log(random.nextDouble());
+if (!exchanges.polishes() || task.objective().cost() < 1e4 || trial.objective() > best.objective() + 10 * tolerance) {
+trial = exchanges.improve(trial, exchanges.polishes() ? 1 : 50, tolerance); }
+// The referee seldom reverses a clear loss, so it is not asked about one.
+double found = trial.objective() > current.objective() + needed - 2 * warmth ? exchanges.merit(trial) : Double.NEGATIVE_INFINITY;
+if (found > merit + needed) { current = trial; merit = found; }
+if (found > highest) { idle = found > highest + 10 * tolerance ? 0 : idle; best = trial; highest = found; }
+}
+return best; }
 
-    /** Polishes a design to the end as any smoothing vanishes, and gives its true objective. */
+/** Polishes a design to the end as any smoothing vanishes, and gives its true objective. */
     private static Outcome finish(Task task, Exchanges exchanges, Evaluation found, double smoothing) {
         double tolerance = task.objective().cost() > 1e4 ? 1e-6 : 1e-14;
         Evaluation current = exchanges.polish(exchanges.polish(found, tolerance), tolerance);
@@ -155,9 +153,8 @@ if (room > 8) {
     }
 
     private static Outcome outcome(Task task, Exchanges exchanges, Evaluation found) {
-        double objective = task.objective().isSmooth() ? found.objective() : exchanges.evaluate(found.design(), 0).objective();
-        if (exchanges.polishes() && task.objective().cost() < 1e4) {
-            Design snapped = Tidying.snapped(found.design(), task.space(), Tidying.scales(found, task.space()));
+        double objective = task.objective().isSmooth() ? exchanges.merit(found) : exchanges.evaluate(found.design(), 0).objective();
+        if (exchanges.polishes() && task.objective().cost() < 1e4 && task.referee().isEmpty()) { Design snapped = Tidying.snapped(found.design(), task.space(), Tidying.scales(found, task.space()));
             double rounded = exchanges.evaluate(snapped, 0).objective();
             if (rounded > objective - 1e-11) {
                 return new Outcome(snapped, rounded, 0);

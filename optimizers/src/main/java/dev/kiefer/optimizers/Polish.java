@@ -1,5 +1,8 @@
 package dev.kiefer.optimizers;
 
+import java.util.function.BiFunction;
+import dev.kiefer.api.optimizer.Task;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.kiefer.api.numeric.Ascent;
@@ -19,7 +22,8 @@ import dev.kiefer.api.region.Space;
 final class Polish implements Ascent.Hill, Domain {
     private static final double STEP = 0.3;
 
-    private final Space space;
+    private final Task task;
+private final Space space;
     private final Design start;
     private final int size;
     private final int dimension;
@@ -32,14 +36,14 @@ private Evaluation best;
     private Evaluation last;
     private int evaluations;
 
-    Polish(Space space, Evaluation evaluation) {
-        this.space = space;
+    Polish(Task task, Evaluation evaluation) { this.task = task; space = task.space();
         start = evaluation.design();
         size = start.size();
         dimension = space.dimension();
         best = evaluation;
         last = evaluation;
-        scales = Tidying.scales(evaluation, space); free = new double[size][dimension];
+        Field sensitivity = evaluation.sensitivity();
+scales = byUnit((from, to) -> start.units().subList(from, to).stream().map(unit -> space.scales(sensitivity, unit)).toArray(double[][]::new)); free = new double[size][dimension];
     }
 
     /** How far each coordinate of each unit could move, at the start, before the sensitivity changed much. */
@@ -52,7 +56,7 @@ private Evaluation best;
     Evaluation run(double tolerance, int mostSteps) {
         double[] x = new double[size * (dimension + 1)];
         double[] steps = new double[x.length];
-        double[][] slopes = space.slopes(best.sensitivity(), start.units().toArray(double[][]::new), scales);
+        double[][] slopes = slopes(best, scales);
         for (int i = 0; i < size; i++) {
             // These scales give every variable a curvature of about one.
             double root = Math.sqrt(Math.max(start.weight(i), 1e-10));
@@ -75,7 +79,17 @@ private Evaluation best;
 
     
 
-    private double[] unit(double[] x, int index) { return Arrays.copyOfRange(x, index * dimension, (index + 1) * dimension); }
+    private double[][] slopes(Evaluation evaluation, double[][] lengths) {
+Field sensitivity = evaluation.sensitivity();
+List<double[]> units = evaluation.design().units();
+return byUnit((from, to) -> space.slopes(sensitivity, units.subList(from, to).toArray(double[][]::new), Arrays.copyOfRange(lengths, from, to))); }
+
+/** Joins the rows of ranges of units, which workers share if the objective is costly. */
+private double[][] byUnit(BiFunction<Integer, Integer, double[][]> rows) {
+int parts = (int) Math.min(Math.min(size, 8), size * dimension * task.objective().cost() / 2e5);
+return parts < 2 ? rows.apply(0, size) : task.workers().map(parts, part -> rows.apply(size * part / parts, size * (part + 1) / parts)).stream().flatMap(Arrays::stream).toArray(double[][]::new); }
+
+private double[] unit(double[] x, int index) { return Arrays.copyOfRange(x, index * dimension, (index + 1) * dimension); }
 
     @Override
     public double height(double[] x) {
@@ -97,7 +111,7 @@ private Evaluation best;
     public double[] slope(double[] x) {
         Design design = last.design();
         double[] slope = new double[x.length];
-        double[][] slopes = space.slopes(last.sensitivity(), design.units().toArray(double[][]::new), free);
+        double[][] slopes = slopes(last, free);
         for (int k = 0; k < size * dimension; k++) {
             slope[k] = design.weight(k / dimension) * slopes[k / dimension][k % dimension];
             evaluations += free[k / dimension][k % dimension] > 0 ? 2 : 0;

@@ -16,7 +16,7 @@ record Settling(Task task) {
         if (task.space().continuousCoordinates().length == 0 || task.workers().stopped()) {
             return current;
         }
-        Polish polish = new Polish(task.space(), current);
+        Polish polish = new Polish(task, current);
         current = polish.run(Math.max(1e-15, precision * 1e-3), precision > 1e-4 ? 25 : 60);
         for (double radius = NEIGHBOURS; radius > 1e-5; radius /= 10) {
             Design merged = Tidying.merged(current.design(), task.space(), polish.scales(), radius);

@@ -98,11 +98,8 @@ final class MeanEvaluation implements Evaluation {
     @Override
     public double[] supportSensitivities() {
         double[] sum = new double[design.size()];
-        for (int k = 0; k < shares.length; k++) {
-            if (shares[k] > 0) {
-                Columns.addScaled(sum, shares[k], parts.get(k).supportSensitivities(), sum.length);
-            }
-        }
+        List<double[]> own = mean.each(k -> shares[k] > 0 ? parts.get(k).supportSensitivities() : new double[sum.length]);
+Columns.combine(sum, shares, own.toArray(double[][]::new), shares.length, sum.length);
         return sum;
     }
 

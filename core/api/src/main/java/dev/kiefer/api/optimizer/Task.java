@@ -18,7 +18,10 @@ public interface Task {
     /** What to maximise. It includes any prior, rival models and runs already made. */
     Objective objective();
 
-    Space space();
+    /** If the objective rests on a small sample of a prior, one on a larger sample, for choosing among good designs. */
+Optional<Objective> referee();
+
+Space space();
 
     Workers workers();
 

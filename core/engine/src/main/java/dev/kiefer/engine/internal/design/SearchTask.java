@@ -48,7 +48,10 @@ private volatile List<double[]> surveyed = List.of();
     public Objective objective() { return objective; }
 
     @Override
-    public Space space() { return solver.ground().space(); }
+public Optional<Objective> referee() { return solver.referee(); }
+
+@Override
+public Space space() { return solver.ground().space(); }
 
     @Override
     public Workers workers() { return solver.ground().workers(); }

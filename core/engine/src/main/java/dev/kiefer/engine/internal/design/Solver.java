@@ -50,7 +50,8 @@ Solution withBound(double otherObjective, double otherCeiling) { return new Solu
     private final Optional<Task.Parts> parts;
     private final Ledger ledger;
     private Optional<Design> approximateHint = Optional.empty();
-    private @Nullable Solution approximate;
+    private Optional<Objective> referee = Optional.empty();
+private @Nullable Solution approximate;
 
     Solver(Ground ground, Algorithms algorithms, Optional<Task.Parts> parts) {
         this(ground, algorithms, parts, new Ledger());
@@ -79,7 +80,11 @@ Solution withBound(double otherObjective, double otherCeiling) { return new Solu
         return Math.min(ledger.ceiling(), approximate == null ? Double.POSITIVE_INFINITY : approximate.ceiling());
     }
 
-    /** Starts any search for the approximate optimum from where another solver's ended. */
+    Optional<Objective> referee() { return referee; }
+
+Solver withReferee(Objective larger) { referee = Optional.of(larger); return this; }
+
+/** Starts any search for the approximate optimum from where another solver's ended. */
     Solver after(Solver earlier) {
         approximateHint = Optional.ofNullable(earlier.approximate).map(Solution::design);
         return this;

@@ -80,7 +80,8 @@ public Explorer within(double tolerance) { return new Explorer(terrain, seeds, c
 
     private Effort thorough() {
         int dimension = space.dimension();
-        double share = Math.max(0.06, Math.min(1, Math.min(2e3, 8e3 / dimension) / cost));
+        // A rough solve ends far below its ceiling, so the last small peak matters less to it.
+double share = Math.max(precision > 1e-6 ? 0.02 : 0.06, Math.min(1, Math.min(2e3, 8e3 / dimension) / cost));
         double lattice = dimension == 1 ? 512 : dimension == 2 ? 8192 : space.region().isBox() ? 32768 : 16384;
         int starts = dimension < 3 ? 0 : (int) (share * Math.min(1000, 6 * dimension * dimension));
         return new Effort(Math.max(512, lattice * share), starts, 32 + (int) (share * 100 * dimension), 8 + (int) (share * 50 * dimension), share < 0.2 ? 13 : 33, precision);
