@@ -1,9 +1,8 @@
 package dev.kiefer.cli;
 
-import dev.kiefer.cli.command.AssessCommand;
-import dev.kiefer.cli.command.SweepCommand;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
+import dev.kiefer.cli.command.AssessCommand;
 import dev.kiefer.cli.command.DesignCommand;
 import dev.kiefer.cli.command.FitCommand;
 import dev.kiefer.cli.command.InitCommand;
@@ -13,6 +12,7 @@ import dev.kiefer.cli.command.SchemaCommand;
 import dev.kiefer.cli.command.SimulateCommand;
 import dev.kiefer.cli.command.SizeCommand;
 import dev.kiefer.cli.command.Subcommand;
+import dev.kiefer.cli.command.SweepCommand;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,7 +32,8 @@ import picocli.CommandLine.Option;
         })
 final class Commands {
     /** In the order of the help. */
-    static final List<String> NAMES = List.of("design", "assess", "sweep", "fit", "next", "simulate", "size", "init", "plugins", "schema", "completion");
+    static final List<String> NAMES = List.of(
+            "design", "assess", "sweep", "fit", "next", "simulate", "size", "init", "plugins", "schema", "completion");
 
     @Option(
             names = {"-h", "--help"},

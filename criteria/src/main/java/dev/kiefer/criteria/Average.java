@@ -2,15 +2,17 @@ package dev.kiefer.criteria;
 
 import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Objective;
-import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.criterion.Scale;
 import dev.kiefer.api.criterion.Setting;
 import dev.kiefer.api.criterion.Uncertainty;
+import dev.kiefer.api.prior.Prior;
 
 /** Judges a design by the prior mean of the criterion's value. */
 final class Average implements Uncertainty {
     @Override
-    public boolean averages() { return true; }
+    public boolean averages() {
+        return true;
+    }
 
     @Override
     public Objective objective(Setting setting, Criterion criterion, Prior prior) {
@@ -18,5 +20,7 @@ final class Average implements Uncertainty {
     }
 
     @Override
-    public Scale scale(Criterion criterion) { return criterion.scale(); }
+    public Scale scale(Criterion criterion) {
+        return criterion.scale();
+    }
 }

@@ -8,14 +8,22 @@ import dev.kiefer.api.criterion.Tangent;
 /** D-optimality: the objective is (log det M)/p. */
 record Determinant(int parameters) implements MatrixCriterion {
     @Override
-    public Scale scale() { return Scale.logarithmic(parameters); }
+    public Scale scale() {
+        return Scale.logarithmic(parameters);
+    }
 
     @Override
-    public double objective(Information information) { return information.logDeterminant() / parameters; }
+    public double objective(Information information) {
+        return information.logDeterminant() / parameters;
+    }
 
     @Override
-    public double[][] gradient(Information information) { return tangent(information).gradient(information); }
+    public double[][] gradient(Information information) {
+        return tangent(information).gradient(information);
+    }
 
     @Override
-    public Tangent tangent(Information information) { return Tangent.isotropic(objective(information)); }
+    public Tangent tangent(Information information) {
+        return Tangent.isotropic(objective(information));
+    }
 }

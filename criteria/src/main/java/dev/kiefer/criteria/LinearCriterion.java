@@ -1,7 +1,6 @@
 package dev.kiefer.criteria;
 
 import dev.kiefer.api.criterion.Information;
-import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.criterion.Scale;
 import dev.kiefer.api.criterion.Tangent;
 
@@ -9,19 +8,28 @@ import dev.kiefer.api.criterion.Tangent;
 final class LinearCriterion extends WhitenedCriterion {
     private final double[][] rows;
 
-    private LinearCriterion(double[][] rows) { this.rows = rows; }
+    private LinearCriterion(double[][] rows) {
+        this.rows = rows;
+    }
 
     /** The criterion with one vector c in each row. */
-    static LinearCriterion of(double[][] rows) { return new LinearCriterion(rows); }
+    static LinearCriterion of(double[][] rows) {
+        return new LinearCriterion(rows);
+    }
 
     @Override
-    public Scale scale() { return Scale.LOSS; }
+    public Scale scale() {
+        return Scale.LOSS;
+    }
 
     @Override
-    public boolean allowsSingular() { return rows.length < rows[0].length; }
+    public boolean allowsSingular() {
+        return rows.length < rows[0].length;
+    }
 
     @Override
     public Tangent tangent(Information information) {
         double[][] whitened = whiten(rows, information);
-return Tangent.ofRows(-normalise(whitened), whitened).withCurvature(1, 0); }
+        return Tangent.ofRows(-normalise(whitened), whitened).withCurvature(1, 0);
+    }
 }

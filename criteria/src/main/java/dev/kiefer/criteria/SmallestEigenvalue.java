@@ -1,12 +1,12 @@
 package dev.kiefer.criteria;
 
-import java.util.Arrays;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.criterion.Information;
-import java.util.stream.IntStream;
-import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.criterion.Scale;
 import dev.kiefer.api.criterion.Tangent;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * E-optimality: the objective is the logarithm of the smallest eigenvalue of M. Smoothed, it is Kiefer's Φq for a high q,
@@ -14,10 +14,14 @@ import dev.kiefer.api.criterion.Tangent;
  */
 final class SmallestEigenvalue extends WhitenedCriterion {
     @Override
-    public Scale scale() { return Scale.GAIN; }
+    public Scale scale() {
+        return Scale.GAIN;
+    }
 
     @Override
-    public boolean isSmooth() { return false; }
+    public boolean isSmooth() {
+        return false;
+    }
 
     @Override
     public Tangent tangent(Information information) {
@@ -31,17 +35,23 @@ final class SmallestEigenvalue extends WhitenedCriterion {
         double[] base = new double[size];
         Arrays.fill(base, 1);
         SoftMaximum worst = SoftMaximum.of(logVariances, base, information.smoothing());
-        double[][] rows = IntStream.range(0, size).filter(k -> worst.shares()[k] > 1e-30).mapToObj(k -> {
-            double[] row = new double[size];
-            Columns.scale(row, Math.sqrt(worst.shares()[k]), spectrum.vectors()[k], size);
-            return row;
-        }).toArray(double[][]::new);
-        return Tangent.ofRows(-worst.logarithm(), rows).withCeiling(worst.ceiling(logVariances)).withCurvature(change -> curvature(change, spectrum.vectors(), logVariances, worst));
+        double[][] rows = IntStream.range(0, size)
+                .filter(k -> worst.shares()[k] > 1e-30)
+                .mapToObj(k -> {
+                    double[] row = new double[size];
+                    Columns.scale(row, Math.sqrt(worst.shares()[k]), spectrum.vectors()[k], size);
+                    return row;
+                })
+                .toArray(double[][]::new);
+        return Tangent.ofRows(-worst.logarithm(), rows)
+                .withCeiling(worst.ceiling(logVariances))
+                .withCurvature(change -> curvature(change, spectrum.vectors(), logVariances, worst));
     }
 
     // In the basis of eigenvectors, element (k, l) of the change is multiplied by a divided difference:
     // −πₖ (1 − r^(q+1))/(1 − r), where r ≤ 1 is the ratio of the two variances. The diagonal gains q πₖ Σ πⱼ Eⱼⱼ.
-    private static double[][] curvature(double[][] change, double[][] vectors, double[] logVariances, SoftMaximum worst) {
+    private static double[][] curvature(
+            double[][] change, double[][] vectors, double[] logVariances, SoftMaximum worst) {
         double[][] back = Matrices.transpose(vectors);
         double[][] turned = Matrices.times(vectors, Matrices.times(change, back));
         double[] shares = worst.shares();
@@ -53,7 +63,8 @@ final class SmallestEigenvalue extends WhitenedCriterion {
             turned[k][k] = -shares[k] * (turned[k][k] + worst.power() * (turned[k][k] - mean));
             for (int l = k + 1; l < shares.length; l++) {
                 double gap = logVariances[l] - logVariances[k];
-                turned[k][l] *= -shares[k] * (gap == 0 ? worst.power() + 1 : Math.expm1((worst.power() + 1) * gap) / Math.expm1(gap));
+                turned[k][l] *= -shares[k]
+                        * (gap == 0 ? worst.power() + 1 : Math.expm1((worst.power() + 1) * gap) / Math.expm1(gap));
                 turned[l][k] = turned[k][l];
             }
         }

@@ -1,7 +1,7 @@
 package dev.kiefer.criteria;
 
-import java.util.Arrays;
 import dev.kiefer.api.numeric.Columns;
+import java.util.Arrays;
 
 /**
  * A power mean with a high power q, which rounds off the largest of some variances v.

@@ -1,36 +1,46 @@
 package dev.kiefer.criteria;
 
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.criterion.Information;
-import java.util.List;
-import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
 import dev.kiefer.api.Options;
+import dev.kiefer.api.criterion.Information;
 import dev.kiefer.api.criterion.Scale;
 import dev.kiefer.api.criterion.Tangent;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
+import java.util.List;
 
 /** Ds-optimality: the objective is −(log det of a block of M⁻¹)/s, for s parameters of interest. */
 final class SubsetDeterminant extends WhitenedCriterion {
-    static final Option<List<Node>> OF = Option.names("of", "the parameters of interest").requiring(names -> !names.isEmpty(), "a list of at least one parameter");
+    static final Option<List<Node>> OF = Option.names("of", "the parameters of interest")
+            .requiring(names -> !names.isEmpty(), "a list of at least one parameter");
 
     private final double[][] selection;
 
     SubsetDeterminant(Options options) {
         List<String> parameters = options.model().parameters();
-        List<String> compact = parameters.stream().map(name -> name.replace(" ", "")).toList();
+        List<String> compact =
+                parameters.stream().map(name -> name.replace(" ", "")).toList();
         double[][] identity = Matrices.identity(parameters.size());
-        selection = options.get(OF).stream().mapToInt(name -> {
-            int index = compact.indexOf(name.text().replace(" ", "").replace("`", ""));
-            return index >= 0 ? index : name.indexIn(parameters, "parameter");
-        }).distinct().mapToObj(index -> identity[index]).toArray(double[][]::new);
+        selection = options.get(OF).stream()
+                .mapToInt(name -> {
+                    int index = compact.indexOf(name.text().replace(" ", "").replace("`", ""));
+                    return index >= 0 ? index : name.indexIn(parameters, "parameter");
+                })
+                .distinct()
+                .mapToObj(index -> identity[index])
+                .toArray(double[][]::new);
     }
 
     @Override
-    public Scale scale() { return Scale.logarithmic(selection.length); }
+    public Scale scale() {
+        return Scale.logarithmic(selection.length);
+    }
 
     @Override
-    public boolean allowsSingular() { return selection.length < selection[0].length; }
+    public boolean allowsSingular() {
+        return selection.length < selection[0].length;
+    }
 
     // The block is the Gram matrix of the whitened selection, and H is the projection onto their span, over s.
     @Override
@@ -47,5 +57,6 @@ final class SubsetDeterminant extends WhitenedCriterion {
             logDeterminant += normalise(basis[k]);
         }
         double[][] rows = Matrices.times(1 / Math.sqrt(basis.length), basis);
-return Tangent.ofRows(-logDeterminant / basis.length, rows).withCurvature(0, rows.length); }
+        return Tangent.ofRows(-logDeterminant / basis.length, rows).withCurvature(0, rows.length);
+    }
 }

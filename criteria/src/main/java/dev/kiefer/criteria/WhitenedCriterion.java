@@ -1,10 +1,10 @@
 package dev.kiefer.criteria;
 
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.criterion.Information;
-import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.criterion.MatrixCriterion;
 import dev.kiefer.api.criterion.Tangent;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
 
 /** A criterion that is computed in whitened coordinates, from which its plain objective and gradient follow. */
 abstract class WhitenedCriterion implements MatrixCriterion {
@@ -12,10 +12,14 @@ abstract class WhitenedCriterion implements MatrixCriterion {
     public abstract Tangent tangent(Information information);
 
     @Override
-    public final double objective(Information information) { return tangent(information).objective(); }
+    public final double objective(Information information) {
+        return tangent(information).objective();
+    }
 
     @Override
-    public final double[][] gradient(Information information) { return tangent(information).gradient(information); }
+    public final double[][] gradient(Information information) {
+        return tangent(information).gradient(information);
+    }
 
     /** W c for each row c. */
     static double[][] whiten(double[][] rows, Information information) {
@@ -44,5 +48,4 @@ abstract class WhitenedCriterion implements MatrixCriterion {
         }
         return 2 * Math.log(largest) + Math.log(sum);
     }
-
 }

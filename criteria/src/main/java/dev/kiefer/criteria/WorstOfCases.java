@@ -1,13 +1,13 @@
 package dev.kiefer.criteria;
 
-import java.util.Arrays;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.criterion.Information;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.criterion.Scale;
 import dev.kiefer.api.criterion.Tangent;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** −log of the largest trace G′M⁻¹G among a list of factors G, each stored as its columns. */
 final class WorstOfCases extends WhitenedCriterion {
@@ -20,10 +20,14 @@ final class WorstOfCases extends WhitenedCriterion {
     }
 
     @Override
-    public Scale scale() { return Scale.LOSS; }
+    public Scale scale() {
+        return Scale.LOSS;
+    }
 
     @Override
-    public boolean isSmooth() { return false; }
+    public boolean isSmooth() {
+        return false;
+    }
 
     @Override
     public Tangent tangent(Information information) {
@@ -35,26 +39,37 @@ final class WorstOfCases extends WhitenedCriterion {
             logVariances[k] = normalise(whitened[k]);
         }
         SoftMaximum worst = SoftMaximum.of(logVariances, base, information.smoothing());
-        int[] active = IntStream.range(0, whitened.length).filter(k -> worst.shares()[k] > 1e-16).toArray();
-        double[][] rows = Arrays.stream(active).mapToObj(k -> Matrices.times(Math.sqrt(worst.shares()[k]), whitened[k])).flatMap(Arrays::stream).toArray(double[][]::new);
+        int[] active = IntStream.range(0, whitened.length)
+                .filter(k -> worst.shares()[k] > 1e-16)
+                .toArray();
+        double[][] rows = Arrays.stream(active)
+                .mapToObj(k -> Matrices.times(Math.sqrt(worst.shares()[k]), whitened[k]))
+                .flatMap(Arrays::stream)
+                .toArray(double[][]::new);
         // Case k has the gradient Hₖ, and eₖ = trace Hₖ E has the mean e. The curvature is −(HE + EH) plus
-// Σ πₖ (eₖ − q (eₖ − e)) Hₖ.
-        return Tangent.ofRows(-worst.logarithm(), rows).withCeiling(worst.ceiling(logVariances)).withCurvature(change -> {
-            double[][] gradient = Matrices.gram(rows);
-            double mean = Matrices.inner(gradient, change);
-            double[][] own = new double[size][size];
-            for (int k : active) {
-                double along = Matrices.inner(Matrices.times(whitened[k], change), whitened[k]);
-                double factor = worst.shares()[k] * (along - worst.power() * (along - mean));
-                for (double[] column : whitened[k]) {
-                    for (int j = 0; j < size; j++) {
-                        Columns.addScaled(own[j], factor * column[j], column, size);
+        // Σ πₖ (eₖ − q (eₖ − e)) Hₖ.
+        return Tangent.ofRows(-worst.logarithm(), rows)
+                .withCeiling(worst.ceiling(logVariances))
+                .withCurvature(change -> {
+                    double[][] gradient = Matrices.gram(rows);
+                    double mean = Matrices.inner(gradient, change);
+                    double[][] own = new double[size][size];
+                    for (int k : active) {
+                        double along = Matrices.inner(Matrices.times(whitened[k], change), whitened[k]);
+                        double factor = worst.shares()[k] * (along - worst.power() * (along - mean));
+                        for (double[] column : whitened[k]) {
+                            for (int j = 0; j < size; j++) {
+                                Columns.addScaled(own[j], factor * column[j], column, size);
+                            }
+                        }
                     }
-                }
-            }
-            double[][] product = Matrices.times(gradient, change);
-for (int i = 0; i < size; i++) { for (int j = 0; j < size; j++) { own[i][j] -= product[i][j] + product[j][i]; } }
-return own;
-        });
+                    double[][] product = Matrices.times(gradient, change);
+                    for (int i = 0; i < size; i++) {
+                        for (int j = 0; j < size; j++) {
+                            own[i][j] -= product[i][j] + product[j][i];
+                        }
+                    }
+                    return own;
+                });
     }
 }

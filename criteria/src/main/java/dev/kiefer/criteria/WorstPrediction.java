@@ -1,20 +1,20 @@
 package dev.kiefer.criteria;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.criterion.Criterion;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.api.criterion.Evaluation;
-import dev.kiefer.api.region.Field;
-import java.util.List;
-import dev.kiefer.api.model.Model;
 import dev.kiefer.api.criterion.Objective;
-import java.util.Optional;
-import dev.kiefer.api.region.Peak;
 import dev.kiefer.api.criterion.Scale;
 import dev.kiefer.api.criterion.Setting;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.api.region.Peak;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** G-optimality: the objective is −log of the largest trace of M(unit) M⁻¹ over the region. */
 final class WorstPrediction implements Criterion {
@@ -24,13 +24,19 @@ final class WorstPrediction implements Criterion {
     private static final int MOST_CASES = 300;
 
     @Override
-    public Scale scale() { return Scale.LOSS; }
+    public Scale scale() {
+        return Scale.LOSS;
+    }
 
     @Override
-    public boolean isCostly() { return true; }
+    public boolean isCostly() {
+        return true;
+    }
 
     @Override
-    public Objective objective(Setting setting, double[] parameters) { return new Held(setting, parameters, List.of(), new double[0]); }
+    public Objective objective(Setting setting, double[] parameters) {
+        return new Held(setting, parameters, List.of(), new double[0]);
+    }
 
     /** The objective over the units found so far to have a large variance. */
     private static final class Held implements Objective {
@@ -45,17 +51,22 @@ final class WorstPrediction implements Criterion {
             this.parameters = parameters;
             this.cases = cases;
             this.base = base;
-            this.overCases = setting.objective(new WorstOfCases(cases.stream().map(this::factor).toList(), base), parameters);
+            this.overCases = setting.objective(
+                    new WorstOfCases(cases.stream().map(this::factor).toList(), base), parameters);
         }
 
         private double[][] factor(double[] unit) {
             Model model = setting.model();
             double[][][] factor = new double[model.rank()][parameters.length][1];
             model.factor(Batch.of(unit), parameters, factor);
-            return Arrays.stream(factor).map(column -> new Batch(column, 1).row(0)).toArray(double[][]::new);
+            return Arrays.stream(factor)
+                    .map(column -> new Batch(column, 1).row(0))
+                    .toArray(double[][]::new);
         }
 
-        private Objective determinant() { return setting.objective(new Determinant(parameters.length), parameters); }
+        private Objective determinant() {
+            return setting.objective(new Determinant(parameters.length), parameters);
+        }
 
         @Override
         public Evaluation at(Design design, double smoothing) {
@@ -67,14 +78,20 @@ final class WorstPrediction implements Criterion {
         }
 
         @Override
-        public boolean isSmooth() { return false; }
+        public boolean isSmooth() {
+            return false;
+        }
 
         @Override
-        public double cost() { return overCases.cost(); }
+        public double cost() {
+            return overCases.cost();
+        }
 
         /** By the equivalence theorem, an approximate D-optimal design is G-optimal, and its weights prove it. */
         @Override
-        public Optional<Objective> guide() { return Optional.of(determinant()); }
+        public Optional<Objective> guide() {
+            return Optional.of(determinant());
+        }
 
         @Override
         public Objective sharpenedAt(Design design) {
@@ -101,14 +118,21 @@ final class WorstPrediction implements Criterion {
                         weights.remove(i);
                     }
                 }
-                peaks.stream().filter(peak -> peak.value() > 0.7 * worst).limit(MOST_CASES / 5).forEach(peak -> {
-                    units.add(peak.unit());
-                    weights.add(1.0 / design.size());
-                });
+                peaks.stream()
+                        .filter(peak -> peak.value() > 0.7 * worst)
+                        .limit(MOST_CASES / 5)
+                        .forEach(peak -> {
+                            units.add(peak.unit());
+                            weights.add(1.0 / design.size());
+                        });
             } else if (!cases.isEmpty()) {
                 return this;
             }
-            return new Held(setting, parameters, units, weights.stream().mapToDouble(Double::doubleValue).toArray());
+            return new Held(
+                    setting,
+                    parameters,
+                    units,
+                    weights.stream().mapToDouble(Double::doubleValue).toArray());
         }
     }
 }

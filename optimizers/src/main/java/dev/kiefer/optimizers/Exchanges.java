@@ -1,16 +1,15 @@
 package dev.kiefer.optimizers;
 
+import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Objective;
-import java.util.Optional;
-
+import dev.kiefer.api.optimizer.Task;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.api.criterion.Evaluation;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
-import dev.kiefer.api.region.Space;
-import dev.kiefer.api.optimizer.Task;
 
 /** Local search among exact designs: it moves one run at a time to its best place, and polishes what is continuous. */
 final class Exchanges {
@@ -41,11 +40,17 @@ final class Exchanges {
     }
 
     /** The multiplications spent so far, roughly. */
-    double work() { return work; }
+    double work() {
+        return work;
+    }
 
-    private void spend(double sensitivities) { work += sensitivities * (cost + HANDLING); }
+    private void spend(double sensitivities) {
+        work += sensitivities * (cost + HANDLING);
+    }
 
-    boolean polishes() { return polishes; }
+    boolean polishes() {
+        return polishes;
+    }
 
     Evaluation evaluate(Design design, double smoothing) {
         spend(design.size() + 30);
@@ -58,13 +63,16 @@ final class Exchanges {
     }
 
     /** The objective by which to choose among polished designs, which fit the sample that they were polished on. */
-double merit(Evaluation evaluation) {
-Optional<Objective> referee = task.referee().filter(Objective::isSmooth);
-if (referee.isEmpty()) { return evaluation.objective(); }
-work += (evaluation.design().size() + 8) * referee.get().cost();
-return referee.get().at(evaluation.design()).objective(); }
+    double merit(Evaluation evaluation) {
+        Optional<Objective> referee = task.referee().filter(Objective::isSmooth);
+        if (referee.isEmpty()) {
+            return evaluation.objective();
+        }
+        work += (evaluation.design().size() + 8) * referee.get().cost();
+        return referee.get().at(evaluation.design()).objective();
+    }
 
-/** Moves runs until no move gains, or at most so many times over. */
+    /** Moves runs until no move gains, or at most so many times over. */
     Evaluation improve(Evaluation start, int mostPasses, double tolerance) {
         Evaluation current = start;
         for (int pass = 0; pass < mostPasses && !task.workers().stopped(); pass++) {
@@ -112,17 +120,23 @@ return referee.get().at(evaluation.design()).objective(); }
         Design design = current.design();
         List<double[]> candidates = candidates(design, index);
         if (replication.isLimited()) {
-Replication.Usage usage = replication.usage(design);
-candidates.removeIf(candidate -> !usage.admits(candidate));
-spend(design.size() + candidates.size()); }
-double[] gains = gains(current, index, candidates);
+            Replication.Usage usage = replication.usage(design);
+            candidates.removeIf(candidate -> !usage.admits(candidate));
+            spend(design.size() + candidates.size());
+        }
+        double[] gains = gains(current, index, candidates);
         // The gains of a smooth criterion are exact or nearly so; others only rank the moves.
-for (int tries = task.objective().isSmooth() ? 2 : 4; tries > 0; tries--) {
-int best = highest(gains);
-if (best < 0 || gains[best] <= GAIN) { break; }
-gains[best] = Double.NEGATIVE_INFINITY;
-Evaluation trial = evaluate(current, Rounding.moved(design, index, space.canonical(candidates.get(best))));
-if (trial.objective() > current.objective() + GAIN) { return trial; } }
+        for (int tries = task.objective().isSmooth() ? 2 : 4; tries > 0; tries--) {
+            int best = highest(gains);
+            if (best < 0 || gains[best] <= GAIN) {
+                break;
+            }
+            gains[best] = Double.NEGATIVE_INFINITY;
+            Evaluation trial = evaluate(current, Rounding.moved(design, index, space.canonical(candidates.get(best))));
+            if (trial.objective() > current.objective() + GAIN) {
+                return trial;
+            }
+        }
         return current;
     }
 
@@ -147,7 +161,8 @@ if (trial.objective() > current.objective() + GAIN) { return trial; } }
             candidates.addAll(space.line(unit, j, cost > 1e4 || space.dimension() > 12 ? 5 : polishes ? 9 : 21));
         }
         if (space.shape().size() > 1) {
-            List<double[]> runs = space.runsOf(List.of(pool.get(random.nextInt(pool.size())), design.unit(random.nextInt(design.size()))));
+            List<double[]> runs = space.runsOf(
+                    List.of(pool.get(random.nextInt(pool.size())), design.unit(random.nextInt(design.size()))));
             for (int run = 0; run < space.shape().size(); run++) {
                 candidates.addAll(space.replacements(unit, run, runs));
             }
@@ -163,7 +178,9 @@ if (trial.objective() > current.objective() + GAIN) { return trial; } }
     private Evaluation swap(Evaluation start) {
         Evaluation current = start;
         int runs = space.shape().size();
-        for (int attempt = 0; runs > 1 && attempt < Math.min(200, runs * start.design().size()); attempt++) {
+        for (int attempt = 0;
+                runs > 1 && attempt < Math.min(200, runs * start.design().size());
+                attempt++) {
             Design swapped = swapped(current.design());
             Evaluation trial = swapped.equals(current.design()) ? current : evaluate(current, swapped);
             current = trial.objective() > current.objective() + GAIN ? trial : current;
@@ -181,7 +198,10 @@ if (trial.objective() > current.objective() + GAIN) { return trial; } }
         if (a == b || intoA.isEmpty() || intoB.isEmpty()) {
             return design;
         }
-        Design swapped = Tidying.without(Rounding.moved(Rounding.moved(design, a, space.canonical(intoA.get(0))), b, space.canonical(intoB.get(0))), 0);
+        Design swapped = Tidying.without(
+                Rounding.moved(
+                        Rounding.moved(design, a, space.canonical(intoA.get(0))), b, space.canonical(intoB.get(0))),
+                0);
         return replication.admits(swapped) ? swapped : design;
     }
 
@@ -191,22 +211,30 @@ if (trial.objective() > current.objective() + GAIN) { return trial; } }
     }
 
     /** Forces a few runs elsewhere, and lets the others adapt before those may move back. */
-Evaluation shake(Evaluation current, double tolerance) {
-Evaluation trial = current;
-int index = 0;
-for (int kicks = 1 + random.nextInt(polishes ? 2 : 3); kicks > 0; kicks--) { index = random.nextInt(trial.design().size()); trial = kick(trial, index); }
-return polishes ? polish(trial, 3 * tolerance) : pass(trial, Math.min(index, trial.design().size() - 1)); }
+    Evaluation shake(Evaluation current, double tolerance) {
+        Evaluation trial = current;
+        int index = 0;
+        for (int kicks = 1 + random.nextInt(polishes ? 2 : 3); kicks > 0; kicks--) {
+            index = random.nextInt(trial.design().size());
+            trial = kick(trial, index);
+        }
+        return polishes
+                ? polish(trial, 3 * tolerance)
+                : pass(trial, Math.min(index, trial.design().size() - 1));
+    }
 
-/** Forces one run to another place: mostly to the best of a few random ones, so that it is plausible but new. */
+    /** Forces one run to another place: mostly to the best of a few random ones, so that it is plausible but new. */
     private Evaluation kick(Evaluation current, int index) {
         Design design = current.design();
         Replication.Usage usage = replication.usage(design);
-List<double[]> options = new ArrayList<>();
+        List<double[]> options = new ArrayList<>();
         for (int count = 1 + random.nextInt(polishes ? 12 : 6); count > 0; count--) {
             double[] unit = random.nextInt(4) == 0 ? space.random(random) : pool.get(random.nextInt(pool.size()));
             if (space.shape().size() > 1 && random.nextBoolean()) {
                 int run = random.nextInt(space.shape().size());
-                unit = space.replacements(design.unit(index), run, List.of(run(unit, run))).stream().findFirst().orElse(unit);
+                unit = space.replacements(design.unit(index), run, List.of(run(unit, run))).stream()
+                        .findFirst()
+                        .orElse(unit);
             }
             unit = replication.isLimited() ? replication.rounded(unit, space) : space.canonical(unit);
             if (!Arrays.equals(unit, design.unit(index)) && usage.admits(unit)) {
@@ -214,7 +242,9 @@ List<double[]> options = new ArrayList<>();
             }
         }
         int best = highest(gains(current, index, options));
-        Evaluation kicked = best < 0 ? current : evaluate(current, Tidying.without(Rounding.moved(design, index, options.get(best)), 0));
+        Evaluation kicked = best < 0
+                ? current
+                : evaluate(current, Tidying.without(Rounding.moved(design, index, options.get(best)), 0));
         return kicked.objective() > current.objective() - 5 ? kicked : current;
     }
 }

@@ -25,13 +25,20 @@ final class FiniteField {
     }
 
     static int smallestPrimeFactor(int number) {
-        return IntStream.rangeClosed(2, number).filter(divisor -> number % divisor == 0).findFirst().orElse(1);
+        return IntStream.rangeClosed(2, number)
+                .filter(divisor -> number % divisor == 0)
+                .findFirst()
+                .orElse(1);
     }
 
     /** The largest power of a prime that divides a number. */
-    static int part(int number, int prime) { return number % prime == 0 ? prime * part(number / prime, prime) : 1; }
+    static int part(int number, int prime) {
+        return number % prime == 0 ? prime * part(number / prime, prime) : 1;
+    }
 
-    static boolean exists(int order) { return order > 1 && part(order, smallestPrimeFactor(order)) == order; }
+    static boolean exists(int order) {
+        return order > 1 && part(order, smallestPrimeFactor(order)) == order;
+    }
 
     private boolean generate(int remainder) {
         int element = 1;
@@ -50,16 +57,28 @@ final class FiniteField {
         return element == 1;
     }
 
-    int add(int a, int b) { return a == 0 || b == 0 ? a + b : (a + b) % prime + prime * add(a / prime, b / prime); }
+    int add(int a, int b) {
+        return a == 0 || b == 0 ? a + b : (a + b) % prime + prime * add(a / prime, b / prime);
+    }
 
-    int subtract(int a, int b) { return add(a, multiply(b, prime - 1)); }
+    int subtract(int a, int b) {
+        return add(a, multiply(b, prime - 1));
+    }
 
-    int multiply(int a, int b) { return a == 0 || b == 0 ? 0 : powers[(logarithms[a] + logarithms[b]) % (order - 1)]; }
+    int multiply(int a, int b) {
+        return a == 0 || b == 0 ? 0 : powers[(logarithms[a] + logarithms[b]) % (order - 1)];
+    }
 
-    int divide(int a, int b) { return multiply(a, powers[(order - 1 - logarithms[b]) % (order - 1)]); }
+    int divide(int a, int b) {
+        return multiply(a, powers[(order - 1 - logarithms[b]) % (order - 1)]);
+    }
 
     /** An element that generates all but zero, and so is not a square if the order is odd. */
-    int generator() { return powers[1 % (order - 1)]; }
+    int generator() {
+        return powers[1 % (order - 1)];
+    }
 
-    boolean isSquare(int a) { return logarithms[a] % 2 == 0; }
+    boolean isSquare(int a) {
+        return logarithms[a] % 2 == 0;
+    }
 }

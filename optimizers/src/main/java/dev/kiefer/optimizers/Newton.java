@@ -1,16 +1,9 @@
 package dev.kiefer.optimizers;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.api.criterion.Evaluation;
-import java.util.List;
-import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.optimizer.Optimizer;
-import java.util.Optional;
-import dev.kiefer.api.region.Peak;
-import java.util.Set;
 import dev.kiefer.api.optimizer.Task;
-import java.util.TreeSet;
+import dev.kiefer.api.region.Design;
+import java.util.Optional;
 
 /**
  * The general algorithm for approximate designs. It keeps a small set of units, settles them by Newton and quasi-Newton
@@ -20,12 +13,18 @@ import java.util.TreeSet;
 final class Newton implements Optimizer {
     @Override
     public Optional<String> objection(Task task) {
-        return task.units().isPresent() ? Optional.of("it finds approximate designs only, and the problem asks for a number of runs") : Optional.empty();
+        return task.units().isPresent()
+                ? Optional.of("it finds approximate designs only, and the problem asks for a number of runs")
+                : Optional.empty();
     }
 
     @Override
-    public int rank(Task task) { return 10; }
+    public int rank(Task task) {
+        return 10;
+    }
 
     @Override
-    public Design optimize(Task task) { return OrthogonalDesigns.optimum(task).orElseGet(() -> new WorkingSet(task).solve()); }
+    public Design optimize(Task task) {
+        return OrthogonalDesigns.optimum(task).orElseGet(() -> new WorkingSet(task).solve());
+    }
 }

@@ -1,18 +1,18 @@
 package dev.kiefer.optimizers;
 
+import dev.kiefer.api.Workers;
+import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.numeric.BoundedQuadratic;
 import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.numeric.Matrices;
-import dev.kiefer.api.Workers;
+import dev.kiefer.api.region.Design;
 
 /** Finds the best weights on a fixed set of units, by Newton's method with the weights kept from going negative. */
 final class OptimalWeights {
     private static final int MOST_STEPS = 60;
 
-/** A unit whose sensitivity exceeds one by this much has far too little weight. */
-private static final double STARVED = 3;
+    /** A unit whose sensitivity exceeds one by this much has far too little weight. */
+    private static final double STARVED = 3;
 
     private OptimalWeights() {}
 
@@ -20,21 +20,32 @@ private static final double STARVED = 3;
     static Evaluation solve(Evaluation start, double precision, Workers workers) {
         Evaluation current = start;
         double[] excess = excess(current);
-        for (int step = 0; step < MOST_STEPS && violation(current.design(), excess) > precision && !workers.stopped(); step++) {
+        for (int step = 0;
+                step < MOST_STEPS && violation(current.design(), excess) > precision && !workers.stopped();
+                step++) {
             Evaluation boosted = boost(current, excess);
-if (boosted.objective() > current.objective()) { current = boosted; excess = excess(current); continue; }
-double[] weights = current.design().weights(); double[] lower = new double[weights.length];
+            if (boosted.objective() > current.objective()) {
+                current = boosted;
+                excess = excess(current);
+                continue;
+            }
+            double[] weights = current.design().weights();
+            double[] lower = new double[weights.length];
             Columns.scale(lower, -1, weights, weights.length);
-            double[] direction = BoundedQuadratic.minimise(curvature(current.hessian(weights.length), weights), excess, lower, precision / 4);
+            double[] direction = BoundedQuadratic.minimise(
+                    curvature(current.hessian(weights.length), weights), excess, lower, precision / 4);
             double slope = Columns.dot(direction, excess, weights.length);
             Evaluation next = null;
             for (double length = 1; next == null && slope > 0 && length > 1e-12; length *= 0.3) {
                 double[] moved = weights.clone();
                 Columns.addScaled(moved, length, direction, moved.length);
-                Evaluation trial = Columns.largest(moved, moved.length) > 0 ? current.at(current.design().withWeights(moved)) : Evaluation.singular(current.design());
+                Evaluation trial = Columns.largest(moved, moved.length) > 0
+                        ? current.at(current.design().withWeights(moved))
+                        : Evaluation.singular(current.design());
                 double gain = trial.objective() - current.objective();
                 // A gain too small to show in the objective still shows in the slope at the end of the step.
-                if (gain > 1e-4 * length * slope + 1e-13 || (gain > -1e-9 && Columns.dot(direction, excess(trial), moved.length) > -0.8 * slope)) {
+                if (gain > 1e-4 * length * slope + 1e-13
+                        || (gain > -1e-9 && Columns.dot(direction, excess(trial), moved.length) > -0.8 * slope)) {
                     next = trial;
                 }
             }
@@ -48,19 +59,30 @@ double[] weights = current.design().weights(); double[] lower = new double[weigh
     }
 
     /**
- * A unit that alone informs some direction has a sensitivity inversely proportional to its weight, or to its square. Newton's
- * method would only double that weight each step, so it is multiplied by the sensitivity, or its root, instead.
- */
-private static Evaluation boost(Evaluation current, double[] excess) {
-for (double power = 1; power > 0.4 && Columns.largest(excess, excess.length) > STARVED; power /= 2) {
-double[] weights = current.design().weights();
-for (int i = 0; i < weights.length; i++) {
-if (excess[i] > STARVED) { weights[i] = Math.min(0.3, weights[i] > 0 ? weights[i] * Math.pow(1 + excess[i], power) : Math.max(1e-10, power * power * 0.03 / excess[i])); } }
-Evaluation trial = current.at(current.design().withWeights(weights));
-if (trial.objective() > current.objective()) { return trial; } }
-return current; }
+     * A unit that alone informs some direction has a sensitivity inversely proportional to its weight, or to its square. Newton's
+     * method would only double that weight each step, so it is multiplied by the sensitivity, or its root, instead.
+     */
+    private static Evaluation boost(Evaluation current, double[] excess) {
+        for (double power = 1; power > 0.4 && Columns.largest(excess, excess.length) > STARVED; power /= 2) {
+            double[] weights = current.design().weights();
+            for (int i = 0; i < weights.length; i++) {
+                if (excess[i] > STARVED) {
+                    weights[i] = Math.min(
+                            0.3,
+                            weights[i] > 0
+                                    ? weights[i] * Math.pow(1 + excess[i], power)
+                                    : Math.max(1e-10, power * power * 0.03 / excess[i]));
+                }
+            }
+            Evaluation trial = current.at(current.design().withWeights(weights));
+            if (trial.objective() > current.objective()) {
+                return trial;
+            }
+        }
+        return current;
+    }
 
-private static double[] excess(Evaluation evaluation) {
+    private static double[] excess(Evaluation evaluation) {
         double[] excess = evaluation.supportSensitivities().clone();
         for (int i = 0; i < excess.length; i++) {
             excess[i] -= 1;

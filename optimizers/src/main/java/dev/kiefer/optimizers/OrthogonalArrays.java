@@ -2,12 +2,12 @@ package dev.kiefer.optimizers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import java.util.SplittableRandom;
+import java.util.function.IntBinaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * Builds arrays in which every pair of columns shows every pair of levels equally often. They are optimal for main effects
@@ -21,21 +21,29 @@ final class OrthogonalArrays {
 
     /** An array with this many rows and these numbers of levels, if the constructions give one. */
     static Optional<int[][]> of(int rows, int[] levels) {
-        int prime = FiniteField.smallestPrimeFactor(Arrays.stream(levels).filter(count -> count > 1).findFirst().orElse(1));
+        int prime = FiniteField.smallestPrimeFactor(
+                Arrays.stream(levels).filter(count -> count > 1).findFirst().orElse(1));
         if (prime == 1) {
             return Optional.of(new int[rows][levels.length]);
         }
         // Each factor's level is split into a part for this prime and the rest, and the two arrays are crossed.
-        int[] own = Arrays.stream(levels).map(count -> FiniteField.part(count, prime)).toArray();
-        int[] rest = IntStream.range(0, levels.length).map(j -> levels[j] / own[j]).toArray();
+        int[] own = Arrays.stream(levels)
+                .map(count -> FiniteField.part(count, prime))
+                .toArray();
+        int[] rest =
+                IntStream.range(0, levels.length).map(j -> levels[j] / own[j]).toArray();
         for (int size = rows; size > 1; size--) {
             Optional<int[][]> others = rows % size == 0 ? of(rows / size, rest) : Optional.empty();
-            int[][] array = others.isEmpty() ? NONE : stacked(size, Arrays.stream(own).max().orElseThrow(), (int) Arrays.stream(own).filter(count -> count > 1).count());
+            int[][] array = others.isEmpty()
+                    ? NONE
+                    : stacked(size, Arrays.stream(own).max().orElseThrow(), (int)
+                            Arrays.stream(own).filter(count -> count > 1).count());
             if (array.length > 0) {
                 int[][] crossed = new int[rows][levels.length];
                 for (int i = 0; i < rows; i++) {
                     for (int j = 0, column = 0; j < levels.length; j++) {
-                        crossed[i][j] = others.orElseThrow()[i / size][j] * own[j] + (own[j] > 1 ? array[i % size][column++] % own[j] : 0);
+                        crossed[i][j] = others.orElseThrow()[i / size][j] * own[j]
+                                + (own[j] > 1 ? array[i % size][column++] % own[j] : 0);
                     }
                 }
                 return Optional.of(crossed);
@@ -88,7 +96,12 @@ final class OrthogonalArrays {
             while (block[0].length < columns && block.length * q <= rows) {
                 int[][] small = block;
                 int width = small[0].length;
-                block = table(small.length * q, width * q + 1, (i, j) -> j == width * q ? i % q : field.add(small[i / q][j % width], field.multiply(i % q, j / width)));
+                block = table(
+                        small.length * q,
+                        width * q + 1,
+                        (i, j) -> j == width * q
+                                ? i % q
+                                : field.add(small[i / q][j % width], field.multiply(i % q, j / width)));
             }
             if (block[0].length >= columns) {
                 blocks.add(block);
@@ -105,7 +118,9 @@ final class OrthogonalArrays {
             int x = i / q % q;
             int m = j % q;
             int shift = field.divide(field.multiply(field.multiply(m, m), field.subtract(k, 1)), four);
-            int curve = j < q ? field.add(field.multiply(m, x), field.divide(shift, k)) : field.add(field.multiply(field.multiply(k, x), field.add(x, m)), shift);
+            int curve = j < q
+                    ? field.add(field.multiply(m, x), field.divide(shift, k))
+                    : field.add(field.multiply(field.multiply(k, x), field.add(x, m)), shift);
             return j == 2 * q ? x : field.add(curve, i % q);
         });
     }
@@ -137,6 +152,10 @@ final class OrthogonalArrays {
     }
 
     private static int[][] table(int rows, int columns, IntBinaryOperator element) {
-        return IntStream.range(0, rows).mapToObj(i -> IntStream.range(0, columns).map(j -> element.applyAsInt(i, j)).toArray()).toArray(int[][]::new);
+        return IntStream.range(0, rows)
+                .mapToObj(i -> IntStream.range(0, columns)
+                        .map(j -> element.applyAsInt(i, j))
+                        .toArray())
+                .toArray(int[][]::new);
     }
 }

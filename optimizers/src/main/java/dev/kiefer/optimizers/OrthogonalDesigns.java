@@ -1,16 +1,16 @@
 package dev.kiefer.optimizers;
 
+import dev.kiefer.api.criterion.Evaluation;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.optimizer.Task;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Region;
 import java.math.BigInteger;
 import java.util.Arrays;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.api.criterion.Evaluation;
-import dev.kiefer.api.region.Factor;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import dev.kiefer.api.region.Region;
-import dev.kiefer.api.optimizer.Task;
+import java.util.stream.IntStream;
 
 /** Orthogonal arrays as designs, on the categories and the ends of the ranges. */
 final class OrthogonalDesigns {
@@ -22,13 +22,20 @@ final class OrthogonalDesigns {
     static Optional<Design> exact(Task task) {
         int total = task.units().orElseThrow();
         return fits(task) && total <= MOST_ROWS
-                ? IntStream.rangeClosed(0, Math.min(total / 8, 24)).mapToObj(spare -> design(task, total - spare, total)).flatMap(Optional::stream).findFirst()
+                ? IntStream.rangeClosed(0, Math.min(total / 8, 24))
+                        .mapToObj(spare -> design(task, total - spare, total))
+                        .flatMap(Optional::stream)
+                        .findFirst()
                 : Optional.empty();
     }
 
     /** The smallest array on many categorical factors, if it is an optimal approximate design. */
     static Optional<Design> optimum(Task task) {
-        if (!fits(task) || task.space().region().factors().stream().filter(Factor::isCategorical).count() < 4) {
+        if (!fits(task)
+                || task.space().region().factors().stream()
+                                .filter(Factor::isCategorical)
+                                .count()
+                        < 4) {
             return Optional.empty();
         }
         int[] levels = levels(task);
@@ -36,38 +43,62 @@ final class OrthogonalDesigns {
         for (int a = 0; a < levels.length; a++) {
             for (int b = 0; b < a && step <= MOST_ROWS; b++) {
                 long pair = (long) levels[a] * levels[b];
-                step *= pair / BigInteger.valueOf(step).gcd(BigInteger.valueOf(pair)).longValue();
+                step *= pair
+                        / BigInteger.valueOf(step).gcd(BigInteger.valueOf(pair)).longValue();
             }
         }
         int least = (int) Math.min(step, MOST_ROWS + 1);
-        return IntStream.rangeClosed(1, Math.min(32, MOST_ROWS / least)).mapToObj(times -> design(task, times * least, times * least)).flatMap(Optional::stream).findFirst()
-                .map(array -> array.withWeights(array.weights())).filter(array -> isOptimal(task, task.objective().at(array)));
+        return IntStream.rangeClosed(1, Math.min(32, MOST_ROWS / least))
+                .mapToObj(times -> design(task, times * least, times * least))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .map(array -> array.withWeights(array.weights()))
+                .filter(array -> isOptimal(task, task.objective().at(array)));
     }
 
     static boolean isOptimal(Task task, Evaluation evaluation) {
         return evaluation.objective() > Double.NEGATIVE_INFINITY
-                && Columns.largest(evaluation.supportSensitivities(), evaluation.design().size()) < 1 + 1e-9
+                && Columns.largest(
+                                evaluation.supportSensitivities(),
+                                evaluation.design().size())
+                        < 1 + 1e-9
                 && task.survey(evaluation).get(0).value() < 1 + 1e-9;
     }
 
     private static boolean fits(Task task) {
         Region region = task.space().region();
-        return task.objective().isSmooth() && task.objective().cost() < 1e4 && task.maxReplicates() == Integer.MAX_VALUE && task.space().shape().size() == 1
-                && region.isBox() && region.factors().size() > 2 && region.factors().stream().allMatch(Factor::isBounded);
+        return task.objective().isSmooth()
+                && task.objective().cost() < 1e4
+                && task.maxReplicates() == Integer.MAX_VALUE
+                && task.space().shape().size() == 1
+                && region.isBox()
+                && region.factors().size() > 2
+                && region.factors().stream().allMatch(Factor::isBounded);
     }
 
     private static int[] levels(Task task) {
-        return task.space().region().factors().stream().mapToInt(factor -> factor.isCategorical() || factor.levelCount() == 1 ? factor.levelCount() : 2).toArray();
+        return task.space().region().factors().stream()
+                .mapToInt(factor -> factor.isCategorical() || factor.levelCount() == 1 ? factor.levelCount() : 2)
+                .toArray();
     }
 
     private static Optional<Design> design(Task task, int rows, int total) {
         List<Factor> factors = task.space().region().factors();
-        return OrthogonalArrays.of(rows, levels(task)).map(array -> Design.tally(IntStream.range(0, total).mapToObj(i -> point(factors, array[i % rows])).toList()));
+        return OrthogonalArrays.of(rows, levels(task))
+                .map(array -> Design.tally(IntStream.range(0, total)
+                        .mapToObj(i -> point(factors, array[i % rows]))
+                        .toList()));
     }
 
     private static double[] point(List<Factor> factors, int[] levels) {
         double[] point = new double[levels.length];
-        Arrays.setAll(point, j -> factors.get(j).isCategorical() ? levels[j] : levels[j] == 0 ? factors.get(j).lower() : factors.get(j).upper());
+        Arrays.setAll(
+                point,
+                j -> factors.get(j).isCategorical()
+                        ? levels[j]
+                        : levels[j] == 0
+                                ? factors.get(j).lower()
+                                : factors.get(j).upper());
         return point;
     }
 }

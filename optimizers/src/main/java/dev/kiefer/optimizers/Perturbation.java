@@ -1,20 +1,17 @@
 package dev.kiefer.optimizers;
 
+import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Objective;
-
-import dev.kiefer.api.numeric.Columns;
-
+import dev.kiefer.api.optimizer.Optimizer;
+import dev.kiefer.api.optimizer.Task;
+import dev.kiefer.api.region.Design;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.api.criterion.Evaluation;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.kiefer.api.optimizer.Optimizer;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
-import dev.kiefer.api.optimizer.Task;
 import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * The general algorithm for exact designs: iterated local search. From the rounded approximate optimum and from random
@@ -37,24 +34,46 @@ final class Perturbation implements Optimizer {
 
     @Override
     public Optional<String> objection(Task task) {
-        return task.units().isEmpty() ? Optional.of("it finds exact designs only, and the problem gives no number of runs") : Optional.empty();
+        return task.units().isEmpty()
+                ? Optional.of("it finds exact designs only, and the problem gives no number of runs")
+                : Optional.empty();
     }
 
     @Override
-    public int rank(Task task) { return 10; }
+    public int rank(Task task) {
+        return 10;
+    }
 
     @Override
     public Design optimize(Task task) {
         double smoothing = task.objective().isSmooth() ? 0 : SMOOTHING;
-        Optional<Evaluation> earlier = task.previous().filter(Design::isExact).map(design -> task.objective().at(design, smoothing)).filter(found -> found.objective() > Double.NEGATIVE_INFINITY);
+        Optional<Evaluation> earlier = task.previous()
+                .filter(Design::isExact)
+                .map(design -> task.objective().at(design, smoothing))
+                .filter(found -> found.objective() > Double.NEGATIVE_INFINITY);
         if (earlier.isPresent()) {
-            Replication replication = task.maxReplicates() == Integer.MAX_VALUE ? Replication.UNLIMITED : Replication.of(task, earlier.get());
-            Exchanges exchanges = new Exchanges(task, earlier.get().design().units(), replication, task.workers().random(0));
-            return finish(task, exchanges, exchanges.polishes() && smoothing == 0 ? earlier.get() : exchanges.improve(earlier.get(), 4, 1e-7), smoothing).design();
+            Replication replication = task.maxReplicates() == Integer.MAX_VALUE
+                    ? Replication.UNLIMITED
+                    : Replication.of(task, earlier.get());
+            Exchanges exchanges = new Exchanges(
+                    task,
+                    earlier.get().design().units(),
+                    replication,
+                    task.workers().random(0));
+            return finish(
+                            task,
+                            exchanges,
+                            exchanges.polishes() && smoothing == 0
+                                    ? earlier.get()
+                                    : exchanges.improve(earlier.get(), 4, 1e-7),
+                            smoothing)
+                    .design();
         }
         Optional<Evaluation> array = OrthogonalDesigns.exact(task).map(task.objective()::at);
-if (array.filter(found -> OrthogonalDesigns.isOptimal(task, found)).isPresent()) { return array.get().design(); }
-Starts starts = new Starts(task, task.approximate(), array.map(Evaluation::design), smoothing);
+        if (array.filter(found -> OrthogonalDesigns.isOptimal(task, found)).isPresent()) {
+            return array.get().design();
+        }
+        Starts starts = new Starts(task, task.approximate(), array.map(Evaluation::design), smoothing);
         Evaluation optimum = task.objective().at(starts.approximate(), Math.max(smoothing, 1e-3));
         List<double[]> pool = pool(task, optimum);
         if (task.maxReplicates() == Integer.MAX_VALUE) {
@@ -75,38 +94,69 @@ Starts starts = new Starts(task, task.approximate(), array.map(Evaluation::desig
     private static List<double[]> pool(Task task, Evaluation optimum) {
         List<double[]> pool = new ArrayList<>(optimum.design().units());
         boolean listed = task.space().region().candidates().isPresent();
-        int room = (int) Math.min(listed ? 3000 : task.space().continuousCoordinates().length > 0 ? 40 : 120, (listed ? 3e6 : 2e5) / task.objective().cost());
-        room += task.maxReplicates() == Integer.MAX_VALUE ? 0 : Math.min(3000, 4 * task.units().orElseThrow() / task.maxReplicates());
-if (room > 8) {
+        int room = (int) Math.min(
+                listed ? 3000 : task.space().continuousCoordinates().length > 0 ? 40 : 120,
+                (listed ? 3e6 : 2e5) / task.objective().cost());
+        room += task.maxReplicates() == Integer.MAX_VALUE
+                ? 0
+                : Math.min(3000, 4 * task.units().orElseThrow() / task.maxReplicates());
+        if (room > 8) {
             List<double[]> candidates = task.candidates();
             double[] values = optimum.sensitivity().at(candidates);
-            IntStream.range(0, values.length).boxed().sorted(Comparator.comparingDouble(i -> -values[i])).limit(room).map(candidates::get).forEach(pool::add);
+            IntStream.range(0, values.length)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> -values[i]))
+                    .limit(room)
+                    .map(candidates::get)
+                    .forEach(pool::add);
         }
-        List<double[]> distinct = Design.tally(pool.stream().map(task.space()::canonical).toList()).units();
-        return distinct.size() > 200 && !listed && task.maxReplicates() == Integer.MAX_VALUE ? IntStream.range(0, 100).mapToObj(i -> distinct.get(i * distinct.size() / 100)).toList() : distinct;
+        List<double[]> distinct = Design.tally(
+                        pool.stream().map(task.space()::canonical).toList())
+                .units();
+        return distinct.size() > 200 && !listed && task.maxReplicates() == Integer.MAX_VALUE
+                ? IntStream.range(0, 100)
+                        .mapToObj(i -> distinct.get(i * distinct.size() / 100))
+                        .toList()
+                : distinct;
     }
 
     private static Design search(Task task, Starts starts, List<double[]> pool, Replication replication) {
-        UnaryOperator<Design> admitted = design -> replication.isLimited() ? starts.spreadOut(design, replication, pool) : design;
+        UnaryOperator<Design> admitted =
+                design -> replication.isLimited() ? starts.spreadOut(design, replication, pool) : design;
         Design rounded = admitted.apply(starts.first());
         Objective judged = task.referee().filter(Objective::isSmooth).orElse(task.objective());
-Outcome best = new Outcome(rounded, judged.at(rounded).objective(), 0);
+        Outcome best = new Outcome(rounded, judged.at(rounded).objective(), 0);
         double bound = Math.max(task.objective().at(task.approximate()).objective() - 1e-9, task.ceiling() - 1e-6);
         double allowed = task.objective().cost() > 1e4 ? WORK_UNDER_PRIOR : WORK;
         double spent = 0;
         int agreeing = 0;
-        for (int wave = 0; wave < MOST_WAVES && task.objective().at(best.design()).objective() < bound && spent < 0.8 * allowed && agreeing < WAVE && !task.workers().stopped(); wave++) {
+        for (int wave = 0;
+                wave < MOST_WAVES
+                        && task.objective().at(best.design()).objective() < bound
+                        && spent < 0.8 * allowed
+                        && agreeing < WAVE
+                        && !task.workers().stopped();
+                wave++) {
             task.workers().progress("Exchanging runs", spent / allowed);
             double share = (allowed - spent) / WAVE;
             int first = wave * WAVE;
             for (Outcome outcome : task.workers().map(WAVE, index -> {
                 RandomGenerator random = task.workers().random(1 + first + index);
                 Exchanges exchanges = new Exchanges(task, pool, replication, random);
-                Evaluation start = exchanges.evaluate(first + index == 0 ? rounded : admitted.apply(starts.random(random)), starts.smoothing());
-                return start.objective() == Double.NEGATIVE_INFINITY ? new Outcome(start.design(), start.objective(), exchanges.work()) : finish(task, exchanges, iterate(task, exchanges, start, random, share, bound), starts.smoothing());
+                Evaluation start = exchanges.evaluate(
+                        first + index == 0 ? rounded : admitted.apply(starts.random(random)), starts.smoothing());
+                return start.objective() == Double.NEGATIVE_INFINITY
+                        ? new Outcome(start.design(), start.objective(), exchanges.work())
+                        : finish(
+                                task,
+                                exchanges,
+                                iterate(task, exchanges, start, random, share, bound),
+                                starts.smoothing());
             })) {
                 spent += outcome.work();
-                agreeing = outcome.objective() > best.objective() + 1e-7 ? 1 : outcome.objective() > best.objective() - 1e-7 ? agreeing + 1 : agreeing;
+                agreeing = outcome.objective() > best.objective() + 1e-7
+                        ? 1
+                        : outcome.objective() > best.objective() - 1e-7 ? agreeing + 1 : agreeing;
                 best = outcome.objective() > best.objective() ? outcome : best;
             }
         }
@@ -114,33 +164,55 @@ Outcome best = new Outcome(rounded, judged.at(rounded).objective(), 0);
     }
 
     /** Kicks and improves a design, keeping the result if it is better or only slightly worse. */
-    private static Evaluation iterate(Task task, Exchanges exchanges, Evaluation start, RandomGenerator random, double allowed, double bound) {
+    private static Evaluation iterate(
+            Task task, Exchanges exchanges, Evaluation start, RandomGenerator random, double allowed, double bound) {
         double tolerance = task.objective().cost() > 1e4 ? 1e-5 : 1e-7;
-        Evaluation current = exchanges.improve(exchanges.polish(start, 10 * tolerance), exchanges.polishes() ? 3 : 50, tolerance);
+        Evaluation current =
+                exchanges.improve(exchanges.polish(start, 10 * tolerance), exchanges.polishes() ? 3 : 50, tolerance);
         Evaluation best = current;
-double merit = exchanges.merit(current);
-double highest = merit;
-int size = current.design().size();
-int patience = Math.min(400, size * size / (exchanges.polishes() ? 2 : 1) + 4);
-double warmth = 0.3 / task.units().orElseThrow() / task.units().orElseThrow();
-for (int idle = 0; idle < patience && exchanges.work() < allowed && best.objective() < bound && !task.workers().stopped(); idle++) {
-Evaluation trial = exchanges.shake(current, tolerance);
-double needed = warmth * Math.log(random.nextDouble());
-if (!exchanges.polishes() || task.objective().cost() < 1e4 || trial.objective() > best.objective() + 10 * tolerance) {
-trial = exchanges.improve(trial, exchanges.polishes() ? 1 : 50, tolerance); }
-// The referee seldom reverses a clear loss, so it is not asked about one.
-double found = trial.objective() > current.objective() + needed - 2 * warmth ? exchanges.merit(trial) : Double.NEGATIVE_INFINITY;
-if (found > merit + needed) { current = trial; merit = found; }
-if (found > highest) { idle = found > highest + 10 * tolerance ? 0 : idle; best = trial; highest = found; }
-}
-return best; }
+        double merit = exchanges.merit(current);
+        double highest = merit;
+        int size = current.design().size();
+        int patience = Math.min(400, size * size / (exchanges.polishes() ? 2 : 1) + 4);
+        double warmth = 0.3 / task.units().orElseThrow() / task.units().orElseThrow();
+        for (int idle = 0;
+                idle < patience
+                        && exchanges.work() < allowed
+                        && best.objective() < bound
+                        && !task.workers().stopped();
+                idle++) {
+            Evaluation trial = exchanges.shake(current, tolerance);
+            double needed = warmth * Math.log(random.nextDouble());
+            if (!exchanges.polishes()
+                    || task.objective().cost() < 1e4
+                    || trial.objective() > best.objective() + 10 * tolerance) {
+                trial = exchanges.improve(trial, exchanges.polishes() ? 1 : 50, tolerance);
+            }
+            // The referee seldom reverses a clear loss, so it is not asked about one.
+            double found = trial.objective() > current.objective() + needed - 2 * warmth
+                    ? exchanges.merit(trial)
+                    : Double.NEGATIVE_INFINITY;
+            if (found > merit + needed) {
+                current = trial;
+                merit = found;
+            }
+            if (found > highest) {
+                idle = found > highest + 10 * tolerance ? 0 : idle;
+                best = trial;
+                highest = found;
+            }
+        }
+        return best;
+    }
 
-/** Polishes a design to the end as any smoothing vanishes, and gives its true objective. */
+    /** Polishes a design to the end as any smoothing vanishes, and gives its true objective. */
     private static Outcome finish(Task task, Exchanges exchanges, Evaluation found, double smoothing) {
         double tolerance = task.objective().cost() > 1e4 ? 1e-6 : 1e-14;
         Evaluation current = exchanges.polish(exchanges.polish(found, tolerance), tolerance);
         Outcome best = outcome(task, exchanges, current);
-        for (double less = smoothing / 20; less > 1e-12 && (less > tolerance || best.objective() == Double.NEGATIVE_INFINITY); less /= 50) {
+        for (double less = smoothing / 20;
+                less > 1e-12 && (less > tolerance || best.objective() == Double.NEGATIVE_INFINITY);
+                less /= 50) {
             Evaluation sharper = exchanges.evaluate(current.design(), less);
             if (sharper.objective() == Double.NEGATIVE_INFINITY) {
                 break;
@@ -153,8 +225,13 @@ return best; }
     }
 
     private static Outcome outcome(Task task, Exchanges exchanges, Evaluation found) {
-        double objective = task.objective().isSmooth() ? exchanges.merit(found) : exchanges.evaluate(found.design(), 0).objective();
-        if (exchanges.polishes() && task.objective().cost() < 1e4 && task.referee().isEmpty()) { Design snapped = Tidying.snapped(found.design(), task.space(), Tidying.scales(found, task.space()));
+        double objective = task.objective().isSmooth()
+                ? exchanges.merit(found)
+                : exchanges.evaluate(found.design(), 0).objective();
+        if (exchanges.polishes()
+                && task.objective().cost() < 1e4
+                && task.referee().isEmpty()) {
+            Design snapped = Tidying.snapped(found.design(), task.space(), Tidying.scales(found, task.space()));
             double rounded = exchanges.evaluate(snapped, 0).objective();
             if (rounded > objective - 1e-11) {
                 return new Outcome(snapped, rounded, 0);

@@ -1,19 +1,18 @@
 package dev.kiefer.optimizers;
 
-import java.util.function.BiFunction;
-import dev.kiefer.api.optimizer.Task;
-
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.numeric.Ascent;
 import dev.kiefer.api.numeric.Columns;
-import java.util.function.Consumer;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.api.numeric.Domain;
-import dev.kiefer.api.criterion.Evaluation;
+import dev.kiefer.api.optimizer.Task;
+import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
-import java.util.List;
 import dev.kiefer.api.region.Space;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /**
  * Moves the continuous coordinates of all of a design's units at once by quasi-Newton steps, and in an approximate design
@@ -23,34 +22,43 @@ final class Polish implements Ascent.Hill, Domain {
     private static final double STEP = 0.3;
 
     private final Task task;
-private final Space space;
+    private final Space space;
     private final Design start;
     private final int size;
     private final int dimension;
     private final double[][] scales;
-    
-/** The scales, but zero for a coordinate that presses against the end of its range. */
-private final double[][] free;
 
-private Evaluation best;
+    /** The scales, but zero for a coordinate that presses against the end of its range. */
+    private final double[][] free;
+
+    private Evaluation best;
     private Evaluation last;
     private int evaluations;
 
-    Polish(Task task, Evaluation evaluation) { this.task = task; space = task.space();
+    Polish(Task task, Evaluation evaluation) {
+        this.task = task;
+        space = task.space();
         start = evaluation.design();
         size = start.size();
         dimension = space.dimension();
         best = evaluation;
         last = evaluation;
         Field sensitivity = evaluation.sensitivity();
-scales = byUnit((from, to) -> start.units().subList(from, to).stream().map(unit -> space.scales(sensitivity, unit)).toArray(double[][]::new)); free = new double[size][dimension];
+        scales = byUnit((from, to) -> start.units().subList(from, to).stream()
+                .map(unit -> space.scales(sensitivity, unit))
+                .toArray(double[][]::new));
+        free = new double[size][dimension];
     }
 
     /** How far each coordinate of each unit could move, at the start, before the sensitivity changed much. */
-    double[][] scales() { return scales; }
+    double[][] scales() {
+        return scales;
+    }
 
     /** About how many sensitivities the work so far amounts to. */
-    double work() { return evaluations + 7.0 * size * space.continuousCoordinates().length; }
+    double work() {
+        return evaluations + 7.0 * size * space.continuousCoordinates().length;
+    }
 
     /** Climbs until a step promises less than the tolerance. */
     Evaluation run(double tolerance, int mostSteps) {
@@ -62,14 +70,18 @@ scales = byUnit((from, to) -> start.units().subList(from, to).stream().map(unit 
             double root = Math.sqrt(Math.max(start.weight(i), 1e-10));
             for (int j = 0; j < dimension; j++) {
                 double value = start.unit(i)[j];
-                boolean pinned = space.region().isBox() && value == (slopes[i][j] > 0 ? space.factor(j).upper() : space.factor(j).lower());
+                boolean pinned = space.region().isBox()
+                        && value
+                                == (slopes[i][j] > 0
+                                        ? space.factor(j).upper()
+                                        : space.factor(j).lower());
                 x[i * dimension + j] = value;
                 steps[i * dimension + j] = pinned ? 0 : STEP * scales[i][j] / root;
             }
             x[size * dimension + i] = start.weight(i);
             steps[size * dimension + i] = start.isExact() ? 0 : STEP * root;
         }
-        
+
         for (int k = 0; k < size * dimension; k++) {
             free[k / dimension][k % dimension] = steps[k] == 0 ? 0 : scales[k / dimension][k % dimension];
         }
@@ -77,19 +89,27 @@ scales = byUnit((from, to) -> start.units().subList(from, to).stream().map(unit 
         return best;
     }
 
-    
-
     private double[][] slopes(Evaluation evaluation, double[][] lengths) {
-Field sensitivity = evaluation.sensitivity();
-List<double[]> units = evaluation.design().units();
-return byUnit((from, to) -> space.slopes(sensitivity, units.subList(from, to).toArray(double[][]::new), Arrays.copyOfRange(lengths, from, to))); }
+        Field sensitivity = evaluation.sensitivity();
+        List<double[]> units = evaluation.design().units();
+        return byUnit((from, to) -> space.slopes(
+                sensitivity, units.subList(from, to).toArray(double[][]::new), Arrays.copyOfRange(lengths, from, to)));
+    }
 
-/** Joins the rows of ranges of units, which workers share if the objective is costly. */
-private double[][] byUnit(BiFunction<Integer, Integer, double[][]> rows) {
-int parts = (int) Math.min(Math.min(size, 8), size * dimension * task.objective().cost() / 2e5);
-return parts < 2 ? rows.apply(0, size) : task.workers().map(parts, part -> rows.apply(size * part / parts, size * (part + 1) / parts)).stream().flatMap(Arrays::stream).toArray(double[][]::new); }
+    /** Joins the rows of ranges of units, which workers share if the objective is costly. */
+    private double[][] byUnit(BiFunction<Integer, Integer, double[][]> rows) {
+        int parts = (int)
+                Math.min(Math.min(size, 8), size * dimension * task.objective().cost() / 2e5);
+        return parts < 2
+                ? rows.apply(0, size)
+                : task.workers().map(parts, part -> rows.apply(size * part / parts, size * (part + 1) / parts)).stream()
+                        .flatMap(Arrays::stream)
+                        .toArray(double[][]::new);
+    }
 
-private double[] unit(double[] x, int index) { return Arrays.copyOfRange(x, index * dimension, (index + 1) * dimension); }
+    private double[] unit(double[] x, int index) {
+        return Arrays.copyOfRange(x, index * dimension, (index + 1) * dimension);
+    }
 
     @Override
     public double height(double[] x) {
@@ -98,7 +118,8 @@ private double[] unit(double[] x, int index) { return Arrays.copyOfRange(x, inde
             units.add(unit(x, i));
         }
         double[] weights = Arrays.copyOfRange(x, size * dimension, x.length);
-        if (Columns.largest(weights, size) == 0 || (space.shape().distinct() && !units.stream().allMatch(space::allows))) {
+        if (Columns.largest(weights, size) == 0
+                || (space.shape().distinct() && !units.stream().allMatch(space::allows))) {
             return Double.NEGATIVE_INFINITY;
         }
         last = best.at(start.isExact() ? Design.exact(units, start.counts()) : Design.of(units, weights));
@@ -151,7 +172,8 @@ private double[] unit(double[] x, int index) { return Arrays.copyOfRange(x, inde
                 faces.get(i).accept(own);
                 System.arraycopy(own, 0, direction, i * dimension, dimension);
                 int weight = size * dimension + i;
-                direction[weight] = steps[weight] == 0 || (x[weight] == 0 && slope[weight] <= 0) ? 0 : direction[weight];
+                direction[weight] =
+                        steps[weight] == 0 || (x[weight] == 0 && slope[weight] <= 0) ? 0 : direction[weight];
             }
         };
     }

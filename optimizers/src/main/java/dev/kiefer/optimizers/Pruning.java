@@ -1,18 +1,17 @@
 package dev.kiefer.optimizers;
 
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.TreeSet;
-
-import java.util.Arrays;
-import dev.kiefer.api.numeric.Columns;
-import java.util.Comparator;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.api.criterion.Evaluation;
-import java.util.stream.IntStream;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.optimizer.Task;
+import dev.kiefer.api.region.Design;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import dev.kiefer.api.optimizer.Task;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** Takes from an optimal approximate design whatever it does not need: specks of weight, twins and spare units. */
 record Pruning(Task task, Settling settling) {
@@ -27,18 +26,22 @@ record Pruning(Task task, Settling settling) {
     Evaluation smooth(Evaluation start, double aim) {
         Evaluation current = start;
         if (task.space().continuousCoordinates().length > 0) {
-            // The objective is flat at its top, so good digits in the units need far more of it than the certificate does.
-current = aim < 1e-6 && current.design().size() < 50 ? settling.settle(current, 1e-12) : current;
-Evaluation snapped = current.at(Tidying.snapped(current.design(), task.space(), Tidying.scales(current, task.space())));
+            // The objective is flat at its top, so good digits in the units need far more of it than the certificate
+            // does.
+            current = aim < 1e-6 && current.design().size() < 50 ? settling.settle(current, 1e-12) : current;
+            Evaluation snapped =
+                    current.at(Tidying.snapped(current.design(), task.space(), Tidying.scales(current, task.space())));
             current = snapped.objective() > current.objective() - 1e-10 ? snapped : current;
         }
         current = settling.weigh(current, aim / 100);
         current = withoutSpareSpecks(current, aim);
-List<double[]> all = current.design().units();
+        List<double[]> all = current.design().units();
         for (double[] unit : lightest(current.design())) {
             int index = current.design().units().indexOf(unit);
             Optional<Evaluation> trial = index < 0 ? Optional.empty() : settling.withoutUnit(current, index, aim / 100);
-            if (trial.isPresent() && Columns.largest(trial.get().sensitivity().at(all), all.size()) < 1 + aim / 2 && trial.get().objective() > current.objective() - aim * aim * 10) {
+            if (trial.isPresent()
+                    && Columns.largest(trial.get().sensitivity().at(all), all.size()) < 1 + aim / 2
+                    && trial.get().objective() > current.objective() - aim * aim * 10) {
                 current = trial.get();
             }
         }
@@ -46,47 +49,77 @@ List<double[]> all = current.design().units();
     }
 
     /**
- * For a smooth objective whose ceiling is already proved. Under a prior with long tails the proof needs a speck of weight for
- * each extreme draw, and a degenerate optimum may need some too, but the design loses next to nothing without them.
- */
-Design proved(Evaluation start) {
-Evaluation current = start;
-double limit = task.tolerance() > 1e-6 ? SPECK : 5e-4 / start.design().size();
-for (double threshold = limit / 1024; threshold <= limit; threshold *= 4) {
-Design lean = Tidying.without(current.design(), threshold);
-Evaluation trial = lean.size() == current.design().size() ? current : current.at(lean);
-current = trial.objective() >= task.ceiling() - task.tolerance() ? trial : current;
-}
-return current.design(); }
+     * For a smooth objective whose ceiling is already proved. Under a prior with long tails the proof needs a speck of weight for
+     * each extreme draw, and a degenerate optimum may need some too, but the design loses next to nothing without them.
+     */
+    Design proved(Evaluation start) {
+        Evaluation current = start;
+        double limit = task.tolerance() > 1e-6 ? SPECK : 5e-4 / start.design().size();
+        for (double threshold = limit / 1024; threshold <= limit; threshold *= 4) {
+            Design lean = Tidying.without(current.design(), threshold);
+            Evaluation trial = lean.size() == current.design().size() ? current : current.at(lean);
+            current = trial.objective() >= task.ceiling() - task.tolerance() ? trial : current;
+        }
+        return current.design();
+    }
 
-/** Where the optimum is not unique, moves the weight of the specks to other units that are just as good. */
-private Evaluation withoutSpareSpecks(Evaluation start, double aim) {
-double threshold = Math.min(SPECK, 0.02 / start.design().size());
-if (specks(start.design(), threshold).isEmpty() || aim > 1e-6 || task.objective().cost() > 1e4) { return start; }
-List<double[]> tops = new ArrayList<>(start.design().units());
-(task.space().continuousCoordinates().length > 0 && task.space().dimension() < 12 ? task.survey(start) : task.scout(start)).stream().filter(peak -> peak.value() > 1 - aim).forEach(peak -> tops.add(peak.unit()));
-Set<double[]> barred = new TreeSet<>(Arrays::compare);
-Evaluation best = start;
-Evaluation current = start;
-for (int attempt = 0; attempt < 6 && !specks(best.design(), threshold).isEmpty(); attempt++) {
-barred.addAll(specks(current.design(), threshold));
-Design lean = Tidying.without(current.design(), threshold);
-Set<double[]> taken = new TreeSet<>(Arrays::compare);
-taken.addAll(barred); taken.addAll(lean.units());
-List<double[]> spare = tops.stream().filter(taken::add).toList();
-current = current.at(spare.isEmpty() ? lean : lean.mixedWith(Design.uniform(spare), 0));
-if (current.objective() == Double.NEGATIVE_INFINITY) { break; }
-current = lean.size() < 50 ? settling.settle(settling.settle(current, 1e-10), 1e-12) : settling.weigh(current, aim / 100);
-if (Columns.largest(current.sensitivity().at(tops), tops.size()) > 1 + aim / 2) { break; }
-best = specks(current.design(), threshold).size() < specks(best.design(), threshold).size() ? current : best;
-}
-return best; }
+    /** Where the optimum is not unique, moves the weight of the specks to other units that are just as good. */
+    private Evaluation withoutSpareSpecks(Evaluation start, double aim) {
+        double threshold = Math.min(SPECK, 0.02 / start.design().size());
+        if (specks(start.design(), threshold).isEmpty()
+                || aim > 1e-6
+                || task.objective().cost() > 1e4) {
+            return start;
+        }
+        List<double[]> tops = new ArrayList<>(start.design().units());
+        (task.space().continuousCoordinates().length > 0 && task.space().dimension() < 12
+                        ? task.survey(start)
+                        : task.scout(start))
+                .stream().filter(peak -> peak.value() > 1 - aim).forEach(peak -> tops.add(peak.unit()));
+        Set<double[]> barred = new TreeSet<>(Arrays::compare);
+        Evaluation best = start;
+        Evaluation current = start;
+        for (int attempt = 0; attempt < 6 && !specks(best.design(), threshold).isEmpty(); attempt++) {
+            barred.addAll(specks(current.design(), threshold));
+            Design lean = Tidying.without(current.design(), threshold);
+            Set<double[]> taken = new TreeSet<>(Arrays::compare);
+            taken.addAll(barred);
+            taken.addAll(lean.units());
+            List<double[]> spare = tops.stream().filter(taken::add).toList();
+            current = current.at(spare.isEmpty() ? lean : lean.mixedWith(Design.uniform(spare), 0));
+            if (current.objective() == Double.NEGATIVE_INFINITY) {
+                break;
+            }
+            current = lean.size() < 50
+                    ? settling.settle(settling.settle(current, 1e-10), 1e-12)
+                    : settling.weigh(current, aim / 100);
+            if (Columns.largest(current.sensitivity().at(tops), tops.size()) > 1 + aim / 2) {
+                break;
+            }
+            best = specks(current.design(), threshold).size()
+                            < specks(best.design(), threshold).size()
+                    ? current
+                    : best;
+        }
+        return best;
+    }
 
-private static List<double[]> specks(Design design, double threshold) { return IntStream.range(0, design.size()).filter(i -> design.weight(i) <= threshold).mapToObj(design::unit).toList(); }
+    private static List<double[]> specks(Design design, double threshold) {
+        return IntStream.range(0, design.size())
+                .filter(i -> design.weight(i) <= threshold)
+                .mapToObj(design::unit)
+                .toList();
+    }
 
-private List<double[]> lightest(Design design) {
+    private List<double[]> lightest(Design design) {
         double limit = design.size() <= SMALL && task.objective().cost() < 1e4 ? 1 : SPECK;
-        return IntStream.range(0, design.size()).filter(i -> design.weight(i) < limit).boxed().sorted(Comparator.comparingDouble(design::weight)).limit(MOST_TRIES).map(design::unit).toList();
+        return IntStream.range(0, design.size())
+                .filter(i -> design.weight(i) < limit)
+                .boxed()
+                .sorted(Comparator.comparingDouble(design::weight))
+                .limit(MOST_TRIES)
+                .map(design::unit)
+                .toList();
     }
 
     /**
@@ -96,9 +129,14 @@ private List<double[]> lightest(Design design) {
     Design kinked(Evaluation start, double smoothing) {
         double enough = task.ceiling() - task.tolerance();
         double[][] scales = Tidying.scales(start, task.space());
-        Design best = start.design(); double highest = value(best) - 1e-9;
+        Design best = start.design();
+        double highest = value(best) - 1e-9;
         for (double boldness : new double[] {1, 0.1, 0.01, 0}) {
-            Design trial = sharpen(Tidying.without(Tidying.merged(start.design(), task.space(), scales, 0.2 * boldness), SPECK * boldness * boldness), smoothing);
+            Design trial = sharpen(
+                    Tidying.without(
+                            Tidying.merged(start.design(), task.space(), scales, 0.2 * boldness),
+                            SPECK * boldness * boldness),
+                    smoothing);
             double value = value(trial);
             if (value >= enough) {
                 return withoutSpecks(trial, smoothing, enough);
@@ -115,7 +153,9 @@ private List<double[]> lightest(Design design) {
             return design;
         }
         Design trial = sharpen(Tidying.without(design, least), smoothing);
-        return trial.size() < design.size() && value(trial) >= enough ? withoutSpecks(trial, smoothing, enough) : design;
+        return trial.size() < design.size() && value(trial) >= enough
+                ? withoutSpecks(trial, smoothing, enough)
+                : design;
     }
 
     /** Settles a design as the smoothing vanishes, which also puts a singular one exactly where it estimates its target. */
@@ -143,5 +183,7 @@ private List<double[]> lightest(Design design) {
         return best;
     }
 
-    private double value(Design design) { return task.objective().at(design).objective(); }
+    private double value(Design design) {
+        return task.objective().at(design).objective();
+    }
 }

@@ -1,16 +1,14 @@
 package dev.kiefer.optimizers;
 
-import java.util.Map;
-import java.util.TreeMap;
-
+import dev.kiefer.api.criterion.Evaluation;
+import dev.kiefer.api.optimizer.Task;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.api.criterion.Evaluation;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.kiefer.api.region.Space;
-import dev.kiefer.api.optimizer.Task;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The limit on how often one unit may be used. Runs on a continuous factor could dodge it by moving a hair apart, so there
@@ -36,42 +34,68 @@ final class Replication {
         double[] resolution = new double[space.dimension()];
         for (int j = 0; j < resolution.length; j++) {
             int coordinate = j % space.region().factors().size();
-            double[] own = Arrays.stream(scales).mapToDouble(unit -> unit[coordinate]).sorted().toArray();
+            double[] own = Arrays.stream(scales)
+                    .mapToDouble(unit -> unit[coordinate])
+                    .sorted()
+                    .toArray();
             double typical = own[own.length / 2];
             resolution[j] = typical == 0 ? 0 : Math.pow(10, Math.floor(Math.log10(typical / 6)));
         }
-        return new Replication(task.maxReplicates(), task.made().stream().map(space::canonical).toList(), resolution);
+        return new Replication(
+                task.maxReplicates(), task.made().stream().map(space::canonical).toList(), resolution);
     }
 
-    boolean isLimited() { return limit < Integer.MAX_VALUE; }
+    boolean isLimited() {
+        return limit < Integer.MAX_VALUE;
+    }
 
-/** How often each unit is used by a design and by the runs already made. */
-Usage usage(Design design) {
-Usage usage = usage();
-int[] counts = isLimited() ? design.counts() : new int[0];
-for (int i = 0; i < counts.length; i++) { usage.add(design.unit(i), counts[i]); }
-return usage; }
+    /** How often each unit is used by a design and by the runs already made. */
+    Usage usage(Design design) {
+        Usage usage = usage();
+        int[] counts = isLimited() ? design.counts() : new int[0];
+        for (int i = 0; i < counts.length; i++) {
+            usage.add(design.unit(i), counts[i]);
+        }
+        return usage;
+    }
 
-/** How often each unit is used by the runs already made. */
-Usage usage() { Usage usage = new Usage(); made.forEach(unit -> usage.add(unit, 1)); return usage; }
+    /** How often each unit is used by the runs already made. */
+    Usage usage() {
+        Usage usage = new Usage();
+        made.forEach(unit -> usage.add(unit, 1));
+        return usage;
+    }
 
-boolean admits(Design design) { Usage usage = usage(design); return design.units().stream().allMatch(unit -> usage.uses(unit) <= limit); }
+    boolean admits(Design design) {
+        Usage usage = usage(design);
+        return design.units().stream().allMatch(unit -> usage.uses(unit) <= limit);
+    }
 
-/** A tally of units, in which those that round to the same multiples of the resolution are one. */
-final class Usage {
-private final Map<double[], Integer> counts = new TreeMap<>(Arrays::compare);
+    /** A tally of units, in which those that round to the same multiples of the resolution are one. */
+    final class Usage {
+        private final Map<double[], Integer> counts = new TreeMap<>(Arrays::compare);
 
-void add(double[] unit, int count) { if (isLimited()) { counts.merge(key(unit), count, Integer::sum); } }
+        void add(double[] unit, int count) {
+            if (isLimited()) {
+                counts.merge(key(unit), count, Integer::sum);
+            }
+        }
 
-/** Whether the unit may be used once more. */
-boolean admits(double[] unit) { return !isLimited() || uses(unit) < limit; }
+        /** Whether the unit may be used once more. */
+        boolean admits(double[] unit) {
+            return !isLimited() || uses(unit) < limit;
+        }
 
-private int uses(double[] unit) { return isLimited() ? counts.getOrDefault(key(unit), 0) : 0; }
+        private int uses(double[] unit) {
+            return isLimited() ? counts.getOrDefault(key(unit), 0) : 0;
+        }
 
-private double[] key(double[] unit) {
-double[] key = new double[unit.length];
-Arrays.setAll(key, j -> (resolution[j] == 0 ? unit[j] : Math.rint(unit[j] / resolution[j])) + 0.0);
-return key; } }
+        private double[] key(double[] unit) {
+            double[] key = new double[unit.length];
+            Arrays.setAll(key, j -> (resolution[j] == 0 ? unit[j] : Math.rint(unit[j] / resolution[j])) + 0.0);
+            return key;
+        }
+    }
 
     /** The units a few steps of the resolution from one, along each continuous coordinate. */
     List<double[]> steps(double[] unit, Space space, int reach) {

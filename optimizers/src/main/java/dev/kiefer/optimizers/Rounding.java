@@ -1,8 +1,8 @@
 package dev.kiefer.optimizers;
 
+import dev.kiefer.api.region.Design;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.region.Design;
 import java.util.List;
 
 /** Turns weights into counts. */
@@ -26,7 +26,8 @@ final class Rounding {
             int chosen = -1;
             double least = Double.POSITIVE_INFINITY;
             for (int i = 0; i < size; i++) {
-                double need = adding ? (counts[i] + 1e-6) / design.weight(i) : (1 - 1e-6 - counts[i]) / design.weight(i);
+                double need =
+                        adding ? (counts[i] + 1e-6) / design.weight(i) : (1 - 1e-6 - counts[i]) / design.weight(i);
                 if ((adding || counts[i] > 0) && need < least) {
                     least = need;
                     chosen = i;

@@ -1,9 +1,9 @@
 package dev.kiefer.optimizers;
 
-import dev.kiefer.api.region.Design;
 import dev.kiefer.api.criterion.Evaluation;
-import java.util.Optional;
 import dev.kiefer.api.optimizer.Task;
+import dev.kiefer.api.region.Design;
+import java.util.Optional;
 
 /** Makes a design as good as it can be without new units: it solves the weights, moves the units and merges neighbours. */
 record Settling(Task task) {
@@ -21,7 +21,9 @@ record Settling(Task task) {
         for (double radius = NEIGHBOURS; radius > 1e-5; radius /= 10) {
             Design merged = Tidying.merged(current.design(), task.space(), polish.scales(), radius);
             Evaluation trial = merged.size() == current.design().size() ? current : current.at(merged);
-            if (trial.objective() >= current.objective() - (task.objective().isSmooth() ? Math.max(1e-14, precision * precision) : 1e-15)) {
+            if (trial.objective()
+                    >= current.objective()
+                            - (task.objective().isSmooth() ? Math.max(1e-14, precision * precision) : 1e-15)) {
                 return weigh(trial, precision);
             }
         }
@@ -30,19 +32,22 @@ record Settling(Task task) {
 
     /** Solves the weights, and drops the units that get none. */
     Evaluation weigh(Evaluation start, double precision) {
-        return withoutEmptyUnits(OptimalWeights.solve(start, Math.max(precision, 1e-10), task.workers())); }
+        return withoutEmptyUnits(OptimalWeights.solve(start, Math.max(precision, 1e-10), task.workers()));
+    }
 
-Evaluation withoutEmptyUnits(Evaluation solved) {
+    Evaluation withoutEmptyUnits(Evaluation solved) {
         Design used = Tidying.without(solved.design(), 0);
         Evaluation lean = used.size() == solved.design().size() ? solved : solved.at(used);
-return lean.objective() > Double.NEGATIVE_INFINITY ? lean : solved;
+        return lean.objective() > Double.NEGATIVE_INFINITY ? lean : solved;
     }
 
     /** The design without one of its units, reweighted; or nothing if that is singular. */
     Optional<Evaluation> withoutUnit(Evaluation current, int index, double precision) {
         double[] weights = current.design().weights();
         weights[index] = 0;
-        Evaluation trial = weights.length == 1 ? Evaluation.singular(current.design()) : current.at(Tidying.without(current.design().withWeights(weights), 0));
+        Evaluation trial = weights.length == 1
+                ? Evaluation.singular(current.design())
+                : current.at(Tidying.without(current.design().withWeights(weights), 0));
         return trial.objective() == Double.NEGATIVE_INFINITY ? Optional.empty() : Optional.of(weigh(trial, precision));
     }
 }

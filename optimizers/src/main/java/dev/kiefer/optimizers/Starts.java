@@ -1,35 +1,34 @@
 package dev.kiefer.optimizers;
 
-import dev.kiefer.api.region.Factor;
-import java.util.Optional;
-
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
+import dev.kiefer.api.criterion.Evaluation;
+import dev.kiefer.api.optimizer.Task;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.api.region.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.numeric.Columns;
 import java.util.Comparator;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.api.criterion.Evaluation;
-import dev.kiefer.api.region.Field;
-import dev.kiefer.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.kiefer.api.Location;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
-import dev.kiefer.api.region.Space;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.kiefer.api.optimizer.Task;
 
 /** Exact designs to start a search from, built from the approximate optimum. */
 record Starts(Task task, Design approximate, Optional<Design> array, double smoothing) {
     /** A singular start is mended while this share of the approximate design keeps its information invertible. */
     private static final double BALLAST = 1e-4;
 
-
-
     /** The rounded approximate optimum, or the orthogonal array if that is better. */
-Design first() { Design rounded = mended(Rounding.efficient(approximate, task.units().orElseThrow()));
-return array.filter(other -> task.objective().at(other).objective() > task.objective().at(rounded).objective()).orElse(rounded); }
+    Design first() {
+        Design rounded = mended(Rounding.efficient(approximate, task.units().orElseThrow()));
+        return array.filter(other -> task.objective().at(other).objective()
+                        > task.objective().at(rounded).objective())
+                .orElse(rounded);
+    }
 
     /** Rounds weights that have been shaken, and draws some runs from the whole space. */
     Design random(RandomGenerator random) {
@@ -39,7 +38,12 @@ return array.filter(other -> task.objective().at(other).objective() > task.objec
         Arrays.setAll(weights, i -> weights[i] * Math.exp(spread * random.nextDouble(-1.5, 1.5)));
         Design design = Rounding.efficient(approximate.withWeights(weights), total);
         for (int count = random.nextInt(Math.min(total, 2 * approximate.size()) + 1); count > 0; count--) {
-            design = Tidying.without(Rounding.moved(design, random.nextInt(design.size()), task.space().canonical(task.space().random(random))), 0);
+            design = Tidying.without(
+                    Rounding.moved(
+                            design,
+                            random.nextInt(design.size()),
+                            task.space().canonical(task.space().random(random))),
+                    0);
         }
         return mended(design);
     }
@@ -48,13 +52,23 @@ return array.filter(other -> task.objective().at(other).objective() > task.objec
     private Design mended(Design start) {
         Design design = start;
         int total = task.units().orElseThrow();
-        for (int step = 0; step < 3 * Math.min(total, 300) && task.objective().at(design, smoothing).objective() == Double.NEGATIVE_INFINITY; step++) {
+        for (int step = 0;
+                step < 3 * Math.min(total, 300)
+                        && task.objective().at(design, smoothing).objective() == Double.NEGATIVE_INFINITY;
+                step++) {
             Evaluation ballasted = task.objective().at(design.mixedWith(approximate, BALLAST), smoothing);
             double[] sensitivities = ballasted.supportSensitivities();
             int size = design.size();
-            int spare = IntStream.range(0, size).boxed().min(Comparator.comparingDouble(i -> sensitivities[i])).orElseThrow();
-            int needed = IntStream.range(size, sensitivities.length).boxed().max(Comparator.comparingDouble(i -> sensitivities[i])).orElseThrow();
-            design = Tidying.without(Rounding.moved(design, step < total ? spare : step % size, approximate.unit(needed - size)), 0);
+            int spare = IntStream.range(0, size)
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> sensitivities[i]))
+                    .orElseThrow();
+            int needed = IntStream.range(size, sensitivities.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> sensitivities[i]))
+                    .orElseThrow();
+            design = Tidying.without(
+                    Rounding.moved(design, step < total ? spare : step % size, approximate.unit(needed - size)), 0);
         }
         return design;
     }
@@ -62,10 +76,11 @@ return array.filter(other -> task.objective().at(other).objective() > task.objec
     /** The design with every run beyond the limit on replicates moved to the best place that is still free. */
     Design spreadOut(Design design, Replication replication, List<double[]> pool) {
         Space space = task.space();
-        Field sensitivity = task.objective().at(approximate, Math.max(smoothing, 1e-3)).sensitivity();
+        Field sensitivity =
+                task.objective().at(approximate, Math.max(smoothing, 1e-3)).sensitivity();
         RandomGenerator random = task.workers().random(0);
         Replication.Usage usage = replication.usage();
-List<double[]> runs = new ArrayList<>();
+        List<double[]> runs = new ArrayList<>();
         for (int i = 0; i < design.size(); i++) {
             double[] wanted = replication.rounded(design.unit(i), space);
             for (int copy = design.count(i); copy > 0; copy--) {
@@ -74,16 +89,26 @@ List<double[]> runs = new ArrayList<>();
                 for (int attempt = 0; attempt < 4 && options.stream().noneMatch(free); attempt++) {
                     options.addAll(alternatives(wanted, attempt, design.count(i), replication, pool, random));
                 }
-                List<double[]> open = options.stream().map(space::canonical).filter(free).toList();
+                List<double[]> open =
+                        options.stream().map(space::canonical).filter(free).toList();
                 double[] values = sensitivity.at(open);
-                runs.add(open.get(IntStream.range(0, values.length).boxed().max(Comparator.comparingDouble(k -> values[k])).orElseThrow(this::tooFewSettings)));
-usage.add(runs.get(runs.size() - 1), 1);
+                runs.add(open.get(IntStream.range(0, values.length)
+                        .boxed()
+                        .max(Comparator.comparingDouble(k -> values[k]))
+                        .orElseThrow(this::tooFewSettings)));
+                usage.add(runs.get(runs.size() - 1), 1);
             }
         }
         return Design.tally(runs);
     }
 
-    private List<double[]> alternatives(double[] unit, int attempt, int count, Replication replication, List<double[]> pool, RandomGenerator random) {
+    private List<double[]> alternatives(
+            double[] unit,
+            int attempt,
+            int count,
+            Replication replication,
+            List<double[]> pool,
+            RandomGenerator random) {
         Space space = task.space();
         if (attempt == 0) {
             List<double[]> near = new ArrayList<>(replication.steps(unit, space, count + 2));
@@ -92,11 +117,22 @@ usage.add(runs.get(runs.size() - 1), 1);
             }
             return near;
         }
-        List<double[]> far = attempt == 1 ? pool : attempt == 2 ? task.candidates() : Stream.generate(() -> space.random(random)).limit(5000).toList();
+        List<double[]> far = attempt == 1
+                ? pool
+                : attempt == 2
+                        ? task.candidates()
+                        : Stream.generate(() -> space.random(random))
+                                .limit(5000)
+                                .toList();
         return far.stream().map(each -> replication.rounded(each, space)).toList();
     }
 
     private InputException tooFewSettings() {
-        return new InputException(InputException.Kind.INVALID, Location.NOWHERE, "with max-replicates: " + task.maxReplicates() + " the region has too few different settings for so many runs", "Raise max-replicates, ask for fewer runs, or allow more levels.");
+        return new InputException(
+                InputException.Kind.INVALID,
+                Location.NOWHERE,
+                "with max-replicates: " + task.maxReplicates()
+                        + " the region has too few different settings for so many runs",
+                "Raise max-replicates, ask for fewer runs, or allow more levels.");
     }
 }

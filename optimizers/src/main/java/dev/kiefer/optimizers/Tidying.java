@@ -1,15 +1,15 @@
 package dev.kiefer.optimizers;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.region.Field;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.kiefer.api.region.Space;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a design simpler: no empty or doubled units, and round coordinates where the search all but found them. */
 final class Tidying {
@@ -21,8 +21,15 @@ final class Tidying {
     /** The design without the units whose weight is at most the threshold; the heaviest always stays. */
     static Design without(Design design, double threshold) {
         double limit = Math.min(threshold, Math.nextDown(Columns.largest(design.weights(), design.size())));
-        int[] kept = IntStream.range(0, design.size()).filter(i -> design.weight(i) > limit).toArray();
-        return kept.length == design.size() ? design : select(design, Arrays.stream(kept).mapToObj(design::unit).toList(), Arrays.stream(kept).mapToDouble(design::weight).toArray());
+        int[] kept = IntStream.range(0, design.size())
+                .filter(i -> design.weight(i) > limit)
+                .toArray();
+        return kept.length == design.size()
+                ? design
+                : select(
+                        design,
+                        Arrays.stream(kept).mapToObj(design::unit).toList(),
+                        Arrays.stream(kept).mapToDouble(design::weight).toArray());
     }
 
     /** A design of the same kind as another, with given units and weights. */
@@ -31,7 +38,11 @@ final class Tidying {
             return Design.of(units, weights);
         }
         int total = like.total();
-        return Design.exact(units, Arrays.stream(weights).mapToInt(weight -> (int) Math.round(weight * total)).toArray());
+        return Design.exact(
+                units,
+                Arrays.stream(weights)
+                        .mapToInt(weight -> (int) Math.round(weight * total))
+                        .toArray());
     }
 
     /** The design with each group of units within {@code radius} of their scales replaced by its weighted mean. */
@@ -40,7 +51,8 @@ final class Tidying {
         List<double[]> reaches = new ArrayList<>();
         double[] weights = new double[design.size()];
         for (int i = 0; i < design.size(); i++) {
-            int home = 0; while (home < units.size() && !absorb(units, weights, home, design, i, space, reaches.get(home), radius)) {
+            int home = 0;
+            while (home < units.size() && !absorb(units, weights, home, design, i, space, reaches.get(home), radius)) {
                 home++;
             }
             if (home == units.size()) {
@@ -52,7 +64,15 @@ final class Tidying {
         return units.size() == design.size() ? design : select(design, units, Arrays.copyOf(weights, units.size()));
     }
 
-    private static boolean absorb(List<double[]> units, double[] weights, int home, Design design, int index, Space space, double[] scales, double radius) {
+    private static boolean absorb(
+            List<double[]> units,
+            double[] weights,
+            int home,
+            Design design,
+            int index,
+            Space space,
+            double[] scales,
+            double radius) {
         double[] mean = aligned(design.unit(index), units.get(home), space, scales, radius);
         if (mean == null) {
             return false;
@@ -70,7 +90,8 @@ final class Tidying {
     }
 
     /** A copy of a unit with its runs in the order of a nearby unit's; null if the two are not near each other. */
-    private static double @Nullable [] aligned(double[] unit, double[] near, Space space, double[] scales, double radius) {
+    private static double @Nullable [] aligned(
+            double[] unit, double[] near, Space space, double[] scales, double radius) {
         int factors = space.region().factors().size();
         double[] copy = unit.clone();
         for (int start = 0; start < copy.length; start += factors) {
@@ -102,7 +123,9 @@ final class Tidying {
             double[] unit = design.unit(i).clone();
             for (int j : space.continuousCoordinates()) {
                 double round = round(unit[j], scales[i][j] / 30);
-                if (Math.abs(round - unit[j]) < SNAP * scales[i][j] && unit[j] != space.factor(j).lower() && unit[j] != space.factor(j).upper()) {
+                if (Math.abs(round - unit[j]) < SNAP * scales[i][j]
+                        && unit[j] != space.factor(j).lower()
+                        && unit[j] != space.factor(j).upper()) {
                     space.set(unit, j, round);
                 }
             }
@@ -120,6 +143,8 @@ final class Tidying {
     /** The scales of the sensitivity at each unit of a design. */
     static double[][] scales(Evaluation evaluation, Space space) {
         Field sensitivity = evaluation.sensitivity();
-        return evaluation.design().units().stream().map(unit -> space.scales(sensitivity, unit)).toArray(double[][]::new);
+        return evaluation.design().units().stream()
+                .map(unit -> space.scales(sensitivity, unit))
+                .toArray(double[][]::new);
     }
 }

@@ -1,13 +1,13 @@
 package dev.kiefer.optimizers;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.api.criterion.Evaluation;
-import java.util.List;
 import dev.kiefer.api.criterion.Objective;
-import dev.kiefer.api.region.Peak;
-import java.util.Set;
 import dev.kiefer.api.optimizer.Task;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Peak;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** One run of {@link Newton}: the current design, the current smoothing, and how the last rounds went. */
@@ -63,10 +63,16 @@ final class WorkingSet {
         pruning = new Pruning(task, settling);
         goal = task.tolerance() * (smooth ? 0.5 : 0.2);
         leastSmoothing = smooth ? 0 : task.tolerance() / 15;
-        smoothing = smooth ? 0 : Math.max(leastSmoothing, task.previous().isEmpty() ? 0.03 : objective.cost() > 1e4 ? task.tolerance() : 1e-3);
+        smoothing = smooth
+                ? 0
+                : Math.max(
+                        leastSmoothing,
+                        task.previous().isEmpty() ? 0.03 : objective.cost() > 1e4 ? task.tolerance() : 1e-3);
         gap = task.previous().isPresent() ? 1e-2 : 1;
-        current = task.previous().map(design -> objective.at(design.withWeights(design.weights()), smoothing))
-                .filter(found -> found.objective() > Double.NEGATIVE_INFINITY).orElseGet(() -> objective.at(task.start(), smoothing));
+        current = task.previous()
+                .map(design -> objective.at(design.withWeights(design.weights()), smoothing))
+                .filter(found -> found.objective() > Double.NEGATIVE_INFINITY)
+                .orElseGet(() -> objective.at(task.start(), smoothing));
         promising = current;
     }
 
@@ -74,13 +80,15 @@ final class WorkingSet {
         if (task.previous().isPresent() && smooth && goal > ROUGH && look(task.survey(current)) < task.tolerance()) {
             return current.design();
         }
-        for (int round = 0; round < MOST_ROUNDS && idle < 3 * PATIENCE && !task.workers().stopped(); round++) {
+        for (int round = 0;
+                round < MOST_ROUNDS && idle < 3 * PATIENCE && !task.workers().stopped();
+                round++) {
             double aim = Math.max(goal, smoothing);
             settle(Math.max(aim / 10, Math.min(gap, 1) / 100 / Math.pow(3, caution)));
             look(task.scout(current));
             note();
             task.workers().progress("Finding the best design", Math.log(Math.max(gap, aim)) / Math.log(goal));
-boolean arrived = gap < aim || (idle > 0 && idle % PATIENCE == 0);
+            boolean arrived = gap < aim || (idle > 0 && idle % PATIENCE == 0);
             if (goal > ROUGH && current.design().size() > MOST_ROUGH_UNITS) {
                 break;
             } else if (arrived && smoothing > leastSmoothing) {
@@ -105,8 +113,11 @@ boolean arrived = gap < aim || (idle > 0 && idle % PATIENCE == 0);
      * each peak, some with no weight, so then none is moved, merged or dropped.
      */
     private void settle(double precision) {
-        boolean pinning = !smooth && flat > 0 && flat % 16 != 0 && current.design().size() < 300;
-        current = pinning ? OptimalWeights.solve(current, precision, task.workers()) : settling.settle(current, precision);
+        boolean pinning =
+                !smooth && flat > 0 && flat % 16 != 0 && current.design().size() < 300;
+        current = pinning
+                ? OptimalWeights.solve(current, precision, task.workers())
+                : settling.settle(current, precision);
     }
 
     private void note() {
@@ -132,7 +143,9 @@ boolean arrived = gap < aim || (idle > 0 && idle % PATIENCE == 0);
         caution = 0;
     }
 
-    private Evaluation lean() { return settling.withoutEmptyUnits(current); }
+    private Evaluation lean() {
+        return settling.withoutEmptyUnits(current);
+    }
 
     /** Surveys the whole space, and leaves what it found to be added. */
     private boolean isProved(double aim) {
@@ -159,7 +172,11 @@ boolean arrived = gap < aim || (idle > 0 && idle % PATIENCE == 0);
         Set<double[]> present = new TreeSet<>(Arrays::compare);
         present.addAll(design.units());
         double threshold = 1 + Math.max(aim / 4, Math.min(1, gap) / 50);
-        List<double[]> added = peaks.stream().filter(peak -> peak.value() > threshold && present.add(peak.unit())).limit(16L + design.size()).map(Peak::unit).toList();
+        List<double[]> added = peaks.stream()
+                .filter(peak -> peak.value() > threshold && present.add(peak.unit()))
+                .limit(16L + design.size())
+                .map(Peak::unit)
+                .toList();
         current = added.isEmpty() ? current : current.at(design.mixedWith(Design.uniform(added), 0));
     }
 
@@ -170,6 +187,8 @@ boolean arrived = gap < aim || (idle > 0 && idle % PATIENCE == 0);
         }
         task.survey(promising);
         Design design = task.workers().stopped() ? lean().design() : pruning.kinked(lean(), smoothing);
-        return objective.at(design).objective() > Double.NEGATIVE_INFINITY ? design : design.mixedWith(task.start(), smoothing);
+        return objective.at(design).objective() > Double.NEGATIVE_INFINITY
+                ? design
+                : design.mixedWith(task.start(), smoothing);
     }
 }

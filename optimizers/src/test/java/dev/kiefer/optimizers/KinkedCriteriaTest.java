@@ -1,15 +1,16 @@
 package dev.kiefer.optimizers;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.Kiefer;
-import java.util.List;
 import dev.kiefer.engine.ModelSpec;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Spec;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Criteria whose optimum is singular or has a kink, against values known from theory. */
@@ -17,7 +18,11 @@ class KinkedCriteriaTest {
     private static final Kiefer KIEFER = Kiefer.create();
 
     private static DesignResult polynomial(String formula, Spec criterion) {
-        DesignResult result = KIEFER.design(Problem.builder().range("x", -1, 1).model(ModelSpec.of(formula)).criterion(criterion).build());
+        DesignResult result = KIEFER.design(Problem.builder()
+                .range("x", -1, 1)
+                .model(ModelSpec.of(formula))
+                .criterion(criterion)
+                .build());
         assertThat(result.certificate().efficiencyAtLeast()).isBetween(0.999999, 1.0);
         return result;
     }

@@ -1,18 +1,17 @@
 package dev.kiefer.cli.command;
 
-import dev.kiefer.cli.report.DesignReport;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.engine.Study;
-
 import dev.kiefer.api.Node;
+import dev.kiefer.api.region.Design;
 import dev.kiefer.cli.output.DesignJson;
 import dev.kiefer.cli.output.DesignText;
 import dev.kiefer.cli.output.Sheet;
+import dev.kiefer.cli.report.DesignReport;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Settings;
+import dev.kiefer.engine.Study;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -32,7 +32,9 @@ public final class Prose {
     /** Names joined as "a, b and c". */
     public static String list(List<String> names) {
         int last = names.size() - 1;
-        return last < 1 ? String.join("", names) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        return last < 1
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 
     /** The text without the control characters by which a name in a file could steer the terminal. */

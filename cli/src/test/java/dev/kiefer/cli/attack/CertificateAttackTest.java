@@ -1,28 +1,25 @@
 package dev.kiefer.cli.attack;
 
-import dev.kiefer.engine.Kiefer;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.Kiefer;
+import dev.kiefer.engine.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
 import java.util.Comparator;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.engine.DesignResult;
-import dev.kiefer.api.region.Field;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.kiefer.api.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.kiefer.engine.Settings;
-
-
-
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import java.util.stream.LongStream;
 
 /**
  * Attacks the certificates of random problems with a dense random search that shares no code with the optimizers. The
@@ -31,7 +28,7 @@ import java.util.stream.LongStream;
 class CertificateAttackTest {
     private static final Kiefer KIEFER = Kiefer.create();
 
-static LongStream seeds() {
+    static LongStream seeds() {
         long first = Long.getLong("attack.first", 0);
         return LongStream.range(first, first + Long.getLong("attack.count", 60));
     }
@@ -54,13 +51,20 @@ static LongStream seeds() {
                 case "E", "maximin" -> result.value() / rival;
                 default -> rival / result.value();
             };
-            assertThat(claimed).as(problem).isPositive().isLessThanOrEqualTo(efficiency + (random.points.isEmpty() ? 1e-2 : 1e-8));
+            assertThat(claimed)
+                    .as(problem)
+                    .isPositive()
+                    .isLessThanOrEqualTo(efficiency + (random.points.isEmpty() ? 1e-2 : 1e-8));
             return;
         }
         assertThat(claimed).as(problem).isGreaterThanOrEqualTo(random.points.isEmpty() ? 0.99999 : 0.999999);
-        boolean smooth = random.averaged && !random.points.isEmpty() && List.of("D", "A").contains(random.criterion);
-        Field sensitivity = smooth ? ownSensitivity(result.study().first().model(), design, random) : result.sensitivity();
-        assertThat(highest(sensitivity, design, random) * claimed).as(problem).isLessThanOrEqualTo(smooth ? 1 + 1e-8 : 1 + 1e-6);
+        boolean smooth =
+                random.averaged && !random.points.isEmpty() && List.of("D", "A").contains(random.criterion);
+        Field sensitivity =
+                smooth ? ownSensitivity(result.study().first().model(), design, random) : result.sensitivity();
+        assertThat(highest(sensitivity, design, random) * claimed)
+                .as(problem)
+                .isLessThanOrEqualTo(smooth ? 1 + 1e-8 : 1 + 1e-6);
     }
 
     /** Scatters points over the region, and then ever closer around the best of them and around the support. */
@@ -77,9 +81,14 @@ static LongStream seeds() {
             double[] values = field.at(points);
             highest = Math.max(highest, Arrays.stream(values).max().orElseThrow());
             leaders = new ArrayList<>(design.units());
-            for (int i : IntStream.range(0, values.length).boxed().sorted(Comparator.comparingDouble(k -> -values[k])).toList()) {
+            for (int i : IntStream.range(0, values.length)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(k -> -values[k]))
+                    .toList()) {
                 double[] point = points.get(i);
-                if (leaders.size() < 100 && values[i] > 0.9 * highest && leaders.stream().noneMatch(other -> random.isWithin(point, other, radius / 20))) {
+                if (leaders.size() < 100
+                        && values[i] > 0.9 * highest
+                        && leaders.stream().noneMatch(other -> random.isWithin(point, other, radius / 20))) {
                     leaders.add(point);
                 }
                 if (leaders.size() >= 100 || values[i] <= 0.9 * highest) {
@@ -98,9 +107,16 @@ static LongStream seeds() {
         for (double[] parameters : random.points) {
             RealMatrix rows = MatrixUtils.createRealMatrix(design.size(), size);
             for (int i = 0; i < design.size(); i++) {
-                rows.setRowMatrix(i, factors(model, Batch.of(design.unit(i)), parameters).transpose().scalarMultiply(Math.sqrt(design.weight(i))));
+                rows.setRowMatrix(
+                        i,
+                        factors(model, Batch.of(design.unit(i)), parameters)
+                                .transpose()
+                                .scalarMultiply(Math.sqrt(design.weight(i))));
             }
-            RealMatrix inverse = new QRDecomposition(new QRDecomposition(rows).getR().getSubMatrix(0, size - 1, 0, size - 1)).getSolver().getInverse();
+            RealMatrix inverse = new QRDecomposition(
+                            new QRDecomposition(rows).getR().getSubMatrix(0, size - 1, 0, size - 1))
+                    .getSolver()
+                    .getInverse();
             probes.add(random.criterion.equals("D") ? inverse.transpose() : inverse.multiplyTransposed(inverse));
             total += random.criterion.equals("D") ? size : Math.pow(inverse.getFrobeniusNorm(), 2);
         }

@@ -1,11 +1,10 @@
 package dev.kiefer.cli.benchmark;
 
-import java.nio.file.Files;
-import dev.kiefer.engine.Kiefer;
-import java.nio.file.Path;
-import dev.kiefer.engine.Problem;
-
 import dev.kiefer.cli.input.YamlReader;
+import dev.kiefer.engine.Kiefer;
+import dev.kiefer.engine.Problem;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Finds a benchmark's problem among its own and the manual's. */
 final class Problems {
@@ -15,6 +14,9 @@ final class Problems {
 
     static Problem named(String name) {
         Path own = Path.of("benchmarks", "problems", name + ".yaml");
-        return Problem.of(YamlReader.read(Files.exists(own) ? own : Path.of("..", "docs", "examples", name + ".yaml")), file -> { throw new IllegalStateException("the benchmarks read no tables"); });
+        return Problem.of(
+                YamlReader.read(Files.exists(own) ? own : Path.of("..", "docs", "examples", name + ".yaml")), file -> {
+                    throw new IllegalStateException("the benchmarks read no tables");
+                });
     }
 }

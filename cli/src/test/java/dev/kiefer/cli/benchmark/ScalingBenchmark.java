@@ -1,19 +1,18 @@
 package dev.kiefer.cli.benchmark;
 
+import dev.kiefer.api.Node;
+import dev.kiefer.api.Table;
+import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Comparison;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.FitResult;
-import java.util.List;
-import java.util.Map;
 import dev.kiefer.engine.MemoryTable;
-import dev.kiefer.api.Node;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
-import dev.kiefer.api.Table;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
@@ -32,7 +31,8 @@ public class ScalingBenchmark extends WarmSolves {
 
     @Setup(Level.Trial)
     public void prepare() {
-        Node levels = Node.of(Map.of("range", Node.of(List.of(Node.of(-1), Node.of(1))), "grid", Node.of(101.0 * times)));
+        Node levels =
+                Node.of(Map.of("range", Node.of(List.of(Node.of(-1), Node.of(1))), "grid", Node.of(101.0 * times)));
         Problem usual = Problems.named("logistic-quadratic-grid");
         grid = usual.with("factors", usual.node().find("factors").orElseThrow().with("x1", levels));
         simulation = Problems.named("simulation");
@@ -47,14 +47,23 @@ public class ScalingBenchmark extends WarmSolves {
     }
 
     @Benchmark
-    public DesignResult candidates() { return Problems.KIEFER.design(grid); }
+    public DesignResult candidates() {
+        return Problems.KIEFER.design(grid);
+    }
 
     @Benchmark
-    public DesignResult runs() { return Problems.KIEFER.design(simulation.withRuns(100 * times)); }
+    public DesignResult runs() {
+        return Problems.KIEFER.design(simulation.withRuns(100 * times));
+    }
 
     @Benchmark
-    public Assessment draws() { return Problems.KIEFER.assess(poisson, Comparison.of(Plan.of("design", fiveFactors)).withDraws(10_000 * times)); }
+    public Assessment draws() {
+        return Problems.KIEFER.assess(
+                poisson, Comparison.of(Plan.of("design", fiveFactors)).withDraws(10_000 * times));
+    }
 
     @Benchmark
-    public FitResult rows() { return Problems.KIEFER.fit(simulation, data); }
+    public FitResult rows() {
+        return Problems.KIEFER.fit(simulation, data);
+    }
 }

@@ -1,11 +1,10 @@
 package dev.kiefer.cli.benchmark;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Field;
+import java.util.Arrays;
 import java.util.SplittableRandom;
-
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -31,7 +30,9 @@ public class ScanBenchmark extends WarmSolves {
         Arrays.setAll(columns, j -> random.doubles(Batch.CAPACITY, -1, 1).toArray());
         Arrays.setAll(whitener, j -> random.doubles(j + 1).toArray());
         points = new Batch(Arrays.copyOf(columns, 3), Batch.CAPACITY);
-        sensitivity = Problems.KIEFER.design(Problems.named("logistic-quadratic-grid")).sensitivity();
+        sensitivity = Problems.KIEFER
+                .design(Problems.named("logistic-quadratic-grid"))
+                .sensitivity();
     }
 
     /** From the factors' values to the sensitivity: model matrix, predictor, weight and quadratic form. */

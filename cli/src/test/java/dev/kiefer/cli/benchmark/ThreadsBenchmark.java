@@ -1,14 +1,12 @@
 package dev.kiefer.cli.benchmark;
 
-import dev.kiefer.engine.Plan;
-
-import dev.kiefer.engine.Analysis;
 import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.SimulationResult;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -32,8 +30,13 @@ public class ThreadsBenchmark extends WarmSolves {
     }
 
     @Benchmark
-    public DesignResult bayesianExact() { return Problems.KIEFER.design(bayesian, settings); }
+    public DesignResult bayesianExact() {
+        return Problems.KIEFER.design(bayesian, settings);
+    }
 
     @Benchmark
-    public SimulationResult simulate() { return Problems.KIEFER.simulate(simulation, Plan.of("optimum", design), Analysis.defaults().withSimulations(100_000), settings); }
+    public SimulationResult simulate() {
+        return Problems.KIEFER.simulate(
+                simulation, Plan.of("optimum", design), Analysis.defaults().withSimulations(100_000), settings);
+    }
 }

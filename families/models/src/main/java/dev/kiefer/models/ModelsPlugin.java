@@ -1,8 +1,8 @@
 package dev.kiefer.models;
 
 import dev.kiefer.api.Extension;
-import java.util.List;
 import dev.kiefer.api.Plugin;
+import java.util.List;
 
 /** The built-in types of model. */
 public final class ModelsPlugin implements Plugin {
@@ -13,6 +13,12 @@ public final class ModelsPlugin implements Plugin {
 
     @Override
     public List<Extension<?>> extensions() {
-        return List.of(Glm.extension(), Nonlinear.extension(), Multinomial.extension(), Choice.extension(), Dispersion.extension(), Transformation.extension());
+        return List.of(
+                Glm.extension(),
+                Nonlinear.extension(),
+                Multinomial.extension(),
+                Choice.extension(),
+                Dispersion.extension(),
+                Transformation.extension());
     }
 }

@@ -1,7 +1,6 @@
 package dev.kiefer.api.criterion;
 
 import dev.kiefer.api.prior.Prior;
-
 import dev.kiefer.api.region.Design;
 import java.util.List;
 

@@ -1,9 +1,8 @@
 package dev.kiefer.api.criterion;
 
-import java.util.Arrays;
-
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
+import java.util.Arrays;
 import java.util.List;
 
 /** An objective at one design. If {@link #objective()} is negative infinity, nothing else may be asked of it. */
@@ -33,17 +32,19 @@ public interface Evaluation {
      * The second derivatives by the weights of the design's first {@code count} units. Only their effect on changes that sum to zero
      * matters. By default they come from differences of the sensitivities.
      */
-default double[][] hessian(int count) {
-double step = 1e-6;
-double[] here = Arrays.copyOf(supportSensitivities(), count);
-double[][] hessian = new double[count][count];
-for (int i = 0; i < count; i++) {
-// Designs rescale their weights to sum to one, and s is homogeneous of degree −1, hence the 1 + step.
-double[] weights = design().weights();
-weights[i] += step;
-double[] there = at(design().withWeights(weights)).supportSensitivities();
-for (int j = 0; j < count; j++) { hessian[i][j] = (there[j] / (1 + step) - here[j]) / step; }
-}
+    default double[][] hessian(int count) {
+        double step = 1e-6;
+        double[] here = Arrays.copyOf(supportSensitivities(), count);
+        double[][] hessian = new double[count][count];
+        for (int i = 0; i < count; i++) {
+            // Designs rescale their weights to sum to one, and s is homogeneous of degree −1, hence the 1 + step.
+            double[] weights = design().weights();
+            weights[i] += step;
+            double[] there = at(design().withWeights(weights)).supportSensitivities();
+            for (int j = 0; j < count; j++) {
+                hessian[i][j] = (there[j] / (1 + step) - here[j]) / step;
+            }
+        }
         for (int i = 0; i < here.length; i++) {
             for (int j = 0; j < i; j++) {
                 hessian[i][j] = (hessian[i][j] + hessian[j][i]) / 2;

@@ -98,8 +98,9 @@ final class MeanEvaluation implements Evaluation {
     @Override
     public double[] supportSensitivities() {
         double[] sum = new double[design.size()];
-        List<double[]> own = mean.each(k -> shares[k] > 0 ? parts.get(k).supportSensitivities() : new double[sum.length]);
-Columns.combine(sum, shares, own.toArray(double[][]::new), shares.length, sum.length);
+        List<double[]> own =
+                mean.each(k -> shares[k] > 0 ? parts.get(k).supportSensitivities() : new double[sum.length]);
+        Columns.combine(sum, shares, own.toArray(double[][]::new), shares.length, sum.length);
         return sum;
     }
 

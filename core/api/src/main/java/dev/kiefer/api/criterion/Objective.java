@@ -1,8 +1,7 @@
 package dev.kiefer.api.criterion;
 
-import dev.kiefer.api.numeric.Columns;
-
 import dev.kiefer.api.Workers;
+import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.region.Design;
 import java.util.Arrays;
 import java.util.List;

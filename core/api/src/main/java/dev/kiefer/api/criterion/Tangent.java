@@ -58,12 +58,14 @@ public final class Tangent {
     }
 
     /**
- * This tangent with the curvature −(HE + EH) + a H trace(HE) + b HEH in a change E. Sums of variances have a = 1 and
- * determinants of s of them have b = s. The engine evaluates this form much faster than a general one.
- */
-public Tangent withCurvature(double a, double b) { return withCurvature(new ProductCurvature(rows().orElseThrow(), a, b)); }
+     * This tangent with the curvature −(HE + EH) + a H trace(HE) + b HEH in a change E. Sums of variances have a = 1 and
+     * determinants of s of them have b = s. The engine evaluates this form much faster than a general one.
+     */
+    public Tangent withCurvature(double a, double b) {
+        return withCurvature(new ProductCurvature(rows().orElseThrow(), a, b));
+    }
 
-/** This tangent of a smoothed objective, with the {@link Evaluation#ceiling()} that holds for the true one. */
+    /** This tangent of a smoothed objective, with the {@link Evaluation#ceiling()} that holds for the true one. */
     public Tangent withCeiling(double level) {
         return new Tangent(objective, level, rows, curvature);
     }

@@ -1,10 +1,9 @@
 package dev.kiefer.api.model;
 
 import dev.kiefer.api.Node;
-import java.util.Optional;
-
 import dev.kiefer.api.fit.ResponseForm;
 import java.util.List;
+import java.util.Optional;
 
 /** A model in which each run has one independent response from a family, whose mean is linked to a predictor. */
 public interface Univariate extends Model {
@@ -28,9 +27,14 @@ public interface Univariate extends Model {
     @Override
     default Node completeRival(Node rival, Node own) {
         // A rival that just names the model's family again means the same trials, size or dispersion.
-        Optional<String> name = own.find("family").filter(Node::isMap).flatMap(family -> family.find("type")).map(Node::toString);
+        Optional<String> name = own.find("family")
+                .filter(Node::isMap)
+                .flatMap(family -> family.find("type"))
+                .map(Node::toString);
         Node written = rival.find("family").map(Node::toString).equals(name) ? rival.without("family") : rival;
-        Node linked = own.find("link").isPresent() ? own : own.with("link", Node.of(family().defaultLink()).at(own.location()));
+        Node linked = own.find("link").isPresent()
+                ? own
+                : own.with("link", Node.of(family().defaultLink()).at(own.location()));
         return Divergence.inheriting(written, linked, "family", "link");
     }
 

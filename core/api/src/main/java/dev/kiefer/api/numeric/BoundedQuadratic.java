@@ -52,7 +52,9 @@ public final class BoundedQuadratic {
             int steepest = -1;
             for (int i = 0; i < lower.length; i++) {
                 // Rounding errors could make a variable come and go for ever, so its returns are counted.
-                if (!problem.isFree[i] && releases[i] < 3 && problem.residual[i] > (steepest < 0 ? tolerance : problem.residual[steepest])) {
+                if (!problem.isFree[i]
+                        && releases[i] < 3
+                        && problem.residual[i] > (steepest < 0 ? tolerance : problem.residual[steepest])) {
                     steepest = i;
                 }
             }
@@ -82,7 +84,8 @@ public final class BoundedQuadratic {
                 }
             }
             for (int k = 0; k < freeCount; k++) {
-                solution[free[k]] = k == blocking ? lower[free[k]] : Math.max(lower[free[k]], solution[free[k]] + length * step[k]);
+                solution[free[k]] =
+                        k == blocking ? lower[free[k]] : Math.max(lower[free[k]], solution[free[k]] + length * step[k]);
             }
             if (blocking < 0) {
                 break;
@@ -125,7 +128,8 @@ public final class BoundedQuadratic {
             factor[k][freeCount] = column[k];
         }
         double diagonal = Math.max(quadratic[variable][variable], 1e-100);
-        factor[freeCount][freeCount] = Math.sqrt(Math.max(Math.abs(diagonal - Columns.dot(column, column, freeCount)), LEAST_PIVOT * diagonal));
+        factor[freeCount][freeCount] = Math.sqrt(
+                Math.max(Math.abs(diagonal - Columns.dot(column, column, freeCount)), LEAST_PIVOT * diagonal));
         free[freeCount++] = variable;
         isFree[variable] = true;
     }

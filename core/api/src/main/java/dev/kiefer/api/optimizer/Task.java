@@ -19,9 +19,9 @@ public interface Task {
     Objective objective();
 
     /** If the objective rests on a small sample of a prior, one on a larger sample, for choosing among good designs. */
-Optional<Objective> referee();
+    Optional<Objective> referee();
 
-Space space();
+    Space space();
 
     Workers workers();
 

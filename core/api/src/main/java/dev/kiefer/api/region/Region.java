@@ -1,7 +1,6 @@
 package dev.kiefer.api.region;
 
 import dev.kiefer.api.expression.Condition;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;

@@ -1,12 +1,11 @@
 package dev.kiefer.api.region;
 
+import dev.kiefer.api.numeric.Domain;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-
-import dev.kiefer.api.numeric.Domain;
-import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**

@@ -1,18 +1,23 @@
 package dev.kiefer.api.numeric;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.kiefer.api.region.Peak;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AscentTest {
     private static final Ascent.Hill ROSENBROCK = new Ascent.Hill() {
         @Override
-        public double height(double[] x) { return -Math.pow(1 - x[0], 2) - 100 * Math.pow(x[1] - x[0] * x[0], 2); }
+        public double height(double[] x) {
+            return -Math.pow(1 - x[0], 2) - 100 * Math.pow(x[1] - x[0] * x[0], 2);
+        }
 
         @Override
-        public double[] slope(double[] x) { return new double[] {2 * (1 - x[0]) + 400 * x[0] * (x[1] - x[0] * x[0]), -200 * (x[1] - x[0] * x[0])}; }
+        public double[] slope(double[] x) {
+            return new double[] {2 * (1 - x[0]) + 400 * x[0] * (x[1] - x[0] * x[0]), -200 * (x[1] - x[0] * x[0])};
+        }
     };
 
     @ParameterizedTest

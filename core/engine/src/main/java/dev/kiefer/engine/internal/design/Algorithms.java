@@ -1,12 +1,12 @@
 package dev.kiefer.engine.internal.design;
 
 import dev.kiefer.api.InputException;
-import java.util.List;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.optimizer.Optimizer;
-import java.util.Optional;
-import dev.kiefer.engine.Study;
 import dev.kiefer.api.optimizer.Task;
+import dev.kiefer.engine.Study;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Chooses the algorithm for a task.
@@ -16,13 +16,19 @@ import dev.kiefer.api.optimizer.Task;
  */
 record Algorithms(Optional<Study.Named<Optimizer>> named, List<Study.Named<Optimizer>> installed, Location location) {
     /** The choice that {@code auto} makes, whatever the problem names. */
-    Algorithms automatic() { return new Algorithms(Optional.empty(), installed, location); }
+    Algorithms automatic() {
+        return new Algorithms(Optional.empty(), installed, location);
+    }
 
     Study.Named<Optimizer> choose(Task task) {
         if (named.isPresent()) {
             Optional<String> objection = named.get().value().objection(task);
             if (objection.isPresent()) {
-                throw new InputException(InputException.Kind.UNSUPPORTED, location, "the algorithm " + named.get().name() + " cannot do this problem: " + objection.get(), "Use algorithm: auto, which picks one that can.");
+                throw new InputException(
+                        InputException.Kind.UNSUPPORTED,
+                        location,
+                        "the algorithm " + named.get().name() + " cannot do this problem: " + objection.get(),
+                        "Use algorithm: auto, which picks one that can.");
             }
             return named.get();
         }
@@ -36,7 +42,12 @@ record Algorithms(Optional<Study.Named<Optimizer>> named, List<Study.Named<Optim
             }
         }
         if (best == null) {
-            throw new InputException(InputException.Kind.UNSUPPORTED, location, "no installed algorithm offers to find " + (task.units().isPresent() ? "an exact" : "an approximate") + " design for this problem", "Add the module kiefer-optimizers to the class path.");
+            throw new InputException(
+                    InputException.Kind.UNSUPPORTED,
+                    location,
+                    "no installed algorithm offers to find "
+                            + (task.units().isPresent() ? "an exact" : "an approximate") + " design for this problem",
+                    "Add the module kiefer-optimizers to the class path.");
         }
         return best;
     }

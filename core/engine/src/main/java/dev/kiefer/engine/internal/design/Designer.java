@@ -1,22 +1,21 @@
 package dev.kiefer.engine.internal.design;
 
-import dev.kiefer.api.criterion.Evaluation;
-
-import java.util.ArrayList;
-import dev.kiefer.engine.Certificate;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.engine.DesignResult;
-import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.Workers;
+import dev.kiefer.api.criterion.Evaluation;
+import dev.kiefer.api.criterion.Finding;
+import dev.kiefer.api.criterion.Objective;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.Certificate;
+import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.Study;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.kiefer.api.model.Model;
-import dev.kiefer.api.criterion.Objective;
 import java.util.Optional;
 import java.util.OptionalInt;
-import dev.kiefer.engine.Study;
-import dev.kiefer.api.Workers;
 
 /** The design pipeline: checks a study, finds its design, and reports the value with the certificate. */
 public final class Designer {
@@ -36,50 +35,93 @@ public final class Designer {
         checkRuns(study, judge);
         double promised = judge.sources() == 0 ? LOCAL_GAP : judge.sources() < 3 ? FEW_SOURCES_GAP : MANY_SOURCES_GAP;
         OptionalInt units = study.runs().isPresent() ? OptionalInt.of(judge.newUnits()) : OptionalInt.empty();
-        Goal goal = new Goal(units, study.maxReplicates(), study.existing(), units.isPresent() ? Math.max(promised, roughness(study, units.getAsInt())) : promised);
-        Optional<Design> hint = previous.filter(design -> units.isEmpty() && design.units().stream().allMatch(judge.ground().space()::allows));
+        Goal goal = new Goal(
+                units,
+                study.maxReplicates(),
+                study.existing(),
+                units.isPresent() ? Math.max(promised, roughness(study, units.getAsInt())) : promised);
+        Optional<Design> hint = previous.filter(design -> units.isEmpty()
+                && design.units().stream().allMatch(judge.ground().space()::allows));
         Solver.Solution found = judge.isSampled()
                 ? new Refinement(judge, study.integration().orElseThrow()).solve(goal, hint)
                 : new Solver(judge.ground(), judge.algorithms(), judge.parts()).solve(judge.displayed(), goal, hint);
         boolean stopped = workers.stopped();
         Design design = Presentation.of(found, judge.ground().space(), study.location("factors"));
         Score score = judge.isSampled() ? judge.score(design) : judge.score(found.objective());
-        if (judge.isSampled() && (!Double.isFinite(score.value()) || (judge.scale().power() != 0 && score.valueError().orElse(score.value()) > UNSETTLED * score.value()))) {
-            throw new InputException(InputException.Kind.UNBOUNDED, study.first().source().location(), "the prior mean of the criterion " + study.criterionName() + " is not finite: a few extreme parameter values, at which the runs tell next to nothing, outweigh all the rest", "Use a prior with lighter tails, such as uniform or truncated-normal, or a criterion on a logarithmic scale, such as D.");
+        if (judge.isSampled()
+                && (!Double.isFinite(score.value())
+                        || (judge.scale().power() != 0
+                                && score.valueError().orElse(score.value()) > UNSETTLED * score.value()))) {
+            throw new InputException(
+                    InputException.Kind.UNBOUNDED,
+                    study.first().source().location(),
+                    "the prior mean of the criterion " + study.criterionName()
+                            + " is not finite: a few extreme parameter values, at which the runs tell next to nothing, outweigh all the rest",
+                    "Use a prior with lighter tails, such as uniform or truncated-normal, or a criterion on a logarithmic scale, such as D.");
         }
-        Certificate certificate = new Certificate(Math.min(1, Math.exp(found.objective() - found.ceiling())), found.basis());
+        Certificate certificate =
+                new Certificate(Math.min(1, Math.exp(found.objective() - found.ceiling())), found.basis());
         List<String> warnings = new ArrayList<>(found.credit().notes());
         List<String> lost = judge.allowsSingular() && !study.priorInformation() ? judge.inestimable(design) : List.of();
         if (!lost.isEmpty()) {
-            warnings.add("This design is singular: it serves the criterion " + study.criterionName() + ", but cannot fit the model alone (it cannot estimate " + String.join(", ", lost) + "). To be able to fit it, use a compound criterion that gives D some weight.");
+            warnings.add("This design is singular: it serves the criterion " + study.criterionName()
+                    + ", but cannot fit the model alone (it cannot estimate " + String.join(", ", lost)
+                    + "). To be able to fit it, use a compound criterion that gives D some weight.");
         }
-        if (!stopped && units.isEmpty() && study.algorithm().isEmpty() && found.ceiling() - found.objective() > promised / 0.95) {
-            warnings.add("The search ended before the certificate reached its usual level. The bound reported is true, and the design may be better than it shows.");
+        if (!stopped
+                && units.isEmpty()
+                && study.algorithm().isEmpty()
+                && found.ceiling() - found.objective() > promised / 0.95) {
+            warnings.add(
+                    "The search ended before the certificate reached its usual level. The bound reported is true, and the design may be better than it shows.");
         }
         List<Finding> findings = new ArrayList<>(found.sharpened().findings(design));
         Evaluation witness = found.witness().get();
         findings.addAll(witness.findings());
         findings.addAll(findings(study, judge, design));
-        return new DesignResult(study, design, score.value(), score.valueError(), certificate, found.credit().algorithm(), witness.sensitivity(), findings, warnings, seed, stopped);
+        return new DesignResult(
+                study,
+                design,
+                score.value(),
+                score.valueError(),
+                certificate,
+                found.credit().algorithm(),
+                witness.sensitivity(),
+                findings,
+                warnings,
+                seed,
+                stopped);
     }
 
     /**
- * How closely the approximate optimum behind an exact design's bound must be known. Rounding to n units loses about (p/n)²/10,
- * and a large model's optimum takes long to pin down, so a fraction of that loss will do.
- */
-private static double roughness(Study study, int units) {
-Model model = study.first().model();
-double size = model.parameters().size();
-return size * model.unit().size() <= 20 ? 0 : Math.min(0.02, 0.02 * Math.pow(size / model.rank() / units, 2) + 1e-4); }
+     * How closely the approximate optimum behind an exact design's bound must be known. Rounding to n units loses about (p/n)²/10,
+     * and a large model's optimum takes long to pin down, so a fraction of that loss will do.
+     */
+    private static double roughness(Study study, int units) {
+        Model model = study.first().model();
+        double size = model.parameters().size();
+        return size * model.unit().size() <= 20
+                ? 0
+                : Math.min(0.02, 0.02 * Math.pow(size / model.rank() / units, 2) + 1e-4);
+    }
 
-private static void checkRuns(Study study, Judge judge) {
+    private static void checkRuns(Study study, Judge judge) {
         for (Study.Member member : study.models()) {
             Model model = member.model();
-            int needed = (model.parameters().size() + model.rank() - 1) / model.rank() - study.existing().size();
-            if (study.runs().isPresent() && !judge.allowsSingular() && !study.priorInformation() && judge.newUnits() < needed) {
-                throw new InputException(InputException.Kind.INESTIMABLE, study.location("runs"),
-                        "with " + study.runs().getAsInt() + " runs there are too few to estimate the " + model.parameters().size() + " parameters (" + String.join(", ", model.parameters()) + ")",
-                        "Ask for at least " + needed * study.unit().runsPerUnit() + " runs, or drop terms from the model.");
+            int needed = (model.parameters().size() + model.rank() - 1) / model.rank()
+                    - study.existing().size();
+            if (study.runs().isPresent()
+                    && !judge.allowsSingular()
+                    && !study.priorInformation()
+                    && judge.newUnits() < needed) {
+                throw new InputException(
+                        InputException.Kind.INESTIMABLE,
+                        study.location("runs"),
+                        "with " + study.runs().getAsInt() + " runs there are too few to estimate the "
+                                + model.parameters().size() + " parameters (" + String.join(", ", model.parameters())
+                                + ")",
+                        "Ask for at least " + needed * study.unit().runsPerUnit()
+                                + " runs, or drop terms from the model.");
             }
             if (study.runs().isPresent() && !judge.allowsSingular() && !study.priorInformation()) {
                 WholePlots.check(study, member, judge.newUnits());
@@ -92,16 +134,36 @@ private static void checkRuns(Study study, Judge judge) {
         if (study.models().size() == 1) {
             Study.Member member = study.first();
             int made = study.existing().size();
-            Design whole = made == 0 ? design : design.mixedWith(Design.tally(study.existing()), made / (double) (made + judge.newUnits()));
-            return member.prior().isFixed() ? member.criterion().findings(judge.setting(0), member.prior().mean(), whole) : List.of();
+            Design whole = made == 0
+                    ? design
+                    : design.mixedWith(Design.tally(study.existing()), made / (double) (made + judge.newUnits()));
+            return member.prior().isFixed()
+                    ? member.criterion()
+                            .findings(judge.setting(0), member.prior().mean(), whole)
+                    : List.of();
         }
         Map<String, Double> efficiencies = new LinkedHashMap<>();
         for (int member = 0; member < study.models().size(); member++) {
             Judge alone = judge.alone(member);
             Objective objective = alone.displayed();
-            Solver.Solution own = new Solver(alone.ground(), alone.algorithms().automatic(), alone.parts()).solve(objective, Goal.approximate(alone.sources() == 0 ? LOCAL_GAP : MANY_SOURCES_GAP), Optional.empty());
-            efficiencies.put("model " + (member + 1), Math.min(1, Math.exp(own.sharpened().sharpenedAt(design).at(design).objective() - own.ceiling())));
+            Solver.Solution own = new Solver(alone.ground(), alone.algorithms().automatic(), alone.parts())
+                    .solve(
+                            objective,
+                            Goal.approximate(alone.sources() == 0 ? LOCAL_GAP : MANY_SOURCES_GAP),
+                            Optional.empty());
+            efficiencies.put(
+                    "model " + (member + 1),
+                    Math.min(
+                            1,
+                            Math.exp(own.sharpened()
+                                            .sharpenedAt(design)
+                                            .at(design)
+                                            .objective()
+                                    - own.ceiling())));
         }
-        return List.of(new Finding("modelEfficiencies", "Efficiency under each model, against its own best approximate design", efficiencies));
+        return List.of(new Finding(
+                "modelEfficiencies",
+                "Efficiency under each model, against its own best approximate design",
+                efficiencies));
     }
 }

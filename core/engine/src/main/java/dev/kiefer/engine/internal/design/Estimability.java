@@ -1,15 +1,15 @@
 package dev.kiefer.engine.internal.design;
 
-import dev.kiefer.engine.internal.objective.CheckedModel;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.InputException;
-import java.util.stream.IntStream;
+import dev.kiefer.api.Location;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.engine.internal.objective.CheckedModel;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.kiefer.api.Location;
 import java.util.Map;
-import dev.kiefer.api.numeric.Matrices;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** Names the parameters that some units cannot estimate. */
 final class Estimability {
@@ -27,7 +27,11 @@ final class Estimability {
         // Row j of the recipe says how what is left of column j is made from the original columns.
         double[][] recipe = Matrices.identity(size);
         for (int j = 0; j < size; j++) {
-            Columns.scale(columns[j], 1 / Math.max(Columns.largest(columns[j], length), Double.MIN_NORMAL), columns[j], length);
+            Columns.scale(
+                    columns[j],
+                    1 / Math.max(Columns.largest(columns[j], length), Double.MIN_NORMAL),
+                    columns[j],
+                    length);
             for (int step = 0; step < 2 * j; step++) {
                 double along = Columns.dot(columns[j], columns[step % j], length);
                 Columns.addScaled(columns[j], -along, columns[step % j], length);
@@ -36,7 +40,12 @@ final class Estimability {
             double left = Math.sqrt(Columns.dot(columns[j], columns[j], length));
             double[] own = recipe[j];
             if (left < DEPENDENT) {
-                aliases.put(names.get(j), IntStream.range(0, j).filter(k -> Math.abs(own[k]) > 1e-6).mapToObj(names::get).toList());
+                aliases.put(
+                        names.get(j),
+                        IntStream.range(0, j)
+                                .filter(k -> Math.abs(own[k]) > 1e-6)
+                                .mapToObj(names::get)
+                                .toList());
             }
             double factor = left < DEPENDENT ? 0 : 1 / left;
             Columns.scale(columns[j], factor, columns[j], length);
@@ -47,10 +56,17 @@ final class Estimability {
 
     static InputException error(Map<String, List<String>> aliases, Location location) {
         StringJoiner faults = new StringJoiner("; ");
-        aliases.entrySet().stream().limit(12).forEach(alias -> faults.add(alias.getValue().isEmpty()
-                ? "no run says anything about " + alias.getKey()
-                : alias.getKey() + " cannot be told apart from " + String.join(", ", alias.getValue())));
-        return new InputException(InputException.Kind.INESTIMABLE, location, "no design in this region can estimate the model: " + faults,
+        aliases.entrySet().stream()
+                .limit(12)
+                .forEach(alias -> faults.add(
+                        alias.getValue().isEmpty()
+                                ? "no run says anything about " + alias.getKey()
+                                : alias.getKey() + " cannot be told apart from "
+                                        + String.join(", ", alias.getValue())));
+        return new InputException(
+                InputException.Kind.INESTIMABLE,
+                location,
+                "no design in this region can estimate the model: " + faults,
                 "Drop the term or parameter, or allow more settings of its factors. If the response is all but certain over most of the region, check the parameters and the ranges.");
     }
 }

@@ -1,20 +1,20 @@
 package dev.kiefer.engine.internal.design;
 
-import java.util.ArrayList;
-import dev.kiefer.engine.internal.objective.CheckedModel;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.engine.internal.search.Explorer;
 import dev.kiefer.api.InputException;
-import java.util.List;
-import dev.kiefer.engine.internal.objective.LocalObjective;
-import java.util.Map;
-import java.util.random.RandomGenerator;
-import dev.kiefer.engine.internal.search.Seeds;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import dev.kiefer.engine.internal.search.Terrain;
-import dev.kiefer.engine.internal.region.UnitSpace;
 import dev.kiefer.api.Workers;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.internal.objective.CheckedModel;
+import dev.kiefer.engine.internal.objective.LocalObjective;
+import dev.kiefer.engine.internal.region.UnitSpace;
+import dev.kiefer.engine.internal.search.Explorer;
+import dev.kiefer.engine.internal.search.Seeds;
+import dev.kiefer.engine.internal.search.Terrain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** Where a solve looks and starts: the informative parts of the space for some typical models and parameters. */
 final class Ground {
@@ -37,13 +37,21 @@ final class Ground {
         this.workers = workers;
     }
 
-    UnitSpace space() { return terrain.space(); }
+    UnitSpace space() {
+        return terrain.space();
+    }
 
-    Workers workers() { return workers; }
+    Workers workers() {
+        return workers;
+    }
 
-    Explorer explorer(double cost) { return new Explorer(terrain, seeds.get(), cost, workers); }
+    Explorer explorer(double cost) {
+        return new Explorer(terrain, seeds.get(), cost, workers);
+    }
 
-    Design start() { return start.get(); }
+    Design start() {
+        return start.get();
+    }
 
     /** A start with many units, for an objective that the usual one cannot serve. */
     Design wideStart() {
@@ -55,12 +63,15 @@ final class Ground {
     /** Why no start serves: the terms that nothing can estimate, or else a criterion that is never finite. */
     InputException failure() {
         for (Case each : cases) {
-            Map<String, List<String>> aliases = Estimability.aliases(each.model(), each.parameters(), wideStart().units());
+            Map<String, List<String>> aliases = Estimability.aliases(
+                    each.model(), each.parameters(), wideStart().units());
             if (!aliases.isEmpty()) {
                 return Estimability.error(aliases, each.model().location());
             }
         }
-        return new InputException(InputException.Kind.UNBOUNDED, cases.get(0).model().location(),
+        return new InputException(
+                InputException.Kind.UNBOUNDED,
+                cases.get(0).model().location(),
                 "the criterion is not finite for any design, because for some of the parameters the region gives next to no information",
                 "Narrow the prior, or widen the ranges of the factors.");
     }
@@ -74,23 +85,30 @@ final class Ground {
         return found;
     }
 
-    private List<double[]> candidates(Case each) { return explorer(each.model().cost()).candidates(); }
+    private List<double[]> candidates(Case each) {
+        return explorer(each.model().cost()).candidates();
+    }
 
     private Design findStart() {
         List<double[]> units = new ArrayList<>();
         for (Case each : cases) {
-            if (units.isEmpty() || cases.size() < 4 || !isSound(each, units) || units.size() < 3 * each.model().size()) {
+            if (units.isEmpty()
+                    || cases.size() < 4
+                    || !isSound(each, units)
+                    || units.size() < 3 * each.model().size()) {
                 units.addAll(pilot(each));
             }
         }
         if (spread) {
-            units.addAll(Pilot.thin(candidates(cases.get(0)), cases.get(0).model().size() + 12));
+            units.addAll(
+                    Pilot.thin(candidates(cases.get(0)), cases.get(0).model().size() + 12));
         }
         return Design.uniform(Design.tally(units).units());
     }
 
     private static boolean isSound(Case each, List<double[]> units) {
-        return LocalObjective.information(each.model(), Design.uniform(units), each.parameters()).isPresent();
+        return LocalObjective.information(each.model(), Design.uniform(units), each.parameters())
+                .isPresent();
     }
 
     /** Tries ever more candidates, because a few random ones can miss a rare combination of categories. */
@@ -105,8 +123,12 @@ final class Ground {
                     pool.addAll(space().line(unit, j, 17));
                 }
             }
-            pool.addAll(Pilot.thin(candidates(each), 2_000_000 / each.model().size() / each.model().model().rank() / 4));
-            Stream.generate(() -> space().random(random)).limit(500 + 10L * each.model().size()).forEach(pool::add);
+            pool.addAll(Pilot.thin(
+                    candidates(each),
+                    2_000_000 / each.model().size() / each.model().model().rank() / 4));
+            Stream.generate(() -> space().random(random))
+                    .limit(500 + 10L * each.model().size())
+                    .forEach(pool::add);
             chosen = Pilot.choose(each.model(), each.parameters(), pool);
         }
         return chosen;

@@ -1,13 +1,13 @@
 package dev.kiefer.engine.internal.design;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.api.criterion.Evaluation;
-import dev.kiefer.engine.internal.search.Explorer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Peak;
+import dev.kiefer.engine.internal.search.Explorer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The best proof so far that no design exceeds some objective. Only the engine's own surveys write to it, so an algorithm
@@ -16,11 +16,16 @@ import dev.kiefer.api.region.Peak;
 final class Ledger {
     /** By the equivalence theorem, no objective exceeds the evaluation's ceiling plus the log of its highest sensitivity. */
     record Proof(Evaluation evaluation, double highest, boolean enumerated) {
-        double ceiling() { return evaluation.ceiling() + Math.log(highest); }
+        double ceiling() {
+            return evaluation.ceiling() + Math.log(highest);
+        }
 
         /** This proof, corrected by any of these units that its survey missed. */
         Proof checkedAt(List<double[]> units) {
-            double found = Arrays.stream(evaluation.sensitivity().at(units)).filter(value -> value > highest).max().orElse(highest);
+            double found = Arrays.stream(evaluation.sensitivity().at(units))
+                    .filter(value -> value > highest)
+                    .max()
+                    .orElse(highest);
             return new Proof(evaluation, found, enumerated);
         }
     }
@@ -30,7 +35,8 @@ final class Ledger {
     private int surveys;
 
     List<Peak> survey(Explorer explorer, Evaluation evaluation) {
-        Explorer.Survey survey = explorer.survey(evaluation.sensitivity(), evaluation.design().units(), -1 - surveys++);
+        Explorer.Survey survey =
+                explorer.survey(evaluation.sensitivity(), evaluation.design().units(), -1 - surveys++);
         // The mean of the sensitivity under the design is one, so its maximum is never less.
         last = new Proof(evaluation, Math.max(1, survey.peaks().get(0).value()), survey.enumerated());
         if (best != null && !best.enumerated()) {
@@ -40,10 +46,17 @@ final class Ledger {
         return survey.peaks();
     }
 
-    double ceiling() { return best == null ? Double.POSITIVE_INFINITY : best.ceiling(); }
+    double ceiling() {
+        return best == null ? Double.POSITIVE_INFINITY : best.ceiling();
+    }
 
-    Optional<Proof> best() { return Optional.ofNullable(best); }
+    Optional<Proof> best() {
+        return Optional.ofNullable(best);
+    }
 
     /** The proof from a design's own sensitivity, if that is what was surveyed last. */
-    Optional<Proof> of(Design design) { return Optional.ofNullable(last).filter(proof -> proof.evaluation().design().equals(design)); }
+    Optional<Proof> of(Design design) {
+        return Optional.ofNullable(last)
+                .filter(proof -> proof.evaluation().design().equals(design));
+    }
 }

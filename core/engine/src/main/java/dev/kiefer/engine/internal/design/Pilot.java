@@ -1,11 +1,11 @@
 package dev.kiefer.engine.internal.design;
 
-import java.util.ArrayList;
+import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.engine.internal.objective.CheckedModel;
-import dev.kiefer.api.numeric.Columns;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Picks a few units that can estimate the model, as a start for the algorithms. */
 final class Pilot {
@@ -29,7 +29,8 @@ final class Pilot {
             double[] left = squares(rest);
             int best = -1;
             for (int a = 0; a < length; a++) {
-                if (left[a] > INDEPENDENT * INDEPENDENT * original[a] && (best < 0 || left[a] > left[best] * (1 + 1e-9))) {
+                if (left[a] > INDEPENDENT * INDEPENDENT * original[a]
+                        && (best < 0 || left[a] > left[best] * (1 + 1e-9))) {
                     best = a;
                 }
             }
@@ -62,6 +63,10 @@ final class Pilot {
         if (units.size() <= count) {
             return units;
         }
-        return IntStream.range(0, count).map(i -> (int) (i * 0.6180339887498949 % 1 * units.size())).distinct().mapToObj(units::get).toList();
+        return IntStream.range(0, count)
+                .map(i -> (int) (i * 0.6180339887498949 % 1 * units.size()))
+                .distinct()
+                .mapToObj(units::get)
+                .toList();
     }
 }

@@ -1,19 +1,18 @@
 package dev.kiefer.engine.internal.design;
 
-import dev.kiefer.api.region.Field;
 import dev.kiefer.api.InputException;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.kiefer.engine.internal.region.Axes;
+import dev.kiefer.api.Location;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
-import java.util.List;
-import dev.kiefer.api.Location;
-import java.util.Map;
+import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Space;
-import java.util.TreeMap;
+import dev.kiefer.engine.internal.region.Axes;
 import dev.kiefer.engine.internal.region.UnitSpace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Puts a design into the form in which it is reported. */
 final class Presentation {
@@ -23,39 +22,60 @@ final class Presentation {
     static Design of(Solver.Solution found, UnitSpace space, Location location) {
         Design design = found.design();
         Field sensitivity = found.witness().get().sensitivity();
-Map<double[], Double> amounts = new TreeMap<>(Arrays::compare);
+        Map<double[], Double> amounts = new TreeMap<>(Arrays::compare);
         for (int i = 0; i < design.size(); i++) {
             if (design.weight(i) > 0) {
                 double[] unit = finite(found, i, space, location);
                 checkPole(sensitivity, unit, space, location);
-Arrays.setAll(unit, j -> unit[j] + 0.0); // turns -0 into 0
-                amounts.merge(space.canonical(unit), design.isExact() ? design.count(i) : design.weight(i), Double::sum);
+                Arrays.setAll(unit, j -> unit[j] + 0.0); // turns -0 into 0
+                amounts.merge(
+                        space.canonical(unit), design.isExact() ? design.count(i) : design.weight(i), Double::sum);
             }
         }
         List<double[]> units = new ArrayList<>(amounts.keySet());
         return design.isExact()
-                ? Design.exact(units, amounts.values().stream().mapToInt(Double::intValue).toArray())
-                : Design.of(units, amounts.values().stream().mapToDouble(Double::doubleValue).toArray());
+                ? Design.exact(
+                        units,
+                        amounts.values().stream().mapToInt(Double::intValue).toArray())
+                : Design.of(
+                        units,
+                        amounts.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray());
     }
 
     /** Only at a pole does the sensitivity change on both sides within the last digits of a coordinate. */
-private static void checkPole(Field sensitivity, double[] unit, UnitSpace space, Location location) {
-for (int j : space.continuousCoordinates()) {
-double[] below = unit.clone(); double[] above = unit.clone();
-space.set(below, j, unit[j] * (1 - 1e-12)); space.set(above, j, unit[j] * (1 + 1e-12));
-if (unit[j] != 0 && space.allows(below) && space.allows(above)) {
-double[] values = sensitivity.at(List.of(below, unit, above));
-if (Math.min(Math.abs(values[0] - values[1]), Math.abs(values[2] - values[1])) > 1e-2 * Math.max(1, values[1])) {
-throw new InputException(InputException.Kind.UNBOUNDED, location, "the information grows without bound near " + space.region().describe(unit) + ", so no design is best", "A term of the model is infinite there. Keep the range of " + space.factor(j).name() + " to one side of it.");
-} } } }
+    private static void checkPole(Field sensitivity, double[] unit, UnitSpace space, Location location) {
+        for (int j : space.continuousCoordinates()) {
+            double[] below = unit.clone();
+            double[] above = unit.clone();
+            space.set(below, j, unit[j] * (1 - 1e-12));
+            space.set(above, j, unit[j] * (1 + 1e-12));
+            if (unit[j] != 0 && space.allows(below) && space.allows(above)) {
+                double[] values = sensitivity.at(List.of(below, unit, above));
+                if (Math.min(Math.abs(values[0] - values[1]), Math.abs(values[2] - values[1]))
+                        > 1e-2 * Math.max(1, values[1])) {
+                    throw new InputException(
+                            InputException.Kind.UNBOUNDED,
+                            location,
+                            "the information grows without bound near "
+                                    + space.region().describe(unit) + ", so no design is best",
+                            "A term of the model is infinite there. Keep the range of "
+                                    + space.factor(j).name() + " to one side of it.");
+                }
+            }
+        }
+    }
 
-/** A copy of a unit, with each unbounded factor that makes no difference set to its anchor. */
+    /** A copy of a unit, with each unbounded factor that makes no difference set to its anchor. */
     private static double[] finite(Solver.Solution found, int index, UnitSpace space, Location location) {
         double[] unit = found.design().unit(index).clone();
         for (int j : space.continuousCoordinates()) {
             Factor factor = space.factor(j);
             double anchor = Axes.anchor(factor);
-            if (!factor.isBounded() && unit[j] != anchor && isAsGood(found, index, space, j, Math.copySign(Space.FAR, unit[j] - anchor))) {
+            if (!factor.isBounded()
+                    && unit[j] != anchor
+                    && isAsGood(found, index, space, j, Math.copySign(Space.FAR, unit[j] - anchor))) {
                 if (!isAsGood(found, index, space, j, anchor)) {
                     throw RegionCheck.unbounded(factor, unit[j], "keeps growing", location);
                 }
@@ -70,6 +90,10 @@ throw new InputException(InputException.Kind.UNBOUNDED, location, "the informati
         double[] moved = units.get(index).clone();
         space.set(moved, coordinate, value);
         units.set(index, moved);
-        return space.allows(moved) && found.sharpened().at(Design.of(units, found.design().weights())).objective() >= found.objective() - 1e-11;
+        return space.allows(moved)
+                && found.sharpened()
+                                .at(Design.of(units, found.design().weights()))
+                                .objective()
+                        >= found.objective() - 1e-11;
     }
 }

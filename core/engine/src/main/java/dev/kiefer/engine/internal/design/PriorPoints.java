@@ -1,12 +1,12 @@
 package dev.kiefer.engine.internal.design;
 
+import dev.kiefer.api.prior.Marginal;
+import dev.kiefer.api.prior.Prior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.kiefer.api.prior.Marginal;
-import dev.kiefer.api.prior.Prior;
-import java.util.random.RandomGenerator;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 
 /** The parameter vectors that stand in for a prior at each stage of a job. */
 final class PriorPoints {
@@ -43,7 +43,7 @@ final class PriorPoints {
         for (int corner = 0; corner < (all ? 1 << sources.size() : most); corner++) {
             double[] probabilities = new double[sources.size()];
             for (int j = 0; j < probabilities.length; j++) {
-                boolean high = all || corner < 2 ? (corner >> (all ? j : 0) & 1) == 1 : random.nextBoolean();
+                boolean high = all || corner < 2 ? ((corner >> (all ? j : 0)) & 1) == 1 : random.nextBoolean();
                 probabilities[j] = high ? 1 - tail : tail;
             }
             corners.add(prior.atQuantiles(probabilities));

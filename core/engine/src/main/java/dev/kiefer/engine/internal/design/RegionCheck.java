@@ -1,24 +1,24 @@
 package dev.kiefer.engine.internal.design;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.kiefer.engine.internal.region.Axes;
-import dev.kiefer.engine.internal.objective.CheckedModel;
-import dev.kiefer.engine.internal.search.Explorer;
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
+import dev.kiefer.api.Workers;
+import dev.kiefer.api.model.Model;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Field;
-import dev.kiefer.api.InputException;
-import java.util.List;
-import dev.kiefer.api.Location;
-import dev.kiefer.api.model.Model;
-import java.util.Optional;
 import dev.kiefer.api.region.Peak;
-import java.util.random.RandomGenerator;
-import dev.kiefer.engine.internal.search.Seeds;
-import java.util.SplittableRandom;
-import dev.kiefer.engine.internal.search.Terrain;
+import dev.kiefer.engine.internal.objective.CheckedModel;
+import dev.kiefer.engine.internal.region.Axes;
 import dev.kiefer.engine.internal.region.UnitSpace;
-import dev.kiefer.api.Workers;
+import dev.kiefer.engine.internal.search.Explorer;
+import dev.kiefer.engine.internal.search.Seeds;
+import dev.kiefer.engine.internal.search.Terrain;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 
 /** Refuses a model that is undefined somewhere in the region, or whose information grows without bound. */
 record RegionCheck(CheckedModel model, Terrain terrain, Workers workers) {
@@ -56,7 +56,10 @@ record RegionCheck(CheckedModel model, Terrain terrain, Workers workers) {
                 units.add(unit);
                 // Along a ridge, one factor can offset another for ever.
                 for (int other : space.continuousCoordinates()) {
-                    if (line == 0 && other != coordinate && !space.factor(other).isBounded() && Math.abs(unit[coordinate]) > 1e6) {
+                    if (line == 0
+                            && other != coordinate
+                            && !space.factor(other).isBounded()
+                            && Math.abs(unit[coordinate]) > 1e6) {
                         units.addAll(Seeds.along(space, model.model(), parameters, unit, other));
                     }
                 }
@@ -73,7 +76,8 @@ record RegionCheck(CheckedModel model, Terrain terrain, Workers workers) {
                 double distance = Math.abs(unit[coordinate] - Axes.anchor(space.factor(coordinate)));
                 double size = Math.abs(row[a]);
                 if (!Double.isFinite(size) && overflows(unit, parameters)) {
-                    throw unbounded(space.factor(coordinate), unit[coordinate], "grows without bound", model.location());
+                    throw unbounded(
+                            space.factor(coordinate), unit[coordinate], "grows without bound", model.location());
                 }
                 near = distance <= REMOTE / 1e3 && size > near ? size : near;
                 if (distance >= REMOTE && size > far) {
@@ -88,14 +92,18 @@ record RegionCheck(CheckedModel model, Terrain terrain, Workers workers) {
     }
 
     private boolean overflows(double[] unit, double[] parameters) {
-        return Arrays.stream(model.model().predict(unit, parameters, Model.Response.MEAN)).anyMatch(mean -> mean == Double.POSITIVE_INFINITY)
+        return Arrays.stream(model.model().predict(unit, parameters, Model.Response.MEAN))
+                        .anyMatch(mean -> mean == Double.POSITIVE_INFINITY)
                 && Arrays.stream(unit).anyMatch(value -> Math.abs(value) > 1e6);
     }
 
     static InputException unbounded(Factor factor, double towards, String behaviour, Location location) {
         boolean up = towards > Axes.anchor(factor);
-        return new InputException(InputException.Kind.UNBOUNDED, location,
-                "the information " + behaviour + " as " + factor.name() + " goes to " + (up ? "infinity" : "minus infinity") + ", so no design is best",
+        return new InputException(
+                InputException.Kind.UNBOUNDED,
+                location,
+                "the information " + behaviour + " as " + factor.name() + " goes to "
+                        + (up ? "infinity" : "minus infinity") + ", so no design is best",
                 "Give " + factor.name() + " a finite " + (up ? "upper" : "lower") + " limit.");
     }
 }

@@ -1,8 +1,7 @@
 package dev.kiefer.engine.internal.design;
 
-import dev.kiefer.api.criterion.Evaluation;
-
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.optimizer.Task;
@@ -37,8 +36,12 @@ final class Solver {
             Certificate.Basis basis,
             Supplier<Evaluation> witness,
             Credit credit) {
-/** This solution, with the gap between an objective and a ceiling that were found on another rule. */
-Solution withBound(double otherObjective, double otherCeiling) { return new Solution(design, sharpened, objective, objective + otherCeiling - otherObjective, basis, witness, credit); } }
+        /** This solution, with the gap between an objective and a ceiling that were found on another rule. */
+        Solution withBound(double otherObjective, double otherCeiling) {
+            return new Solution(
+                    design, sharpened, objective, objective + otherCeiling - otherObjective, basis, witness, credit);
+        }
+    }
 
     /** The algorithm that found a design, and what it has to say. */
     record Credit(String algorithm, List<String> notes, boolean proven) {}
@@ -51,7 +54,7 @@ Solution withBound(double otherObjective, double otherCeiling) { return new Solu
     private final Ledger ledger;
     private Optional<Design> approximateHint = Optional.empty();
     private Optional<Objective> referee = Optional.empty();
-private @Nullable Solution approximate;
+    private @Nullable Solution approximate;
 
     Solver(Ground ground, Algorithms algorithms, Optional<Task.Parts> parts) {
         this(ground, algorithms, parts, new Ledger());
@@ -80,11 +83,16 @@ private @Nullable Solution approximate;
         return Math.min(ledger.ceiling(), approximate == null ? Double.POSITIVE_INFINITY : approximate.ceiling());
     }
 
-    Optional<Objective> referee() { return referee; }
+    Optional<Objective> referee() {
+        return referee;
+    }
 
-Solver withReferee(Objective larger) { referee = Optional.of(larger); return this; }
+    Solver withReferee(Objective larger) {
+        referee = Optional.of(larger);
+        return this;
+    }
 
-/** Starts any search for the approximate optimum from where another solver's ended. */
+    /** Starts any search for the approximate optimum from where another solver's ended. */
     Solver after(Solver earlier) {
         approximateHint = Optional.ofNullable(earlier.approximate).map(Solution::design);
         return this;
@@ -131,7 +139,7 @@ Solver withReferee(Objective larger) { referee = Optional.of(larger); return thi
                     () -> found.sharpened().at(design));
         }
         boolean provedAlready = ledger.of(design).isEmpty() && found.objective() >= ceiling() - goal.tolerance();
-boolean ownProof = found.sharpened().isSmooth() && !design.isExact() && !provedAlready;
+        boolean ownProof = found.sharpened().isSmooth() && !design.isExact() && !provedAlready;
         if (ownProof && ledger.of(design).isEmpty()) {
             survey(found.sharpened(), design, 0);
         }

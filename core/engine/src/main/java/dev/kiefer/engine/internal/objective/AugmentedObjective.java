@@ -1,10 +1,10 @@
 package dev.kiefer.engine.internal.objective;
 
-import dev.kiefer.api.region.Design;
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Finding;
-import java.util.List;
 import dev.kiefer.api.criterion.Objective;
+import dev.kiefer.api.region.Design;
+import java.util.List;
 import java.util.Optional;
 
 /** The objective of new units together with those already made, which hold a fixed share of the weight. */
@@ -15,10 +15,14 @@ public record AugmentedObjective(Objective whole, Design made, double share) imp
     }
 
     @Override
-    public boolean isSmooth() { return whole.isSmooth(); }
+    public boolean isSmooth() {
+        return whole.isSmooth();
+    }
 
     @Override
-    public double cost() { return whole.cost(); }
+    public double cost() {
+        return whole.cost();
+    }
 
     @Override
     @SuppressWarnings("ReferenceEquality") // An objective that needs no sharpening returns itself.
@@ -28,8 +32,12 @@ public record AugmentedObjective(Objective whole, Design made, double share) imp
     }
 
     @Override
-    public Optional<Objective> guide() { return whole.guide().map(guide -> new AugmentedObjective(guide, made, share)); }
+    public Optional<Objective> guide() {
+        return whole.guide().map(guide -> new AugmentedObjective(guide, made, share));
+    }
 
     @Override
-    public List<Finding> findings(Design design) { return whole.findings(design.mixedWith(made, share)); }
+    public List<Finding> findings(Design design) {
+        return whole.findings(design.mixedWith(made, share));
+    }
 }

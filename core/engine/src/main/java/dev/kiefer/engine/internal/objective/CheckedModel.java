@@ -1,17 +1,17 @@
 package dev.kiefer.engine.internal.objective;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.InputException;
-import java.util.List;
 import dev.kiefer.api.Location;
-import dev.kiefer.api.numeric.Matrices;
-import dev.kiefer.api.model.Model;
-import java.util.Optional;
-import dev.kiefer.api.region.Region;
-import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.criterion.Tangent;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Region;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * A model as the objectives see it: with any prior information, and with its undefined points turned into errors.
@@ -23,7 +23,9 @@ public record CheckedModel(Model model, Region region, List<double[]> priorRows,
     /** Stands in for a sensitivity that overflows, as it can at a very poor design. */
     private static final double HUGE = 1e280;
 
-    public int size() { return model.parameters().size(); }
+    public int size() {
+        return model.parameters().size();
+    }
 
     /** The factors of some units as {@code [parameter][unit * rank + column]}. */
     public double[][] factors(List<double[]> units, double[] parameters) {
@@ -49,16 +51,24 @@ public record CheckedModel(Model model, Region region, List<double[]> priorRows,
     }
 
     /** The {@link #factors}, or an error if the model is undefined at one of the units. */
-public double[][] definedFactors(List<double[]> units, double[] parameters) {
-double[][] factors = factors(units, parameters);
-if (!isFinite(factors)) { units.forEach(unit -> check(unit, parameters)); }
-return factors; }
+    public double[][] definedFactors(List<double[]> units, double[] parameters) {
+        double[][] factors = factors(units, parameters);
+        if (!isFinite(factors)) {
+            units.forEach(unit -> check(unit, parameters));
+        }
+        return factors;
+    }
 
-private static boolean isFinite(double[][] factors) {
-for (double[] row : factors) { if (!Double.isFinite(Columns.largest(row, row.length))) { return false; } }
-return true; }
+    private static boolean isFinite(double[][] factors) {
+        for (double[] row : factors) {
+            if (!Double.isFinite(Columns.largest(row, row.length))) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-private boolean isDefinedAt(double[] unit, double[] parameters) {
+    private boolean isDefinedAt(double[] unit, double[] parameters) {
         return isFinite(factors(List.of(unit), parameters));
     }
 
@@ -88,8 +98,14 @@ private boolean isDefinedAt(double[] unit, double[] parameters) {
             Location line = found.orAt(location).location();
             return new InputException(found.kind(), line, place + ", " + found.reason(), found.remedy());
         }
-        if (Arrays.stream(factors(List.of(unit), parameters)).flatMapToDouble(Arrays::stream).anyMatch(Double::isInfinite)) {
-            return new InputException(InputException.Kind.UNDEFINED, location, place + ", the information of a run is too large to compute", "Narrow the ranges of the factors, or check the parameters.");
+        if (Arrays.stream(factors(List.of(unit), parameters))
+                .flatMapToDouble(Arrays::stream)
+                .anyMatch(Double::isInfinite)) {
+            return new InputException(
+                    InputException.Kind.UNDEFINED,
+                    location,
+                    place + ", the information of a run is too large to compute",
+                    "Narrow the ranges of the factors, or check the parameters.");
         }
         return new ArithmeticException("the model returned NaN " + place);
     }

@@ -1,13 +1,13 @@
 package dev.kiefer.engine.internal.objective;
 
-import java.util.Arrays;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.api.criterion.Evaluation;
-import dev.kiefer.api.region.Field;
 import dev.kiefer.api.criterion.Objective;
-import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.criterion.Tangent;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Field;
+import java.util.Arrays;
 
 /** A matrix criterion at one design and a batch of draws. Draw k has the share ρₖ ∝ wₖ exp(q Fₖ) of every derivative. */
 final class DrawsEvaluation implements Evaluation {
@@ -76,19 +76,30 @@ final class DrawsEvaluation implements Evaluation {
     }
 
     @Override
-    public Design design() { return design; }
-
-    @Override
-    public double objective() { return objective; }
-
-    @Override
-    public double ceiling() {
-        double[] slack = Arrays.stream(tangents).mapToDouble(tangent -> tangent.ceiling() - tangent.objective()).toArray();
-return objective + (source.power() == 0 ? Columns.dot(slack, shares, lanes) : Arrays.stream(slack).max().orElseThrow());
+    public Design design() {
+        return design;
     }
 
     @Override
-    public Evaluation at(Design nearby) { return source.at(nearby, smoothing); }
+    public double objective() {
+        return objective;
+    }
+
+    @Override
+    public double ceiling() {
+        double[] slack = Arrays.stream(tangents)
+                .mapToDouble(tangent -> tangent.ceiling() - tangent.objective())
+                .toArray();
+        return objective
+                + (source.power() == 0
+                        ? Columns.dot(slack, shares, lanes)
+                        : Arrays.stream(slack).max().orElseThrow());
+    }
+
+    @Override
+    public Evaluation at(Design nearby) {
+        return source.at(nearby, smoothing);
+    }
 
     @Override
     public Field sensitivity() {
@@ -147,7 +158,8 @@ return objective + (source.power() == 0 ? Columns.dot(slack, shares, lanes) : Ar
     @Override
     public double[][] hessian(int n) {
         if (rows.length > 0 && tangents[0].curvature().isEmpty()) {
-            return Evaluation.super.hessian(n); }
+            return Evaluation.super.hessian(n);
+        }
         double[][][][] whitened = new double[n][rank][size][lanes];
         double[][] deviations = new double[lanes][n];
         double[] each = new double[lanes];

@@ -1,16 +1,15 @@
 package dev.kiefer.engine.internal.objective;
 
-import dev.kiefer.api.criterion.Information;
-
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.api.criterion.Evaluation;
-import java.util.List;
+import dev.kiefer.api.criterion.Information;
 import dev.kiefer.api.criterion.MatrixCriterion;
 import dev.kiefer.api.criterion.Objective;
-import java.util.Optional;
-import dev.kiefer.api.prior.Sample;
 import dev.kiefer.api.criterion.Tangent;
+import dev.kiefer.api.prior.Sample;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Design;
+import java.util.List;
+import java.util.Optional;
 
 /** The power mean of a matrix criterion over one batch of draws. Its kernels run across the draws. */
 public final class DrawsObjective implements Objective {
@@ -31,41 +30,65 @@ public final class DrawsObjective implements Objective {
 
     @Override
     public Evaluation at(Design design, double smoothing) {
-LaneWhitener.Whiteners found = LaneWhitener.of(model, design, draws);
-if (found == null) { return Evaluation.singular(design); }
-double[][][] whitener = found.rows();
-Tangent[] tangents = new Tangent[draws.size()];
-for (int lane = 0; lane < tangents.length; lane++) {
-Tangent tangent = CheckedModel.checked(criteria.get(lane).tangent(new LaneInformation(whitener, lane, smoothing)));
-tangents[lane] = found.raised().get(lane) ? lowered(tangent, design, new LaneInformation(whitener, lane, smoothing), lane) : tangent;
-if (!Double.isFinite(tangents[lane].objective())) { return Evaluation.singular(design); }
-}
+        LaneWhitener.Whiteners found = LaneWhitener.of(model, design, draws);
+        if (found == null) {
+            return Evaluation.singular(design);
+        }
+        double[][][] whitener = found.rows();
+        Tangent[] tangents = new Tangent[draws.size()];
+        for (int lane = 0; lane < tangents.length; lane++) {
+            Tangent tangent =
+                    CheckedModel.checked(criteria.get(lane).tangent(new LaneInformation(whitener, lane, smoothing)));
+            tangents[lane] = found.raised().get(lane)
+                    ? lowered(tangent, design, new LaneInformation(whitener, lane, smoothing), lane)
+                    : tangent;
+            if (!Double.isFinite(tangents[lane].objective())) {
+                return Evaluation.singular(design);
+            }
+        }
         return new DrawsEvaluation(this, design, smoothing, whitener, tangents);
     }
 
     /** In the tail of a prior, one run can outweigh all others by e^100. The determinant is then taken with more care. */
-private Tangent lowered(Tangent raised, Design design, Information information, int lane) {
-double logDeterminant = StiffDeterminant.of(LocalObjective.weighted(model, design, model.factors(design.units(), draws.row(lane))));
-if (raised.rows().isPresent() && logDeterminant > Double.NEGATIVE_INFINITY) { return raised; }
-return Tangent.isotropic(raised.objective() + (logDeterminant - information.logDeterminant()) / information.size()).withCeiling(raised.ceiling());
-}
+    private Tangent lowered(Tangent raised, Design design, Information information, int lane) {
+        double logDeterminant = StiffDeterminant.of(
+                LocalObjective.weighted(model, design, model.factors(design.units(), draws.row(lane))));
+        if (raised.rows().isPresent() && logDeterminant > Double.NEGATIVE_INFINITY) {
+            return raised;
+        }
+        return Tangent.isotropic(
+                        raised.objective() + (logDeterminant - information.logDeterminant()) / information.size())
+                .withCeiling(raised.ceiling());
+    }
 
-/** The objective of a design at each draw, unless it is singular at one of them. */
+    /** The objective of a design at each draw, unless it is singular at one of them. */
     public Optional<double[]> atEachDraw(Design design) {
         return at(design) instanceof DrawsEvaluation found ? Optional.of(found.objectives()) : Optional.empty();
     }
 
-    CheckedModel model() { return model; }
+    CheckedModel model() {
+        return model;
+    }
 
-    Batch draws() { return draws; }
+    Batch draws() {
+        return draws;
+    }
 
-    double[] weights() { return weights.clone(); }
+    double[] weights() {
+        return weights.clone();
+    }
 
-    double power() { return power; }
+    double power() {
+        return power;
+    }
 
     @Override
-    public boolean isSmooth() { return criteria.get(0).isSmooth(); }
+    public boolean isSmooth() {
+        return criteria.get(0).isSmooth();
+    }
 
     @Override
-    public double cost() { return model.cost() * draws.size(); }
+    public double cost() {
+        return model.cost() * draws.size();
+    }
 }

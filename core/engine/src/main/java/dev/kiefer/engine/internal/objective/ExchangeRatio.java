@@ -1,8 +1,8 @@
 package dev.kiefer.engine.internal.objective;
 
-import java.util.Arrays;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Scratch;
+import java.util.Arrays;
 
 /**
  * The kernel for moving a share t of the weight from one unit to another. With U holding the whitened factors of the

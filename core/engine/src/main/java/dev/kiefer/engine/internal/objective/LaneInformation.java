@@ -17,7 +17,9 @@ final class LaneInformation implements Information {
     }
 
     @Override
-    public int size() { return lanes.length; }
+    public int size() {
+        return lanes.length;
+    }
 
     @Override
     public double logDeterminant() {
@@ -49,5 +51,7 @@ final class LaneInformation implements Information {
     }
 
     @Override
-    public double smoothing() { return smoothing; }
+    public double smoothing() {
+        return smoothing;
+    }
 }

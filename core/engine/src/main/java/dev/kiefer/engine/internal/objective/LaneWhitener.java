@@ -1,14 +1,13 @@
 package dev.kiefer.engine.internal.objective;
 
-import java.util.BitSet;
-
-import java.util.Arrays;
-import java.util.function.ObjDoubleConsumer;
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.region.Design;
-import org.jspecify.annotations.Nullable;
 import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Design;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.ObjDoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The kernel that finds W = L⁻¹ for a design at a batch of draws, by a Cholesky factorisation in every lane. If that loses
@@ -21,7 +20,7 @@ final class LaneWhitener {
     private static final double LEAST_PIVOT = 1e-14;
 
     /** The second pass keeps pivots above this, so that W does not magnify rounding errors beyond 1e-5. */
-private static final double LEAST_SECOND_PIVOT = 1e-8;
+    private static final double LEAST_SECOND_PIVOT = 1e-8;
 
     private final CheckedModel model;
     private final Design design;
@@ -37,37 +36,42 @@ private static final double LEAST_SECOND_PIVOT = 1e-8;
         lanes = draws.size();
     }
 
-/**
- * The whitener of each draw.
- *
- * @param rows the rows of W up to the diagonal
- * @param raised the lanes that are so near singular that their W is that of a slightly larger M
- */
-@SuppressWarnings("ArrayRecordComponent") // A pair of results, never compared.
-record Whiteners(double[][][] rows, BitSet raised) {}
+    /**
+     * The whitener of each draw.
+     *
+     * @param rows the rows of W up to the diagonal
+     * @param raised the lanes that are so near singular that their W is that of a slightly larger M
+     */
+    @SuppressWarnings("ArrayRecordComponent") // A pair of results, never compared.
+    record Whiteners(double[][][] rows, BitSet raised) {}
 
-/** The whiteners, or nothing if some parameter has no information at all for a draw. */
-static @Nullable Whiteners of(CheckedModel model, Design design, Batch draws) { return new LaneWhitener(model, design, draws).whiten(); }
+    /** The whiteners, or nothing if some parameter has no information at all for a draw. */
+    static @Nullable Whiteners of(CheckedModel model, Design design, Batch draws) {
+        return new LaneWhitener(model, design, draws).whiten();
+    }
 
-private @Nullable Whiteners whiten() {
-BitSet raised = new BitSet();
-double[][][] whitener = null;
-try (Scratch scratch = Scratch.open()) {
-double[][][] matrix = accumulate(null, scratch);
-if (!isInRange(matrix)) {
-whitener = rescaling();
-matrix = accumulate(whitener, scratch);
-if (!isInRange(matrix)) { return null; }
-}
-boolean sound = factorise(matrix, null, scratch);
-whitener = solve(matrix, whitener);
-if (!sound) {
-matrix = accumulate(whitener, scratch);
-factorise(matrix, raised, scratch);
-whitener = solve(matrix, whitener);
-} }
-return new Whiteners(whitener, raised);
-}
+    private @Nullable Whiteners whiten() {
+        BitSet raised = new BitSet();
+        double[][][] whitener = null;
+        try (Scratch scratch = Scratch.open()) {
+            double[][][] matrix = accumulate(null, scratch);
+            if (!isInRange(matrix)) {
+                whitener = rescaling();
+                matrix = accumulate(whitener, scratch);
+                if (!isInRange(matrix)) {
+                    return null;
+                }
+            }
+            boolean sound = factorise(matrix, null, scratch);
+            whitener = solve(matrix, whitener);
+            if (!sound) {
+                matrix = accumulate(whitener, scratch);
+                factorise(matrix, raised, scratch);
+                whitener = solve(matrix, whitener);
+            }
+        }
+        return new Whiteners(whitener, raised);
+    }
 
     /** Passes every column of every factor, with its weight, and then the rows of the prior information. */
     private void forEachColumn(ObjDoubleConsumer<double[][]> action) {
@@ -161,14 +165,18 @@ return new Whiteners(whitener, raised);
             Lanes.sumProducts(sum, matrix[j], matrix[j], j, lanes);
             double[] diagonal = matrix[j][j];
             for (int lane = 0; lane < lanes; lane++) {
-double pivot = diagonal[lane] - sum[lane];
-double floor = raised == null ? LEAST_PIVOT * diagonal[lane] : LEAST_SECOND_PIVOT;
-if (!(pivot > SOUND * diagonal[lane] && pivot > floor)) {
-sound = false;
-if (raised != null && !(pivot > floor)) { raised.set(lane); }
-pivot = pivot > floor ? pivot : floor; }
-diagonal[lane] = 1 / Math.sqrt(pivot);
-} }
+                double pivot = diagonal[lane] - sum[lane];
+                double floor = raised == null ? LEAST_PIVOT * diagonal[lane] : LEAST_SECOND_PIVOT;
+                if (!(pivot > SOUND * diagonal[lane] && pivot > floor)) {
+                    sound = false;
+                    if (raised != null && !(pivot > floor)) {
+                        raised.set(lane);
+                    }
+                    pivot = pivot > floor ? pivot : floor;
+                }
+                diagonal[lane] = 1 / Math.sqrt(pivot);
+            }
+        }
         return sound;
     }
 

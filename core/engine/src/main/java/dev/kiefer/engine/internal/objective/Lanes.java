@@ -1,7 +1,7 @@
 package dev.kiefer.engine.internal.objective;
 
-import java.util.Arrays;
 import dev.kiefer.api.numeric.Columns;
+import java.util.Arrays;
 
 /** Matrix arithmetic in which every lane has a matrix of its own, stored as one column for each element. */
 final class Lanes {

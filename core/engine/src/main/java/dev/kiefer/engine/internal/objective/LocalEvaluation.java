@@ -1,23 +1,23 @@
 package dev.kiefer.engine.internal.objective;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.api.criterion.Evaluation;
-import dev.kiefer.api.region.Field;
 import dev.kiefer.api.criterion.Information;
-import dev.kiefer.api.numeric.Matrices;
-import org.jspecify.annotations.Nullable;
-import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.criterion.Tangent;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Field;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A matrix criterion at one design and one parameter vector. */
 final class LocalEvaluation implements Evaluation {
     /** Below this many lanes, starting a column loop costs more than it saves. */
-private static final int FEW_LANES = 12;
+    private static final int FEW_LANES = 12;
 
-private final LocalObjective objective;
+    private final LocalObjective objective;
     private final Design design;
     private final double[][] factors;
     private final Information information;
@@ -34,7 +34,8 @@ private final LocalObjective objective;
     private final double multiple;
     private final double floor;
 
-    LocalEvaluation(LocalObjective objective, Design design, double[][] factors, Information information, Tangent tangent) {
+    LocalEvaluation(
+            LocalObjective objective, Design design, double[][] factors, Information information, Tangent tangent) {
         this.objective = objective;
         this.design = design;
         this.factors = factors;
@@ -54,21 +55,31 @@ private final LocalObjective objective;
     }
 
     @Override
-    public Design design() { return design; }
-
-    @Override
-    public double objective() { return tangent.objective(); }
-
-    @Override
-    public double ceiling() { return tangent.ceiling(); }
-
-    @Override
-    public Evaluation at(Design nearby) {
-        return nearby.units().equals(design.units()) ? objective.at(nearby, information.smoothing(), factors) : objective.at(nearby, information.smoothing());
+    public Design design() {
+        return design;
     }
 
     @Override
-    public Field sensitivity() { return this::scan; }
+    public double objective() {
+        return tangent.objective();
+    }
+
+    @Override
+    public double ceiling() {
+        return tangent.ceiling();
+    }
+
+    @Override
+    public Evaluation at(Design nearby) {
+        return nearby.units().equals(design.units())
+                ? objective.at(nearby, information.smoothing(), factors)
+                : objective.at(nearby, information.smoothing());
+    }
+
+    @Override
+    public Field sensitivity() {
+        return this::scan;
+    }
 
     /** The scan kernel: s = Σ ‖P g‖² over the columns g of the factor, one row of P at a time across all lanes. */
     private void scan(Batch units, double[] out) {
@@ -93,14 +104,21 @@ private final LocalObjective objective;
     }
 
     private void addSquares(double[][] column, double[] probed, double[] out, int lanes) {
-if (lanes < FEW_LANES) {
-double[] unit = new double[size];
-for (int lane = 0; lane < lanes; lane++) {
-for (int j = 0; j < size; j++) { unit[j] = column[j][lane]; }
-double sum = 0;
-for (int k = 0; k < probes.length; k++) { double along = Columns.dot(probes[k], unit, rows == null ? k + 1 : size); sum += along * along; }
-out[lane] += sum; }
-return; }
+        if (lanes < FEW_LANES) {
+            double[] unit = new double[size];
+            for (int lane = 0; lane < lanes; lane++) {
+                for (int j = 0; j < size; j++) {
+                    unit[j] = column[j][lane];
+                }
+                double sum = 0;
+                for (int k = 0; k < probes.length; k++) {
+                    double along = Columns.dot(probes[k], unit, rows == null ? k + 1 : size);
+                    sum += along * along;
+                }
+                out[lane] += sum;
+            }
+            return;
+        }
         for (int k = 0; k < probes.length; k++) {
             Columns.combine(probed, probes[k], column, rows == null ? k + 1 : size, lanes);
             Columns.addProduct(out, probed, probed, lanes);
@@ -121,10 +139,16 @@ return; }
     }
 
     @Override
-    public double[][] hessian(int count) { if (rows != null && tangent.curvature().isEmpty()) { return Evaluation.super.hessian(count); } double[][] hessian = new double[count][count];
-double[][] whitened = new double[size][count * rank];
-for (int k = 0; k < size; k++) { Columns.combine(whitened[k], information.whitener()[k], factors, k + 1, count * rank); }
-WeightHessian.add(hessian, 1, tangent, whitened);
+    public double[][] hessian(int count) {
+        if (rows != null && tangent.curvature().isEmpty()) {
+            return Evaluation.super.hessian(count);
+        }
+        double[][] hessian = new double[count][count];
+        double[][] whitened = new double[size][count * rank];
+        for (int k = 0; k < size; k++) {
+            Columns.combine(whitened[k], information.whitener()[k], factors, k + 1, count * rank);
+        }
+        WeightHessian.add(hessian, 1, tangent, whitened);
         return hessian;
     }
 

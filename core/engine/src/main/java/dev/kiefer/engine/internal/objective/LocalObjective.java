@@ -1,15 +1,15 @@
 package dev.kiefer.engine.internal.objective;
 
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Information;
-import java.util.List;
 import dev.kiefer.api.criterion.MatrixCriterion;
-import org.jspecify.annotations.Nullable;
 import dev.kiefer.api.criterion.Objective;
-import java.util.Optional;
 import dev.kiefer.api.criterion.Tangent;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.region.Design;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A matrix criterion at one parameter vector. Its kernels run across units. */
 public final class LocalObjective implements Objective {
@@ -29,13 +29,17 @@ public final class LocalObjective implements Objective {
         return Optional.ofNullable(root(model, design, parameters, factors)).map(root -> Information.ofRoot(root, 0));
     }
 
-private static double @Nullable [][] root(CheckedModel model, Design design, double[] parameters, double[][] factors) {
-double[][] root = TriangularRoot.of(weighted(model, design, factors));
-if (root == null) { model.definedFactors(design.units(), parameters); }
-return root; }
+    private static double @Nullable [][] root(
+            CheckedModel model, Design design, double[] parameters, double[][] factors) {
+        double[][] root = TriangularRoot.of(weighted(model, design, factors));
+        if (root == null) {
+            model.definedFactors(design.units(), parameters);
+        }
+        return root;
+    }
 
-/** The columns of the A whose A′A is the design's information, prior information included. */
-static double[][] weighted(CheckedModel model, Design design, double[][] factors) {
+    /** The columns of the A whose A′A is the design's information, prior information included. */
+    static double[][] weighted(CheckedModel model, Design design, double[][] factors) {
         int length = factors[0].length;
         int rank = length / design.size();
         double[] rootWeights = new double[length];
@@ -65,16 +69,26 @@ static double[][] weighted(CheckedModel model, Design design, double[][] factors
         }
         Information information = Information.ofRoot(root, smoothing);
         Tangent tangent = CheckedModel.checked(criterion.tangent(information));
-        return Double.isFinite(tangent.objective()) ? new LocalEvaluation(this, design, factors, information, tangent) : Evaluation.singular(design);
+        return Double.isFinite(tangent.objective())
+                ? new LocalEvaluation(this, design, factors, information, tangent)
+                : Evaluation.singular(design);
     }
 
-    CheckedModel model() { return model; }
+    CheckedModel model() {
+        return model;
+    }
 
-    double[] parameters() { return parameters; }
+    double[] parameters() {
+        return parameters;
+    }
 
     @Override
-    public boolean isSmooth() { return criterion.isSmooth(); }
+    public boolean isSmooth() {
+        return criterion.isSmooth();
+    }
 
     @Override
-    public double cost() { return model.cost(); }
+    public double cost() {
+        return model.cost();
+    }
 }

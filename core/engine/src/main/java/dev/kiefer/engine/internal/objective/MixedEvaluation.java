@@ -1,15 +1,12 @@
 package dev.kiefer.engine.internal.objective;
 
-import dev.kiefer.api.numeric.Matrices;
-
-import dev.kiefer.api.criterion.Finding;
-import java.util.List;
-
-import java.util.Arrays;
-import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.api.criterion.Evaluation;
+import dev.kiefer.api.criterion.Finding;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -32,22 +29,33 @@ final class MixedEvaluation implements Evaluation {
     }
 
     /** The allowance is added to the ceiling. */
-    static Evaluation of(Design design, Design fixed, double share, double allowance, Function<Design, Evaluation> evaluate) {
+    static Evaluation of(
+            Design design, Design fixed, double share, double allowance, Function<Design, Evaluation> evaluate) {
         Evaluation whole = evaluate.apply(design.mixedWith(fixed, share));
-        return whole.objective() == Double.NEGATIVE_INFINITY ? Evaluation.singular(design) : new MixedEvaluation(design, fixed, share, allowance, whole);
+        return whole.objective() == Double.NEGATIVE_INFINITY
+                ? Evaluation.singular(design)
+                : new MixedEvaluation(design, fixed, share, allowance, whole);
     }
 
     @Override
-    public Design design() { return design; }
+    public Design design() {
+        return design;
+    }
 
     @Override
-    public double objective() { return whole.objective(); }
+    public double objective() {
+        return whole.objective();
+    }
 
     @Override
-    public double ceiling() { return whole.ceiling() + allowance; }
+    public double ceiling() {
+        return whole.ceiling() + allowance;
+    }
 
     @Override
-    public Evaluation at(Design nearby) { return of(nearby, fixed, share, allowance, whole::at); }
+    public Evaluation at(Design nearby) {
+        return of(nearby, fixed, share, allowance, whole::at);
+    }
 
     private double floor(double[] all) {
         double floor = 0;
@@ -79,10 +87,14 @@ final class MixedEvaluation implements Evaluation {
     }
 
     @Override
-public double[][] hessian(int count) { return Matrices.times((1 - share) * (1 - share), whole.hessian(count)); }
+    public double[][] hessian(int count) {
+        return Matrices.times((1 - share) * (1 - share), whole.hessian(count));
+    }
 
     @Override
-    public Field exchange(int unit, double moved) { return whole.exchange(unit, (1 - share) * moved); }
+    public Field exchange(int unit, double moved) {
+        return whole.exchange(unit, (1 - share) * moved);
+    }
 
     @Override
     public List<Finding> findings() {
@@ -90,5 +102,7 @@ public double[][] hessian(int count) { return Matrices.times((1 - share) * (1 - 
     }
 
     @Override
-    public double[] shares() { return whole.shares(); }
+    public double[] shares() {
+        return whole.shares();
+    }
 }

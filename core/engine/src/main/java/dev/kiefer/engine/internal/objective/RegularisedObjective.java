@@ -1,10 +1,10 @@
 package dev.kiefer.engine.internal.objective;
 
-import dev.kiefer.api.region.Design;
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Finding;
-import java.util.List;
 import dev.kiefer.api.criterion.Objective;
+import dev.kiefer.api.region.Design;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -22,20 +22,26 @@ public record RegularisedObjective(Objective plain, Design spread) implements Ob
     @Override
     public Evaluation at(Design design, double smoothing) {
         Evaluation evaluation = at(design, smoothing > 0 ? Math.min(smoothing, 0.5) : LIMIT, smoothing);
-        boolean settled = smoothing > 0 || evaluation.objective() - at(design, LIMIT / 100, 0).objective() < SETTLED;
+        boolean settled = smoothing > 0
+                || evaluation.objective() - at(design, LIMIT / 100, 0).objective() < SETTLED;
         return settled ? evaluation : Evaluation.singular(design);
     }
 
-    // The plain objective's own sensitivity at the mixed design bounds its optimum, and is at most ours over (1 − share).
+    // The plain objective's own sensitivity at the mixed design bounds its optimum, and is at most ours over (1 −
+    // share).
     private Evaluation at(Design design, double share, double smoothing) {
         return MixedEvaluation.of(design, spread, share, -Math.log1p(-share), mixed -> plain.at(mixed, smoothing));
     }
 
     @Override
-    public boolean isSmooth() { return false; }
+    public boolean isSmooth() {
+        return false;
+    }
 
     @Override
-    public double cost() { return plain.cost(); }
+    public double cost() {
+        return plain.cost();
+    }
 
     @Override
     @SuppressWarnings("ReferenceEquality") // An objective that needs no sharpening returns itself.
@@ -45,8 +51,12 @@ public record RegularisedObjective(Objective plain, Design spread) implements Ob
     }
 
     @Override
-    public Optional<Objective> guide() { return plain.guide().map(guide -> new RegularisedObjective(guide, spread)); }
+    public Optional<Objective> guide() {
+        return plain.guide().map(guide -> new RegularisedObjective(guide, spread));
+    }
 
     @Override
-    public List<Finding> findings(Design design) { return plain.findings(design.mixedWith(spread, LIMIT)); }
+    public List<Finding> findings(Design design) {
+        return plain.findings(design.mixedWith(spread, LIMIT));
+    }
 }

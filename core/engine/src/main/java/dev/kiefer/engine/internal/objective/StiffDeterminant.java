@@ -1,10 +1,10 @@
 package dev.kiefer.engine.internal.objective;
 
-import java.util.Arrays;
 import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import dev.kiefer.api.numeric.Matrices;
 
 /**
  * The kernel for log det A′A when the rows of A differ in size by any factor. It peels off one direction at a time, that of
@@ -26,10 +26,16 @@ final class StiffDeterminant {
             logarithm += 2 * Math.log(largest);
         }
         double[][] rows = Matrices.transpose(columns);
-        double[] sizes = Arrays.stream(rows).mapToDouble(row -> Columns.largest(row, size)).toArray();
+        double[] sizes = Arrays.stream(rows)
+                .mapToDouble(row -> Columns.largest(row, size))
+                .toArray();
         for (int k = 0; k < size; k++) {
-            double[] direction = Arrays.stream(rows).max(Comparator.comparingDouble(row -> Columns.largest(row, size))).orElseThrow().clone();
-            Columns.scale(direction, 1 / Math.max(Columns.largest(direction, size), Double.MIN_NORMAL), direction, size);
+            double[] direction = Arrays.stream(rows)
+                    .max(Comparator.comparingDouble(row -> Columns.largest(row, size)))
+                    .orElseThrow()
+                    .clone();
+            Columns.scale(
+                    direction, 1 / Math.max(Columns.largest(direction, size), Double.MIN_NORMAL), direction, size);
             Columns.scale(direction, 1 / Math.sqrt(Columns.dot(direction, direction, size)), direction, size);
             for (int i = 0; i < rows.length; i++) {
                 columns[k][i] = Columns.dot(rows[i], direction, size);
@@ -40,6 +46,11 @@ final class StiffDeterminant {
             }
         }
         double[][] root = TriangularRoot.of(columns);
-        return root == null ? Double.NEGATIVE_INFINITY : logarithm + IntStream.range(0, size).mapToDouble(k -> 2 * Math.log(root[k][k])).sum();
+        return root == null
+                ? Double.NEGATIVE_INFINITY
+                : logarithm
+                        + IntStream.range(0, size)
+                                .mapToDouble(k -> 2 * Math.log(root[k][k]))
+                                .sum();
     }
 }

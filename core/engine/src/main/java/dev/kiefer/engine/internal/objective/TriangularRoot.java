@@ -30,7 +30,8 @@ final class TriangularRoot {
                 Columns.addScaled(column, -root[j][k], columns[k], length);
             }
             root[j][j] = Math.sqrt(Columns.dot(column, column, length));
-            if (!(root[j][j] > DEPENDENT * Math.sqrt(Columns.dot(root[j], root[j], j + 1)) && root[j][j] * largest > 1e-305)) {
+            if (!(root[j][j] > DEPENDENT * Math.sqrt(Columns.dot(root[j], root[j], j + 1))
+                    && root[j][j] * largest > 1e-305)) {
                 return null;
             }
             Columns.scale(column, 1 / root[j][j], column, length);

@@ -1,15 +1,14 @@
 package dev.kiefer.engine.internal.region;
 
-import java.util.stream.IntStream;
-
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.kiefer.api.expression.Condition;
 import dev.kiefer.api.numeric.BoundedQuadratic;
 import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.expression.Condition;
-import java.util.function.Consumer;
-import java.util.List;
 import dev.kiefer.api.numeric.Matrices;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * The ranges and constraints near a unit, as half-spaces a′y + b ≤ 0 in the scaled step y from it. Both the nearest point
@@ -20,9 +19,9 @@ final class Boundary {
     private static final double TOUCHING = 1e-9;
 
     /** Steps aim this far inside, because a term may be undefined just outside. */
-private static final double MARGIN = 4e-15;
+    private static final double MARGIN = 4e-15;
 
-private final List<double[]> normals = new ArrayList<>();
+    private final List<double[]> normals = new ArrayList<>();
     private final List<Double> offsets = new ArrayList<>();
 
     /** For each half-space, the coordinate whose range it is; or EQUALITY or INEQUALITY for a constraint. */
@@ -51,12 +50,17 @@ private final List<double[]> normals = new ArrayList<>();
                 for (int j = 0; j < factors; j++) {
                     normal[space.owner(start + j)] = own[j] == 0 ? 0 : slope[j] * own[j];
                 }
-                add(comparison, normal, comparison.value(point), reach); } } }
+                add(comparison, normal, comparison.value(point), reach);
+            }
+        }
+    }
 
-private void addRanges(UnitSpace space, double[] unit, double reach) {
-for (int j = 0; j < unit.length; j++) {
+    private void addRanges(UnitSpace space, double[] unit, double reach) {
+        for (int j = 0; j < unit.length; j++) {
             for (int sign = -1; sign <= 1 && scales[j] > 0; sign += 2) {
-                double offset = sign * (unit[j] - (sign < 0 ? Axes.lower(space.factor(j)) : Axes.upper(space.factor(j)))) / scales[j];
+                double offset = sign
+                        * (unit[j] - (sign < 0 ? Axes.lower(space.factor(j)) : Axes.upper(space.factor(j))))
+                        / scales[j];
                 if (offset > -reach) {
                     double[] normal = new double[unit.length];
                     normal[j] = sign;
@@ -72,7 +76,10 @@ for (int j = 0; j < unit.length; j++) {
             return;
         }
         Columns.scale(normal, 1 / length, normal, normal.length);
-        double offset = value / length + (comparison.relation() == Condition.Relation.BELOW ? TOUCHING / 4 : comparison.relation() == Condition.Relation.AT_MOST ? MARGIN : 0);
+        double offset = value / length
+                + (comparison.relation() == Condition.Relation.BELOW
+                        ? TOUCHING / 4
+                        : comparison.relation() == Condition.Relation.AT_MOST ? MARGIN : 0);
         if (comparison.relation() == Condition.Relation.EQUAL) {
             add(normal, offset, EQUALITY);
             add(Matrices.times(-1, new double[][] {normal})[0], -offset, EQUALITY);
@@ -98,9 +105,12 @@ for (int j = 0; j < unit.length; j++) {
     /** Moves the unit to the nearest point that the linearised constraints allow. */
     static void step(UnitSpace space, double[] unit, double[] scales) {
         Boundary boundary = new Boundary(space, unit, scales, 1e6);
-if (boundary.slideOntoOnlyBrokenEdge(space, unit)) { return; }
-boundary.addRanges(space, unit, 1e6);
-        double[] multipliers = boundary.multipliers(boundary.offsets.stream().mapToDouble(Double::doubleValue).toArray());
+        if (boundary.slideOntoOnlyBrokenEdge(space, unit)) {
+            return;
+        }
+        boundary.addRanges(space, unit, 1e6);
+        double[] multipliers = boundary.multipliers(
+                boundary.offsets.stream().mapToDouble(Double::doubleValue).toArray());
         double[] step = new double[unit.length];
         Columns.combine(step, multipliers, boundary.normals.toArray(double[][]::new), multipliers.length, unit.length);
         for (int j = 0; j < unit.length; j++) {
@@ -111,38 +121,47 @@ boundary.addRanges(space, unit, 1e6);
         for (int k = 0; k < multipliers.length; k++) {
             int j = boundary.origins.get(k);
             if (j >= 0 && multipliers[k] > 0) {
-                space.set(unit, j, boundary.normals.get(k)[j] < 0 ? Axes.lower(space.factor(j)) : Axes.upper(space.factor(j)));
+                space.set(
+                        unit,
+                        j,
+                        boundary.normals.get(k)[j] < 0 ? Axes.lower(space.factor(j)) : Axes.upper(space.factor(j)));
             }
         }
     }
 
     /**
- * The common case of a mixture or a single cut, from within the ranges: the nearest point lies along the one normal, with
- * each coordinate stopping at the end of its range. False, with the unit unchanged, if the case is another.
- */
-private boolean slideOntoOnlyBrokenEdge(UnitSpace space, double[] unit) {
-boolean single = normals.size() == 1 || (normals.size() == 2 && origins.get(0) == EQUALITY);
-if (!single || IntStream.range(0, unit.length).anyMatch(j -> unit[j] != space.clamp(j, unit[j]))) { return false; }
-int broken = offsets.get(0) > 0 ? 0 : normals.size() - 1;
-double[] normal = normals.get(broken).clone();
-double excess = offsets.get(broken);
-for (double squares = 1; excess > 0 && squares > 0; squares = Columns.dot(normal, normal, normal.length)) {
-double length = excess / squares;
-excess = 0;
-for (int j = 0; j < unit.length; j++) {
-if (normal[j] != 0) {
-double wanted = unit[j] - length * normal[j] * scales[j];
-space.set(unit, j, space.clamp(j, wanted));
-excess += normal[j] * (unit[j] - wanted) / scales[j];
-normal[j] = unit[j] == wanted ? normal[j] : 0;
-} } }
-return true; }
+     * The common case of a mixture or a single cut, from within the ranges: the nearest point lies along the one normal, with
+     * each coordinate stopping at the end of its range. False, with the unit unchanged, if the case is another.
+     */
+    private boolean slideOntoOnlyBrokenEdge(UnitSpace space, double[] unit) {
+        boolean single = normals.size() == 1 || (normals.size() == 2 && origins.get(0) == EQUALITY);
+        if (!single || IntStream.range(0, unit.length).anyMatch(j -> unit[j] != space.clamp(j, unit[j]))) {
+            return false;
+        }
+        int broken = offsets.get(0) > 0 ? 0 : normals.size() - 1;
+        double[] normal = normals.get(broken).clone();
+        double excess = offsets.get(broken);
+        for (double squares = 1; excess > 0 && squares > 0; squares = Columns.dot(normal, normal, normal.length)) {
+            double length = excess / squares;
+            excess = 0;
+            for (int j = 0; j < unit.length; j++) {
+                if (normal[j] != 0) {
+                    double wanted = unit[j] - length * normal[j] * scales[j];
+                    space.set(unit, j, space.clamp(j, wanted));
+                    excess += normal[j] * (unit[j] - wanted) / scales[j];
+                    normal[j] = unit[j] == wanted ? normal[j] : 0;
+                }
+            }
+        }
+        return true;
+    }
 
-/** The projection onto the intersection of the edges that the slope presses against. */
+    /** The projection onto the intersection of the edges that the slope presses against. */
     static Consumer<double[]> face(UnitSpace space, double[] unit, double[] scales, double[] slope) {
         Boundary boundary = new Boundary(space, unit, scales, TOUCHING);
-boundary.addRanges(space, unit, TOUCHING);
-        return boundary.projection(boundary.multipliers(Matrices.times(boundary.normals.toArray(double[][]::new), slope)));
+        boundary.addRanges(space, unit, TOUCHING);
+        return boundary.projection(
+                boundary.multipliers(Matrices.times(boundary.normals.toArray(double[][]::new), slope)));
     }
 
     private Consumer<double[]> projection(double[] multipliers) {

@@ -1,9 +1,5 @@
 package dev.kiefer.engine.internal.region;
 
-import org.jspecify.annotations.Nullable;
-import java.util.random.RandomGenerator;
-import java.util.SplittableRandom;
-
 import dev.kiefer.api.expression.Condition;
 import dev.kiefer.api.expression.Expression;
 import dev.kiefer.api.numeric.Columns;
@@ -12,8 +8,11 @@ import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Factor;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One comparison of a constraint, as a function g = left − right that must be at most, below, at or off zero. */
 final class Comparison {
@@ -28,10 +27,10 @@ final class Comparison {
     /** The size of the terms of a linear g, which sets its rounding error even where both sides are zero. */
     private final double magnitude;
 
-/** g is the intercept plus the coefficients times the point, if there are any. */
-private final double intercept;
+    /** g is the intercept plus the coefficients times the point, if there are any. */
+    private final double intercept;
 
-private final double @Nullable [] coefficients;
+    private final double @Nullable [] coefficients;
 
     Comparison(Condition.Comparison source, List<Factor> factors) {
         this.source = source;
@@ -52,29 +51,38 @@ private final double @Nullable [] coefficients;
                     : 0;
         }
         magnitude = sum;
-intercept = value(new double[factors.size()]);
-// A step has the constant slope zero wherever it has one, so linearity is also tried at some points.
-RandomGenerator random = new SplittableRandom(0);
-boolean plain = linear && IntStream.range(0, factors.size()).noneMatch(j -> factors.get(j).isCategorical() && uses(j));
-for (int trial = 0; trial < 32 && plain; trial++) {
-double[] point = factors.stream().mapToDouble(factor -> Sampler.value(factor, random)).toArray();
-double expected = intercept + Columns.dot(slope, point, point.length);
-plain = Math.abs(value(point) - expected) <= 1e-12 * (magnitude + Math.abs(intercept) + Math.abs(expected)); }
-coefficients = plain ? slope : null;
+        intercept = value(new double[factors.size()]);
+        // A step has the constant slope zero wherever it has one, so linearity is also tried at some points.
+        RandomGenerator random = new SplittableRandom(0);
+        boolean plain = linear
+                && IntStream.range(0, factors.size())
+                        .noneMatch(j -> factors.get(j).isCategorical() && uses(j));
+        for (int trial = 0; trial < 32 && plain; trial++) {
+            double[] point = factors.stream()
+                    .mapToDouble(factor -> Sampler.value(factor, random))
+                    .toArray();
+            double expected = intercept + Columns.dot(slope, point, point.length);
+            plain = Math.abs(value(point) - expected) <= 1e-12 * (magnitude + Math.abs(intercept) + Math.abs(expected));
+        }
+        coefficients = plain ? slope : null;
     }
 
     Condition.Relation relation() {
         return source.relation();
     }
 
-    boolean isLinear() { return coefficients != null; }
+    boolean isLinear() {
+        return coefficients != null;
+    }
 
     boolean uses(int factor) {
         return source.left().usesFactor(factor) || source.right().usesFactor(factor);
     }
 
     double value(double[] point) {
-if (coefficients != null) { return intercept + Columns.dot(coefficients, point, point.length); }
+        if (coefficients != null) {
+            return intercept + Columns.dot(coefficients, point, point.length);
+        }
         return source.left().evaluate(point, NO_PARAMETERS) - source.right().evaluate(point, NO_PARAMETERS);
     }
 
@@ -88,7 +96,9 @@ if (coefficients != null) { return intercept + Columns.dot(coefficients, point, 
     }
 
     double[] slope(double[] point) {
-if (coefficients != null) { return coefficients.clone(); }
+        if (coefficients != null) {
+            return coefficients.clone();
+        }
         double[] slope = new double[point.length];
         for (int k = 0; k < used.length; k++) {
             slope[used[k]] =
@@ -98,7 +108,9 @@ if (coefficients != null) { return coefficients.clone(); }
     }
 
     boolean holds(double[] point, double slack) {
-if (coefficients != null) { return holds(Columns.dot(coefficients, point, point.length), -intercept, slack); }
+        if (coefficients != null) {
+            return holds(Columns.dot(coefficients, point, point.length), -intercept, slack);
+        }
         return holds(
                 source.left().evaluate(point, NO_PARAMETERS), source.right().evaluate(point, NO_PARAMETERS), slack);
     }

@@ -1,19 +1,18 @@
 package dev.kiefer.engine.internal.region;
 
 import dev.kiefer.api.expression.Condition;
-
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Region;
+import dev.kiefer.api.region.UnitShape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import dev.kiefer.api.region.Design;
-import dev.kiefer.api.region.Factor;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
-import dev.kiefer.api.region.Region;
 import java.util.SplittableRandom;
-import dev.kiefer.api.region.UnitShape;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** The points within the factors' ranges that meet the constraints and, if there are candidates, are among them. */
 final class ConstrainedRegion implements Region {
@@ -29,7 +28,7 @@ final class ConstrainedRegion implements Region {
     private final List<Condition> conditions;
     private final Constraints constraints;
     private final boolean constrained;
-private final List<Comparison> equalities;
+    private final List<Comparison> equalities;
     private final @Nullable List<double[]> candidates;
     private final List<double[]> known;
 
@@ -38,9 +37,15 @@ private final List<Comparison> equalities;
         this.factors = List.copyOf(factors);
         constraints = Constraints.of(new Condition.All(parts), factors);
         constrained = !parts.isEmpty();
-equalities = constraints.unconditional().stream().filter(part -> part.isLinear() && part.relation() == Condition.Relation.EQUAL).toList();
-        this.candidates = candidates.map(listed -> listed.stream().filter(point -> constraints.holds(point, TYPED)).toList())
-                .map(kept -> kept.isEmpty() ? kept : Design.tally(kept).units()).orElse(null);
+        equalities = constraints.unconditional().stream()
+                .filter(part -> part.isLinear() && part.relation() == Condition.Relation.EQUAL)
+                .toList();
+        this.candidates = candidates
+                .map(listed -> listed.stream()
+                        .filter(point -> constraints.holds(point, TYPED))
+                        .toList())
+                .map(kept -> kept.isEmpty() ? kept : Design.tally(kept).units())
+                .orElse(null);
         known = this.candidates != null ? this.candidates : constrained ? findPoints() : List.of();
     }
 
@@ -59,34 +64,56 @@ equalities = constraints.unconditional().stream().filter(part -> part.isLinear()
         return found;
     }
 
-    boolean isEmpty() { return !isBox() && known.isEmpty(); }
+    boolean isEmpty() {
+        return !isBox() && known.isEmpty();
+    }
 
     /** Some points of a region that is not a box. */
-    List<double[]> known() { return known; }
+    List<double[]> known() {
+        return known;
+    }
 
-    Constraints constraints() { return constraints; }
+    Constraints constraints() {
+        return constraints;
+    }
 
     /** The linear equalities that hold everywhere, as in a mixture. */
-List<Comparison> equalities() { return equalities; }
+    List<Comparison> equalities() {
+        return equalities;
+    }
 
-boolean isConstrained() { return constrained; }
+    boolean isConstrained() {
+        return constrained;
+    }
 
-    boolean isListed() { return candidates != null; }
+    boolean isListed() {
+        return candidates != null;
+    }
 
-    boolean isCandidate(double[] point) { return Collections.binarySearch(known, point, Arrays::compare) >= 0; }
+    boolean isCandidate(double[] point) {
+        return Collections.binarySearch(known, point, Arrays::compare) >= 0;
+    }
 
     /** Every point, if there are finitely many. */
-    Optional<Enumeration> points() { return candidates != null ? Optional.of(Enumeration.of(candidates)) : grid(); }
+    Optional<Enumeration> points() {
+        return candidates != null ? Optional.of(Enumeration.of(candidates)) : grid();
+    }
 
     private Optional<Enumeration> grid() {
-        return factors.stream().anyMatch(Factor::isContinuous) ? Optional.empty() : Optional.of(new GridEnumeration(factors, constrained ? constraints : null));
+        return factors.stream().anyMatch(Factor::isContinuous)
+                ? Optional.empty()
+                : Optional.of(new GridEnumeration(factors, constrained ? constraints : null));
     }
 
     @Override
-    public List<Factor> factors() { return factors; }
+    public List<Factor> factors() {
+        return factors;
+    }
 
     @Override
-    public boolean contains(double[] point) { return contains(point, TYPED); }
+    public boolean contains(double[] point) {
+        return contains(point, TYPED);
+    }
 
     boolean contains(double[] point, double slack) {
         for (int j = 0; j < point.length; j++) {
@@ -105,11 +132,17 @@ boolean isConstrained() { return constrained; }
     }
 
     @Override
-    public boolean isBox() { return !constrained && candidates == null; }
+    public boolean isBox() {
+        return !constrained && candidates == null;
+    }
 
     @Override
-    public Optional<List<double[]>> candidates() { return Optional.ofNullable(candidates); }
+    public Optional<List<double[]>> candidates() {
+        return Optional.ofNullable(candidates);
+    }
 
     @Override
-    public UnitSpace space(UnitShape shape) { return new UnitSpace(this, shape); }
+    public UnitSpace space(UnitShape shape) {
+        return new UnitSpace(this, shape);
+    }
 }

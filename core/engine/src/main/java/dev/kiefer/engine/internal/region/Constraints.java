@@ -1,13 +1,13 @@
 package dev.kiefer.engine.internal.region;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
-import dev.kiefer.api.numeric.Columns;
-import java.util.Comparator;
 import dev.kiefer.api.expression.Condition;
-import java.util.stream.DoubleStream;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Factor;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Comparisons joined by "and" and "or". Near any point they come down to a list of comparisons that must all hold. */
 sealed interface Constraints {
@@ -19,7 +19,8 @@ sealed interface Constraints {
             return new One(new Comparison(comparison, factors));
         }
         boolean all = condition instanceof Condition.All;
-        List<Condition> parts = condition instanceof Condition.All joined ? joined.parts() : ((Condition.Any) condition).parts();
+        List<Condition> parts =
+                condition instanceof Condition.All joined ? joined.parts() : ((Condition.Any) condition).parts();
         return new Joined(parts.stream().map(part -> of(part, factors)).toList(), all);
     }
 
@@ -38,10 +39,14 @@ sealed interface Constraints {
 
     record One(Comparison comparison) implements Constraints {
         @Override
-        public boolean holds(double[] point, double slack) { return comparison.holds(point, slack); }
+        public boolean holds(double[] point, double slack) {
+            return comparison.holds(point, slack);
+        }
 
         @Override
-        public void holds(Batch points, double slack, boolean[] out) { comparison.holds(points, slack, out); }
+        public void holds(Batch points, double slack, boolean[] out) {
+            comparison.holds(points, slack, out);
+        }
 
         @Override
         public double distance(double[] point, double[] scales) {
@@ -53,10 +58,14 @@ sealed interface Constraints {
         }
 
         @Override
-        public void collect(double[] point, double[] scales, List<Comparison> into) { into.add(comparison); }
+        public void collect(double[] point, double[] scales, List<Comparison> into) {
+            into.add(comparison);
+        }
 
         @Override
-        public List<Comparison> unconditional() { return List.of(comparison); }
+        public List<Comparison> unconditional() {
+            return List.of(comparison);
+        }
     }
 
     /** Holds if all the parts do or, unless {@code all}, if any does. */
@@ -86,7 +95,9 @@ sealed interface Constraints {
         @Override
         public double distance(double[] point, double[] scales) {
             DoubleStream distances = parts.stream().mapToDouble(part -> part.distance(point, scales));
-            return all ? distances.max().orElse(Double.NEGATIVE_INFINITY) : distances.min().orElse(Double.POSITIVE_INFINITY);
+            return all
+                    ? distances.max().orElse(Double.NEGATIVE_INFINITY)
+                    : distances.min().orElse(Double.POSITIVE_INFINITY);
         }
 
         @Override
@@ -94,13 +105,19 @@ sealed interface Constraints {
             if (all) {
                 parts.forEach(part -> part.collect(point, scales, into));
             } else {
-                parts.stream().min(Comparator.comparingDouble(part -> part.distance(point, scales))).ifPresent(part -> part.collect(point, scales, into));
+                parts.stream()
+                        .min(Comparator.comparingDouble(part -> part.distance(point, scales)))
+                        .ifPresent(part -> part.collect(point, scales, into));
             }
         }
 
         @Override
         public List<Comparison> unconditional() {
-            return all ? parts.stream().flatMap(part -> part.unconditional().stream()).toList() : List.of();
+            return all
+                    ? parts.stream()
+                            .flatMap(part -> part.unconditional().stream())
+                            .toList()
+                    : List.of();
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.kiefer.engine.internal.region;
 
+import dev.kiefer.api.region.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.region.Field;
 import java.util.List;
 
 /** Measures how fast a field changes around units. The field is NaN at any probe where the model is undefined. */
@@ -32,7 +32,8 @@ record Differences(UnitSpace space) {
             for (int k = 0; k < pending.length; k++) {
                 int j = pending[k];
                 int rung = 0;
-                while (rung < RUNGS - 1 && !(isCalm(values, k * RUNGS + rung) && isCalm(values, k * RUNGS + rung + 1))) {
+                while (rung < RUNGS - 1
+                        && !(isCalm(values, k * RUNGS + rung) && isCalm(values, k * RUNGS + rung + 1))) {
                     rung++;
                 }
                 boolean done = rung < RUNGS - 1 || scales[j] < 1e-9 * Math.abs(unit[j]);
@@ -70,7 +71,8 @@ record Differences(UnitSpace space) {
         for (int i = 0; i < units.length; i++) {
             for (int j : coordinates) {
                 if (scales[i][j] > 0) {
-                    slopes[i][j] = (values[probe + 1] - values[probe]) / (probes.get(probe + 1)[j] - probes.get(probe)[j]);
+                    slopes[i][j] =
+                            (values[probe + 1] - values[probe]) / (probes.get(probe + 1)[j] - probes.get(probe)[j]);
                     if (Double.isNaN(slopes[i][j])) {
                         int defined = Double.isNaN(values[probe]) ? probe + 1 : probe;
                         slopes[i][j] = (values[defined] - field.at(units[i])) / (probes.get(defined)[j] - units[i][j]);

@@ -1,10 +1,10 @@
 package dev.kiefer.engine.internal.region;
 
-import java.util.ArrayList;
 import dev.kiefer.api.region.Batch;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /** Every unit of a finite space, streamed in batches so that they are never all in memory. */
 public interface Enumeration {
@@ -31,7 +31,9 @@ public interface Enumeration {
                 }
                 if (units.size() > most) {
                     List<double[]> all = units;
-                    units = IntStream.range(0, (all.size() + 1) / 2).mapToObj(i -> all.get(2 * i)).collect(Collectors.toCollection(ArrayList::new));
+                    units = IntStream.range(0, (all.size() + 1) / 2)
+                            .mapToObj(i -> all.get(2 * i))
+                            .collect(Collectors.toCollection(ArrayList::new));
                     stride *= 2;
                 }
             }
@@ -42,13 +44,19 @@ public interface Enumeration {
     static Enumeration of(List<double[]> units) {
         return new Enumeration() {
             @Override
-            public double span() { return units.size(); }
+            public double span() {
+                return units.size();
+            }
 
             @Override
-            public int width() { return units.get(0).length; }
+            public int width() {
+                return units.get(0).length;
+            }
 
             @Override
-            public Batch fill(long start, double[][] columns) { return Batch.fill(columns, units, (int) start); }
+            public Batch fill(long start, double[][] columns) {
+                return Batch.fill(columns, units, (int) start);
+            }
         };
     }
 }

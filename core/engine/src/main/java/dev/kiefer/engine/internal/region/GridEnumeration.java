@@ -1,12 +1,12 @@
 package dev.kiefer.engine.internal.region;
 
-import java.util.Arrays;
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.expression.Condition;
+import dev.kiefer.api.numeric.Scratch;
+import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Factor;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.kiefer.api.numeric.Scratch;
 
 /** All combinations of the levels of some factors that meet the constraints. The last factor changes fastest. */
 final class GridEnumeration implements Enumeration {
@@ -29,8 +29,13 @@ final class GridEnumeration implements Enumeration {
         this.constraints = constraints;
         for (Comparison comparison : constraints == null ? List.<Comparison>of() : constraints.unconditional()) {
             double[] slope = comparison.slope(new double[factors.size()]);
-            for (int j = 0; j < slope.length && comparison.isLinear() && comparison.relation() == Condition.Relation.EQUAL; j++) {
-                if (slope[j] != 0 && (dependent < 0 || factors.get(j).levelCount() > factors.get(dependent).levelCount())) {
+            for (int j = 0;
+                    j < slope.length && comparison.isLinear() && comparison.relation() == Condition.Relation.EQUAL;
+                    j++) {
+                if (slope[j] != 0
+                        && (dependent < 0
+                                || factors.get(j).levelCount()
+                                        > factors.get(dependent).levelCount())) {
                     equality = comparison;
                     dependent = j;
                 }
@@ -51,17 +56,22 @@ final class GridEnumeration implements Enumeration {
     }
 
     @Override
-    public double span() { return span; }
+    public double span() {
+        return span;
+    }
 
     @Override
-    public int width() { return factors.size(); }
+    public int width() {
+        return factors.size();
+    }
 
     @Override
     public Batch fill(long start, double[][] columns) {
         int lanes = (int) Math.min(Batch.CAPACITY, span - (double) start);
         for (int j = 0; j < columns.length; j++) {
             if (patterns[j].length > 0) {
-                System.arraycopy(patterns[j], (int) (start % (patterns[j].length - Batch.CAPACITY)), columns[j], 0, lanes);
+                System.arraycopy(
+                        patterns[j], (int) (start % (patterns[j].length - Batch.CAPACITY)), columns[j], 0, lanes);
             } else if (j != dependent) {
                 fillRuns(j, start, columns[j], lanes);
             }
@@ -78,7 +88,8 @@ final class GridEnumeration implements Enumeration {
         for (int lane = 0; lane < lanes; ) {
             long run = (start + lane) / stride;
             int end = (int) Math.min(lanes, (run + 1) * stride - start);
-            Arrays.fill(column, lane, end, factors.get(j).level((int) (run % factors.get(j).levelCount())));
+            Arrays.fill(column, lane, end, factors.get(j).level((int)
+                    (run % factors.get(j).levelCount())));
             lane = end;
         }
     }

@@ -1,15 +1,17 @@
 package dev.kiefer.engine.internal.region;
 
-import java.util.Arrays;
 import dev.kiefer.api.region.Batch;
-import java.util.List;
 import dev.kiefer.api.region.UnitShape;
+import java.util.Arrays;
+import java.util.List;
 
 /** All the blocks or sets that can be made from a list of points. Those that differ only in order come once. */
 record GroupEnumeration(UnitShape shape, List<double[]> points) implements Enumeration {
     /** Groups are numbered as sequences if their order matters, and as multisets if it does not. */
     @Override
-    public double span() { return shape.ordered() ? Math.pow(points.size(), shape.size()) : multisets(points.size(), shape.size()); }
+    public double span() {
+        return shape.ordered() ? Math.pow(points.size(), shape.size()) : multisets(points.size(), shape.size());
+    }
 
     private static double multisets(int kinds, int size) {
         double count = 1;
@@ -20,7 +22,9 @@ record GroupEnumeration(UnitShape shape, List<double[]> points) implements Enume
     }
 
     @Override
-    public int width() { return shape.size() * points.get(0).length; }
+    public int width() {
+        return shape.size() * points.get(0).length;
+    }
 
     @Override
     public Batch fill(long start, double[][] columns) {
@@ -45,7 +49,9 @@ record GroupEnumeration(UnitShape shape, List<double[]> points) implements Enume
             int later = chosen.length - run - 1;
             chosen[run] = shape.ordered() || run == 0 ? 0 : chosen[run - 1];
             while (true) {
-                double skipped = shape.ordered() ? Math.pow(points.size(), later) : multisets(points.size() - chosen[run], later);
+                double skipped = shape.ordered()
+                        ? Math.pow(points.size(), later)
+                        : multisets(points.size() - chosen[run], later);
                 if (rest < skipped) {
                     break;
                 }

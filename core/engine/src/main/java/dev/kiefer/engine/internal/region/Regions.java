@@ -1,40 +1,58 @@
 package dev.kiefer.engine.internal.region;
 
-import java.util.ArrayList;
-import dev.kiefer.api.expression.Condition;
-import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.InputException;
-import java.util.List;
 import dev.kiefer.api.Location;
-import java.util.Map;
 import dev.kiefer.api.Node;
-import java.util.Optional;
-import dev.kiefer.api.region.Region;
+import dev.kiefer.api.expression.Condition;
 import dev.kiefer.api.expression.Scope;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Region;
 import dev.kiefer.api.region.UnitShape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Makes regions. */
 public final class Regions {
     private Regions() {}
 
     /** The region of some factors, cut by constraints and perhaps to a list of candidates. It is an error if it is empty. */
-    public static Region of(List<Factor> factors, List<Node> constraints, Map<String, Double> constants, Optional<List<double[]>> candidates, Location where) {
+    public static Region of(
+            List<Factor> factors,
+            List<Node> constraints,
+            Map<String, Double> constants,
+            Optional<List<double[]>> candidates,
+            Location where) {
         List<Condition> parts = new ArrayList<>();
         for (Node constraint : constraints) {
             parts.add(Condition.parse(constraint, Scope.of(factors, constants)));
         }
         ConstrainedRegion region = new ConstrainedRegion(factors, parts, candidates);
         for (int count = 0; count <= parts.size() && region.isEmpty(); count++) {
-            if (count == parts.size() || new ConstrainedRegion(factors, parts.subList(0, count), candidates).isEmpty()) {
+            if (count == parts.size()
+                    || new ConstrainedRegion(factors, parts.subList(0, count), candidates).isEmpty()) {
                 Node culprit = count == 0 ? null : constraints.get(count - 1);
                 throw culprit == null
-                        ? new InputException(InputException.Kind.EMPTY_REGION, where, "there are no candidates", "List at least one setting.")
-                        : new InputException(InputException.Kind.EMPTY_REGION, culprit.location(), "no " + (candidates.isPresent() ? "candidate" : "setting of the factors") + " meets the constraint '" + culprit.text() + "'" + (count > 1 ? " together with those before it" : ""), "Loosen or remove a constraint, or widen the ranges.");
+                        ? new InputException(
+                                InputException.Kind.EMPTY_REGION,
+                                where,
+                                "there are no candidates",
+                                "List at least one setting.")
+                        : new InputException(
+                                InputException.Kind.EMPTY_REGION,
+                                culprit.location(),
+                                "no " + (candidates.isPresent() ? "candidate" : "setting of the factors")
+                                        + " meets the constraint '" + culprit.text() + "'"
+                                        + (count > 1 ? " together with those before it" : ""),
+                                "Loosen or remove a constraint, or widen the ranges.");
             }
         }
         return region;
     }
 
     /** The space of a region that {@link #of} made. */
-    public static UnitSpace space(Region region, UnitShape shape) { return ((ConstrainedRegion) region).space(shape); }
+    public static UnitSpace space(Region region, UnitShape shape) {
+        return ((ConstrainedRegion) region).space(shape);
+    }
 }

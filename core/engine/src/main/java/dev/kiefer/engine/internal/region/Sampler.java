@@ -1,11 +1,9 @@
 package dev.kiefer.engine.internal.region;
 
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.region.Factor;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.api.numeric.Columns;
-
-import dev.kiefer.api.expression.Condition;
-import dev.kiefer.api.region.Factor;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -16,9 +14,15 @@ record Sampler(UnitSpace space) {
     Optional<double[]> attempt(RandomGenerator random) {
         ConstrainedRegion region = space.constrainedRegion();
         double[] unit = new double[space.dimension()];
-        if (region.isListed()) { return fromKnown(random); }
-for (int j = 0; j < unit.length; j++) { space.set(unit, j, value(space.factor(j), random)); }
-        return space.allows(unit) || (region.isConstrained() && repair(unit, -1)) ? Optional.of(unit) : Optional.empty();
+        if (region.isListed()) {
+            return fromKnown(random);
+        }
+        for (int j = 0; j < unit.length; j++) {
+            space.set(unit, j, value(space.factor(j), random));
+        }
+        return space.allows(unit) || (region.isConstrained() && repair(unit, -1))
+                ? Optional.of(unit)
+                : Optional.empty();
     }
 
     /** A unit made of points that the region is known to hold, if they fit together. */
@@ -44,7 +48,10 @@ for (int j = 0; j < unit.length; j++) { space.set(unit, j, value(space.factor(j)
     static double value(Factor factor, RandomGenerator random) {
         double place = Math.max(0, Math.min(1, random.nextDouble(-0.25, 1.25)));
         if (!factor.isContinuous()) {
-            return factor.level(factor.levelCount() < 7 || factor.isCategorical() ? random.nextInt(factor.levelCount()) : (int) Math.round(place * (factor.levelCount() - 1)));
+            return factor.level(
+                    factor.levelCount() < 7 || factor.isCategorical()
+                            ? random.nextInt(factor.levelCount())
+                            : (int) Math.round(place * (factor.levelCount() - 1)));
         }
         if (factor.isBounded()) {
             return place == 1 ? factor.upper() : factor.lower() + place * (factor.upper() - factor.lower());
@@ -61,9 +68,17 @@ for (int j = 0; j < unit.length; j++) { space.set(unit, j, value(space.factor(j)
      */
     boolean repair(double[] unit, int held) {
         double[] moved = unit.clone();
-        boolean found = space.continuousCoordinates().length > 0 && space.project(moved, space.widths(unit)) && space.allows(moved);
-        if (!found) { moved = unit.clone(); found = balance(moved, held, -1); }
-if (!found && (held < 0 || space.constrainedRegion().equalities().size() > 1)) { moved = unit.clone(); found = relax(moved, held); }
+        boolean found = space.continuousCoordinates().length > 0
+                && space.project(moved, space.widths(unit))
+                && space.allows(moved);
+        if (!found) {
+            moved = unit.clone();
+            found = balance(moved, held, -1);
+        }
+        if (!found && (held < 0 || space.constrainedRegion().equalities().size() > 1)) {
+            moved = unit.clone();
+            found = relax(moved, held);
+        }
         if (found) {
             System.arraycopy(moved, 0, unit, 0, unit.length);
         }
@@ -71,48 +86,72 @@ if (!found && (held < 0 || space.constrainedRegion().equalities().size() > 1)) {
     }
 
     /** Restores each linear equality with stepped factors: the partner first, if there is one, then those with most room. */
-boolean balance(double[] unit, int held, int partner) {
-int factors = space.region().factors().size();
-List<Comparison> equalities = space.constrainedRegion().equalities();
-for (int start = 0; start < unit.length; start += factors) {
-for (Comparison equality : equalities) {
-double[] point = Arrays.copyOfRange(unit, start, start + factors);
-double[] slope = equality.slope(point);
-double excess = equality.value(point);
-for (int step = 0; step < factors && Math.abs(excess) > 1e-14 * Math.abs(Columns.dot(slope, point, factors)); step++) {
-int chosen = -1;
-double most = 0;
-for (int j = 0; j < factors; j++) {
-Factor factor = space.factor(j);
-double room = Math.abs(slope[j] * (point[j] - (slope[j] * excess > 0 ? factor.lower() : factor.upper())));
-room *= start + j == partner ? Double.POSITIVE_INFINITY : 1;
-if (room > most && start + j != held && !factor.isContinuous() && space.owner(start + j) == start + j) { most = room; chosen = j; } }
-if (chosen < 0) { break; }
-Factor factor = space.factor(chosen);
-double level = factor.level(factor.nearestLevel(point[chosen] - excess / slope[chosen]));
-excess += slope[chosen] * (level - point[chosen]);
-point[chosen] = level;
-slope[chosen] = 0;
-space.set(unit, start + chosen, level);
-} } }
-return !equalities.isEmpty() && space.allows(unit); }
+    boolean balance(double[] unit, int held, int partner) {
+        int factors = space.region().factors().size();
+        List<Comparison> equalities = space.constrainedRegion().equalities();
+        for (int start = 0; start < unit.length; start += factors) {
+            for (Comparison equality : equalities) {
+                double[] point = Arrays.copyOfRange(unit, start, start + factors);
+                double[] slope = equality.slope(point);
+                double excess = equality.value(point);
+                for (int step = 0;
+                        step < factors && Math.abs(excess) > 1e-14 * Math.abs(Columns.dot(slope, point, factors));
+                        step++) {
+                    int chosen = -1;
+                    double most = 0;
+                    for (int j = 0; j < factors; j++) {
+                        Factor factor = space.factor(j);
+                        double room = Math.abs(
+                                slope[j] * (point[j] - (slope[j] * excess > 0 ? factor.lower() : factor.upper())));
+                        room *= start + j == partner ? Double.POSITIVE_INFINITY : 1;
+                        if (room > most
+                                && start + j != held
+                                && !factor.isContinuous()
+                                && space.owner(start + j) == start + j) {
+                            most = room;
+                            chosen = j;
+                        }
+                    }
+                    if (chosen < 0) {
+                        break;
+                    }
+                    Factor factor = space.factor(chosen);
+                    double level = factor.level(factor.nearestLevel(point[chosen] - excess / slope[chosen]));
+                    excess += slope[chosen] * (level - point[chosen]);
+                    point[chosen] = level;
+                    slope[chosen] = 0;
+                    space.set(unit, start + chosen, level);
+                }
+            }
+        }
+        return !equalities.isEmpty() && space.allows(unit);
+    }
 
-/** The units in which one stepped coordinate goes up a level, and each other in turn makes up for it. */
-List<double[]> trades(double[] unit, int coordinate) {
-Factor factor = space.factor(coordinate);
-int factors = space.region().factors().size();
-int level = factor.isContinuous() || space.constrainedRegion().equalities().isEmpty() ? Integer.MAX_VALUE : factor.nearestLevel(unit[coordinate]) + 1;
-List<double[]> trades = new ArrayList<>();
-for (int j = 0; j < factors && level < factor.levelCount(); j++) {
-double[] moved = unit.clone();
-space.set(moved, coordinate, factor.level(level));
-if (j != coordinate % factors && balance(moved, coordinate, coordinate - coordinate % factors + j)) { trades.add(moved); } }
-return trades; }
+    /** The units in which one stepped coordinate goes up a level, and each other in turn makes up for it. */
+    List<double[]> trades(double[] unit, int coordinate) {
+        Factor factor = space.factor(coordinate);
+        int factors = space.region().factors().size();
+        int level =
+                factor.isContinuous() || space.constrainedRegion().equalities().isEmpty()
+                        ? Integer.MAX_VALUE
+                        : factor.nearestLevel(unit[coordinate]) + 1;
+        List<double[]> trades = new ArrayList<>();
+        for (int j = 0; j < factors && level < factor.levelCount(); j++) {
+            double[] moved = unit.clone();
+            space.set(moved, coordinate, factor.level(level));
+            if (j != coordinate % factors && balance(moved, coordinate, coordinate - coordinate % factors + j)) {
+                trades.add(moved);
+            }
+        }
+        return trades;
+    }
 
-private boolean relax(double[] unit, int held) {
+    private boolean relax(double[] unit, int held) {
         double[] scales = new double[unit.length];
         for (int j = 0; j < unit.length; j++) {
-            scales[j] = j == held || space.factor(j).isCategorical() || space.owner(j) != j ? 0 : Axes.width(space.factor(j), unit[j]);
+            scales[j] = j == held || space.factor(j).isCategorical() || space.owner(j) != j
+                    ? 0
+                    : Axes.width(space.factor(j), unit[j]);
         }
         // Fixing one level at a time lets the coordinates still free absorb its rounding.
         for (int j = 0; j < unit.length; j++) {

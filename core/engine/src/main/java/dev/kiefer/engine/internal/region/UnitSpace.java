@@ -1,21 +1,20 @@
 package dev.kiefer.engine.internal.region;
 
-import dev.kiefer.api.region.Region;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Consumer;
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
 import dev.kiefer.api.numeric.Domain;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Field;
-import dev.kiefer.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.kiefer.api.Location;
-import java.util.Optional;
-import java.util.random.RandomGenerator;
+import dev.kiefer.api.region.Region;
 import dev.kiefer.api.region.Space;
 import dev.kiefer.api.region.UnitShape;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** The units of one shape on a region. */
 public final class UnitSpace implements Space {
@@ -54,27 +53,44 @@ public final class UnitSpace implements Space {
 
     /** Every unit, if there are finitely many and they can be listed. */
     public Optional<Enumeration> enumeration() {
-        return shape.size() == 1 ? region.points() : region.points().filter(points -> points.span() <= MOST_GROUPED).map(points -> new GroupEnumeration(shape, points.sample(MOST_GROUPED)));
+        return shape.size() == 1
+                ? region.points()
+                : region.points()
+                        .filter(points -> points.span() <= MOST_GROUPED)
+                        .map(points -> new GroupEnumeration(shape, points.sample(MOST_GROUPED)));
     }
 
     /** Every single run whose coordinates are at the ends of their ranges, or on any category. */
-public Enumeration corners() { return edges(-1); }
+    public Enumeration corners() {
+        return edges(-1);
+    }
 
-/** The same, but with one coordinate at three places inside its range. */
-public Enumeration edges(int inner) {
-List<Factor> ends = new ArrayList<>();
-for (Factor factor : region.factors()) {
-double[] values = ends.size() == inner ? Arrays.copyOfRange(Axes.spread(factor, 5), 1, 4) : new double[] {Axes.lower(factor), Axes.upper(factor)};
-ends.add(factor.isCategorical() || factor.levelCount() == 1 ? factor : Factor.levels(factor.name(), values)); }
-return new GridEnumeration(ends, region.isConstrained() ? region.constraints() : null); }
+    /** The same, but with one coordinate at three places inside its range. */
+    public Enumeration edges(int inner) {
+        List<Factor> ends = new ArrayList<>();
+        for (Factor factor : region.factors()) {
+            double[] values = ends.size() == inner
+                    ? Arrays.copyOfRange(Axes.spread(factor, 5), 1, 4)
+                    : new double[] {Axes.lower(factor), Axes.upper(factor)};
+            ends.add(
+                    factor.isCategorical() || factor.levelCount() == 1 ? factor : Factor.levels(factor.name(), values));
+        }
+        return new GridEnumeration(ends, region.isConstrained() ? region.constraints() : null);
+    }
 
-/** The coordinate that sets this one: itself, or the same factor in the first run if that factor is shared. */
-    public int owner(int coordinate) { return owners[coordinate]; }
+    /** The coordinate that sets this one: itself, or the same factor in the first run if that factor is shared. */
+    public int owner(int coordinate) {
+        return owners[coordinate];
+    }
 
     /** Moves a unit whose coordinates are on their levels to a nearby allowed one, if one is found. */
-    public boolean repair(double[] unit) { return allows(unit) || (region.isConstrained() && new Sampler(this).repair(unit, -1)); }
+    public boolean repair(double[] unit) {
+        return allows(unit) || (region.isConstrained() && new Sampler(this).repair(unit, -1));
+    }
 
-    double clamp(int coordinate, double value) { return Math.max(lower[coordinate], Math.min(upper[coordinate], value)); }
+    double clamp(int coordinate, double value) {
+        return Math.max(lower[coordinate], Math.min(upper[coordinate], value));
+    }
 
     /** The width of each continuous coordinate, and zero for the others. */
     double[] widths(double[] unit) {
@@ -90,18 +106,28 @@ return new GridEnumeration(ends, region.isConstrained() ? region.constraints() :
     }
 
     @Override
-    public Region region() { return region; }
+    public Region region() {
+        return region;
+    }
 
-ConstrainedRegion constrainedRegion() { return region; }
-
-    @Override
-    public UnitShape shape() { return shape; }
-
-    @Override
-    public int dimension() { return owners.length; }
+    ConstrainedRegion constrainedRegion() {
+        return region;
+    }
 
     @Override
-    public int[] continuousCoordinates() { return continuous.clone(); }
+    public UnitShape shape() {
+        return shape;
+    }
+
+    @Override
+    public int dimension() {
+        return owners.length;
+    }
+
+    @Override
+    public int[] continuousCoordinates() {
+        return continuous.clone();
+    }
 
     @Override
     public void set(double[] unit, int coordinate, double value) {
@@ -112,9 +138,11 @@ ConstrainedRegion constrainedRegion() { return region; }
     }
 
     @Override
-    public boolean isInside(double[] unit) { return isInside(unit, Constraints.ROUNDING); }
+    public boolean isInside(double[] unit) {
+        return isInside(unit, Constraints.ROUNDING);
+    }
 
-private boolean isInside(double[] unit, double slack) {
+    private boolean isInside(double[] unit, double slack) {
         for (int run = 0; run < shape.size(); run++) {
             double[] point = point(unit, run);
             if (region.isListed() ? !region.isCandidate(point) : !region.contains(point, slack)) {
@@ -128,7 +156,10 @@ private boolean isInside(double[] unit, double slack) {
     public boolean allows(double[] unit) {
         for (int j = 0; j < unit.length; j++) {
             Factor factor = factor(j);
-            boolean onLevel = region.isListed() || (factor.isContinuous() ? unit[j] == clamp(j, unit[j]) : unit[j] == factor.level(factor.nearestLevel(unit[j])));
+            boolean onLevel = region.isListed()
+                    || (factor.isContinuous()
+                            ? unit[j] == clamp(j, unit[j])
+                            : unit[j] == factor.level(factor.nearestLevel(unit[j])));
             if (!onLevel || unit[j] != unit[owners[j]]) {
                 return false;
             }
@@ -151,12 +182,17 @@ private boolean isInside(double[] unit, double slack) {
     public double[] random(RandomGenerator random) {
         Sampler sampler = new Sampler(this);
         for (int attempt = 0; attempt < 2000; attempt++) {
-            Optional<double[]> unit = attempt < 10 || attempt % 2 == 0 ? sampler.attempt(random) : sampler.fromKnown(random);
+            Optional<double[]> unit =
+                    attempt < 10 || attempt % 2 == 0 ? sampler.attempt(random) : sampler.fromKnown(random);
             if (unit.isPresent()) {
                 return unit.get();
             }
         }
-        throw new InputException(InputException.Kind.EMPTY_REGION, Location.NOWHERE, "the region has too few settings to fill a " + shape.name() + " of " + shape.size(), "Allow more settings, or make each " + shape.name() + " smaller.");
+        throw new InputException(
+                InputException.Kind.EMPTY_REGION,
+                Location.NOWHERE,
+                "the region has too few settings to fill a " + shape.name() + " of " + shape.size(),
+                "Allow more settings, or make each " + shape.name() + " smaller.");
     }
 
     @Override
@@ -168,10 +204,14 @@ private boolean isInside(double[] unit, double slack) {
         for (double value : Axes.around(factor(coordinate), unit[coordinate], count)) {
             double[] moved = unit.clone();
             set(moved, coordinate, value);
-            boolean allowed = region.isBox() ? isDistinct(moved) : allows(moved) || (!region.isListed() && new Sampler(this).repair(moved, coordinate));
+            boolean allowed = region.isBox()
+                    ? isDistinct(moved)
+                    : allows(moved) || (!region.isListed() && new Sampler(this).repair(moved, coordinate));
             if (allowed && (line.isEmpty() || !Arrays.equals(moved, line.get(line.size() - 1)))) {
-                line.add(moved); } }
-line.addAll(region.isBox() || region.isListed() ? List.of() : new Sampler(this).trades(unit, coordinate));
+                line.add(moved);
+            }
+        }
+        line.addAll(region.isBox() || region.isListed() ? List.of() : new Sampler(this).trades(unit, coordinate));
         return line;
     }
 
@@ -180,14 +220,22 @@ line.addAll(region.isBox() || region.isListed() ? List.of() : new Sampler(this).
         if (shape.size() == 1 || shape.ordered()) {
             return unit;
         }
-        return IntStream.range(0, shape.size()).mapToObj(run -> point(unit, run)).sorted(Arrays::compare).flatMapToDouble(Arrays::stream).toArray();
+        return IntStream.range(0, shape.size())
+                .mapToObj(run -> point(unit, run))
+                .sorted(Arrays::compare)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     @Override
-    public double[] scales(Field field, double[] unit) { return new Differences(this).scales(field, unit); }
+    public double[] scales(Field field, double[] unit) {
+        return new Differences(this).scales(field, unit);
+    }
 
     @Override
-    public double[][] slopes(Field field, double[][] units, double[][] scales) { return new Differences(this).slopes(field, units, scales); }
+    public double[][] slopes(Field field, double[][] units, double[][] scales) {
+        return new Differences(this).slopes(field, units, scales);
+    }
 
     @Override
     public boolean project(double[] unit, double[] scales) {
@@ -202,9 +250,10 @@ line.addAll(region.isBox() || region.isListed() ? List.of() : new Sampler(this).
                 return true;
             }
             double[] before = unit.clone();
-if (step > 0) {
-// Only the first step starts from outside the ranges, where a constraint may be undefined.
-System.arraycopy(clamped, 0, unit, 0, unit.length); }
+            if (step > 0) {
+                // Only the first step starts from outside the ranges, where a constraint may be undefined.
+                System.arraycopy(clamped, 0, unit, 0, unit.length);
+            }
             Boundary.step(this, unit, scales);
             if (Arrays.equals(before, unit) && step > 1) {
                 break;

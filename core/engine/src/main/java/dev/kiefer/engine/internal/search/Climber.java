@@ -1,13 +1,13 @@
 package dev.kiefer.engine.internal.search;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.kiefer.api.numeric.Ascent;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.region.Field;
-import java.util.List;
 import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.internal.region.UnitSpace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** Local moves up a field from one unit. */
 final class Climber {
@@ -82,7 +82,9 @@ final class Climber {
         if (!space.allows(unit)) {
             return new Summit(start, scales);
         }
-        return new Summit(new Peak(unit, Math.exp(top.value())), Arrays.equals(unit, top.unit()) ? scales : space.scales(field, unit));
+        return new Summit(
+                new Peak(unit, Math.exp(top.value())),
+                Arrays.equals(unit, top.unit()) ? scales : space.scales(field, unit));
     }
 
     /** Coordinate ascent: moves to the best unit on each line in turn, until no line has a better one. */
@@ -105,12 +107,16 @@ final class Climber {
     /** The local maxima along each line through a unit, from which other summits may be reached. */
     List<Peak> branches(double[] unit) {
         List<Peak> branches = new ArrayList<>();
-        for (int move = 0; move < space.dimension() + (runs.isEmpty() ? 0 : space.shape().size()); move++) {
+        for (int move = 0;
+                move < space.dimension() + (runs.isEmpty() ? 0 : space.shape().size());
+                move++) {
             List<double[]> line = neighbours(unit, move);
             double[] values = field.at(line);
             boolean unordered = move >= space.dimension() || space.factor(move).isCategorical() || line.size() < 7;
             for (int i = 0; i < values.length; i++) {
-                boolean beside = !space.factor(move).isContinuous() && ((i > 0 && Arrays.equals(line.get(i - 1), unit)) || (i + 1 < values.length && Arrays.equals(line.get(i + 1), unit)));
+                boolean beside = !space.factor(move).isContinuous()
+                        && ((i > 0 && Arrays.equals(line.get(i - 1), unit))
+                                || (i + 1 < values.length && Arrays.equals(line.get(i + 1), unit)));
                 if (unordered || beside || isMaximum(values, i)) {
                     branches.add(new Peak(line.get(i), values[i]));
                 }
@@ -124,6 +130,8 @@ final class Climber {
     }
 
     private List<double[]> neighbours(double[] unit, int move) {
-        return move < unit.length ? space.line(unit, move, lineCount) : space.replacements(unit, move - unit.length, runs);
+        return move < unit.length
+                ? space.line(unit, move, lineCount)
+                : space.replacements(unit, move - unit.length, runs);
     }
 }

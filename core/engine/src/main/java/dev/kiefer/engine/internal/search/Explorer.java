@@ -1,20 +1,20 @@
 package dev.kiefer.engine.internal.search;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import dev.kiefer.engine.internal.region.Enumeration;
+import dev.kiefer.api.Workers;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Field;
-import java.util.stream.IntStream;
+import dev.kiefer.api.region.Peak;
+import dev.kiefer.engine.internal.region.Enumeration;
+import dev.kiefer.engine.internal.region.UnitSpace;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import dev.kiefer.api.region.Peak;
-import java.util.random.RandomGenerator;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.kiefer.engine.internal.region.UnitSpace;
-import dev.kiefer.api.Workers;
 
 /**
  * Finds the peaks of positive fields on a space. A finite space is scanned whole where that is affordable. Any other is
@@ -36,19 +36,24 @@ public final class Explorer {
     public record Survey(List<Peak> peaks, boolean enumerated) {}
 
     /** How hard to look: lattice positions, random starts, further climbs, summits to branch from and values on a line. */
-    private record Effort(double lattice, int randomStarts, int climbs, int branches, int lineCount, double tolerance) {}
+    private record Effort(
+            double lattice, int randomStarts, int climbs, int branches, int lineCount, double tolerance) {}
 
     private final Terrain terrain;
     private final UnitSpace space;
     private final List<double[]> seeds;
     private final double cost;
     private final Workers workers;
-private final double precision;
+    private final double precision;
 
     /** The cost is that of one value of the fields to be searched. */
-    public Explorer(Terrain terrain, List<double[]> seeds, double cost, Workers workers) { this(terrain, seeds, cost, workers, 1e-11); }
+    public Explorer(Terrain terrain, List<double[]> seeds, double cost, Workers workers) {
+        this(terrain, seeds, cost, workers, 1e-11);
+    }
 
-private Explorer(Terrain terrain, List<double[]> seeds, double cost, Workers workers, double precision) { this.precision = precision; this.terrain = terrain;
+    private Explorer(Terrain terrain, List<double[]> seeds, double cost, Workers workers, double precision) {
+        this.precision = precision;
+        this.terrain = terrain;
         this.space = terrain.space();
         this.seeds = seeds;
         this.cost = cost;
@@ -56,9 +61,11 @@ private Explorer(Terrain terrain, List<double[]> seeds, double cost, Workers wor
     }
 
     /** This explorer for a solve with a given tolerance, which need not climb the last ten-thousandth of that. */
-public Explorer within(double tolerance) { return new Explorer(terrain, seeds, cost, workers, Math.max(precision, tolerance * 1e-4)); }
+    public Explorer within(double tolerance) {
+        return new Explorer(terrain, seeds, cost, workers, Math.max(precision, tolerance * 1e-4));
+    }
 
-/** Units spread over the informative part of the space; all of them, if there are few. */
+    /** Units spread over the informative part of the space; all of them, if there are few. */
     public List<double[]> candidates() {
         if (!terrain.listed().isEmpty()) {
             return terrain.listed();
@@ -75,46 +82,81 @@ public Explorer within(double tolerance) { return new Explorer(terrain, seeds, c
 
     private Effort quick() {
         int dimension = space.dimension();
-        return new Effort(Math.max(64, Math.min(2e6 / cost, dimension == 1 ? 64 : dimension == 2 ? 512 : 1024)), dimension < 3 ? 0 : 8, 8 + 4 * dimension, dimension < 3 ? 0 : 4 * dimension, 9, Math.max(1e-9, 10 * precision));
+        return new Effort(
+                Math.max(64, Math.min(2e6 / cost, dimension == 1 ? 64 : dimension == 2 ? 512 : 1024)),
+                dimension < 3 ? 0 : 8,
+                8 + 4 * dimension,
+                dimension < 3 ? 0 : 4 * dimension,
+                9,
+                Math.max(1e-9, 10 * precision));
     }
 
     private Effort thorough() {
         int dimension = space.dimension();
         // A rough solve ends far below its ceiling, so the last small peak matters less to it.
-double share = Math.max(precision > 1e-6 ? 0.02 : 0.06, Math.min(1, Math.min(2e3, 8e3 / dimension) / cost));
-        double lattice = dimension == 1 ? 512 : dimension == 2 ? 8192 : space.region().isBox() ? 32768 : 16384;
+        double share = Math.max(precision > 1e-6 ? 0.02 : 0.06, Math.min(1, Math.min(2e3, 8e3 / dimension) / cost));
+        double lattice =
+                dimension == 1 ? 512 : dimension == 2 ? 8192 : space.region().isBox() ? 32768 : 16384;
         int starts = dimension < 3 ? 0 : (int) (share * Math.min(1000, 6 * dimension * dimension));
-        return new Effort(Math.max(512, lattice * share), starts, 32 + (int) (share * 100 * dimension), 8 + (int) (share * 50 * dimension), share < 0.2 ? 13 : 33, precision);
+        return new Effort(
+                Math.max(512, lattice * share),
+                starts,
+                32 + (int) (share * 100 * dimension),
+                8 + (int) (share * 50 * dimension),
+                share < 0.2 ? 13 : 33,
+                precision);
     }
 
     /** High units from a quick search, best first. Different rounds use different random starts. */
     public List<Peak> scout(Field field, List<double[]> near, int round) {
         Optional<Enumeration> all = terrain.enumeration().filter(units -> units.span() * cost < 3e6 || mustScan());
-        return all.isPresent() ? Scan.highest(field, all.get(), KEPT, cost, workers) : search(field, withCorners(field, near), quick(), round);
+        return all.isPresent()
+                ? Scan.highest(field, all.get(), KEPT, cost, workers)
+                : search(field, withCorners(field, near), quick(), round);
     }
 
     /** A search that a certificate can rest on. */
     public Survey survey(Field field, List<double[]> near, int round) {
-        Optional<Enumeration> all = terrain.enumeration().filter(units -> units.span() * Math.max(cost, 100) < (cost < 5e3 ? AFFORDABLE : AFFORDABLE / 10) || mustScan());
+        Optional<Enumeration> all = terrain.enumeration()
+                .filter(units ->
+                        units.span() * Math.max(cost, 100) < (cost < 5e3 ? AFFORDABLE : AFFORDABLE / 10) || mustScan());
         if (all.isPresent()) {
             return new Survey(Scan.highest(field, all.get(), KEPT, cost, workers), true);
         }
         List<double[]> starts = withCorners(field, near);
-for (int j : hasManyCorners() ? space.continuousCoordinates() : new int[0]) {
-Scan.highest(field, space.edges(j), cost < 5e3 ? KEPT : 4, cost, workers).forEach(peak -> starts.add(peak.unit())); }
-return new Survey(search(field, starts, thorough(), round), false); }
+        for (int j : hasManyCorners() ? space.continuousCoordinates() : new int[0]) {
+            Scan.highest(field, space.edges(j), cost < 5e3 ? KEPT : 4, cost, workers)
+                    .forEach(peak -> starts.add(peak.unit()));
+        }
+        return new Survey(search(field, starts, thorough(), round), false);
+    }
 
-/** With many factors the peaks lie on corners and edges, and are too many for random starts to find. */
-private boolean hasManyCorners() {
-return space.shape().size() == 1 && space.dimension() > (space.continuousCoordinates().length > 0 ? 6 : 10) && space.region().factors().stream().allMatch(Factor::isBounded) && space.corners().span() * cost < AFFORDABLE / 50; }
+    /** With many factors the peaks lie on corners and edges, and are too many for random starts to find. */
+    private boolean hasManyCorners() {
+        return space.shape().size() == 1
+                && space.dimension() > (space.continuousCoordinates().length > 0 ? 6 : 10)
+                && space.region().factors().stream().allMatch(Factor::isBounded)
+                && space.corners().span() * cost < AFFORDABLE / 50;
+    }
 
-private List<double[]> withCorners(Field field, List<double[]> near) {
-List<double[]> starts = new ArrayList<>(near);
-if (hasManyCorners()) { Scan.highest(field, space.corners(), Math.min(4 * KEPT, space.dimension() * space.dimension() / 2), cost, workers).forEach(corner -> starts.add(corner.unit())); }
-return starts; }
+    private List<double[]> withCorners(Field field, List<double[]> near) {
+        List<double[]> starts = new ArrayList<>(near);
+        if (hasManyCorners()) {
+            Scan.highest(
+                            field,
+                            space.corners(),
+                            Math.min(4 * KEPT, space.dimension() * space.dimension() / 2),
+                            cost,
+                            workers)
+                    .forEach(corner -> starts.add(corner.unit()));
+        }
+        return starts;
+    }
 
-/** Candidates have no neighbours to move to. */
-    private boolean mustScan() { return space.shape().size() == 1 && space.region().candidates().isPresent(); }
+    /** Candidates have no neighbours to move to. */
+    private boolean mustScan() {
+        return space.shape().size() == 1 && space.region().candidates().isPresent();
+    }
 
     private List<Peak> search(Field field, List<double[]> near, Effort effort, int round) {
         RandomGenerator random = new SplittableRandom(round);
@@ -124,16 +166,24 @@ return starts; }
         Lattice lattice = terrain.lattice(effort.lattice());
         search.offer(lattice.maxima(Scan.values(field, lattice.units(), cost, workers)));
         double[] seedValues = Scan.values(field, seeds, cost, workers);
-        search.offer(IntStream.range(0, seeds.size()).filter(i -> Climber.isMaximum(seedValues, i)).mapToObj(i -> new Peak(seeds.get(i), seedValues[i])).toList());
+        search.offer(IntStream.range(0, seeds.size())
+                .filter(i -> Climber.isMaximum(seedValues, i))
+                .mapToObj(i -> new Peak(seeds.get(i), seedValues[i]))
+                .toList());
         int randomStarts = Math.max(effort.randomStarts(), lattice.units().isEmpty() ? 8 : 0);
-        List<Peak> scattered = peaks(field, Stream.generate(() -> space.random(random)).limit(randomStarts).toList());
-        search.offer(workers.map(scattered.size(), i -> i % 4 == 3 ? scattered.get(i) : climber.stride(scattered.get(i), 2 + i % 3)));
+        List<Peak> scattered = peaks(
+                field,
+                Stream.generate(() -> space.random(random)).limit(randomStarts).toList());
+        search.offer(workers.map(
+                scattered.size(), i -> i % 4 == 3 ? scattered.get(i) : climber.stride(scattered.get(i), 2 + i % 3)));
         return search.finish(effort.climbs());
     }
 
     private List<Peak> peaks(Field field, List<double[]> units) {
         double[] values = field.at(units);
-        return IntStream.range(0, values.length).mapToObj(i -> new Peak(units.get(i), values[i])).toList();
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> new Peak(units.get(i), values[i]))
+                .toList();
     }
 
     /** For groups, some of the runs that the nearby units use, and some random ones. */
@@ -142,9 +192,12 @@ return starts; }
             return List.of();
         }
         List<double[]> units = new ArrayList<>(near);
-        Stream.generate(() -> space.random(random)).limit(space.region().candidates().isPresent() ? 64 : 2).forEach(units::add);
+        Stream.generate(() -> space.random(random))
+                .limit(space.region().candidates().isPresent() ? 64 : 2)
+                .forEach(units::add);
         List<double[]> runs = new ArrayList<>(space.runsOf(units));
         Collections.shuffle(runs, new Random(random.nextLong()));
-        return runs.subList(0, Math.min(runs.size(), space.region().candidates().isPresent() ? 256 : cost < 5e3 ? 24 : 8));
+        return runs.subList(
+                0, Math.min(runs.size(), space.region().candidates().isPresent() ? 256 : cost < 5e3 ? 24 : 8));
     }
 }

@@ -1,15 +1,15 @@
 package dev.kiefer.engine.internal.search;
 
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Peak;
+import dev.kiefer.engine.internal.region.Axes;
+import dev.kiefer.engine.internal.region.UnitSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.kiefer.engine.internal.region.Axes;
-import dev.kiefer.api.region.Factor;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.kiefer.api.region.Peak;
 import java.util.TreeMap;
-import dev.kiefer.engine.internal.region.UnitSpace;
+import java.util.stream.IntStream;
 
 /** A regular grid over a space, with its disallowed units moved into the region, and the local maxima of a field on it. */
 final class Lattice {
@@ -24,7 +24,9 @@ final class Lattice {
 
     /** The finest grid with at most about {@code budget} positions, which is empty if even two values a side are too many. */
     Lattice(UnitSpace space, int budget) {
-        int[] coordinates = IntStream.range(0, space.dimension()).filter(j -> space.owner(j) == j).toArray();
+        int[] coordinates = IntStream.range(0, space.dimension())
+                .filter(j -> space.owner(j) == j)
+                .toArray();
         resolution = resolution(space, coordinates, budget);
         double[][] axes = new double[coordinates.length][];
         counts = new int[coordinates.length];
@@ -45,7 +47,9 @@ final class Lattice {
                 space.set(unit, coordinates[k], axes[k][rest % counts[k]]);
             }
             boolean allowed = (space.shape().size() == 1 && space.region().isBox()) || space.allows(unit);
-            boolean fresh = allowed ? Arrays.equals(unit, space.canonical(unit)) : space.repair(unit) && repaired.putIfAbsent(unit, position) == null;
+            boolean fresh = allowed
+                    ? Arrays.equals(unit, space.canonical(unit))
+                    : space.repair(unit) && repaired.putIfAbsent(unit, position) == null;
             indices[position] = fresh ? units.size() : -1;
             if (fresh) {
                 units.add(unit);
@@ -68,10 +72,14 @@ final class Lattice {
         return best;
     }
 
-    List<double[]> units() { return units; }
+    List<double[]> units() {
+        return units;
+    }
 
     /** The number of values along a continuous factor. */
-    int resolution() { return resolution; }
+    int resolution() {
+        return resolution;
+    }
 
     /** The units whose value is no lower than that of any neighbour along an axis. */
     List<Peak> maxima(double[] values) {

@@ -1,15 +1,15 @@
 package dev.kiefer.engine.internal.search;
 
+import dev.kiefer.api.Workers;
+import dev.kiefer.api.region.Peak;
+import dev.kiefer.engine.internal.region.UnitSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import dev.kiefer.api.region.Peak;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeSet;
-import dev.kiefer.engine.internal.region.UnitSpace;
-import dev.kiefer.api.Workers;
 
 /**
  * Climbs from many starts, highest first. Near an optimum every peak is almost equally high, so a start that is lower than
@@ -24,7 +24,8 @@ final class PeakSearch {
     /** Summits above this share of the best are branched from. */
     private static final double PROMISING = 0.85;
 
-    private static final Comparator<Peak> HIGHEST_FIRST = Comparator.comparingDouble(Peak::value).reversed();
+    private static final Comparator<Peak> HIGHEST_FIRST =
+            Comparator.comparingDouble(Peak::value).reversed();
 
     private final UnitSpace space;
     private final Climber climber;
@@ -59,19 +60,33 @@ final class PeakSearch {
                 fresh.add(summit);
             }
         }
-        List<double[]> forks = fresh.stream().map(Climber.Summit::peak).filter(peak -> peak.value() > PROMISING * best).sorted(HIGHEST_FIRST).limit(branchesLeft).map(Peak::unit).toList();
+        List<double[]> forks = fresh.stream()
+                .map(Climber.Summit::peak)
+                .filter(peak -> peak.value() > PROMISING * best)
+                .sorted(HIGHEST_FIRST)
+                .limit(branchesLeft)
+                .map(Peak::unit)
+                .toList();
         branchesLeft -= forks.size();
         workers.map(forks.size(), i -> climber.branches(forks.get(i))).forEach(this::offer);
     }
 
     /** Climbs from the queued starts, and returns every distinct summit, best first. */
     List<Peak> finish(int mostClimbs) {
-        for (int climbs = 0; climbs < mostClimbs || (climbs < 4 * mostClimbs && !starts.isEmpty() && starts.element().value() > best); ) {
+        for (int climbs = 0;
+                climbs < mostClimbs
+                        || (climbs < 4 * mostClimbs
+                                && !starts.isEmpty()
+                                && starts.element().value() > best); ) {
             List<Peak> wave = new ArrayList<>();
             while (wave.size() < WAVE && !starts.isEmpty() && starts.element().value() >= HOPELESS * best) {
                 Peak start = starts.remove();
                 double[] unit = space.canonical(start.unit());
-                if (tried.add(unit) && summits.stream().noneMatch(summit -> start.value() <= summit.peak().value() * (1 + 1e-12) && summit.isNear(unit, 0.1, space))) {
+                if (tried.add(unit)
+                        && summits.stream()
+                                .noneMatch(
+                                        summit -> start.value() <= summit.peak().value() * (1 + 1e-12)
+                                                && summit.isNear(unit, 0.1, space))) {
                     wave.add(start);
                 }
             }
@@ -81,7 +96,8 @@ final class PeakSearch {
             climbAll(wave);
             climbs += wave.size();
         }
-        List<Peak> peaks = new ArrayList<>(summits.stream().map(Climber.Summit::peak).toList());
+        List<Peak> peaks =
+                new ArrayList<>(summits.stream().map(Climber.Summit::peak).toList());
         if (!starts.isEmpty() && starts.element().value() > best) {
             peaks.add(starts.element());
         }

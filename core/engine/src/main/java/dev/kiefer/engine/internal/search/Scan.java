@@ -1,16 +1,16 @@
 package dev.kiefer.engine.internal.search;
 
-import java.util.ArrayList;
+import dev.kiefer.api.Workers;
+import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.api.region.Peak;
+import dev.kiefer.engine.internal.region.Enumeration;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import dev.kiefer.engine.internal.region.Enumeration;
-import dev.kiefer.api.region.Field;
 import java.util.List;
-import dev.kiefer.api.region.Peak;
 import java.util.PriorityQueue;
-import dev.kiefer.api.numeric.Scratch;
-import dev.kiefer.api.Workers;
 
 /** Evaluates a field at very many units, shared out among workers. */
 public final class Scan {
@@ -28,7 +28,9 @@ public final class Scan {
             return field.at(units);
         }
         double[] values = new double[units.size()];
-        List<double[]> parts = workers.map((units.size() + chunk - 1) / chunk, task -> field.at(units.subList(task * chunk, Math.min(units.size(), (task + 1) * chunk))));
+        List<double[]> parts = workers.map(
+                (units.size() + chunk - 1) / chunk,
+                task -> field.at(units.subList(task * chunk, Math.min(units.size(), (task + 1) * chunk))));
         for (int task = 0; task < parts.size(); task++) {
             System.arraycopy(parts.get(task), 0, values, task * chunk, parts.get(task).length);
         }
@@ -38,9 +40,10 @@ public final class Scan {
     /** The highest units of an enumeration, best first. */
     public static List<Peak> highest(Field field, Enumeration units, int count, double cost, Workers workers) {
         long batches = (long) Math.ceil(units.span() / Batch.CAPACITY);
-        int tasks = (int) Math.max(1, Math.min(Math.min(batches, 64), units.span() * cost / TASK));
+        int tasks = (int) Math.max(1, Math.min((double) Math.min(batches, 64), units.span() * cost / TASK));
         List<Peak> all = new ArrayList<>();
-        workers.map(tasks, task -> highest(field, units, count, batches * task / tasks, batches * (task + 1) / tasks)).forEach(all::addAll);
+        workers.map(tasks, task -> highest(field, units, count, batches * task / tasks, batches * (task + 1) / tasks))
+                .forEach(all::addAll);
         all.sort(LOWEST_FIRST.reversed());
         return all.subList(0, Math.min(count, all.size()));
     }
@@ -62,7 +65,8 @@ public final class Scan {
     }
 
     private static void keep(PriorityQueue<Peak> best, int count, Batch batch, double[] values) {
-        double least = best.size() < count ? Double.NEGATIVE_INFINITY : best.element().value();
+        double least =
+                best.size() < count ? Double.NEGATIVE_INFINITY : best.element().value();
         for (int lane = 0; lane < batch.size(); lane++) {
             if (values[lane] > least) {
                 best.add(new Peak(batch.row(lane), values[lane]));

@@ -1,15 +1,15 @@
 package dev.kiefer.engine.internal.search;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.kiefer.api.model.Model;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Factor;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.kiefer.api.model.Model;
-import java.util.random.RandomGenerator;
-import java.util.SplittableRandom;
 import dev.kiefer.engine.internal.region.UnitSpace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * Finds the slivers in which a steep model is informative, which any grid would step over. Along lines across the
@@ -36,10 +36,18 @@ public final class Seeds {
     /** Units in the slivers, in order along each line; none if the model is nowhere steep. */
     public static List<double[]> of(UnitSpace space, Model model, double[] parameters, int lines) {
         Seeds found = new Seeds(space, model, parameters);
-        int[] coordinates = IntStream.range(0, space.dimension()).filter(j -> space.owner(j) == j && (space.factor(j).isContinuous() || space.factor(j).levelCount() > 20) && !space.factor(j).isCategorical()).toArray();
+        int[] coordinates = IntStream.range(0, space.dimension())
+                .filter(j -> space.owner(j) == j
+                        && (space.factor(j).isContinuous() || space.factor(j).levelCount() > 20)
+                        && !space.factor(j).isCategorical())
+                .toArray();
         RandomGenerator random = new SplittableRandom(1);
         int most = space.dimension() == 1 ? 1 : lines;
-        for (int line = 0; line < most && coordinates.length > 0 && space.region().candidates().isEmpty(); line++) {
+        for (int line = 0;
+                line < most
+                        && coordinates.length > 0
+                        && space.region().candidates().isEmpty();
+                line++) {
             int before = found.seeds.size();
             found.refine(space.random(random), coordinates[line % coordinates.length]);
             most = found.seeds.size() > before && space.dimension() > 1 ? 4 * lines : most;
@@ -48,7 +56,8 @@ public final class Seeds {
     }
 
     /** The units in the slivers on one line. */
-    public static List<double[]> along(UnitSpace space, Model model, double[] parameters, double[] unit, int coordinate) {
+    public static List<double[]> along(
+            UnitSpace space, Model model, double[] parameters, double[] unit, int coordinate) {
         Seeds found = new Seeds(space, model, parameters);
         found.refine(unit, coordinate);
         return found.seeds;
@@ -66,7 +75,9 @@ public final class Seeds {
         for (int k = 0; k < means.length; k++) {
             double[] sorted = means[k].clone();
             Arrays.sort(sorted);
-            jumps[k] = LARGE_JUMP * (sorted[sorted.length - 1] - sorted[0]) + 1e-9 * Math.abs(sorted[0]) + Double.MIN_NORMAL;
+            jumps[k] = LARGE_JUMP * (sorted[sorted.length - 1] - sorted[0])
+                    + 1e-9 * Math.abs(sorted[0])
+                    + Double.MIN_NORMAL;
         }
         Batch byUnit = new Batch(means, line.size());
         for (int i = 1; i < line.size(); i++) {
@@ -98,9 +109,13 @@ public final class Seeds {
             double[] middle = new double[from.length];
             for (int j = 0; j < middle.length; j++) {
                 Factor factor = space.factor(j);
-                middle[j] = factor.isContinuous() ? (from[j] + to[j]) / 2 : factor.level(factor.nearestLevel((from[j] + to[j]) / 2));
+                middle[j] = factor.isContinuous()
+                        ? (from[j] + to[j]) / 2
+                        : factor.level(factor.nearestLevel((from[j] + to[j]) / 2));
             }
-            if (middle[coordinate] == from[coordinate] || middle[coordinate] == to[coordinate] || !space.repair(middle)) {
+            if (middle[coordinate] == from[coordinate]
+                    || middle[coordinate] == to[coordinate]
+                    || !space.repair(middle)) {
                 seeds.add(from);
                 seeds.add(to);
                 return;

@@ -1,12 +1,12 @@
 package dev.kiefer.engine.internal.search;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.kiefer.engine.internal.region.Enumeration;
+import dev.kiefer.engine.internal.region.UnitSpace;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.kiefer.engine.internal.region.UnitSpace;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** What every search of one space can share: its lattices, and its units if they are few. Thread-safe. */
 public final class Terrain {
@@ -22,9 +22,13 @@ public final class Terrain {
         enumeration = space.enumeration();
     }
 
-    public UnitSpace space() { return space; }
+    public UnitSpace space() {
+        return space;
+    }
 
-    Optional<Enumeration> enumeration() { return enumeration; }
+    Optional<Enumeration> enumeration() {
+        return enumeration;
+    }
 
     /** The lattice with at most this many positions, rounded down to a power of two so that searches share it. */
     Lattice lattice(double budget) {
@@ -35,8 +39,12 @@ public final class Terrain {
     /** Every unit of a space with few, or an even sample of the candidates; otherwise none. */
     synchronized List<double[]> listed() {
         if (listed == null) {
-            boolean candidates = space.shape().size() == 1 && space.region().candidates().isPresent();
-            listed = enumeration.filter(units -> candidates || units.span() <= FEW).map(units -> units.sample(FEW)).orElse(List.of());
+            boolean candidates =
+                    space.shape().size() == 1 && space.region().candidates().isPresent();
+            listed = enumeration
+                    .filter(units -> candidates || units.span() <= FEW)
+                    .map(units -> units.sample(FEW))
+                    .orElse(List.of());
         }
         return listed;
     }
