@@ -30,27 +30,27 @@ public final class Designer {
 
     /** Finds the design; {@code previous} is an approximate design for a similar study, which saves time. */
     public DesignResult design(Study study, Workers workers, long seed, Optional<Design> previous) {
-        Judge judge = new Judge(study, workers);
-        judge.checkRegion();
-        checkRuns(study, judge);
-        double promised = judge.sources() == 0 ? LOCAL_GAP : judge.sources() < 3 ? FEW_SOURCES_GAP : MANY_SOURCES_GAP;
-        OptionalInt units = study.runs().isPresent() ? OptionalInt.of(judge.newUnits()) : OptionalInt.empty();
+        Workbench bench = new Workbench(study, workers);
+        bench.checkRegion();
+        checkRuns(study, bench);
+        double promised = bench.sources() == 0 ? LOCAL_GAP : bench.sources() < 3 ? FEW_SOURCES_GAP : MANY_SOURCES_GAP;
+        OptionalInt units = study.runs().isPresent() ? OptionalInt.of(bench.newUnits()) : OptionalInt.empty();
         Goal goal = new Goal(
                 units,
                 study.maxReplicates(),
                 study.existing(),
                 units.isPresent() ? Math.max(promised, roughness(study, units.getAsInt())) : promised);
         Optional<Design> hint = previous.filter(design -> units.isEmpty()
-                && design.units().stream().allMatch(judge.ground().space()::allows));
-        Solver.Solution found = judge.isSampled()
-                ? new Refinement(judge, study.integration().orElseThrow()).solve(goal, hint)
-                : new Solver(judge.ground(), judge.algorithms(), judge.parts()).solve(judge.displayed(), goal, hint);
+                && design.units().stream().allMatch(bench.ground().space()::allows));
+        Solver.Solution found = bench.isSampled()
+                ? new Refinement(bench).solve(goal, hint) : bench.hasManyPoints() ? new Refinement(bench).solveOnPoints(goal, hint) : new Solver(bench.ground(), bench.algorithms(), bench.parts()).solve(bench.displayed(), goal, hint);
         boolean stopped = workers.stopped();
-        Design design = Presentation.of(found, judge.ground().space(), study.location("factors"));
-        Score score = judge.isSampled() ? judge.score(design) : judge.score(found.objective());
-        if (judge.isSampled()
+        Design design = Presentation.of(found, bench.ground().space(), study.location("factors"));
+        Scorer scorer = new Scorer(bench);
+Score score = bench.isSampled() ? scorer.score(design) : scorer.score(found.objective());
+        if (bench.isSampled()
                 && (!Double.isFinite(score.value())
-                        || (judge.scale().power() != 0
+                        || (scorer.scale().power() != 0
                                 && score.valueError().orElse(score.value()) > UNSETTLED * score.value()))) {
             throw new InputException(
                     InputException.Kind.UNBOUNDED,
@@ -62,7 +62,7 @@ public final class Designer {
         Certificate certificate =
                 new Certificate(Math.min(1, Math.exp(found.objective() - found.ceiling())), found.basis());
         List<String> warnings = new ArrayList<>(found.credit().notes());
-        List<String> lost = judge.allowsSingular() && !study.priorInformation() ? judge.inestimable(design) : List.of();
+        List<String> lost = bench.allowsSingular() && !study.priorInformation() ? new Judge(bench).inestimable(design) : List.of();
         if (!lost.isEmpty()) {
             warnings.add("This design is singular: it serves the criterion " + study.criterionName()
                     + ", but cannot fit the model alone (it cannot estimate " + String.join(", ", lost)
@@ -70,15 +70,14 @@ public final class Designer {
         }
         if (!stopped
                 && units.isEmpty()
-                && study.algorithm().isEmpty()
-                && found.ceiling() - found.objective() > promised / 0.95) {
+                && study.algorithm().isEmpty() && !(bench.isSampled() && study.integration().orElseThrow().isFixedSize()) && found.ceiling() - found.objective() > promised / 0.95) {
             warnings.add(
                     "The search ended before the certificate reached its usual level. The bound reported is true, and the design may be better than it shows.");
         }
         List<Finding> findings = new ArrayList<>(found.sharpened().findings(design));
         Evaluation witness = found.witness().get();
         findings.addAll(witness.findings());
-        findings.addAll(findings(study, judge, design));
+        findings.addAll(findings(study, bench, design));
         return new DesignResult(
                 study,
                 design,
@@ -105,15 +104,15 @@ public final class Designer {
                 : Math.min(0.02, 0.02 * Math.pow(size / model.rank() / units, 2) + 1e-4);
     }
 
-    private static void checkRuns(Study study, Judge judge) {
+    private static void checkRuns(Study study, Workbench bench) {
         for (Study.Member member : study.models()) {
             Model model = member.model();
             int needed = (model.parameters().size() + model.rank() - 1) / model.rank()
                     - study.existing().size();
             if (study.runs().isPresent()
-                    && !judge.allowsSingular()
+                    && !bench.allowsSingular()
                     && !study.priorInformation()
-                    && judge.newUnits() < needed) {
+                    && bench.newUnits() < needed) {
                 throw new InputException(
                         InputException.Kind.INESTIMABLE,
                         study.location("runs"),
@@ -123,28 +122,28 @@ public final class Designer {
                         "Ask for at least " + needed * study.unit().runsPerUnit()
                                 + " runs, or drop terms from the model.");
             }
-            if (study.runs().isPresent() && !judge.allowsSingular() && !study.priorInformation()) {
-                WholePlots.check(study, member, judge.newUnits());
+            if (study.runs().isPresent() && !bench.allowsSingular() && !study.priorInformation()) {
+                WholePlots.check(study, member, bench.newUnits());
             }
         }
     }
 
     /** The criterion's own findings for one model with known parameters; for several, each model's efficiency. */
-    private static List<Finding> findings(Study study, Judge judge, Design design) {
+    private static List<Finding> findings(Study study, Workbench bench, Design design) {
         if (study.models().size() == 1) {
             Study.Member member = study.first();
             int made = study.existing().size();
             Design whole = made == 0
                     ? design
-                    : design.mixedWith(Design.tally(study.existing()), made / (double) (made + judge.newUnits()));
+                    : design.mixedWith(Design.tally(study.existing()), made / (double) (made + bench.newUnits()));
             return member.prior().isFixed()
                     ? member.criterion()
-                            .findings(judge.setting(0), member.prior().mean(), whole)
+                            .findings(bench.setting(0), member.prior().mean(), whole)
                     : List.of();
         }
         Map<String, Double> efficiencies = new LinkedHashMap<>();
         for (int member = 0; member < study.models().size(); member++) {
-            Judge alone = judge.alone(member);
+            Workbench alone = bench.alone(member);
             Objective objective = alone.displayed();
             Solver.Solution own = new Solver(alone.ground(), alone.algorithms().automatic(), alone.parts())
                     .solve(

@@ -1,5 +1,7 @@
 package dev.kiefer.engine.internal.design;
 
+import dev.kiefer.api.region.Batch;
+
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.prior.Integration;
 import dev.kiefer.api.region.Design;
@@ -9,7 +11,7 @@ import java.util.Optional;
  * Finds a design under a continuous prior: it searches on a small rule, and refines on larger ones until the design stops
  * gaining from them, which shows that it does not merely fit its own sample.
  */
-record Refinement(Judge judge, Integration integration) {
+record Refinement(Workbench bench) {
     /** An exact design is well short of the approximate optimum, so that need not be known closely. */
     private static final double ROUGH = 0.02;
 
@@ -20,29 +22,29 @@ record Refinement(Judge judge, Integration integration) {
 
     Solver.Solution solve(Goal goal, Optional<Design> previous) {
         boolean exact = goal.units().isPresent();
-        boolean few = judge.sources() < 3;
+        boolean few = bench.sources() < 3;
         int[] sizes = sizes(exact);
-        Solver solver = exact && sizes.length > 1 && !judge.isCostly()
-                ? solver().withReferee(judge.objective(sizes[1]))
+        Solver solver = exact && sizes.length > 1 && !bench.isCostly()
+                ? solver().withReferee(bench.objective(sizes[1]))
                 : solver();
         Solver.Solution found = solver.solve(
-                judge.objective(sizes[0]),
+                bench.objective(sizes[0]),
                 goal.within(exact ? (few ? 1e-4 : ROUGH) : goal.tolerance() * (few ? 0.7 : 3)),
                 previous);
         double drift = Double.POSITIVE_INFINITY;
         for (int level = 1;
                 level < sizes.length
                         && drift > 0.3 * goal.tolerance()
-                        && !judge.ground().workers().stopped();
+                        && !bench.ground().workers().stopped();
                 level++) {
-            judge.ground().workers().progress("Refining on " + sizes[level] + " draws", level / (double) sizes.length);
+            bench.ground().workers().progress("Refining on " + sizes[level] + " draws", level / (double) sizes.length);
             Design before = found.design();
             // The design that gave the proof still has the spare units that the next proof will need.
-            Design start = exact || judge.algorithms().named().isPresent()
+            Design start = exact || bench.algorithms().named().isPresent()
                     ? before
                     : found.witness().get().design();
             solver = solver().after(solver);
-            Objective objective = judge.objective(sizes[level]);
+            Objective objective = bench.objective(sizes[level]);
             double rough = few ? 1e-4 : objective.cost() < CHEAP ? ROUGH : 4 * ROUGH;
             found = solver.solve(objective, goal.within(exact ? rough : goal.tolerance() * 0.7), Optional.of(start));
             // What the earlier design loses on a rule that it never saw overstates what this one loses on the prior.
@@ -55,32 +57,42 @@ record Refinement(Judge judge, Integration integration) {
                 : audited(found, exact || !few ? ROUGH : 1e-3);
     }
 
-    private Solver solver() {
-        return new Solver(judge.ground(), judge.algorithms(), judge.parts());
+    /** Under a prior on very many points: searches on a few of them, and refines on all. */
+Solver.Solution solveOnPoints(Goal goal, Optional<Design> previous) {
+boolean exact = goal.units().isPresent();
+Solver first = exact && bench.displayed().cost() < 10 * CHEAP ? solver().withReferee(bench.displayed()) : solver();
+Design coarse = first.solve(bench.thinnedObjective(Batch.CAPACITY), goal.within(exact ? ROUGH / 4 : 1e-3), previous).design();
+return solver().after(first).solve(bench.displayed(), goal.within(exact ? ROUGH / 4 : goal.tolerance()), Optional.of(coarse)); }
+
+private Solver solver() {
+        return new Solver(bench.ground(), bench.algorithms(), bench.parts());
     }
 
     /** A design that was never refined may fit its few points, so its bound is taken from draws that it never saw. */
     private Solver.Solution audited(Solver.Solution found, double tolerance) {
-        Objective fresh = judge.freshObjective(judge.isCostly() ? 128 : 2048, AUDIT_STREAM);
+        Objective fresh = bench.freshObjective(bench.isCostly() ? 128 : 2048, AUDIT_STREAM);
         Design design = found.design();
-        Solver.Solution best = new Solver(judge.ground(), judge.algorithms().automatic(), Optional.empty())
+        Solver.Solution best = new Solver(bench.ground(), bench.algorithms().automatic(), Optional.empty())
                 .solve(fresh, Goal.approximate(tolerance), Optional.of(design));
         return found.withBound(best.sharpened().sharpenedAt(design).at(design).objective(), best.ceiling());
     }
 
     private int[] sizes(boolean exact) {
-        if (integration.isFixedSize()) {
-            return new int[] {judge.isCostly() ? 32 : 64};
+        if (bench.study().integration().orElseThrow().isFixedSize()) {
+            return new int[] {bench.isCostly() ? 32 : 64};
         }
-        if (judge.sources() == 1) {
-            return judge.isCostly() ? new int[] {32, 64, 256} : new int[] {64, 256, 1024};
+        if (bench.sources() == 1) {
+            return bench.isCostly() ? new int[] {32, 64, 256} : new int[] {64, 256, 1024};
         }
-        if (judge.isCostly()) {
+        if (bench.isCostly()) {
             return exact ? new int[] {32, 128} : new int[] {64, 256, 1024};
         }
-        if (judge.sources() == 2) {
+        if (bench.sources() == 2) {
             return exact ? new int[] {256, 1024} : new int[] {256, 1024, 4096};
         }
-        return exact ? new int[] {256, 2048} : new int[] {256, 2048, 16_384};
+        // Each draw holds a few p × p matrices, in several evaluations at once, and all must fit in a small heap.
+int size = bench.study().models().stream().mapToInt(member -> member.model().parameters().size()).max().orElseThrow();
+int most = Math.max(1024, Math.min(16_384, Integer.highestOneBit(700_000 / size / size)));
+return exact || most <= 2048 ? new int[] {256, Math.min(most, 2048)} : new int[] {256, 2048, most};
     }
 }
