@@ -93,12 +93,8 @@ public final class Invocation {
 
     /** Settings that show progress, and stop the work at Ctrl-C. */
     Settings settings() {
-        return Settings.defaults().withProgress(console::progress).withCancel(this::isInterrupted);
-    }
-
-    private boolean isInterrupted() {
         interruption.startWork();
-        return interruption.isRequested();
+        return Settings.defaults().withProgress(console::progress).withCancel(interruption::isRequested);
     }
 
     public OutputFiles files() {
