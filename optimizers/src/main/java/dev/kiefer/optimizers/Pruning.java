@@ -29,6 +29,10 @@ record Pruning(Task task, Settling settling) {
             // The objective is flat at its top, so good digits in the units need far more of it than the certificate
             // does.
             current = aim < 1e-6 && current.design().size() < 50 ? settling.settle(current, 1e-12) : current;
+            // In badly scaled units, rounding errors can hide the gain from merging twins.
+            Design merged = Tidying.merged(current.design(), task.space(), Tidying.scales(current, task.space()), 0.01);
+            Evaluation single = merged.size() == current.design().size() ? current : current.at(merged);
+            current = single.objective() > current.objective() - aim / 20 ? single : current;
             Evaluation snapped =
                     current.at(Tidying.snapped(current.design(), task.space(), Tidying.scales(current, task.space())));
             current = snapped.objective() > current.objective() - 1e-10 ? snapped : current;

@@ -8,6 +8,7 @@ import dev.kiefer.engine.ModelSpec;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Spec;
 import dev.kiefer.engine.Study;
+import dev.kiefer.testkit.ProblemContract;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,7 +16,17 @@ import java.util.stream.Stream;
 
 /** One small model of each kind, on x from 1 to 3. */
 final class Samples {
-    static final Kiefer KIEFER = Kiefer.create();
+    /** The contracts' engine, which stands in for the criteria that this module cannot depend on. */
+    static final Kiefer KIEFER = new ProblemContract() {
+        @Override
+        protected Problem problem() {
+            return Samples.problem(choice());
+        }
+
+        Kiefer withStandIns() {
+            return engine();
+        }
+    }.withStandIns();
 
     private Samples() {}
 

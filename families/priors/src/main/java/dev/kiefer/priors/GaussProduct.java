@@ -15,7 +15,7 @@ final class GaussProduct extends SobolDraws {
     private static final int MOST_SOURCES = 10;
 
     /** Lighter nodes add nothing to a mean, and lie so far out that their information may underflow. */
-    private static final double NEGLIGIBLE = 1e-8;
+    private static final double NEGLIGIBLE = 1e-11;
 
     private final Location location;
 

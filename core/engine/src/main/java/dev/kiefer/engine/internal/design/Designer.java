@@ -43,11 +43,15 @@ public final class Designer {
         Optional<Design> hint = previous.filter(design -> units.isEmpty()
                 && design.units().stream().allMatch(bench.ground().space()::allows));
         Solver.Solution found = bench.isSampled()
-                ? new Refinement(bench).solve(goal, hint) : bench.hasManyPoints() ? new Refinement(bench).solveOnPoints(goal, hint) : new Solver(bench.ground(), bench.algorithms(), bench.parts()).solve(bench.displayed(), goal, hint);
+                ? new Refinement(bench).solve(goal, hint)
+                : bench.hasManyPoints()
+                        ? new Refinement(bench).solveOnPoints(goal, hint)
+                        : new Solver(bench.ground(), bench.algorithms(), bench.parts())
+                                .solve(bench.displayed(), goal, hint);
         boolean stopped = workers.stopped();
         Design design = Presentation.of(found, bench.ground().space(), study.location("factors"));
         Scorer scorer = new Scorer(bench);
-Score score = bench.isSampled() ? scorer.score(design) : scorer.score(found.objective());
+        Score score = bench.isSampled() ? scorer.score(design) : scorer.score(found.objective());
         if (bench.isSampled()
                 && (!Double.isFinite(score.value())
                         || (scorer.scale().power() != 0
@@ -62,7 +66,8 @@ Score score = bench.isSampled() ? scorer.score(design) : scorer.score(found.obje
         Certificate certificate =
                 new Certificate(Math.min(1, Math.exp(found.objective() - found.ceiling())), found.basis());
         List<String> warnings = new ArrayList<>(found.credit().notes());
-        List<String> lost = bench.allowsSingular() && !study.priorInformation() ? new Judge(bench).inestimable(design) : List.of();
+        List<String> lost =
+                bench.allowsSingular() && !study.priorInformation() ? new Judge(bench).inestimable(design) : List.of();
         if (!lost.isEmpty()) {
             warnings.add("This design is singular: it serves the criterion " + study.criterionName()
                     + ", but cannot fit the model alone (it cannot estimate " + String.join(", ", lost)
@@ -70,7 +75,9 @@ Score score = bench.isSampled() ? scorer.score(design) : scorer.score(found.obje
         }
         if (!stopped
                 && units.isEmpty()
-                && study.algorithm().isEmpty() && !(bench.isSampled() && study.integration().orElseThrow().isFixedSize()) && found.ceiling() - found.objective() > promised / 0.95) {
+                && study.algorithm().isEmpty()
+                && !(bench.isSampled() && study.integration().orElseThrow().isFixedSize())
+                && found.ceiling() - found.objective() > promised / 0.95) {
             warnings.add(
                     "The search ended before the certificate reached its usual level. The bound reported is true, and the design may be better than it shows.");
         }

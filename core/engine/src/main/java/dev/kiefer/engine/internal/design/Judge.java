@@ -1,54 +1,53 @@
 package dev.kiefer.engine.internal.design;
 
-import dev.kiefer.api.InputException;
 import dev.kiefer.api.Workers;
 import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Finding;
-import dev.kiefer.api.criterion.Information;
 import dev.kiefer.api.criterion.MatrixCriterion;
 import dev.kiefer.api.criterion.Objective;
-import dev.kiefer.api.criterion.Scale;
 import dev.kiefer.api.criterion.Setting;
-import dev.kiefer.api.numeric.Matrices;
-import dev.kiefer.api.optimizer.Task;
-import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.prior.Sample;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.Study;
-import dev.kiefer.engine.internal.objective.AugmentedObjective;
-import dev.kiefer.engine.internal.objective.CheckedModel;
 import dev.kiefer.engine.internal.objective.DrawsObjective;
-import dev.kiefer.engine.internal.objective.RegularisedObjective;
-import dev.kiefer.engine.internal.region.Regions;
-import dev.kiefer.engine.internal.search.Terrain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Says how good any design is for a study, and why. Thread-safe. */
 public final class Judge {
-private final Workbench bench;
-private final Study study;
-private final Workers workers;
+    private final Workbench bench;
+    private final Study study;
+    private final Workers workers;
 
-public Judge(Study study, Workers workers) { this(new Workbench(study, workers)); }
+    public Judge(Study study, Workers workers) {
+        this(new Workbench(study, workers));
+    }
 
-Judge(Workbench bench) { this.bench = bench; study = bench.study(); workers = bench.workers(); }
+    Judge(Workbench bench) {
+        this.bench = bench;
+        study = bench.study();
+        workers = bench.workers();
+    }
 
-public Setting setting(int member) { return bench.setting(member); }
+    public Setting setting(int member) {
+        return bench.setting(member);
+    }
 
-/** Refuses a model that is undefined or unbounded somewhere in the region, for any parameters that its prior allows. */
-public void checkRegion() { bench.checkRegion(); }
+    /** Refuses a model that is undefined or unbounded somewhere in the region, for any parameters that its prior allows. */
+    public void checkRegion() {
+        bench.checkRegion();
+    }
 
-/** Scores a design together with any runs already made; under a continuous prior, on draws that no search saw. */
-public Score score(Design design) { return new Scorer(bench).score(design); }
+    /** Scores a design together with any runs already made; under a continuous prior, on draws that no search saw. */
+    public Score score(Design design) {
+        return new Scorer(bench).score(design);
+    }
 
     /** The design's own sensitivity, unless it cannot estimate what the criterion needs. */
     public Optional<Field> sensitivity(Design design) {
@@ -70,7 +69,8 @@ public Score score(Design design) { return new Scorer(bench).score(design); }
             Design mended = design.mixedWith(Solver.start(bench.ground(), objective), 1e-6);
             return objective.sharpenedAt(mended).at(mended, 1e-3).sensitivity();
         });
-        return bench.ground().explorer(objective.cost())
+        return bench.ground()
+                .explorer(objective.cost())
                 .survey(field, design.units(), 0)
                 .peaks();
     }
@@ -110,10 +110,11 @@ public Score score(Design design) { return new Scorer(bench).score(design); }
                             ? new DrawsObjective(setting.checked(), matrix, Sample.uniform(draws)).atEachDraw(design)
                             : Optional.empty();
                     return together.orElseGet(() -> draws.stream()
-                            .mapToDouble(draw -> bench.completed(criterion.objective(setting, draw), bench.unitsOf(design))
-                                    .sharpenedAt(design)
-                                    .at(design)
-                                    .objective())
+                            .mapToDouble(
+                                    draw -> bench.completed(criterion.objective(setting, draw), bench.unitsOf(design))
+                                            .sharpenedAt(design)
+                                            .at(design)
+                                            .objective())
                             .toArray());
                 })
                 .stream()

@@ -1,9 +1,8 @@
 package dev.kiefer.engine.internal.design;
 
-import dev.kiefer.api.prior.Sample;
-
 import dev.kiefer.api.prior.Marginal;
 import dev.kiefer.api.prior.Prior;
+import dev.kiefer.api.prior.Sample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,15 +32,19 @@ final class PriorPoints {
     }
 
     /** A systematic resample: the vectors at which the cumulative weight passes each of {@code size} even steps. */
-static Sample thinned(Sample sample, int size) {
-List<double[]> vectors = new ArrayList<>();
-double cumulative = 0;
-for (int k = 0; k < sample.size(); k++) {
-cumulative += sample.weight(k);
-while (vectors.size() + 0.5 < cumulative * size) { vectors.add(sample.vector(k)); } }
-return sample.size() <= size ? sample : Sample.uniform(vectors); }
+    static Sample thinned(Sample sample, int size) {
+        List<double[]> vectors = new ArrayList<>();
+        double cumulative = 0;
+        for (int k = 0; k < sample.size(); k++) {
+            cumulative += sample.weight(k);
+            while (vectors.size() + 0.5 < cumulative * size) {
+                vectors.add(sample.vector(k));
+            }
+        }
+        return sample.size() <= size ? sample : Sample.uniform(vectors);
+    }
 
-/** The vectors most likely to give an impossible mean. */
+    /** The vectors most likely to give an impossible mean. */
     static List<double[]> extreme(Prior prior) {
         return prior.points().map(points -> Pilot.thin(points.vectors(), 32)).orElseGet(() -> corners(prior, TAIL, 32));
     }

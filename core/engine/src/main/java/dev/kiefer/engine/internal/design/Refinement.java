@@ -1,9 +1,7 @@
 package dev.kiefer.engine.internal.design;
 
-import dev.kiefer.api.region.Batch;
-
 import dev.kiefer.api.criterion.Objective;
-import dev.kiefer.api.prior.Integration;
+import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Design;
 import java.util.Optional;
 
@@ -58,13 +56,18 @@ record Refinement(Workbench bench) {
     }
 
     /** Under a prior on very many points: searches on a few of them, and refines on all. */
-Solver.Solution solveOnPoints(Goal goal, Optional<Design> previous) {
-boolean exact = goal.units().isPresent();
-Solver first = exact && bench.displayed().cost() < 10 * CHEAP ? solver().withReferee(bench.displayed()) : solver();
-Design coarse = first.solve(bench.thinnedObjective(Batch.CAPACITY), goal.within(exact ? ROUGH / 4 : 1e-3), previous).design();
-return solver().after(first).solve(bench.displayed(), goal.within(exact ? ROUGH / 4 : goal.tolerance()), Optional.of(coarse)); }
+    Solver.Solution solveOnPoints(Goal goal, Optional<Design> previous) {
+        boolean exact = goal.units().isPresent();
+        Solver first =
+                exact && bench.displayed().cost() < 10 * CHEAP ? solver().withReferee(bench.displayed()) : solver();
+        Design coarse = first.solve(
+                        bench.thinnedObjective(Batch.CAPACITY), goal.within(exact ? ROUGH / 4 : 1e-3), previous)
+                .design();
+        return solver().after(first)
+                .solve(bench.displayed(), goal.within(exact ? ROUGH / 4 : goal.tolerance()), Optional.of(coarse));
+    }
 
-private Solver solver() {
+    private Solver solver() {
         return new Solver(bench.ground(), bench.algorithms(), bench.parts());
     }
 
@@ -91,8 +94,11 @@ private Solver solver() {
             return exact ? new int[] {256, 1024} : new int[] {256, 1024, 4096};
         }
         // Each draw holds a few p × p matrices, in several evaluations at once, and all must fit in a small heap.
-int size = bench.study().models().stream().mapToInt(member -> member.model().parameters().size()).max().orElseThrow();
-int most = Math.max(1024, Math.min(16_384, Integer.highestOneBit(700_000 / size / size)));
-return exact || most <= 2048 ? new int[] {256, Math.min(most, 2048)} : new int[] {256, 2048, most};
+        int size = bench.study().models().stream()
+                .mapToInt(member -> member.model().parameters().size())
+                .max()
+                .orElseThrow();
+        int most = Math.max(1024, Math.min(16_384, Integer.highestOneBit(700_000 / size / size)));
+        return exact || most <= 2048 ? new int[] {256, Math.min(most, 2048)} : new int[] {256, 2048, most};
     }
 }

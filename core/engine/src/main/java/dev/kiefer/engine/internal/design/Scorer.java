@@ -1,54 +1,37 @@
 package dev.kiefer.engine.internal.design;
 
-import dev.kiefer.api.InputException;
 import dev.kiefer.api.Workers;
-import dev.kiefer.api.criterion.Criterion;
-import dev.kiefer.api.criterion.Finding;
-import dev.kiefer.api.criterion.Information;
-import dev.kiefer.api.criterion.MatrixCriterion;
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.criterion.Scale;
-import dev.kiefer.api.criterion.Setting;
-import dev.kiefer.api.numeric.Matrices;
-import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.prior.Sample;
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.api.region.Field;
-import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.Study;
-import dev.kiefer.engine.internal.objective.AugmentedObjective;
-import dev.kiefer.engine.internal.objective.CheckedModel;
-import dev.kiefer.engine.internal.objective.DrawsObjective;
-import dev.kiefer.engine.internal.objective.RegularisedObjective;
-import dev.kiefer.engine.internal.region.Regions;
-import dev.kiefer.engine.internal.search.Terrain;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** Turns a design into the value that users see. */
 final class Scorer {
-private static final int REPLICATES = 16;
+    private static final int REPLICATES = 16;
 
-private final Workbench bench;
-private final Study study;
-private final Workers workers;
+    private final Workbench bench;
+    private final Study study;
+    private final Workers workers;
 
-Scorer(Workbench bench) { this.bench = bench; study = bench.study(); workers = bench.workers(); }
+    Scorer(Workbench bench) {
+        this.bench = bench;
+        study = bench.study();
+        workers = bench.workers();
+    }
 
     /** Scores a design together with any runs already made; under a continuous prior, on draws that no search saw. */
     Score score(Design design) {
         if (!bench.isSampled()) {
-            Objective objective =
-                    bench.unitsOf(design) == bench.newUnits() || study.existing().isEmpty()
-                            ? bench.displayed()
-                            : bench.objective(bench.priors(), bench.unitsOf(design));
+            Objective objective = bench.unitsOf(design) == bench.newUnits()
+                            || study.existing().isEmpty()
+                    ? bench.displayed()
+                    : bench.objective(bench.priors(), bench.unitsOf(design));
             return score(objective.sharpenedAt(design).at(design).objective());
         }
         double work = bench.setting(0).checked().cost()
@@ -59,7 +42,11 @@ Scorer(Workbench bench) { this.bench = bench; study = bench.study(); workers = b
         List<double[]> replicates = workers.map(REPLICATES, replicate -> {
             List<Prior> fresh = bench.fresh(draws, replicate);
             return new double[] {
-                bench.objective(fresh, bench.unitsOf(design)).sharpenedAt(design).at(design).objective(), baseline(fresh)
+                bench.objective(fresh, bench.unitsOf(design))
+                        .sharpenedAt(design)
+                        .at(design)
+                        .objective(),
+                baseline(fresh)
             };
         });
         double[] objectives = replicates.stream().mapToDouble(pair -> pair[0]).toArray();

@@ -3,45 +3,36 @@ package dev.kiefer.engine.internal.design;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Workers;
 import dev.kiefer.api.criterion.Criterion;
-import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.criterion.Information;
 import dev.kiefer.api.criterion.MatrixCriterion;
 import dev.kiefer.api.criterion.Objective;
-import dev.kiefer.api.criterion.Scale;
-import dev.kiefer.api.criterion.Setting;
 import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.prior.Sample;
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.api.region.Field;
-import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.objective.AugmentedObjective;
 import dev.kiefer.engine.internal.objective.CheckedModel;
-import dev.kiefer.engine.internal.objective.DrawsObjective;
 import dev.kiefer.engine.internal.objective.RegularisedObjective;
 import dev.kiefer.engine.internal.region.Regions;
 import dev.kiefer.engine.internal.search.Terrain;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Builds the objectives of a study, and holds what their solves share. Thread-safe. */
 final class Workbench {
-    
+
     private static final long RULE_STREAMS = 1L << 40;
     private static final long FRESH_STREAMS = 2L << 40;
 
     /** The rule on which a design's sensitivity is shown. */
     private static final int DISPLAY_DRAWS = 1024;
 
-private static final int MANY_POINTS = 700;
+    private static final int MANY_POINTS = 700;
 
     private final Study study;
     private final Workers workers;
@@ -162,12 +153,25 @@ private static final int MANY_POINTS = 700;
     }
 
     /** Whether the objective averages over so many listed points that a search should start on fewer. */
-boolean hasManyPoints() { return study.uncertainty().value().averages() && priors().stream().anyMatch(prior -> prior.points().filter(points -> points.size() > MANY_POINTS).isPresent()); }
+    boolean hasManyPoints() {
+        return study.uncertainty().value().averages()
+                && priors().stream()
+                        .anyMatch(prior -> prior.points()
+                                .filter(points -> points.size() > MANY_POINTS)
+                                .isPresent());
+    }
 
-/** The objective of the new units with each prior on points cut down to about this many. */
-Objective thinnedObjective(int size) { return objective(priors().stream().map(prior -> Prior.of(PriorPoints.thinned(prior.points().orElseThrow(), size))).toList(), newUnits()); }
+    /** The objective of the new units with each prior on points cut down to about this many. */
+    Objective thinnedObjective(int size) {
+        return objective(
+                priors().stream()
+                        .map(prior ->
+                                Prior.of(PriorPoints.thinned(prior.points().orElseThrow(), size)))
+                        .toList(),
+                newUnits());
+    }
 
-/** The objective of the new units on one replicate of the draws that no search sees. */
+    /** The objective of the new units on one replicate of the draws that no search sees. */
     Objective freshObjective(int draws, int replicate) {
         return objective(fresh(draws, replicate), newUnits());
     }
@@ -253,9 +257,15 @@ Objective thinnedObjective(int size) { return objective(priors().stream().map(pr
                         study.uncertainty().value().averages()));
     }
 
-Study study() { return study; }
+    Study study() {
+        return study;
+    }
 
-Workers workers() { return workers; }
+    Workers workers() {
+        return workers;
+    }
 
-Criterion criterion(int member) { return criteria.get(member); }
+    Criterion criterion(int member) {
+        return criteria.get(member);
+    }
 }
