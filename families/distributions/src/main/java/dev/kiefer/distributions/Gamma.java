@@ -1,32 +1,17 @@
 package dev.kiefer.distributions;
 
-import dev.kiefer.api.model.Density;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** V(μ) = μ²; the dispersion is the squared coefficient of variation, which is one over the shape. */
-final class Gamma extends PositiveFamily {
-    private final double dispersion;
-
+final class Gamma extends PositiveAmount {
     Gamma(double dispersion) {
-        super(2);
-        this.dispersion = dispersion;
+        super(2, dispersion, "a gamma");
     }
 
     @Override
     public String defaultLink() {
         return "inverse";
-    }
-
-    @Override
-    public double dispersion() {
-        return dispersion;
-    }
-
-    @Override
-    public boolean estimatesDispersion() {
-        return true;
     }
 
     /** 2 [(y − μ)/μ − log(y/μ)]. */
@@ -46,17 +31,7 @@ final class Gamma extends PositiveFamily {
     }
 
     @Override
-    public Optional<String> objection(double response) {
-        return Responses.objectionToPositive(response, "a gamma");
-    }
-
-    @Override
     public double draw(double mean, RandomGenerator random) {
-        return Math.max(Double.MIN_NORMAL, mean * dispersion * Draws.gamma(1 / dispersion, random));
-    }
-
-    @Override
-    public Optional<Density> density() {
-        return Optional.of(Density.continuous(this));
+        return Math.max(Double.MIN_NORMAL, mean * dispersion() * Draws.gamma(1 / dispersion(), random));
     }
 }

@@ -1,31 +1,16 @@
 package dev.kiefer.distributions;
 
-import dev.kiefer.api.model.Density;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** V(μ) = μ³. */
-final class InverseGaussian extends PositiveFamily {
-    private final double dispersion;
-
+final class InverseGaussian extends PositiveAmount {
     InverseGaussian(double dispersion) {
-        super(3);
-        this.dispersion = dispersion;
+        super(3, dispersion, "an inverse Gaussian");
     }
 
     @Override
     public String defaultLink() {
         return "1/mu^2";
-    }
-
-    @Override
-    public double dispersion() {
-        return dispersion;
-    }
-
-    @Override
-    public boolean estimatesDispersion() {
-        return true;
     }
 
     /** (y − μ)²/(μ² y). */
@@ -35,22 +20,12 @@ final class InverseGaussian extends PositiveFamily {
         return relative * relative / response;
     }
 
-    @Override
-    public Optional<String> objection(double response) {
-        return Responses.objectionToPositive(response, "an inverse Gaussian");
-    }
-
     /** The deviance over φ is chi-squared. Its two solutions are μ/r and μ r, and the first has the chance r/(1 + r). */
     @Override
     public double draw(double mean, RandomGenerator random) {
         double normal = random.nextGaussian();
-        double half = mean * dispersion * normal * normal / 2;
+        double half = mean * dispersion() * normal * normal / 2;
         double ratio = 1 + half + Math.sqrt(half * (2 + half));
         return random.nextDouble() * (1 + ratio) < ratio ? mean / ratio : mean * ratio;
-    }
-
-    @Override
-    public Optional<Density> density() {
-        return Optional.of(Density.continuous(this));
     }
 }

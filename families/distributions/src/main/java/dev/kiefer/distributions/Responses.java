@@ -15,10 +15,6 @@ final class Responses {
                 : Optional.of("is not a whole number, as a count must be");
     }
 
-    static Optional<String> objectionToPositive(double response, String family) {
-        return response > 0 ? Optional.empty() : Optional.of("is not above zero, as " + family + " response must be");
-    }
-
     /** y log(y/μ) − (y − μ), which is never negative. Near μ it is a series in v = (y − μ)/(y + μ), to avoid cancelling. */
     static double divergence(double y, double mean) {
         if (y == 0) {
