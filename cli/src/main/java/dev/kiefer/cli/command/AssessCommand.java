@@ -62,15 +62,11 @@ public final class AssessCommand implements Subcommand {
     OutputOptions output = new OutputOptions();
 
     @Mixin
-    ReportOptions report = new ReportOptions();
-
-    @Mixin
     WorkOptions work = new WorkOptions();
 
     @Override
     public void run(Invocation invocation) {
         output.reserve(invocation);
-        report.reserve(invocation);
         Problem problem = optimum.apply(input.read(invocation));
         Comparison comparison = Comparison.of(plan(design, problem, invocation));
         if (against != null) {
@@ -89,8 +85,10 @@ public final class AssessCommand implements Subcommand {
         output.write(
                 invocation,
                 new OutputOptions.Forms(
-                        () -> AssessmentText.of(result), () -> AssessmentJson.of(result), () -> Sheet.of(sheet.get())));
-        report.write(invocation, command -> AssessmentReport.of(result, sheet.get(), command));
+                        () -> AssessmentText.of(result),
+                        () -> AssessmentJson.of(result),
+                        () -> Sheet.of(sheet.get()),
+                        command -> AssessmentReport.of(result, sheet.get(), command)));
     }
 
     /** A word names a built design even if a file has that name; {@code ./factorial} is the file. */

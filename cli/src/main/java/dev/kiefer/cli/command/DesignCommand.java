@@ -32,15 +32,11 @@ public final class DesignCommand implements Subcommand {
     OutputOptions output = new OutputOptions();
 
     @Mixin
-    ReportOptions report = new ReportOptions();
-
-    @Mixin
     WorkOptions work = new WorkOptions();
 
     @Override
     public void run(Invocation invocation) {
         output.reserve(invocation);
-        report.reserve(invocation);
         Problem problem = design.apply(input.read(invocation));
         Settings settings = work.settings(invocation);
         DesignResult result = invocation.kiefer().design(problem, settings);
@@ -50,8 +46,8 @@ public final class DesignCommand implements Subcommand {
                 new OutputOptions.Forms(
                         () -> DesignText.of(result),
                         () -> DesignJson.of(result),
-                        () -> Sheet.of(runSheet(problem, result))));
-        report.write(invocation, command -> DesignReport.of(result, runSheet(problem, result), command));
+                        () -> Sheet.of(runSheet(problem, result)),
+                        command -> DesignReport.of(result, runSheet(problem, result), command)));
     }
 
     static RunSheet runSheet(Problem problem, DesignResult result) {

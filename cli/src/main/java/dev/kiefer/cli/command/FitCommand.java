@@ -32,9 +32,6 @@ public final class FitCommand implements Subcommand {
     @Mixin
     OutputOptions output = new OutputOptions();
 
-    @Mixin
-    ReportOptions report = new ReportOptions();
-
     /** A fit has no random numbers and one thread, but a script may pass every command the same options. */
     @Mixin
     WorkOptions work = new WorkOptions();
@@ -42,7 +39,6 @@ public final class FitCommand implements Subcommand {
     @Override
     public void run(Invocation invocation) {
         output.reserve(invocation);
-        report.reserve(invocation);
         Analysis analysis = level.analysis();
         Problem problem = input.read(invocation);
         Table results = invocation.table(data, problem);
@@ -51,7 +47,9 @@ public final class FitCommand implements Subcommand {
         output.write(
                 invocation,
                 new OutputOptions.Forms(
-                        () -> FitOutput.summary(fit).text(), () -> FitOutput.json(fit), () -> FitOutput.sheet(fit)));
-        report.write(invocation, command -> AnalysisReports.of(fit, command));
+                        () -> FitOutput.summary(fit).text(),
+                        () -> FitOutput.json(fit),
+                        () -> FitOutput.sheet(fit),
+                        command -> AnalysisReports.of(fit, command)));
     }
 }

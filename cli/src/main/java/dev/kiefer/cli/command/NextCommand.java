@@ -58,15 +58,11 @@ public final class NextCommand implements Subcommand {
     OutputOptions output = new OutputOptions();
 
     @Mixin
-    ReportOptions report = new ReportOptions();
-
-    @Mixin
     WorkOptions work = new WorkOptions();
 
     @Override
     public void run(Invocation invocation) {
         output.reserve(invocation);
-        report.reserve(invocation);
         Analysis analysis = level.withDraws(draws);
         Problem problem = design.apply(input.read(invocation));
         Table results = invocation.table(data, problem);
@@ -81,8 +77,10 @@ public final class NextCommand implements Subcommand {
         output.write(
                 invocation,
                 new OutputOptions.Forms(
-                        () -> NextOutput.text(result), () -> NextOutput.json(result), () -> Sheet.of(sheet.get())));
-        report.write(invocation, command -> AnalysisReports.of(result, sheet.get(), command));
+                        () -> NextOutput.text(result),
+                        () -> NextOutput.json(result),
+                        () -> Sheet.of(sheet.get()),
+                        command -> AnalysisReports.of(result, sheet.get(), command)));
     }
 
     /** Not even {@code --force} replaces a sheet that has been filled in. */

@@ -2,18 +2,26 @@ package dev.kiefer.cli.command;
 
 import dev.kiefer.cli.output.Json;
 import dev.kiefer.cli.output.Sheet;
+import dev.kiefer.cli.report.Report;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say where a result goes, and in what form. */
 public final class OutputOptions {
-    /** A command's result in each of its forms. Only those that the user asked for are made. */
-    public record Forms(Supplier<String> text, Supplier<Json> json, Supplier<Sheet> sheet) {}
+    /**
+     * A command's result in each of its forms. Only those that the user asked for are made.
+     *
+     * @param report is given the command line that repeats the result
+     */
+    public record Forms(
+            Supplier<String> text, Supplier<Json> json, Supplier<Sheet> sheet, Function<String, Report> report) {}
 
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
@@ -25,7 +33,10 @@ public final class OutputOptions {
     @Option(names = "--force", description = "Replace output files that exist.")
     boolean force;
 
-    /** Checks the output file. Call it first: before the work, and before any other file is reserved. */
+    @Mixin
+    ReportOptions report = new ReportOptions();
+
+    /** Checks where the files will go. Call it before the work. */
     public void reserve(Invocation invocation) {
         if (force) {
             invocation.files().allowReplacing();
@@ -39,6 +50,7 @@ public final class OutputOptions {
             }
             invocation.files().reserve(out);
         }
+        report.reserve(invocation);
     }
 
     public void write(Invocation invocation, Forms result) {
@@ -54,6 +66,7 @@ public final class OutputOptions {
                             });
         }
         invocation.print(json ? result.json().get().text() : result.text().get());
+        report.write(invocation, result.report());
     }
 
     private static String extension(Path file) {

@@ -29,8 +29,7 @@ public final class ReportOptions {
     @Nullable
     Path plots;
 
-    /** Checks where the files will go. Call it before the work, and after {@link OutputOptions#reserve}. */
-    public void reserve(Invocation invocation) {
+    void reserve(Invocation invocation) {
         if (report != null) {
             if (!report.toString().matches("(?is).*\\.html?")) {
                 throw Flags.invalid(
@@ -46,7 +45,7 @@ public final class ReportOptions {
     }
 
     /** Builds the report, if it is wanted, from the command line that repeats the result. */
-    public void write(Invocation invocation, Function<String, Report> builder) {
+    void write(Invocation invocation, Function<String, Report> builder) {
         if (report == null && plots == null) {
             return;
         }

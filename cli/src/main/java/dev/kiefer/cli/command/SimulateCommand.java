@@ -48,15 +48,11 @@ public final class SimulateCommand implements Subcommand {
     OutputOptions output = new OutputOptions();
 
     @Mixin
-    ReportOptions report = new ReportOptions();
-
-    @Mixin
     WorkOptions work = new WorkOptions();
 
     @Override
     public void run(Invocation invocation) {
         output.reserve(invocation);
-        report.reserve(invocation);
         Analysis analysis = level.withSimulations(simulations);
         Problem problem =
                 runs == null ? input.read(invocation) : input.read(invocation).withRuns(runs);
@@ -74,7 +70,7 @@ public final class SimulateCommand implements Subcommand {
                 new OutputOptions.Forms(
                         () -> SimulationOutput.summary(result).text(),
                         () -> SimulationOutput.json(result),
-                        () -> SimulationOutput.sheet(result)));
-        report.write(invocation, command -> AnalysisReports.of(result, command));
+                        () -> SimulationOutput.sheet(result),
+                        command -> AnalysisReports.of(result, command)));
     }
 }

@@ -54,15 +54,11 @@ public final class SizeCommand implements Subcommand {
     OutputOptions output = new OutputOptions();
 
     @Mixin
-    ReportOptions report = new ReportOptions();
-
-    @Mixin
     WorkOptions work = new WorkOptions();
 
     @Override
     public void run(Invocation invocation) {
         output.reserve(invocation);
-        report.reserve(invocation);
         Analysis analysis = level.withSimulations(simulations);
         double target = AnalysisOptions.share("--power", power);
         Problem written = input.read(invocation);
@@ -77,8 +73,10 @@ public final class SizeCommand implements Subcommand {
         output.write(
                 invocation,
                 new OutputOptions.Forms(
-                        () -> SizeOutput.text(result), () -> SizeOutput.json(result), () -> Sheet.of(sheet.get())));
-        report.write(invocation, command -> AnalysisReports.of(result, sheet.get(), command));
+                        () -> SizeOutput.text(result),
+                        () -> SizeOutput.json(result),
+                        () -> Sheet.of(sheet.get()),
+                        command -> AnalysisReports.of(result, sheet.get(), command)));
     }
 
     private static String onlyTerm(Study study) {

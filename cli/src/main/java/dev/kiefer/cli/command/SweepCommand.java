@@ -33,15 +33,11 @@ public final class SweepCommand implements Subcommand {
     OutputOptions output = new OutputOptions();
 
     @Mixin
-    ReportOptions report = new ReportOptions();
-
-    @Mixin
     WorkOptions work = new WorkOptions();
 
     @Override
     public void run(Invocation invocation) {
         output.reserve(invocation);
-        report.reserve(invocation);
         Variation variation = Variation.parse(vary);
         Problem problem = design.apply(input.read(invocation));
         Settings settings = work.settings(invocation);
@@ -50,7 +46,9 @@ public final class SweepCommand implements Subcommand {
         output.write(
                 invocation,
                 new OutputOptions.Forms(
-                        () -> SweepText.of(sweep), () -> SweepData.json(sweep), () -> SweepData.sheet(sweep)));
-        report.write(invocation, command -> SweepReport.of(sweep, command));
+                        () -> SweepText.of(sweep),
+                        () -> SweepData.json(sweep),
+                        () -> SweepData.sheet(sweep),
+                        command -> SweepReport.of(sweep, command)));
     }
 }

@@ -10,7 +10,6 @@ public final class Palette {
     public static final String GREEN = "#009e73";
     public static final String INK = "#222222";
     public static final String GREY = "#8a8a8a";
-    public static final String PALE_GREY = "#e4e4e4";
     public static final String PALE_BLUE = "#d3e5f2";
     public static final String WHITE = "#ffffff";
 

@@ -15,10 +15,6 @@ public record Trace(double[] x, double[] y) {
                 points.stream().mapToDouble(point -> point[1]).toArray());
     }
 
-    public static Trace segment(double fromX, double fromY, double toX, double toY) {
-        return new Trace(new double[] {fromX, toX}, new double[] {fromY, toY});
-    }
-
     /** The closed edge of a rectangle. */
     public static Trace box(double left, double bottom, double right, double top) {
         return new Trace(
