@@ -21,8 +21,4 @@ public record Scale(double power, double multiple) {
     public double value(double objective) {
         return power == 0 ? multiple * objective : Math.exp(power * objective);
     }
-
-    public boolean isHighBest() {
-        return power >= 0;
-    }
 }

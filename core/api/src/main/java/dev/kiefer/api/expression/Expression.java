@@ -38,17 +38,8 @@ public final class Expression {
 
     /** Writes the value at each point. */
     public void evaluate(Batch points, double[] parameters, double[] out) {
-        run(Operation.FACTOR, points, parameters, out);
-    }
-
-    /** Writes the value at one point for each parameter vector. */
-    public void evaluateAcross(double[] point, Batch parameters, double[] out) {
-        run(Operation.PARAMETER, parameters, point, out);
-    }
-
-    private void run(Operation varying, Batch batch, double[] fixed, double[] out) {
         try (Scratch scratch = Scratch.open()) {
-            System.arraycopy(program().run(varying, batch, fixed, scratch)[0], 0, out, 0, batch.size());
+            System.arraycopy(program().run(Operation.FACTOR, points, parameters, scratch)[0], 0, out, 0, points.size());
         }
     }
 

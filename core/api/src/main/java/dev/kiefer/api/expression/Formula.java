@@ -95,13 +95,8 @@ public final class Formula {
     }
 
     /** The term that a column belongs to, such as {@code strain:dose} for {@code strainA:dose}. */
-    public String term(int column) {
+    private String term(int column) {
         return columns.get(column).term();
-    }
-
-    /** One column by itself. */
-    public Expression column(int column) {
-        return new Expression(columns.get(column).value());
     }
 
     /** Whether the first column is the intercept. */
@@ -125,10 +120,6 @@ public final class Formula {
     /** The sum of the offsets; zero if there are none. */
     public Expression offset() {
         return offset;
-    }
-
-    public boolean usesFactor(int index) {
-        return program.uses(Operation.FACTOR, index) || offset.usesFactor(index);
     }
 
     /** f(x) at one point. */

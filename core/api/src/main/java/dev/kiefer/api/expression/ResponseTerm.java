@@ -83,7 +83,7 @@ public final class ResponseTerm {
     }
 
     /** Reads {@code y}, {@code dead/total}, {@code cbind(dead, alive)}, or a list of column names. */
-    public static ResponseTerm parse(Node node) {
+    static ResponseTerm parse(Node node) {
         if (node.isList()) {
             List<Syntax> names = node.items().stream()
                     .map(item -> Syntax.leaf(Syntax.Kind.NAME, item.text()))

@@ -50,7 +50,7 @@ public final class Scope {
     }
 
     /** This scope, in which a numeric factor's name stands for its value mapped to [-1, 1]. Points keep their units. */
-    public Scope centered() {
+    Scope centered() {
         return new Scope(factors, constants, parameters, true);
     }
 
@@ -62,11 +62,11 @@ public final class Scope {
         return centered;
     }
 
-    public List<Factor> factors() {
+    List<Factor> factors() {
         return factors;
     }
 
-    public List<String> parameters() {
+    List<String> parameters() {
         return parameters;
     }
 

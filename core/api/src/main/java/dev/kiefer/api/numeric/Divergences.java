@@ -22,7 +22,7 @@ public final class Divergences {
     }
 
     /** 1/(1 + e^−x). */
-    public static double logistic(double x) {
+    private static double logistic(double x) {
         return 1 / (1 + Math.exp(-x));
     }
 

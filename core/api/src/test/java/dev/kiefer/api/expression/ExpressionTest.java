@@ -82,8 +82,6 @@ class ExpressionTest {
             double[] out = new double[2];
             f.byParameter(0).evaluate(Batch.of(new double[] {0.3, 0}, point), theta, out);
             assertThat(out[1]).as(text).isCloseTo(byA, within(1e-7 * (1 + Math.abs(byA))));
-            f.byParameter(0).evaluateAcross(point, Batch.of(new double[] {0.3, 1, 1}, theta), out);
-            assertThat(out[1]).as(text).isCloseTo(byA, within(1e-7 * (1 + Math.abs(byA))));
         }
     }
 
