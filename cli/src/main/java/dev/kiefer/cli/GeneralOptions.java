@@ -19,7 +19,7 @@ final class GeneralOptions {
 
     @Option(
             names = {"-v", "--verbose"},
-            description = "Log what is being done.")
+            description = "Show the stack trace of a fault.")
     boolean verbose;
 
     @Option(

@@ -103,8 +103,6 @@ class ModuleRulesTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackage(CLI)
-                .and()
-                .doNotHaveSimpleName("Logs")
                 .should()
                 .dependOnClassesThat()
                 .haveFullyQualifiedName("org.slf4j.LoggerFactory")
