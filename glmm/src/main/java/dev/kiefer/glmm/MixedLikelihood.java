@@ -23,6 +23,9 @@ import java.util.Optional;
 final class MixedLikelihood implements Likelihood {
     private static final int MOST_EFFECTS = 3;
 
+    /** A fall in the log likelihood that is only rounding. */
+    private static final double NEGLIGIBLE = 1e-9;
+
     private final Predictor predictor;
     private final Weighting weighting;
     private final Family family;
@@ -187,6 +190,19 @@ final class MixedLikelihood implements Likelihood {
         double[][] root = predictor.random().root().orElse(Matrices.identity(layout.effects()));
         return Arrays.copyOfRange(
                 layout.of(new double[0], root, weighting.dispersion()), layout.parameters(), layout.size());
+    }
+
+    /** An effect's variance is zero if the likelihood is as high without it, which holds in any units. */
+    @Override
+    public double[] settled(double[] coordinates) {
+        double least = value(coordinates) - NEGLIGIBLE;
+        double[] settled = coordinates.clone();
+        for (int r = 0; r < layout.effects(); r++) {
+            double[] without = settled.clone();
+            Arrays.fill(without, layout.ofRoot(r, 0), layout.ofRoot(r, r) + 1, 0);
+            settled = value(without) >= least ? without : settled;
+        }
+        return settled;
     }
 
     @Override

@@ -54,6 +54,11 @@ public interface Likelihood {
         return new double[0];
     }
 
+    /** The coordinates of a finished fit, with any that differ from the edge of their range only by rounding put on it. */
+    default double[] settled(double[] coordinates) {
+        return coordinates.clone();
+    }
+
     /** What to report of the nuisance coordinates, such as "block variance", in a fixed order. */
     default Map<String, Double> describeNuisance(double[] coordinates) {
         return Map.of();

@@ -48,7 +48,8 @@ public final class Fitter {
         Model model = results.member().model();
         Estimator estimator = results.estimator(TOLERANCE);
         Estimate estimate = estimate(study, results, estimator);
-        double[] coordinates = estimator.climber().coordinates().clone();
+        double[] coordinates =
+                estimator.likelihood().settled(estimator.climber().coordinates());
         Map<String, Double> nuisance = estimator.nuisance();
         List<String> names = model.parameters();
         List<String> runaways = estimate.separated()
@@ -63,7 +64,7 @@ public final class Fitter {
             pValues.add(wald.pValue(estimate.values()[j], estimate.standardErrors()[j]));
         }
         List<String> notes = new ArrayList<>(earlierNotes);
-        notes.addAll(cautions(model, estimator));
+        notes.addAll(cautions(model, estimator, nuisance));
         Optional<Model> updated = model instanceof Fittable fittable
                 ? fittable.withNuisance(Arrays.copyOfRange(coordinates, names.size(), coordinates.length))
                 : Optional.empty();
@@ -120,7 +121,7 @@ public final class Fitter {
         return estimate;
     }
 
-    private static List<String> cautions(Model model, Estimator estimator) {
+    private static List<String> cautions(Model model, Estimator estimator, Map<String, Double> nuisance) {
         List<String> cautions = new ArrayList<>();
         if (model instanceof Univariate univariate
                 && univariate.family().estimatesDispersion()
@@ -128,6 +129,13 @@ public final class Fitter {
             cautions.add(
                     "With no more runs than parameters the dispersion cannot be estimated, so the standard errors use the one that the problem states.");
         }
+        nuisance.forEach((name, value) -> {
+            if (value == 0 && model instanceof Fittable) {
+                cautions.add(
+                        "The " + name
+                                + " is estimated as zero, as often happens with little data. If it is not zero, the standard errors are too small.");
+            }
+        });
         if (estimator.climber().isAtEdge(estimator.likelihood())) {
             cautions.add(
                     "The best fit lies at the edge of what the model allows, where standard errors and intervals do not hold. Another link may avoid the edge.");

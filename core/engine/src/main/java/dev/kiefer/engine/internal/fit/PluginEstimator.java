@@ -49,7 +49,7 @@ final class PluginEstimator implements Estimator {
 
     @Override
     public Map<String, Double> nuisance() {
-        return likelihood.describeNuisance(climber.coordinates());
+        return likelihood.describeNuisance(likelihood.settled(climber.coordinates()));
     }
 
     @Override
