@@ -25,7 +25,14 @@ final class Spelling {
         String choices = "The choices are "
                 + String.join(", ", known.stream().limit(MOST_LISTED).toList())
                 + (known.size() > MOST_LISTED ? " and more." : ".");
-        return least <= Math.max(2, name.length() / 2) ? "Did you mean '" + nearest + "'? " + choices : choices;
+        boolean isNear = least <= Math.max(2, name.length() / 2) && least < Math.max(name.length(), nearest.length());
+        return isNear ? "Did you mean '" + nearest + "'? " + choices : choices;
+    }
+
+    /** The name as R's {@code make.names} writes it. */
+    static String syntactic(String name) {
+        String prefix = name.matches("(?s)(\\p{L}|\\.(?!\\d)).*") ? "" : "X";
+        return prefix + name.replaceAll("[^\\p{L}\\p{Nd}._]", ".");
     }
 
     private static String fold(String name) {

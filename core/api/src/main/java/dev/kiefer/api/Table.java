@@ -25,7 +25,10 @@ public interface Table {
         return cell.isEmpty() || cell.equalsIgnoreCase("NA");
     }
 
-    /** The column with this name or, failing that, the only one that differs from it just in letter case. */
+    /**
+     * The column with this name or, failing that, the only one that differs from it just in letter case, or the one with
+     * the name that R's {@code read.csv} makes of it, such as {@code flow.rate} for {@code flow rate}.
+     */
     default OptionalInt find(String name) {
         List<String> names = columns();
         if (names.contains(name)) {
@@ -34,7 +37,8 @@ public interface Table {
         int[] alike = IntStream.range(0, names.size())
                 .filter(column -> names.get(column).equalsIgnoreCase(name.strip()))
                 .toArray();
-        return alike.length == 1 ? OptionalInt.of(alike[0]) : OptionalInt.empty();
+        int found = alike.length == 1 ? alike[0] : names.indexOf(Spelling.syntactic(name));
+        return found >= 0 ? OptionalInt.of(found) : OptionalInt.empty();
     }
 
     /** The column with this name, or an error that lists those there are. */

@@ -55,7 +55,7 @@ public final class FactorCells {
 
     /**
      * The index of the category that the text names, or −1. Letter case, spaces and the way a number is written, which
-     * spreadsheets change, are ignored unless they tell two categories apart.
+     * spreadsheets change, are ignored unless they tell two categories apart. R rewrites a column that holds only F or T as FALSE or TRUE, so those are read back.
      */
     public static int category(Factor factor, String text) {
         List<String> categories = factor.categories();
@@ -67,6 +67,9 @@ public final class FactorCells {
         int[] alike = IntStream.range(0, categories.size())
                 .filter(index -> fold(categories.get(index)).equals(folded))
                 .toArray();
+        if (alike.length == 0 && (text.equals("FALSE") || text.equals("TRUE"))) {
+            return categories.indexOf(text.substring(0, 1));
+        }
         return alike.length == 1 ? alike[0] : -1;
     }
 
