@@ -8,7 +8,9 @@ import dev.kiefer.api.criterion.Scale;
 import dev.kiefer.api.criterion.Tangent;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.region.Factor;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Ds-optimality: the objective is −(log det of a block of M⁻¹)/s, for s parameters of interest. */
 final class SubsetDeterminant extends WhitenedCriterion {
@@ -20,16 +22,35 @@ final class SubsetDeterminant extends WhitenedCriterion {
     SubsetDeterminant(Options options) {
         List<String> parameters = options.model().parameters();
         List<String> compact =
-                parameters.stream().map(name -> name.replace(" ", "")).toList();
+                parameters.stream().map(SubsetDeterminant::compact).toList();
         double[][] identity = Matrices.identity(parameters.size());
         selection = options.get(OF).stream()
-                .mapToInt(name -> {
-                    int index = compact.indexOf(name.text().replace(" ", "").replace("`", ""));
-                    return index >= 0 ? index : name.indexIn(parameters, "parameter");
+                .flatMapToInt(name -> {
+                    int[] found = columns(
+                            compact(name.text()), compact, options.region().factors());
+                    return found.length > 0 ? IntStream.of(found) : IntStream.of(name.indexIn(parameters, "parameter"));
                 })
                 .distinct()
                 .mapToObj(index -> identity[index])
                 .toArray(double[][]::new);
+    }
+
+    private static String compact(String name) {
+        return name.replace(" ", "").replace("`", "");
+    }
+
+    /** The parameter of this name or, for a categorical factor, those of its categories. */
+    private static int[] columns(String name, List<String> parameters, List<Factor> factors) {
+        if (parameters.contains(name)) {
+            return new int[] {parameters.indexOf(name)};
+        }
+        return factors.stream()
+                .filter(factor ->
+                        factor.isCategorical() && compact(factor.name()).equals(name))
+                .flatMap(factor -> factor.categories().stream())
+                .mapToInt(category -> parameters.indexOf(name + compact(category)))
+                .filter(index -> index >= 0)
+                .toArray();
     }
 
     @Override
