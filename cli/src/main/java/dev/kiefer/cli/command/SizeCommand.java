@@ -63,10 +63,11 @@ public final class SizeCommand implements Subcommand {
         double target = AnalysisOptions.share("--power", power);
         Problem written = input.read(invocation);
         Problem problem = algorithm == null ? written : written.withAlgorithm(algorithm);
+        Problem unsized = problem.without("runs", "existing", "prior-information");
         Settings settings = work.settings(invocation);
         Kiefer kiefer = invocation.kiefer();
         SizeResult result =
-                kiefer.size(problem, term == null ? onlyTerm(kiefer.study(problem)) : term, target, analysis, settings);
+                kiefer.size(problem, term == null ? onlyTerm(kiefer.study(unsized)) : term, target, analysis, settings);
         invocation.warn(result.design().warnings());
         invocation.warn(result.simulation().notes());
         Supplier<RunSheet> sheet = () -> DesignCommand.runSheet(problem, result.design());

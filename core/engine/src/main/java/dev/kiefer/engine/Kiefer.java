@@ -113,7 +113,8 @@ public final class Kiefer {
 
     /** Estimates the model from a table of results. Runs with no response yet are left out. */
     public FitResult fit(Problem problem, Table data, Analysis analysis) {
-        Study study = study(problem);
+        // These keys shape a design only, and would ask for the runs that a fit has no use for.
+        Study study = study(problem.without("existing", "prior-information", "max-replicates"));
         return run(
                 study,
                 Settings.defaults(),
