@@ -1,6 +1,7 @@
 package dev.kiefer.cli.command;
 
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Table;
 import dev.kiefer.cli.console.Console;
@@ -52,9 +53,21 @@ public final class Invocation {
     /** Reads a problem file. The tables that it names are looked for beside it. */
     public Problem problem(Path file) {
         files.protect(file);
-        Node root = YamlReader.read(file);
+        Node root = readProblem(file);
         Map<String, Table> tables = new HashMap<>();
         return Problem.of(root, name -> tables.computeIfAbsent(name.text(), text -> namedTable(file, name, root)));
+    }
+
+    /** A table in the problem's place is no broken YAML: the user has swapped two arguments, or left one out. */
+    private static Node readProblem(Path file) {
+        if (Files.isRegularFile(file) && file.toString().matches("(?is).*\\.(csv|tsv|xlsx?)")) {
+            throw new InputException(
+                    InputException.Kind.INVALID,
+                    new Location(file.toString(), 0),
+                    "a table stands where the problem file is expected",
+                    "Name the problem file, in YAML or JSON, first, and any table after it.");
+        }
+        return YamlReader.read(file);
     }
 
     private Table namedTable(Path problemFile, Node name, Node problem) {

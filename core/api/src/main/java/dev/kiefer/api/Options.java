@@ -28,6 +28,9 @@ public interface Options {
         return node().find(option.name()).orElse(node()).error(cause, remedy);
     }
 
+    /** Tells the user of something that is allowed but probably not meant. Only warnings given while the problem is read are shown. */
+    default void warn(Node about, String sentences) {}
+
     /** Reads a finite number, or an expression in the problem's constants. */
     double number(Node node);
 

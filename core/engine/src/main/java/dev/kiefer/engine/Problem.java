@@ -61,6 +61,14 @@ public final class Problem {
         Node constants = node.find("constants")
                 .filter(Node::isMap)
                 .orElseGet(() -> Node.of(Map.of()).at(whole()));
+        if (constants.entries().isEmpty()) {
+            throw new InputException(
+                    InputException.Kind.UNKNOWN_NAME,
+                    constants.location(),
+                    "unknown constant '" + name + "'",
+                    "The problem has none. Add constants: {" + name + ": 1}, and write " + name
+                            + " in place of the number that is to change.");
+        }
         Node old = constants
                 .find(name)
                 .orElseThrow(() -> InputException.unknown(

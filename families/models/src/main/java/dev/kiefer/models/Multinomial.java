@@ -36,7 +36,7 @@ final class Multinomial extends PredictorModel {
                     "a formula for each logit, one fewer than the outcomes",
                     Option.Shape.LIST,
                     (node, given) -> node.items().stream()
-                            .map(item -> Formula.parse(item, Scope.of(given)))
+                            .map(item -> Formula.read(item, given))
                             .toList())
             .requiring(
                     formulas -> !formulas.isEmpty() && formulas.size() < MOST_OUTCOMES,

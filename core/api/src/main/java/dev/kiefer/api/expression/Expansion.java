@@ -24,6 +24,7 @@ final class Expansion {
     private final List<Syntax> variables = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Map<String, Syntax> offsets = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
     private final List<BitSet> terms;
     private boolean intercept = true;
     private boolean adding = true;
@@ -47,6 +48,11 @@ final class Expansion {
 
     Collection<Syntax> offsets() {
         return offsets.values();
+    }
+
+    /** What R's rules make of the formula that its writer is unlikely to mean. */
+    List<String> warnings() {
+        return warnings;
     }
 
     boolean hasIntercept() {
@@ -96,7 +102,12 @@ final class Expansion {
         }
         Set<BitSet> left = syntax.parts.size() == 1 ? Set.of() : expand(syntax.first());
         if (syntax.isOperator("^")) {
-            return power(left, syntax.last());
+            Set<BitSet> crossed = power(left, syntax.last());
+            if (left.size() == 1) {
+                warnings.add("In a formula, as in R, " + syntax + " is just " + syntax.first()
+                        + ". For the power, write I(" + syntax + ").");
+            }
+            return crossed;
         }
         boolean wasAdding = adding;
         adding = wasAdding != syntax.isOperator("-");

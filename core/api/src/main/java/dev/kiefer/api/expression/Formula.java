@@ -4,6 +4,7 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
+import dev.kiefer.api.Options;
 import dev.kiefer.api.expression.ModelMatrix.Column;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Scratch;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A model formula as in R: the columns f(x) of the predictor η = f(x)′θ + offset(x), in R's order and with R's names. */
 public final class Formula {
@@ -51,11 +53,27 @@ public final class Formula {
 
     /** Reads {@code response ~ terms}; the response, and then the tilde, may be left out. There may be no columns. */
     public static Formula parse(Node text, Scope scope) {
+        return parse(text, scope, warning -> {});
+    }
+
+    /** Reads a formula in the problem's factors, in the model's {@link Scope#CODING}, and warns of likely slips. */
+    public static Formula read(Node text, Options given) {
+        return parse(text, Scope.of(given), warning -> given.warn(text, warning));
+    }
+
+    private static Formula parse(Node text, Scope scope, Consumer<String> warn) {
         Location where = text.location();
         Syntax syntax = Parser.parse(text);
         boolean hasTilde = syntax.isOperator("~");
         if (hasTilde && syntax.first().isOperator("~")) {
             throw text.error("the formula has more than one ~", "Write it as response ~ terms.");
+        }
+        if (syntax.isOperator("==")
+                && syntax.first().kind == Syntax.Kind.NAME
+                && scope.factorIndex(syntax.first().text) < 0) {
+            throw text.error(
+                    "the formula has = in place of ~",
+                    "Write it as " + syntax.first() + " ~ terms, with no coefficients.");
         }
         Optional<ResponseTerm> response = hasTilde && syntax.parts.size() == 2
                 ? Optional.of(new ResponseTerm(syntax.first(), where))
@@ -68,6 +86,7 @@ public final class Formula {
                     "Give the response another name, or remove it from factors.");
         }
         Expansion expansion = new Expansion(hasTilde ? syntax.last() : syntax, scope, where);
+        expansion.warnings().forEach(warn);
         Map<String, Value> offsets = new LinkedHashMap<>();
         for (Syntax offset : expansion.offsets()) {
             // An offset has no parameter to absorb a change of units, so coding leaves it alone.
@@ -86,7 +105,7 @@ public final class Formula {
 
     /** An option that holds a formula in the problem's factors, in the model's {@link Scope#CODING}. */
     public static Option<Formula> option(String name, String summary) {
-        return Option.of(name, summary, Option.Shape.TEXT, (node, given) -> parse(node, Scope.of(given)));
+        return Option.of(name, summary, Option.Shape.TEXT, Formula::read);
     }
 
     /** The names of the columns, which are those of the parameters. */

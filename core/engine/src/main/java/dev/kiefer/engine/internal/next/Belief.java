@@ -15,6 +15,7 @@ import dev.kiefer.engine.internal.fit.Results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What is believed about one model's parameters, given the results so far.
@@ -108,10 +109,21 @@ record Belief(
             notes.add(
                     "Too few of the prior's draws agree with the results, so they were smoothed into new ones. The posterior is approximate.");
         }
+        List<Coefficient> coefficients = posterior.coefficients(member.model().parameters(), analysis.alpha());
+        double[][] covariance = member.prior().covariance();
+        List<String> fixed = IntStream.range(0, coefficients.size())
+                .filter(j -> covariance[j][j] == 0)
+                .mapToObj(member.model().parameters()::get)
+                .toList();
+        if (!fixed.isEmpty()) {
+            notes.add(
+                    "The prior has one value for " + String.join(", ", fixed)
+                            + ", which the results therefore cannot change. To learn a parameter, give it a prior with some spread.");
+        }
         return new Belief(
                 member.withPrior(new UpdatedPrior(Prior.of(posterior.thinned(kept, workers)), member.prior())),
                 NextResult.Source.POSTERIOR,
-                posterior.coefficients(member.model().parameters(), analysis.alpha()),
+                coefficients,
                 Optional.of(posterior.draws()),
                 1,
                 notes);

@@ -58,6 +58,11 @@ final class Constants {
                     "'" + text + "' has a comma, so it is not a number",
                     "Write decimals with a point, and thousands with no separator.");
         }
+        if (text.matches("[+-]?[\\d.]+ ?%")) {
+            throw node.error(
+                    "'" + text + "' has a percent sign, so it is not a number",
+                    "Write a probability as a share, such as 0.1 for 10%, and any other number without the sign.");
+        }
         double value = text.equalsIgnoreCase(".nan") ? Double.NaN : evaluate(node);
         if (Double.isNaN(value)) {
             throw node.error("'" + text + "' is not a number", "Give a number, or an expression that is defined.");

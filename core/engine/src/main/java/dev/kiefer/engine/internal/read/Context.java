@@ -21,9 +21,15 @@ import java.util.Optional;
  *
  * @param used the extensions made so far, in order; criteria may make more while they run, on any thread
  */
-record Context(Catalog catalog, Problem problem, Constants constants, Region region, Map<String, String> used) {
+record Context(
+        Catalog catalog,
+        Problem problem,
+        Constants constants,
+        Region region,
+        Map<String, String> used,
+        RemarkList remarks) {
     Context(Catalog catalog, Problem problem, Constants constants, Region region) {
-        this(catalog, problem, constants, region, Collections.synchronizedMap(new LinkedHashMap<>()));
+        this(catalog, problem, constants, region, Collections.synchronizedMap(new LinkedHashMap<>()), new RemarkList());
     }
 
     /** The extension that a node names, or the default of its kind if the node is a map with no type. */

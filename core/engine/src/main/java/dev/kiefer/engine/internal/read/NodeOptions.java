@@ -61,7 +61,7 @@ final class NodeOptions implements Options {
         }
         known.addAll(foreignKeys);
         known.add("type");
-        given.allowOnly(known);
+        new StrayKeys(context.catalog(), entry).refuse(given, known);
         context.used().put(entry.key(), entry.installed().origin());
         return make(kind, entry, given);
     }
@@ -100,6 +100,11 @@ final class NodeOptions implements Options {
     @Override
     public Node node() {
         return node;
+    }
+
+    @Override
+    public void warn(Node about, String sentences) {
+        context.remarks().warn(about, sentences);
     }
 
     @Override

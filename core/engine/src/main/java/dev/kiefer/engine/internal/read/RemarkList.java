@@ -4,23 +4,25 @@ import dev.kiefer.api.Node;
 import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.engine.Study;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Collects what the user should be told about a problem while it is read. */
 final class RemarkList {
     private final List<Finding> findings = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
 
-    void add(Finding finding) {
+    synchronized void add(Finding finding) {
         findings.add(finding);
     }
 
-    void warn(Node about, String sentences) {
+    synchronized void warn(Node about, String sentences) {
         String place = about.location().toString();
         warnings.add(place.isEmpty() ? sentences : place + ": " + sentences);
     }
 
-    Study.Remarks remarks() {
-        return new Study.Remarks(findings, warnings);
+    synchronized Study.Remarks remarks() {
+        return new Study.Remarks(findings, List.copyOf(warnings));
     }
 }

@@ -114,7 +114,7 @@ public final class StudyReader {
         Node root = context.problem().node();
         Node unnamed = Node.of(Map.of()).at(root.location());
         Node criterion = root.find("criterion").orElse(unnamed);
-        RemarkList remarks = new RemarkList();
+        RemarkList remarks = context.remarks();
         NodeOptions bare = new NodeOptions(context);
         List<Study.Member> models = new ModelReader(bare, remarks).read(root, criterion);
         NodeOptions options = bare.forModel(models.get(0).model(), models.get(0).source());
