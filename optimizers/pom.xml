@@ -22,10 +22,6 @@
       <artifactId>kiefer-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <dependency>
       <groupId>dev.kiefer</groupId>
       <artifactId>kiefer-testkit</artifactId>
       <scope>test</scope>

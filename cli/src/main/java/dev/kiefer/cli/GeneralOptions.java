@@ -19,7 +19,7 @@ final class GeneralOptions {
 
     @Option(
             names = {"-v", "--verbose"},
-            description = "Show the stack trace of a fault.")
+            description = "Log what is being done.")
     boolean verbose;
 
     @Option(

@@ -103,6 +103,8 @@ class ModuleRulesTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackage(CLI)
+                .and()
+                .doNotHaveSimpleName("Logs")
                 .should()
                 .dependOnClassesThat()
                 .haveFullyQualifiedName("org.slf4j.LoggerFactory")

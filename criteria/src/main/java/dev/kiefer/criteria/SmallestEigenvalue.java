@@ -29,9 +29,9 @@ final class SmallestEigenvalue extends WhitenedCriterion {
         // W W′ has the eigenvalues of M⁻¹, and its eigenvectors are those of M, whitened.
         double[][] turned = Matrices.transpose(information.whitener());
         double logScale = normalise(turned);
-        Matrices.Spectrum spectrum = Matrices.eigenOfGram(turned);
+        Matrices.Spectrum spectrum = Matrices.eigen(Matrices.gram(turned));
         double[] logVariances = new double[size];
-        Arrays.setAll(logVariances, k -> Math.log(Math.max(spectrum.values()[k], Double.MIN_NORMAL)) + logScale);
+        Arrays.setAll(logVariances, k -> Math.log(Math.max(spectrum.values()[k], 1e-30)) + logScale);
         double[] base = new double[size];
         Arrays.fill(base, 1);
         SoftMaximum worst = SoftMaximum.of(logVariances, base, information.smoothing());

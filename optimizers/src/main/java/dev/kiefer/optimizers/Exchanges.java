@@ -53,12 +53,12 @@ final class Exchanges {
     }
 
     Evaluation evaluate(Design design, double smoothing) {
-        spend(design.size() + 30);
+        spend(design.size() + Polish.overhead(task.objective()));
         return task.objective().at(design, smoothing);
     }
 
     private Evaluation evaluate(Evaluation near, Design design) {
-        spend(design.size() + (cost > 1e4 ? 8 : 30));
+        spend(design.size() + Polish.overhead(task.objective()));
         return near.at(design);
     }
 

@@ -1,5 +1,7 @@
 package dev.kiefer.optimizers;
 
+import dev.kiefer.api.criterion.Objective;
+
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.numeric.Ascent;
 import dev.kiefer.api.numeric.Columns;
@@ -60,7 +62,10 @@ final class Polish implements Ascent.Hill, Domain {
         return evaluations + 7.0 * size * space.continuousCoordinates().length;
     }
 
-    /** Climbs until a step promises less than the tolerance. */
+    /** What one evaluation costs beyond its units, in sensitivities. A kink usually comes with a decomposition. */
+static int overhead(Objective objective) { return objective.isSmooth() ? (objective.cost() > 1e4 ? 8 : 20) : 100; }
+
+/** Climbs until a step promises less than the tolerance. */
     Evaluation run(double tolerance, int mostSteps) {
         double[] x = new double[size * (dimension + 1)];
         double[] steps = new double[x.length];
@@ -124,7 +129,7 @@ final class Polish implements Ascent.Hill, Domain {
         }
         last = best.at(start.isExact() ? Design.exact(units, start.counts()) : Design.of(units, weights));
         best = last.objective() > best.objective() ? last : best;
-        evaluations += size + 8;
+        evaluations += size + overhead(task.objective());
         return last.objective();
     }
 

@@ -56,16 +56,13 @@ record Pruning(Task task, Settling settling) {
      * For a smooth objective whose ceiling is already proved. Under a prior with long tails the proof needs a speck of weight for
      * each extreme draw, and a degenerate optimum may need some too, but the design loses next to nothing without them.
      */
-    Design proved(Evaluation start) {
+    Evaluation proved(Evaluation start) {
         Evaluation current = start;
         double limit = task.tolerance() > 1e-6 ? SPECK : 5e-4 / start.design().size();
         for (double threshold = limit / 1024; threshold <= limit; threshold *= 4) {
             Design lean = Tidying.without(current.design(), threshold);
             Evaluation trial = lean.size() == current.design().size() ? current : current.at(lean);
-            current = trial.objective() >= task.ceiling() - task.tolerance() ? trial : current;
-        }
-        return current.design();
-    }
+            current = trial.objective() >= task.ceiling() - task.tolerance() ? trial : current; } return current; }
 
     /** Where the optimum is not unique, moves the weight of the specks to other units that are just as good. */
     private Evaluation withoutSpareSpecks(Evaluation start, double aim) {

@@ -94,7 +94,7 @@ final class WorkingSet {
             } else if (arrived && smoothing > leastSmoothing) {
                 sharpen();
             } else if (arrived && isProved(aim)) {
-                return smooth ? pruning.proved(current) : pruning.kinked(lean(), smoothing);
+                return smooth ? withoutSpecks() : pruning.kinked(lean(), smoothing);
             } else {
                 widen(aim);
             }
@@ -102,7 +102,13 @@ final class WorkingSet {
         return unproved();
     }
 
-    private double look(List<Peak> found) {
+    /** A design that loses specks is surveyed again if that is cheap, so that it may still be its own proof. */
+private Design withoutSpecks() {
+Evaluation pruned = pruning.proved(current);
+if (pruned.design().size() < current.design().size() && objective.cost() < 1e3) { pruned = settling.weigh(pruned, goal / 100); task.survey(pruned); }
+return pruned.design(); }
+
+private double look(List<Peak> found) {
         peaks = found;
         gap = found.isEmpty() ? 0 : Math.max(0, Math.log(found.get(0).value()));
         return gap;

@@ -1,5 +1,8 @@
 package dev.kiefer.engine.internal.design;
 
+import org.slf4j.Logger;
+import dev.kiefer.engine.internal.Logs;
+
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Design;
@@ -10,6 +13,8 @@ import java.util.Optional;
  * gaining from them, which shows that it does not merely fit its own sample.
  */
 record Refinement(Workbench bench) {
+private static final Logger LOG = Logs.of(Refinement.class);
+
     /** An exact design is well short of the approximate optimum, so that need not be known closely. */
     private static final double ROUGH = 0.02;
 
@@ -49,6 +54,7 @@ record Refinement(Workbench bench) {
             double loss = found.objective()
                     - found.sharpened().sharpenedAt(before).at(before).objective();
             drift = Math.max(0, Math.min(1, loss)) * sizes[level - 1] / sizes[level];
+LOG.debug("refining on {} draws gained {}", sizes[level], loss);
         }
         return Double.isFinite(drift)
                 ? found.withBound(found.objective(), found.ceiling() + drift)

@@ -138,7 +138,8 @@ final class Solver {
                     Certificate.Basis.THEOREM,
                     () -> found.sharpened().at(design));
         }
-        boolean provedAlready = ledger.of(design).isEmpty() && found.objective() >= ceiling() - goal.tolerance();
+        double enough = found.objective() + goal.tolerance();
+boolean provedAlready = ceiling() <= enough && ledger.of(design).filter(own -> own.ceiling() <= enough).isEmpty();
         boolean ownProof = found.sharpened().isSmooth() && !design.isExact() && !provedAlready;
         if (ownProof && ledger.of(design).isEmpty()) {
             survey(found.sharpened(), design, 0);

@@ -91,7 +91,7 @@ public final class Explorer {
                 Math.max(1e-9, 10 * precision));
     }
 
-    private Effort thorough() {
+    private Effort thorough(int support) {
         int dimension = space.dimension();
         // A rough solve ends far below its ceiling, so the last small peak matters less to it.
         double share = Math.max(precision > 1e-6 ? 0.02 : 0.06, Math.min(1, Math.min(2e3, 8e3 / dimension) / cost));
@@ -102,7 +102,7 @@ public final class Explorer {
                 Math.max(512, lattice * share),
                 starts,
                 32 + (int) (share * 100 * dimension),
-                8 + (int) (share * 50 * dimension),
+                support + 8 + (int) (share * 50 * dimension),
                 share < 0.2 ? 13 : 33,
                 precision);
     }
@@ -128,7 +128,7 @@ public final class Explorer {
             Scan.highest(field, space.edges(j), cost < 5e3 ? KEPT : 4, cost, workers)
                     .forEach(peak -> starts.add(peak.unit()));
         }
-        return new Survey(search(field, starts, thorough(), round), false);
+        return new Survey(search(field, starts, thorough(precision > 1e-6 ? 0 : near.size()), round), false);
     }
 
     /** With many factors the peaks lie on corners and edges, and are too many for random starts to find. */
