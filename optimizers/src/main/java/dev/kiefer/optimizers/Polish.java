@@ -1,8 +1,7 @@
 package dev.kiefer.optimizers;
 
-import dev.kiefer.api.criterion.Objective;
-
 import dev.kiefer.api.criterion.Evaluation;
+import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.numeric.Ascent;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Domain;
@@ -63,9 +62,11 @@ final class Polish implements Ascent.Hill, Domain {
     }
 
     /** What one evaluation costs beyond its units, in sensitivities. A kink usually comes with a decomposition. */
-static int overhead(Objective objective) { return objective.isSmooth() ? (objective.cost() > 1e4 ? 8 : 20) : 100; }
+    static int overhead(Objective objective) {
+        return objective.isSmooth() ? (objective.cost() > 1e4 ? 8 : 20) : 100;
+    }
 
-/** Climbs until a step promises less than the tolerance. */
+    /** Climbs until a step promises less than the tolerance. */
     Evaluation run(double tolerance, int mostSteps) {
         double[] x = new double[size * (dimension + 1)];
         double[] steps = new double[x.length];

@@ -62,7 +62,10 @@ record Pruning(Task task, Settling settling) {
         for (double threshold = limit / 1024; threshold <= limit; threshold *= 4) {
             Design lean = Tidying.without(current.design(), threshold);
             Evaluation trial = lean.size() == current.design().size() ? current : current.at(lean);
-            current = trial.objective() >= task.ceiling() - task.tolerance() ? trial : current; } return current; }
+            current = trial.objective() >= task.ceiling() - task.tolerance() ? trial : current;
+        }
+        return current;
+    }
 
     /** Where the optimum is not unique, moves the weight of the specks to other units that are just as good. */
     private Evaluation withoutSpareSpecks(Evaluation start, double aim) {

@@ -103,12 +103,16 @@ final class WorkingSet {
     }
 
     /** A design that loses specks is surveyed again if that is cheap, so that it may still be its own proof. */
-private Design withoutSpecks() {
-Evaluation pruned = pruning.proved(current);
-if (pruned.design().size() < current.design().size() && objective.cost() < 1e3) { pruned = settling.weigh(pruned, goal / 100); task.survey(pruned); }
-return pruned.design(); }
+    private Design withoutSpecks() {
+        Evaluation pruned = pruning.proved(current);
+        if (pruned.design().size() < current.design().size() && objective.cost() < 1e3) {
+            pruned = settling.settle(pruned, 1e-12);
+            task.survey(pruned);
+        }
+        return pruned.design();
+    }
 
-private double look(List<Peak> found) {
+    private double look(List<Peak> found) {
         peaks = found;
         gap = found.isEmpty() ? 0 : Math.max(0, Math.log(found.get(0).value()));
         return gap;

@@ -30,8 +30,11 @@ class CertificateAttackTest {
 
     static LongStream seeds() {
         long first = Long.getLong("attack.first", 0);
-        // The listed seeds are hard: kinks that are slow to pin down, a dropped speck, and peaks on the next level of a factor.
-return LongStream.concat(LongStream.of(606, 885, 1540, 1773, 1838), LongStream.range(first, first + Long.getLong("attack.count", 60)));
+        // The listed seeds are hard: kinks that are slow to pin down, a dropped speck, and peaks on the next level of a
+        // factor.
+        return LongStream.concat(
+                LongStream.of(606, 885, 1540, 1773, 1838),
+                LongStream.range(first, first + Long.getLong("attack.count", 60)));
     }
 
     @ParameterizedTest

@@ -1,8 +1,5 @@
 package dev.kiefer.engine.internal.design;
 
-import org.slf4j.Logger;
-import dev.kiefer.engine.internal.Logs;
-
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Workers;
 import dev.kiefer.api.criterion.Evaluation;
@@ -13,16 +10,18 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Certificate;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.Logs;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.slf4j.Logger;
 
 /** The design pipeline: checks a study, finds its design, and reports the value with the certificate. */
 public final class Designer {
-private static final Logger LOG = Logs.of(Designer.class);
+    private static final Logger LOG = Logs.of(Designer.class);
 
     /** The gaps, a little within the certificates of 0.999999, 0.99999 and 0.999 that the manual promises. */
     private static final double LOCAL_GAP = 0.95e-6;
@@ -54,7 +53,13 @@ private static final Logger LOG = Logs.of(Designer.class);
                         : new Solver(bench.ground(), bench.algorithms(), bench.parts())
                                 .solve(bench.displayed(), goal, hint);
         boolean stopped = workers.stopped();
-LOG.debug("{} found {} units with the objective {}, under the ceiling {} ({})", found.credit().algorithm(), found.design().size(), found.objective(), found.ceiling(), found.basis());
+        LOG.debug(
+                "{} found {} units with the objective {}, under the ceiling {} ({})",
+                found.credit().algorithm(),
+                found.design().size(),
+                found.objective(),
+                found.ceiling(),
+                found.basis());
         Design design = Presentation.of(found, bench.ground().space(), study.location("factors"));
         Scorer scorer = new Scorer(bench);
         Score score = bench.isSampled() ? scorer.score(design) : scorer.score(found.objective());

@@ -67,6 +67,9 @@ final class Estimability {
                 InputException.Kind.INESTIMABLE,
                 location,
                 "no design in this region can estimate the model: " + faults,
-                "Drop the term or parameter, or allow more settings of its factors. If the response is all but certain over most of the region, check the parameters and the ranges.");
+                (aliases.values().stream().anyMatch(others -> others.size() > 1 && others.contains("(Intercept)"))
+                                ? "If the factors add up to a constant, as in a mixture, end the formula with - 1. "
+                                : "")
+                        + "Drop the term or parameter, or allow more settings of its factors. If the response is all but certain over most of the region, check the parameters and the ranges.");
     }
 }

@@ -57,7 +57,7 @@ final class PriorPoints {
         for (int corner = 0; corner < (all ? 1 << sources.size() : most); corner++) {
             double[] probabilities = new double[sources.size()];
             for (int j = 0; j < probabilities.length; j++) {
-                boolean high = all || corner < 2 ? ((corner >> (all ? j : 0)) & 1) == 1 : random.nextBoolean();
+                boolean high = (all || corner < 2) ? ((corner >> (all ? j : 0)) & 1) == 1 : random.nextBoolean();
                 probabilities[j] = high ? 1 - tail : tail;
             }
             corners.add(prior.atQuantiles(probabilities));

@@ -1,19 +1,18 @@
 package dev.kiefer.engine.internal.design;
 
-import org.slf4j.Logger;
-import dev.kiefer.engine.internal.Logs;
-
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.internal.Logs;
 import java.util.Optional;
+import org.slf4j.Logger;
 
 /**
  * Finds a design under a continuous prior: it searches on a small rule, and refines on larger ones until the design stops
  * gaining from them, which shows that it does not merely fit its own sample.
  */
 record Refinement(Workbench bench) {
-private static final Logger LOG = Logs.of(Refinement.class);
+    private static final Logger LOG = Logs.of(Refinement.class);
 
     /** An exact design is well short of the approximate optimum, so that need not be known closely. */
     private static final double ROUGH = 0.02;
@@ -54,7 +53,7 @@ private static final Logger LOG = Logs.of(Refinement.class);
             double loss = found.objective()
                     - found.sharpened().sharpenedAt(before).at(before).objective();
             drift = Math.max(0, Math.min(1, loss)) * sizes[level - 1] / sizes[level];
-LOG.debug("refining on {} draws gained {}", sizes[level], loss);
+            LOG.debug("refining on {} draws gained {}", sizes[level], loss);
         }
         return Double.isFinite(drift)
                 ? found.withBound(found.objective(), found.ceiling() + drift)
@@ -105,6 +104,7 @@ LOG.debug("refining on {} draws gained {}", sizes[level], loss);
                 .max()
                 .orElseThrow();
         int most = Math.max(1024, Math.min(16_384, Integer.highestOneBit(700_000 / size / size)));
-        return exact || most <= 2048 ? new int[] {256, Math.min(most, 2048)} : new int[] {256, 2048, most};
+        int second = exact && bench.setting(0).checked().cost() > 200 ? 1024 : Math.min(most, 2048);
+        return exact || most <= 2048 ? new int[] {256, second} : new int[] {256, 2048, most};
     }
 }

@@ -139,7 +139,8 @@ final class Solver {
                     () -> found.sharpened().at(design));
         }
         double enough = found.objective() + goal.tolerance();
-boolean provedAlready = ceiling() <= enough && ledger.of(design).filter(own -> own.ceiling() <= enough).isEmpty();
+        boolean provedAlready = ceiling() <= enough
+                && ledger.of(design).filter(own -> own.ceiling() <= enough).isEmpty();
         boolean ownProof = found.sharpened().isSmooth() && !design.isExact() && !provedAlready;
         if (ownProof && ledger.of(design).isEmpty()) {
             survey(found.sharpened(), design, 0);

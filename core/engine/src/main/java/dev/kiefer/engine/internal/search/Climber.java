@@ -1,9 +1,8 @@
 package dev.kiefer.engine.internal.search;
 
-import dev.kiefer.api.region.Factor;
-
 import dev.kiefer.api.numeric.Ascent;
 import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.internal.region.UnitSpace;
@@ -90,28 +89,41 @@ final class Climber {
     }
 
     /**
- * Walks a stepped factor uphill one level at a time, climbing again after each step. On a narrow ridge a step alone falls off
- * the ridge, and hides a higher summit on the next level.
- */
-Summit walk(Summit start) {
-Summit best = start;
-for (int j = 0; j < space.dimension() && space.continuousCoordinates().length > 0; j++) {
-for (int direction = -1; direction <= 1 && space.factor(j).levelCount() > 2 && !space.factor(j).isCategorical(); direction += 2) {
-for (int steps = 0; steps < 50; steps++) {
-Summit next = step(best, j, direction);
-if (!(next.peak().value() > best.peak().value())) { break; }
-best = next; } } }
-return best; }
+     * Walks a stepped factor uphill one level at a time, climbing again after each step. On a narrow ridge a step alone falls off
+     * the ridge, and hides a higher summit on the next level.
+     */
+    Summit walk(Summit start) {
+        Summit best = start;
+        for (int j = 0; j < space.dimension() && space.continuousCoordinates().length > 0; j++) {
+            for (int direction = -1;
+                    direction <= 1
+                            && space.factor(j).levelCount() > 2
+                            && !space.factor(j).isCategorical();
+                    direction += 2) {
+                for (int steps = 0; steps < 50; steps++) {
+                    Summit next = step(best, j, direction);
+                    if (!(next.peak().value() > best.peak().value())) {
+                        break;
+                    }
+                    best = next;
+                }
+            }
+        }
+        return best;
+    }
 
-private Summit step(Summit from, int coordinate, int direction) {
-Factor factor = space.factor(coordinate);
-double[] unit = from.peak().unit().clone();
-int level = factor.nearestLevel(unit[coordinate]) + direction;
-if (level < 0 || level >= factor.levelCount()) { return from; }
-space.set(unit, coordinate, factor.level(level));
-return space.repair(unit) ? climb(new Peak(unit, field.at(unit))) : from; }
+    private Summit step(Summit from, int coordinate, int direction) {
+        Factor factor = space.factor(coordinate);
+        double[] unit = from.peak().unit().clone();
+        int level = factor.nearestLevel(unit[coordinate]) + direction;
+        if (level < 0 || level >= factor.levelCount()) {
+            return from;
+        }
+        space.set(unit, coordinate, factor.level(level));
+        return space.repair(unit) ? climb(new Peak(unit, field.at(unit))) : from;
+    }
 
-/** Coordinate ascent: moves to the best unit on each line in turn, until no line has a better one. */
+    /** Coordinate ascent: moves to the best unit on each line in turn, until no line has a better one. */
     Peak stride(Peak start, int mostSweeps) {
         Peak best = start;
         int moves = space.dimension() + (runs.isEmpty() ? 0 : space.shape().size());

@@ -60,12 +60,18 @@ final class PeakSearch {
                 fresh.add(summit);
             }
         }
-        List<Climber.Summit> forks = fresh.stream().filter(summit -> summit.peak().value() > PROMISING * best).sorted(Comparator.comparing(Climber.Summit::peak, HIGHEST_FIRST)).limit(branchesLeft).toList();
-branchesLeft -= forks.size();
-workers.map(forks.size(), i -> climber.walk(forks.get(i))).forEach(this::record);
-workers.map(forks.size(), i -> climber.branches(forks.get(i).peak().unit())).forEach(this::offer); }
+        List<Climber.Summit> forks = fresh.stream()
+                .filter(summit -> summit.peak().value() > PROMISING * best)
+                .sorted(Comparator.comparing(Climber.Summit::peak, HIGHEST_FIRST))
+                .limit(branchesLeft)
+                .toList();
+        branchesLeft -= forks.size();
+        workers.map(forks.size(), i -> climber.walk(forks.get(i))).forEach(this::record);
+        workers.map(forks.size(), i -> climber.branches(forks.get(i).peak().unit()))
+                .forEach(this::offer);
+    }
 
-/** Climbs from the queued starts, and returns every distinct summit, best first. */
+    /** Climbs from the queued starts, and returns every distinct summit, best first. */
     List<Peak> finish(int mostClimbs) {
         for (int climbs = 0;
                 climbs < mostClimbs
