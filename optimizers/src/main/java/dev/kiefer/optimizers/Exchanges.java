@@ -1,5 +1,7 @@
 package dev.kiefer.optimizers;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.optimizer.Task;
@@ -27,6 +29,9 @@ final class Exchanges {
     private final double cost;
     private final boolean polishes;
     private double work;
+
+/** Saves measuring every unit at every polish, where that is costly and they are all alike. */
+private double @Nullable [] commonScale;
 
     /** The pool holds units that any run may move to; each run may also move along its own coordinates. */
     Exchanges(Task task, List<double[]> pool, Replication replication, RandomGenerator random) {
@@ -93,7 +98,8 @@ final class Exchanges {
         if (!polishes || task.workers().stopped()) {
             return start;
         }
-        Polish polish = new Polish(task, start);
+        Polish polish = new Polish(task, start, commonScale);
+commonScale = cost > 1e4 ? polish.commonScale().orElse(null) : null;
         Evaluation polished = polish.run(tolerance, tolerance < 1e-9 ? 200 : 40);
         spend(polish.work());
         Design merged = Tidying.merged(polished.design(), space, polish.scales(), 3e-3);

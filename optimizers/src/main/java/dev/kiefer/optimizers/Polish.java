@@ -1,5 +1,9 @@
 package dev.kiefer.optimizers;
 
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.numeric.Ascent;
@@ -36,7 +40,10 @@ final class Polish implements Ascent.Hill, Domain {
     private Evaluation last;
     private int evaluations;
 
-    Polish(Task task, Evaluation evaluation) {
+    Polish(Task task, Evaluation evaluation) { this(task, evaluation, null); }
+
+/** If there is a common scale, every unit is given that, and none is measured. */
+Polish(Task task, Evaluation evaluation, double @Nullable [] common) {
         this.task = task;
         space = task.space();
         start = evaluation.design();
@@ -45,7 +52,8 @@ final class Polish implements Ascent.Hill, Domain {
         best = evaluation;
         last = evaluation;
         Field sensitivity = evaluation.sensitivity();
-        scales = byUnit((from, to) -> start.units().subList(from, to).stream()
+        evaluations = common == null ? 7 * size * space.continuousCoordinates().length : 0;
+scales = common != null ? Collections.nCopies(size, common).toArray(double[][]::new) : byUnit((from, to) -> start.units().subList(from, to).stream()
                 .map(unit -> space.scales(sensitivity, unit))
                 .toArray(double[][]::new));
         free = new double[size][dimension];
@@ -56,9 +64,18 @@ final class Polish implements Ascent.Hill, Domain {
         return scales;
     }
 
-    /** About how many sensitivities the work so far amounts to. */
+    /** One scale that suits every unit, if theirs are much alike. */
+Optional<double[]> commonScale() {
+double[] common = new double[dimension];
+for (int j : space.continuousCoordinates()) {
+double[] sorted = Arrays.stream(scales).mapToDouble(unit -> unit[j]).sorted().toArray();
+if (sorted[size - 1] > 16 * sorted[0]) { return Optional.empty(); }
+common[j] = sorted[size / 2]; }
+return Optional.of(common); }
+
+/** About how many sensitivities the work so far amounts to. */
     double work() {
-        return evaluations + 7.0 * size * space.continuousCoordinates().length;
+        return evaluations;
     }
 
     /** What one evaluation costs beyond its units, in sensitivities. A kink usually comes with a decomposition. */
