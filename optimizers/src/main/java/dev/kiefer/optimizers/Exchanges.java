@@ -1,7 +1,5 @@
 package dev.kiefer.optimizers;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.optimizer.Task;
@@ -12,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** Local search among exact designs: it moves one run at a time to its best place, and polishes what is continuous. */
 final class Exchanges {
@@ -30,8 +29,8 @@ final class Exchanges {
     private final boolean polishes;
     private double work;
 
-/** Saves measuring every unit at every polish, where that is costly and they are all alike. */
-private double @Nullable [] commonScale;
+    /** Saves measuring every unit at every polish, where that is costly and they are all alike. */
+    private double @Nullable [] commonScale;
 
     /** The pool holds units that any run may move to; each run may also move along its own coordinates. */
     Exchanges(Task task, List<double[]> pool, Replication replication, RandomGenerator random) {
@@ -99,7 +98,7 @@ private double @Nullable [] commonScale;
             return start;
         }
         Polish polish = new Polish(task, start, commonScale);
-commonScale = cost > 1e4 ? polish.commonScale().orElse(null) : null;
+        commonScale = cost > 1e4 ? polish.commonScale().orElse(null) : null;
         Evaluation polished = polish.run(tolerance, tolerance < 1e-9 ? 200 : 40);
         spend(polish.work());
         Design merged = Tidying.merged(polished.design(), space, polish.scales(), 3e-3);

@@ -25,7 +25,7 @@ final class Perturbation implements Optimizer {
     /** The work allowed, in rough multiplications, for cheap objectives and for those that average over many draws. */
     private static final double WORK = 8e9;
 
-    private static final double WORK_UNDER_PRIOR = 1.6e10;
+    private static final double WORK_UNDER_PRIOR = 1.2e10;
 
     /** Objectives with kinks are searched with this smoothing, which then shrinks. */
     private static final double SMOOTHING = 4e-3;

@@ -1,9 +1,5 @@
 package dev.kiefer.optimizers;
 
-import java.util.Collections;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.numeric.Ascent;
@@ -15,9 +11,12 @@ import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves the continuous coordinates of all of a design's units at once by quasi-Newton steps, and in an approximate design
@@ -40,10 +39,12 @@ final class Polish implements Ascent.Hill, Domain {
     private Evaluation last;
     private int evaluations;
 
-    Polish(Task task, Evaluation evaluation) { this(task, evaluation, null); }
+    Polish(Task task, Evaluation evaluation) {
+        this(task, evaluation, null);
+    }
 
-/** If there is a common scale, every unit is given that, and none is measured. */
-Polish(Task task, Evaluation evaluation, double @Nullable [] common) {
+    /** If there is a common scale, every unit is given that, and none is measured. */
+    Polish(Task task, Evaluation evaluation, double @Nullable [] common) {
         this.task = task;
         space = task.space();
         start = evaluation.design();
@@ -53,9 +54,11 @@ Polish(Task task, Evaluation evaluation, double @Nullable [] common) {
         last = evaluation;
         Field sensitivity = evaluation.sensitivity();
         evaluations = common == null ? 7 * size * space.continuousCoordinates().length : 0;
-scales = common != null ? Collections.nCopies(size, common).toArray(double[][]::new) : byUnit((from, to) -> start.units().subList(from, to).stream()
-                .map(unit -> space.scales(sensitivity, unit))
-                .toArray(double[][]::new));
+        scales = common != null
+                ? Collections.nCopies(size, common).toArray(double[][]::new)
+                : byUnit((from, to) -> start.units().subList(from, to).stream()
+                        .map(unit -> space.scales(sensitivity, unit))
+                        .toArray(double[][]::new));
         free = new double[size][dimension];
     }
 
@@ -65,15 +68,20 @@ scales = common != null ? Collections.nCopies(size, common).toArray(double[][]::
     }
 
     /** One scale that suits every unit, if theirs are much alike. */
-Optional<double[]> commonScale() {
-double[] common = new double[dimension];
-for (int j : space.continuousCoordinates()) {
-double[] sorted = Arrays.stream(scales).mapToDouble(unit -> unit[j]).sorted().toArray();
-if (sorted[size - 1] > 16 * sorted[0]) { return Optional.empty(); }
-common[j] = sorted[size / 2]; }
-return Optional.of(common); }
+    Optional<double[]> commonScale() {
+        double[] common = new double[dimension];
+        for (int j : space.continuousCoordinates()) {
+            double[] sorted =
+                    Arrays.stream(scales).mapToDouble(unit -> unit[j]).sorted().toArray();
+            if (sorted[size - 1] > 16 * sorted[0]) {
+                return Optional.empty();
+            }
+            common[j] = sorted[size / 2];
+        }
+        return Optional.of(common);
+    }
 
-/** About how many sensitivities the work so far amounts to. */
+    /** About how many sensitivities the work so far amounts to. */
     double work() {
         return evaluations;
     }

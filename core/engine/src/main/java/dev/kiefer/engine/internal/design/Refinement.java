@@ -33,6 +33,16 @@ record Refinement(Workbench bench) {
                 bench.objective(sizes[0]),
                 goal.within(exact ? (few ? 1e-4 : ROUGH) : goal.tolerance() * (few ? 0.7 : 3)),
                 previous);
+        if (exact && !few && sizes.length > 1 && isPolishable(found)) {
+            // The runs' places gain most from many draws. The rule that gives the bound then never saw the design.
+            Objective objective = bench.objective(sizes[1]);
+            return solver().after(solver)
+                    .polish(
+                            found.design(),
+                            bench.objective(4 * sizes[1]),
+                            objective,
+                            goal.within(roughness(objective)));
+        }
         double drift = Double.POSITIVE_INFINITY;
         for (int level = 1;
                 level < sizes.length
@@ -47,7 +57,7 @@ record Refinement(Workbench bench) {
                     : found.witness().get().design();
             solver = solver().after(solver);
             Objective objective = bench.objective(sizes[level]);
-            double rough = few ? 1e-4 : objective.cost() < CHEAP ? ROUGH : 4 * ROUGH;
+            double rough = few ? 1e-4 : roughness(objective);
             found = solver.solve(objective, goal.within(exact ? rough : goal.tolerance() * 0.7), Optional.of(start));
             // What the earlier design loses on a rule that it never saw overstates what this one loses on the prior.
             double loss = found.objective()
@@ -70,6 +80,18 @@ record Refinement(Workbench bench) {
                 .design();
         return solver().after(first)
                 .solve(bench.displayed(), goal.within(exact ? ROUGH / 4 : goal.tolerance()), Optional.of(coarse));
+    }
+
+    private boolean isPolishable(Solver.Solution found) {
+        return found.sharpened().isSmooth()
+                && !bench.isCostly()
+                && bench.algorithms().named().isEmpty()
+                && bench.ground().space().continuousCoordinates().length > 0
+                && bench.study().maxReplicates() == Integer.MAX_VALUE;
+    }
+
+    private static double roughness(Objective objective) {
+        return objective.cost() < CHEAP ? ROUGH : 4 * ROUGH;
     }
 
     private Solver solver() {

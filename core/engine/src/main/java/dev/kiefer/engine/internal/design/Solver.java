@@ -120,7 +120,17 @@ final class Solver {
     }
 
     Solution solve(Objective objective, Goal goal, Optional<Design> previous) {
-        Attempt found = search(objective, goal, previous);
+        return certify(search(objective, goal, previous), objective, goal);
+    }
+
+    /** Improves a design on one objective, and certifies it on another that is cheaper to survey. */
+    Solution polish(Design design, Objective large, Objective small, Goal goal) {
+        Attempt found = new Solver(ground, algorithms, parts).search(large, goal, Optional.of(design));
+        return certify(
+                new Attempt(found.design(), small, small.at(found.design()).objective(), found.credit()), small, goal);
+    }
+
+    private Solution certify(Attempt found, Objective objective, Goal goal) {
         Design design = found.design();
         if (found.objective() == Double.NEGATIVE_INFINITY) {
             start(ground, objective);
