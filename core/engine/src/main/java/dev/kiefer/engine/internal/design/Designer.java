@@ -32,7 +32,7 @@ public final class Designer {
     /** A prior mean whose standard error is above this share of it is ruled by a few draws, as an infinite one would be. */
     private static final double UNSETTLED = 0.3;
 
-    /** Finds the design; {@code previous} is an approximate design for a similar study, which saves time. */
+    /** Finds the design; {@code previous} is a design for a similar study to start from. */
     public DesignResult design(Study study, Workers workers, long seed, Optional<Design> previous) {
         Workbench bench = new Workbench(study, workers);
         bench.checkRegion();
@@ -44,14 +44,18 @@ public final class Designer {
                 study.maxReplicates(),
                 study.existing(),
                 units.isPresent() ? Math.max(promised, roughness(study, units.getAsInt())) : promised);
-        Optional<Design> hint = previous.filter(design -> units.isEmpty()
-                && design.units().stream().allMatch(bench.ground().space()::allows));
-        Solver.Solution found = bench.isSampled()
-                ? new Refinement(bench).solve(goal, hint)
-                : bench.hasManyPoints()
-                        ? new Refinement(bench).solveOnPoints(goal, hint)
-                        : new Solver(bench.ground(), bench.algorithms(), bench.parts())
-                                .solve(bench.displayed(), goal, hint);
+        Optional<Design> hint =
+                previous.filter(design -> (units.isEmpty() || (design.isExact() && design.total() == units.getAsInt()))
+                        && design.units().stream().allMatch(bench.ground().space()::allows));
+        Solver.Solution found = solve(bench, goal, hint);
+        if (units.isPresent()
+                && hint.isPresent()
+                && found.ceiling() - found.objective() > promised
+                && !workers.stopped()) {
+            // An exact design that follows another may be left on a local optimum, so a fresh search may overrule it.
+            Solver.Solution fresh = solve(bench, goal, Optional.empty());
+            found = fresh.objective() > found.objective() + 1e-9 ? fresh : found;
+        }
         boolean stopped = workers.stopped();
         LOG.debug(
                 "{} found {} units with the objective {}, under the ceiling {} ({})",
@@ -120,6 +124,15 @@ public final class Designer {
         return size * model.unit().size() <= 20
                 ? 0
                 : Math.min(0.02, 0.02 * Math.pow(size / model.rank() / units, 2) + 1e-4);
+    }
+
+    private static Solver.Solution solve(Workbench bench, Goal goal, Optional<Design> start) {
+        if (bench.isSampled()) {
+            return new Refinement(bench).solve(goal, start);
+        }
+        return bench.hasManyPoints()
+                ? new Refinement(bench).solveOnPoints(goal, start)
+                : new Solver(bench.ground(), bench.algorithms(), bench.parts()).solve(bench.displayed(), goal, start);
     }
 
     private static void checkRuns(Study study, Workbench bench) {
