@@ -12,6 +12,7 @@ import dev.kiefer.engine.InstalledExtension;
 import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.design.Judge;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -129,7 +130,7 @@ class EveryCombinationTests {
         DesignResult exact = Inline.KIEFER.design(Inline.problem(problem).withRuns(8));
         assertThat(exact.design().total() * exact.study().unit().runsPerUnit()).isEqualTo(8);
         try (Session session = new Session(Settings.defaults().withThreads(1))) {
-            Judge judge = new Judge(approximate.study(), session);
+            Judge judge = new Judge((WorkingStudy) approximate.study(), session);
             double best = judge.score(approximate.design()).objective();
             double efficiency = Math.exp(judge.score(exact.design()).objective() - best);
             assertThat(efficiency).isBetween(0.5, 1 + 2e-6);

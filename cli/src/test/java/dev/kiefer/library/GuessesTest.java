@@ -25,8 +25,8 @@ class GuessesTest {
         Study study = study("family: binomial, formula: ~ x", "{at: {x: 2}, mean: 0.1}, {at: {x: 6}, mean: 0.9}");
         assertThat(study.first().prior().mean())
                 .containsExactly(new double[] {-2 * Math.log(9), Math.log(9) / 2}, within(1e-12));
-        assertThat(study.remarks().findings().get(0).values()).containsOnlyKeys("(Intercept)", "x");
-        assertThat(study.remarks().warnings()).isEmpty();
+        assertThat(study.findings().get(0).values()).containsOnlyKeys("(Intercept)", "x");
+        assertThat(study.warnings()).isEmpty();
     }
 
     @Test
@@ -47,7 +47,7 @@ class GuessesTest {
                         .model()
                         .predict(new double[] {990, 0}, study.first().prior().mean(), Model.Response.MEAN)[0])
                 .isCloseTo(2, within(1e-6));
-        assertThat(study.remarks().warnings()).isEmpty();
+        assertThat(study.warnings()).isEmpty();
     }
 
     @Test
@@ -66,7 +66,7 @@ class GuessesTest {
     void tooManyAreFittedByLeastSquaresWithAWarning() {
         Study study = study("formula: ~ x", "{at: {x: 0}, mean: 0}, {at: {x: 1}, mean: 3}, {at: {x: 2}, mean: 0}");
         assertThat(study.first().prior().mean()).containsExactly(new double[] {1, 0}, within(1e-9));
-        assertThat(study.remarks().warnings())
+        assertThat(study.warnings())
                 .singleElement()
                 .asString()
                 .contains("least squares", "x = 1", "mean is 1 and the guess 3");
@@ -76,7 +76,7 @@ class GuessesTest {
     void nonlinearModelsNeedNoStartingValues() {
         String emax = "type: nonlinear, predictor: e0 + top*x/(half + x)";
         Study study = study(emax, "{at: {x: 0}, mean: 60}, {at: {x: 25}, mean: 210}, {at: {x: 100}, mean: [290, 310]}");
-        assertThat(study.remarks().findings().get(0).values())
+        assertThat(study.findings().get(0).values())
                 .hasEntrySatisfying("half", half -> assertThat(half).isCloseTo(25, within(1e-6)))
                 .hasEntrySatisfying("top", top -> assertThat(top).isCloseTo(300, within(1e-6)));
         assertThat(study.first()

@@ -9,6 +9,7 @@ import dev.kiefer.api.region.Factor;
 import dev.kiefer.engine.MemoryTable;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,13 +77,13 @@ class ProblemReadingTest {
 
     @Test
     void parametersAreRequiredOnlyWhereTheDesignDependsOnThem() {
-        assertThat(Problems.study("factors: {x: {range: [0, 1]}}" + LINE)
+        assertThat(((WorkingStudy) Problems.study("factors: {x: {range: [0, 1]}}" + LINE))
                         .requireParameters()
                         .first()
                         .hasParameters())
                 .isFalse();
         Study logistic = Problems.study("factors: {x: {range: [0, 1]}}\nmodel: {family: binomial, formula: ~ x}");
-        assertThatThrownBy(logistic::requireParameters)
+        assertThatThrownBy(((WorkingStudy) logistic)::requireParameters)
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(":2:", "(Intercept), x");
     }
@@ -92,7 +93,7 @@ class ProblemReadingTest {
         Study study = Problems.study(
                 "factors: {x: {range: [0, 1]}}\nmodels: [{formula: ~ x, weight: 3}, {formula: ~ 1, weight: 0}, {formula: ~ x - 1}]");
         assertThat(study.models()).extracting(Study.Member::weight).containsExactly(0.75, 0.25);
-        assertThat(study.remarks().warnings()).singleElement().asString().contains("weight zero");
+        assertThat(study.warnings()).singleElement().asString().contains("weight zero");
     }
 
     @Test

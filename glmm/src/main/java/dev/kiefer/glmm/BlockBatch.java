@@ -3,15 +3,46 @@ package dev.kiefer.glmm;
 /**
  * Blocks in columns, one to a lane. A run that is absent from its block has a row and loadings of zero, and some possible
  * predictor.
- *
- * @param predictors η without the random effects, as {@code [run][lane]}
- * @param loadings as {@code [run][effect][lane]}; see {@link Blocks}
- * @param present one or zero, as {@code [run][lane]}
- * @param rows the model matrix X as {@code [run][parameter][lane]}; the only columns that may be written
  */
-@SuppressWarnings("ArrayRecordComponent") // A view of work columns, never compared.
-public record BlockBatch(
-        int lanes, double[][] predictors, double[][][] loadings, double[][] present, double[][][] rows) {
+public final class BlockBatch {
+    private final int lanes;
+    private final double[][] predictors;
+    private final double[][][] loadings;
+    private final double[][] present;
+    private final double[][][] rows;
+
+    BlockBatch(int lanes, double[][] predictors, double[][][] loadings, double[][] present, double[][][] rows) {
+        this.lanes = lanes;
+        this.predictors = predictors;
+        this.loadings = loadings;
+        this.present = present;
+        this.rows = rows;
+    }
+
+    public int lanes() {
+        return lanes;
+    }
+
+    /** η without the random effects, as {@code [run][lane]}. */
+    public double[][] predictors() {
+        return predictors;
+    }
+
+    /** As {@code [run][effect][lane]}; see {@link Blocks}. */
+    public double[][][] loadings() {
+        return loadings;
+    }
+
+    /** One or zero, as {@code [run][lane]}. */
+    public double[][] present() {
+        return present;
+    }
+
+    /** The model matrix X as {@code [run][parameter][lane]}; the only columns that may be written. */
+    public double[][][] rows() {
+        return rows;
+    }
+
     public int runs() {
         return rows.length;
     }

@@ -6,9 +6,36 @@ import java.util.OptionalDouble;
 /**
  * What an {@link Approximation} knows of a model. Run j of a block has the predictor ηⱼ + wⱼ′b, where the block's effects b
  * are independent and standard normal, and wⱼ are the run's loadings.
- *
- * @param size the runs in a block
- * @param effects the length of b
- * @param interceptDeviation the one loading of every run, if the only effect is a random intercept of known variance
  */
-public record Blocks(Weighting weighting, int size, int effects, OptionalDouble interceptDeviation) {}
+public final class Blocks {
+    private final Weighting weighting;
+    private final int size;
+    private final int effects;
+    private final OptionalDouble interceptDeviation;
+
+    Blocks(Weighting weighting, int size, int effects, OptionalDouble interceptDeviation) {
+        this.weighting = weighting;
+        this.size = size;
+        this.effects = effects;
+        this.interceptDeviation = interceptDeviation;
+    }
+
+    public Weighting weighting() {
+        return weighting;
+    }
+
+    /** The runs in a block. */
+    public int size() {
+        return size;
+    }
+
+    /** The length of b. */
+    public int effects() {
+        return effects;
+    }
+
+    /** The one loading of every run, if the only effect is a random intercept of known variance. */
+    public OptionalDouble interceptDeviation() {
+        return interceptDeviation;
+    }
+}

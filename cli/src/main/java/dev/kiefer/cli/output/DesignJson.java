@@ -36,7 +36,7 @@ public final class DesignJson {
                                     .put("parameters", member.model().parameters()))
                             .toList());
         }
-        return json.put("uncertainty", study.uncertainty().name())
+        return json.put("uncertainty", study.uncertaintyName())
                 .put("algorithm", result.algorithm())
                 .put("stoppedEarly", result.stoppedEarly())
                 .put("findings", findings(result.findings()))

@@ -89,7 +89,7 @@ public final class DesignText {
             StringJoiner facts = new StringJoiner(", ");
             member.model().description().forEach((key, value) -> facts.add(key + " " + value));
             if (!member.prior().isFixed()) {
-                facts.add("uncertain parameters (" + study.uncertainty().name() + ")");
+                facts.add("uncertain parameters (" + study.uncertaintyName() + ")");
             }
             String label = study.models().size() == 1
                     ? "Model"

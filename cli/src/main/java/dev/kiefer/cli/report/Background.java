@@ -45,7 +45,7 @@ public final class Background {
                 "criterion",
                 study.source().find("criterion").map(Node::toString).orElse(study.criterionName()));
         if (study.models().stream().anyMatch(member -> !member.prior().isFixed())) {
-            facts.put("uncertainty", study.uncertainty().name());
+            facts.put("uncertainty", study.uncertaintyName());
         }
         report.facts(facts);
         for (int k = 0; k < study.models().size(); k++) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What a problem says about one use of an extension, and the parts of the problem around it. */
+@Provided
 public interface Options {
     /** Everything written for this extension, as a map. */
     Node node();

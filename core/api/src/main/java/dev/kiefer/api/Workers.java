@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 
 /** The one seam through which independent tasks run. Results never depend on the number of threads. */
+@Provided
 public interface Workers {
     /** Runs {@code task} for 0 to {@code count - 1}, perhaps in parallel, and returns the results in that order. */
     <T> List<T> map(int count, IntFunction<T> task);

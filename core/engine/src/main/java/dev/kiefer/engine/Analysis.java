@@ -4,19 +4,17 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import java.util.OptionalInt;
 
-/**
- * How results, real or simulated, are analysed. Immutable.
- *
- * @param alpha the level of each two-sided test; intervals cover 1 − alpha
- * @param simulations how many experiments to simulate; by default as many as the model makes affordable
- * @param draws how many draws of the posterior the next runs are chosen for; by default as many as the criterion makes
- *     affordable
- */
-public record Analysis(double alpha, OptionalInt simulations, OptionalInt draws) {
+/** How results, real or simulated, are analysed. Immutable. */
+public final class Analysis {
+
     private static final int MOST_SIMULATIONS = 100_000_000;
     private static final int MOST_DRAWS = 100_000;
 
-    public Analysis {
+    private final double alpha;
+    private final OptionalInt simulations;
+    private final OptionalInt draws;
+
+    private Analysis(double alpha, OptionalInt simulations, OptionalInt draws) {
         if (!(alpha >= 1e-12 && alpha < 1)) {
             throw new InputException(
                     InputException.Kind.INVALID,
@@ -26,6 +24,9 @@ public record Analysis(double alpha, OptionalInt simulations, OptionalInt draws)
         }
         requireCount("simulations", simulations, MOST_SIMULATIONS);
         requireCount("draws", draws, MOST_DRAWS);
+        this.alpha = alpha;
+        this.simulations = simulations;
+        this.draws = draws;
     }
 
     private static void requireCount(String what, OptionalInt given, int most) {
@@ -54,5 +55,20 @@ public record Analysis(double alpha, OptionalInt simulations, OptionalInt draws)
 
     public Analysis withDraws(int count) {
         return new Analysis(alpha, simulations, OptionalInt.of(count));
+    }
+
+    /** The level of each two-sided test; intervals cover 1 − alpha. */
+    public double alpha() {
+        return alpha;
+    }
+
+    /** How many experiments to simulate; by default as many as the model makes affordable. */
+    public OptionalInt simulations() {
+        return simulations;
+    }
+
+    /** How many draws of the posterior the next runs are chosen for; by default as many as the criterion makes affordable. */
+    public OptionalInt draws() {
+        return draws;
     }
 }

@@ -1,13 +1,17 @@
 package dev.kiefer.engine;
 
-/**
- * How close a design is proved to be to the best possible.
- *
- * @param efficiencyAtLeast a lower bound on its efficiency against the best approximate design
- */
-public record Certificate(double efficiencyAtLeast, Basis basis) {
+import dev.kiefer.api.Provided;
+
+/** How close a design is proved to be to the best possible. */
+@Provided
+public interface Certificate {
+    /** A lower bound on its efficiency against the best approximate design. */
+    double efficiencyAtLeast();
+
+    Basis basis();
+
     /** How the bound was established. */
-    public enum Basis {
+    enum Basis {
         /** Every possible unit was checked. */
         ENUMERATED,
         /** The region was searched numerically. */

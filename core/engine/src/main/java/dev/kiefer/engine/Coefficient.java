@@ -1,9 +1,19 @@
 package dev.kiefer.engine;
 
-/**
- * What is known of one parameter.
- *
- * @param lower the lower end of its interval
- * @param upper the upper end of its interval
- */
-public record Coefficient(String name, double estimate, double standardError, double lower, double upper) {}
+import dev.kiefer.api.Provided;
+
+/** What is known of one parameter. */
+@Provided
+public interface Coefficient {
+    String name();
+
+    double estimate();
+
+    double standardError();
+
+    /** The lower end of its interval. */
+    double lower();
+
+    /** The upper end of its interval. */
+    double upper();
+}

@@ -5,16 +5,16 @@ import dev.kiefer.api.Location;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/**
- * What to assess, and against what.
- *
- * @param rival if absent, the optimum; and for the distribution under a prior, each draw's own local optimum
- * @param draws from the prior, for the distribution of the efficiency; if absent, a number that suits the problem
- */
-public record Comparison(Plan design, Optional<Plan> rival, OptionalInt draws) {
-    public static final int MOST_DRAWS = 1_000_000;
+/** What to assess, and against what. Immutable. */
+public final class Comparison {
+    private static final int MOST_DRAWS = 1_000_000;
 
-    public Comparison {
+    private final Plan design;
+    private final Optional<Plan> rival;
+    private final OptionalInt draws;
+
+    private Comparison(Plan design, Optional<Plan> rival, OptionalInt draws) {
+
         int count = draws.orElse(1);
         if (count < 1 || count > MOST_DRAWS) {
             throw new InputException(
@@ -23,6 +23,9 @@ public record Comparison(Plan design, Optional<Plan> rival, OptionalInt draws) {
                     "the number of draws is " + count,
                     "Give a number from 1 to the limit of " + MOST_DRAWS + ".");
         }
+        this.design = design;
+        this.rival = rival;
+        this.draws = draws;
     }
 
     public static Comparison of(Plan design) {
@@ -35,5 +38,19 @@ public record Comparison(Plan design, Optional<Plan> rival, OptionalInt draws) {
 
     public Comparison withDraws(int count) {
         return new Comparison(design, rival, OptionalInt.of(count));
+    }
+
+    public Plan design() {
+        return design;
+    }
+
+    /** If absent, the optimum; and for the distribution under a prior, each draw's own local optimum. */
+    public Optional<Plan> rival() {
+        return rival;
+    }
+
+    /** The draws from the prior, for the distribution of the efficiency; if absent, a number that suits the problem. */
+    public OptionalInt draws() {
+        return draws;
     }
 }

@@ -20,6 +20,7 @@ import dev.kiefer.engine.internal.plugin.PluginLoader;
 import dev.kiefer.engine.internal.read.StudyReader;
 import dev.kiefer.engine.internal.simulate.Simulator;
 import dev.kiefer.engine.internal.simulate.Sizer;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import dev.kiefer.engine.internal.sweep.Sweeper;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,8 +65,12 @@ public final class Kiefer {
         return catalog.warnings();
     }
 
-    /** Checks a problem and makes its parts. It need not give parameters; see {@link Study#requireParameters()}. */
+    /** Checks a problem and makes its parts. It need not give parameters. */
     public Study study(Problem problem) {
+        return read(problem);
+    }
+
+    private WorkingStudy read(Problem problem) {
         return pipelines.getInstance(StudyReader.class).read(problem);
     }
 
@@ -75,7 +80,7 @@ public final class Kiefer {
 
     /** Finds the optimal design and certifies it. */
     public DesignResult design(Problem problem, Settings settings) {
-        Study study = study(problem).requireParameters();
+        WorkingStudy study = read(problem).requireParameters();
         return run(
                         study,
                         settings,
@@ -91,7 +96,7 @@ public final class Kiefer {
 
     /** Scores a design against the optimum or a rival. */
     public Assessment assess(Problem problem, Comparison comparison, Settings settings) {
-        Study study = study(problem).requireParameters();
+        WorkingStudy study = read(problem).requireParameters();
         return run(
                 study,
                 settings,
@@ -100,7 +105,7 @@ public final class Kiefer {
 
     /** Finds and certifies the optimal design at each value of one of the problem's constants. */
     public Sweep sweep(Problem problem, String constant, List<Double> values, Settings settings) {
-        Study first = study(values.isEmpty() ? problem : problem.withConstant(constant, values.get(0)));
+        WorkingStudy first = read(values.isEmpty() ? problem : problem.withConstant(constant, values.get(0)));
         return run(
                 first,
                 settings,
@@ -114,7 +119,7 @@ public final class Kiefer {
     /** Estimates the model from a table of results. Runs with no response yet are left out. */
     public FitResult fit(Problem problem, Table data, Analysis analysis) {
         // These keys shape a design only, and would ask for the runs that a fit has no use for.
-        Study study = study(problem.without("existing", "prior-information", "max-replicates"));
+        WorkingStudy study = read(problem.without("existing", "prior-information", "max-replicates"));
         return run(
                 study,
                 Settings.defaults(),
@@ -123,7 +128,7 @@ public final class Kiefer {
 
     /** Chooses the problem's runs to add most to the results so far, of which there may be none. */
     public NextResult next(Problem problem, Table data, Analysis analysis, Settings settings) {
-        Study study = study(problem);
+        WorkingStudy study = read(problem);
         return run(
                 study,
                 settings,
@@ -133,8 +138,8 @@ public final class Kiefer {
     /** Finds the fewest runs whose optimal design finds a term with a given power, and confirms it by simulation. */
     public SizeResult size(Problem problem, String term, double power, Analysis analysis, Settings settings) {
         // The problem's own runs are what is being asked for, and only keys such as existing need some to be read.
-        Study unsized = study(problem.without("runs", "existing", "prior-information"));
-        Study study = study(problem.withRuns(unsized.unit().runsPerUnit()));
+        WorkingStudy unsized = read(problem.without("runs", "existing", "prior-information"));
+        WorkingStudy study = read(problem.withRuns(unsized.unit().runsPerUnit()));
         return run(
                 study,
                 settings,
@@ -143,7 +148,7 @@ public final class Kiefer {
 
     /** Simulates and fits an experiment. A design with weights, or a built one, is rounded to the problem's runs. */
     public SimulationResult simulate(Problem problem, Plan plan, Analysis analysis, Settings settings) {
-        Study study = study(problem);
+        WorkingStudy study = read(problem);
         return run(study, settings, session -> {
             Simulator.requireTruth(study);
             Design design = plan instanceof Plan.Tabled tabled
@@ -153,7 +158,7 @@ public final class Kiefer {
         });
     }
 
-    private Design built(Plan plan, Problem problem, Study study, Session session) {
+    private Design built(Plan plan, Problem problem, WorkingStudy study, Session session) {
         Design design = pipelines
                 .getInstance(Plans.class)
                 .build(plan, problem, study, session)
@@ -167,7 +172,7 @@ public final class Kiefer {
     }
 
     /** Runs one job with threads of its own, and names the plugin if one makes it fail. */
-    private <T> T run(Study study, Settings settings, Function<Session, T> job) {
+    private <T> T run(WorkingStudy study, Settings settings, Function<Session, T> job) {
         try (Session session = new Session(settings)) {
             return job.apply(session);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {

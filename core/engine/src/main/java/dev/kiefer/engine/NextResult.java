@@ -1,28 +1,33 @@
 package dev.kiefer.engine;
 
+import dev.kiefer.api.Provided;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * The best next runs, and what is known so far.
- *
- * @param design the new runs; its study holds the runs made, and the parameters or posterior that they were chosen for
- * @param source what the parameters came from
- * @param coefficients estimates with standard errors, or means with standard deviations; none for a guess
- * @param target the standard error of what a c or ED criterion aims at
- * @param posterior how the posterior was computed
- * @param runsMade the rows of the table that have a result
- */
-public record NextResult(
-        DesignResult design,
-        Source source,
-        List<Coefficient> coefficients,
-        double alpha,
-        Optional<Target> target,
-        Optional<Draws> posterior,
-        int runsMade) {
+/** The best next runs, and what is known so far. */
+@Provided
+public interface NextResult {
+    /** The new runs; its study holds the runs made, and the parameters or posterior that they were chosen for. */
+    DesignResult design();
+
+    Source source();
+
+    /** Estimates with standard errors, or means with standard deviations; none for a guess. */
+    List<Coefficient> coefficients();
+
+    double alpha();
+
+    /** The standard error of what a c or ED criterion aims at. */
+    Optional<Target> target();
+
+    /** How the posterior was computed. */
+    Optional<Draws> posterior();
+
+    /** The rows of the table that have a result. */
+    int runsMade();
+
     /** Where the parameters that the runs were chosen for came from. */
-    public enum Source {
+    enum Source {
         /** The problem's own values, because the results cannot be fitted yet. */
         GUESS,
         /** The problem's prior, because there are no results yet. */
@@ -36,7 +41,7 @@ public record NextResult(
     }
 
     /** The standard error of a criterion's target now, and the one expected after the new runs; infinite if there is none. */
-    public record Target(double standardErrorNow, double standardErrorAfter) {}
+    record Target(double standardErrorNow, double standardErrorAfter) {}
 
     /**
      * The weighted draws that stand for a posterior.
@@ -44,5 +49,5 @@ public record NextResult(
      * @param effective their effective number, 1/Σ w²
      * @param refreshes how often they were drawn afresh because that number fell
      */
-    public record Draws(int count, double effective, int refreshes) {}
+    record Draws(int count, double effective, int refreshes) {}
 }

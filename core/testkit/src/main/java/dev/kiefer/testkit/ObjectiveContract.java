@@ -11,6 +11,7 @@ import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.design.Judge;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
@@ -138,7 +139,7 @@ public abstract class ObjectiveContract extends ProblemContract {
     }
 
     final void withSetting(BiConsumer<Study, Setting> check) {
-        Study study = study();
+        WorkingStudy study = study();
         try (Session session = new Session(Settings.defaults())) {
             check.accept(study, new Judge(study, session).setting(0));
         }

@@ -4,6 +4,7 @@ import dev.kiefer.api.region.Space;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -21,8 +22,8 @@ public abstract class ProblemContract {
                 .build();
     }
 
-    final Study study() {
-        return engine().study(problem()).requireParameters();
+    final WorkingStudy study() {
+        return ((WorkingStudy) engine().study(problem())).requireParameters();
     }
 
     /** Random units, the same for the same seed. */

@@ -18,7 +18,6 @@ public abstract class UncertaintyContract extends ObjectiveContract {
                 .as("the points of the problem's prior")
                 .isPresent();
         return study.uncertainty()
-                .value()
                 .objective(setting, study.first().criterion(), study.first().prior());
     }
 
@@ -31,7 +30,7 @@ public abstract class UncertaintyContract extends ObjectiveContract {
             double local = gain(criterion.objective(setting, parameters), study);
             Numerics.assertClose(
                     "the log efficiency under a prior of one point",
-                    gain(study.uncertainty().value().objective(setting, criterion, Prior.fixed(parameters)), study),
+                    gain(study.uncertainty().objective(setting, criterion, Prior.fixed(parameters)), study),
                     local,
                     tolerance());
         });

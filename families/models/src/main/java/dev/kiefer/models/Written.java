@@ -51,7 +51,7 @@ final class Written {
     /** The columns of the response, which is y unless it is named. */
     static List<String> responseColumns(Options given, Optional<ResponseTerm> inFormula) {
         return response(given, inFormula)
-                .map(term -> term.form() == ResponseTerm.Form.COUNTS
+                .map(term -> term.kind() == ResponseForm.Kind.COUNTS
                                 && term.columns().size() > 2
                         ? term.columns()
                         : plain(given, term))

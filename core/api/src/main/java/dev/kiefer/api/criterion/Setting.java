@@ -1,5 +1,6 @@
 package dev.kiefer.api.criterion;
 
+import dev.kiefer.api.Provided;
 import dev.kiefer.api.Workers;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.prior.Sample;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** One model on the problem's region, and the engine's services for it. */
+@Provided
 public interface Setting {
     Model model();
 

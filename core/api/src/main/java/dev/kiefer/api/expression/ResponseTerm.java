@@ -12,15 +12,6 @@ import java.util.Set;
 
 /** What is recorded for a run: the left side of a formula. */
 public final class ResponseTerm {
-    /** How the parts of a response are to be read. */
-    public enum Form {
-        /** {@code y}: one part. */
-        SINGLE,
-        /** {@code dead/total}: successes and trials. */
-        SHARE,
-        /** {@code cbind(dead, alive)}, or a list of columns: a count for each outcome. */
-        COUNTS
-    }
 
     /** The response of a model that has no formula to name it in. */
     public static final Option<ResponseTerm> OPTION = Option.of(
@@ -30,7 +21,7 @@ public final class ResponseTerm {
                     (node, given) -> parse(node))
             .optional();
 
-    private final Form form;
+    private final ResponseForm.Kind kind;
     private final String text;
     private final List<String> columns;
     private final Location where;
@@ -40,7 +31,9 @@ public final class ResponseTerm {
         Syntax syntax = written.bare();
         boolean isList = syntax.is(Syntax.Kind.CALL, "cbind") || syntax.is(Syntax.Kind.CALL, "c");
         boolean isShare = syntax.isOperator("/") && syntax.last().kind != Syntax.Kind.NUMBER;
-        form = isShare ? Form.SHARE : isList && syntax.parts.size() > 1 ? Form.COUNTS : Form.SINGLE;
+        kind = isShare
+                ? ResponseForm.Kind.SHARE
+                : isList && syntax.parts.size() > 1 ? ResponseForm.Kind.COUNTS : ResponseForm.Kind.SINGLE;
         text = written.toString();
         Set<String> names = new LinkedHashSet<>();
         syntax.collectNames(names);
@@ -63,10 +56,10 @@ public final class ResponseTerm {
             return Optional.empty();
         }
         if (last.kind == Syntax.Kind.NAME) {
-            return Optional.of(new ResponseForm(ResponseForm.Kind.valueOf(form.name()), columns));
+            return Optional.of(new ResponseForm(kind, columns));
         }
         // cbind(dead, total - dead) is dead/total.
-        boolean isRest = form == Form.COUNTS
+        boolean isRest = kind == ResponseForm.Kind.COUNTS
                 && last.isOperator("-")
                 && last.first().is(Syntax.Kind.NAME, columns.get(1))
                 && last.last().is(Syntax.Kind.NAME, first.text);
@@ -96,8 +89,9 @@ public final class ResponseTerm {
                 isBareName ? Syntax.leaf(Syntax.Kind.NAME, node.text()) : Parser.parse(node), node.location());
     }
 
-    public Form form() {
-        return form;
+    /** How its columns are to be read. Counts may be of more than two outcomes. */
+    public ResponseForm.Kind kind() {
+        return kind;
     }
 
     /** The columns of the data that it reads, in order. */

@@ -2,12 +2,18 @@ package dev.kiefer.api.model;
 
 import java.util.OptionalDouble;
 
-/**
- * The predictors at which a link is defined and gives a mean that the family allows.
- *
- * @param pole a predictor inside the range at which the mean jumps between infinities, as 1/η does at zero
- */
-public record PredictorRange(double lowest, double highest, OptionalDouble pole) {
+/** The predictors at which a link is defined and gives a mean that the family allows. */
+public final class PredictorRange {
+    private final double lowest;
+    private final double highest;
+    private final OptionalDouble pole;
+
+    private PredictorRange(double lowest, double highest, OptionalDouble pole) {
+        this.lowest = lowest;
+        this.highest = highest;
+        this.pole = pole;
+    }
+
     static PredictorRange of(Family family, Link link) {
         PredictorRange own =
                 new PredictorRange(link.lowestPredictor(), link.highestPredictor(), OptionalDouble.empty());
@@ -25,6 +31,19 @@ public record PredictorRange(double lowest, double highest, OptionalDouble pole)
         double predictor = link.predictor(mean);
         double reached = link.mean(predictor);
         return reached == mean || Math.abs(reached - mean) < 1e-9 ? predictor : otherwise;
+    }
+
+    public double lowest() {
+        return lowest;
+    }
+
+    public double highest() {
+        return highest;
+    }
+
+    /** A predictor inside the range at which the mean jumps between infinities, as 1/η does at zero. */
+    public OptionalDouble pole() {
+        return pole;
     }
 
     /** Whether the predictor is finite and in the range or on its edge. */

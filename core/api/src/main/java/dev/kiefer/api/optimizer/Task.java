@@ -1,5 +1,6 @@
 package dev.kiefer.api.optimizer;
 
+import dev.kiefer.api.Provided;
 import dev.kiefer.api.Workers;
 import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Evaluation;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** What an algorithm is asked to do, and the engine's services for doing it. */
+@Provided
 public interface Task {
     /** What to maximise. It includes any prior, rival models and runs already made. */
     Objective objective();

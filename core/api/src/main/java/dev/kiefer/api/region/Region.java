@@ -1,11 +1,13 @@
 package dev.kiefer.api.region;
 
+import dev.kiefer.api.Provided;
 import dev.kiefer.api.expression.Condition;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 
 /** The settings at which a run can be made. A point has one coordinate for each factor, in their order. */
+@Provided
 public interface Region {
     List<Factor> factors();
 

@@ -1,5 +1,6 @@
 package dev.kiefer.api.region;
 
+import dev.kiefer.api.Provided;
 import dev.kiefer.api.numeric.Domain;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.random.RandomGenerator;
  * The units that a design may use, and the ways to move among them. It hides ranges, levels, constraints, candidates
  * and shared factors from algorithms. Infinite ranges are cut at {@link #FAR}.
  */
+@Provided
 public interface Space extends Domain {
     /** The largest size that a factor with an infinite range can take. */
     double FAR = 1e15;

@@ -6,12 +6,13 @@ import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Comparison;
-import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
-import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.design.Judge;
+import dev.kiefer.engine.internal.result.AssessmentRecord;
+import dev.kiefer.engine.internal.result.DesignRecord;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,8 +35,8 @@ public final class Assessor {
         this.plans = plans;
     }
 
-    public Assessment assess(Problem problem, Study study, Comparison comparison, Session session) {
-        Set<String> warnings = new LinkedHashSet<>(study.remarks().warnings());
+    public Assessment assess(Problem problem, WorkingStudy study, Comparison comparison, Session session) {
+        Set<String> warnings = new LinkedHashSet<>(study.warnings());
         Plan rivalPlan = comparison.rival().orElse(new Plan.Optimum());
         Plans.Built built = plans.build(comparison.design(), problem, study, session);
         Judge judge = new Judge(study, session);
@@ -76,17 +77,17 @@ public final class Assessor {
         int runs = subject.runs()
                 .orElse(rival.runs().orElse(NOMINAL_UNITS * study.unit().runsPerUnit()));
         List<Peak> additions = subject.judge().bestAdditions(subject.design());
-        return new Assessment(
+        return new AssessmentRecord(
                 study,
                 subject.scored(runs, session.random(STREAM)),
                 rival.scored(rival.design().isExact() ? rival.runs().orElseThrow() : runs, session.random(STREAM)),
                 efficiency(subject, rival),
-                other.search().filter(result -> optimal).map(DesignResult::certificate),
+                other.search().filter(result -> optimal).map(DesignRecord::certificate),
                 regression,
                 additions.stream().limit(MOST_ADDITIONS).toList(),
                 subject.judge().sensitivity(subject.design()),
                 distribution,
-                Stream.concat(study.remarks().findings().stream(), subject.findings().stream())
+                Stream.concat(study.findings().stream(), subject.findings().stream())
                         .toList(),
                 List.copyOf(warnings),
                 session.seed(),
@@ -101,7 +102,7 @@ public final class Assessor {
     }
 
     /** It is left out where the model is already a regression, and where regression has no optimum, as on an infinite range. */
-    private OptionalDouble regression(Problem problem, Study study, Entrant optimum, Session session) {
+    private OptionalDouble regression(Problem problem, WorkingStudy study, Entrant optimum, Session session) {
         if (session.stopped()
                 || study.models().stream()
                         .allMatch(member -> member.model().placeholder().isPresent())

@@ -3,7 +3,7 @@ package dev.kiefer.engine.internal.assess;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
-import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,7 +18,7 @@ final class CompositeBuilder {
     private CompositeBuilder() {}
 
     /** Adds a sentence to {@code notes} if the region forced a change. */
-    static Design build(Study study, double ratio, List<String> notes) {
+    static Design build(WorkingStudy study, double ratio, List<String> notes) {
         Lattice lattice = new Lattice(study, "the central composite design");
         List<Factor> factors = study.region().factors();
         if (factors.stream().noneMatch(CompositeBuilder::hasMiddle)) {

@@ -10,6 +10,8 @@ import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.design.Judge;
 import dev.kiefer.engine.internal.design.Score;
+import dev.kiefer.engine.internal.result.ScoredRecord;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,18 +29,18 @@ import java.util.stream.Stream;
  * @param study the problem, for as many new runs as the design has if that affects its information
  * @param resized in that case, the same proportions with the problem's number of runs
  */
-record Entrant(Plan plan, Design design, Study study, Judge judge, Score score, Optional<Entrant> resized) {
+record Entrant(Plan plan, Design design, WorkingStudy study, Judge judge, Score score, Optional<Entrant> resized) {
     /** The standard errors under a prior are medians over this many draws. */
     private static final int DRAWS = 201;
 
     /** {@code shared} judges the study as it was stated. */
-    static Entrant of(Plan plan, Design design, Study stated, Judge shared, Workers workers) {
+    static Entrant of(Plan plan, Design design, WorkingStudy stated, Judge shared, Workers workers) {
         boolean sized = design.isExact() && (!stated.existing().isEmpty() || stated.priorInformation());
         int runs = sized ? design.total() * stated.unit().runsPerUnit() : 0;
         if (!sized || stated.runs().equals(OptionalInt.of(runs))) {
             return new Entrant(plan, design, stated, shared, shared.score(design), Optional.empty());
         }
-        Study own = stated.withRuns(OptionalInt.of(runs), stated.existing());
+        WorkingStudy own = stated.withRuns(OptionalInt.of(runs), stated.existing());
         Judge judge = new Judge(own, workers);
         return new Entrant(
                 plan,
@@ -115,7 +117,7 @@ record Entrant(Plan plan, Design design, Study study, Judge judge, Score score, 
                 }
             }
         }
-        return new Assessment.Scored(
+        return new ScoredRecord(
                 plan,
                 design,
                 score.value(),

@@ -4,7 +4,7 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Space;
 import dev.kiefer.api.region.UnitShape;
-import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -20,14 +20,14 @@ final class FactorialBuilder {
     /** Constraints cut runs from the grid; the levels are raised this often in search of enough that remain. */
     private static final int MOST_RAISES = 8;
 
-    private final Study study;
+    private final WorkingStudy study;
     private final List<Factor> factors;
     private final Lattice lattice;
     private final Terms terms;
     private final RandomGenerator random = new SplittableRandom(1);
     private final int probes;
 
-    FactorialBuilder(Study study) {
+    FactorialBuilder(WorkingStudy study) {
         this.study = study;
         factors = study.region().factors();
         lattice = new Lattice(study, "the factorial");
@@ -57,7 +57,7 @@ final class FactorialBuilder {
                         : point -> Optional.of(point).filter(study.region()::contains);
         for (Function<double[], Optional<double[]>> rule : List.of(kept, moved)) {
             for (int raise = 0;
-                    raise <= MOST_RAISES && (raise == 0 || Lattice.size(grid(fewest, raise)) <= Study.MOST_RUNS);
+                    raise <= MOST_RAISES && (raise == 0 || Lattice.size(grid(fewest, raise)) <= WorkingStudy.MOST_RUNS);
                     raise++) {
                 List<double[]> full = lattice.combinations(grid(fewest, raise));
                 List<double[]> runs = distinct(

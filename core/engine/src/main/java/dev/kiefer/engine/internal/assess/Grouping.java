@@ -4,7 +4,7 @@ import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.region.Space;
 import dev.kiefer.api.region.UnitShape;
-import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -32,7 +32,7 @@ final class Grouping {
     private final List<double[]> runs = new ArrayList<>();
     private final List<double[]> terms;
 
-    Grouping(Study study, List<double[]> settings) {
+    Grouping(WorkingStudy study, List<double[]> settings) {
         shape = study.unit();
         space = study.region().space(shape);
         Map<double[], List<double[]>> plots = new TreeMap<>(Arrays::compare);

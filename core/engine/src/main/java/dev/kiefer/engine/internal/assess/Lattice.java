@@ -6,7 +6,7 @@ import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Region;
 import dev.kiefer.api.region.Space;
 import dev.kiefer.api.region.UnitShape;
-import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -18,12 +18,12 @@ import java.util.stream.Stream;
 
 /** What the standard designs share: combinations of values, and their places in a region that is not a box. */
 final class Lattice {
-    private final Study study;
+    private final WorkingStudy study;
     private final Region region;
     private final String name;
 
     /** Refuses a region that has no corners to build the named design on. */
-    Lattice(Study study, String name) {
+    Lattice(WorkingStudy study, String name) {
         this.study = study;
         this.region = study.region();
         this.name = name;
@@ -74,11 +74,11 @@ final class Lattice {
 
     /** Every combination of one value for each factor. */
     List<double[]> combinations(List<double[]> values) {
-        if (size(values) > Study.MOST_RUNS) {
+        if (size(values) > WorkingStudy.MOST_RUNS) {
             throw new InputException(
                     InputException.Kind.LIMIT,
                     study.location("factors"),
-                    name + " would have more than the limit of " + Study.MOST_RUNS + " runs",
+                    name + " would have more than the limit of " + WorkingStudy.MOST_RUNS + " runs",
                     "Compare with regression instead, or write a fraction of the design in a table.");
         }
         return IntStream.range(0, (int) size(values))

@@ -5,14 +5,14 @@ import dev.kiefer.api.Location;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Region;
-import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
-import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.read.StudyReader;
+import dev.kiefer.engine.internal.result.DesignRecord;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,16 +32,16 @@ public final class Plans {
      * @param search the result behind the design, if it was searched for
      * @param warnings what the user must know about it, in sentences
      */
-    public record Built(Design design, Optional<DesignResult> search, List<String> warnings) {}
+    public record Built(Design design, Optional<DesignRecord> search, List<String> warnings) {}
 
     public Plans(StudyReader reader, Designer designer) {
         this.reader = reader;
         this.designer = designer;
     }
 
-    public Built build(Plan plan, Problem problem, Study study, Session session) {
+    public Built build(Plan plan, Problem problem, WorkingStudy study, Session session) {
         if (plan instanceof Plan.Optimum || plan instanceof Plan.Regression) {
-            DesignResult result = plan instanceof Plan.Optimum ? search(study, session) : regression(problem, session);
+            DesignRecord result = plan instanceof Plan.Optimum ? search(study, session) : regression(problem, session);
             return new Built(
                     result.design(),
                     Optional.of(result),
@@ -66,11 +66,11 @@ public final class Plans {
         return new Built(design, Optional.empty(), warnings);
     }
 
-    private DesignResult search(Study study, Session session) {
+    private DesignRecord search(WorkingStudy study, Session session) {
         return designer.design(study, session, session.seed(), Optional.empty());
     }
 
-    private DesignResult regression(Problem problem, Session session) {
+    private DesignRecord regression(Problem problem, Session session) {
         try {
             return search(RegressionStudy.of(problem, reader), session);
         } catch (InputException refusal) {
@@ -82,7 +82,7 @@ public final class Plans {
         }
     }
 
-    private static Design checked(Plan.Given given, Study study) {
+    private static Design checked(Plan.Given given, WorkingStudy study) {
         List<Factor> factors = study.region().factors();
         int dimension = factors.size() * study.unit().size();
         for (double[] unit : given.design().units()) {

@@ -8,6 +8,8 @@ import dev.kiefer.api.region.Space;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.read.StudyReader;
+import dev.kiefer.engine.internal.study.MemberRecord;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -22,9 +24,9 @@ final class RegressionStudy {
     private RegressionStudy() {}
 
     /** The problem's criterion is kept if it is a plain function of M, and otherwise gives way to the default. */
-    static Study of(Problem problem, StudyReader reader) {
+    static WorkingStudy of(Problem problem, StudyReader reader) {
         Problem plain = problem.without("uncertainty", "algorithm", "prior-information");
-        Study study = reader.read(plain);
+        WorkingStudy study = reader.read(plain);
         List<Study.Member> members =
                 study.models().stream().map(member -> restated(study, member)).toList();
         boolean keepsCriterion = IntStream.range(0, members.size()).allMatch(k -> {
@@ -38,12 +40,12 @@ final class RegressionStudy {
         if (keepsCriterion) {
             return study.withModels(members);
         }
-        Study usual = reader.read(plain.without("criterion"));
+        WorkingStudy usual = reader.read(plain.without("criterion"));
         return usual.withModels(
                 usual.models().stream().map(member -> restated(usual, member)).toList());
     }
 
-    private static Study.Member restated(Study study, Study.Member member) {
+    private static Study.Member restated(WorkingStudy study, Study.Member member) {
         Model model = member.model().predictive();
         double[] mean = member.prior().mean();
         Space space = study.region().space(model.unit());
@@ -65,13 +67,13 @@ final class RegressionStudy {
                             .mapToDouble(unit -> model.predict(unit, mean, Model.Response.PREDICTOR)[0])
                             .average()
                             .orElseThrow());
-            return member.withPrior(Prior.fixed(flat));
+            return MemberRecord.of(member).withPrior(Prior.fixed(flat));
         }
         List<Integer> kept = IntStream.range(0, mean.length)
                 .filter(j -> model instanceof Univariate || rows.stream().anyMatch(row -> row[j] != 0))
                 .boxed()
                 .toList();
-        return new Study.Member(
+        return new MemberRecord(
                 member.source(),
                 new LeastSquares(model, mean, kept),
                 Prior.fixed(kept.stream().mapToDouble(j -> mean[j]).toArray()),

@@ -63,8 +63,8 @@ final class Spread {
                 ? Optional.empty()
                 : Optional.of(
                         rival.isPresent()
-                                ? Assessment.Distribution.againstRival(efficiencies)
-                                : Assessment.Distribution.againstLocalOptima(efficiencies));
+                                ? Efficiencies.againstRival(efficiencies)
+                                : Efficiencies.againstLocalOptima(efficiencies));
     }
 
     /** A local optimum may need a search of its own, whose work grows faster than the square of the parameters. */

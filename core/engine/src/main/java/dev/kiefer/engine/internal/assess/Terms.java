@@ -5,6 +5,7 @@ import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,7 +18,7 @@ final class Terms {
 
     private final List<Study.Member> members;
 
-    Terms(Study study) {
+    Terms(WorkingStudy study) {
         members = study.models();
     }
 

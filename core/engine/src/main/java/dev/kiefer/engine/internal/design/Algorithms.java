@@ -4,7 +4,7 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.optimizer.Task;
-import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.Named;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,13 +14,13 @@ import java.util.Optional;
  * @param named the one that the problem asks for, if it does
  * @param location where it asks
  */
-record Algorithms(Optional<Study.Named<Optimizer>> named, List<Study.Named<Optimizer>> installed, Location location) {
+record Algorithms(Optional<Named<Optimizer>> named, List<Named<Optimizer>> installed, Location location) {
     /** The choice that {@code auto} makes, whatever the problem names. */
     Algorithms automatic() {
         return new Algorithms(Optional.empty(), installed, location);
     }
 
-    Study.Named<Optimizer> choose(Task task) {
+    Named<Optimizer> choose(Task task) {
         if (named.isPresent()) {
             Optional<String> objection = named.get().value().objection(task);
             if (objection.isPresent()) {
@@ -32,9 +32,9 @@ record Algorithms(Optional<Study.Named<Optimizer>> named, List<Study.Named<Optim
             }
             return named.get();
         }
-        Study.Named<Optimizer> best = null;
+        Named<Optimizer> best = null;
         int highest = 0;
-        for (Study.Named<Optimizer> candidate : installed) {
+        for (Named<Optimizer> candidate : installed) {
             int rank = candidate.value().rank(task);
             if (rank > highest && candidate.value().objection(task).isEmpty()) {
                 best = candidate;

@@ -8,9 +8,11 @@ import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Certificate;
-import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Logs;
+import dev.kiefer.engine.internal.result.CertificateRecord;
+import dev.kiefer.engine.internal.result.DesignRecord;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +35,7 @@ public final class Designer {
     private static final double UNSETTLED = 0.3;
 
     /** Finds the design; {@code previous} is a design for a similar study to start from. */
-    public DesignResult design(Study study, Workers workers, long seed, Optional<Design> previous) {
+    public DesignRecord design(WorkingStudy study, Workers workers, long seed, Optional<Design> previous) {
         Workbench bench = new Workbench(study, workers);
         bench.checkRegion();
         checkRuns(study, bench);
@@ -79,7 +81,7 @@ public final class Designer {
                     "Use a prior with lighter tails, such as uniform or truncated-normal, or a criterion on a logarithmic scale, such as D.");
         }
         Certificate certificate =
-                new Certificate(Math.min(1, Math.exp(found.objective() - found.ceiling())), found.basis());
+                new CertificateRecord(Math.min(1, Math.exp(found.objective() - found.ceiling())), found.basis());
         List<String> warnings = new ArrayList<>(found.credit().notes());
         List<String> lost =
                 bench.allowsSingular() && !study.priorInformation() ? new Judge(bench).inestimable(design) : List.of();
@@ -100,7 +102,7 @@ public final class Designer {
         Evaluation witness = found.witness().get();
         findings.addAll(witness.findings());
         findings.addAll(findings(study, bench, design));
-        return new DesignResult(
+        return new DesignRecord(
                 study,
                 design,
                 score.value(),
@@ -118,7 +120,7 @@ public final class Designer {
      * How closely the approximate optimum behind an exact design's bound must be known. Rounding to n units loses about (p/n)²/10,
      * and a large model's optimum takes long to pin down, so a fraction of that loss will do.
      */
-    private static double roughness(Study study, int units) {
+    private static double roughness(WorkingStudy study, int units) {
         Model model = study.first().model();
         double size = model.parameters().size();
         return size * model.unit().size() <= 20
@@ -135,7 +137,7 @@ public final class Designer {
                 : new Solver(bench.ground(), bench.algorithms(), bench.parts()).solve(bench.displayed(), goal, start);
     }
 
-    private static void checkRuns(Study study, Workbench bench) {
+    private static void checkRuns(WorkingStudy study, Workbench bench) {
         for (Study.Member member : study.models()) {
             Model model = member.model();
             int needed = (model.parameters().size() + model.rank() - 1) / model.rank()
@@ -160,7 +162,7 @@ public final class Designer {
     }
 
     /** The criterion's own findings for one model with known parameters; for several, each model's efficiency. */
-    private static List<Finding> findings(Study study, Workbench bench, Design design) {
+    private static List<Finding> findings(WorkingStudy study, Workbench bench, Design design) {
         if (study.models().size() == 1) {
             Study.Member member = study.first();
             int made = study.existing().size();

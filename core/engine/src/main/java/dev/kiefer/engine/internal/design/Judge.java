@@ -11,8 +11,8 @@ import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Peak;
-import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.objective.DrawsObjective;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,10 +22,10 @@ import java.util.stream.IntStream;
 /** Says how good any design is for a study, and why. Thread-safe. */
 public final class Judge {
     private final Workbench bench;
-    private final Study study;
+    private final WorkingStudy study;
     private final Workers workers;
 
-    public Judge(Study study, Workers workers) {
+    public Judge(WorkingStudy study, Workers workers) {
         this(new Workbench(study, workers));
     }
 

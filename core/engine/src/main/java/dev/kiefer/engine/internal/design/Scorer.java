@@ -7,6 +7,7 @@ import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.prior.Sample;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -16,7 +17,7 @@ final class Scorer {
     private static final int REPLICATES = 16;
 
     private final Workbench bench;
-    private final Study study;
+    private final WorkingStudy study;
     private final Workers workers;
 
     Scorer(Workbench bench) {
@@ -75,13 +76,13 @@ final class Scorer {
     Scale scale() {
         return study.source().find("models").isPresent()
                 ? Scale.logarithmic(1)
-                : study.uncertainty().value().scale(study.first().criterion());
+                : study.uncertainty().scale(study.first().criterion());
     }
 
     private double baseline(List<Prior> priors) {
         double sum = 0;
         for (int member = 0;
-                member < study.models().size() && study.uncertainty().value().averages();
+                member < study.models().size() && study.uncertainty().averages();
                 member++) {
             Sample sample = priors.get(member).points().orElseThrow();
             Study.Member model = study.models().get(member);

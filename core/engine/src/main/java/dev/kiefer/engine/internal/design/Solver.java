@@ -7,7 +7,7 @@ import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Certificate;
-import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.Named;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -240,7 +240,7 @@ final class Solver {
 
     private Attempt attempt(Objective objective, Goal goal, Optional<Design> previous) {
         Task task = new SearchTask(this, objective, goal, previous);
-        Study.Named<Optimizer> chosen = algorithms.choose(task);
+        Named<Optimizer> chosen = algorithms.choose(task);
         Optimizer optimizer = chosen.value();
         Design design = optimizer.optimize(task);
         boolean fits = goal.units().isEmpty()

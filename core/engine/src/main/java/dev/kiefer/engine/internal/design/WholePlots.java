@@ -7,6 +7,7 @@ import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Space;
 import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -21,7 +22,7 @@ final class WholePlots {
     private WholePlots() {}
 
     /** Refuses an exact design that has fewer units than such terms. */
-    static void check(Study study, Study.Member member, int newUnits) {
+    static void check(WorkingStudy study, Study.Member member, int newUnits) {
         UnitShape shape = study.unit();
         if (shape.sharedFactors().isEmpty() || member.model().predictions(Model.Response.PREDICTOR) != shape.size()) {
             return;
@@ -39,7 +40,7 @@ final class WholePlots {
         }
     }
 
-    private static List<String> terms(Study study, Study.Member member) {
+    private static List<String> terms(WorkingStudy study, Study.Member member) {
         Model model = member.model();
         Space space = study.region().space(study.unit());
         RandomGenerator random = new SplittableRandom(1);

@@ -17,6 +17,8 @@ import dev.kiefer.engine.internal.objective.CheckedModel;
 import dev.kiefer.engine.internal.objective.RegularisedObjective;
 import dev.kiefer.engine.internal.region.Regions;
 import dev.kiefer.engine.internal.search.Terrain;
+import dev.kiefer.engine.internal.study.MemberRecord;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +36,7 @@ final class Workbench {
 
     private static final int MANY_POINTS = 700;
 
-    private final Study study;
+    private final WorkingStudy study;
     private final Workers workers;
     private final Terrain terrain;
     private final Algorithms algorithms;
@@ -43,7 +45,7 @@ final class Workbench {
     private final Ground ground;
     private final Lazy<Objective> displayed;
 
-    Workbench(Study study, Workers workers) {
+    Workbench(WorkingStudy study, Workers workers) {
         this.study = study;
         this.workers = workers;
         terrain = new Terrain(Regions.space(study.region(), study.unit()));
@@ -127,7 +129,7 @@ final class Workbench {
 
     /** Whether the objective averages over a continuous prior, and so rests on a sample. */
     boolean isSampled() {
-        return sources() > 0 && study.uncertainty().value().averages();
+        return sources() > 0 && study.uncertainty().averages();
     }
 
     /** Refuses a model that is undefined or unbounded somewhere in the region, for any parameters that its prior allows. */
@@ -154,7 +156,7 @@ final class Workbench {
 
     /** Whether the objective averages over so many listed points that a search should start on fewer. */
     boolean hasManyPoints() {
-        return study.uncertainty().value().averages()
+        return study.uncertainty().averages()
                 && priors().stream()
                         .anyMatch(prior -> prior.points()
                                 .filter(points -> points.size() > MANY_POINTS)
@@ -214,7 +216,7 @@ final class Workbench {
 
     private Objective objective(int member, Prior prior) {
         try {
-            return study.uncertainty().value().objective(settings.get(member), criteria.get(member), prior);
+            return study.uncertainty().objective(settings.get(member), criteria.get(member), prior);
         } catch (InputException e) {
             throw e.orAt(study.location("uncertainty"));
         }
@@ -238,7 +240,7 @@ final class Workbench {
     Workbench alone(int member) {
         Study.Member model = study.models().get(member);
         return new Workbench(
-                study.withModels(List.of(new Study.Member(
+                study.withModels(List.of(new MemberRecord(
                         model.source(), model.model(), model.prior(), model.hasParameters(), model.criterion(), 1))),
                 workers);
     }
@@ -254,10 +256,10 @@ final class Workbench {
                         settings.get(0),
                         study.first().criterion(),
                         study.first().prior(),
-                        study.uncertainty().value().averages()));
+                        study.uncertainty().averages()));
     }
 
-    Study study() {
+    WorkingStudy study() {
         return study;
     }
 

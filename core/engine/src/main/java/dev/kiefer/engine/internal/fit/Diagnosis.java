@@ -4,17 +4,17 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.region.Batch;
-import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.Optional;
 
 /** Finds out why results could not be fitted, and says so in the experimenter's terms. */
 final class Diagnosis {
-    private final Study study;
+    private final WorkingStudy study;
     private final Results results;
     private final Model model;
 
-    Diagnosis(Study study, Results results) {
+    Diagnosis(WorkingStudy study, Results results) {
         this.study = study;
         this.results = results;
         model = results.member().model();

@@ -10,6 +10,8 @@ import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.Coefficient;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.result.FitRecord;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,8 +27,8 @@ public final class Fitter {
 
     private static final int MOST_RESTARTS = 24;
 
-    public FitResult fit(Study study, Table data, Analysis analysis) {
-        List<String> notes = new ArrayList<>(study.remarks().warnings());
+    public FitResult fit(WorkingStudy study, Table data, Analysis analysis) {
+        List<String> notes = new ArrayList<>(study.warnings());
         if (study.models().size() > 1) {
             notes.add("The problem lists several models, and only the first was fitted.");
         }
@@ -36,7 +38,7 @@ public final class Fitter {
     }
 
     /** Fits the results' own model, or throws the reason why it cannot be fitted. */
-    public FitResult fit(Study study, Results results, double alpha, List<String> earlierNotes) {
+    public FitResult fit(WorkingStudy study, Results results, double alpha, List<String> earlierNotes) {
         if (results.runs() == 0) {
             throw new InputException(
                     InputException.Kind.INESTIMABLE,
@@ -68,7 +70,7 @@ public final class Fitter {
         Optional<Model> updated = model instanceof Fittable fittable
                 ? fittable.withNuisance(Arrays.copyOfRange(coordinates, names.size(), coordinates.length))
                 : Optional.empty();
-        return new FitResult(
+        return new FitRecord(
                 study,
                 updated.orElse(model),
                 estimate.separated()
@@ -85,7 +87,7 @@ public final class Fitter {
                 List.copyOf(notes));
     }
 
-    private static Estimate estimate(Study study, Results results, Estimator estimator) {
+    private static Estimate estimate(WorkingStudy study, Results results, Estimator estimator) {
         Study.Member member = results.member();
         boolean isNonlinear = member.model() instanceof Univariate univariate && !univariate.isLinear();
         boolean isLinear = member.model() instanceof Univariate && !isNonlinear;

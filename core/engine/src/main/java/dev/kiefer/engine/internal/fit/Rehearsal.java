@@ -7,7 +7,7 @@ import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,7 +27,7 @@ public final class Rehearsal {
     /** That of a generalized linear model may end within 0.01, since the step that remains is reliable and is added. */
     private static final double LINEAR_TOLERANCE = 1e-4;
 
-    private final Study study;
+    private final WorkingStudy study;
     private final Model model;
     private final Design design;
     private final int[] counts;
@@ -38,7 +38,7 @@ public final class Rehearsal {
         Estimate perform(double[] truth, RandomGenerator random);
     }
 
-    public Rehearsal(Study study, Design design) {
+    public Rehearsal(WorkingStudy study, Design design) {
         Results.requireFittable(study.first());
         this.study = study;
         this.design = design;

@@ -10,6 +10,7 @@ import dev.kiefer.api.model.Univariate;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Decimals;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,7 +31,7 @@ public final class Results {
     private final int runs;
     private final int pending;
 
-    public Results(Study study, Study.Member member, Table data) {
+    public Results(WorkingStudy study, Study.Member member, Table data) {
         this.member = member;
         table = new Location(data.source(), 0);
         requireFittable(member);

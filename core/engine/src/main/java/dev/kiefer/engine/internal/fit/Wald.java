@@ -1,6 +1,7 @@
 package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.engine.Coefficient;
+import dev.kiefer.engine.internal.result.CoefficientRecord;
 import java.util.OptionalInt;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -34,7 +35,7 @@ public final class Wald {
     }
 
     Coefficient interval(String name, double estimate, double standardError) {
-        return new Coefficient(
+        return new CoefficientRecord(
                 name,
                 estimate,
                 standardError,

@@ -12,6 +12,8 @@ import dev.kiefer.engine.NextResult;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.fit.Fitter;
 import dev.kiefer.engine.internal.fit.Results;
+import dev.kiefer.engine.internal.study.MemberRecord;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +32,7 @@ record Belief(
         Optional<NextResult.Draws> draws,
         double dispersionRatio,
         List<String> notes) {
-    static Belief of(Study study, Results results, Analysis analysis, Workers workers) {
+    static Belief of(WorkingStudy study, Results results, Analysis analysis, Workers workers) {
         Study.Member member = results.member();
         if (member.prior().isFixed()) {
             return fitted(study, results, analysis);
@@ -41,7 +43,7 @@ record Belief(
         return new Belief(member, NextResult.Source.PRIOR, List.of(), Optional.empty(), 1, List.of());
     }
 
-    private static Belief fitted(Study study, Results results, Analysis analysis) {
+    private static Belief fitted(WorkingStudy study, Results results, Analysis analysis) {
         Study.Member member = results.member();
         try {
             FitResult fit = new Fitter().fit(study, results, analysis.alpha(), List.of());
@@ -51,7 +53,7 @@ record Belief(
                         "The results are separated so far, and Firth's estimates are rough. A prior would be a safer guide.");
             }
             return new Belief(
-                    new Study.Member(
+                    new MemberRecord(
                             member.source(),
                             fit.model(),
                             Prior.fixed(fit.estimates()),
@@ -93,10 +95,9 @@ record Belief(
                 : 1;
     }
 
-    private static Belief posterior(Study study, Results results, Analysis analysis, Workers workers) {
+    private static Belief posterior(WorkingStudy study, Results results, Analysis analysis, Workers workers) {
         Study.Member member = results.member();
-        boolean isCostly =
-                member.criterion().isCostly() || !study.uncertainty().value().averages();
+        boolean isCostly = member.criterion().isCostly() || !study.uncertainty().averages();
         int kept = analysis.draws().orElse(isCostly ? 16 : 256);
         int count = Math.max(kept, member.model() instanceof Fittable || results.runs() > 1000 ? 512 : 2048);
         Posterior posterior = Posterior.of(results, count, workers);
@@ -121,7 +122,8 @@ record Belief(
                             + ", which the results therefore cannot change. To learn a parameter, give it a prior with some spread.");
         }
         return new Belief(
-                member.withPrior(new UpdatedPrior(Prior.of(posterior.thinned(kept, workers)), member.prior())),
+                MemberRecord.of(member)
+                        .withPrior(new UpdatedPrior(Prior.of(posterior.thinned(kept, workers)), member.prior())),
                 NextResult.Source.POSTERIOR,
                 coefficients,
                 Optional.of(posterior.draws()),

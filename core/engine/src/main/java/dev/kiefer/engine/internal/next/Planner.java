@@ -3,13 +3,15 @@ package dev.kiefer.engine.internal.next;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.engine.Certificate;
-import dev.kiefer.engine.DesignResult;
-import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.design.Judge;
 import dev.kiefer.engine.internal.design.Score;
+import dev.kiefer.engine.internal.result.CertificateRecord;
+import dev.kiefer.engine.internal.result.DesignRecord;
+import dev.kiefer.engine.internal.study.MemberRecord;
+import dev.kiefer.engine.internal.study.Remarks;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,14 +31,14 @@ final class Planner {
         this.session = session;
     }
 
-    DesignResult plan(Study study) {
-        DesignResult free = feasible(study);
+    DesignRecord plan(WorkingStudy study) {
+        DesignRecord free = feasible(study);
         if (study.models().stream().noneMatch(member -> member.criterion().allowsSingular())
                 || isSpread(study, free.design())) {
             return free;
         }
-        DesignResult guarded = feasible(study.withModels(study.models().stream()
-                .map(member -> member.withCriterion(new Guarded(member.criterion())))
+        DesignRecord guarded = feasible(study.withModels(study.models().stream()
+                .map(member -> MemberRecord.of(member).withCriterion(new Guarded(member.criterion())))
                 .toList()));
         Judge judge = new Judge(free.study(), session);
         Score score = judge.score(guarded.design());
@@ -47,12 +49,12 @@ final class Planner {
         warnings.add(
                 "The runs best for " + study.criterionName()
                         + " alone would be too close together to keep the whole model estimable, so they were spread a little. The certificate allows for that.");
-        return new DesignResult(
+        return new DesignRecord(
                 free.study(),
                 guarded.design(),
                 score.value(),
                 score.valueError(),
-                new Certificate(
+                new CertificateRecord(
                         efficiency > 0 ? Math.min(1, efficiency) : 0,
                         free.certificate().basis()),
                 guarded.algorithm(),
@@ -63,13 +65,14 @@ final class Planner {
                 guarded.stoppedEarly());
     }
 
-    private boolean isSpread(Study study, Design added) {
+    private boolean isSpread(WorkingStudy study, Design added) {
         int made = study.existing().size();
         Design whole = made == 0
                 ? added
                 : added.mixedWith(Design.tally(study.existing()), made / (double) (made + added.total()));
-        List<Study.Member> local = study.models().stream()
-                .map(member -> member.withCriterion(new Spread())
+        List<MemberRecord> local = study.models().stream()
+                .map(member -> MemberRecord.of(member)
+                        .withCriterion(new Spread())
                         .withPrior(Prior.fixed(member.prior().mean())))
                 .toList();
         Judge judge = new Judge(
@@ -78,7 +81,7 @@ final class Planner {
                 && judge.bestAdditions(whole).stream().allMatch(peak -> peak.value() <= COLLAPSED);
     }
 
-    private DesignResult feasible(Study study) {
+    private DesignRecord feasible(WorkingStudy study) {
         try {
             return design(study);
         } catch (InputException refusal) {
@@ -89,11 +92,11 @@ final class Planner {
         }
     }
 
-    private DesignResult design(Study study) {
+    private DesignRecord design(WorkingStudy study) {
         return designer.design(study, session, session.seed(), Optional.empty());
     }
 
-    private Optional<DesignResult> attempt(Study study) {
+    private Optional<DesignRecord> attempt(WorkingStudy study) {
         try {
             return Optional.of(design(study));
         } catch (InputException refusal) {
@@ -101,21 +104,21 @@ final class Planner {
         }
     }
 
-    private Optional<DesignResult> withPrior(Study study) {
+    private Optional<DesignRecord> withPrior(WorkingStudy study) {
         if (study.models().stream().anyMatch(member -> member.prior().isFixed())) {
             return Optional.empty();
         }
         return attempt(study.withPriorInformation(true))
                 .map(
                         result -> result.withRemarks(
-                                new Study.Remarks(
+                                new Remarks(
                                         List.of(),
                                         List.of(
                                                 "So few runs cannot estimate every parameter yet, so the prior's own precision was added to theirs, as under prior-information."))));
     }
 
     /** Every unit of the smallest estimable design is needed, so any of them is a step towards it. */
-    private Optional<DesignResult> startOfLargerDesign(Study study) {
+    private Optional<DesignRecord> startOfLargerDesign(WorkingStudy study) {
         int size = study.unit().runsPerUnit();
         int runs = study.runs().orElseThrow();
         int parameters = study.models().stream()
@@ -123,22 +126,22 @@ final class Planner {
                 .max()
                 .orElseThrow();
         for (int extra = 1; extra < parameters; extra++) {
-            Optional<DesignResult> found =
+            Optional<DesignRecord> found =
                     attempt(study.withRuns(OptionalInt.of(runs + extra * size), study.existing()));
             if (found.isPresent()) {
-                DesignResult larger = found.get();
+                DesignRecord larger = found.get();
                 Design start = Design.tally(IntStream.range(0, runs / size)
                         .mapToObj(i -> larger.design().unit(i % larger.design().size()))
                         .toList());
                 Score score = new Judge(study, session).score(start);
                 String warning = "So few runs cannot estimate every parameter yet. They are part of the best "
                         + (runs + extra * size) + ", which can, and have no certificate of their own.";
-                return Optional.of(new DesignResult(
+                return Optional.of(new DesignRecord(
                         study,
                         start,
                         score.value(),
                         score.valueError(),
-                        new Certificate(0, larger.certificate().basis()),
+                        new CertificateRecord(0, larger.certificate().basis()),
                         larger.algorithm(),
                         larger.sensitivity(),
                         List.of(),

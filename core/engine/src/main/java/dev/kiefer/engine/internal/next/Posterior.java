@@ -6,6 +6,7 @@ import dev.kiefer.api.prior.Sample;
 import dev.kiefer.engine.Coefficient;
 import dev.kiefer.engine.NextResult;
 import dev.kiefer.engine.internal.fit.Results;
+import dev.kiefer.engine.internal.result.CoefficientRecord;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -93,7 +94,7 @@ record Posterior(Sample sample, int refreshes, boolean strainsPrior) {
             double lower = quantile(j, alpha / 2);
             double upper = quantile(j, 1 - alpha / 2);
             boolean isFixed = covariance[j][j] <= 1e-24 * lower * lower;
-            coefficients.add(new Coefficient(
+            coefficients.add(new CoefficientRecord(
                     names.get(j), isFixed ? lower : mean[j], isFixed ? 0 : Math.sqrt(covariance[j][j]), lower, upper));
         }
         return List.copyOf(coefficients);

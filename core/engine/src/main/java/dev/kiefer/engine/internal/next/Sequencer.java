@@ -8,13 +8,15 @@ import dev.kiefer.api.criterion.Scale;
 import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Analysis;
-import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.NextResult;
-import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.design.Judge;
 import dev.kiefer.engine.internal.fit.Results;
+import dev.kiefer.engine.internal.result.DesignRecord;
+import dev.kiefer.engine.internal.result.NextRecord;
+import dev.kiefer.engine.internal.study.Remarks;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,7 +36,7 @@ public final class Sequencer {
         this.designer = designer;
     }
 
-    public NextResult next(Study study, Table data, Analysis analysis, Session session) {
+    public NextResult next(WorkingStudy study, Table data, Analysis analysis, Session session) {
         if (study.runs().isEmpty()) {
             throw study.source()
                     .error("the number of next runs is not given", "Add --runs N, or runs: to the problem.");
@@ -51,17 +53,15 @@ public final class Sequencer {
             notes.add("The runs under existing are ignored here: only the rows of the data count as made.");
         }
         beliefs.forEach(belief -> notes.addAll(belief.notes()));
-        Study informed = study.withModels(beliefs.stream().map(Belief::member).toList())
+        WorkingStudy informed = study.withModels(
+                        beliefs.stream().map(Belief::member).toList())
                 .withRuns(study.runs(), made(first, notes));
-        DesignResult design = new Planner(designer, session)
+        DesignRecord design = new Planner(designer, session)
                 .plan(informed)
-                .withRemarks(new Study.Remarks(List.of(), notes))
-                .withRemarks(
-                        first.runs() == 0
-                                ? study.remarks()
-                                : new Study.Remarks(List.of(), study.remarks().warnings()));
+                .withRemarks(new Remarks(List.of(), notes))
+                .withRemarks(first.runs() == 0 ? study.remarks() : new Remarks(List.of(), study.warnings()));
         Belief belief = beliefs.get(0);
-        return new NextResult(
+        return new NextRecord(
                 design,
                 belief.source(),
                 belief.coefficients(),
@@ -99,13 +99,13 @@ public final class Sequencer {
     }
 
     /** The value of a criterion such as c or ED is the variance of its target from one unit. */
-    private static Optional<NextResult.Target> target(DesignResult result, Belief belief, Workers workers) {
-        Study study = result.study();
+    private static Optional<NextResult.Target> target(DesignRecord result, Belief belief, Workers workers) {
+        WorkingStudy study = result.study();
         Criterion criterion = study.first().criterion();
         if (study.models().size() > 1
                 || !criterion.allowsSingular()
                 || !criterion.scale().equals(Scale.LOSS)
-                || !study.uncertainty().value().averages()
+                || !study.uncertainty().averages()
                 || !Double.isFinite(result.value())) {
             return Optional.empty();
         }

@@ -2,7 +2,6 @@ package dev.kiefer.engine.internal.plugin;
 
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.Plugin;
-import dev.kiefer.engine.InstalledExtension;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLDecoder;
@@ -101,7 +100,7 @@ public final class PluginLoader {
             String version =
                     Objects.requireNonNullElse(plugin.getClass().getPackage().getImplementationVersion(), "");
             for (Extension<?> extension : List.copyOf(plugin.extensions())) {
-                entries.add(new Entry(new InstalledExtension(extension, jar, version), plugin.getClass(), outside));
+                entries.add(new Entry(new InstalledRecord(extension, jar, version), plugin.getClass(), outside));
             }
         } catch (RuntimeException | LinkageError | AssertionError failure) {
             warnBroken(jar, failure);

@@ -5,9 +5,9 @@ import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
 import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.engine.PluginException;
-import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.plugin.Catalog;
 import dev.kiefer.engine.internal.plugin.Entry;
+import dev.kiefer.engine.internal.study.Named;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ final class AlgorithmReader {
 
     private AlgorithmReader() {}
 
-    static Optional<Study.Named<Optimizer>> named(NodeOptions options, Optional<Node> written) {
+    static Optional<Named<Optimizer>> named(NodeOptions options, Optional<Node> written) {
         return written.filter(node -> !isAuto(node)).map(node -> options.named(Optimizer.class, node, List.of()));
     }
 
@@ -33,8 +33,8 @@ final class AlgorithmReader {
     }
 
     /** Every algorithm that needs no options. One that cannot be made does not stop a problem that never named it. */
-    static List<Study.Named<Optimizer>> installed(NodeOptions options, Catalog catalog, RemarkList remarks) {
-        List<Study.Named<Optimizer>> installed = new ArrayList<>();
+    static List<Named<Optimizer>> installed(NodeOptions options, Catalog catalog, RemarkList remarks) {
+        List<Named<Optimizer>> installed = new ArrayList<>();
         Node none = Node.of(Map.of());
         for (Entry entry : catalog.of(Optimizer.class)) {
             try {

@@ -7,6 +7,7 @@ import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.MemberRecord;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +54,7 @@ final class ModelReader {
             }
             NodeOptions around = options.forModel(model, node);
             Optional<Prior> prior = prior(around, weights.length > 1 ? OptionalInt.of(k + 1) : OptionalInt.empty());
-            Study.Member member = new Study.Member(
+            Study.Member member = new MemberRecord(
                     node,
                     model,
                     prior.isPresent() ? prior.get() : placeholder(around),

@@ -10,8 +10,8 @@ import dev.kiefer.api.model.Model;
 import dev.kiefer.api.prior.Marginal;
 import dev.kiefer.api.region.Region;
 import dev.kiefer.engine.PluginException;
-import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.plugin.Entry;
+import dev.kiefer.engine.internal.study.Named;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +52,7 @@ final class NodeOptions implements Options {
     }
 
     /** Makes an extension and records its use. The node may also hold {@code foreignKeys}, which others read. */
-    <T> Study.Named<T> named(Class<T> kind, Node written, List<String> foreignKeys) {
+    <T> Named<T> named(Class<T> kind, Node written, List<String> foreignKeys) {
         Entry entry = context.find(kind, written);
         Node given = written.isScalar() ? Node.of(Map.of("type", written)).at(written.location()) : written;
         List<String> known = new ArrayList<>();
@@ -66,11 +66,11 @@ final class NodeOptions implements Options {
         return make(kind, entry, given);
     }
 
-    <T> Study.Named<T> make(Class<T> kind, Entry entry, Node given) {
+    <T> Named<T> make(Class<T> kind, Entry entry, Node given) {
         try {
             T made = kind.cast(Objects.requireNonNull(
                     entry.extension().create(new NodeOptions(context, given, subject)), "its factory returned null"));
-            return new Study.Named<>(entry.installed().name(), entry.installed().origin(), made);
+            return new Named<>(entry.installed().name(), entry.installed().origin(), made);
         } catch (InputException refusal) {
             throw refusal.orAt(given.location());
         } catch (RuntimeException | LinkageError | AssertionError failure) {

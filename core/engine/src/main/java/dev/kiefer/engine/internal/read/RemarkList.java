@@ -2,7 +2,7 @@ package dev.kiefer.engine.internal.read;
 
 import dev.kiefer.api.Node;
 import dev.kiefer.api.criterion.Finding;
-import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.Remarks;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +22,7 @@ final class RemarkList {
         warnings.add(place.isEmpty() ? sentences : place + ": " + sentences);
     }
 
-    synchronized Study.Remarks remarks() {
-        return new Study.Remarks(findings, List.copyOf(warnings));
+    synchronized Remarks remarks() {
+        return new Remarks(findings, List.copyOf(warnings));
     }
 }

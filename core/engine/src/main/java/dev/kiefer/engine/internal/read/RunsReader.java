@@ -5,6 +5,7 @@ import dev.kiefer.api.model.Model;
 import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -26,7 +27,7 @@ final class RunsReader {
         if (written.isEmpty()) {
             return OptionalInt.empty();
         }
-        int runs = context.constants().count(written.get(), "runs", 1, Study.MOST_RUNS);
+        int runs = context.constants().count(written.get(), "runs", 1, WorkingStudy.MOST_RUNS);
         UnitShape unit = models.get(0).model().unit();
         int size = unit.runsPerUnit();
         if (runs % size != 0) {

@@ -11,6 +11,8 @@ import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Decimals;
 import dev.kiefer.engine.internal.plugin.Blame;
 import dev.kiefer.engine.internal.plugin.Catalog;
+import dev.kiefer.engine.internal.study.Named;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +46,7 @@ public final class StudyReader {
         this.catalog = catalog;
     }
 
-    public Study read(Problem written) {
+    public WorkingStudy read(Problem written) {
         requireFormat(written.node());
         requireModelKeysInModel(written.node());
         written.node().allowOnly(KEYS);
@@ -110,7 +112,7 @@ public final class StudyReader {
                 .toArray(String[]::new);
     }
 
-    private Study read(Context context) {
+    private WorkingStudy read(Context context) {
         Node root = context.problem().node();
         Node unnamed = Node.of(Map.of()).at(root.location());
         Node criterion = root.find("criterion").orElse(unnamed);
@@ -119,12 +121,15 @@ public final class StudyReader {
         List<Study.Member> models = new ModelReader(bare, remarks).read(root, criterion);
         NodeOptions options = bare.forModel(models.get(0).model(), models.get(0).source());
         RunsReader runs = new RunsReader(context, models);
-        return new Study(
+        Named<Uncertainty> uncertainty =
+                options.named(Uncertainty.class, root.find("uncertainty").orElse(unnamed), List.of());
+        return new WorkingStudy(
                 root,
                 context.region(),
                 models,
                 context.find(Criterion.class, criterion).installed().name(),
-                options.named(Uncertainty.class, root.find("uncertainty").orElse(unnamed), List.of()),
+                uncertainty.name(),
+                uncertainty.value(),
                 integration(options, models, unnamed),
                 runs.runs(),
                 runs.existing(),

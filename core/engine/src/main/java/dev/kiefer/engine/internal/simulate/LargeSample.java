@@ -5,9 +5,9 @@ import dev.kiefer.api.criterion.Setting;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.prior.Sample;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.design.Judge;
 import dev.kiefer.engine.internal.fit.Wald;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -23,7 +23,7 @@ final class LargeSample {
     /** |θ|/√v at each draw, where v is the variance of the estimate from one unit. */
     private final double[] signals;
 
-    LargeSample(Study study, Design design, int term, double alpha, Workers workers) {
+    LargeSample(WorkingStudy study, Design design, int term, double alpha, Workers workers) {
         wald = new Wald(alpha, OptionalInt.empty());
         Prior prior = study.first().prior();
         RandomGenerator random = workers.random(STREAM);

@@ -3,7 +3,7 @@ package dev.kiefer.engine.internal.simulate;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,7 +16,7 @@ final class Rounding {
     private Rounding() {}
 
     /** The design with whole counts and any runs already made. What was done to it is added to the notes. */
-    static Design exact(Study study, Design design, Location where, List<String> notes) {
+    static Design exact(WorkingStudy study, Design design, Location where, List<String> notes) {
         List<double[]> units = new ArrayList<>(design.units());
         int[] counts = design.isExact() ? design.counts() : apportion(study, design, where);
         if (!design.isExact()) {
@@ -40,7 +40,7 @@ final class Rounding {
     }
 
     /** Adams's apportionment, which Pukelsheim and Rieder call efficient: each further unit goes where nᵢ/wᵢ is least. */
-    private static int[] apportion(Study study, Design design, Location where) {
+    private static int[] apportion(WorkingStudy study, Design design, Location where) {
         int runs = study.runs()
                 .orElseThrow(() -> new InputException(
                         InputException.Kind.INVALID,

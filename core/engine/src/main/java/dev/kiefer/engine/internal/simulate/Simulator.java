@@ -10,6 +10,8 @@ import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.fit.Rehearsal;
 import dev.kiefer.engine.internal.fit.Wald;
+import dev.kiefer.engine.internal.result.SimulationRecord;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -26,8 +28,9 @@ public final class Simulator {
     private static final long FIRST_STREAM = 1L << 48;
 
     /** Simulates a design, which is first rounded to the study's runs if it has weights, together with any runs made. */
-    public SimulationResult simulate(Study study, Design given, Location where, Analysis analysis, Session session) {
-        List<String> notes = new ArrayList<>(study.remarks().warnings());
+    public SimulationResult simulate(
+            WorkingStudy study, Design given, Location where, Analysis analysis, Session session) {
+        List<String> notes = new ArrayList<>(study.warnings());
         if (study.models().size() > 1) {
             notes.add("The problem lists several models, and only the first was simulated.");
         }
@@ -51,7 +54,7 @@ public final class Simulator {
         String test = freedom.isPresent()
                 ? "two-sided Wald t test on " + freedom.getAsInt() + " degrees of freedom"
                 : "two-sided Wald z test";
-        return new SimulationResult(
+        return new SimulationRecord(
                 study,
                 design,
                 IntStream.range(0, names.size())
@@ -68,7 +71,7 @@ public final class Simulator {
     }
 
     /** Refuses a study that has no parameters to simulate from. */
-    public static void requireTruth(Study study) {
+    public static void requireTruth(WorkingStudy study) {
         Study.Member member = study.first();
         if (!member.hasParameters()) {
             throw member.source()

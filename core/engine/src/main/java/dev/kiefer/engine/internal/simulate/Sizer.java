@@ -5,13 +5,13 @@ import dev.kiefer.api.Location;
 import dev.kiefer.api.Workers;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Analysis;
-import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.SizeResult;
-import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.fit.Rehearsal;
 import dev.kiefer.engine.internal.fit.Results;
+import dev.kiefer.engine.internal.result.DesignRecord;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,7 +26,7 @@ public final class Sizer {
         this.designer = designer;
     }
 
-    public SizeResult size(Study study, String termName, double target, Analysis analysis, Session session) {
+    public SizeResult size(WorkingStudy study, String termName, double target, Analysis analysis, Session session) {
         Simulator.requireTruth(study);
         Results.requireFittable(study.first());
         if (!(target > analysis.alpha() && target < 1)) {
@@ -53,8 +53,8 @@ public final class Sizer {
                     name + " is zero, so its test rejects only by chance",
                     "Give " + name + " the smallest value that would be worth finding.");
         }
-        Study fresh = study.withRuns(OptionalInt.empty(), List.of()).withPriorInformation(false);
-        DesignResult approximate = designer.design(fresh, session, session.seed(), Optional.empty());
+        WorkingStudy fresh = study.withRuns(OptionalInt.empty(), List.of()).withPriorInformation(false);
+        DesignRecord approximate = designer.design(fresh, session, session.seed(), Optional.empty());
         List<double[]> support = Stream.concat(approximate.design().units().stream(), study.existing().stream())
                 .toList();
         new Rehearsal(study, Design.tally(support)).requireEstimable(study.location("criterion"));
@@ -65,7 +65,7 @@ public final class Sizer {
         LargeSample theory = new LargeSample(fresh, typical, term, analysis.alpha(), session);
         int runsPerUnit = study.unit().runsPerUnit();
         double units = theory.units(target);
-        if (units * runsPerUnit > Study.MOST_RUNS) {
+        if (units * runsPerUnit > WorkingStudy.MOST_RUNS) {
             throw unreachable(
                     where,
                     target,
@@ -79,12 +79,12 @@ public final class Sizer {
                                     Locale.ROOT,
                                     "it would take about %.3g runs, and the limit of %d runs gives %.3f",
                                     units * runsPerUnit,
-                                    Study.MOST_RUNS,
-                                    theory.power((double) Study.MOST_RUNS / runsPerUnit)),
+                                    WorkingStudy.MOST_RUNS,
+                                    theory.power((double) WorkingStudy.MOST_RUNS / runsPerUnit)),
                     "Ask for less power, look for a larger effect of " + name + ", or widen the factors' ranges.");
         }
         Trials trials = new Trials(designer, approximate, study, analysis, session, term);
-        int most = Study.MOST_RUNS / runsPerUnit;
+        int most = WorkingStudy.MOST_RUNS / runsPerUnit;
         SizeSearch scouting = new SizeSearch(size -> trials.scout(size) >= target, session::stopped, most);
         int enough = scouting.upFrom(
                         Math.max(1, (int) Math.ceil(units) - study.existing().size()))
@@ -126,7 +126,7 @@ public final class Sizer {
     }
 
     /** The parameter of that name, or the one column of a factor with two categories. */
-    private static int term(Study study, String name) {
+    private static int term(WorkingStudy study, String name) {
         List<String> parameters = study.first().model().parameters();
         if (parameters.contains(name)) {
             return parameters.indexOf(name);

@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.simulate;
 
 import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.internal.fit.Estimate;
+import dev.kiefer.engine.internal.result.TermRecord;
 
 /** The running sums of any number of simulated experiments, in constant memory. */
 final class Tally {
@@ -63,7 +64,7 @@ final class Tally {
         double fits = experiments - failures;
         double bias = errors[j] / fits;
         double variance = fits > 1 ? Math.max(0, squaredErrors[j] - fits * bias * bias) / (fits - 1) : Double.NaN;
-        return new SimulationResult.Term(
+        return new TermRecord(
                 name,
                 truth,
                 share(rejections[j], experiments),

@@ -4,12 +4,13 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Analysis;
-import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.SizeResult;
-import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.design.Designer;
+import dev.kiefer.engine.internal.result.DesignRecord;
+import dev.kiefer.engine.internal.result.SizeRecord;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,15 +25,21 @@ final class Trials {
     private static final int AMPLE = 4;
 
     private final Designer designer;
-    private final DesignResult approximate;
-    private final Study study;
+    private final DesignRecord approximate;
+    private final WorkingStudy study;
     private final Analysis analysis;
     private final Session session;
     private final int term;
     private final TreeMap<Integer, SimulationResult> simulations = new TreeMap<>();
-    private final Map<Integer, DesignResult> designs = new HashMap<>();
+    private final Map<Integer, DesignRecord> designs = new HashMap<>();
 
-    Trials(Designer designer, DesignResult approximate, Study study, Analysis analysis, Session session, int term) {
+    Trials(
+            Designer designer,
+            DesignRecord approximate,
+            WorkingStudy study,
+            Analysis analysis,
+            Session session,
+            int term) {
         this.designer = designer;
         this.approximate = approximate;
         this.study = study;
@@ -63,7 +70,7 @@ final class Trials {
                 && units + study.existing().size() <= model.parameters().size();
         if (!isSaturated && !designs.containsKey(units)) {
             try {
-                DesignResult design = designer.design(sized(units), session, session.seed(), Optional.empty());
+                DesignRecord design = designer.design(sized(units), session, session.seed(), Optional.empty());
                 simulations.remove(units);
                 simulate(units, design.design());
                 designs.put(units, design.withRemarks(study.remarks()));
@@ -82,7 +89,7 @@ final class Trials {
         return power(units);
     }
 
-    private Study sized(int units) {
+    private WorkingStudy sized(int units) {
         return study.withRuns(OptionalInt.of(units * study.unit().runsPerUnit()), study.existing());
     }
 
@@ -117,7 +124,7 @@ final class Trials {
     SizeResult result(int units, double target) {
         SimulationResult simulation = Objects.requireNonNull(simulations.get(units));
         SimulationResult.Term figures = simulation.terms().get(term);
-        return new SizeResult(
+        return new SizeRecord(
                 figures.name(),
                 target,
                 units * study.unit().runsPerUnit(),

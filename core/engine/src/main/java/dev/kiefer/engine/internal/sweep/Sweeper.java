@@ -4,14 +4,15 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.Workers;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.Problem;
-import dev.kiefer.engine.Study;
 import dev.kiefer.engine.Sweep;
 import dev.kiefer.engine.internal.Decimals;
 import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.read.StudyReader;
+import dev.kiefer.engine.internal.result.DesignRecord;
+import dev.kiefer.engine.internal.result.SweepRecord;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,15 +38,15 @@ public final class Sweeper {
                     "Give from 1 to the limit of " + Sweep.MOST_STEPS + " values.");
         }
         List<Sweep.Step> steps = new ArrayList<>();
-        Optional<DesignResult> last = Optional.empty();
+        Optional<DesignRecord> last = Optional.empty();
         for (int i = 0; i < values.size() && (i == 0 || !session.stopped()); i++) {
             Problem changed = problem.withConstant(constant, values.get(i));
             String stage = constant + " = " + Decimals.format(values.get(i));
             try {
-                Study study = reader.read(changed).requireParameters();
+                WorkingStudy study = reader.read(changed).requireParameters();
                 Optional<Design> start = last.filter(
                                 before -> before.study().unit().equals(study.unit()))
-                        .map(DesignResult::design);
+                        .map(DesignRecord::design);
                 Workers workers = new Stage(session, stage, (double) i / values.size(), 1.0 / values.size());
                 last = Optional.of(
                         designer.design(study, workers, session.seed(), start).withRemarks(study.remarks()));
@@ -58,7 +59,7 @@ public final class Sweeper {
             }
             steps.add(new Sweep.Step(values.get(i), last.get()));
         }
-        return new Sweep(
+        return new SweepRecord(
                 constant,
                 steps,
                 steps.size() < values.size() || last.orElseThrow().stoppedEarly());

@@ -1,4 +1,4 @@
-package dev.kiefer.testkit.compatibility;
+package dev.kiefer.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,14 +14,17 @@ import japicmp.output.stdout.StdoutOutputGenerator;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.ServiceLoader;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Holds the public API of the api, engine and testkit modules to {@code core/api-baseline.txt}, with japicmp. */
+/** Holds the public API of every module but the command line to {@code core/api-baseline.txt}, with japicmp. */
 class PublicApiTest {
-    private static final Path BASELINE = Path.of("..", "api-baseline.txt");
+    private static final Path BASELINE = Path.of("..", "core", "api-baseline.txt");
 
     @TempDir
     Path folder;
@@ -41,11 +44,19 @@ class PublicApiTest {
     @Test
     void acceptsAdditionsAndNoticesWhatWouldBreakUsersOrPlugins() throws Exception {
         List<String> api = current();
-        assertThat(api).noneMatch(line -> line.contains(".internal.") || line.contains("/internal/"));
+
         assertThat(incompatibilities(without(api, " withThreads "), api)).isEmpty();
         assertThat(incompatibilities(without(api, " logSlope "), api))
                 .as("a new default method")
                 .isEmpty();
+        assertThat(incompatibilities(without(api, " efficiencyAtLeast "), api))
+                .as("a new part of a result")
+                .isEmpty();
+        assertThat(incompatibilities(api, without(api, " efficiencyAtLeast ")))
+                .contains("REMOVED METHOD", "efficiencyAtLeast");
+        assertThat(incompatibilities(api, without(api, " interceptDeviation ")))
+                .as("a break in a plugin module")
+                .contains("REMOVED METHOD", "interceptDeviation");
         assertThat(incompatibilities(api, without(api, " withThreads "))).contains("REMOVED METHOD", "withThreads");
         assertThat(incompatibilities(without(api, " apiVersion "), api))
                 .as("a new abstract method")
@@ -58,13 +69,38 @@ class PublicApiTest {
                 .contains("withSeed");
     }
 
+    @Test
+    void coversEveryModuleOfTheBom() throws Exception {
+        String api = String.join("\n", current());
+        assertThat(Pattern.compile("<artifactId>kiefer-(?!bom|parent|cli)(\\w+)<")
+                        .matcher(Files.readString(BASELINE.resolveSibling("bom/pom.xml")))
+                        .results())
+                .hasSizeGreaterThan(9)
+                .allSatisfy(module -> assertThat(api).contains(" dev.kiefer." + module.group(1) + "."));
+    }
+
+    /** Guice's module is the one type of another library that users are promised. */
+    @Test
+    void exposesNoInternalTypeAndNoOtherLibrary() throws Exception {
+        assertThat(current())
+                .noneMatch(line -> line.contains(".internal.") || line.contains("/internal/"))
+                .filteredOn(line ->
+                        Pattern.compile("[L, ](org|com)[./]").matcher(line).find())
+                .allMatch(line -> line.contains("KieferModule") || line.contains("com/google/inject/Binder"));
+    }
+
     private static List<String> without(List<String> listing, String member) {
         return listing.stream().filter(line -> !line.contains(member)).toList();
     }
 
     private static List<String> current() throws Exception {
         List<String> lines = new ArrayList<>();
-        for (Class<?> member : List.of(Plugin.class, Kiefer.class, LinkContract.class)) {
+        List<Class<?>> members = new ArrayList<>(List.of(Plugin.class, Kiefer.class, LinkContract.class));
+        ServiceLoader.load(Plugin.class).stream()
+                .map(ServiceLoader.Provider::type)
+                .sorted(Comparator.comparing(Class::getName))
+                .forEach(members::add);
+        for (Class<?> member : members) {
             lines.addAll(ApiListing.of(Path.of(
                     member.getProtectionDomain().getCodeSource().getLocation().toURI())));
         }

@@ -1,5 +1,6 @@
-package dev.kiefer.testkit.compatibility;
+package dev.kiefer.library;
 
+import dev.kiefer.api.Provided;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -28,7 +29,8 @@ import javassist.bytecode.SignatureAttribute;
 /**
  * A public API as text, and the jar of empty classes that the text stands for. A type is the line
  * {@code modifiers name signature supertypes}; each of its members follows, indented, as
- * {@code modifiers name signature descriptor}. A signature is the generic one, or a dash.
+ * {@code modifiers name signature descriptor}. A signature is the generic one, or a dash. No method of a {@link Provided}
+ * interface is listed as abstract, since adding one breaks nobody.
  */
 final class ApiListing {
     private static final List<Map.Entry<String, Integer>> MODIFIERS = List.of(
@@ -56,9 +58,9 @@ final class ApiListing {
                     .toList()) {
                 try (DataInputStream in = new DataInputStream(Files.newInputStream(file))) {
                     ClassFile type = new ClassFile(in);
-                    if (!type.getName().contains(".internal.")
-                            && isVisible(Class.forName(type.getName(), false, ApiListing.class.getClassLoader()))) {
-                        lines.addAll(describe(type));
+                    Class<?> loaded = Class.forName(type.getName(), false, ApiListing.class.getClassLoader());
+                    if (!type.getName().contains(".internal.") && isVisible(loaded)) {
+                        lines.addAll(describe(type, loaded.isAnnotationPresent(Provided.class)));
                     }
                 }
             }
@@ -71,7 +73,7 @@ final class ApiListing {
                 && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
     }
 
-    private static List<String> describe(ClassFile type) {
+    private static List<String> describe(ClassFile type, boolean provided) {
         List<String> members = new ArrayList<>();
         for (FieldInfo field : type.getFields()) {
             members.add(line(
@@ -83,7 +85,7 @@ final class ApiListing {
         for (MethodInfo method : type.getMethods()) {
             if ((method.getAccessFlags() & AccessFlag.SYNTHETIC) == 0) {
                 members.add(line(
-                        method.getAccessFlags(),
+                        provided ? method.getAccessFlags() & ~AccessFlag.ABSTRACT : method.getAccessFlags(),
                         method.getName(),
                         method.getAttribute(SignatureAttribute.tag),
                         method.getDescriptor()));

@@ -1,0 +1,28 @@
+package dev.kiefer.engine.internal.result;
+
+import dev.kiefer.api.criterion.Finding;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.api.region.Peak;
+import dev.kiefer.engine.Assessment;
+import dev.kiefer.engine.Certificate;
+import dev.kiefer.engine.Study;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** How good a design is. */
+public record AssessmentRecord(
+        Study study,
+        Assessment.Scored design,
+        Assessment.Scored rival,
+        double efficiency,
+        Optional<Certificate> certificate,
+        OptionalDouble regressionEfficiency,
+        List<Peak> additions,
+        Optional<Field> sensitivity,
+        Optional<Assessment.Distribution> distribution,
+        List<Finding> findings,
+        List<String> warnings,
+        long seed,
+        boolean stoppedEarly)
+        implements Assessment {}

@@ -1,0 +1,59 @@
+package dev.kiefer.engine.internal.result;
+
+import dev.kiefer.api.criterion.Finding;
+import dev.kiefer.api.optimizer.Optimizer;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.engine.Certificate;
+import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.internal.study.Named;
+import dev.kiefer.engine.internal.study.Remarks;
+import dev.kiefer.engine.internal.study.WorkingStudy;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** A design and what is known about it. */
+public record DesignRecord(
+        WorkingStudy study,
+        Design design,
+        double value,
+        OptionalDouble valueError,
+        Certificate certificate,
+        String algorithm,
+        Field sensitivity,
+        List<Finding> findings,
+        List<String> warnings,
+        long seed,
+        boolean stoppedEarly)
+        implements DesignResult {
+    @Override
+    public Map<String, String> plugins() {
+        Map<String, String> plugins = new LinkedHashMap<>(study.plugins());
+        for (Named<Optimizer> installed : study.installed()) {
+            if (installed.name().equals(algorithm)) {
+                plugins.put("algorithm " + algorithm, installed.origin());
+            }
+        }
+        return Collections.unmodifiableMap(plugins);
+    }
+
+    /** This result, with other remarks before its own. */
+    public DesignRecord withRemarks(Remarks remarks) {
+        return new DesignRecord(
+                study,
+                design,
+                value,
+                valueError,
+                certificate,
+                algorithm,
+                sensitivity,
+                Stream.concat(remarks.findings().stream(), findings.stream()).toList(),
+                Stream.concat(remarks.warnings().stream(), warnings.stream()).toList(),
+                seed,
+                stoppedEarly);
+    }
+}
