@@ -30,9 +30,13 @@ final class WorkbookReader {
     /** The characters that XML cannot hold, as a workbook spells them. */
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
+    /** Blank cells take no memory, but they take time, so ten of them count as one cell. */
+    private static final int BLANKS_PER_CELL = 10;
+
     private final FileContent file;
     private final Set<String> expected;
     private final Map<String, Boolean> dateFormats = new HashMap<>();
+    private long visited;
 
     WorkbookReader(FileContent file, Set<String> expected) {
         this.file = file;
@@ -84,6 +88,8 @@ final class WorkbookReader {
         try (Stream<Row> rows = sheet.openStream()) {
             for (Iterator<Row> rest = rows.iterator(); grid.rows() < mostRows && rest.hasNext(); ) {
                 Row row = rest.next();
+                visited += row.getCellCount();
+                Limit.CELLS.check(visited / BLANKS_PER_CELL, file.line(row.getRowNum()));
                 List<String> cells = new ArrayList<>();
                 for (Cell cell : row) {
                     cells.add(cell == null ? "" : text(cell));

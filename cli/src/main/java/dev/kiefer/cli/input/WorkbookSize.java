@@ -9,8 +9,6 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** Checks a workbook against the limits by the bytes that really come out, since the sizes it declares can be false. */
 final class WorkbookSize {
-    /** The most bytes that UTF-8 takes for one character. */
-    private static final int WIDEST_CHARACTER = 3;
 
     private final FileContent file;
     private final byte[] buffer = new byte[1 << 16];
@@ -32,18 +30,18 @@ final class WorkbookSize {
 
     private void check(String name, InputStream part) throws IOException {
         Location where = file.line(0);
-        boolean holdsCells = name.endsWith(".xml") && (name.contains("sheet") || name.contains("sharedStrings"));
+
         boolean isKeptWhole = name.contains("sharedStrings") || name.contains("styles") || name.contains("workbook");
+        boolean isParsed = name.endsWith(".xml") && (isKeptWhole || name.contains("sheet"));
         long before = total;
-        int sinceTag = 0;
+        CellScan cells = new CellScan(where);
         for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
             total += read;
-            for (int i = 0; holdsCells && i < read; i++) {
-                sinceTag = buffer[i] == '<' ? 0 : sinceTag + 1;
+            for (int i = 0; isParsed && i < read; i++) {
+                cells.accept(buffer[i]);
             }
             Limit.UNPACKED_WORKBOOK.check(total, where);
             Limit.WORKBOOK_PART.check(isKeptWhole ? total - before : 0, where);
-            Limit.ROW_LENGTH.check(sinceTag / WIDEST_CHARACTER, where);
         }
     }
 }

@@ -10,10 +10,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -69,6 +72,45 @@ class WorkbookReaderTest {
     void anEndlessCellIsRefusedBeforeItIsRead() throws IOException {
         byte[] bytes = workbook(sheet -> sheet.value(3, 1, "1".repeat(300_000)));
         assertThatThrownBy(() -> read(bytes)).hasMessageStartingWith("t.xlsx: the limit on the length of a row");
+    }
+
+    /** The workbook with one number in it, and with more XML at the end of its sheets' rows. */
+    private static byte[] withRows(String xml) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipFile source = ZipFile.builder()
+                        .setByteArray(workbook(sheet -> sheet.value(3, 1, 1)))
+                        .get();
+                ZipOutputStream target = new ZipOutputStream(bytes)) {
+            for (ZipArchiveEntry part : Collections.list(source.getEntries())) {
+                String text = new String(source.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8);
+                target.putNextEntry(new ZipEntry(part.getName()));
+                target.write(text.replace("</sheetData>", xml + "</sheetData>").getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "<c r=\"ZZZZZZ9\"/>|1|table columns",
+                "<c s='0' r='XFE9'/>|1|table columns",
+                "<c/>|20000|table columns",
+                "<c>|60|nesting",
+                "<c r='XFD9'/></row><row r='9'>|7000|table cells"
+            })
+    void aSheetThatWouldSwellInMemoryIsRefusedByItsLimit(String xml, int times, String limit) throws IOException {
+        byte[] bytes = withRows("<row r='9'>" + xml.repeat(times) + "</row>");
+        assertThatThrownBy(() -> read(bytes)).hasMessageContaining("the limit on " + limit);
+    }
+
+    @Test
+    void aBlankCellInTheLastColumnAndTextLikeAReferenceDoNoHarm() throws IOException {
+        Table table = read(
+                withRows("<row r='9'><c r='B9' t='inlineStr'><is><t>see r='ZZZZZ9'</t></is></c><c r='XFD9'/></row>"));
+        assertThat(table.text(1, 0)).isEqualTo("see r='ZZZZZ9'");
     }
 
     @Test
