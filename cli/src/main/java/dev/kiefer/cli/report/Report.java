@@ -14,15 +14,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** A page built from top to bottom. Every method takes plain text and escapes it; there is no way to add markup. */
 public final class Report {
     /** A longer table would make the page slow to open, and nobody would print it. */
     private static final int MOST_ROWS = 2000;
-
-    private static final Pattern NUMERIC = Pattern.compile("-|[-+<>]?[\\d.]+([eE][-+]?\\d+)?%?");
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
@@ -67,17 +63,9 @@ public final class Report {
         return this;
     }
 
-    /** A table. Columns of numbers are aligned right, and empty columns leave room to write in. */
     public Report table(List<String> columns, List<List<String>> rows) {
         List<List<String>> shown = rows.subList(0, Math.min(rows.size(), MOST_ROWS));
-        List<String> styles = IntStream.range(0, columns.size())
-                .mapToObj(j -> style(shown, j))
-                .toList();
-        body.append("<div class=\"scroll\"><table>\n<thead>");
-        row("th", styles, columns);
-        body.append("</thead>\n<tbody>\n");
-        shown.forEach(cells -> row("td", styles, cells));
-        body.append("</tbody></table></div>\n");
+        body.append(new HtmlTable(columns, shown).html());
         return shown.size() == rows.size()
                 ? this
                 : paragraph("These are the first " + MOST_ROWS + " of " + rows.size() + " rows; --out saves them all.");
@@ -97,11 +85,7 @@ public final class Report {
         return this;
     }
 
-    /** Draws a figure, unless it is empty. */
-    public Report figure(Figure figure) {
-        if (figure.isEmpty()) {
-            return this;
-        }
+    private void figure(Figure figure) {
         String svg = figure.svg();
         if (plots.put(figure.name(), svg) != null) {
             throw new IllegalArgumentException("two figures are called " + figure.name());
@@ -112,14 +96,15 @@ public final class Report {
                 .append("</div>");
         element("figcaption", "", "Figure " + plots.size() + ". " + figure.caption());
         body.append("</figure>\n");
-        return this;
     }
 
     /** A section of figures, if there are any. */
     public Report figures(List<Figure> figures) {
-        if (!figures.stream().allMatch(Figure::isEmpty)) {
+        List<Figure> drawn =
+                figures.stream().filter(figure -> !figure.isEmpty()).toList();
+        if (!drawn.isEmpty()) {
             heading("Plots");
-            figures.forEach(this::figure);
+            drawn.forEach(this::figure);
         }
         return this;
     }
@@ -141,25 +126,6 @@ public final class Report {
                 <link rel="icon" href="data:,">
                 """ + "<title>" + Markup.escape(title) + "</title>\n<style>\n" + styleSheet()
                 + "</style>\n</head>\n<body>\n<main>\n" + body + "</main>\n</body>\n</html>\n";
-    }
-
-    private static String style(List<List<String>> rows, int column) {
-        List<String> cells = rows.stream()
-                .map(row -> row.get(column))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        if (cells.isEmpty()) {
-            return " class=\"blank\"";
-        }
-        return cells.stream().allMatch(cell -> NUMERIC.matcher(cell).matches()) ? "" : " class=\"text\"";
-    }
-
-    private void row(String tag, List<String> styles, List<String> cells) {
-        body.append("<tr>");
-        for (int j = 0; j < cells.size(); j++) {
-            body.append("<" + tag + styles.get(j) + ">" + Markup.escape(cells.get(j)) + "</" + tag + ">");
-        }
-        body.append("</tr>\n");
     }
 
     private Report element(String tag, String attributes, String text) {

@@ -121,6 +121,11 @@ final class Browser implements AutoCloseable {
         }
     }
 
+    /** Lays the open page out by its rules for "print" or "screen". */
+    void showAs(String medium) throws Exception {
+        call("Emulation.setEmulatedMedia", "{\"media\": \"" + medium + "\"}");
+    }
+
     /** The value of a JavaScript expression that has no double quotes or backslashes in it. */
     String evaluate(String expression) throws Exception {
         return field(call("Runtime.evaluate", "{\"expression\": \"String(" + expression + ")\"}"), "value");

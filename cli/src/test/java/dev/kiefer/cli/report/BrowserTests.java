@@ -7,6 +7,8 @@ import dev.kiefer.cli.Run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -68,6 +70,32 @@ class BrowserTests {
                 .isEqualTo("true");
         assertThat(browser.messages()).isEmpty();
         assertThat(browser.requests()).containsExactly(page.toUri().toString());
+    }
+
+    @Test
+    void aWideRunSheetFitsThePaperWithNoCellBroken() throws Exception {
+        String factors = IntStream.range(0, 10)
+                .mapToObj(j -> "temperature" + j + ": {levels: [100.25, 2000.5]}")
+                .collect(Collectors.joining(", "));
+        Path problem =
+                Files.writeString(folder.resolve("wide.yaml"), "factors: {" + factors + "}\nmodel: {formula: y ~ .}");
+        Path page = folder.resolve("wide.html");
+        Run.of("design", problem, "--runs", 12, "--report", page).succeeded();
+        // The 174 mm between the margins of A4.
+        browser.open(page, 658);
+        browser.showAs("print");
+        try {
+            assertThat(browser.evaluate("document.querySelector('table').offsetWidth <= innerWidth"))
+                    .isEqualTo("true");
+            assertThat(
+                            browser.evaluate(
+                                    "Math.max(...[...document.querySelector('tbody').querySelectorAll('td')].map(cell => {"
+                                            + " const text = new Range(); text.selectNodeContents(cell); return text.getClientRects().length; }))"))
+                    .as("the most lines in a cell")
+                    .isEqualTo("1");
+        } finally {
+            browser.showAs("screen");
+        }
     }
 
     @Test
