@@ -107,6 +107,9 @@ public final class Cli {
         console.setDetail(detail);
         LazyLogging.setDetail(detail);
         Invocation invocation = new Invocation(arguments, console, engine, interruption);
+        if (general.force) {
+            invocation.files().allowReplacing();
+        }
         line.<Subcommand>getCommand().run(invocation);
         invocation.deliver();
     }

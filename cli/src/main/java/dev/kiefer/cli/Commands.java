@@ -68,7 +68,12 @@ final class Commands {
 
     /** One command, with the options that every command has. */
     static CommandLine one(String name, GeneralOptions general) {
-        CommandLine line = new CommandLine(create(name)).addMixin("general", general);
+        Subcommand command = create(name);
+        CommandLine line = new CommandLine(command);
+        for (Object options : command.sharedOptions()) {
+            line.addMixin(options.getClass().getName(), options);
+        }
+        line.addMixin("general", general);
         line.getCommandSpec()
                 .usageMessage()
                 .sortOptions(false)

@@ -9,6 +9,9 @@ import picocli.CommandLine.Option;
 final class GeneralOptions {
     static final String PLUGINS = "--plugins";
 
+    @Option(names = "--force", description = "Replace output files that exist.")
+    boolean force;
+
     @Option(names = PLUGINS, paramLabel = "DIR", description = "Also use the plugin jars in this folder.")
     List<Path> pluginFolders = new ArrayList<>();
 

@@ -2,7 +2,11 @@ package dev.kiefer.cli;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
+import dev.kiefer.cli.output.Prose;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -18,12 +22,8 @@ final class UsageFaults {
         if (fault instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
             String argument = unmatched.getUnmatched().get(0);
-            List<String> options =
-                    command.options().stream().map(OptionSpec::longestName).toList();
             return argument.startsWith("-")
-                    ? String.valueOf(
-                            InputException.unknown(Location.NOWHERE, "option", argument.split("=", 2)[0], options)
-                                    .getMessage())
+                    ? unknownOption(argument.split("=", 2)[0], command)
                     : "the argument '" + argument + "' is one too many. Put quotes around a name with spaces in it. "
                             + help;
         }
@@ -31,5 +31,23 @@ final class UsageFaults {
                 .replaceAll("is not an? (int|long)\\b", "is not a whole number of ordinary size")
                 .replace("is not a double", "is not a number");
         return Character.toLowerCase(cause.charAt(0)) + cause.substring(1) + ". " + help;
+    }
+
+    private static String unknownOption(String option, CommandSpec command) {
+        Map<String, CommandLine> commands = Commands.all().getSubcommands();
+        List<String> owners = Commands.NAMES.stream()
+                .filter(name -> Objects.requireNonNull(commands.get(name))
+                        .getCommandSpec()
+                        .optionsMap()
+                        .containsKey(option))
+                .toList();
+        if (!owners.isEmpty()) {
+            return "the option '" + option + "' means nothing to " + command.name() + ". Leave it out; it belongs to "
+                    + Prose.list(owners) + ".";
+        }
+        List<String> options =
+                command.options().stream().map(OptionSpec::longestName).toList();
+        return String.valueOf(InputException.unknown(Location.NOWHERE, "option", option, options)
+                .getMessage());
     }
 }

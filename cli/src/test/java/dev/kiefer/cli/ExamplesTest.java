@@ -26,7 +26,7 @@ class ExamplesTest {
         }
     }
 
-    /** The example comes out of {@code init}, so that any table which it names must come with it. */
+    /** The example comes out of {@code init}, which writes one file, so it must name no table. */
     @ParameterizedTest
     @MethodSource("examples")
     void everyExampleOfTheManualGivesACertifiedDesign(String name) throws IOException {

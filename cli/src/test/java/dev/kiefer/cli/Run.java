@@ -7,10 +7,7 @@ import dev.kiefer.cli.console.Console;
 import dev.kiefer.cli.console.Interruption;
 import dev.kiefer.cli.input.YamlReader;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
@@ -51,16 +48,7 @@ public record Run(int status, String out, String err) {
     /** The JSON of a command that succeeded. */
     public Node json() {
         succeeded();
-        try {
-            Path file = Files.writeString(Files.createTempFile("result", ".json"), out);
-            try {
-                return YamlReader.read(file);
-            } finally {
-                Files.delete(file);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return YamlReader.read("result", out);
     }
 
     /** The part of the JSON at a path of keys and positions. */

@@ -6,6 +6,7 @@ import dev.kiefer.cli.output.DesignJson;
 import dev.kiefer.cli.output.DesignText;
 import dev.kiefer.cli.output.Sheet;
 import dev.kiefer.cli.report.DesignReport;
+import dev.kiefer.cli.report.PlotNames;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Problem;
@@ -21,33 +22,30 @@ import picocli.CommandLine.Mixin;
         name = "design",
         description = "Find the optimal design, and certify it.",
         footer = {"%nExample:", "  kiefer design beetles.yaml --runs 24 --out runs.csv"})
-public final class DesignCommand implements Subcommand {
-    @Mixin
-    ProblemOptions input = new ProblemOptions();
+public final class DesignCommand extends ProblemCommand {
 
     @Mixin
     DesignOptions design = new DesignOptions();
 
     @Mixin
-    OutputOptions output = new OutputOptions();
+    SampleOption sample = new SampleOption();
 
-    @Mixin
-    WorkOptions work = new WorkOptions();
+    public DesignCommand() {
+        super(PlotNames.DESIGN);
+    }
 
     @Override
-    public void run(Invocation invocation) {
-        output.reserve(invocation);
-        Problem problem = design.apply(input.read(invocation));
+    Forms solve(Problem written, Invocation invocation) {
+        Problem problem = sample.apply(design.apply(written));
         Settings settings = work.settings(invocation);
         DesignResult result = invocation.kiefer().design(problem, settings);
         invocation.warn(result.warnings());
-        output.write(
-                invocation,
-                new OutputOptions.Forms(
-                        () -> DesignText.of(result),
-                        () -> DesignJson.of(result),
-                        () -> Sheet.of(runSheet(problem, result)),
-                        command -> DesignReport.of(result, runSheet(problem, result), command)));
+        sample.warnIfIdle(invocation, result);
+        return new Forms(
+                () -> DesignText.of(result),
+                () -> DesignJson.of(result),
+                () -> Sheet.of(runSheet(problem, result)),
+                command -> DesignReport.of(result, runSheet(problem, result), command));
     }
 
     static RunSheet runSheet(Problem problem, DesignResult result) {

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that override what the problem file says about the design to find. */
-public final class DesignOptions {
-    @Option(names = "--runs", paramLabel = "N", description = "Find an exact design of so many runs.")
+final class DesignOptions {
+    @Option(names = "--runs", paramLabel = "N", description = "The number of runs, whatever the problem says.")
     @Nullable
     Integer runs;
 
@@ -17,7 +17,7 @@ public final class DesignOptions {
     @Nullable
     String algorithm;
 
-    public Problem apply(Problem problem) {
+    Problem apply(Problem problem) {
         Problem sized = runs == null ? problem : problem.withRuns(runs);
         return algorithm == null ? sized : sized.withAlgorithm(algorithm);
     }

@@ -29,13 +29,8 @@ final class Examples {
 
     static String problem(String example) {
         String name = example.endsWith(SUFFIX) ? example.substring(0, example.length() - SUFFIX.length()) : example;
-        return file(name + SUFFIX)
-                .orElseThrow(() -> InputException.unknown(Location.NOWHERE, "example", name, names()));
-    }
-
-    /** A problem, or a table that one names. */
-    static Optional<String> file(String name) {
-        return name.matches("\\w[\\w.-]*") ? read(FOLDER + name) : Optional.empty();
+        Optional<String> text = name.matches("\\w[\\w.-]*") ? read(FOLDER + name + SUFFIX) : Optional.empty();
+        return text.orElseThrow(() -> InputException.unknown(Location.NOWHERE, "example", name, names()));
     }
 
     /** In alphabetical order. */
@@ -47,16 +42,14 @@ final class Examples {
                 .toList();
     }
 
-    static List<String> files() {
+    private static List<String> files() {
         URL code = Examples.class.getProtectionDomain().getCodeSource().getLocation();
         String folder = FOLDER.substring(1);
         try {
             Path place = Path.of(code.toURI());
             if (Files.isDirectory(place)) {
                 try (Stream<Path> files = Files.list(place.resolve(folder))) {
-                    return files.map(file -> file.getFileName().toString())
-                            .sorted()
-                            .toList();
+                    return files.map(file -> file.getFileName().toString()).toList();
                 }
             }
             try (ZipFile jar = new ZipFile(place.toFile())) {
@@ -64,7 +57,6 @@ final class Examples {
                         .map(ZipEntry::getName)
                         .filter(name -> name.startsWith(folder) && !name.endsWith("/"))
                         .map(name -> name.substring(folder.length()))
-                        .sorted()
                         .toList();
             }
         } catch (IOException e) {

@@ -3,6 +3,7 @@ package dev.kiefer.cli.command;
 import dev.kiefer.api.Table;
 import dev.kiefer.cli.output.FitOutput;
 import dev.kiefer.cli.report.AnalysisReports;
+import dev.kiefer.cli.report.PlotNames;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.Problem;
@@ -16,9 +17,7 @@ import picocli.CommandLine.Parameters;
         name = "fit",
         description = "Estimate the model from results.",
         footer = {"%nExample:", "  kiefer fit beetles.yaml runs.csv --report fit.html"})
-public final class FitCommand implements Subcommand {
-    @Mixin
-    ProblemOptions input = new ProblemOptions();
+public final class FitCommand extends ProblemCommand {
 
     @Parameters(
             index = "1",
@@ -29,27 +28,21 @@ public final class FitCommand implements Subcommand {
     @Mixin
     AnalysisOptions level = new AnalysisOptions();
 
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    /** A fit has no random numbers and one thread, but a script may pass every command the same options. */
-    @Mixin
-    WorkOptions work = new WorkOptions();
+    public FitCommand() {
+        super(PlotNames.FIT);
+    }
 
     @Override
-    public void run(Invocation invocation) {
-        output.reserve(invocation);
+    Forms solve(Problem problem, Invocation invocation) {
         Analysis analysis = level.analysis();
-        Problem problem = input.read(invocation);
+
         Table results = invocation.table(data, problem);
         FitResult fit = invocation.kiefer().fit(problem, results, analysis);
         invocation.warn(fit.notes());
-        output.write(
-                invocation,
-                new OutputOptions.Forms(
-                        () -> FitOutput.summary(fit).text(),
-                        () -> FitOutput.json(fit),
-                        () -> FitOutput.sheet(fit),
-                        command -> AnalysisReports.of(fit, command)));
+        return new Forms(
+                () -> FitOutput.summary(fit).text(),
+                () -> FitOutput.json(fit),
+                () -> FitOutput.sheet(fit),
+                command -> AnalysisReports.of(fit, command));
     }
 }

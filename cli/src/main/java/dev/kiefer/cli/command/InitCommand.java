@@ -1,5 +1,7 @@
 package dev.kiefer.cli.command;
 
+import dev.kiefer.cli.input.YamlReader;
+import dev.kiefer.cli.output.Json;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,48 +23,33 @@ public final class InitCommand implements Subcommand {
     @Option(names = "--list", description = "List the examples.")
     boolean list;
 
-    @Option(
-            names = "--out",
-            paramLabel = "FILE",
-            description = "Write this file, and any table that it names, in place of printing.")
+    @Option(names = "--out", paramLabel = "FILE", description = "Write this file in place of printing.")
     @Nullable
     Path out;
 
-    @Option(names = "--force", description = "Replace output files that exist.")
-    boolean force;
+    @Option(names = "--json", description = "Give it as JSON, which has no comments; so does --out FILE.json.")
+    boolean json;
 
     @Override
     public void run(Invocation invocation) {
+        String kind = out == null ? "" : OutputOptions.extension(out);
+        if (List.of("csv", "tsv", "xls", "xlsx").contains(kind)) {
+            throw Flags.invalid("--out", "a problem is not a table", "End its name with .yaml or .json.");
+        }
+        boolean asJson = json || kind.equals("json");
+        String text;
         if (list) {
-            invocation.print(String.join("\n", Examples.names()) + "\n");
-            return;
+            text = asJson
+                    ? Json.result().put("examples", Examples.names()).text()
+                    : String.join("\n", Examples.names()) + "\n";
+        } else {
+            String yaml = example == null ? Examples.starter() : Examples.problem(example);
+            text = asJson ? Json.of(YamlReader.read("example", yaml)).text() : yaml;
         }
-        String problem = example == null ? Examples.starter() : Examples.problem(example);
-        List<String> tables = example == null ? List.of() : tablesNamedIn(problem);
         if (out == null) {
-            invocation.print(problem);
-            invocation.warn(tables.stream()
-                    .map(table -> "This example needs the table " + table + ". Add --out FILE.yaml to get both.")
-                    .toList());
-            return;
+            invocation.print(text);
+        } else {
+            invocation.files().write(out, text.getBytes(StandardCharsets.UTF_8));
         }
-        if (force) {
-            invocation.files().allowReplacing();
-        }
-        invocation.files().write(out, problem.getBytes(StandardCharsets.UTF_8));
-        for (String table : tables) {
-            invocation
-                    .files()
-                    .write(
-                            out.resolveSibling(table),
-                            Examples.file(table).orElseThrow().getBytes(StandardCharsets.UTF_8));
-        }
-    }
-
-    private static List<String> tablesNamedIn(String problem) {
-        String withoutComments = problem.replaceAll("#.*", "");
-        return Examples.files().stream()
-                .filter(file -> withoutComments.contains(": " + file))
-                .toList();
     }
 }

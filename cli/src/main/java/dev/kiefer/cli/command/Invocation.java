@@ -9,7 +9,6 @@ import dev.kiefer.cli.console.Interruption;
 import dev.kiefer.cli.input.TableReader;
 import dev.kiefer.cli.input.YamlReader;
 import dev.kiefer.cli.output.OutputFiles;
-import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Settings;
@@ -39,19 +38,19 @@ public final class Invocation {
     }
 
     /** The command line after the program's name, starting with the command. */
-    public List<String> arguments() {
+    List<String> arguments() {
         return arguments;
     }
 
     /** The engine. It may still be starting, so ask for it after reading the files. */
-    public Kiefer kiefer() {
+    Kiefer kiefer() {
         Kiefer kiefer = engine.await();
         warn(kiefer.warnings());
         return kiefer;
     }
 
     /** Reads a problem file. The tables that it names are looked for beside it. */
-    public Problem problem(Path file) {
+    Problem problem(Path file) {
         files.protect(file);
         Node root = readProblem(file);
         Map<String, Table> tables = new HashMap<>();
@@ -89,19 +88,22 @@ public final class Invocation {
         return table(file, problem);
     }
 
-    /** Reads a table of data or runs, or the design in a saved result; {@link DesignTables} makes a design of either. */
-    public Table table(Path file, Problem problem) {
+    /** Reads a table of data or runs, or the design in a saved result. */
+    Table table(Path file, Problem problem) {
         return table(file, problem.node());
     }
 
     private Table table(Path file, Node problem) {
         files.protect(file);
-        return TableReader.read(
-                file,
-                problem.find("factors")
-                        .filter(Node::isMap)
-                        .map(factors -> factors.entries().keySet())
-                        .orElse(Set.of()));
+        return TableReader.read(file, factorNames(problem));
+    }
+
+    /** The names by which a table's header is found. They are wanted before the problem has been checked. */
+    static Set<String> factorNames(Node problem) {
+        return problem.find("factors")
+                .filter(Node::isMap)
+                .map(factors -> factors.entries().keySet())
+                .orElse(Set.of());
     }
 
     /** Settings that show progress, and stop the work at Ctrl-C. */
@@ -120,7 +122,7 @@ public final class Invocation {
     }
 
     /** Shows each sentence on standard error, once, unless the user asked for quiet. */
-    public void warn(List<String> warnings) {
+    void warn(List<String> warnings) {
         for (String warning : warnings) {
             if (warned.add(warning)) {
                 console.warn(warning);

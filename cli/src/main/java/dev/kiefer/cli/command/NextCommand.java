@@ -1,12 +1,10 @@
 package dev.kiefer.cli.command;
 
-import dev.kiefer.api.InputException;
-import dev.kiefer.api.Location;
 import dev.kiefer.api.Table;
-import dev.kiefer.cli.input.TableReader;
 import dev.kiefer.cli.output.NextOutput;
 import dev.kiefer.cli.output.Sheet;
 import dev.kiefer.cli.report.AnalysisReports;
+import dev.kiefer.cli.report.PlotNames;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.DesignTables;
@@ -14,12 +12,8 @@ import dev.kiefer.engine.NextResult;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Settings;
-import dev.kiefer.engine.Study;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,9 +25,7 @@ import picocli.CommandLine.Parameters;
         name = "next",
         description = "Choose the best next runs, given the results so far.",
         footer = {"%nExample:", "  kiefer next beetles.yaml runs.csv --runs 8 --out more.csv"})
-public final class NextCommand implements Subcommand {
-    @Mixin
-    ProblemOptions input = new ProblemOptions();
+public final class NextCommand extends ProblemCommand {
 
     @Parameters(
             index = "1",
@@ -54,55 +46,24 @@ public final class NextCommand implements Subcommand {
     @Mixin
     AnalysisOptions level = new AnalysisOptions();
 
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    @Mixin
-    WorkOptions work = new WorkOptions();
+    public NextCommand() {
+        super(PlotNames.DESIGN);
+    }
 
     @Override
-    public void run(Invocation invocation) {
-        output.reserve(invocation);
-        Analysis analysis = level.withDraws(draws);
-        Problem problem = design.apply(input.read(invocation));
+    Forms solve(Problem written, Invocation invocation) {
+        Analysis analysis = Flags.applied(level.analysis(), "--draws", draws, Analysis::withDraws);
+        Problem problem = design.apply(written);
         Table results = invocation.table(data, problem);
-        if (output.out != null) {
-            requireNoResults(output.out, invocation.kiefer().study(problem));
-        }
         Settings settings = work.settings(invocation);
         NextResult result = invocation.kiefer().next(problem, results, analysis, settings);
         DesignResult runs = result.design();
         invocation.warn(runs.warnings());
         Supplier<RunSheet> sheet = () -> DesignTables.of(runs.study()).sheet(runs.design(), runs.seed(), results);
-        output.write(
-                invocation,
-                new OutputOptions.Forms(
-                        () -> NextOutput.text(result),
-                        () -> NextOutput.json(result),
-                        () -> Sheet.of(sheet.get()),
-                        command -> AnalysisReports.of(result, sheet.get(), command)));
-    }
-
-    /** Not even {@code --force} replaces a sheet that has been filled in. */
-    private static void requireNoResults(Path file, Study study) {
-        if (Files.isRegularFile(file) && holdsResults(file, study)) {
-            throw new InputException(
-                    InputException.Kind.FILE,
-                    new Location(file.toString(), 0),
-                    "this file holds results, which are never overwritten",
-                    "Give --out another name.");
-        }
-    }
-
-    private static boolean holdsResults(Path file, Study study) {
-        try {
-            Table sheet = TableReader.read(file, Set.copyOf(study.region().names()));
-            return study.first().model().responseColumns().stream()
-                    .flatMapToInt(name -> sheet.find(name).stream())
-                    .anyMatch(
-                            column -> IntStream.range(0, sheet.rows()).anyMatch(row -> !sheet.isMissing(row, column)));
-        } catch (InputException notATable) {
-            return false;
-        }
+        return new Forms(
+                () -> NextOutput.text(result),
+                () -> NextOutput.json(result),
+                () -> Sheet.of(sheet.get()),
+                command -> AnalysisReports.of(result, sheet.get(), command));
     }
 }

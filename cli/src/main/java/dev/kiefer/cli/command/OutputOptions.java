@@ -2,27 +2,16 @@ package dev.kiefer.cli.command;
 
 import dev.kiefer.cli.output.Json;
 import dev.kiefer.cli.output.Sheet;
-import dev.kiefer.cli.report.Report;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say where a result goes, and in what form. */
-public final class OutputOptions {
-    /**
-     * A command's result in each of its forms. Only those that the user asked for are made.
-     *
-     * @param report is given the command line that repeats the result
-     */
-    public record Forms(
-            Supplier<String> text, Supplier<Json> json, Supplier<Sheet> sheet, Function<String, Report> report) {}
-
+final class OutputOptions {
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
 
@@ -30,17 +19,8 @@ public final class OutputOptions {
     @Nullable
     Path out;
 
-    @Option(names = "--force", description = "Replace output files that exist.")
-    boolean force;
-
-    @Mixin
-    ReportOptions report = new ReportOptions();
-
-    /** Checks where the files will go. Call it before the work. */
-    public void reserve(Invocation invocation) {
-        if (force) {
-            invocation.files().allowReplacing();
-        }
+    /** Checks where the file will go. Call it before the work. */
+    void reserve(Invocation invocation) {
         if (out != null) {
             if (!List.of("csv", "xlsx", "json").contains(extension(out))) {
                 throw Flags.invalid(
@@ -50,26 +30,22 @@ public final class OutputOptions {
             }
             invocation.files().reserve(out);
         }
-        report.reserve(invocation);
     }
 
-    public void write(Invocation invocation, Forms result) {
+    void write(Invocation invocation, Supplier<String> text, Supplier<Json> data, Supplier<Sheet> sheet) {
         if (out != null) {
-            invocation
-                    .files()
-                    .write(
-                            out,
-                            switch (extension(out)) {
-                                case "csv" -> result.sheet().get().csv();
-                                case "xlsx" -> result.sheet().get().xlsx();
-                                default -> result.json().get().text().getBytes(StandardCharsets.UTF_8);
-                            });
+            byte[] content = switch (extension(out)) {
+                case "csv" -> sheet.get().csv();
+                case "xlsx" -> sheet.get().xlsx();
+                default -> data.get().text().getBytes(StandardCharsets.UTF_8);
+            };
+            invocation.files().write(out, content);
         }
-        invocation.print(json ? result.json().get().text() : result.text().get());
-        report.write(invocation, result.report());
+        invocation.print(json ? data.get().text() : text.get());
     }
 
-    private static String extension(Path file) {
+    /** What follows the last dot of a name, in lower case. */
+    static String extension(Path file) {
         String name = file.toString();
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
     }

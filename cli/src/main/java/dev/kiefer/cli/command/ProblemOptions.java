@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The problem file, which is a command's first parameter, and {@code --set}. */
-public final class ProblemOptions {
+final class ProblemOptions {
     @Parameters(index = "0", paramLabel = "PROBLEM", description = "The problem file, in YAML or JSON.")
     Path file = Path.of("");
 
@@ -18,11 +18,7 @@ public final class ProblemOptions {
             description = "Give one of the problem's constants another value.")
     List<String> constants = new ArrayList<>();
 
-    public Path file() {
-        return file;
-    }
-
-    public Problem read(Invocation invocation) {
+    Problem read(Invocation invocation) {
         Problem problem = invocation.problem(file);
         for (String setting : constants) {
             String[] parts = setting.split("=", 2);

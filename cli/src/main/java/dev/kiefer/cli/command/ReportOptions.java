@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that ask for a report or its plots. Without them, Lets-Plot is never loaded. */
-public final class ReportOptions {
+final class ReportOptions {
     /** Options that change how a command runs or where it writes, but not its result. */
     private static final List<String> INCIDENTAL_VALUES = List.of("--threads", "--report", "--plots");
 
-    private static final List<String> INCIDENTAL_FLAGS = List.of("--force", "--quiet", "--verbose");
+    private static final List<String> INCIDENTAL_FLAGS = List.of("--force", "--quiet", "-q", "--verbose", "-v");
 
     @Option(names = "--report", paramLabel = "FILE", description = "Also write a report with plots, as one .html file.")
     @Nullable
@@ -29,7 +29,14 @@ public final class ReportOptions {
     @Nullable
     Path plots;
 
-    void reserve(Invocation invocation) {
+    void reserve(Invocation invocation, List<String> plotNames) {
+        // The folder comes first, since the other outputs may go into it.
+        if (plots != null) {
+            invocation.files().reserveFolder(plots);
+            for (String name : plotNames) {
+                invocation.files().check(plots.resolve(name + ".svg"));
+            }
+        }
         if (report != null) {
             if (!report.toString().matches("(?is).*\\.html?")) {
                 throw Flags.invalid(
@@ -38,9 +45,6 @@ public final class ReportOptions {
                         "Write it as in --report design.html.");
             }
             invocation.files().reserve(report);
-        }
-        if (plots != null) {
-            invocation.files().reserveFolder(plots);
         }
     }
 
@@ -55,7 +59,7 @@ public final class ReportOptions {
         }
         if (plots != null) {
             Path folder = plots;
-            invocation.files().createFolder(folder);
+
             built.plots()
                     .forEach((name, svg) -> invocation
                             .files()

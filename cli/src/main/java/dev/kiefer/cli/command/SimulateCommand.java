@@ -3,16 +3,15 @@ package dev.kiefer.cli.command;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.cli.output.SimulationOutput;
 import dev.kiefer.cli.report.AnalysisReports;
+import dev.kiefer.cli.report.PlotNames;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.SimulationResult;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code kiefer simulate}. */
@@ -20,57 +19,47 @@ import picocli.CommandLine.Parameters;
         name = "simulate",
         description = "Simulate a design's power, bias, coverage and chance of separation.",
         footer = {"%nExample:", "  kiefer simulate beetles.yaml runs.csv --simulations 2000"})
-public final class SimulateCommand implements Subcommand {
-    @Mixin
-    ProblemOptions input = new ProblemOptions();
+public final class SimulateCommand extends ProblemCommand {
 
-    @Parameters(
-            index = "1",
-            paramLabel = "DESIGN",
-            description = "A table of runs or a saved result; or factorial, ccd, regression or optimum.")
+    @Parameters(index = "1", paramLabel = "DESIGN", description = PlanArgument.DESCRIPTION)
     String design = "";
 
-    @Option(names = "--runs", paramLabel = "N", description = "Round the design to so many runs.")
-    @Nullable
-    Integer runs;
-
-    @Option(
-            names = "--simulations",
-            paramLabel = "N",
-            description = "Experiments to simulate (default: 10000, or 1000 for costly models).")
-    @Nullable
-    Integer simulations;
+    @Mixin
+    DesignOptions built = new DesignOptions();
 
     @Mixin
-    AnalysisOptions level = new AnalysisOptions();
+    SimulationOptions simulation = new SimulationOptions();
 
     @Mixin
-    OutputOptions output = new OutputOptions();
+    SampleOption sample = new SampleOption();
 
-    @Mixin
-    WorkOptions work = new WorkOptions();
+    public SimulateCommand() {
+        super(PlotNames.POWER);
+    }
 
     @Override
-    public void run(Invocation invocation) {
-        output.reserve(invocation);
-        Analysis analysis = level.withSimulations(simulations);
-        Problem problem =
-                runs == null ? input.read(invocation) : input.read(invocation).withRuns(runs);
-        Plan plan = AssessCommand.plan(design, problem, invocation);
-        if (runs != null && plan instanceof Plan.Tabled tabled) {
+    Forms solve(Problem written, Invocation invocation) {
+        Analysis analysis = simulation.analysis();
+        Problem problem = sample.apply(built.apply(written));
+        Plan plan = PlanArgument.read(design, problem, invocation);
+        if (built.runs != null && plan instanceof Plan.Tabled tabled) {
             // Weights are rounded to the runs asked for, where counts would be kept.
-            Design written = DesignTables.of(invocation.kiefer().study(problem)).design(tabled.table());
-            plan = Plan.of(plan.name(), written.withWeights(written.weights()));
+            Design listed = DesignTables.of(invocation.kiefer().study(problem)).design(tabled.table());
+            plan = Plan.of(plan.name(), listed.withWeights(listed.weights()));
         }
         Settings settings = work.settings(invocation);
         SimulationResult result = invocation.kiefer().simulate(problem, plan, analysis, settings);
         invocation.warn(result.notes());
-        output.write(
-                invocation,
-                new OutputOptions.Forms(
-                        () -> SimulationOutput.summary(result).text(),
-                        () -> SimulationOutput.json(result),
-                        () -> SimulationOutput.sheet(result),
-                        command -> AnalysisReports.of(result, command)));
+        if (!(plan instanceof Plan.Optimum)
+                || result.study().first().prior().points().isPresent()) {
+            sample.warnIfGiven(
+                    invocation,
+                    "no design is searched for under a continuous prior; --simulations sets the number of experiments");
+        }
+        return new Forms(
+                () -> SimulationOutput.summary(result).text(),
+                () -> SimulationOutput.json(result),
+                () -> SimulationOutput.sheet(result),
+                command -> AnalysisReports.of(result, command));
     }
 }

@@ -3,6 +3,7 @@ package dev.kiefer.cli.command;
 import dev.kiefer.cli.output.Sheet;
 import dev.kiefer.cli.output.SizeOutput;
 import dev.kiefer.cli.report.AnalysisReports;
+import dev.kiefer.cli.report.PlotNames;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.Problem;
@@ -22,9 +23,7 @@ import picocli.CommandLine.Option;
         name = "size",
         description = "Find the fewest runs that reach a power.",
         footer = {"%nExample:", "  kiefer size beetles.yaml --power 0.8 --term dose --out runs.csv"})
-public final class SizeCommand implements Subcommand {
-    @Mixin
-    ProblemOptions input = new ProblemOptions();
+public final class SizeCommand extends ProblemCommand {
 
     @Option(names = "--power", paramLabel = "SHARE", description = "The chance of finding the term (default: 0.8).")
     String power = "0.8";
@@ -36,33 +35,25 @@ public final class SizeCommand implements Subcommand {
     @Nullable
     String term;
 
-    @Option(
-            names = "--simulations",
-            paramLabel = "N",
-            description = "Experiments to simulate at each size (default: 10000, or 1000 for costly models).")
-    @Nullable
-    Integer simulations;
-
     @Option(names = "--algorithm", paramLabel = "NAME", description = "Find the exact designs with this algorithm.")
     @Nullable
     String algorithm;
 
     @Mixin
-    AnalysisOptions level = new AnalysisOptions();
+    SimulationOptions simulation = new SimulationOptions();
 
     @Mixin
-    OutputOptions output = new OutputOptions();
+    SampleOption sample = new SampleOption();
 
-    @Mixin
-    WorkOptions work = new WorkOptions();
+    public SizeCommand() {
+        super(PlotNames.POWER);
+    }
 
     @Override
-    public void run(Invocation invocation) {
-        output.reserve(invocation);
-        Analysis analysis = level.withSimulations(simulations);
-        double target = AnalysisOptions.share("--power", power);
-        Problem written = input.read(invocation);
-        Problem problem = algorithm == null ? written : written.withAlgorithm(algorithm);
+    Forms solve(Problem written, Invocation invocation) {
+        Analysis analysis = simulation.analysis();
+        double target = Flags.share("--power", power);
+        Problem problem = sample.apply(algorithm == null ? written : written.withAlgorithm(algorithm));
         Problem unsized = problem.without("runs", "existing", "prior-information");
         Settings settings = work.settings(invocation);
         Kiefer kiefer = invocation.kiefer();
@@ -70,14 +61,13 @@ public final class SizeCommand implements Subcommand {
                 kiefer.size(problem, term == null ? onlyTerm(kiefer.study(unsized)) : term, target, analysis, settings);
         invocation.warn(result.design().warnings());
         invocation.warn(result.simulation().notes());
+        sample.warnIfIdle(invocation, result.design());
         Supplier<RunSheet> sheet = () -> DesignCommand.runSheet(problem, result.design());
-        output.write(
-                invocation,
-                new OutputOptions.Forms(
-                        () -> SizeOutput.text(result),
-                        () -> SizeOutput.json(result),
-                        () -> Sheet.of(sheet.get()),
-                        command -> AnalysisReports.of(result, sheet.get(), command)));
+        return new Forms(
+                () -> SizeOutput.text(result),
+                () -> SizeOutput.json(result),
+                () -> Sheet.of(sheet.get()),
+                command -> AnalysisReports.of(result, sheet.get(), command));
     }
 
     private static String onlyTerm(Study study) {

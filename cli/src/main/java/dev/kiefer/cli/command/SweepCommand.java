@@ -2,6 +2,7 @@ package dev.kiefer.cli.command;
 
 import dev.kiefer.cli.output.SweepData;
 import dev.kiefer.cli.output.SweepText;
+import dev.kiefer.cli.report.PlotNames;
 import dev.kiefer.cli.report.SweepReport;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Settings;
@@ -15,9 +16,7 @@ import picocli.CommandLine.Option;
         name = "sweep",
         description = "Follow the optimal design as a constant of the problem changes.",
         footer = {"%nExample:", "  kiefer sweep surface.yaml --vary gamma=0:2:0.1 --report sweep.html"})
-public final class SweepCommand implements Subcommand {
-    @Mixin
-    ProblemOptions input = new ProblemOptions();
+public final class SweepCommand extends ProblemCommand {
 
     @Option(
             names = "--vary",
@@ -30,25 +29,24 @@ public final class SweepCommand implements Subcommand {
     DesignOptions design = new DesignOptions();
 
     @Mixin
-    OutputOptions output = new OutputOptions();
+    SampleOption sample = new SampleOption();
 
-    @Mixin
-    WorkOptions work = new WorkOptions();
+    public SweepCommand() {
+        super(PlotNames.SWEEP);
+    }
 
     @Override
-    public void run(Invocation invocation) {
-        output.reserve(invocation);
+    Forms solve(Problem written, Invocation invocation) {
         Variation variation = Variation.parse(vary);
-        Problem problem = design.apply(input.read(invocation));
+        Problem problem = sample.apply(design.apply(written));
         Settings settings = work.settings(invocation);
         Sweep sweep = invocation.kiefer().sweep(problem, variation.constant(), variation.values(), settings);
         invocation.warn(SweepText.warnings(sweep));
-        output.write(
-                invocation,
-                new OutputOptions.Forms(
-                        () -> SweepText.of(sweep),
-                        () -> SweepData.json(sweep),
-                        () -> SweepData.sheet(sweep),
-                        command -> SweepReport.of(sweep, command)));
+        sample.warnIfIdle(invocation, sweep.steps().get(0).result());
+        return new Forms(
+                () -> SweepText.of(sweep),
+                () -> SweepData.json(sweep),
+                () -> SweepData.sheet(sweep),
+                command -> SweepReport.of(sweep, command));
     }
 }

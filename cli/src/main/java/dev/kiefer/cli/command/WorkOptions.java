@@ -1,7 +1,5 @@
 package dev.kiefer.cli.command;
 
-import dev.kiefer.api.InputException;
-import dev.kiefer.api.Location;
 import dev.kiefer.engine.Settings;
 import java.time.Duration;
 import java.util.Locale;
@@ -11,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how the work is done. */
-public final class WorkOptions {
+final class WorkOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the random numbers (default: 1).")
     long seed = 1;
 
@@ -27,13 +25,9 @@ public final class WorkOptions {
     String timeLimit;
 
     /** The settings, with a progress bar on a terminal and Ctrl-C as a request to stop. */
-    public Settings settings(Invocation invocation) {
-        Settings settings = invocation.settings().withSeed(seed);
-        try {
-            settings = threads == null ? settings : settings.withThreads(threads);
-        } catch (InputException e) {
-            throw e.orAt(new Location("--threads", 0));
-        }
+    Settings settings(Invocation invocation) {
+        Settings settings =
+                Flags.applied(invocation.settings().withSeed(seed), "--threads", threads, Settings::withThreads);
         return timeLimit == null ? settings : settings.withTimeLimit(duration(timeLimit));
     }
 

@@ -2,6 +2,7 @@ package dev.kiefer.cli.input;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,6 +22,11 @@ public final class YamlReader {
     /** The keys and values in a file. */
     public static Node read(Path file) {
         return read(FileContent.read(file, Limit.DOCUMENT_SIZE));
+    }
+
+    /** The keys and values in a text, which messages call by a name. */
+    public static Node read(String name, String text) {
+        return read(new FileContent(name, text.getBytes(StandardCharsets.UTF_8)));
     }
 
     static Node read(FileContent file) {

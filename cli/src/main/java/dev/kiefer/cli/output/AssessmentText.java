@@ -194,8 +194,8 @@ public final class AssessmentText {
         return "Criterion value: " + value(result.design()) + ", against " + value(result.rival()) + " for "
                 + name(result.rival().plan()) + "."
                 + result.certificate()
-                        .map(certificate -> " That design is certified to be at least "
-                                + Numbers.percentAtLeast(certificate.efficiencyAtLeast()) + " efficient.")
+                        .map(certificate -> " That design is certified to be "
+                                + Prose.efficient(certificate.efficiencyAtLeast()) + ".")
                         .orElse("");
     }
 

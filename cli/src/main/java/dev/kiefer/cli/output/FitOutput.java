@@ -90,7 +90,7 @@ public final class FitOutput {
                 .put("deviance", fit.deviance())
                 .put("separation", fit.separation())
                 .put("method", fit.method())
-                .put("runaways", fit.runaways())
+                .put("separatedTerms", fit.runaways())
                 .put("nuisance", fit.nuisance());
         Optional.ofNullable(fit.nuisance().get(FitResult.DISPERSION))
                 .ifPresent(value -> json.put(FitResult.DISPERSION, value));

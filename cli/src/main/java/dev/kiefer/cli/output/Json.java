@@ -1,5 +1,7 @@
 package dev.kiefer.cli.output;
 
+import dev.kiefer.api.Node;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -31,6 +33,27 @@ public final class Json {
     /** An object that starts with the {@code format} field, as every command's result does. */
     public static Json result() {
         return object().put("format", FORMAT);
+    }
+
+    /** The object with the keys and values of a map in a problem. */
+    public static Json of(Node map) {
+        Json json = object();
+        map.entries().forEach((key, value) -> json.put(key, typed(value)));
+        return json;
+    }
+
+    private static Object typed(Node node) {
+        if (node.isMap()) {
+            return of(node);
+        }
+        if (node.isList()) {
+            return node.items().stream().map(Json::typed).toList();
+        }
+        String text = node.text();
+        if (text.matches("-?(0|[1-9]\\d*)(\\.\\d+)?")) {
+            return new BigDecimal(text);
+        }
+        return text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : text;
     }
 
     /** Adds a field, or replaces one in its place. */

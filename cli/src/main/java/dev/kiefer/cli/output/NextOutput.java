@@ -60,7 +60,8 @@ public final class NextOutput {
         Json json = DesignJson.of(result.design())
                 .put("chosenFor", result.source().name().toLowerCase(Locale.ROOT))
                 .put("rows", result.runsMade())
-                .put("coefficients", coefficients);
+                .put("coefficients", coefficients)
+                .put("alpha", result.alpha());
         result.target()
                 .ifPresent(target -> json.put(
                         "target",

@@ -3,7 +3,6 @@ package dev.kiefer.cli.output;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ public final class OutputFiles {
     private final List<Path> inputs = new ArrayList<>();
     private final List<Path> reserved = new ArrayList<>();
     private final Map<Path, byte[]> contents = new LinkedHashMap<>();
+    private final List<Path> newFolders = new ArrayList<>();
     private boolean mayReplace;
 
     /** Lets existing files be replaced, as {@code --force} does. */
@@ -47,22 +47,15 @@ public final class OutputFiles {
         reserved.add(file);
     }
 
-    /** Checks that files can be put in a folder, or that the folder can be made. */
+    /** Checks that files can be put in a folder. One that is missing is made when they are put in place. */
     public void reserveFolder(Path folder) {
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+        if (Files.isDirectory(folder)) {
+            requireWritable(folder, folder);
+        } else if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
             throw refusal(folder, "this is a file, not a folder", "Choose another name.");
-        }
-        check(Files.exists(folder) ? folder.resolve(".kiefer") : folder);
-    }
-
-    /** Makes a reserved folder, once there is something to put in it. */
-    public void createFolder(Path folder) {
-        try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectory(folder);
-            }
-        } catch (IOException e) {
-            throw refusal(folder, "the folder could not be made", "Make it yourself, or choose another.");
+        } else {
+            check(folder);
+            newFolders.add(absolute(folder));
         }
     }
 
@@ -76,37 +69,15 @@ public final class OutputFiles {
 
     /** Puts every file in place, and returns them in the order they were given. */
     public List<Path> commit() {
-        List<Replacement> replacements = new ArrayList<>();
-        Path current = Path.of("");
-        try {
-            for (Map.Entry<Path, byte[]> file : contents.entrySet()) {
-                current = file.getKey();
-                check(current);
-                Replacement replacement = new Replacement(current);
-                replacements.add(replacement);
-                replacement.prepare(file.getValue());
-            }
-            for (Replacement replacement : replacements) {
-                current = replacement.file();
-                replacement.swap();
-            }
-            return List.copyOf(contents.keySet());
-        } catch (IOException e) {
-            replacements.forEach(Replacement::undo);
-            String cause = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
-            throw refusal(
-                    current,
-                    "the file could not be written" + (cause == null ? "" : " (" + cause + ")")
-                            + ", so no file was changed",
-                    "Free some space, close any program that has it open, or choose another folder.");
-        } finally {
-            for (Replacement replacement : replacements) {
-                replacement.tidy();
-            }
+        for (Path file : contents.keySet()) {
+            check(file);
         }
+        new Delivery().deliver(newFolders, contents);
+        return List.copyOf(contents.keySet());
     }
 
-    private void check(Path file) {
+    /** Checks that a file could be written, without claiming it. */
+    public void check(Path file) {
         for (Path input : inputs) {
             refuseInput(file, input);
         }
@@ -120,12 +91,24 @@ public final class OutputFiles {
             throw refusal(file, "the file is read-only", "Choose another name, or change its permissions.");
         }
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        if (!Files.isDirectory(folder)) {
+        if (Files.isDirectory(folder)) {
+            requireWritable(file, folder);
+        } else if (!newFolders.contains(absolute(folder))) {
             throw refusal(file, "the folder " + file.getParent() + " does not exist", "Create it, or choose another.");
         }
+    }
+
+    private static void requireWritable(Path output, Path folder) {
         if (!Files.isWritable(folder)) {
-            throw refusal(file, "you have no permission to write in the folder " + folder, "Choose another folder.");
+            throw refusal(
+                    output,
+                    "you have no permission to write in the folder " + absolute(folder),
+                    "Choose another folder.");
         }
+    }
+
+    private static Path absolute(Path path) {
+        return path.toAbsolutePath().normalize();
     }
 
     private static void refuseInput(Path output, Path input) {
@@ -141,13 +124,11 @@ public final class OutputFiles {
         try {
             return Files.isSameFile(one, other);
         } catch (IOException missing) {
-            return one.toAbsolutePath()
-                    .normalize()
-                    .equals(other.toAbsolutePath().normalize());
+            return absolute(one).equals(absolute(other));
         }
     }
 
-    private static InputException refusal(Path file, String reason, String remedy) {
+    static InputException refusal(Path file, String reason, String remedy) {
         return new InputException(InputException.Kind.FILE, new Location(file.toString(), 0), reason, remedy);
     }
 }

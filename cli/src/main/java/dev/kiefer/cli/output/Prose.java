@@ -29,6 +29,11 @@ public final class Prose {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
+    /** What a lower bound on an efficiency says, such as "at least 99.5% efficient". */
+    static String efficient(double bound) {
+        return (bound >= 1 ? "" : "at least ") + Numbers.percentAtLeast(bound) + " efficient";
+    }
+
     /** Names joined as "a, b and c". */
     public static String list(List<String> names) {
         int last = names.size() - 1;

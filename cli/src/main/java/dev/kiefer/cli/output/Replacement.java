@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.SplittableRandom;
+import java.util.Objects;
 import org.slf4j.LoggerFactory;
 
 /** Puts one file in place by writing a hidden draft beside it and renaming that, which can be undone until tidied. */
@@ -23,14 +23,18 @@ final class Replacement {
     Replacement(Path file) throws IOException {
         this.file = file;
         this.existed = Files.exists(file);
-        this.target = existed ? file.toRealPath() : file;
-        String stem = ".kiefer-" + Long.toHexString(new SplittableRandom().nextLong());
+        this.target = existed ? file.toRealPath() : file.toAbsolutePath();
+        String stem = Drafts.stem(System.currentTimeMillis());
         this.draft = target.resolveSibling(stem + ".new");
         this.backup = target.resolveSibling(stem + ".old");
     }
 
     Path file() {
         return file;
+    }
+
+    Path folder() {
+        return Objects.requireNonNull(target.getParent());
     }
 
     void prepare(byte[] content) throws IOException {
@@ -43,6 +47,10 @@ final class Replacement {
             }
             channel.force(false);
         }
+    }
+
+    /** Keeps the old content under a hidden name, without which a swap cannot be undone. */
+    void keepOld() throws IOException {
         if (existed) {
             try {
                 Files.createLink(backup, target);
@@ -64,19 +72,19 @@ final class Replacement {
             } else if (swapped) {
                 Files.delete(target);
             }
+            tidy();
         } catch (IOException e) {
             LoggerFactory.getLogger(Replacement.class)
-                    .warn("{} could not be put back as it was: {}", file, e.toString());
+                    .warn(
+                            "{} could not be put back as it was; any old content is in {} ({})",
+                            file,
+                            backup,
+                            e.toString());
         }
     }
 
     void tidy() {
-        try {
-            Files.deleteIfExists(draft);
-            Files.deleteIfExists(backup);
-        } catch (IOException e) {
-            LoggerFactory.getLogger(Replacement.class)
-                    .warn("a hidden draft of {} was left behind: {}", file, e.toString());
-        }
+        Drafts.remove(draft);
+        Drafts.remove(backup);
     }
 }

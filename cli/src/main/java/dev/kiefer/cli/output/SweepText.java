@@ -61,7 +61,7 @@ public final class SweepText {
                                         + (changes.size() > 5
                                                 ? ", and the number changes " + changes.size() + " times."
                                                 : ", then " + Prose.list(changes) + ".")),
-                "Every step is certified to be at least " + Numbers.percentAtLeast(least) + " efficient."));
+                "Every step is certified to be " + Prose.efficient(least) + "."));
         if (sweep.stoppedEarly()) {
             paragraphs.add(
                     "The sweep was stopped early: its last design may not be optimal, and any later steps are missing.");

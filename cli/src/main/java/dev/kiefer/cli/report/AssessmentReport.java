@@ -7,6 +7,7 @@ import dev.kiefer.cli.report.figure.EfficiencyFigure;
 import dev.kiefer.cli.report.figure.Scene;
 import dev.kiefer.cli.report.plot.Figure;
 import dev.kiefer.engine.Assessment;
+import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Study;
 import java.util.ArrayList;
@@ -23,6 +24,11 @@ public final class AssessmentReport {
                         "How good is " + AssessmentText.name(result.design().plan()) + "?")
                 .answer(AssessmentText.answer(result))
                 .warnings(result.warnings());
+        if (result.design().plan() instanceof Plan.Tabled
+                && result.design().design().isExact()) {
+            report.paragraph("The run sheet below is in a new random order. If "
+                    + AssessmentText.label(result.design().plan()) + " is a run sheet already, keep to its own order.");
+        }
         RunSheetSection.add(report, study, result.design().design(), sheet);
         report.heading("Precision");
         AssessmentText.sections(result)

@@ -16,14 +16,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The sections that end every report: what was assumed, and how to repeat the result. */
-public final class Background {
+final class Background {
     private static final int MOST_LEVELS_LISTED = 8;
     private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\d_(.+-][\\p{L}\\d_()^*/+. -]*(?<! )");
 
     private Background() {}
 
     /** Adds the factors, constraints, models, parameters and criterion. */
-    public static void assumptions(Report report, Study study) {
+    static void assumptions(Report report, Study study) {
         report.heading("Assumptions")
                 .paragraph(
                         "The results hold as far as these do. If the parameters are doubtful, give ranges for them instead of single values.")
@@ -63,7 +63,7 @@ public final class Background {
     }
 
     /** Adds the command, the problem, the seed and the versions. The command is a line for a shell. */
-    public static void repetition(Report report, Study study, String command, long seed) {
+    static void repetition(Report report, Study study, String command, long seed) {
         report.heading("How to repeat this")
                 .paragraph(
                         "The same problem, files and seed give the same result on any number of threads, unless a time limit cuts the search short.")

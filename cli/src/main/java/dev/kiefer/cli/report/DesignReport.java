@@ -22,7 +22,7 @@ public final class DesignReport {
     }
 
     /** The top of the report, to which a command may add sections of its own: the answer and the run sheet. */
-    public static Report begin(DesignResult result, RunSheet sheet, String title) {
+    static Report begin(DesignResult result, RunSheet sheet, String title) {
         Report report = new Report(title)
                 .answer(List.of(
                         DesignText.headline(result),
@@ -34,7 +34,7 @@ public final class DesignReport {
         return report.findings(result.findings());
     }
 
-    public static List<Figure> figures(DesignResult result, RunSheet sheet) {
+    static List<Figure> figures(DesignResult result, RunSheet sheet) {
         Scene.Sensitivity sensitivity = new Scene.Sensitivity(
                 result.sensitivity(),
                 result.design().isExact()

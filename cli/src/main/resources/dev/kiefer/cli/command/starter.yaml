@@ -17,6 +17,8 @@ model:
   # What you measure: binomial for successes out of a total, poisson for counts, gamma for
   # positive amounts, normal for others. 'kiefer plugins' lists them all.
   family: binomial
+  # That is one subject in each run. If every run tests a group of 10, write
+  # family: {type: binomial, trials: 10}
   # The response, then the terms as in R: a + b, a*b with their interaction, quad(a, b) for a curved surface.
   formula: responded/tested ~ dose
   # The best design depends on the answer, so say what you expect: one guess for each parameter.

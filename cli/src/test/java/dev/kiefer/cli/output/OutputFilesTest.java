@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -44,7 +45,8 @@ class OutputFilesTest {
         Path old = Files.writeString(folder.resolve("runs.csv"), "old");
         files.allowReplacing();
         files.write(old, NEW);
-        files.write(folder.resolve("fresh.csv"), NEW);
+        files.reserveFolder(folder.resolve("plots"));
+        files.write(folder.resolve("plots/fresh.svg"), NEW);
         // No file system takes this name, which shows only once the other two are in place.
         files.write(folder.resolve("x".repeat(300) + ".html"), NEW);
         assertThatThrownBy(files::commit)
@@ -52,6 +54,19 @@ class OutputFilesTest {
                 .hasMessageContaining("no file was changed");
         assertThat(old).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("runs.csv");
+    }
+
+    @Test
+    void aWriteClearsWhatWasAbandonedLongAgoAndNothingElse() throws IOException {
+        long now = System.currentTimeMillis();
+        String recent = Drafts.stem(now - 60_000) + ".new";
+        String abandoned = Drafts.stem(now - 7_200_000);
+        for (String name : List.of(recent, abandoned + ".new", abandoned + ".old", ".kiefer-notes.old")) {
+            Files.writeString(folder.resolve(name), "half");
+        }
+        files.write(folder.resolve("runs.csv"), NEW);
+        files.commit();
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("runs.csv", recent, ".kiefer-notes.old");
     }
 
     @Test
