@@ -57,12 +57,12 @@ final class Exchanges {
     }
 
     Evaluation evaluate(Design design, double smoothing) {
-        spend(design.size() + Polish.overhead(task.objective()));
+        spend(design.size() + Costs.overhead(task.objective()));
         return task.objective().at(design, smoothing);
     }
 
     private Evaluation evaluate(Evaluation near, Design design) {
-        spend(design.size() + Polish.overhead(task.objective()));
+        spend(design.size() + Costs.overhead(task.objective()));
         return near.at(design);
     }
 
@@ -98,7 +98,7 @@ final class Exchanges {
             return start;
         }
         Polish polish = new Polish(task, start, commonScale);
-        commonScale = cost > 1e4 ? polish.commonScale().orElse(null) : null;
+        commonScale = Costs.isHigh(task.objective()) ? polish.commonScale().orElse(null) : null;
         Evaluation polished = polish.run(tolerance, tolerance < 1e-9 ? 200 : 40);
         spend(polish.work());
         Design merged = Tidying.merged(polished.design(), space, polish.scales(), 3e-3);
@@ -163,7 +163,8 @@ final class Exchanges {
         List<double[]> candidates = new ArrayList<>(pool);
         candidates.addAll(design.size() <= 64 ? design.units() : List.of());
         for (int j = 0; j < unit.length; j++) {
-            candidates.addAll(space.line(unit, j, cost > 1e4 || space.dimension() > 12 ? 5 : polishes ? 9 : 21));
+            candidates.addAll(space.line(
+                    unit, j, Costs.isHigh(task.objective()) || space.dimension() > 12 ? 5 : polishes ? 9 : 21));
         }
         if (space.shape().size() > 1) {
             List<double[]> runs = space.runsOf(

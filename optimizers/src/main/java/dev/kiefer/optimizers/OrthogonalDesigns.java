@@ -68,7 +68,7 @@ final class OrthogonalDesigns {
     private static boolean fits(Task task) {
         Region region = task.space().region();
         return task.objective().isSmooth()
-                && task.objective().cost() < 1e4
+                && !Costs.isHigh(task.objective())
                 && task.maxReplicates() == Integer.MAX_VALUE
                 && task.space().shape().size() == 1
                 && region.isBox()

@@ -30,6 +30,11 @@ final class Perturbation implements Optimizer {
     /** Objectives with kinks are searched with this smoothing, which then shrinks. */
     private static final double SMOOTHING = 4e-3;
 
+    /** Starts agree if their objectives are this close; or, where they are polished roughly or judged on other draws, this. */
+    private static final double AGREEMENT = 1e-7;
+
+    private static final double ROUGH_AGREEMENT = 3e-5;
+
     private record Outcome(Design design, double objective, double work) {}
 
     @Override
@@ -127,7 +132,8 @@ final class Perturbation implements Optimizer {
         Objective judged = task.referee().filter(Objective::isSmooth).orElse(task.objective());
         Outcome best = new Outcome(rounded, judged.at(rounded).objective(), 0);
         double bound = Math.max(task.objective().at(task.approximate()).objective() - 1e-9, task.ceiling() - 1e-6);
-        double allowed = task.objective().cost() > 1e4 ? WORK_UNDER_PRIOR : WORK;
+        double allowed = Costs.isHigh(task.objective()) ? WORK_UNDER_PRIOR : WORK;
+        double margin = Costs.isHigh(task.objective()) || task.referee().isPresent() ? ROUGH_AGREEMENT : AGREEMENT;
         double spent = 0;
         int agreeing = 0;
         for (int wave = 0;
@@ -154,9 +160,9 @@ final class Perturbation implements Optimizer {
                                 starts.smoothing());
             })) {
                 spent += outcome.work();
-                agreeing = outcome.objective() > best.objective() + 1e-7
+                agreeing = outcome.objective() > best.objective() + margin
                         ? 1
-                        : outcome.objective() > best.objective() - 1e-7 ? agreeing + 1 : agreeing;
+                        : outcome.objective() > best.objective() - margin ? agreeing + 1 : agreeing;
                 best = outcome.objective() > best.objective() ? outcome : best;
             }
         }
@@ -166,7 +172,7 @@ final class Perturbation implements Optimizer {
     /** Kicks and improves a design, keeping the result if it is better or only slightly worse. */
     private static Evaluation iterate(
             Task task, Exchanges exchanges, Evaluation start, RandomGenerator random, double allowed, double bound) {
-        double tolerance = task.objective().cost() > 1e4 ? 1e-5 : 1e-7;
+        double tolerance = Costs.isHigh(task.objective()) ? 1e-5 : 1e-7;
         Evaluation current =
                 exchanges.improve(exchanges.polish(start, 10 * tolerance), exchanges.polishes() ? 3 : 50, tolerance);
         Evaluation best = current;
@@ -184,7 +190,7 @@ final class Perturbation implements Optimizer {
             Evaluation trial = exchanges.shake(current, tolerance);
             double needed = warmth * Math.log(random.nextDouble());
             if (!exchanges.polishes()
-                    || task.objective().cost() < 1e4
+                    || !Costs.isHigh(task.objective())
                     || trial.objective() > best.objective() + 10 * tolerance) {
                 trial = exchanges.improve(trial, exchanges.polishes() ? 1 : 50, tolerance);
             }
@@ -207,7 +213,7 @@ final class Perturbation implements Optimizer {
 
     /** Polishes a design to the end as any smoothing vanishes, and gives its true objective. */
     private static Outcome finish(Task task, Exchanges exchanges, Evaluation found, double smoothing) {
-        double tolerance = task.objective().cost() > 1e4 ? 1e-6 : 1e-14;
+        double tolerance = Costs.isHigh(task.objective()) ? 1e-6 : 1e-14;
         Evaluation current = exchanges.polish(exchanges.polish(found, tolerance), tolerance);
         Outcome best = outcome(task, exchanges, current);
         for (double less = smoothing / 20;
@@ -229,7 +235,7 @@ final class Perturbation implements Optimizer {
                 ? exchanges.merit(found)
                 : exchanges.evaluate(found.design(), 0).objective();
         if (exchanges.polishes()
-                && task.objective().cost() < 1e4
+                && !Costs.isHigh(task.objective())
                 && task.referee().isEmpty()) {
             Design snapped = Tidying.snapped(found.design(), task.space(), Tidying.scales(found, task.space()));
             double rounded = exchanges.evaluate(snapped, 0).objective();

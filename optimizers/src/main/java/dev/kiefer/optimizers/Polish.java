@@ -1,7 +1,6 @@
 package dev.kiefer.optimizers;
 
 import dev.kiefer.api.criterion.Evaluation;
-import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.numeric.Ascent;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Domain;
@@ -86,11 +85,6 @@ final class Polish implements Ascent.Hill, Domain {
         return evaluations;
     }
 
-    /** What one evaluation costs beyond its units, in sensitivities. A kink usually comes with a decomposition. */
-    static int overhead(Objective objective) {
-        return objective.isSmooth() ? (objective.cost() > 1e4 ? 8 : 20) : 100;
-    }
-
     /** Climbs until a step promises less than the tolerance. */
     Evaluation run(double tolerance, int mostSteps) {
         double[] x = new double[size * (dimension + 1)];
@@ -155,7 +149,7 @@ final class Polish implements Ascent.Hill, Domain {
         }
         last = best.at(start.isExact() ? Design.exact(units, start.counts()) : Design.of(units, weights));
         best = last.objective() > best.objective() ? last : best;
-        evaluations += size + overhead(task.objective());
+        evaluations += size + Costs.overhead(task.objective());
         return last.objective();
     }
 

@@ -70,9 +70,7 @@ record Pruning(Task task, Settling settling) {
     /** Where the optimum is not unique, moves the weight of the specks to other units that are just as good. */
     private Evaluation withoutSpareSpecks(Evaluation start, double aim) {
         double threshold = Math.min(SPECK, 0.02 / start.design().size());
-        if (specks(start.design(), threshold).isEmpty()
-                || aim > 1e-6
-                || task.objective().cost() > 1e4) {
+        if (specks(start.design(), threshold).isEmpty() || aim > 1e-6 || Costs.isHigh(task.objective())) {
             return start;
         }
         List<double[]> tops = new ArrayList<>(start.design().units());
@@ -116,7 +114,7 @@ record Pruning(Task task, Settling settling) {
     }
 
     private List<double[]> lightest(Design design) {
-        double limit = design.size() <= SMALL && task.objective().cost() < 1e4 ? 1 : SPECK;
+        double limit = design.size() <= SMALL && !Costs.isHigh(task.objective()) ? 1 : SPECK;
         return IntStream.range(0, design.size())
                 .filter(i -> design.weight(i) < limit)
                 .boxed()

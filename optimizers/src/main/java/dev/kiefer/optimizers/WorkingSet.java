@@ -67,7 +67,7 @@ final class WorkingSet {
                 ? 0
                 : Math.max(
                         leastSmoothing,
-                        task.previous().isEmpty() ? 0.03 : objective.cost() > 1e4 ? task.tolerance() : 1e-3);
+                        task.previous().isEmpty() ? 0.03 : Costs.isHigh(objective) ? task.tolerance() : 1e-3);
         gap = task.previous().isPresent() ? 1e-2 : 1;
         current = task.previous()
                 .map(design -> objective.at(design.withWeights(design.weights()), smoothing))
@@ -144,7 +144,7 @@ final class WorkingSet {
     }
 
     private void sharpen() {
-        smoothing = Math.max(leastSmoothing, smoothing / (objective.cost() > 1e4 ? 20 : 8));
+        smoothing = Math.max(leastSmoothing, smoothing / (Costs.isHigh(objective) ? 20 : 8));
         current = objective.at(lean().design(), smoothing);
         highest = Double.NEGATIVE_INFINITY;
         narrowest = Double.POSITIVE_INFINITY;
