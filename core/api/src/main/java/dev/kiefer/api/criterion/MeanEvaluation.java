@@ -1,12 +1,12 @@
 package dev.kiefer.api.criterion;
 
 import dev.kiefer.api.numeric.Columns;
-import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A power mean with power q at one design. Part k has the share ρₖ ∝ wₖ exp(q Fₖ) of every derivative. */
 final class MeanEvaluation implements Evaluation {
@@ -80,19 +80,12 @@ final class MeanEvaluation implements Evaluation {
 
     @Override
     public Field sensitivity() {
-        List<Field> fields = parts.stream().map(Evaluation::sensitivity).toList();
-        return (units, out) -> {
-            Arrays.fill(out, 0, units.size(), 0);
-            try (Scratch scratch = Scratch.open()) {
-                double[] one = scratch.column();
-                for (int k = 0; k < shares.length; k++) {
-                    if (shares[k] > 0) {
-                        fields.get(k).fill(units, one);
-                        Columns.addScaled(out, shares[k], one, units.size());
-                    }
-                }
-            }
-        };
+        int[] used =
+                IntStream.range(0, shares.length).filter(k -> shares[k] > 0).toArray();
+        return Field.sum(
+                Arrays.stream(used).mapToObj(k -> parts.get(k).sensitivity()).toList(),
+                Arrays.stream(used).mapToDouble(k -> shares[k]).toArray(),
+                0);
     }
 
     @Override

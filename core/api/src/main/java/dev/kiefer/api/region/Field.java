@@ -30,4 +30,11 @@ public interface Field {
         }
         return values;
     }
+
+    /** A weighted sum of fields plus a constant. It is a {@link SlopedField} if they all are. */
+    static Field sum(List<Field> fields, double[] weights, double constant) {
+        return fields.stream().allMatch(SlopedField.class::isInstance)
+                ? new FieldSum.Sloped(fields, weights, constant)
+                : new FieldSum(fields, weights, constant);
+    }
 }

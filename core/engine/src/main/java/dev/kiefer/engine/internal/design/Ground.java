@@ -3,6 +3,7 @@ package dev.kiefer.engine.internal.design;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Workers;
 import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.internal.Lazy;
 import dev.kiefer.engine.internal.objective.CheckedModel;
 import dev.kiefer.engine.internal.objective.LocalObjective;
 import dev.kiefer.engine.internal.region.UnitSpace;

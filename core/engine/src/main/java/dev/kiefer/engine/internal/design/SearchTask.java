@@ -8,6 +8,7 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Peak;
 import dev.kiefer.api.region.Space;
+import dev.kiefer.engine.internal.Lazy;
 import dev.kiefer.engine.internal.search.Explorer;
 import java.util.ArrayList;
 import java.util.Comparator;

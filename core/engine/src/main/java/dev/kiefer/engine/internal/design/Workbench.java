@@ -12,6 +12,7 @@ import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.prior.Sample;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.Lazy;
 import dev.kiefer.engine.internal.objective.AugmentedObjective;
 import dev.kiefer.engine.internal.objective.CheckedModel;
 import dev.kiefer.engine.internal.objective.RegularisedObjective;

@@ -7,6 +7,7 @@ import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
+import dev.kiefer.engine.internal.Lazy;
 import java.util.Arrays;
 
 /** A matrix criterion at one design and a batch of draws. Draw k has the share ρₖ ∝ wₖ exp(q Fₖ) of every derivative. */
@@ -22,11 +23,12 @@ final class DrawsEvaluation implements Evaluation {
     private final double[] shares;
     private final double objective;
 
-    /** The rows of the root of each draw's H; none if H is the identity over p. */
-    private final double[][][] rows;
+    private final boolean isotropic;
 
-    /** The part of each draw's sensitivity that comes from prior information. */
-    private final double[] floor;
+    /** Line searches need only the objective, so this is made when it is first asked for. */
+    private final Lazy<DrawsSensitivity> sensitivity;
+
+    private final Lazy<double[]> atSupport;
 
     DrawsEvaluation(DrawsObjective source, Design design, double smoothing, double[][][] whitener, Tangent[] tangents) {
         this.source = source;
@@ -39,32 +41,9 @@ final class DrawsEvaluation implements Evaluation {
         lanes = tangents.length;
         shares = source.weights();
         objective = Objective.powerMean(objectives(), shares, source.power());
-        rows = scatter(tangents, size);
-        floor = new double[lanes];
-        for (double[] row : source.model().priorRows()) {
-            double[][] column = new double[size][lanes];
-            for (int j = 0; j < size; j++) {
-                Arrays.fill(column[j], row[j]);
-            }
-            addSensitivity(column, floor);
-        }
-    }
-
-    private static double[][][] scatter(Tangent[] tangents, int size) {
-        int most = 0;
-        for (Tangent tangent : tangents) {
-            most = Math.max(most, tangent.rows().isPresent() ? tangent.rows().get().length : 0);
-        }
-        double[][][] rows = new double[most][size][tangents.length];
-        for (int lane = 0; lane < tangents.length && most > 0; lane++) {
-            double[][] own = tangents[lane].rows().orElseThrow();
-            for (int k = 0; k < own.length; k++) {
-                for (int j = 0; j < size; j++) {
-                    rows[k][j][lane] = own[k][j];
-                }
-            }
-        }
-        return rows;
+        isotropic = tangents[0].rows().isEmpty();
+        sensitivity = new Lazy<>(() -> new DrawsSensitivity(source, whitener, tangents, shares));
+        atSupport = new Lazy<>(() -> sensitivity.get().at(design.units()));
     }
 
     double[] objectives() {
@@ -103,53 +82,23 @@ final class DrawsEvaluation implements Evaluation {
 
     @Override
     public Field sensitivity() {
-        return (units, out) -> {
-            try (Scratch scratch = Scratch.open()) {
-                double[] each = scratch.column();
-                for (int i = 0; i < units.size(); i++) {
-                    double[] unit = units.row(i);
-                    sensitivityByDraw(unit, each);
-                    out[i] = Columns.dot(each, shares, lanes);
-                    for (int lane = 0; lane < lanes && !Double.isFinite(out[i]); lane++) {
-                        if (!Double.isFinite(each[lane])) {
-                            out[i] = source.model().mend(unit, source.draws().row(lane));
-                        }
-                    }
-                }
-            }
-        };
+        return sensitivity.get();
     }
 
-    private void sensitivityByDraw(double[] unit, double[] out) {
-        try (Scratch scratch = Scratch.open()) {
-            double[][][] factor = scratch.columns(rank, size);
-            source.model().model().factorAcross(unit, source.draws(), factor);
-            System.arraycopy(floor, 0, out, 0, lanes);
-            for (double[][] column : factor) {
-                addSensitivity(column, out);
-            }
-        }
+    @Override
+    public double[] supportSensitivities() {
+        return atSupport.get().clone();
     }
 
-    private void addSensitivity(double[][] column, double[] out) {
+    /** Writes a unit's whitened factor to the first columns of {@code whitened}, and P times its factor to those of {@code probed}. */
+    private void whiten(double[] unit, double[][][] whitened, double[][][] probed) {
         try (Scratch scratch = Scratch.open()) {
-            double[][] whitened = scratch.columns(size);
-            Lanes.times(whitened, whitener, column, lanes);
-            double[][] probed = rows.length == 0 ? whitened : scratch.columns(rows.length);
-            Lanes.times(probed, rows, whitened, lanes);
-            double[] squares = scratch.column();
-            Lanes.sumProducts(squares, probed, probed, probed.length, lanes);
-            Columns.addScaled(out, rows.length == 0 ? 1.0 / size : 1, squares, lanes);
-        }
-    }
-
-    /** Writes a unit's whitened factor to the first columns of {@code out}. */
-    private void whiten(double[] unit, double[][][] out) {
-        try (Scratch scratch = Scratch.open()) {
-            double[][][] factor = scratch.columns(rank, size);
-            source.model().model().factorAcross(unit, source.draws(), factor);
+            double[][][] factor = source.factor(unit, scratch);
             for (int column = 0; column < rank; column++) {
-                Lanes.times(out[column], whitener, factor[column], lanes);
+                Lanes.times(whitened[column], whitener, factor[column], lanes);
+                if (probed[column].length > 0) {
+                    Lanes.times(probed[column], sensitivity.get().probes(), factor[column], lanes);
+                }
             }
         }
     }
@@ -157,16 +106,16 @@ final class DrawsEvaluation implements Evaluation {
     // Σ ρₖ Hₖ + q Σ ρₖ (sₖ − s)(sₖ − s)′
     @Override
     public double[][] hessian(int n) {
-        if (rows.length > 0 && tangents[0].curvature().isEmpty()) {
+        if (!isotropic && tangents[0].curvature().isEmpty()) {
             return Evaluation.super.hessian(n);
         }
         double[][][][] whitened = new double[n][rank][size][lanes];
         double[][] deviations = new double[lanes][n];
         double[] each = new double[lanes];
         for (int i = 0; i < n; i++) {
-            whiten(design.unit(i), whitened[i]);
+            whiten(design.unit(i), whitened[i], new double[rank][0][]);
             if (source.power() != 0) {
-                sensitivityByDraw(design.unit(i), each);
+                sensitivity.get().byDraw(design.unit(i), each);
                 double mean = Columns.dot(each, shares, lanes);
                 for (int lane = 0; lane < lanes; lane++) {
                     deviations[lane][i] = each[lane] - mean;
@@ -191,18 +140,25 @@ final class DrawsEvaluation implements Evaluation {
 
     @Override
     public Field exchange(int unit, double share) {
+        int probes = isotropic ? 0 : sensitivity.get().probes().length;
         double[][][] leaving = new double[rank][size][lanes];
-        whiten(design.unit(unit), leaving);
+        double[][][] leavingProbed = new double[rank][probes][lanes];
+        whiten(design.unit(unit), leaving, leavingProbed);
         return (units, out) -> {
             try (Scratch scratch = Scratch.open()) {
                 double[][][] both = Arrays.copyOf(scratch.columns(rank, size), 2 * rank);
                 System.arraycopy(leaving, 0, both, rank, rank);
-                double[][][] probed = scratch.columns(2 * rank, rows.length);
+                double[][][] probed = scratch.columns(2 * rank, probes);
                 double[] ratios = scratch.column();
                 for (int i = 0; i < units.size(); i++) {
-                    whiten(units.row(i), both);
-                    for (int a = 0; a < both.length; a++) {
-                        Lanes.times(probed[a], rows, both[a], lanes);
+                    whiten(units.row(i), both, probed);
+                    for (int k = 0; k < rank * probes; k++) {
+                        System.arraycopy(
+                                leavingProbed[k / probes][k % probes],
+                                0,
+                                probed[rank + k / probes][k % probes],
+                                0,
+                                lanes);
                     }
                     ExchangeRatio.fill(both, probed, share, ratios, lanes);
                     out[i] = gain(ratios);
@@ -213,7 +169,7 @@ final class DrawsEvaluation implements Evaluation {
 
     /** The gain in the power mean, given each draw's ratio of determinants or of variances. */
     private double gain(double[] ratios) {
-        double exponent = rows.length == 0 ? 1.0 / size : -1;
+        double exponent = isotropic ? 1.0 / size : -1;
         double power = source.power();
         for (int lane = 0; lane < lanes && power * exponent != 1; lane++) {
             ratios[lane] = power == 0 ? Math.log(ratios[lane]) : Math.pow(ratios[lane], power * exponent);

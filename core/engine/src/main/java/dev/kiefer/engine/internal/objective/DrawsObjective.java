@@ -5,6 +5,7 @@ import dev.kiefer.api.criterion.Information;
 import dev.kiefer.api.criterion.MatrixCriterion;
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.criterion.Tangent;
+import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.prior.Sample;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Design;
@@ -64,6 +65,13 @@ public final class DrawsObjective implements Objective {
     /** The objective of a design at each draw, unless it is singular at one of them. */
     public Optional<double[]> atEachDraw(Design design) {
         return at(design) instanceof DrawsEvaluation found ? Optional.of(found.objectives()) : Optional.empty();
+    }
+
+    /** A unit's factor at every draw, as {@code [column][parameter][lane]}. */
+    double[][][] factor(double[] unit, Scratch scratch) {
+        double[][][] factor = scratch.columns(model.model().rank(), draws.width());
+        model.model().factorAcross(unit, draws, factor);
+        return factor;
     }
 
     CheckedModel model() {

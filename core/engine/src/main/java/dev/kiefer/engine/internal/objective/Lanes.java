@@ -33,6 +33,20 @@ final class Lanes {
         }
     }
 
+    /** out = A′x, for the same kind of A. */
+    static void transposeTimes(double[][] out, double[][][] matrix, double[][] x, int lanes) {
+        for (int j = 0; j < out.length; j++) {
+            Arrays.fill(out[j], 0, lanes, 0);
+            int k = matrix.length - 1;
+            for (; k > 0 && j < matrix[k - 1].length; k -= 2) {
+                addTwo(out[j], matrix[k][j], x[k], matrix[k - 1][j], x[k - 1], lanes);
+            }
+            if (k >= 0 && j < matrix[k].length) {
+                Columns.addProduct(out[j], matrix[k][j], x[k], lanes);
+            }
+        }
+    }
+
     /** A lower triangular matrix of zeros. */
     static double[][][] triangle(int size, int lanes) {
         double[][][] triangle = new double[size][][];

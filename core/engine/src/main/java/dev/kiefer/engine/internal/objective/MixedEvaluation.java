@@ -67,14 +67,7 @@ final class MixedEvaluation implements Evaluation {
 
     @Override
     public Field sensitivity() {
-        double floor = floor(whole.supportSensitivities());
-        Field inner = whole.sensitivity();
-        return (units, out) -> {
-            inner.fill(units, out);
-            for (int lane = 0; lane < units.size(); lane++) {
-                out[lane] = (1 - share) * out[lane] + floor;
-            }
-        };
+        return Field.sum(List.of(whole.sensitivity()), new double[] {1 - share}, floor(whole.supportSensitivities()));
     }
 
     @Override

@@ -16,7 +16,11 @@ import dev.kiefer.api.prior.Sample;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Region;
+import dev.kiefer.api.region.SlopedField;
+import dev.kiefer.api.region.Space;
+import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.internal.region.Regions;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,10 +28,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 /** The kernels across units and across draws, against plain matrix arithmetic by ojAlgo. */
 class KernelsTest {
@@ -35,7 +41,8 @@ class KernelsTest {
     private static final Region LINE =
             Regions.of(List.of(Factor.range("x", -1, 1)), List.of(), Map.of(), Optional.empty(), Location.NOWHERE);
 
-    private record Waves(int rank) implements Model {
+    /** Beyond the turn its factor changes sign, which leaves the information as it is. */
+    private record Waves(int rank, double turn) implements Model {
         @Override
         public List<String> parameters() {
             return List.of("a", "b", "c");
@@ -46,8 +53,8 @@ class KernelsTest {
             for (int column = 0; column < rank; column++) {
                 for (int j = 0; j < SIZE; j++) {
                     for (int lane = 0; lane < units.size(); lane++) {
-                        factor[column][j][lane] =
-                                Math.cos((3 * j + parameters[j]) * units.column(0)[lane] + column + j);
+                        factor[column][j][lane] = (units.column(0)[lane] > turn ? -1 : 1)
+                                * Math.cos((3 * j + parameters[j]) * units.column(0)[lane] + column + j);
                     }
                 }
             }
@@ -107,6 +114,28 @@ class KernelsTest {
         return Objective.powerMean(levels, sample.weights(), criterion.scale().power());
     }
 
+    @Test
+    void aFactorThatChangesSignKeepsTheSlopeOfItsSensitivity() {
+        Sample sample = Sample.uniform(List.of(new double[] {0.1, 0.2, 0.3}, new double[] {0.5, 0.1, 0.9}));
+        Design design = Design.uniform(DoubleStream.of(-1, -0.6, 0.1, 0.5, 1)
+                .mapToObj(x -> new double[] {x})
+                .toList());
+        double[] slopes = DoubleStream.of(Double.POSITIVE_INFINITY, 0.3)
+                .map(turn -> LINE.space(UnitShape.RUN)
+                        .slopes(
+                                new DrawsObjective(
+                                                new CheckedModel(new Waves(2, turn), LINE, List.of(), Location.NOWHERE),
+                                                new Plain(Scale.LOSS),
+                                                sample)
+                                        .at(design)
+                                        .sensitivity(),
+                                new double[][] {{0.3}},
+                                new double[][] {{0.2}})[0][0])
+                .toArray();
+        assertThat(Math.abs(slopes[0])).isGreaterThan(0.1);
+        assertThat(slopes[1]).isCloseTo(slopes[0], within(1e-4));
+    }
+
     @Property(tries = 60, seed = "1")
     void agreeWithThePlainFormulas(
             @ForAll long seed,
@@ -115,7 +144,8 @@ class KernelsTest {
             @ForAll boolean acrossDraws) {
         SplittableRandom random = new SplittableRandom(seed);
         Plain criterion = new Plain(variance ? Scale.LOSS : Scale.logarithmic(SIZE));
-        CheckedModel model = new CheckedModel(new Waves(rank), LINE, List.of(), Location.NOWHERE);
+        CheckedModel model =
+                new CheckedModel(new Waves(rank, Double.POSITIVE_INFINITY), LINE, List.of(), Location.NOWHERE);
         Sample sample = Sample.of(
                 Stream.generate(() -> random.doubles(SIZE).toArray()).limit(5).toList(),
                 random.doubles(5, 1, 2).toArray());
@@ -137,6 +167,17 @@ class KernelsTest {
         Design towards = design.mixedWith(Design.uniform(List.of(other)), 1e-7);
         assertThat(evaluation.sensitivity().at(other) - 1)
                 .isCloseTo((expected.applyAsDouble(towards) - evaluation.objective()) / 1e-7, within(1e-2));
+
+        double[][] scales = {{0.2}};
+        Field sensitivity = evaluation.sensitivity();
+        Space space = LINE.space(UnitShape.RUN);
+        assertThat(sensitivity instanceof SlopedField).isEqualTo(acrossDraws);
+        assertThat(space.slopes(sensitivity, new double[][] {other}, scales)[0][0])
+                .isCloseTo(
+                        (sensitivity.at(new double[] {other[0] + 1e-6})
+                                        - sensitivity.at(new double[] {other[0] - 1e-6}))
+                                / 2e-6,
+                        within(1e-4 * (1 + sensitivity.at(other))));
 
         List<double[]> exchanged = new ArrayList<>(design.units());
         exchanged.set(2, other);
