@@ -7,18 +7,18 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares rounds of tasks between the calling thread and helpers. The caller never waits for a helper to arrive, and a
- * round started during another runs on its own thread alone, so nothing can deadlock.
+ * Shares rounds of tasks between the calling thread and helpers. A task may start a round of its own, which threads join
+ * when they have nothing larger to do. No thread waits for a helper to arrive, and one that waits for its round takes only
+ * tasks that the round itself is waiting for, so nothing can deadlock.
  */
 final class Crew {
     /** Waking a parked thread takes about as long as a small task, so threads spin for this long first. */
-    static final long SPIN_NANOS = 100_000;
+    private static final long SPIN_NANOS = 100_000;
 
     /** A thread borrowed from an executor is given back after this long with nothing to do. */
     private static final long BORROWED_IDLE_NANOS = 5_000_000;
@@ -26,7 +26,16 @@ final class Crew {
     private final int size;
     private final Executor executor;
     private final long idleNanos;
-    private final AtomicReference<@Nullable Round<?>> current = new AtomicReference<>();
+
+    /** The rounds under way, oldest first. */
+    private final List<Round<?>> open = new CopyOnWriteArrayList<>();
+
+    /** The round whose task each thread is running. */
+    private final ThreadLocal<@Nullable Round<?>> running = new ThreadLocal<>();
+
+    /** The threads that are running a task. */
+    private final AtomicInteger busy = new AtomicInteger();
+
     private final AtomicInteger hired = new AtomicInteger();
     private final List<Thread> helpers = new CopyOnWriteArrayList<>();
     private final List<Thread> started = new CopyOnWriteArrayList<>();
@@ -39,17 +48,8 @@ final class Crew {
     }
 
     <T> List<T> map(int count, IntFunction<T> task) {
-        if (count > 1 && size > 0 && !closed && current.get() == null) {
-            Round<T> round = new Round<>(count, task);
-            if (current.compareAndSet(null, round)) {
-                try {
-                    summon(Math.min(size, count - 1));
-                    round.work();
-                    return round.finish();
-                } finally {
-                    current.set(null);
-                }
-            }
+        if (count > 1 && size > 0 && !closed && busy.get() <= size) {
+            return share(new Round<>(count, task, running.get()));
         }
         List<T> results = new ArrayList<>(count);
         for (int index = 0; index < count; index++) {
@@ -58,13 +58,57 @@ final class Crew {
         return results;
     }
 
-    private void summon(int wanted) {
-        int woken = 0;
-        for (Thread helper : helpers) {
-            if (woken++ < wanted) {
-                LockSupport.unpark(helper);
+    private <T> List<T> share(Round<T> round) {
+        boolean nested = running.get() != null;
+        open.add(round);
+        busy.addAndGet(nested ? -1 : 0);
+        try {
+            round.wakeOuterOwners();
+            summon(Math.min(size, round.size() - 1 + busy.get()));
+            work(round);
+            for (long since = System.nanoTime(); !round.isFinished(); ) {
+                if (join(round)) {
+                    since = System.nanoTime();
+                } else if (System.nanoTime() - since < SPIN_NANOS
+                        || Thread.currentThread().isInterrupted()) {
+                    // An interrupted thread cannot park, and its flag must stay set for the tasks to see.
+                    Thread.onSpinWait();
+                } else {
+                    LockSupport.park(this);
+                }
+            }
+            return round.results();
+        } finally {
+            busy.addAndGet(nested ? 1 : 0);
+            open.remove(round);
+        }
+    }
+
+    /** Works on the oldest round with tasks left that lies within another, or on any; says whether there was one. */
+    private boolean join(@Nullable Round<?> outer) {
+        for (Round<?> round : open) {
+            if (round.hasUnclaimed() && (outer == null || round.isWithin(outer))) {
+                work(round);
+                return true;
             }
         }
+        return false;
+    }
+
+    private void work(Round<?> round) {
+        Round<?> before = running.get();
+        running.set(round);
+        busy.incrementAndGet();
+        try {
+            round.work();
+        } finally {
+            busy.decrementAndGet();
+            running.set(before);
+        }
+    }
+
+    private void summon(int wanted) {
+        helpers.stream().limit(wanted).forEach(LockSupport::unpark);
         Thread summoner = Thread.currentThread();
         for (int missing = wanted - hired.get(); missing > 0; missing--) {
             hired.incrementAndGet();
@@ -87,9 +131,7 @@ final class Crew {
         helpers.add(self);
         long since = System.nanoTime();
         for (long idle = 0; !closed && idle < idleNanos && !self.isInterrupted(); idle = System.nanoTime() - since) {
-            Round<?> round = current.get();
-            if (round != null && round.hasUnclaimed()) {
-                round.work();
+            if (join(null)) {
                 since = System.nanoTime();
             } else if (idle < SPIN_NANOS) {
                 Thread.onSpinWait();

@@ -12,17 +12,40 @@ import org.jspecify.annotations.Nullable;
 final class Round<T> {
     private final IntFunction<T> task;
     private final List<T> results;
+    private final @Nullable Round<?> outer;
     private final Thread owner = Thread.currentThread();
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicInteger unfinished;
     private volatile int failedAt = Integer.MAX_VALUE;
     private @Nullable Throwable failure;
 
+    /** The outer round is the one whose task starts this. */
     @SuppressWarnings("NullAway") // Every place is filled before the list is returned.
-    Round(int count, IntFunction<T> task) {
+    Round(int count, IntFunction<T> task, @Nullable Round<?> outer) {
+        this.outer = outer;
         this.task = task;
         this.results = new ArrayList<>(Collections.<T>nCopies(count, null));
         this.unfinished = new AtomicInteger(count);
+    }
+
+    int size() {
+        return results.size();
+    }
+
+    boolean isFinished() {
+        return unfinished.get() == 0;
+    }
+
+    /** Whether another round cannot finish before this one does. */
+    boolean isWithin(Round<?> other) {
+        return outer != null && (outer.equals(other) || outer.isWithin(other));
+    }
+
+    /** Tells the threads that may be waiting for the outer rounds that there is work for them. */
+    void wakeOuterOwners() {
+        for (Round<?> round = outer; round != null; round = round.outer) {
+            LockSupport.unpark(round.owner);
+        }
     }
 
     boolean hasUnclaimed() {
@@ -54,17 +77,8 @@ final class Round<T> {
         }
     }
 
-    /** Waits for the tasks that others claimed, and throws what a plain loop would have thrown. */
-    List<T> finish() {
-        long since = System.nanoTime();
-        while (unfinished.get() > 0) {
-            // An interrupted thread cannot park, and its flag must stay set for the tasks to see.
-            if (System.nanoTime() - since < Crew.SPIN_NANOS || owner.isInterrupted()) {
-                Thread.onSpinWait();
-            } else {
-                LockSupport.park(this);
-            }
-        }
+    /** The results of a finished round; or throws what a plain loop would have thrown. */
+    List<T> results() {
         if (failure instanceof RuntimeException exception) {
             throw exception;
         }

@@ -15,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,13 +30,17 @@ class SessionTest {
     private static List<Thread> meet(Session session, int count) {
         CyclicBarrier barrier = new CyclicBarrier(count);
         return session.map(count, index -> {
-            try {
-                barrier.await(60, TimeUnit.SECONDS);
-            } catch (Exception failure) {
-                throw new IllegalStateException(failure);
-            }
+            await(barrier);
             return Thread.currentThread();
         });
+    }
+
+    private static void await(CyclicBarrier barrier) {
+        try {
+            barrier.await(60, TimeUnit.SECONDS);
+        } catch (Exception failure) {
+            throw new IllegalStateException(failure);
+        }
     }
 
     @ParameterizedTest
@@ -50,6 +55,32 @@ class SessionTest {
             }
             assertThat(session.map(0, index -> index)).isEmpty();
         }
+    }
+
+    @Test
+    void aThreadWithNothingLeftJoinsTheRoundThatAnotherTaskStarts() {
+        for (int last = 0; last < 2; last++) {
+            int straggler = last;
+            CyclicBarrier both = new CyclicBarrier(2);
+            try (Session session = session(2)) {
+                List<Boolean> joined = session.map(2, index -> {
+                    await(both);
+                    return index == straggler && isJoinedSoon(session);
+                });
+                assertThat(joined.get(straggler)).isTrue();
+            }
+        }
+    }
+
+    /** Whether one of many small rounds is shared with a second thread. */
+    private static boolean isJoinedSoon(Session session) {
+        return IntStream.range(0, 20_000)
+                .anyMatch(attempt -> Set.copyOf(session.map(2, index -> {
+                                    LockSupport.parkNanos(200_000);
+                                    return Thread.currentThread();
+                                }))
+                                .size()
+                        == 2);
     }
 
     @Test
