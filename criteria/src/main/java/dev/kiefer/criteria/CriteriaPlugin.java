@@ -5,7 +5,7 @@ import dev.kiefer.api.Plugin;
 import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Uncertainty;
 import dev.kiefer.api.numeric.Matrices;
-import dev.kiefer.criteria.worstcase.WorstCase;
+import dev.kiefer.criteria.internal.worstcase.WorstCase;
 import java.util.List;
 
 /** The built-in criteria, and the ways to treat uncertain parameters. */

@@ -45,7 +45,8 @@ final class Glmm implements Model, Fittable {
         } catch (InputException refusal) {
             throw refusal.orAt(layout.approximationLine());
         }
-        shape = new UnitShape("block", size, information.isOrdered(), false, layout.wholePlot(), size);
+        UnitShape block = UnitShape.group("block", size).sharing(layout.wholePlot());
+        shape = information.isOrdered() ? block.inOrder() : block;
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.kiefer.optimizers;
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.Plugin;
 import dev.kiefer.api.optimizer.Optimizer;
-import dev.kiefer.optimizers.theorem.ClosedForms;
+import dev.kiefer.optimizers.internal.theorem.ClosedForms;
 import java.util.List;
 
 /** The built-in algorithms. */

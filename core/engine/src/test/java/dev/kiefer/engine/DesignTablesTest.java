@@ -18,7 +18,8 @@ class DesignTablesTest {
     private static final DesignTables RUNS = DesignTables.of(FACTORS, UnitShape.RUN, List.of("dead", "total"));
 
     private static DesignTables blocks(boolean ordered, List<Integer> shared) {
-        return DesignTables.of(FACTORS, new UnitShape("block", 2, ordered, false, shared, 2), List.of("y"));
+        UnitShape block = UnitShape.group("block", 2).sharing(shared);
+        return DesignTables.of(FACTORS, ordered ? block.inOrder() : block, List.of("y"));
     }
 
     private static MemoryTable table(double... doses) {

@@ -44,7 +44,9 @@ final class Choice extends PredictorModel {
 
     private Choice(Options given) {
         utilities = new UtilityDifferences(given.get(FORMULA).withoutIntercept(), given.get(ALTERNATIVES));
-        shape = new UnitShape("set", utilities.alternatives(), false, true, List.of(), 1);
+        shape = UnitShape.group("set", utilities.alternatives())
+                .withDistinctPoints()
+                .countedAsOneRun();
         response = Written.responseColumn(given, utilities.formula().response());
         description = Written.description(given, Map.of(), FORMULA, ALTERNATIVES);
     }

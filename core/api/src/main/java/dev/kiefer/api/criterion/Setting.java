@@ -41,10 +41,12 @@ public interface Setting {
     /** The highest local maxima of a field over the space, best first, searched as thoroughly as for a certificate. */
     List<Peak> peaks(Field field, double[] parameters, Design near);
 
-    /**
-     * A locally optimal approximate design, with no runs already made.
-     *
-     * @param objective within 1e-7 of the highest possible
-     */
-    record Optimum(Design design, double objective) {}
+    /** A locally optimal approximate design, with no runs already made. */
+    @Provided
+    interface Optimum {
+        Design design();
+
+        /** The highest possible objective, to 1e-7; or an upper bound on it, if the solve fell far short. */
+        double objective();
+    }
 }

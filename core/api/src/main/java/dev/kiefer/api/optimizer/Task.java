@@ -66,10 +66,16 @@ public interface Task {
      */
     Optional<Parts> parts();
 
-    /**
-     * One model, its criterion and what is known of its parameters.
-     *
-     * @param averaged whether the objective is the prior mean, not a worst case
-     */
-    record Parts(Setting setting, Criterion criterion, Prior prior, boolean averaged) {}
+    /** One model, its criterion and what is known of its parameters. */
+    @Provided
+    interface Parts {
+        Setting setting();
+
+        Criterion criterion();
+
+        Prior prior();
+
+        /** Whether the objective is the prior mean, not a worst case. */
+        boolean averaged();
+    }
 }

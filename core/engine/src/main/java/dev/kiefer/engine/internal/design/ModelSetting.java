@@ -25,8 +25,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** The engine's services for one model of a study. */
@@ -35,6 +33,9 @@ final class ModelSetting implements Setting {
     private static final int MANY_DRAWS = 24;
 
     private static final double LOCAL_TOLERANCE = 1e-7;
+    private static final double SHORT = 1e-3;
+
+    private record LocalOptimum(Design design, double objective) implements Optimum {}
 
     private final CheckedModel model;
     private final Terrain terrain;
@@ -113,16 +114,21 @@ final class ModelSetting implements Setting {
         Ground ground = ground(criterion, parameters);
         Objective objective = local(criterion, parameters, ground);
         Optional<Task.Parts> parts = model.priorRows().isEmpty()
-                ? Optional.of(new Task.Parts(this, criterion, Prior.fixed(parameters), true))
+                ? Optional.of(new SearchTask.ModelParts(this, criterion, Prior.fixed(parameters), true))
                 : Optional.empty();
         Optional<Design> best = hints.size() == 1
                 ? Optional.of(hints.get(0))
                 : hints.stream()
                         .max(Comparator.comparingDouble(
                                 hint -> objective.at(hint, 1e-3).objective()));
-        Solver.Solution found =
-                new Solver(ground, algorithms, parts).solve(objective, Goal.approximate(LOCAL_TOLERANCE), best);
-        return new Optimum(found.design(), found.objective());
+        Solver.Solution found = new Solver(ground, algorithms, parts)
+                .solve(
+                        objective,
+                        Goal.approximate(LOCAL_TOLERANCE),
+                        best); // Against a solve that fell short, efficiencies would be flattered; against its ceiling
+        // they are understated.
+        return new LocalOptimum(
+                found.design(), found.ceiling() - found.objective() < SHORT ? found.objective() : found.ceiling());
     }
 
     @Override
@@ -133,13 +139,13 @@ final class ModelSetting implements Setting {
                 .objective();
     }
 
-    /** A local optimum is a yardstick, so even a job that has been stopped must find it. */
+    /** A local optimum is a yardstick, so even a job that has been stopped must try to find it. */
     private Ground ground(Criterion criterion, double[] parameters) {
         return new Ground(
                 terrain,
                 List.of(new Ground.Case(model, parameters)),
                 criterion.allowsSingular(),
-                new Unstoppable(workers));
+                new Overtime(workers));
     }
 
     private Objective local(Criterion criterion, double[] parameters, Ground ground) {
@@ -153,27 +159,5 @@ final class ModelSetting implements Setting {
                 .explorer(model.cost())
                 .survey(field, near.units(), 0)
                 .peaks();
-    }
-
-    private record Unstoppable(Workers workers) implements Workers {
-        @Override
-        public <T> List<T> map(int count, IntFunction<T> task) {
-            return workers.map(count, task);
-        }
-
-        @Override
-        public boolean stopped() {
-            return false;
-        }
-
-        @Override
-        public void progress(String stage, double share) {
-            // A solve within a larger job has no progress of its own to show.
-        }
-
-        @Override
-        public RandomGenerator random(long stream) {
-            return workers.random(stream);
-        }
     }
 }

@@ -1,9 +1,12 @@
 package dev.kiefer.engine.internal.design;
 
 import dev.kiefer.api.Workers;
+import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Objective;
+import dev.kiefer.api.criterion.Setting;
 import dev.kiefer.api.optimizer.Task;
+import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Peak;
@@ -22,6 +25,8 @@ import java.util.stream.Stream;
 /** One call of an algorithm. */
 final class SearchTask implements Task {
     private static final int REMEMBERED = 20_000;
+
+    record ModelParts(Setting setting, Criterion criterion, Prior prior, boolean averaged) implements Parts {}
 
     private final Solver solver;
     private final Objective objective;

@@ -253,7 +253,7 @@ final class Workbench {
     Optional<Task.Parts> parts() {
         return settings.size() > 1 || !study.existing().isEmpty() || study.priorInformation()
                 ? Optional.empty()
-                : Optional.of(new Task.Parts(
+                : Optional.of(new SearchTask.ModelParts(
                         settings.get(0),
                         study.first().criterion(),
                         study.first().prior(),

@@ -1,4 +1,4 @@
-package dev.kiefer.criteria.worstcase;
+package dev.kiefer.criteria.internal.worstcase;
 
 import dev.kiefer.api.region.Design;
 import java.util.ArrayList;

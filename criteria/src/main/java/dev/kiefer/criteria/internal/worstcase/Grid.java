@@ -1,4 +1,4 @@
-package dev.kiefer.criteria.worstcase;
+package dev.kiefer.criteria.internal.worstcase;
 
 import java.util.ArrayList;
 import java.util.Arrays;

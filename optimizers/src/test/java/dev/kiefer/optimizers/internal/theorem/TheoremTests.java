@@ -1,4 +1,4 @@
-package dev.kiefer.optimizers.theorem;
+package dev.kiefer.optimizers.internal.theorem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package dev.kiefer.optimizers.theorem;
+package dev.kiefer.optimizers.internal.theorem;
 
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;

@@ -1,4 +1,4 @@
-package dev.kiefer.optimizers.theorem;
+package dev.kiefer.optimizers.internal.theorem;
 
 import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Information;

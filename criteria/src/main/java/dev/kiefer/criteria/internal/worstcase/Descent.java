@@ -1,4 +1,4 @@
-package dev.kiefer.criteria.worstcase;
+package dev.kiefer.criteria.internal.worstcase;
 
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.numeric.Ascent;
