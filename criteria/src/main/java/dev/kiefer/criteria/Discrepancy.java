@@ -16,6 +16,7 @@ final class Discrepancy {
     final Rival rival;
     final double[] truth;
     final Design design;
+    private final double[] weights;
     private final List<Batch> batches = new ArrayList<>();
     private final List<Divergence.Target> targets = new ArrayList<>();
 
@@ -23,6 +24,7 @@ final class Discrepancy {
         this.rival = rival;
         this.truth = truth;
         this.design = design;
+        weights = design.weights();
         for (int start = 0; start < design.size(); start += Batch.CAPACITY) {
             Batch batch = Batch.fill(
                     new double[design.unit(0).length][Math.min(Batch.CAPACITY, design.size() - start)],
@@ -107,14 +109,15 @@ final class Discrepancy {
 
     /** The weight of the unit that an element of any of these arrays belongs to. */
     double weight(int element) {
-        return design.weight(element % design.size());
+        return weights[element < weights.length ? element : element % weights.length];
     }
 
     /** The weighted sum, to which a unit of no weight adds nothing even if it is infinite. */
     double sum(double[] values) {
         double sum = 0;
         for (int i = 0; i < values.length; i++) {
-            sum += weight(i) > 0 ? weight(i) * values[i] : 0;
+            double weight = weight(i);
+            sum += weight > 0 ? weight * values[i] : 0;
         }
         return sum;
     }

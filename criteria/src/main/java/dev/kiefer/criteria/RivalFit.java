@@ -27,6 +27,11 @@ final class RivalFit {
     private double size;
     private double damping;
     private boolean isCurved;
+
+    /** The mixtures of the scoring directions that last whitened the second derivative. They serve while steps shrink fast. */
+    private double[][] mixtures = {};
+
+    private boolean isStale = true;
     private boolean isSettled;
 
     /** The rival at a start, not yet fitted. */
@@ -42,6 +47,8 @@ final class RivalFit {
     RivalFit on(Design design) {
         RivalFit moved = new RivalFit(new Discrepancy(problem.rival, problem.truth, design), parameters);
         moved.isCurved = isCurved;
+        moved.mixtures = mixtures;
+        moved.isStale = isStale;
         return moved;
     }
 
@@ -96,11 +103,12 @@ final class RivalFit {
         int crawls = 0;
         for (int round = 0; round < (share > 0 ? MOST_STEPS / 4 : MOST_STEPS) && isPossible() && crawls < 4; round++) {
             linearise();
+            boolean isMeasured = isCurved && isStale;
             double[] step = step();
             double gain = -Columns.dot(step, gradient, step.length) / 2;
             double move = move(step) / residual();
             double noise = ROUNDING * (8 * total + Math.sqrt(total * size()));
-            boolean isStuck = isCurved && gain < noise && move > lastMove / 2;
+            boolean isStuck = isMeasured && gain < noise && move > lastMove / 2;
             isSettled = damping == 0 && (gain < share * total || move < 1e-10 || isStuck);
             double before = total;
             if (isSettled
@@ -110,7 +118,8 @@ final class RivalFit {
             }
             // Damped steps that gain next to nothing are crawling towards a limit that no finite rival reaches.
             crawls = damping > 0 && before - total < Math.max(share, 1e-13) * total ? crawls + 1 : 0;
-            isCurved |= move > lastMove / 30 && gain < total / 100;
+            isStale = move > lastMove / 30;
+            isCurved |= isStale && gain < total / 100;
             lastMove = move;
         }
         return this;
@@ -173,8 +182,19 @@ final class RivalFit {
         }
     }
 
-    /** Directions that whiten the true second derivative, from differences of the gradient, if that is positive definite. */
     private double[][] curved(double[][] directions) {
+        if (isStale || mixtures.length != directions.length) {
+            mixtures = mixtures(directions);
+        }
+        return mixed(mixtures, directions);
+    }
+
+    private static double[][] mixed(double[][] mixtures, double[][] directions) {
+        return directions.length == 0 ? directions : Matrices.times(mixtures, directions);
+    }
+
+    /** The mixtures of directions that whiten the true second derivative, if differences of the gradient find it positive definite. */
+    private double[][] mixtures(double[][] directions) {
         int count = directions.length;
         double[][] second = new double[count][count];
         for (int k = 0; k < count; k++) {
@@ -190,18 +210,18 @@ final class RivalFit {
             }
         }
         // Gram-Schmidt under that matrix, in place of its Cholesky factor.
-        double[][] mixtures = Matrices.identity(count);
+        double[][] found = Matrices.identity(count);
         for (int k = 0; k < count; k++) {
             for (int l = 0; l < k; l++) {
-                Columns.addScaled(mixtures[k], -Columns.dot(second[k], mixtures[l], count), mixtures[l], count);
+                Columns.addScaled(found[k], -Columns.dot(second[k], found[l], count), found[l], count);
             }
-            double square = Columns.dot(second[k], mixtures[k], count);
+            double square = Columns.dot(second[k], found[k], count);
             if (!(square > 1e-6 && square < Double.POSITIVE_INFINITY)) {
-                return directions;
+                return Matrices.identity(count);
             }
-            Columns.scale(mixtures[k], 1 / Math.sqrt(square), mixtures[k], count);
+            Columns.scale(found[k], 1 / Math.sqrt(square), found[k], count);
         }
-        return count == 0 ? directions : Matrices.times(mixtures, directions);
+        return found;
     }
 
     /** Takes the step as far as the first bound, or a part of that, if it lowers the total or raises it by less than the noise. */
@@ -239,6 +259,7 @@ final class RivalFit {
 
     /** Directions whose outer products sum to the inverse of the second derivative in the parameters that no bound holds. */
     double[][] inverseCurvature() {
-        return curved(information.directions(held(), new double[parameters.length]));
+        double[][] directions = information.directions(held(), new double[parameters.length]);
+        return mixed(mixtures(directions), directions);
     }
 }
