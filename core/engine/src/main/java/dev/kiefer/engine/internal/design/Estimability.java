@@ -54,6 +54,15 @@ final class Estimability {
         return aliases;
     }
 
+    /** Every parameter that takes part in such a dependence, in the model's order. */
+    static List<String> inestimable(CheckedModel model, double[] parameters, List<double[]> units) {
+        Map<String, List<String>> aliases = aliases(model, parameters, units);
+        return model.model().parameters().stream()
+                .filter(name -> aliases.containsKey(name)
+                        || aliases.values().stream().anyMatch(others -> others.contains(name)))
+                .toList();
+    }
+
     static InputException error(Map<String, List<String>> aliases, Location location) {
         StringJoiner faults = new StringJoiner("; ");
         aliases.entrySet().stream()

@@ -87,11 +87,10 @@ public final class Judge {
                 .forEach(units::add);
         return IntStream.range(0, study.models().size())
                 .boxed()
-                .flatMap(member -> Estimability.aliases(
+                .flatMap(member -> Estimability.inestimable(
                         bench.setting(member).checked(),
                         PriorPoints.typical(bench.prior(member)).get(0),
                         units)
-                        .keySet()
                         .stream())
                 .distinct()
                 .toList();
