@@ -1,32 +1,22 @@
 package dev.kiefer.cli.output;
 
-import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Study;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 
 /** An assessment in words for an experimenter. The report is made of the same sentences and tables. */
 public final class AssessmentText {
-    /** A peak of the sensitivity below this is within the loosest tolerance of a certificate. */
-    private static final double WORTH_ADDING = 1.002;
-
-    /** A table under the sentence that introduces it. */
-    public record Section(String introduction, TextTable table) {}
-
     private AssessmentText() {}
 
     public static String of(Assessment result) {
         StringBuilder text = new StringBuilder();
         answer(result).forEach(paragraph -> text.append(Prose.paragraph(paragraph)));
-        for (Section section : sections(result)) {
+        for (AssessmentTables.Section section : AssessmentTables.of(result)) {
             text.append('\n')
                     .append(Prose.paragraph(section.introduction()))
                     .append(section.table().text());
@@ -148,45 +138,6 @@ public final class AssessmentText {
                         .isPresent()
                 ? "the best design for each draw"
                 : name(result.rival().plan());
-    }
-
-    /** The standard errors, and where one more unit would help. */
-    public static List<Section> sections(Assessment result) {
-        List<Section> sections = new ArrayList<>();
-        Set<String> names = new LinkedHashSet<>(result.design().standardErrors().keySet());
-        names.addAll(result.rival().standardErrors().keySet());
-        List<Assessment.Scored> both = List.of(result.design(), result.rival());
-        if (!result.design().standardErrors().isEmpty()) {
-            TextTable errors = new TextTable(Stream.concat(
-                            Stream.of("parameter"),
-                            both.stream().map(scored -> label(scored.plan()) + " (n = " + scored.runs() + ")"))
-                    .toList());
-            names.forEach(name -> errors.add(Stream.concat(
-                            Stream.of(name),
-                            both.stream()
-                                    .map(scored -> Optional.ofNullable(
-                                                    scored.standardErrors().get(name))
-                                            .map(error -> Numbers.significant(error, 3))
-                                            .orElse("-")))
-                    .toList()));
-            sections.add(new Section(
-                    "Standard errors to expect"
-                            + (result.study().existing().isEmpty() ? "" : ", with the runs already made")
-                            + (result.distribution().isPresent() ? " (medians over the prior):" : ":"),
-                    errors));
-        }
-        List<Peak> peaks = result.additions().stream()
-                .filter(peak -> peak.value() > WORTH_ADDING)
-                .toList();
-        if (!peaks.isEmpty()) {
-            String unit = result.study().unit().name();
-            TextTable additions = TextTable.of("settings", "worth, in average " + unit + "s");
-            peaks.forEach(peak -> additions.add(
-                    result.study().region().describe(peak.unit()),
-                    result.sensitivity().isPresent() ? Numbers.significant(peak.value(), 3) : "adds what is missing"));
-            sections.add(new Section("Where one more " + unit + " would help most:", additions));
-        }
-        return sections;
     }
 
     /** The criterion's values, and how sure the optimum is. */

@@ -1,5 +1,6 @@
 package dev.kiefer.cli.report;
 
+import dev.kiefer.cli.output.AssessmentTables;
 import dev.kiefer.cli.output.AssessmentText;
 import dev.kiefer.cli.output.DesignText;
 import dev.kiefer.cli.report.figure.DesignFigures;
@@ -31,7 +32,7 @@ public final class AssessmentReport {
         }
         RunSheetSection.add(report, study, result.design().design(), sheet);
         report.heading("Precision");
-        AssessmentText.sections(result)
+        AssessmentTables.of(result)
                 .forEach(section -> report.paragraph(section.introduction()).table(section.table()));
         report.paragraph(AssessmentText.values(result)).findings(result.findings());
 

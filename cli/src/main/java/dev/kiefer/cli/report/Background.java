@@ -11,14 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The sections that end every report: what was assumed, and how to repeat the result. */
 final class Background {
     private static final int MOST_LEVELS_LISTED = 8;
-    private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\d_(.+-][\\p{L}\\d_()^*/+. -]*(?<! )");
 
     private Background() {}
 
@@ -69,7 +67,7 @@ final class Background {
                         "The same problem, files and seed give the same result on any number of threads, unless a time limit cuts the search short.")
                 .code(command)
                 .paragraph("The problem, as it was solved:")
-                .code(block(study.source(), "").strip());
+                .code(ProblemYaml.of(study.source()));
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("seed", Long.toString(seed));
         facts.put("Kiefer", Version.current());
@@ -123,36 +121,5 @@ final class Background {
         return node.isList()
                 ? node.items().stream().map(Node::toString).collect(Collectors.joining("; "))
                 : node.text();
-    }
-
-    /** A map as YAML: a line for each key of the top two levels, and the rest in brackets. */
-    private static String block(Node map, String indent) {
-        StringBuilder yaml = new StringBuilder();
-        map.entries()
-                .forEach((key, value) -> yaml.append(indent + scalar(key) + ":")
-                        .append(
-                                indent.isEmpty()
-                                                && value.isMap()
-                                                && !value.entries().isEmpty()
-                                        ? "\n" + block(value, "  ")
-                                        : " " + flow(value) + "\n"));
-        return yaml.toString();
-    }
-
-    private static String flow(Node node) {
-        if (node.isMap()) {
-            return node.entries().entrySet().stream()
-                    .map(entry -> scalar(entry.getKey()) + ": " + flow(entry.getValue()))
-                    .collect(Collectors.joining(", ", "{", "}"));
-        }
-        return node.isList()
-                ? node.items().stream().map(Background::flow).collect(Collectors.joining(", ", "[", "]"))
-                : scalar(node.text());
-    }
-
-    private static String scalar(String text) {
-        return PLAIN.matcher(text).matches() && !(text + " ").startsWith("- ")
-                ? text
-                : "'" + text.replace("'", "''") + "'";
     }
 }

@@ -67,20 +67,16 @@ public final class Layer {
 
     /** A dashed grey line across the chart at a height. */
     public static Layer horizontal(double y) {
-        return new Layer("hline")
-                .set("yintercept", y)
-                .colour(Palette.GREY)
-                .dash(1)
-                .size(0.6);
+        return guide("hline").set("yintercept", y);
     }
 
     /** A dashed grey line up the chart at a position. */
     public static Layer vertical(double x) {
-        return new Layer("vline")
-                .set("xintercept", x)
-                .colour(Palette.GREY)
-                .dash(1)
-                .size(0.6);
+        return guide("vline").set("xintercept", x);
+    }
+
+    private static Layer guide(String geometry) {
+        return new Layer(geometry).colour(Palette.GREY).dash(1).size(0.6);
     }
 
     /** Words centred on a point. */
