@@ -112,8 +112,9 @@ class EverydaySlipsTest {
         Run fit = Run.of("fit", problem, data, "--json");
         assertThat(fit.number("nuisance", "block variance")).isZero();
         assertThat(fit.err()).contains("block variance is estimated as zero");
-        assertThat(Run.of("next", problem, data, "--runs", "2").succeeded().out())
-                .containsPattern("variance\\s0,");
+        Run next = Run.of("next", problem, data, "--runs", "2").succeeded();
+        assertThat(next.out()).containsPattern("variance\\s0.0354");
+        assertThat(next.err()).contains("chosen for 0.0355");
     }
 
     @Test

@@ -57,6 +57,14 @@ class ModelFitTests {
     }
 
     @Test
+    void aGradeThatNeverOccursIsNamed() {
+        assertThatThrownBy(() -> fit(
+                        "type: multinomial, link: cumulative, formulas: [~ 1, ~ 1], common: ~ x",
+                        MemoryTable.named("runs").with("x", 1, 2, 3, 4, 5, 6).with("y", 1, 3, 1, 3, 1, 3)))
+                .hasMessageContaining("No run has had outcome 2");
+    }
+
+    @Test
     void theVarianceModelIsThatOfGlsWithVarExp() {
         assertThat(fit("type: variance, formula: ~ x, log-variance: ~ x", GROWTH)
                         .estimates())

@@ -16,7 +16,8 @@ class GuessesTest {
     private static final String FACTORS = "factors: {x: {range: [0, 1000]}, strain: {categories: [wild, A]}}\n";
 
     private static Study study(String model, String guesses) {
-        return Problems.study(FACTORS + "model: {" + model + ", guesses: [" + guesses + "]}");
+        String factors = (model + guesses).contains("strain") ? FACTORS : "factors: {x: {range: [0, 1000]}}\n";
+        return Problems.study(factors + "model: {" + model + ", guesses: [" + guesses + "]}");
     }
 
     /** The predictor is −log 9 at 2 and log 9 at 6. */
@@ -45,7 +46,7 @@ class GuessesTest {
                 "{at: {x: 970}, mean: 1}, {at: {x: 980}, mean: 5}, {at: {x: 990}, mean: 2}, {at: {x: 1000}, mean: 8}");
         assertThat(study.first()
                         .model()
-                        .predict(new double[] {990, 0}, study.first().prior().mean(), Model.Response.MEAN)[0])
+                        .predict(new double[] {990}, study.first().prior().mean(), Model.Response.MEAN)[0])
                 .isCloseTo(2, within(1e-6));
         assertThat(study.warnings()).isEmpty();
     }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProblemReadingTest {
     private static final String LINE = "\nmodel: {formula: ~ x}";
@@ -73,6 +74,46 @@ class ProblemReadingTest {
                         "marginal normal",
                         "criterion D",
                         "integration auto");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "formula: ~ x2",
+                "type: nonlinear, predictor: exp(x2*rate)",
+                "type: choice, alternatives: 2, formula: ~ x2",
+                "type: glmm, block-size: 2, formula: ~ x2",
+                "type: multinomial, formulas: [~ 1, ~ x2]"
+            })
+    void aFactorThatNoModelUsesGetsAWarningAtItsLine(String model) {
+        assertThat(Problems.study("factors:\n  x2: {range: [0, 1]}\n  x: {categories: [a, b]}\nmodel: {" + model + "}")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains(":3:", "No model uses the factor x,");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "model: {formula: ~ x + offset(z)}",
+                "model: {formula: ~ x + I(z > 0.9)}",
+                "model: {type: variance, formula: ~ x, log-variance: ~ z}",
+                "models: [{formula: ~ x}, {formula: ~ z}]",
+                "model: {formula: ~ x}\nconstraints: [x + z == 1]",
+                "model: {formula: ~ x}\ncriterion: {type: T, rival: {formula: ~ z}}"
+            })
+    void aFactorThatAnyPartUsesGetsNone(String rest) {
+        assertThat(Problems.study("factors: {x: {range: [0, 1]}, z: {range: [0, 1]}}\n" + rest)
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aFormulaThatACommaCutsIsToldToTakeQuotes() {
+        assertThatThrownBy(() -> Problems.study(
+                        "factors: {x: {range: [0, 1]}, z: {range: [0, 1]}}\nmodel: {formula: ~ quad(x, z)}"))
+                .hasMessageContainingAll(":2:", "comma", "quotes");
     }
 
     @Test

@@ -2,7 +2,7 @@ package dev.kiefer.glmm;
 
 import dev.kiefer.api.model.PredictorRange;
 
-/** Applies an {@link Integrand} to each blockof a batch. */
+/** Applies an {@link Integrand} to each block of a batch. */
 final class Integrated implements BlockInformation {
     private final String name;
     private final Blocks blocks;

@@ -30,7 +30,7 @@ final class MixedLikelihood implements Likelihood {
     private final Weighting weighting;
     private final Family family;
     private final Coordinates layout;
-    private final List<List<ObservedRun>> blocks;
+    private final List<ObservedBlock> blocks;
     private final List<ObservedRun> runs;
 
     MixedLikelihood(Predictor predictor, List<Observation> observations, Location where) {
@@ -47,10 +47,10 @@ final class MixedLikelihood implements Likelihood {
         family = weighting.family();
         layout = new Coordinates(
                 predictor.formula().columns().size(), predictor.random().count(), family.estimatesDispersion());
-        blocks = observations.stream()
-                .map(block -> ObservedRun.of(predictor, block))
+        blocks = ObservedBlock.distinct(predictor, observations);
+        runs = observations.stream()
+                .flatMap(block -> ObservedRun.of(predictor, block).stream())
                 .toList();
-        runs = blocks.stream().flatMap(List::stream).toList();
     }
 
     /** A binomial run's trials are in its own data, not in φ. */
@@ -60,7 +60,7 @@ final class MixedLikelihood implements Likelihood {
                 : family.dispersion() * family.trials().orElse(1);
     }
 
-    private Posterior posterior(List<ObservedRun> block, double[] coordinates) {
+    private Posterior posterior(ObservedBlock block, double[] coordinates) {
         return new Posterior(weighting, block, coordinates, layout.root(coordinates), dispersion(coordinates));
     }
 
@@ -74,8 +74,8 @@ final class MixedLikelihood implements Likelihood {
     @Override
     public double value(double[] coordinates) {
         double value = normalizer(coordinates, 0);
-        for (List<ObservedRun> block : blocks) {
-            value += posterior(block, coordinates).logLikelihood();
+        for (ObservedBlock block : blocks) {
+            value += block.count() * posterior(block, coordinates).logLikelihood();
         }
         return value;
     }
@@ -94,17 +94,17 @@ final class MixedLikelihood implements Likelihood {
             information[last][last] =
                     (2 * value - normalizer(coordinates, step) - normalizer(coordinates, -step)) / (step * step);
         }
-        for (List<ObservedRun> block : blocks) {
+        for (ObservedBlock block : blocks) {
             Posterior posterior = posterior(block, coordinates);
-            value += posterior.logLikelihood();
+            value += block.count() * posterior.logLikelihood();
             double[] mean = new double[score.length];
             for (Posterior.Point point : posterior.points()) {
                 double[] gradient = gradient(block, posterior, point, information);
-                addOuter(information, -posterior.probability(point), gradient);
+                addOuter(information, -block.count() * posterior.probability(point), gradient);
                 Columns.addScaled(mean, posterior.probability(point), gradient, mean.length);
             }
-            addOuter(information, 1, mean);
-            Columns.addScaled(score, 1, mean, mean.length);
+            addOuter(information, block.count(), mean);
+            Columns.addScaled(score, block.count(), mean, mean.length);
         }
         for (int r = 0; r < score.length; r++) {
             for (int c = 0; c < r; c++) {
@@ -115,13 +115,12 @@ final class MixedLikelihood implements Likelihood {
     }
 
     /** Returns g at one value of the effects, and adds that point's share of −H to the lower triangle. */
-    private double[] gradient(
-            List<ObservedRun> block, Posterior posterior, Posterior.Point point, double[][] information) {
-        double probability = posterior.probability(point);
+    private double[] gradient(ObservedBlock block, Posterior posterior, Posterior.Point point, double[][] information) {
+        double weight = block.count() * posterior.probability(point);
         double[] gradient = new double[layout.size()];
         double[] row = new double[layout.linear()];
-        for (int j = 0; j < block.size(); j++) {
-            ObservedRun run = block.get(j);
+        for (int j = 0; j < block.runs().size(); j++) {
+            ObservedRun run = block.runs().get(j);
             System.arraycopy(run.fixed(), 0, row, 0, layout.parameters());
             for (int r = 0; r < layout.effects(); r++) {
                 for (int c = 0; c <= r; c++) {
@@ -138,13 +137,13 @@ final class MixedLikelihood implements Likelihood {
             double above = posterior.score(j, at + step);
             double below = posterior.score(j, at - step);
             Columns.addScaled(gradient, (above + below) / 2, row, row.length);
-            addOuter(information, step > 0 ? probability * (below - above) / (2 * step) : 0, row);
+            addOuter(information, step > 0 ? weight * (below - above) / (2 * step) : 0, row);
         }
         if (layout.hasDispersion()) {
             // Everything but the normalizer is proportional to 1/φ, so each derivative by log φ only flips its sign.
             int last = layout.linear();
             gradient[last] = -point.log() - Columns.dot(point.effects(), point.effects(), layout.effects()) / 2;
-            Columns.addScaled(information[last], probability, gradient, gradient.length);
+            Columns.addScaled(information[last], weight, gradient, gradient.length);
         }
         return gradient;
     }
@@ -203,6 +202,39 @@ final class MixedLikelihood implements Likelihood {
             settled = value(without) >= least ? without : settled;
         }
         return settled;
+    }
+
+    /** An effect that adds no variance of its own gets the standard deviation, one standard error, that lowers the value by ½. */
+    @Override
+    public double[] forDesign(double[] settled) {
+        double top = value(settled);
+        double[] typical = start(Optional.empty());
+        double[] raised = settled.clone();
+        for (int r = 0; r < layout.effects(); r++) {
+            int own = layout.ofRoot(r, r);
+            double[] trial = settled.clone();
+            trial[own] = 0;
+            if (value(trial) >= top - NEGLIGIBLE) {
+                double low = 0;
+                double high = 2 * typical[own];
+                for (int halving = 0; halving < 30; halving++) {
+                    trial[own] = (low + high) / 2;
+                    if (value(trial) > top - 0.5) {
+                        low = trial[own];
+                    } else {
+                        high = trial[own];
+                    }
+                }
+                raised[own] = low;
+            }
+        }
+        return raised;
+    }
+
+    /** If the effects can sort every block's results, the likelihood may rise for ever as they and the parameters grow together. */
+    @Override
+    public boolean runsAway(double[] coordinates) {
+        return blocks.stream().allMatch(block -> posterior(block, coordinates).explainsEveryRun());
     }
 
     @Override

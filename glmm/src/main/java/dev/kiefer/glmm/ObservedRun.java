@@ -17,16 +17,19 @@ record ObservedRun(double[] fixed, double[] random, double offset, double respon
     static List<ObservedRun> of(Predictor predictor, Observation block) {
         List<ObservedRun> runs = new ArrayList<>();
         for (int i = 0; i < block.points().size(); i++) {
-            double[] point = block.points().get(i);
             double[] pair = block.responses().get(i);
-            runs.add(new ObservedRun(
-                    predictor.formula().row(point),
-                    predictor.random().formula().row(point),
-                    predictor.formula().offset().evaluate(point, new double[0]),
-                    pair[0],
-                    pair[1]));
+            runs.add(of(predictor, block.points().get(i), pair[0], pair[1]));
         }
         return runs;
+    }
+
+    static ObservedRun of(Predictor predictor, double[] point, double response, double trials) {
+        return new ObservedRun(
+                predictor.formula().row(point),
+                predictor.random().formula().row(point),
+                predictor.formula().offset().evaluate(point, new double[0]),
+                response,
+                trials);
     }
 
     /** The predictor without the block's effects. */

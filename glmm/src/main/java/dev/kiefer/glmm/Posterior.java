@@ -1,5 +1,7 @@
 package dev.kiefer.glmm;
 
+import dev.kiefer.api.fit.ResponseForm;
+import dev.kiefer.api.model.Link;
 import dev.kiefer.api.model.Weighting;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
@@ -25,19 +27,24 @@ final class Posterior {
 
     private final Weighting weighting;
     private final List<ObservedRun> runs;
+    private final double within;
     private final double dispersion;
     private final double[] predictors;
     private final double[][] loadings;
     private final int effects;
+    private final boolean isShare;
+    private final Point mode;
     private final List<Point> points = new ArrayList<>();
     private double logCell;
     private double logSum = Double.NEGATIVE_INFINITY;
 
-    Posterior(Weighting weighting, List<ObservedRun> runs, double[] theta, double[][] root, double dispersion) {
+    Posterior(Weighting weighting, ObservedBlock block, double[] theta, double[][] root, double dispersion) {
         this.weighting = weighting;
-        this.runs = runs;
+        runs = block.runs();
+        within = block.within();
         this.dispersion = dispersion;
         effects = root.length;
+        isShare = weighting.family().trials().isPresent();
         predictors = new double[runs.size()];
         loadings = new double[runs.size()][];
         double[][] transposed = Matrices.transpose(root);
@@ -45,9 +52,9 @@ final class Posterior {
             predictors[j] = runs.get(j).predictor(theta);
             loadings[j] = Matrices.times(transposed, runs.get(j).random());
         }
-        Point mode = mode();
+        mode = mode();
         if (Double.isFinite(mode.log())) {
-            walk(0, mode.effects(), steps(mode), mode.log() - NEGLIGIBLE_LOG);
+            walk(0, mode.effects(), steps(), mode.log() - NEGLIGIBLE_LOG);
             double sum = 0;
             for (Point point : points) {
                 sum += Math.exp(point.log() - mode.log());
@@ -75,27 +82,55 @@ final class Posterior {
 
     /** d log p(y)/dη = n (y − μ) (dμ/dη) / (φ V(μ)). */
     double score(int run, double predictor) {
-        double mean = weighting.link().mean(predictor);
+        Link link = weighting.link();
+        double mean = link.mean(predictor);
+        if (isInTail(mean)) {
+            // n (y/μ − (1 − y)/(1 − μ)) dμ/dη / φ, from logarithms
+            double share = runs.get(run).response();
+            double logSlope = link.logSlope(predictor);
+            double up = share > 0 ? share * Math.exp(logSlope - link.logMean(predictor)) : 0;
+            double down = share < 1 ? (1 - share) * Math.exp(logSlope - link.logComplement(predictor)) : 0;
+            return Double.isFinite(up - down)
+                    ? runs.get(run).trials() * (up - down) * Math.copySign(1, link.slope(predictor)) / dispersion
+                    : 0;
+        }
         double variance = dispersion * weighting.family().variance(mean);
         return variance > 0
-                ? runs.get(run).trials()
-                        * (runs.get(run).response() - mean)
-                        * (weighting.link().slope(predictor) / variance)
+                ? runs.get(run).trials() * (runs.get(run).response() - mean) * (link.slope(predictor) / variance)
                 : 0;
+    }
+
+    /** Whether a mean is a probability so near to zero or one that only the link's logarithmic forms are accurate. */
+    private boolean isInTail(double mean) {
+        return isShare && (mean < 1e-100 || mean > 1 - 1e-6);
+    }
+
+    private double deviance(double response, double predictor) {
+        double mean = weighting.link().mean(predictor);
+        return isInTail(mean)
+                ? ResponseForm.devianceOfShare(weighting.link(), response, predictor)
+                : weighting.family().deviance(response, mean);
+    }
+
+    /** Whether every response is at an end of its range, and is the likelier outcome given the block's likeliest effects. */
+    boolean explainsEveryRun() {
+        for (int j = 0; j < predictors.length; j++) {
+            double response = runs.get(j).response();
+            if (ResponseForm.pull(weighting.family(), weighting.link(), response) == 0
+                    || !(Math.abs(weighting.link().mean(predictor(j, mode.effects())) - response) < 0.5)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** −Σ n d(y, μ)/2φ − |b|²/2. */
     private Point point(double[] at) {
-        double deviance = 0;
+        double deviance = within;
         for (int j = 0; j < predictors.length; j++) {
             double predictor = predictor(j, at);
             deviance += weighting.range().contains(predictor)
-                    ? runs.get(j).trials()
-                            * weighting
-                                    .family()
-                                    .deviance(
-                                            runs.get(j).response(),
-                                            weighting.link().mean(predictor))
+                    ? runs.get(j).trials() * deviance(runs.get(j).response(), predictor)
                     : Double.NaN;
         }
         double log = -(deviance / dispersion + Columns.dot(at, at, effects)) / 2;
@@ -154,7 +189,7 @@ final class Posterior {
     }
 
     /** The steps of the lattice. Where a standard deviation moves the predictor round the link's bend, they are shorter. */
-    private double[][] steps(Point mode) {
+    private double[][] steps() {
         double[][] steps = axes(mode);
         boolean bends = !weighting.isConstant() || !Forms.isIdentity(weighting.link());
         for (int r = 0; r < effects; r++) {

@@ -19,7 +19,7 @@ public final class FitOutput {
         if (fit.separation()) {
             opening.add(
                     "The data are separated: some settings predict their responses perfectly, so maximum likelihood would send "
-                            + String.join(", ", fit.runaways())
+                            + String.join(", ", fit.separatedTerms())
                             + " to infinity. These are Firth's estimates, which stay finite. Their intervals are rough, and more runs where both outcomes can occur would help.");
         }
         opening.add(
@@ -90,7 +90,7 @@ public final class FitOutput {
                 .put("deviance", fit.deviance())
                 .put("separation", fit.separation())
                 .put("method", fit.method())
-                .put("separatedTerms", fit.runaways())
+                .put("separatedTerms", fit.separatedTerms())
                 .put("nuisance", fit.nuisance());
         Optional.ofNullable(fit.nuisance().get(FitResult.DISPERSION))
                 .ifPresent(value -> json.put(FitResult.DISPERSION, value));

@@ -22,7 +22,9 @@ import dev.kiefer.engine.MemoryTable;
 import dev.kiefer.engine.ModelSpec;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Spec;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -189,7 +191,7 @@ class FitTests {
     @Test
     void separatedDataGetFirthsEstimates() {
         FitResult fit = KIEFER.fit(on(0, 1, logistic()), table("x,y; 0,0; 0,0; 0,1; 1,1; 1,1; 1,1; 1,1"));
-        assertThat(fit.runaways()).containsExactly("x");
+        assertThat(fit.separatedTerms()).containsExactly("x");
         assertThat(fit.method()).contains("Firth");
         assertThat(fit.estimates())
                 .containsExactly(
@@ -211,7 +213,7 @@ class FitTests {
     @Test
     void aGroupOfZeroCountsIsSeparated() {
         FitResult fit = KIEFER.fit(on(0, 1, ModelSpec.of("y ~ x").family("poisson")), table("x,y; 0,3; 0,4; 1,0; 1,0"));
-        assertThat(fit.runaways()).containsExactly("x");
+        assertThat(fit.separatedTerms()).containsExactly("x");
         assertThat(fit.estimates())
                 .containsExactly(new double[] {Math.log(7.5 / 2), Math.log(0.5 / 7.5)}, within(1e-7));
     }
@@ -225,15 +227,57 @@ class FitTests {
                 .hasMessageContaining("did not converge");
     }
 
+    /** The estimates are those of R's optim on the penalised likelihood. */
     @Test
-    void aSeparatedNonlinearModelIsRefusedAsNotConverged() {
+    void aSeparatedNonlinearModelGetsFirthsEstimates() {
         Problem problem = on(
                 0,
                 9,
                 nonlinear("b*(x - m)").family("binomial").parameter("b", 1).parameter("m", 2));
-        assertThatThrownBy(() -> KIEFER.fit(problem, table("x,y; 1,0; 2,0; 3,1; 4,1; 6,1")))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("did not converge");
+        FitResult fit = KIEFER.fit(problem, table("x,y; 1,0; 2,0; 3,1; 4,1; 6,1"));
+        assertThat(fit.separatedTerms()).contains("b");
+        assertThat(fit.estimates()).containsExactly(new double[] {2.6544241, 2.5021802}, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"b*(x - m), logit", "b*(x - m), cloglog", "b*log(x/m), probit", "1/(1 + (m/x)^b), identity"})
+    void aCurveIsSeparatedExactlyWhenItsLinearFormIs(String predictor, String link) {
+        Problem problem = on(
+                1,
+                9,
+                nonlinear(predictor)
+                        .family("binomial")
+                        .link(link)
+                        .parameter("b", 1)
+                        .parameter("m", 2));
+        assertThat(KIEFER.fit(problem, table("x,y; 1,0; 2,0; 3,0; 3,1; 4,1; 9,1"))
+                        .separation())
+                .isTrue();
+        assertThat(KIEFER.fit(problem, table("x,y; 1,0; 2,0; 3.1,0; 3,1; 4,1; 9,1"))
+                        .separation())
+                .isFalse();
+    }
+
+    /** From this start the nearest peak puts the curve's pole among the runs. The results lie on 200 x/(0.02 + x). */
+    @Test
+    void aCurveIsFittedAtItsHighestPeak() {
+        double[] settings =
+                IntStream.rangeClosed(1, 40).mapToDouble(i -> i / 400.0).toArray();
+        Table data = MemoryTable.named("rates")
+                .with("x", settings)
+                .with(
+                        "y",
+                        Arrays.stream(settings).map(x -> 200 * x / (0.02 + x)).toArray());
+        assertThat(KIEFER.fit(
+                                on(
+                                        0,
+                                        0.1,
+                                        nonlinear("top*x/(half + x)")
+                                                .parameter("top", 1)
+                                                .parameter("half", 1)),
+                                data)
+                        .estimates())
+                .containsExactly(new double[] {200, 0.02}, within(1e-6));
     }
 
     @Test

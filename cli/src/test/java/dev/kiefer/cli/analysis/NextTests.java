@@ -201,6 +201,33 @@ class NextTests {
                 .isCloseTo(1 / (Math.sqrt(40) * Math.log(4)), within(1e-6));
     }
 
+    /** The fitted mean at x = 0 is about one sigma from the edge of the transformation's range. */
+    @Test
+    void aTransformationNearItsEdgeIsDesignedForWithASmallerSigma() {
+        Problem problem = on(0, 10, ModelSpec.of(Spec.of("transformation").with("formula", "y ~ x")));
+        Table data = table("x,y; 0,0.2; 0,1.9; 0,0.9; 2,3.9; 2,1.5; 5,6.8; 5,5.1; 8,8.2; 10,11.5; 10,10.1");
+        double[] fitted = KIEFER.fit(problem, data).estimates();
+        DesignResult result = next(problem, data, 4).design();
+
+        assertThat(result.study().first().prior().mean())
+                .containsExactly(
+                        new double[] {fitted[0], fitted[1], (fitted[0] + 1 / fitted[3]) / 5, fitted[3]}, within(1e-9));
+        assertThat(result.warnings()).singleElement().asString().contains("estimate of sigma");
+    }
+
+    /** The fitted line 5 − x is negative beyond x = 5. Halfway to the stated 3 + 0.5 x it is 4 − 0.25 x, and positive. */
+    @Test
+    void estimatesThatFailElsewhereInTheRegionRetreatTowardsTheStatedValues() {
+        ModelSpec line = ModelSpec.of("y ~ x").family("poisson").link("identity");
+        Table data = table("x,y; 0,5; 2,3");
+        DesignResult result = next(on(0, 10, line.parameters(3, 0.5)), data, 4).design();
+
+        assertThat(result.study().first().prior().mean()).containsExactly(new double[] {4, -0.25}, within(1e-6));
+        assertThat(result.warnings()).singleElement().asString().contains("x = 10", "halfway");
+        assertThatThrownBy(() -> next(on(0, 10, line), data, 4))
+                .hasMessageContainingAll("the estimates from the results", "x = 10");
+    }
+
     @Test
     void thePosteriorDoesNotDependOnTheThreads() {
         IntFunction<NextResult> on = threads -> KIEFER.next(

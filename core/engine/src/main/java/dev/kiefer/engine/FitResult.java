@@ -18,7 +18,7 @@ public interface FitResult {
     String method();
 
     /** The parameters that have no finite maximum likelihood estimate, if the data are separated. */
-    List<String> runaways();
+    List<String> separatedTerms();
 
     /** With Wald intervals that cover 1 − alpha. */
     List<Coefficient> coefficients();
@@ -56,7 +56,7 @@ public interface FitResult {
 
     /** Whether the data are separated, so that the estimates are Firth's. */
     default boolean separation() {
-        return !runaways().isEmpty();
+        return !separatedTerms().isEmpty();
     }
 
     /** The estimates, in the order of the model's parameters. */

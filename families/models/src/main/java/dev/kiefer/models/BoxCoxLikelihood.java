@@ -51,6 +51,21 @@ final class BoxCoxLikelihood extends PredictorLikelihood {
         return coordinates;
     }
 
+    /** Lowers σ, if need be, until every fitted mean has a little more than its margin from the edge of the range. */
+    @Override
+    public double[] forDesign(double[] settled) {
+        double lambda = settled[terms + 1];
+        double room = Arrays.stream(predictors(0, settled))
+                .map(mean -> (1 + lambda * mean) / Math.abs(lambda))
+                .min()
+                .orElseThrow();
+        double[] lowered = settled.clone();
+        if (room > 0 && room < BoxCoxLaw.MARGIN * settled[terms]) {
+            lowered[terms] = room / (BoxCoxLaw.MARGIN + 1);
+        }
+        return lowered;
+    }
+
     /** The expected information does not exist where a fitted mean is near the edge, but the observed one does. */
     @Override
     public double[][] information(double[] coordinates) {

@@ -8,8 +8,8 @@ import dev.kiefer.api.region.Batch;
 enum Logits {
     /** log(πⱼ/π_J). */
     BASELINE {
-        // ζ_c = η_c − log Σ exp η_a over the later outcomes, whose slopes are minus their chances given that one
-        // occurs.
+        // ζ_c = η_c − log Σ exp η_a over the later outcomes.
+        // Its slopes are minus their chances, given that one of them occurs.
         @Override
         void fill(Stages stages, Batch predictors, Scratch scratch) {
             int lanes = predictors.size();

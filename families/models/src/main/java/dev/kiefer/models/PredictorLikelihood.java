@@ -136,17 +136,19 @@ class PredictorLikelihood implements Likelihood {
         return forms;
     }
 
+    /** The value of one predictor for each observation. */
+    final double[] predictors(int predictor, double[] coordinates) {
+        return units.stream()
+                .flatMapToDouble(
+                        batch -> Arrays.stream(model.values(batch, coordinates).column(predictor)))
+                .toArray();
+    }
+
     /** The mean square of the differences between a level for each observation and one predictor. */
-    final double misfit(int predictor, double[] levels, double[] coordinates) {
-        double sum = 0;
-        for (int b = 0; b < units.size(); b++) {
-            double[] values = model.values(units.get(b), coordinates).column(predictor);
-            for (int lane = 0; lane < units.get(b).size(); lane++) {
-                double residual = levels[b * Batch.CAPACITY + lane] - values[lane];
-                sum += residual * residual;
-            }
-        }
-        return sum / levels.length;
+    private double misfit(int predictor, double[] levels, double[] coordinates) {
+        double[] residuals = predictors(predictor, coordinates);
+        Columns.addScaled(residuals, -1, levels, levels.length);
+        return Columns.dot(residuals, residuals, levels.length) / levels.length;
     }
 
     /** Moves the coordinates from {@code first} up to {@code end} by Gauss-Newton steps, so as to lower that misfit. */

@@ -59,6 +59,11 @@ public interface Likelihood {
         return coordinates.clone();
     }
 
+    /** Coordinates near those of a fit for which further runs can be designed: with no variance of zero, for example. */
+    default double[] forDesign(double[] settled) {
+        return settled.clone();
+    }
+
     /** What to report of the nuisance coordinates, such as "block variance", in a fixed order. */
     default Map<String, Double> describeNuisance(double[] coordinates) {
         return Map.of();
@@ -71,6 +76,14 @@ public interface Likelihood {
      */
     default List<double[]> separationForms() {
         return List.of();
+    }
+
+    /**
+     * Whether a climb that ended here, with no maximum in sight, was predicting the results ever more perfectly. It
+     * recognises separation that no linear forms describe, so that Firth's method can take over.
+     */
+    default boolean runsAway(double[] coordinates) {
+        return false;
     }
 
     /** How the likelihood is maximised, in words that continue "Fitted by". */

@@ -113,6 +113,13 @@ public record ResponseForm(Kind kind, List<String> columns) {
         return new double[] {successes, kind == Kind.SHARE ? other : successes + other};
     }
 
+    /** The unit deviance of a share of successes at a predictor. It stays accurate where the mean rounds to zero or one. */
+    public static double devianceOfShare(Link link, double share, double predictor) {
+        return 2
+                * ((share > 0 ? share * (Math.log(share) - link.logMean(predictor)) : 0)
+                        + (share < 1 ? (1 - share) * (Math.log1p(-share) - link.logComplement(predictor)) : 0));
+    }
+
     /** A random pair {y, n} of one run of a design. */
     public static double[] draw(Family family, double mean, RandomGenerator random) {
         return new double[] {family.draw(mean, random), family.trials().orElse(1)};

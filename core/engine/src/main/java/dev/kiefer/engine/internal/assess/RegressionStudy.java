@@ -56,9 +56,8 @@ final class RegressionStudy {
                 .flatMap(unit -> Arrays.stream(Terms.gradients(model, mean, unit)))
                 .toList();
         if (study.unit().size() > 1) {
-            // The runs of a unit are not independent even in a regression. With no effects they all have the same
-            // weight,
-            // and the model is the linear one for such units.
+            // The runs of a unit are not independent even in a regression. With no effects they all have
+            // the same weight, and the model is the linear one for such units.
             double[] flat = new double[mean.length];
             IntStream.range(0, mean.length)
                     .filter(j -> rows.stream().allMatch(row -> row[j] == 1))

@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.numeric.Columns;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -72,6 +73,16 @@ final class Climber {
             previous = decrement;
         }
         return false;
+    }
+
+    /** Whether the climb reached a true maximum, and not a ridge or the way to one at infinity. */
+    boolean reachesPeak(
+            Likelihood likelihood,
+            double[] start,
+            int mostSteps) { // At a variance of zero the value can be flatter than any parabola, so the information
+        // says nothing of its fall.
+        return climb(likelihood, start, mostSteps)
+                && (isPeak(likelihood) || !Arrays.equals(likelihood.settled(here.coordinates), here.coordinates));
     }
 
     /**
@@ -167,7 +178,7 @@ final class Climber {
      * Whether the value falls away about as the information says. The decrement also vanishes on a ridge and on the way to
      * a maximum at infinity, but there a small part of a standard error is so far that the value plunges or does not fall.
      */
-    boolean isPeak(Likelihood likelihood) {
+    private boolean isPeak(Likelihood likelihood) {
         for (int j = 0; j < step.length; j++) {
             double above = fall(likelihood, j, PROBE);
             double below = fall(likelihood, j, -PROBE);

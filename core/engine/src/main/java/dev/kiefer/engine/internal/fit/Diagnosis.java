@@ -1,46 +1,54 @@
 package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.fit.Fittable;
+import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds out why results could not be fitted, and says so in the experimenter's terms. */
 final class Diagnosis {
     private final WorkingStudy study;
     private final Results results;
     private final Model model;
+    private final boolean byRun;
 
     Diagnosis(WorkingStudy study, Results results) {
         this.study = study;
         this.results = results;
-        model = results.member().model();
+        Model whole = results.member().model();
+        // Block effects neither make a run impossible nor tell terms apart, and a fit need not state their size.
+        byRun = whole.predictive() instanceof Univariate
+                && whole.predictive().parameters().equals(whole.parameters());
+        model = byRun ? whole.predictive() : whole;
     }
 
     /** The likeliest cause, judged at parameters from which a fit started. */
     InputException explain(double[] start, Estimate failed) {
         for (int i = 0; i < results.observations().size(); i++) {
-            double[] unit = results.units(results.observations().get(i)).get(0);
-            boolean isSuspect = !(model instanceof Univariate univariate && univariate.isLinear())
-                    || !Double.isFinite(model.predict(unit, start, Model.Response.PREDICTOR)[0]);
-            Optional<InputException> objection = isSuspect ? model.objection(unit, start) : Optional.empty();
-            if (objection.isPresent()) {
-                return new InputException(
-                        InputException.Kind.UNDEFINED,
-                        results.place(i),
-                        objection.get().reason() + " for the run at "
-                                + study.region()
-                                        .describe(results.observations().get(i).unit()),
-                        "Correct or remove that row, or change the model or its starting values.");
+            for (double[] unit : units(results.observations().get(i))) {
+                boolean isSuspect = !(model instanceof Univariate univariate && univariate.isLinear())
+                        || !Double.isFinite(model.predict(unit, start, Model.Response.PREDICTOR)[0]);
+                Optional<InputException> objection = isSuspect ? model.objection(unit, start) : Optional.empty();
+                if (objection.isPresent()) {
+                    return new InputException(
+                            InputException.Kind.UNDEFINED,
+                            results.place(i),
+                            objection.get().reason() + " for the run at "
+                                    + study.region().describe(unit),
+                            "Correct or remove that row, or change the model or its starting values.");
+                }
             }
         }
         List<String> aliased = aliased(
                 model,
                 results.observations().stream()
-                        .flatMap(observation -> results.units(observation).stream())
+                        .flatMap(observation -> units(observation).stream())
                         .toList(),
                 start);
         if (!aliased.isEmpty()) {
@@ -51,15 +59,32 @@ final class Diagnosis {
                             + shortfall(aliased),
                     "Add runs at other settings, which the next command can choose, or take a term out of the model.");
         }
-        String remedy = model instanceof Univariate univariate && univariate.isLinear()
-                ? "Check the responses, and try another link or fewer terms. The best fit may need means that the link cannot give."
-                : "Give better starting values under parameters, or try a simpler model. The results may not bound every parameter, as when a curve shows no plateau.";
         return new InputException(
                 InputException.Kind.INESTIMABLE,
                 results.location(),
                 (failed.separated() ? "the results are separated, and Firth's fit" : "the fit")
                         + " did not converge, so there are no estimates",
-                remedy);
+                remedy());
+    }
+
+    private String remedy() {
+        List<String> outcomes = model.outcomes();
+        if (outcomes.size() > 1 && model instanceof Fittable fittable) {
+            return IntStream.range(0, outcomes.size())
+                    .filter(k -> results.observations().stream()
+                            .allMatch(seen -> fittable.observed(seen.responses().get(0))[k] == 0))
+                    .mapToObj(k ->
+                            "No run has had " + outcomes.get(k) + ". Merge it with another outcome, or make more runs.")
+                    .findFirst()
+                    .orElse("The best fit may leave some outcome no probability. Use fewer terms, or make more runs.");
+        }
+        return model instanceof Univariate univariate && univariate.isLinear()
+                ? "Check the responses, and try another link or fewer terms. The best fit may need means that the link cannot give."
+                : "Give better starting values under parameters, or try a simpler model. The results may not bound every parameter, as when a curve shows no plateau or a background rate no responses; make such a parameter a constant.";
+    }
+
+    private List<double[]> units(Observation observation) {
+        return byRun ? observation.points() : results.units(observation);
     }
 
     /** Words that continue "the runs cannot". */

@@ -38,15 +38,23 @@ class Penalised implements Likelihood {
         return value;
     }
 
-    /** Adds the gradient of the penalty to the score, just after the plain likelihood and {@link #cholesky} were computed. */
+    /**
+     * Adds the gradient of the penalty to the score, just after the plain likelihood and {@link #cholesky} were computed. A
+     * nuisance coordinate also gets the penalty's curvature, without which the penalised maximum need not look like one.
+     */
     void addPenaltySlope(double[] coordinates, double[][] information, double[] score) {
+        double centre = cholesky.halfLogDeterminant();
         double[] moved = coordinates.clone();
         for (int j = 0; j < moved.length; j++) {
             double step = STEP / Math.sqrt(Math.max(Math.abs(information[j][j]), j < parameters ? 0 : 1));
             moved[j] = coordinates[j] + step;
             double above = penalty(plain.information(moved));
             moved[j] = coordinates[j] - step;
-            score[j] += (above - penalty(plain.information(moved))) / (2 * step);
+            double below = penalty(plain.information(moved));
+            score[j] += (above - below) / (2 * step);
+            if (j >= parameters) {
+                information[j][j] += Math.max(0, (2 * centre - above - below) / (step * step));
+            }
             moved[j] = coordinates[j];
         }
     }
@@ -58,6 +66,11 @@ class Penalised implements Likelihood {
     @Override
     public double[] start(Optional<double[]> guess) {
         return plain.start(guess);
+    }
+
+    @Override
+    public double[] settled(double[] coordinates) {
+        return plain.settled(coordinates);
     }
 
     @Override

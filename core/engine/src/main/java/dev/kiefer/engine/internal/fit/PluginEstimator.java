@@ -21,15 +21,24 @@ final class PluginEstimator implements Estimator {
 
     @Override
     public Estimate fit(Optional<double[]> guess) {
-        List<double[]> forms = separationForms();
-        boolean separated = !forms.isEmpty() && new Separation(forms).holds();
-        Likelihood target = separated ? new Penalised(likelihood, parameters) : likelihood;
-        if (!(climber.climb(target, likelihood.start(guess), MOST_STEPS) && climber.isPeak(target))) {
-            return Estimate.failed(separated);
+        Summit summit = seek(likelihood.start(guess));
+        if (!summit.converged()) {
+            return Estimate.failed(summit.separated());
         }
         double[] variances = new double[parameters];
         Arrays.setAll(variances, j -> climber.inverse()[j][j]);
-        return Estimate.of(separated, Arrays.copyOf(climber.coordinates(), parameters), variances);
+        return Estimate.of(summit.separated(), Arrays.copyOf(climber.coordinates(), parameters), variances);
+    }
+
+    private Summit seek(double[] start) {
+        List<double[]> forms = separationForms();
+        if (!forms.isEmpty() && new Separation(forms).holds()) {
+            return new Summit(true, climber.reachesPeak(new Penalised(likelihood, parameters), start, MOST_STEPS));
+        }
+        // Forms that rule out separation prove that there is a maximum, however flat, unless a variance can grow too.
+        return !forms.isEmpty() && start.length == parameters
+                ? new Summit(false, climber.climb(likelihood, start, MOST_STEPS))
+                : Summit.seek(climber, likelihood, parameters, start, likelihood::runsAway);
     }
 
     @Override

@@ -10,9 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.linear.LinearSolver;
 
 /**
  * Decides whether data are separated: whether some direction d has every aₖ·d ≥ 0 and one above zero, for the {@link
@@ -27,12 +26,26 @@ final class Separation {
     private final int size;
 
     Separation(List<double[]> given) {
-        basis = new Basis(Matrices.transpose(given.toArray(double[][]::new)));
+        // Repeated runs repeat their forms, which adds nothing but ties for the linear program to stumble over.
+        Set<double[]> distinct = new TreeSet<>(Arrays::compare);
+        distinct.addAll(given);
+        basis = new Basis(Matrices.transpose(distinct.toArray(double[][]::new)));
         size = basis.columns().length;
         forms = size == 0 ? new double[0][] : Matrices.transpose(basis.columns());
         for (double[] form : forms) {
             double length = Math.sqrt(Columns.dot(form, form, size));
             Columns.scale(form, length > 1e-13 ? 1 / length : 0, form, size);
+        }
+    }
+
+    /** Adds the forms of a run whose response pulls its predictor up (1) or down (−1) for ever, or holds it in place (0). */
+    static void addForms(List<double[]> forms, double[] terms, int pull) {
+        for (int sign = -1; sign <= 1; sign += 2) {
+            if (pull != -sign) {
+                double[] form = new double[terms.length];
+                Columns.scale(form, sign, terms, form.length);
+                forms.add(form);
+            }
         }
     }
 
@@ -48,11 +61,11 @@ final class Separation {
                 .orElse(List.of());
     }
 
-    // By Stiemke's lemma there is no direction if Σ λₖ aₖ = 0 for positive λ. With wₖ = exp(−aₖ·d) and δ the Newton
-    // step
-    // for the least Σ wₖ, λₖ = wₖ (1 − aₖ·δ) solves that equation exactly, so it is enough that every aₖ·δ is below
-    // one.
-    // If instead the steps never shrink, they point the way to a separating direction, which is then checked.
+    /**
+     * By Stiemke's lemma there is no direction if Σ λₖ aₖ = 0 for positive λ. With wₖ = exp(−aₖ·d) and δ the Newton step
+     * for the least Σ wₖ, λₖ = wₖ (1 − aₖ·δ) solves that equation exactly, so it is enough that every aₖ·δ is below one.
+     * If instead the steps never shrink, they point the way to a separating direction, which is then checked.
+     */
     private Optional<Boolean> certificate() {
         double[] at = new double[size];
         Cholesky cholesky = new Cholesky(size);
@@ -142,21 +155,31 @@ final class Separation {
         }
     }
 
+    /** With d = u − v for u, v ≥ 0, the simplex method starts at d = 0, so rounding cannot make it miss that this is feasible. */
     private double[] solve(double[] total, Set<Integer> active) {
-        ExpressionsBasedModel program = new ExpressionsBasedModel();
-        for (int j = 0; j < size; j++) {
-            program.addVariable().lower(-1).upper(1).weight(total[j]);
-        }
+        LinearSolver.Builder program = LinearSolver.newBuilder(negatedOnBoth(total));
         for (int k : active) {
-            Expression constraint = program.addExpression().lower(0);
-            for (int j = 0; j < size; j++) {
-                constraint.set(j, Math.abs(forms[k][j]) < 1e-14 ? 0 : forms[k][j]);
-            }
+            program.inequality(0, negatedOnBoth(forms[k]));
         }
-        Optimisation.Result result = program.maximise();
+        for (double[] bound : Matrices.identity(2 * size)) {
+            program.inequality(1, bound);
+        }
+        Optimisation.Result result = program.solve();
         if (!result.getState().isFeasible()) {
             throw new IllegalStateException("the linear program for separation ended as " + result.getState());
         }
-        return result.toRawCopy1D();
+        double[] direction = new double[size];
+        Arrays.setAll(direction, j -> result.doubleValue(j) - result.doubleValue(size + j));
+        return direction;
+    }
+
+    /** The coefficients of −a·d on u and v. */
+    private double[] negatedOnBoth(double[] form) {
+        double[] both = new double[2 * size];
+        for (int j = 0; j < size; j++) {
+            both[size + j] = Math.abs(form[j]) < 1e-14 ? 0 : form[j];
+            both[j] = -both[size + j];
+        }
+        return both;
     }
 }

@@ -23,6 +23,7 @@ final class UnivariateEstimator implements Estimator {
     private final Responses responses;
     private final UnivariateLikelihood likelihood;
     private final Penalised penalised;
+    private final CurveSeparation curve;
     private final Climber climber;
     private final Map<BitSet, Boolean> verdicts;
 
@@ -39,6 +40,7 @@ final class UnivariateEstimator implements Estimator {
         this.verdicts = verdicts;
         likelihood = new UnivariateLikelihood(predictor, responses, predictor.size());
         penalised = new PenalisedLinear(likelihood, predictor, responses);
+        curve = new CurveSeparation(predictor, responses);
         climber = new Climber(predictor.size(), tolerance);
     }
 
@@ -49,8 +51,9 @@ final class UnivariateEstimator implements Estimator {
         }
         likelihood.refresh();
         if (!linear) {
-            return estimate(
-                    false, climber.climb(likelihood, guess.orElseThrow(), MOST_STEPS) && climber.isPeak(likelihood));
+            double[] start = guess.orElseThrow();
+            Summit summit = Summit.seek(climber, likelihood, start.length, start, end -> curve.holds(start, end));
+            return estimate(summit.separated(), summit.converged());
         }
         double[] start = guess.isPresent() ? predictor.coordinates(guess.get()) : likelihood.start(guess);
         boolean pulled = false;
@@ -92,9 +95,10 @@ final class UnivariateEstimator implements Estimator {
         return Estimate.of(separated, parameters, variances);
     }
 
-    // With δ the remaining Newton step, Σ (rᵢ − wᵢ xᵢ·δ) xᵢ = 0 exactly. If each pulled row's multiplier keeps the sign
-    // of
-    // its pull, Stiemke's lemma rules out a separating direction. Information near singular would make δ unreliable.
+    /**
+     * With δ the remaining Newton step, Σ (rᵢ − wᵢ xᵢ·δ) xᵢ = 0 exactly. If each pulled row's multiplier keeps the sign of
+     * its pull, Stiemke's lemma rules out a separating direction. Information near singular would make δ unreliable.
+     */
     private boolean overlapIsCertain() {
         double[] step = climber.remainder();
         double[][] x = predictor.gradient(step);
@@ -139,15 +143,12 @@ final class UnivariateEstimator implements Estimator {
 
     @Override
     public List<double[]> separationForms() {
+        if (!linear) {
+            return curve.forms();
+        }
         List<double[]> forms = new ArrayList<>();
-        for (int i = 0; linear && i < responses.pulls.length; i++) {
-            for (int sign = -1; sign <= 1; sign += 2) {
-                if (responses.pulls[i] != -sign) {
-                    double[] form = predictor.terms(i);
-                    Columns.scale(form, sign, form, form.length);
-                    forms.add(form);
-                }
-            }
+        for (int i = 0; i < responses.pulls.length; i++) {
+            Separation.addForms(forms, predictor.terms(i), responses.pulls[i]);
         }
         return forms;
     }

@@ -1,6 +1,7 @@
 package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.api.fit.ResponseForm;
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Link;
 import dev.kiefer.api.numeric.Columns;
@@ -22,6 +23,7 @@ final class UnivariateLikelihood implements Likelihood {
     private final Link link;
     private final boolean profiled;
     private final double[] means;
+    private final double[] slopes;
     private final double[] residuals;
     private final double[] weights;
     private final double[] work;
@@ -37,6 +39,7 @@ final class UnivariateLikelihood implements Likelihood {
         profiled = family.estimatesDispersion() && responses.runs > spent;
         residuals = new double[responses.means.length];
         means = new double[residuals.length];
+        slopes = new double[residuals.length];
         weights = new double[residuals.length];
         work = new double[residuals.length];
         refresh();
@@ -118,20 +121,20 @@ final class UnivariateLikelihood implements Likelihood {
 
     /** Sets each μ, r and w, and says whether every mean is possible. */
     private boolean weigh(double[] predictors) {
+        link.fill(predictors, means, work, slopes, predictors.length);
         for (int i = 0; i < predictors.length; i++) {
             double eta = predictors[i];
-            double mean = link.mean(eta);
+            double mean = means[i];
             if (!(eta > link.lowestPredictor()
                     && eta < link.highestPredictor()
                     && mean >= family.lowestMean()
                     && mean <= family.highestMean())) {
                 return false;
             }
-            means[i] = mean;
             if (isInTail(mean)) {
                 weighInTail(i, eta);
             } else {
-                double slope = link.slope(eta);
+                double slope = slopes[i];
                 double ratio = responses.amounts[i] * slope / family.variance(mean);
                 residuals[i] = ratio * (responses.means[i] - mean);
                 weights[i] = ratio * slope;
@@ -158,12 +161,7 @@ final class UnivariateLikelihood implements Likelihood {
 
     private double devianceInTail(int i, double eta) {
         double y = responses.means[i];
-        if (family.trials().isEmpty()) {
-            return family.deviance(y, means[i]);
-        }
-        return 2
-                * ((y > 0 ? y * (Math.log(y) - link.logMean(eta)) : 0)
-                        + (y < 1 ? (1 - y) * (Math.log1p(-y) - link.logComplement(eta)) : 0));
+        return family.trials().isEmpty() ? family.deviance(y, means[i]) : ResponseForm.devianceOfShare(link, y, eta);
     }
 
     /** The φ that the last evaluation divided by. */

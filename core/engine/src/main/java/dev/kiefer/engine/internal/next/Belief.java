@@ -10,7 +10,7 @@ import dev.kiefer.engine.Coefficient;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.NextResult;
 import dev.kiefer.engine.Study;
-import dev.kiefer.engine.internal.fit.Fitter;
+import dev.kiefer.engine.internal.fit.Fit;
 import dev.kiefer.engine.internal.fit.Results;
 import dev.kiefer.engine.internal.study.MemberRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
@@ -35,7 +35,7 @@ record Belief(
     static Belief of(WorkingStudy study, Results results, Analysis analysis, Workers workers) {
         Study.Member member = results.member();
         if (member.prior().isFixed()) {
-            return fitted(study, results, analysis);
+            return fitted(study, results, analysis, workers);
         }
         if (results.runs() > 0) {
             return posterior(study, results, analysis, workers);
@@ -43,49 +43,53 @@ record Belief(
         return new Belief(member, NextResult.Source.PRIOR, List.of(), Optional.empty(), 1, List.of());
     }
 
-    private static Belief fitted(WorkingStudy study, Results results, Analysis analysis) {
+    private static Belief fitted(WorkingStudy study, Results results, Analysis analysis, Workers workers) {
         Study.Member member = results.member();
+        Fit fit;
         try {
-            FitResult fit = new Fitter().fit(study, results, analysis.alpha(), List.of());
-            List<String> notes = new ArrayList<>(fit.notes());
-            if (fit.separation()) {
-                notes.add(
-                        "The results are separated so far, and Firth's estimates are rough. A prior would be a safer guide.");
-            }
-            return new Belief(
-                    new MemberRecord(
-                            member.source(),
-                            fit.model(),
-                            Prior.fixed(fit.estimates()),
-                            true,
-                            member.criterion(),
-                            member.weight()),
-                    fit.separation() ? NextResult.Source.FIRTH : NextResult.Source.ESTIMATE,
-                    fit.coefficients(),
-                    Optional.empty(),
-                    dispersionRatio(fit, member),
-                    notes);
+            fit = new Fit(study, results);
         } catch (InputException refusal) {
-            if (refusal.kind() != InputException.Kind.INESTIMABLE) {
-                throw refusal;
-            }
-            if (!member.hasParameters()
-                    && (member.model().placeholder().isEmpty()
-                            || member.criterion().needsParameters())) {
-                throw new InputException(
-                        refusal.kind(),
-                        refusal.location(),
-                        refusal.reason() + ", and the problem has no parameters to go on instead",
-                        "Give the model parameters, guesses or a prior, to be used until the results can be fitted.");
-            }
-            return new Belief(
-                    member,
-                    NextResult.Source.GUESS,
-                    List.of(),
-                    Optional.empty(),
-                    1,
-                    results.runs() == 0 ? List.of() : List.of("There is no estimate yet: " + refusal.reason() + "."));
+            return unfitted(results, refusal);
         }
+        FitResult result = fit.result(analysis.alpha(), List.of());
+        List<String> notes = new ArrayList<>(result.notes());
+        if (result.separation()) {
+            notes.add(
+                    "The results are separated so far, and Firth's estimates are rough. A prior would be a safer guide.");
+        }
+        Study.Member estimated = fit.forDesign(notes);
+        return new Belief(
+                new Retreat(study, results, workers).usable(estimated, notes),
+                result.separation() ? NextResult.Source.FIRTH : NextResult.Source.ESTIMATE,
+                result.coefficients(),
+                Optional.empty(),
+                dispersionRatio(result, member),
+                notes);
+    }
+
+    /** The problem's own values, if the results are too few to be fitted. */
+    private static Belief unfitted(Results results, InputException refusal) {
+        Study.Member member = results.member();
+        if (refusal.kind() != InputException.Kind.INESTIMABLE) {
+            throw refusal;
+        }
+        if (!member.hasParameters()
+                && (member.model().placeholder().isEmpty() || member.criterion().needsParameters())) {
+            throw new InputException(
+                    refusal.kind(),
+                    refusal.location(),
+                    refusal.reason() + ", and the problem has no parameters to go on instead",
+                    "Give the model parameters, guesses or a prior, to be used until the results can be fitted.");
+        }
+        return new Belief(
+                member,
+                NextResult.Source.GUESS,
+                List.of(),
+                Optional.empty(),
+                1,
+                results.runs() == 0
+                        ? List.of()
+                        : List.of("The problem's own values are used for now: " + refusal.reason() + "."));
     }
 
     private static double dispersionRatio(FitResult fit, Study.Member member) {

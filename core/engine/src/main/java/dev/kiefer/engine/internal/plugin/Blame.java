@@ -41,8 +41,7 @@ public final class Blame {
         if (failure instanceof InputException || failure instanceof PluginException) {
             return;
         }
-        // No frame of a plugin is on the stack when the engine finds a bad answer, so its message says which part gave
-        // it.
+        // When the engine finds a bad answer no plugin is on the stack, so its message says which part gave it.
         String message = failure instanceof ArithmeticException ? String.valueOf(failure.getMessage()) : "";
         int fault = message.indexOf("returned ");
         if (fault >= 0 && message.startsWith("the criterion ")) {

@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Reads {@code guesses} of the mean response, and solves the parameters from them. */
@@ -114,10 +112,11 @@ final class GuessReader {
         double[] point = factors.stream()
                 .mapToDouble(factor -> at.find(factor.name())
                         .map(value -> value(factor, value))
-                        .orElseGet(() -> inside(factor, 0.3)))
+                        .orElseGet(() -> FactorUse.typical(factor)))
                 .toArray();
         for (int j = 0; j < point.length; j++) {
-            if (at.find(factors.get(j).name()).isEmpty() && matters(point, j)) {
+            if (at.find(factors.get(j).name()).isEmpty()
+                    && FactorUse.changesPredictions(model, scale.response(), factors, point, j)) {
                 throw at.error(
                         "the guess does not say at what value of "
                                 + factors.get(j).name() + " it is made",
@@ -133,25 +132,6 @@ final class GuessReader {
         }
         int category = FactorCells.category(factor, written.text());
         return category >= 0 ? category : written.indexIn(factor.categories(), "category");
-    }
-
-    /** Whether a factor changes the prediction at a point, for parameters that are nothing special. */
-    private boolean matters(double[] point, int index) {
-        double[] parameters = new SplittableRandom(1)
-                .doubles(model.parameters().size(), 0.1, 1)
-                .toArray();
-        double here = model.predict(point, parameters, scale.response())[0];
-        return DoubleStream.of(0, 0.7, 1).anyMatch(share -> {
-            double[] moved = point.clone();
-            moved[index] = inside(options.region().factors().get(index), share);
-            return model.predict(moved, parameters, scale.response())[0] != here;
-        });
-    }
-
-    private static double inside(Factor factor, double share) {
-        double lower = Double.isFinite(factor.lower()) ? factor.lower() : Math.min(0, factor.upper() - 1);
-        double upper = Double.isFinite(factor.upper()) ? factor.upper() : lower + 1;
-        return FactorCells.nearest(factor, lower + share * (upper - lower));
     }
 
     private void warnIfUnmet(Node written, double[] residuals, double[] targets) {

@@ -5,8 +5,6 @@ import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.engine.internal.Decimals;
-import java.math.BigDecimal;
-import java.math.MathContext;
 
 /** The scale on which guessed means are matched: that of the link, if the model has one. */
 record GuessScale(Model model) {
@@ -41,9 +39,6 @@ record GuessScale(Model model) {
     /** The mean at a value on this scale, to three digits. */
     String describe(double value) {
         double mean = model instanceof Univariate linked ? linked.link().mean(value) : value;
-        return Double.isFinite(mean)
-                ? Decimals.format(
-                        BigDecimal.valueOf(mean).round(new MathContext(3)).doubleValue())
-                : "undefined";
+        return Double.isFinite(mean) ? Decimals.rounded(mean, 3) : "undefined";
     }
 }

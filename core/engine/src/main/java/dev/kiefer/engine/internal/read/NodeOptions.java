@@ -42,8 +42,7 @@ final class NodeOptions implements Options {
 
     @Override
     public <T> T create(Class<T> kind, Node written) {
-        // The caller reads the parameters of a model that it makes, such as a rival's, but the model may look at their
-        // names.
+        // Whoever makes a model, such as a rival, reads its parameters; the model may only look at their names.
         return named(
                         kind,
                         kind == Marginal.class ? spelledOut(written) : written,

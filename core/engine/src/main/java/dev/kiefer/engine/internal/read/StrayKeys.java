@@ -10,6 +10,7 @@ import java.util.List;
 /** Refuses the keys that an extension does not take, and says where one belongs if another extension takes it. */
 record StrayKeys(Catalog catalog, Entry entry) {
     void refuse(Node given, List<String> known) {
+        given.entries().keySet().forEach(key -> refuseCutValue(given, key));
         given.entries().forEach((key, value) -> {
             if (!known.contains(key)) {
                 InputException unknown = InputException.unknown(value.location(), "key", key, known);
@@ -17,6 +18,18 @@ record StrayKeys(Catalog catalog, Entry entry) {
                         unknown.kind(), unknown.location(), unknown.reason(), unknown.remedy() + home(key));
             }
         });
+    }
+
+    /** Inside braces YAML ends a value at any comma, so the rest of quad(a, b) arrives as the key "b)". */
+    private static void refuseCutValue(Node given, String key) {
+        int close = key.indexOf(')');
+        if (close >= 0 && key.lastIndexOf('(', close) < 0) {
+            throw new InputException(
+                    InputException.Kind.SYNTAX,
+                    given.find(key).orElse(given).location(),
+                    "a comma inside braces has cut a value in two before '" + key + "'",
+                    "Put the whole formula or expression in quotes.");
+        }
     }
 
     private String home(String key) {

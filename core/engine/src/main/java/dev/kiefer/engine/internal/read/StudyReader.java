@@ -120,6 +120,7 @@ public final class StudyReader {
         NodeOptions bare = new NodeOptions(context);
         List<Study.Member> models = new ModelReader(bare, remarks).read(root, criterion);
         NodeOptions options = bare.forModel(models.get(0).model(), models.get(0).source());
+        FactorUse.warnOfUnused(context, models);
         RunsReader runs = new RunsReader(context, models);
         Named<Uncertainty> uncertainty =
                 options.named(Uncertainty.class, root.find("uncertainty").orElse(unnamed), List.of());

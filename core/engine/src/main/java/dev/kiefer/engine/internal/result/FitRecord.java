@@ -13,7 +13,7 @@ public record FitRecord(
         Study study,
         Model model,
         String method,
-        List<String> runaways,
+        List<String> separatedTerms,
         List<Coefficient> coefficients,
         List<Double> pValues,
         double alpha,

@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kiefer.api.numeric.Columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,6 +50,29 @@ class SeparationTests {
                 .limit(random.nextInt(5, 16))
                 .toList());
         assertThat(separation.holds()).isEqualTo(separation.direction().isPresent());
+    }
+
+    /** Groups with both outcomes give opposite forms, and repeated runs equal ones, so the program is full of ties. */
+    @Property(tries = 300, seed = "3")
+    void aPlantedDirectionIsFoundAmongTiesAndClosingItEndsTheSeparation(@ForAll long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        int size = random.nextInt(3, 9);
+        double[] planted = random.ints(size, 1, 4).asDoubleStream().toArray();
+        List<double[]> forms = new ArrayList<>();
+        List<double[]> reversed = new ArrayList<>();
+        for (int row = 0; row < 6 * size; row++) {
+            double[] terms = random.ints(size, -1, 2).asDoubleStream().toArray();
+            int side = (int) Math.signum(Columns.dot(terms, planted, size));
+            double[] natural = form(1, terms);
+            natural[1] = 5.3 * terms[1] + 170 * terms[0];
+            for (int repeat = random.nextInt(3); repeat >= 0; repeat--) {
+                Separation.addForms(forms, natural, side);
+            }
+            Separation.addForms(reversed, natural, -side);
+        }
+        assertThat(new Separation(forms).direction()).isPresent();
+        forms.addAll(reversed);
+        assertThat(new Separation(forms).direction()).isEmpty();
     }
 
     @Test

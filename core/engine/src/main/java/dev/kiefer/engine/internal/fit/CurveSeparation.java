@@ -1,0 +1,71 @@
+package dev.kiefer.engine.internal.fit;
+
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Matrices;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Separation under a nonlinear predictor, judged where a climb has ended: some runs are predicted all but perfectly, and
+ * the linear model that touches the predictor there is separated. That cannot hold at a maximum, and it is exact for a
+ * generalized linear model written in other parameters, such as b (x − m).
+ */
+final class CurveSeparation {
+    /** A mean this near to a response at an end of the family's range predicts it all but perfectly. */
+    private static final double PERFECT = 1e-4;
+
+    private final Predictor predictor;
+    private final Responses responses;
+    private List<double[]> forms = List.of();
+
+    CurveSeparation(Predictor predictor, Responses responses) {
+        this.predictor = predictor;
+        this.responses = responses;
+    }
+
+    /** Whether a climb from {@code start} to {@code end} was following separated data. */
+    boolean holds(double[] start, double[] end) {
+        double[] predictors = predictor.values(end).clone();
+        if (IntStream.range(0, predictors.length)
+                        .noneMatch(i -> side(i) != 0
+                                && Math.abs(responses.link.mean(predictors[i]) - responses.means[i]) < PERFECT)
+                || meetsEdge(start, end)) {
+            return false;
+        }
+        double[][] rows = Matrices.transpose(predictor.gradient(end));
+        forms = new ArrayList<>();
+        for (int i = 0; i < rows.length; i++) {
+            double largest = Columns.largest(rows[i], rows[i].length);
+            if (largest > Double.MIN_NORMAL && Double.isFinite(largest)) {
+                Columns.scale(rows[i], 1 / largest, rows[i], rows[i].length);
+                Separation.addForms(
+                        forms, rows[i], side(i) * (int) Math.copySign(1, responses.link.slope(predictors[i])));
+            }
+        }
+        return !forms.isEmpty() && new Separation(forms).holds();
+    }
+
+    /** The forms of the linear model that was last judged. */
+    List<double[]> forms() {
+        return forms;
+    }
+
+    /** 1 or −1 for a response at the upper or lower end of the family's range, and otherwise 0. */
+    private int side(int row) {
+        return responses.means[row] >= responses.family.highestMean()
+                ? 1
+                : responses.means[row] <= responses.family.lowestMean() ? -1 : 0;
+    }
+
+    /** Whether a little further along the climb a mean is impossible, so that the fit ends at an edge and not at infinity. */
+    private boolean meetsEdge(double[] start, double[] end) {
+        double[] beyond = new double[end.length];
+        Arrays.setAll(beyond, j -> end[j] + 0.01 * (end[j] - start[j]));
+        return Arrays.stream(predictor.values(beyond))
+                .map(responses.link::mean)
+                .anyMatch(mean ->
+                        mean < responses.family.lowestMean() - 1e-12 || mean > responses.family.highestMean() + 1e-12);
+    }
+}
