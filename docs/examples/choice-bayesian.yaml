@@ -1,4 +1,4 @@
-# A Bayesian choice design in the manner of Sándor and Wedel (2001): twelve sets of three phone contracts,
+# A Bayesian choice design: twelve sets of three phone contracts,
 # with five attributes of three levels. Each part-worth is measured from the attribute's first level.
 factors:
   data: {categories: [small, medium, large]}

@@ -1,4 +1,4 @@
-# The Emax dose response, with the guesses of Dette, Bretz, Pepelyshev and Pinheiro (2008).
+# The Emax dose response.
 # The best doses are 0, 150 and 150*ed50/(150 + 2*ed50).
 factors:
   dose: {range: [0, 150]}

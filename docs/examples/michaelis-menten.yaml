@@ -1,4 +1,4 @@
-# The rate of an enzyme reaction (Michaelis and Menten, 1913). Half of the runs go to the highest concentration.
+# The rate of an enzyme reaction, by the Michaelis-Menten law. Half of the runs go to the highest concentration.
 factors:
   substrate: {range: [0, 2]}
 model:

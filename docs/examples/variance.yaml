@@ -1,4 +1,4 @@
-# The factors change the scatter of a normal response as well as its mean (Atkinson and Cook, 1995).
+# The factors change the scatter of a normal response as well as its mean.
 # The design does not depend on the parameters of the mean, which come first.
 factors:
   speed: {range: [100, 300]}

@@ -18,7 +18,7 @@ import java.util.Optional;
 
 /**
  * The marginal likelihood of blocks of any sizes. With g and H the score and Hessian given the effects, and means taken
- * over each block's {@link Posterior}, the score is E g and the observed information is −E H − Cov g (Louis's identity).
+ * over the effects in each {@link BlockIntegral}, the score is E g and the observed information is −E H − Cov g (Louis's identity).
  */
 final class MixedLikelihood implements Likelihood {
     private static final int MOST_EFFECTS = 3;
@@ -60,8 +60,8 @@ final class MixedLikelihood implements Likelihood {
                 : family.dispersion() * family.trials().orElse(1);
     }
 
-    private Posterior posterior(ObservedBlock block, double[] coordinates) {
-        return new Posterior(weighting, block, coordinates, layout.root(coordinates), dispersion(coordinates));
+    private BlockIntegral integral(ObservedBlock block, double[] coordinates) {
+        return new BlockIntegral(weighting, block, coordinates, layout.root(coordinates), dispersion(coordinates));
     }
 
     /** The part of the value that depends on φ alone, at a multiple e^shift of it. */
@@ -75,7 +75,7 @@ final class MixedLikelihood implements Likelihood {
     public double value(double[] coordinates) {
         double value = normalizer(coordinates, 0);
         for (ObservedBlock block : blocks) {
-            value += block.count() * posterior(block, coordinates).logLikelihood();
+            value += block.count() * integral(block, coordinates).logLikelihood();
         }
         return value;
     }
@@ -95,13 +95,13 @@ final class MixedLikelihood implements Likelihood {
                     (2 * value - normalizer(coordinates, step) - normalizer(coordinates, -step)) / (step * step);
         }
         for (ObservedBlock block : blocks) {
-            Posterior posterior = posterior(block, coordinates);
-            value += block.count() * posterior.logLikelihood();
+            BlockIntegral integral = integral(block, coordinates);
+            value += block.count() * integral.logLikelihood();
             double[] mean = new double[score.length];
-            for (Posterior.Point point : posterior.points()) {
-                double[] gradient = gradient(block, posterior, point, information);
-                addOuter(information, -block.count() * posterior.probability(point), gradient);
-                Columns.addScaled(mean, posterior.probability(point), gradient, mean.length);
+            for (BlockIntegral.Point point : integral.points()) {
+                double[] gradient = gradient(block, integral, point, information);
+                addOuter(information, -block.count() * integral.probability(point), gradient);
+                Columns.addScaled(mean, integral.probability(point), gradient, mean.length);
             }
             addOuter(information, block.count(), mean);
             Columns.addScaled(score, block.count(), mean, mean.length);
@@ -115,8 +115,9 @@ final class MixedLikelihood implements Likelihood {
     }
 
     /** Returns g at one value of the effects, and adds that point's share of −H to the lower triangle. */
-    private double[] gradient(ObservedBlock block, Posterior posterior, Posterior.Point point, double[][] information) {
-        double weight = block.count() * posterior.probability(point);
+    private double[] gradient(
+            ObservedBlock block, BlockIntegral integral, BlockIntegral.Point point, double[][] information) {
+        double weight = block.count() * integral.probability(point);
         double[] gradient = new double[layout.size()];
         double[] row = new double[layout.linear()];
         for (int j = 0; j < block.runs().size(); j++) {
@@ -127,15 +128,15 @@ final class MixedLikelihood implements Likelihood {
                     row[layout.ofRoot(r, c)] = run.random()[r] * point.effects()[c];
                 }
             }
-            double at = posterior.predictor(j, point.effects());
+            double at = integral.predictor(j, point.effects());
             double step = 1e-5
                     * Math.min(
                             Math.min(
                                     at - weighting.range().lowest(),
                                     weighting.range().highest() - at),
                             1 + 1e-2 * Math.abs(at));
-            double above = posterior.score(j, at + step);
-            double below = posterior.score(j, at - step);
+            double above = integral.score(j, at + step);
+            double below = integral.score(j, at - step);
             Columns.addScaled(gradient, (above + below) / 2, row, row.length);
             addOuter(information, step > 0 ? weight * (below - above) / (2 * step) : 0, row);
         }
@@ -234,7 +235,7 @@ final class MixedLikelihood implements Likelihood {
     /** If the effects can sort every block's results, the likelihood may rise for ever as they and the parameters grow together. */
     @Override
     public boolean runsAway(double[] coordinates) {
-        return blocks.stream().allMatch(block -> posterior(block, coordinates).explainsEveryRun());
+        return blocks.stream().allMatch(block -> integral(block, coordinates).explainsEveryRun());
     }
 
     @Override

@@ -107,6 +107,10 @@ class NextTests {
     void aRowCountsForItsTrials() {
         Problem single = on(0, 10, logistic());
         Problem pooled = on(0, 10, ModelSpec.of("y/n ~ x").family("binomial"));
+        assertThat(next(pooled, table("x,y,n; 3,1,4; 6,3,4"), 3).design().warnings())
+                .singleElement()
+                .asString()
+                .contains("count as 8 runs", "{type: binomial, trials: 4}");
         assertThat(next(pooled, table("x,y,n; 3,1,3; 6,3,4"), 3).design().value())
                 .isCloseTo(
                         next(single, table("x,y; 3,0; 3,0; 3,1; 6,0; 6,1; 6,1; 6,1"), 3)

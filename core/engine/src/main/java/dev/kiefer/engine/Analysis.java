@@ -29,7 +29,7 @@ public final class Analysis {
         this.draws = draws;
     }
 
-    private static void requireCount(String what, OptionalInt given, int most) {
+    static void requireCount(String what, OptionalInt given, int most) {
         int count = given.orElse(1);
         if (count < 1 || count > most) {
             throw new InputException(

@@ -1,7 +1,5 @@
 package dev.kiefer.engine;
 
-import dev.kiefer.api.InputException;
-import dev.kiefer.api.Location;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -15,14 +13,7 @@ public final class Comparison {
 
     private Comparison(Plan design, Optional<Plan> rival, OptionalInt draws) {
 
-        int count = draws.orElse(1);
-        if (count < 1 || count > MOST_DRAWS) {
-            throw new InputException(
-                    count < 1 ? InputException.Kind.INVALID : InputException.Kind.LIMIT,
-                    Location.NOWHERE,
-                    "the number of draws is " + count,
-                    "Give a number from 1 to the limit of " + MOST_DRAWS + ".");
-        }
+        Analysis.requireCount("draws", draws, MOST_DRAWS);
         this.design = design;
         this.rival = rival;
         this.draws = draws;

@@ -4,6 +4,7 @@ import dev.kiefer.api.Table;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.internal.Computed;
 import dev.kiefer.engine.internal.Decimals;
 import dev.kiefer.engine.internal.FactorCells;
 import java.util.ArrayList;
@@ -76,10 +77,8 @@ public final class DesignTables {
 
     /** The rows of each block or set, of whatever size, in order of first appearance. Single runs are groups of one. */
     public List<List<Integer>> groups(Table table) {
-        if (!isGrouped()) {
-            return IntStream.range(0, table.rows())
-                    .mapToObj(row -> List.of(row))
-                    .toList();
+        if (shape.isRun()) {
+            return new Computed<>(table.rows(), row -> List.of(row));
         }
         int column = find(table, shape.name()).orElseGet(() -> table.column(heading(shape.name())));
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
@@ -115,15 +114,11 @@ public final class DesignTables {
     /** The run sheet of further runs, whose runs and blocks are numbered on from those of an earlier table. */
     public RunSheet sheet(Design design, long seed, Table earlier) {
         int lastGroup =
-                isGrouped() ? highest(earlier, shape.name(), groups(earlier).size()) : 0;
+                !shape.isRun() ? highest(earlier, shape.name(), groups(earlier).size()) : 0;
         return new RunSheet(
                 layout(design),
                 new SheetOrder(shape, factors.size())
                         .rows(design, seed, highest(earlier, "run", earlier.rows()), lastGroup));
-    }
-
-    private boolean isGrouped() {
-        return !shape.name().equals(UnitShape.RUN.name());
     }
 
     private int highest(Table table, String own, int atLeast) {
@@ -138,7 +133,7 @@ public final class DesignTables {
         if (design.isExact()) {
             columns.add(RunSheet.Column.ofNumbers(heading("run"), SheetOrder.Row::run));
         }
-        if (isGrouped()) {
+        if (!shape.isRun()) {
             columns.add(RunSheet.Column.ofNumbers(heading(shape.name()), SheetOrder.Row::group));
         }
         for (int j = 0; j < factors.size(); j++) {

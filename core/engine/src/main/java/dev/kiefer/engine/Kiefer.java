@@ -151,24 +151,9 @@ public final class Kiefer {
         WorkingStudy study = read(problem);
         return run(study, settings, session -> {
             Simulator.requireTruth(study);
-            Design design = plan instanceof Plan.Tabled tabled
-                    ? DesignTables.of(study).design(tabled.table())
-                    : plan instanceof Plan.Given given ? given.design() : built(plan, problem, study, session);
+            Design design = pipelines.getInstance(Plans.class).toSimulate(plan, problem, study, session);
             return new Simulator().simulate(study, design, new Location(plan.name(), 0), analysis, session);
         });
-    }
-
-    private Design built(Plan plan, Problem problem, WorkingStudy study, Session session) {
-        Design design = pipelines
-                .getInstance(Plans.class)
-                .build(plan, problem, study, session)
-                .design();
-        return study.runs().isPresent()
-                        && design.isExact()
-                        && design.total() * study.unit().runsPerUnit()
-                                != study.runs().getAsInt()
-                ? design.withWeights(design.weights())
-                : design;
     }
 
     /** Runs one job with threads of its own, and names the plugin if one makes it fail. */

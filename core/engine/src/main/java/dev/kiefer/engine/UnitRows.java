@@ -6,6 +6,7 @@ import dev.kiefer.api.Table;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,8 +17,6 @@ import java.util.TreeMap;
 
 /** Gathers the rows of a design table into units, each with the sum of its weights or counts. */
 final class UnitRows {
-    /** The most units that a table of runs may hold, counting repeats. */
-    private static final int MOST_UNITS = 2_000_000;
 
     private final Table table;
     private final List<Factor> factors;
@@ -40,11 +39,11 @@ final class UnitRows {
             double[] unit = unit(rows, points);
             double amount = amount(rows);
             total += amount;
-            if (counted ? total > MOST_UNITS : Double.isInfinite(total)) {
+            if (counted ? total > WorkingStudy.MOST_UNITS : Double.isInfinite(total)) {
                 throw new InputException(
                         InputException.Kind.LIMIT,
                         table.location(rows.get(0)),
-                        "the table passes the limit of " + MOST_UNITS + " runs in a design",
+                        "the table passes the limit of " + WorkingStudy.MOST_UNITS + " runs in a design",
                         "Give weights that sum to one instead.");
             }
             if (amount > 0 && !amounts.containsKey(unit)) {

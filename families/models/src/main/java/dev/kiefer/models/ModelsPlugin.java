@@ -18,7 +18,7 @@ public final class ModelsPlugin implements Plugin {
                 Nonlinear.extension(),
                 Multinomial.extension(),
                 Choice.extension(),
-                Dispersion.extension(),
+                VarianceModel.extension(),
                 Transformation.extension());
     }
 }

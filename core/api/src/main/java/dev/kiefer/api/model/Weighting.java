@@ -1,12 +1,9 @@
 package dev.kiefer.api.model;
 
 import dev.kiefer.api.InputException;
-import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
 import dev.kiefer.api.Options;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -205,10 +202,7 @@ public final class Weighting {
         if (!Double.isNaN(root(at)) || isPluginsFault(at)) {
             return Optional.empty();
         }
-        String remedy =
-                "Narrow the factors' ranges, change the parameters, or choose a link that keeps the mean in range"
-                        + (family.highestMean() == 1 ? ", such as logit." : ", such as log.");
-        return Optional.of(new InputException(InputException.Kind.UNDEFINED, Location.NOWHERE, fault(at), remedy));
+        return Optional.of(new ImpossibleMean(family, link, description).at(at));
     }
 
     /** A link or family that gives NaN where it claims to be defined is broken, and the problem is not. */
@@ -221,38 +215,5 @@ public final class Weighting {
         return Double.isNaN(mean)
                 || Double.isNaN(link.logSlope(predictor))
                 || (possible && Double.isNaN(family.logVariance(link, predictor)));
-    }
-
-    private String fault(double predictor) {
-        String theLink = "the " + description.getOrDefault("link", "chosen") + " link";
-        if (!Double.isFinite(predictor)) {
-            return "the predictor is undefined";
-        }
-        if (predictor < link.lowestPredictor() || predictor > link.highestPredictor()) {
-            return theLink + " gives no mean, as it needs a predictor "
-                    + between(link.lowestPredictor(), link.highestPredictor()) + " but the predictor is "
-                    + number(predictor);
-        }
-        return "a " + description.getOrDefault("family", "response's") + " mean must be "
-                + between(family.lowestMean(), family.highestMean()) + ", but " + theLink + " gives the mean "
-                + number(link.mean(predictor));
-    }
-
-    private static String between(double lowest, double highest) {
-        if (Double.isInfinite(highest)) {
-            return Double.isInfinite(lowest) ? "finite" : "above " + number(lowest);
-        }
-        return Double.isInfinite(lowest)
-                ? "below " + number(highest)
-                : "between " + number(lowest) + " and " + number(highest);
-    }
-
-    private static String number(double value) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .round(new MathContext(5))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : value < 0 ? "-infinity" : "infinity";
     }
 }

@@ -58,12 +58,12 @@ public final class Assessor {
         List<String> notes = new ArrayList<>();
         Optional<Assessment.Distribution> distribution = Optional.empty();
         if (study.models().stream().anyMatch(member -> !member.prior().isFixed())) {
-            Spread spread = new Spread(
+            EfficiencySampler sampler = new EfficiencySampler(
                     subject.comparable(),
                     comparison.rival().map(named -> rival.comparable()),
                     List.of(rival.design()),
                     session);
-            distribution = spread.over(comparison.draws(), notes);
+            distribution = sampler.over(comparison.draws(), notes);
         } else if (comparison.draws().isPresent()) {
             notes.add(
                     "The parameters are fixed, so there is nothing to draw. Give them a prior to see how the efficiency varies.");

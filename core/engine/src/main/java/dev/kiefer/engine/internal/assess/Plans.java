@@ -66,6 +66,19 @@ public final class Plans {
         return new Built(design, Optional.empty(), warnings);
     }
 
+    /** The design of a plan that is to be simulated. A built one of another size than the problem's keeps only its weights. */
+    public Design toSimulate(Plan plan, Problem problem, WorkingStudy study, Session session) {
+        Design design = build(plan, problem, study, session).design();
+        boolean isBuilt = !(plan instanceof Plan.Tabled || plan instanceof Plan.Given);
+        return isBuilt
+                        && design.isExact()
+                        && study.runs().isPresent()
+                        && design.total() * study.unit().runsPerUnit()
+                                != study.runs().getAsInt()
+                ? design.withWeights(design.weights())
+                : design;
+    }
+
     private DesignRecord search(WorkingStudy study, Session session) {
         return designer.design(study, session, session.seed(), Optional.empty());
     }

@@ -5,6 +5,7 @@ import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.Basis;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,6 @@ import java.util.stream.DoubleStream;
 
 /** What single runs tell about the parameters of a study's models, apart from their weights: the rows of a regression. */
 final class Terms {
-    private static final double DEPENDENT = 1e-10;
 
     private final List<Study.Member> members;
 
@@ -37,7 +37,7 @@ final class Terms {
                     }
                 }
             }
-            rank += basis(rows).size();
+            rank += basis(rows).length;
         }
         return rank;
     }
@@ -46,12 +46,12 @@ final class Terms {
     double[][] whitened(List<double[]> runs) {
         Study.Member member = members.get(0);
         double[] parameters = member.prior().mean();
-        List<double[]> basis = basis(runs.stream()
+        double[][] basis = basis(runs.stream()
                 .map(run -> Arrays.stream(withConstant(member.model().predictive(), parameters, run))
                         .map(value -> Double.isFinite(value) ? value : 0)
                         .toArray())
                 .toList());
-        return Matrices.transpose(basis.toArray(double[][]::new));
+        return Matrices.transpose(basis);
     }
 
     /** The gradients of a unit's predictors in the parameters, one row for each. */
@@ -83,23 +83,16 @@ final class Terms {
         return Arrays.stream(columns).map(lanes -> new Batch(lanes, 1).row(0)).toArray(double[][]::new);
     }
 
-    /** An orthonormal basis of the columns, by Gram-Schmidt done twice. */
-    private static List<double[]> basis(List<double[]> rows) {
-        List<double[]> basis = new ArrayList<>();
-        int length = rows.size();
-        for (double[] column : length == 0 ? new double[0][] : Matrices.transpose(rows.toArray(double[][]::new))) {
-            Columns.scale(column, 1 / Math.max(Double.MIN_NORMAL, Columns.largest(column, length)), column, length);
-            double before = Math.sqrt(Columns.dot(column, column, length));
-            for (int pass = 0; pass < 2; pass++) {
-                basis.forEach(
-                        earlier -> Columns.addScaled(column, -Columns.dot(earlier, column, length), earlier, length));
-            }
-            double after = Math.sqrt(Columns.dot(column, column, length));
-            if (after > DEPENDENT * before) {
-                Columns.scale(column, 1 / after, column, length);
-                basis.add(column);
-            }
+    /** An orthonormal basis of the columns, which are first scaled so that their squares cannot underflow. */
+    private static double[][] basis(List<double[]> rows) {
+        double[][] columns = rows.isEmpty() ? new double[0][] : Matrices.transpose(rows.toArray(double[][]::new));
+        for (double[] column : columns) {
+            Columns.scale(
+                    column,
+                    1 / Math.max(Double.MIN_NORMAL, Columns.largest(column, column.length)),
+                    column,
+                    column.length);
         }
-        return basis;
+        return new Basis(columns).columns();
     }
 }

@@ -6,6 +6,7 @@ import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.region.Batch;
+import dev.kiefer.engine.internal.Basis;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,6 @@ package dev.kiefer.engine.internal.fit;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.fit.Fittable;
 import dev.kiefer.api.fit.Likelihood;
-import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.prior.Prior;
@@ -85,7 +84,7 @@ public final class Fit {
                 estimator.likelihood().deviance(coordinates),
                 nuisance,
                 estimator.degreesOfFreedom(),
-                runs(estimate.values()),
+                FittedRuns.of(results, estimate.values()),
                 List.copyOf(notes));
     }
 
@@ -138,33 +137,5 @@ public final class Fit {
                     "The best fit lies at the edge of what the model allows, where standard errors and intervals do not hold. Another link may avoid the edge.");
         }
         return cautions;
-    }
-
-    private List<FitResult.Run> runs(double[] estimates) {
-
-        Model predictive = model.predictive();
-        int outcomes = predictive.outcomes().size();
-        List<FitResult.Run> runs = new ArrayList<>();
-        for (Observation observation : results.observations()) {
-            boolean alone = predictive.unit().size() == 1;
-            double[] together = alone
-                    ? new double[0]
-                    : results.units(observation).stream()
-                            .flatMapToDouble(
-                                    unit -> Arrays.stream(predictive.predict(unit, estimates, Model.Response.MEAN)))
-                            .toArray();
-            for (int i = 0; i < observation.points().size(); i++) {
-                double[] point = observation.points().get(i);
-                double[] response = observation.responses().get(i);
-                runs.add(new FitResult.Run(
-                        point,
-                        model instanceof Fittable fittable ? fittable.observed(response) : new double[] {response[0]},
-                        alone
-                                ? predictive.predict(point, estimates, Model.Response.MEAN)
-                                : Arrays.copyOfRange(together, i * outcomes, (i + 1) * outcomes),
-                        observation.weight()));
-            }
-        }
-        return List.copyOf(runs);
     }
 }

@@ -6,6 +6,7 @@ import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
+import dev.kiefer.engine.internal.Basis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,6 +42,7 @@ final class Predictor {
             aliased = basis.aliased();
             gradient = basis.columns();
             recipes = basis.recipes();
+            batches.clear();
         } else {
             aliased = List.of();
             gradient = terms;

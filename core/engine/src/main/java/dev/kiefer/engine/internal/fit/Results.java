@@ -9,6 +9,7 @@ import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.Computed;
 import dev.kiefer.engine.internal.Decimals;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
@@ -25,18 +26,26 @@ import java.util.stream.DoubleStream;
 /** The runs of a table that have been made, as one model reads them. */
 public final class Results {
     private final Study.Member member;
-    private final Location table;
-    private final List<Observation> observations = new ArrayList<>();
-    private final List<Location> places = new ArrayList<>();
+
+    private final Table data;
+    private final List<Observation> observations;
+    private final int[] firstRows;
     private final int runs;
     private final int pending;
 
     public Results(WorkingStudy study, Study.Member member, Table data) {
         this.member = member;
-        table = new Location(data.source(), 0);
+        this.data = data;
         requireFittable(member);
+        observations = member.model() instanceof Univariate model && !(model instanceof Fittable)
+                ? new SingleRuns(
+                        data.rows(),
+                        study.region().factors().size(),
+                        model.family().trials().orElse(1))
+                : new ArrayList<>();
+        firstRows = new int[data.rows()];
         if (data.rows() > 0) {
-            read(DesignTables.of(study), data);
+            read(DesignTables.of(study));
         }
         runs = observations.stream()
                 .mapToInt(observation -> observation.points().size())
@@ -55,7 +64,7 @@ public final class Results {
         }
     }
 
-    private void read(DesignTables tables, Table data) {
+    private void read(DesignTables tables) {
         int[] responses =
                 member.model().responseColumns().stream().mapToInt(data::column).toArray();
         OptionalInt count = tables.find(data, "count");
@@ -67,17 +76,16 @@ public final class Results {
                     made |= !data.isMissing(row, column);
                 }
             }
-            Optional<Observation> observation =
-                    made ? observe(data, rows, tables.points(data, group)) : Optional.empty();
+            Optional<Observation> observation = made ? observe(rows, tables.points(data, group)) : Optional.empty();
             if (observation.isPresent()) {
-                count.ifPresent(column -> requireSingle(data, rows[0], column));
+                count.ifPresent(column -> requireSingle(rows[0], column));
+                firstRows[observations.size()] = rows[0];
                 observations.add(observation.get());
-                places.add(data.location(rows[0]));
             }
         }
     }
 
-    private static void requireSingle(Table data, int row, int count) {
+    private void requireSingle(int row, int count) {
         if (Decimals.parse(data.text(row, count)).orElse(1) != 1) {
             throw data.error(
                     row,
@@ -87,7 +95,7 @@ public final class Results {
         }
     }
 
-    private Optional<Observation> observe(Table data, int[] rows, List<double[]> points) {
+    private Optional<Observation> observe(int[] rows, List<double[]> points) {
         if (member.model() instanceof Fittable fittable) {
             return fittable.observe(data, rows, points);
         }
@@ -108,12 +116,12 @@ public final class Results {
 
     /** Where an observation starts in the table. */
     Location place(int observation) {
-        return places.get(observation);
+        return data.location(firstRows[observation]);
     }
 
     /** The table as a whole. */
     public Location location() {
-        return table;
+        return new Location(data.source(), 0);
     }
 
     /** The rows that have a result. */
@@ -191,7 +199,7 @@ public final class Results {
 
     private static Predictor predictor(Univariate model, List<Observation> rows) {
         return new Predictor(
-                model, rows.stream().map(row -> row.points().get(0)).toList());
+                model, new Computed<>(rows.size(), row -> rows.get(row).points().get(0)));
     }
 
     private static Responses responses(Univariate model, List<Observation> rows) {

@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.engine.internal.Basis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

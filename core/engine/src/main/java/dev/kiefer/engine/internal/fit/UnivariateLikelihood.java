@@ -23,7 +23,7 @@ final class UnivariateLikelihood implements Likelihood {
     private final Link link;
     private final boolean profiled;
     private final double[] means;
-    private final double[] slopes;
+
     private final double[] residuals;
     private final double[] weights;
     private final double[] work;
@@ -39,7 +39,7 @@ final class UnivariateLikelihood implements Likelihood {
         profiled = family.estimatesDispersion() && responses.runs > spent;
         residuals = new double[responses.means.length];
         means = new double[residuals.length];
-        slopes = new double[residuals.length];
+
         weights = new double[residuals.length];
         work = new double[residuals.length];
         refresh();
@@ -121,7 +121,8 @@ final class UnivariateLikelihood implements Likelihood {
 
     /** Sets each μ, r and w, and says whether every mean is possible. */
     private boolean weigh(double[] predictors) {
-        link.fill(predictors, means, work, slopes, predictors.length);
+        // Each weight starts as its slope dμ/dη.
+        link.fill(predictors, means, work, weights, predictors.length);
         for (int i = 0; i < predictors.length; i++) {
             double eta = predictors[i];
             double mean = means[i];
@@ -134,7 +135,7 @@ final class UnivariateLikelihood implements Likelihood {
             if (isInTail(mean)) {
                 weighInTail(i, eta);
             } else {
-                double slope = slopes[i];
+                double slope = weights[i];
                 double ratio = responses.amounts[i] * slope / family.variance(mean);
                 residuals[i] = ratio * (responses.means[i] - mean);
                 weights[i] = ratio * slope;

@@ -9,7 +9,7 @@ import dev.kiefer.api.region.Design;
 import java.util.List;
 
 /**
- * A criterion that would let a design collapse onto too few points, with a little of {@link Spread} mixed in. A sequence
+ * A criterion that would let a design collapse onto too few points, with a little of {@link LogDeterminant} mixed in. A sequence
  * of collapsed designs stops learning the other parameters, and may then settle on the wrong target.
  */
 record Guarded(Criterion own) implements Criterion {
@@ -23,7 +23,7 @@ record Guarded(Criterion own) implements Criterion {
     @Override
     public Objective objective(Setting setting, double[] parameters) {
         return Objective.mean(
-                List.of(own.objective(setting, parameters), new Spread().objective(setting, parameters)),
+                List.of(own.objective(setting, parameters), new LogDeterminant().objective(setting, parameters)),
                 new double[] {1 - SHARE, SHARE},
                 0);
     }

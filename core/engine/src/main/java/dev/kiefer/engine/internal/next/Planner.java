@@ -72,7 +72,7 @@ final class Planner {
                 : added.mixedWith(Design.tally(study.existing()), made / (double) (made + added.total()));
         List<MemberRecord> local = study.models().stream()
                 .map(member -> MemberRecord.of(member)
-                        .withCriterion(new Spread())
+                        .withCriterion(new LogDeterminant())
                         .withPrior(Prior.fixed(member.prior().mean())))
                 .toList();
         Judge judge = new Judge(

@@ -6,6 +6,7 @@ import dev.kiefer.api.Workers;
 import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Scale;
 import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.NextResult;
@@ -28,7 +29,6 @@ import java.util.TreeMap;
 
 /** The pipeline of {@code next}: learn from the results, then design as if those runs were listed under {@code existing}. */
 public final class Sequencer {
-    private static final int MOST_UNITS = 2_000_000;
 
     private final Designer designer;
 
@@ -81,21 +81,36 @@ public final class Sequencer {
                 .mapToDouble(amount -> Math.max(1, Math.rint(amount)))
                 .sum();
         String name = results.member().model().unit().name();
-        if (total > MOST_UNITS) {
+        if (total > WorkingStudy.MOST_UNITS) {
             throw new InputException(
                     InputException.Kind.LIMIT,
                     results.location(),
-                    "the results count for more than the limit of " + MOST_UNITS + " " + name + "s",
+                    "the results count for more than the limit of " + WorkingStudy.MOST_UNITS + " " + name + "s",
                     "Say how many trials a run has, as in family: {type: binomial, trials: 1000}.");
         }
         if (results.observations().stream().anyMatch(observation -> observation.weight() != 1)) {
             notes.add("The rows' trials differ from those of a new run, so the results count as " + (long) total + " "
-                    + name + "s of the size that the model states.");
+                    + name + "s of the size that the model states." + trialsRemedy(results));
         }
         return amounts.entrySet().stream()
                 .flatMap(entry ->
                         Collections.nCopies((int) Math.max(1, Math.rint(entry.getValue())), entry.getKey()).stream())
                 .toList();
+    }
+
+    private static String trialsRemedy(Results results) {
+        OptionalInt trials = results.member().model().predictive() instanceof Univariate model
+                ? model.family().trials()
+                : OptionalInt.empty();
+        if (trials.isEmpty()) {
+            return "";
+        }
+        long last = Math.round(
+                results.observations().get(results.observations().size() - 1).weight() * trials.getAsInt());
+        return last == trials.getAsInt()
+                ? ""
+                : " A new run has " + trials.getAsInt() + (trials.getAsInt() == 1 ? " trial" : " trials")
+                        + "; if it will have " + last + ", write family: {type: binomial, trials: " + last + "}.";
     }
 
     /** The value of a criterion such as c or ED is the variance of its target from one unit. */

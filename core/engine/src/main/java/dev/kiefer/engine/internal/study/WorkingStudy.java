@@ -42,6 +42,9 @@ public record WorkingStudy(
     /** The most runs that a problem may ask for. */
     public static final int MOST_RUNS = 100_000;
 
+    /** The most units that a table of runs may stand for, counting repeats. */
+    public static final int MOST_UNITS = 2_000_000;
+
     @Override
     public List<Finding> findings() {
         return remarks.findings();

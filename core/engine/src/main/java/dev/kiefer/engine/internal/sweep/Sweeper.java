@@ -30,7 +30,7 @@ public final class Sweeper {
     }
 
     public Sweep sweep(Problem problem, String constant, List<Double> values, Session session) {
-        if (values.size() == 0 || values.size() > Sweep.MOST_STEPS) {
+        if (values.isEmpty() || values.size() > Sweep.MOST_STEPS) {
             throw new InputException(
                     InputException.Kind.LIMIT,
                     Location.NOWHERE,

@@ -17,7 +17,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** The efficiency of a design at draws from the prior: against a rival, or against each draw's own local optimum. */
-final class Spread {
+final class EfficiencySampler {
     private static final int USUAL_DRAWS = 1000;
     private static final int FEWEST_DRAWS = 100;
     private static final int DRAWS_AT_ONCE = 500;
@@ -29,7 +29,7 @@ final class Spread {
     private final Workers workers;
 
     /** The hints are designs from which to search for local optima. */
-    Spread(Entrant subject, Optional<Entrant> rival, List<Design> hints, Workers workers) {
+    EfficiencySampler(Entrant subject, Optional<Entrant> rival, List<Design> hints, Workers workers) {
         this.subject = subject;
         this.rival = rival;
         this.hints = hints;

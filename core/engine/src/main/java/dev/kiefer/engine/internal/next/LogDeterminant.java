@@ -6,7 +6,7 @@ import dev.kiefer.api.criterion.Scale;
 import dev.kiefer.api.criterion.Tangent;
 
 /** (log det M)/p, which is finite only while the whole model is estimable. */
-record Spread() implements MatrixCriterion {
+record LogDeterminant() implements MatrixCriterion {
     @Override
     public Scale scale() {
         return Scale.logarithmic(1);

@@ -13,7 +13,7 @@ import java.util.List;
  * scaled by the curvature there, and followed outwards until the integrand is negligible. Unlike a Gauss-Hermite rule it
  * stays accurate for the skewed integrand of a block with no successes under a large variance.
  */
-final class Posterior {
+final class BlockIntegral {
     private static final double NEGLIGIBLE_LOG = 23;
     private static final double WIDEST_STEP = 0.8;
     /** The largest step, in the predictor, that resolves the bend of a link. */
@@ -38,7 +38,7 @@ final class Posterior {
     private double logCell;
     private double logSum = Double.NEGATIVE_INFINITY;
 
-    Posterior(Weighting weighting, ObservedBlock block, double[] theta, double[][] root, double dispersion) {
+    BlockIntegral(Weighting weighting, ObservedBlock block, double[] theta, double[][] root, double dispersion) {
         this.weighting = weighting;
         runs = block.runs();
         within = block.within();

@@ -1,4 +1,4 @@
-package dev.kiefer.engine.internal.fit;
+package dev.kiefer.engine.internal;
 
 import dev.kiefer.api.numeric.Columns;
 import java.util.ArrayList;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Orthonormal columns Q = X T that span the same space as given columns X, by Gram-Schmidt applied twice. Fitting in them
  * keeps full accuracy when the terms are nearly collinear, as year and year² are.
  */
-final class Basis {
+public final class Basis {
     /** A column of which less than this share is left, after the earlier ones are taken out, depends on them. */
     private static final double DEPENDENT = 1e-11;
 
@@ -20,7 +20,7 @@ final class Basis {
     private final Set<Integer> aliased = new TreeSet<>();
     private final double[] norms;
 
-    Basis(double[][] given) {
+    public Basis(double[][] given) {
         norms = new double[given.length];
         for (int j = 0; j < given.length; j++) {
             double[] column = given[j].clone();
@@ -52,22 +52,22 @@ final class Basis {
     }
 
     /** The orthonormal columns, fewer than were given if some depend on others. */
-    double[][] columns() {
+    public double[][] columns() {
         return columns.toArray(double[][]::new);
     }
 
     /** For each orthonormal column, its coefficients on the given ones: the rows of T′. */
-    double[][] recipes() {
+    public double[][] recipes() {
         return recipes.toArray(double[][]::new);
     }
 
     /** The given columns that take part in some dependency. */
-    List<Integer> aliased() {
+    public List<Integer> aliased() {
         return List.copyOf(aliased);
     }
 
     /** The given columns that add more than rounding to a combination of them. */
-    List<Integer> involved(double[] combination) {
+    public List<Integer> involved(double[] combination) {
         double[] sizes = new double[norms.length];
         Columns.multiply(sizes, combination, norms, sizes.length);
         double largest = Columns.largest(sizes, sizes.length);

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A normal response with one formula for its mean and another for its log variance. */
-final class Dispersion extends PredictorModel {
+final class VarianceModel extends PredictorModel {
     private static final Option<Formula> FORMULA = Formula.option("formula", "the terms of the mean, as in R");
     private static final Option<Formula> LOG_VARIANCE = Formula.option(
                     "log-variance", "the terms of the log variance; ~ 1 for a constant one")
@@ -30,7 +30,7 @@ final class Dispersion extends PredictorModel {
     private final String response;
     private final Map<String, String> description;
 
-    private Dispersion(Options given) {
+    private VarianceModel(Options given) {
         Formula mean = given.get(FORMULA);
         Formula logVariance = given.get(LOG_VARIANCE);
         meanTerms = mean.columns().size();
@@ -46,7 +46,7 @@ final class Dispersion extends PredictorModel {
                 Model.class,
                 "variance",
                 "a normal response with a model for its log variance",
-                Dispersion::new,
+                VarianceModel::new,
                 FORMULA,
                 LOG_VARIANCE,
                 Scope.CODING,
@@ -77,7 +77,7 @@ final class Dispersion extends PredictorModel {
 
     @Override
     public Divergence divergence(Model rival) {
-        UnitPredictors others = rival instanceof Dispersion other
+        UnitPredictors others = rival instanceof VarianceModel other
                 ? other.predictors
                 : NormalRival.of(rival)
                         .orElseThrow(() -> Divergence.refusal(

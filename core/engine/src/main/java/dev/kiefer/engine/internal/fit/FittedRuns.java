@@ -1,0 +1,48 @@
+package dev.kiefer.engine.internal.fit;
+
+import dev.kiefer.api.fit.Fittable;
+import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.engine.FitResult;
+import dev.kiefer.engine.internal.Computed;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Puts each row of the results beside the means that a fit gives it. */
+final class FittedRuns {
+    private FittedRuns() {}
+
+    /** Single runs may number a million and are seldom looked at, so they are worked out on demand. */
+    static List<FitResult.Run> of(Results results, double[] estimates) {
+        List<Observation> observations = results.observations();
+        return observations.size() == results.runs()
+                ? new Computed<>(
+                        observations.size(),
+                        i -> of(results, observations.get(i), estimates).get(0))
+                : observations.stream()
+                        .flatMap(observation -> of(results, observation, estimates).stream())
+                        .toList();
+    }
+
+    private static List<FitResult.Run> of(Results results, Observation observation, double[] estimates) {
+        Model model = results.member().model();
+        Model predictive = model.predictive();
+        int outcomes = predictive.outcomes().size();
+        double[] means = (predictive.unit().size() == 1 ? observation.points() : results.units(observation))
+                .stream()
+                        .flatMapToDouble(
+                                unit -> Arrays.stream(predictive.predict(unit, estimates, Model.Response.MEAN)))
+                        .toArray();
+        List<FitResult.Run> runs = new ArrayList<>();
+        for (int i = 0; i < observation.points().size(); i++) {
+            double[] response = observation.responses().get(i);
+            runs.add(new FitResult.Run(
+                    observation.points().get(i),
+                    model instanceof Fittable fittable ? fittable.observed(response) : new double[] {response[0]},
+                    Arrays.copyOfRange(means, i * outcomes, (i + 1) * outcomes),
+                    observation.weight()));
+        }
+        return runs;
+    }
+}
