@@ -77,8 +77,7 @@ class AssessTests {
         assertThat(number(result, "efficiency")).isZero();
         assertThat(at(result, "inestimable").items())
                 .extracting(Node::text)
-                .contains("I(x2^2)")
-                .doesNotContain("x1", "I(x1^2)");
+                .containsExactly("(Intercept)", "I(x2^2)");
         assertThat(desk.run("assess", Desk.SURFACE, corners).out()).contains("efficiency 0", "I(x2^2)");
         assertThat(desk.run("assess", Desk.SURFACE, "factorial", "--against", corners)
                         .out())
