@@ -57,6 +57,15 @@ class ExamplesTest {
     }
 
     @Test
+    void theStartersSizeComesWithTheLargerSizeThatHasLessPower() throws IOException {
+        Path problem = Files.writeString(
+                folder.resolve("problem.yaml"), Run.of("init").succeeded().out());
+        assertThat(Run.of("size", problem).succeeded().out().replace('\n', ' '))
+                .startsWith("17 runs give")
+                .contains("18 runs give only 7");
+    }
+
+    @Test
     void everyJobThatTrainsTheClassArchiveSucceeds() throws IOException {
         assertThat(Training.failures(folder)).isEmpty();
     }

@@ -22,6 +22,13 @@ public final class SizeOutput {
         closing.add("Each size's optimal design was simulated " + simulation.simulations() + " times, with the "
                 + simulation.test() + " at the " + Summary.level(simulation.alpha())
                 + " level. In brackets are the simulation's own standard errors.");
+        result.tried().stream()
+                .filter(step -> step.runs() > result.runs()
+                        && step.power().value() + 2 * step.power().error() < result.target())
+                .findFirst()
+                .ifPresent(step -> closing.add("The power does not rise with every run: " + step.runs()
+                        + " runs give only " + Numbers.percent(step.power().value())
+                        + ".  Check the table before you round the size up."));
         if (simulation.separation().value() > 0) {
             closing.add("Chance of separated data at " + runs + ": " + SimulationOutput.share(simulation.separation())
                     + ". The power assumes that such data are fitted by Firth's method, as kiefer fit does.");
