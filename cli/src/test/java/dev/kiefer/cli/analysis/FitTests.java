@@ -258,26 +258,26 @@ class FitTests {
                 .isFalse();
     }
 
-    /** From this start the nearest peak puts the curve's pole among the runs. The results lie on 200 x/(0.02 + x). */
+    /** The results lie on 3 sin(1.8 x), but the peak of the likelihood nearest to this start is at w = 1.05. */
     @Test
     void aCurveIsFittedAtItsHighestPeak() {
         double[] settings =
-                IntStream.rangeClosed(1, 40).mapToDouble(i -> i / 400.0).toArray();
-        Table data = MemoryTable.named("rates")
+                IntStream.rangeClosed(1, 40).mapToDouble(i -> i / 4.0).toArray();
+        Table data = MemoryTable.named("waves")
                 .with("x", settings)
                 .with(
                         "y",
-                        Arrays.stream(settings).map(x -> 200 * x / (0.02 + x)).toArray());
+                        Arrays.stream(settings).map(x -> 3 * Math.sin(1.8 * x)).toArray());
         assertThat(KIEFER.fit(
                                 on(
                                         0,
-                                        0.1,
-                                        nonlinear("top*x/(half + x)")
-                                                .parameter("top", 1)
-                                                .parameter("half", 1)),
+                                        10,
+                                        nonlinear("a*sin(w*x)")
+                                                .parameter("a", 1)
+                                                .parameter("w", 1)),
                                 data)
                         .estimates())
-                .containsExactly(new double[] {200, 0.02}, within(1e-6));
+                .containsExactly(new double[] {3, 1.8}, within(1e-6));
     }
 
     @Test

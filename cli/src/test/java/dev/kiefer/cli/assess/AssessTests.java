@@ -75,9 +75,7 @@ class AssessTests {
         Node result = desk.assess(Desk.SURFACE, corners);
 
         assertThat(number(result, "efficiency")).isZero();
-        assertThat(at(result, "inestimable").items())
-                .extracting(Node::text)
-                .containsExactly("(Intercept)", "I(x2^2)");
+        assertThat(at(result, "inestimable").items()).extracting(Node::text).containsExactly("(Intercept)", "I(x2^2)");
         assertThat(desk.run("assess", Desk.SURFACE, corners).out()).contains("efficiency 0", "I(x2^2)");
         assertThat(desk.run("assess", Desk.SURFACE, "factorial", "--against", corners)
                         .out())

@@ -54,9 +54,7 @@ final class CurveSeparation {
 
     /** 1 or −1 for a response at the upper or lower end of the family's range, and otherwise 0. */
     private int side(int row) {
-        return responses.means[row] >= responses.family.highestMean()
-                ? 1
-                : responses.means[row] <= responses.family.lowestMean() ? -1 : 0;
+        return responses.means[row] >= responses.highest ? 1 : responses.means[row] <= responses.lowest ? -1 : 0;
     }
 
     /** Whether a little further along the climb a mean is impossible, so that the fit ends at an edge and not at infinity. */
@@ -65,7 +63,6 @@ final class CurveSeparation {
         Arrays.setAll(beyond, j -> end[j] + 0.01 * (end[j] - start[j]));
         return Arrays.stream(predictor.values(beyond))
                 .map(responses.link::mean)
-                .anyMatch(mean ->
-                        mean < responses.family.lowestMean() - 1e-12 || mean > responses.family.highestMean() + 1e-12);
+                .anyMatch(mean -> mean < responses.lowest - 1e-12 || mean > responses.highest + 1e-12);
     }
 }

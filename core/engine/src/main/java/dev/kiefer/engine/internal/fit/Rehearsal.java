@@ -140,8 +140,8 @@ public final class Rehearsal {
             double[] predictors = predictor.values(predictor.coordinates(truth));
             for (int i = 0; i < means.length; i++) {
                 means[i] = responses.link.mean(predictors[i]);
-                if (!(means[i] > responses.family.lowestMean()
-                        && means[i] < responses.family.highestMean()
+                if (!(means[i] > responses.lowest
+                        && means[i] < responses.highest
                         && predictors[i] > responses.link.lowestPredictor()
                         && predictors[i] < responses.link.highestPredictor())) {
                     requireDefined(design.unit(i), truth);

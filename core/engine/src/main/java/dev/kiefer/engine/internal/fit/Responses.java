@@ -14,6 +14,11 @@ final class Responses {
     final Family family;
     final Link link;
 
+    /** The ends of the family's range of means. */
+    final double lowest;
+
+    final double highest;
+
     /** The mean response of each row. */
     final double[] means;
 
@@ -36,21 +41,23 @@ final class Responses {
     Responses(Univariate model, int rows, int runs) {
         family = model.family();
         link = model.link();
+        lowest = family.lowestMean();
+        highest = family.highestMean();
         this.runs = runs;
         trials = family.trials().orElse(1);
         means = new double[rows];
         amounts = new double[rows];
         spreads = new double[rows];
         pulls = new int[rows];
-        pullAtLowest = ResponseForm.pull(family, link, family.lowestMean());
-        pullAtHighest = ResponseForm.pull(family, link, family.highestMean());
+        pullAtLowest = ResponseForm.pull(family, link, lowest);
+        pullAtHighest = ResponseForm.pull(family, link, highest);
     }
 
     void set(int row, double mean, double amount, double spread) {
         means[row] = mean;
         amounts[row] = amount;
         spreads[row] = spread;
-        pulls[row] = mean <= family.lowestMean() ? pullAtLowest : mean >= family.highestMean() ? pullAtHighest : 0;
+        pulls[row] = mean <= lowest ? pullAtLowest : mean >= highest ? pullAtHighest : 0;
     }
 
     /** Draws the responses of a row's runs. */
@@ -77,8 +84,7 @@ final class Responses {
 
     /** A row's mean, moved inside the family's range as R's glm does to start a fit. */
     double moderated(int row) {
-        double lowest = family.lowestMean();
-        double highest = family.highestMean();
+
         if (Double.isFinite(highest - lowest)) {
             return (amounts[row] * means[row] + (lowest + highest) / 2) / (amounts[row] + 1);
         }

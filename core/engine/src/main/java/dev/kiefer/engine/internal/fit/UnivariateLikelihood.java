@@ -123,29 +123,31 @@ final class UnivariateLikelihood implements Likelihood {
     private boolean weigh(double[] predictors) {
         // Each weight starts as its slope dμ/dη.
         link.fill(predictors, means, work, weights, predictors.length);
+        double least = link.lowestPredictor();
+        double most = link.highestPredictor();
+        double[] amounts = responses.amounts;
+        double[] observed = responses.means;
         for (int i = 0; i < predictors.length; i++) {
-            double eta = predictors[i];
             double mean = means[i];
-            if (!(eta > link.lowestPredictor()
-                    && eta < link.highestPredictor()
-                    && mean >= family.lowestMean()
-                    && mean <= family.highestMean())) {
+            if (!(predictors[i] > least
+                    && predictors[i] < most
+                    && mean >= responses.lowest
+                    && mean <= responses.highest)) {
                 return false;
             }
             if (isInTail(mean)) {
-                weighInTail(i, eta);
+                weighInTail(i, predictors[i]);
             } else {
-                double slope = weights[i];
-                double ratio = responses.amounts[i] * slope / family.variance(mean);
-                residuals[i] = ratio * (responses.means[i] - mean);
-                weights[i] = ratio * slope;
+                double ratio = amounts[i] * weights[i] / family.variance(mean);
+                residuals[i] = ratio * (observed[i] - mean);
+                weights[i] *= ratio;
             }
         }
         return true;
     }
 
     private boolean isInTail(double mean) {
-        return mean - family.lowestMean() < 1e-100 || family.highestMean() - mean < TAIL;
+        return mean - responses.lowest < 1e-100 || responses.highest - mean < TAIL;
     }
 
     private void weighInTail(int i, double eta) {

@@ -14,7 +14,10 @@ import dev.kiefer.engine.internal.result.SimulationRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -88,6 +91,8 @@ public final class Simulator {
         double[] fixed = prior.mean();
         boolean isFixed = prior.isFixed();
         Tally total = new Tally(fixed.length);
+        // A performer takes as long to make as many fits, and keeps nothing that affects the next.
+        Queue<Rehearsal.Performer> idle = new ConcurrentLinkedQueue<>();
         AtomicInteger done = new AtomicInteger();
         for (int start = 0; start < bundles && (start == 0 || !workers.stopped()); start += BUNDLES_AT_ONCE) {
             int first = start;
@@ -95,12 +100,14 @@ public final class Simulator {
                         int bundle = first + index;
                         Tally tally = new Tally(fixed.length);
                         if (bundle == 0 || !workers.stopped()) {
-                            Rehearsal.Performer performer = rehearsal.performer();
+                            Rehearsal.Performer performer =
+                                    Objects.requireNonNullElseGet(idle.poll(), rehearsal::performer);
                             RandomGenerator random = workers.random(FIRST_STREAM + bundle);
                             for (int left = Math.min(size, wanted - bundle * size); left > 0; left--) {
                                 double[] truth = isFixed ? fixed : prior.draw(random);
                                 tally.add(performer.perform(truth, random), truth, critical);
                             }
+                            idle.add(performer);
                             workers.progress("simulating", (double) done.incrementAndGet() / bundles);
                         }
                         return tally;
