@@ -1,0 +1,30 @@
+package dev.kiefer.cli.attack;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kiefer.cli.attack.oracle.Verdict;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Small problems on which the search once failed. Each file's first line says what makes it hard. */
+class HardProblemsTest {
+    private static Path file(String name) {
+        return Path.of("src/test/resources/hard-problems", name + ".yaml");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"repeated-eigenvalue, 606", "singular-subset, 885"})
+    void theOracleFindsNoFault(String name, long seed) throws IOException {
+        Trial trial = Trial.of(file(name), seed);
+        trial.assertSound(trial.verdict());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dropped-speck, 1540", "next-level, 1838", "next-level-constrained, 1773"})
+    void theDesignIsItsOwnProof(String name, long seed) throws IOException {
+        Verdict verdict = Trial.of(file(name), seed).verdict();
+        assertThat(verdict.kind()).as(verdict.detail()).isEqualTo(Verdict.Kind.CONFIRMED);
+    }
+}
