@@ -137,8 +137,13 @@ final class Discrepancy {
 
     /** The root of Σ w g g′ over the columns g of a matrix. */
     RowSpace weighted(double[][] matrix) {
+        return weighted(matrix, 0);
+    }
+
+    /** The same with every weight raised by an amount. */
+    RowSpace weighted(double[][] matrix, double raise) {
         double[] roots = new double[matrix[0].length];
-        Arrays.setAll(roots, i -> Math.sqrt(weight(i)));
+        Arrays.setAll(roots, i -> Math.sqrt(weight(i) + raise));
         double[][] columns = new double[matrix.length][roots.length];
         for (int j = 0; j < matrix.length; j++) {
             Columns.multiply(columns[j], roots, matrix[j], roots.length);

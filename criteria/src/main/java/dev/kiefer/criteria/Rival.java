@@ -7,6 +7,7 @@ import dev.kiefer.api.Option;
 import dev.kiefer.api.Options;
 import dev.kiefer.api.model.Divergence;
 import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Univariate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -108,6 +109,10 @@ final class Rival {
         return end.text().matches("(?i)[+-]?\\.?inf")
                 ? (end.text().startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
                 : given.number(end);
+    }
+
+    boolean isLinear() {
+        return isConvex || (model instanceof Univariate one && one.isLinear());
     }
 
     int size() {

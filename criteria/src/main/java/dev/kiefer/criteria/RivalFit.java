@@ -85,6 +85,11 @@ final class RivalFit {
         return isSettled;
     }
 
+    /** Whether the descent of a convex divergence ended clearly above its minimum, and so overstates it. */
+    boolean isShort() {
+        return problem.rival.isConvex && !isSettled && !isExact() && promise() > 1e-8;
+    }
+
     /** Whether the rival fits the design's units to rounding error. */
     boolean isExact() {
         return total <= 1e-26 * size();
@@ -167,9 +172,12 @@ final class RivalFit {
     private double[] step() {
         boolean[] held = held();
         double[] ridge = new double[held.length];
-        Columns.scale(ridge, Math.sqrt(damping), lengths, ridge.length);
+        // A linear rival is damped by how far it moves each unit's predictor, which no choice of units can distort.
+        boolean byUnits = damping > 0 && problem.rival.isLinear();
+        RowSpace damped = byUnits ? problem.weighted(factors, damping) : information;
+        Columns.scale(ridge, byUnits ? 0 : Math.sqrt(damping), lengths, ridge.length);
         while (true) {
-            double[][] directions = information.directions(held, ridge);
+            double[][] directions = damped.directions(held, ridge);
             double[] step = RowSpace.solve(isCurved && damping == 0 ? curved(directions) : directions, gradient);
             Columns.scale(step, -1, step, step.length);
             OptionalInt blocked = IntStream.range(0, step.length)

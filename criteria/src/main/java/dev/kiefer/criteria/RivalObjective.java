@@ -7,6 +7,7 @@ import dev.kiefer.api.region.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -60,29 +61,42 @@ final class RivalObjective implements Objective {
 
     private Evaluation branch(double[] anchor, Design design) {
         RivalFit fit = new RivalFit(new Discrepancy(rival, truth, design), anchor);
-        return fit.isPossible() ? followed(fit.descend(0), far -> branch(anchor, far)) : search(design);
+        return fit.isPossible() ? followed(fit.descend(0), Optional.of(anchor)) : search(design);
     }
 
-    /** An evaluation that refits nearby designs from its own fit. One that is far starts afresh, lest it drift out of its basin. */
-    private Evaluation followed(RivalFit fit, Function<Design, Evaluation> afresh) {
+    /**
+     * An evaluation that refits nearby designs from its own fit. It starts afresh for a design that is far, or on which the
+     * anchor itself is closer, since the fit has then drifted out of its basin.
+     */
+    private Evaluation followed(RivalFit fit, Optional<double[]> anchor) {
         return evaluation(fit, nearby -> {
             RivalFit moved = fit.on(nearby);
-            boolean isNear = moved.isPossible() && (isSmooth() || moved.promise() < NEAR);
-            return isNear ? followed(moved.descend(0), afresh) : afresh.apply(nearby);
+            if (moved.isPossible() && (isSmooth() || moved.promise() < NEAR)) {
+                moved.descend(0);
+                if (!moved.isShort()
+                        && (anchor.isEmpty()
+                                || !(new RivalFit(moved.problem, anchor.get()).total() < moved.total() * (1 - 1e-9)))) {
+                    return followed(moved, anchor);
+                }
+            }
+            return isSmooth() ? search(nearby) : branch(anchor.orElseThrow(), nearby);
         });
     }
 
     private Evaluation search(Design design) {
         List<RivalFit> fits =
                 RivalSearch.minima(new Discrepancy(rival, truth, design), anchors, anchors.isEmpty() ? RESTARTS : 0);
-        return fits.isEmpty() ? Evaluation.singular(design) : followed(fits.get(0), this::search);
+        return fits.isEmpty()
+                ? Evaluation.singular(design)
+                : followed(fits.get(0), anchors.stream().findFirst());
     }
 
     private Evaluation evaluation(RivalFit fit, Function<Design, Evaluation> refit) {
         if (fit.total() < 1e-20 * fit.size() && isMatched.getAsBoolean()) {
             return new Indifferent(fit.problem.design);
         }
-        return fit.isExact()
+        // A search would seek out the designs on which a fit falls short.
+        return fit.isExact() || fit.isShort()
                 ? Evaluation.singular(fit.problem.design)
                 : new RivalEvaluation(fit, criterion.multiple(), refit);
     }

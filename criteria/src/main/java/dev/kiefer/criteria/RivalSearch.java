@@ -32,7 +32,7 @@ final class RivalSearch {
                 .sorted(Comparator.comparingDouble(RivalFit::total))
                 .toList();
         if (problem.rival.isConvex && !starts.isEmpty()) {
-            return List.of(starts.get(0).descend(0));
+            return List.of(firstSettled(starts));
         }
         List<RivalFit> fits = new ArrayList<>();
         starts.forEach(start -> fits.add(start.descend(ROUGH)));
@@ -57,6 +57,16 @@ final class RivalSearch {
         }
         different.sort(Comparator.comparingDouble(RivalFit::total));
         return different;
+    }
+
+    /** A convex divergence has one minimum, but from far off, where it is nearly flat, a fit may only crawl towards it. */
+    private static RivalFit firstSettled(List<RivalFit> starts) {
+        RivalFit best = starts.get(0).descend(0);
+        for (int k = 1; k < starts.size() && best.isShort(); k++) {
+            RivalFit other = starts.get(k).descend(0);
+            best = !other.isShort() || other.total() < best.total() ? other : best;
+        }
+        return best;
     }
 
     /** The values given, and least squares fits of the rival's predictors to the true ones and to their average. */

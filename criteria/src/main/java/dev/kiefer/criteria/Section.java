@@ -119,8 +119,8 @@ final class Section {
 
     private static boolean isLinear(Condition.Comparison comparison, int[] continuous) {
         return Stream.of(comparison.left(), comparison.right())
-                .flatMap(side -> Arrays.stream(continuous).mapToObj(side::byFactor))
-                .allMatch(slope -> Arrays.stream(continuous).noneMatch(slope::usesFactor));
+                .allMatch(side ->
+                        side.isLinearIn(factor -> Arrays.stream(continuous).anyMatch(j -> j == factor)));
     }
 
     private static double excess(Condition.Comparison comparison, double[] point) {

@@ -17,7 +17,8 @@ record SoftMaximum(double power, double logarithm, double[] shares) {
         double[] shares = new double[base.length];
         double sum = 0;
         for (int k = 0; k < shares.length; k++) {
-            shares[k] = base[k] * Math.exp(power * (logVariances[k] - largest));
+            double exponent = power * (logVariances[k] - largest);
+            shares[k] = exponent < -200 ? 0 : base[k] * Math.exp(exponent);
             sum += shares[k];
         }
         Columns.scale(shares, 1 / sum, shares, shares.length);

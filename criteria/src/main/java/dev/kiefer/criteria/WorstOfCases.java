@@ -5,17 +5,23 @@ import dev.kiefer.api.criterion.Scale;
 import dev.kiefer.api.criterion.Tangent;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.numeric.RowSpace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** −log of the largest trace G′M⁻¹G among a list of factors G, each stored as its columns. */
+/** −log of the largest trace G′M⁻¹G among a list of factors G. */
 final class WorstOfCases extends WhitenedCriterion {
-    private final List<double[][]> factors;
+    /** The columns of all the factors, as {@code [parameter][case * rank + column]}. */
+    private final double[][] factors;
+
     private final double[] base;
 
+    /** Each factor is given as its columns. */
     WorstOfCases(List<double[][]> factors, double[] base) {
-        this.factors = factors;
+        this.factors = factors.isEmpty()
+                ? new double[0][]
+                : Matrices.transpose(factors.stream().flatMap(Arrays::stream).toArray(double[][]::new));
         this.base = base;
     }
 
@@ -32,20 +38,35 @@ final class WorstOfCases extends WhitenedCriterion {
     @Override
     public Tangent tangent(Information information) {
         int size = information.size();
-        double[][][] whitened = new double[factors.size()][][];
-        double[] logVariances = new double[factors.size()];
-        for (int k = 0; k < whitened.length; k++) {
-            whitened[k] = whiten(factors.get(k), information);
-            logVariances[k] = normalise(whitened[k]);
+        double[][] columns = Matrices.times(information.whitener(), factors);
+        int length = columns[0].length;
+        int rank = length / base.length;
+        double logScale = normalise(columns);
+        double[] squares = new double[length];
+        for (double[] row : columns) {
+            Columns.addProduct(squares, row, row, length);
         }
+        double[] variances = new double[base.length];
+        for (int a = 0; a < length; a++) {
+            variances[a / rank] += squares[a];
+        }
+        double[] logVariances = new double[base.length];
+        Arrays.setAll(logVariances, k -> Math.log(variances[k]) + logScale);
         SoftMaximum worst = SoftMaximum.of(logVariances, base, information.smoothing());
-        int[] active = IntStream.range(0, whitened.length)
+        int[] active = IntStream.range(0, base.length)
                 .filter(k -> worst.shares()[k] > 1e-16)
                 .toArray();
-        double[][] rows = Arrays.stream(active)
+        double[][][] whitened = new double[base.length][][];
+        for (int k : active) {
+            whitened[k] = new double[rank][size];
+            for (int a = 0; a < rank * size; a++) {
+                whitened[k][a / size][a % size] = columns[a % size][k * rank + a / size] / Math.sqrt(variances[k]);
+            }
+        }
+        double[][] rows = fewest(Arrays.stream(active)
                 .mapToObj(k -> Matrices.times(Math.sqrt(worst.shares()[k]), whitened[k]))
                 .flatMap(Arrays::stream)
-                .toArray(double[][]::new);
+                .toArray(double[][]::new));
         // Case k has the gradient Hₖ, and eₖ = trace Hₖ E has the mean e. The curvature is −(HE + EH) plus
         // Σ πₖ (eₖ − q (eₖ − e)) Hₖ.
         return Tangent.ofRows(-worst.logarithm(), rows)
@@ -71,5 +92,15 @@ final class WorstOfCases extends WhitenedCriterion {
                     }
                     return own;
                 });
+    }
+
+    /** At most p rows with the same sum of outer products, since every sensitivity pays for each row. */
+    private static double[][] fewest(double[][] rows) {
+        if (rows.length <= rows[0].length) {
+            return rows;
+        }
+        RowSpace space = new RowSpace(rows[0].length);
+        space.add(Matrices.transpose(rows), rows.length);
+        return space.root();
     }
 }

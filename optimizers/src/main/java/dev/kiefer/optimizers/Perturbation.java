@@ -56,14 +56,14 @@ final class Perturbation implements Optimizer {
                 .filter(Design::isExact)
                 .map(design -> task.objective().at(design, smoothing))
                 .filter(found -> found.objective() > Double.NEGATIVE_INFINITY);
-        if (earlier.isPresent()) {
-            Replication replication = task.maxReplicates() == Integer.MAX_VALUE
-                    ? Replication.UNLIMITED
-                    : Replication.of(task, earlier.get());
+        Replication earlierLimit = task.maxReplicates() == Integer.MAX_VALUE || earlier.isEmpty()
+                ? Replication.UNLIMITED
+                : Replication.of(task, earlier.get());
+        if (earlier.isPresent() && earlierLimit.admits(earlier.get().design())) {
             Exchanges exchanges = new Exchanges(
                     task,
                     earlier.get().design().units(),
-                    replication,
+                    earlierLimit,
                     task.workers().random(0));
             return finish(
                             task,

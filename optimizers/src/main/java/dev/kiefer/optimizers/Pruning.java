@@ -13,21 +13,20 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** Takes from an optimal approximate design whatever it does not need: specks of weight, twins and spare units. */
+/** Takes from the optimum of a smooth objective whatever it does not need: specks of weight, twins and spare units. */
 record Pruning(Task task, Settling settling) {
-    private static final double SPECK = 2e-3;
+    static final double SPECK = 2e-3;
 
     /** In a design this small every unit is tried, since an optimum that is not unique may have a smaller support. */
     private static final int SMALL = 10;
 
     private static final int MOST_TRIES = 12;
 
-    /** For a smooth objective: drops a unit only if the sensitivity there stays within the aim. */
+    /** Drops a unit only if the sensitivity there stays within the aim. */
     Evaluation smooth(Evaluation start, double aim) {
         Evaluation current = start;
         if (task.space().continuousCoordinates().length > 0) {
-            // The objective is flat at its top, so good digits in the units need far more of it than the certificate
-            // does.
+            // The objective is flat at its top, so good digits in the units need more than the certificate does.
             current = aim < 1e-6 && current.design().size() < 50 ? settling.settle(current, 1e-12) : current;
             // In badly scaled units, rounding errors can hide the gain from merging twins.
             Design merged = Tidying.merged(current.design(), task.space(), Tidying.scales(current, task.space()), 0.01);
@@ -53,7 +52,7 @@ record Pruning(Task task, Settling settling) {
     }
 
     /**
-     * For a smooth objective whose ceiling is already proved. Under a prior with long tails the proof needs a speck of weight for
+     * For a design whose ceiling is already proved. Under a prior with long tails the proof needs a speck of weight for
      * each extreme draw, and a degenerate optimum may need some too, but the design loses next to nothing without them.
      */
     Evaluation proved(Evaluation start) {
@@ -122,70 +121,5 @@ record Pruning(Task task, Settling settling) {
                 .limit(MOST_TRIES)
                 .map(design::unit)
                 .toList();
-    }
-
-    /**
-     * For an objective with kinks, whose ceiling is already proved: the search needed twins and specks to pin down the
-     * proof, but the design does not. Takes the boldest simplification that stays within the tolerance of the ceiling.
-     */
-    Design kinked(Evaluation start, double smoothing) {
-        double enough = task.ceiling() - task.tolerance();
-        double[][] scales = Tidying.scales(start, task.space());
-        Design best = start.design();
-        double highest = value(best) - 1e-9;
-        for (double boldness : new double[] {1, 0.1, 0.01, 0}) {
-            Design trial = sharpen(
-                    Tidying.without(
-                            Tidying.merged(start.design(), task.space(), scales, 0.2 * boldness),
-                            SPECK * boldness * boldness),
-                    smoothing);
-            double value = value(trial);
-            if (value >= enough) {
-                return withoutSpecks(trial, smoothing, enough);
-            }
-            best = value > highest ? trial : best;
-            highest = Math.max(highest, value);
-        }
-        return best;
-    }
-
-    private Design withoutSpecks(Design design, double smoothing, double enough) {
-        double least = Arrays.stream(design.weights()).min().orElseThrow();
-        if (least > SPECK) {
-            return design;
-        }
-        Design trial = sharpen(Tidying.without(design, least), smoothing);
-        return trial.size() < design.size() && value(trial) >= enough
-                ? withoutSpecks(trial, smoothing, enough)
-                : design;
-    }
-
-    /** Settles a design as the smoothing vanishes, which also puts a singular one exactly where it estimates its target. */
-    private Design sharpen(Design design, double from) {
-        Design current = design;
-        double highest = Double.NEGATIVE_INFINITY;
-        Design best = design;
-        for (double smoothing = from * 100; smoothing > 1e-12 && !task.workers().stopped(); smoothing /= 30) {
-            Evaluation evaluation = task.objective().at(current, smoothing);
-            if (evaluation.objective() == Double.NEGATIVE_INFINITY) {
-                break;
-            }
-            evaluation = settling.settle(evaluation, Math.max(smoothing, 1e-9));
-            current = evaluation.design();
-            Design snapped = Tidying.snapped(current, task.space(), Tidying.scales(evaluation, task.space()));
-            for (Design trial : List.of(current, snapped)) {
-                double value = value(trial);
-                best = value > highest - 1e-11 ? trial : best;
-                highest = Math.max(highest, value);
-            }
-            if (smoothing <= from && highest >= task.ceiling() - task.tolerance() / 2) {
-                break;
-            }
-        }
-        return best;
-    }
-
-    private double value(Design design) {
-        return task.objective().at(design).objective();
     }
 }

@@ -3,6 +3,7 @@ package dev.kiefer.optimizers;
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Space;
 import java.util.ArrayList;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Tidying {
     /** A coordinate within this share of its scale of a round number becomes that number. */
     private static final double SNAP = 2e-6;
+
+    private static final double SNAP_TO_END = 1e-4;
 
     private Tidying() {}
 
@@ -116,16 +119,18 @@ final class Tidying {
         return copy;
     }
 
-    /** The design with each coordinate that is all but a round number set to it. */
+    /** The design with each coordinate that is all but a round number, or an end of its range, set to it. */
     static Design snapped(Design design, Space space, double[][] scales) {
         List<double[]> units = new ArrayList<>();
         for (int i = 0; i < design.size(); i++) {
             double[] unit = design.unit(i).clone();
             for (int j : space.continuousCoordinates()) {
                 double round = round(unit[j], scales[i][j] / 30);
-                if (Math.abs(round - unit[j]) < SNAP * scales[i][j]
-                        && unit[j] != space.factor(j).lower()
-                        && unit[j] != space.factor(j).upper()) {
+                Factor factor = space.factor(j);
+                double end = unit[j] - factor.lower() < factor.upper() - unit[j] ? factor.lower() : factor.upper();
+                if (Math.abs(end - unit[j]) < SNAP_TO_END * scales[i][j]) {
+                    space.set(unit, j, end);
+                } else if (Math.abs(round - unit[j]) < SNAP * scales[i][j]) {
                     space.set(unit, j, round);
                 }
             }

@@ -21,6 +21,7 @@ final class WorkingSet {
     private static final double ROUGH = 4e-3;
 
     private static final int MOST_ROUGH_UNITS = 400;
+    private static final double FAR = 0.02;
 
     private final Task task;
     private final Objective objective;
@@ -91,15 +92,23 @@ final class WorkingSet {
             boolean arrived = gap < aim || (idle > 0 && idle % PATIENCE == 0);
             if (goal > ROUGH && current.design().size() > MOST_ROUGH_UNITS) {
                 break;
+            } else if (isBlocked()) {
+                return estimable(lean().design());
             } else if (arrived && smoothing > leastSmoothing) {
                 sharpen();
             } else if (arrived && isProved(aim)) {
-                return smooth ? withoutSpecks() : pruning.kinked(lean(), smoothing);
+                return smooth ? withoutSpecks() : estimable(simplest());
             } else {
                 widen(aim);
             }
         }
         return unproved();
+    }
+
+    /** Whether the search has stalled far from the top, against a case that the objective has yet to be sharpened with. */
+    @SuppressWarnings("ReferenceEquality") // An objective that needs no sharpening returns itself.
+    private boolean isBlocked() {
+        return idle == 2 && gap > Math.max(FAR, 2 * smoothing) && objective.sharpenedAt(current.design()) != objective;
     }
 
     /** A design that loses specks is surveyed again if that is cheap, so that it may still be its own proof. */
@@ -145,12 +154,16 @@ final class WorkingSet {
 
     private void sharpen() {
         smoothing = Math.max(leastSmoothing, smoothing / (Costs.isHigh(objective) ? 20 : 8));
-        current = objective.at(lean().design(), smoothing);
+        moveTo(objective.at(lean().design(), smoothing));
         highest = Double.NEGATIVE_INFINITY;
         narrowest = Double.POSITIVE_INFINITY;
         idle = 0;
         flat = 0;
         caution = 0;
+    }
+
+    private Design simplest() {
+        return new KinkPruning(task, settling).simplest(lean(), smoothing);
     }
 
     private Evaluation lean() {
@@ -187,7 +200,12 @@ final class WorkingSet {
                 .limit(16L + design.size())
                 .map(Peak::unit)
                 .toList();
-        current = added.isEmpty() ? current : current.at(design.mixedWith(Design.uniform(added), 0));
+        moveTo(added.isEmpty() ? current : current.at(design.mixedWith(Design.uniform(added), 0)));
+    }
+
+    /** An objective with a search inside it may fail on a design that differs from the last in nothing that matters. */
+    private void moveTo(Evaluation next) {
+        current = next.objective() > Double.NEGATIVE_INFINITY ? next : current;
     }
 
     /** The best design so far, when the time is up or the search makes no more progress. */
@@ -196,7 +214,12 @@ final class WorkingSet {
             return lean().design();
         }
         task.survey(promising);
-        Design design = task.workers().stopped() ? lean().design() : pruning.kinked(lean(), smoothing);
+        boolean hopeless = task.workers().stopped() || task.ceiling() - current.objective() > FAR;
+        return estimable(hopeless ? lean().design() : simplest());
+    }
+
+    /** A design may lean on the spread that smoothing lends it. It is then given that spread as its own. */
+    private Design estimable(Design design) {
         return objective.at(design).objective() > Double.NEGATIVE_INFINITY
                 ? design
                 : design.mixedWith(task.start(), smoothing);

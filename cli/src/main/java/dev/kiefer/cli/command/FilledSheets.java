@@ -5,8 +5,13 @@ import dev.kiefer.api.Location;
 import dev.kiefer.api.Table;
 import dev.kiefer.cli.input.TableReader;
 import dev.kiefer.engine.Problem;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
 
@@ -25,9 +30,22 @@ final class FilledSheets {
     }
 
     private static boolean holdsResults(Path file, Problem problem, Invocation invocation) {
+        Set<String> factors = Invocation.factorNames(problem.node());
+        Table sheet;
         try {
-            Set<String> factors = Invocation.factorNames(problem.node());
-            Table sheet = TableReader.read(file, factors);
+            sheet = TableReader.read(file, factors);
+        } catch (InputException unreadable) {
+            // One stray comma or quote makes a filled sheet unreadable, but no less precious.
+            if (isHeadedBy(file, factors)) {
+                throw new InputException(
+                        InputException.Kind.FILE,
+                        unreadable.location(),
+                        "this file may hold results, and cannot be checked: " + unreadable.reason(),
+                        "Give --out another name, or move the file away.");
+            }
+            return false;
+        }
+        try {
             if (factors.stream().allMatch(name -> sheet.find(name).isEmpty())) {
                 return false;
             }
@@ -42,8 +60,23 @@ final class FilledSheets {
                 }
             }
             return false;
-        } catch (InputException unreadable) {
-            // The file is no table, or the problem has a fault that the command itself will report.
+        } catch (InputException fault) {
+            // The command itself will report the problem's fault.
+            return false;
+        }
+    }
+
+    private static boolean isHeadedBy(Path file, Set<String> factors) {
+        try (InputStream stream = Files.newInputStream(file)) {
+            String start = new String(stream.readNBytes(4096), StandardCharsets.UTF_8)
+                    .replace("\0", "")
+                    .toLowerCase(Locale.ROOT);
+            return !start.stripLeading().startsWith("{")
+                    && start.lines()
+                            .map(line -> List.of(line.split("[\\s,;\"\\uFEFF\\uFFFD]+")))
+                            .anyMatch(cells ->
+                                    factors.stream().anyMatch(name -> cells.contains(name.toLowerCase(Locale.ROOT))));
+        } catch (IOException closed) {
             return false;
         }
     }

@@ -38,7 +38,7 @@ public final class FitCommand extends ProblemCommand {
 
         Table results = invocation.table(data, problem);
         FitResult fit = invocation.kiefer().fit(problem, results, analysis);
-        invocation.warn(fit.notes());
+        invocation.warn(fit.warnings());
         return new Forms(
                 () -> FitOutput.summary(fit).text(),
                 () -> FitOutput.json(fit),

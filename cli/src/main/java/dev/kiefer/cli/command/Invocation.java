@@ -130,7 +130,7 @@ public final class Invocation {
         }
     }
 
-    /** Puts the files in place and then prints, so that a command that fails has given no result at all. */
+    /** Puts the files in place and then prints, so that nothing is printed if a file fails. */
     public void deliver() {
         interruption.startWork();
         List<Path> written = files.commit();

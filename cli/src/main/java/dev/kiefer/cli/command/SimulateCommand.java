@@ -49,7 +49,7 @@ public final class SimulateCommand extends ProblemCommand {
         }
         Settings settings = work.settings(invocation);
         SimulationResult result = invocation.kiefer().simulate(problem, plan, analysis, settings);
-        invocation.warn(result.notes());
+        invocation.warn(result.warnings());
         if (!(plan instanceof Plan.Optimum)
                 || result.study().first().prior().points().isPresent()) {
             sample.warnIfGiven(

@@ -60,7 +60,7 @@ public final class SizeCommand extends ProblemCommand {
         SizeResult result =
                 kiefer.size(problem, term == null ? onlyTerm(kiefer.study(unsized)) : term, target, analysis, settings);
         invocation.warn(result.design().warnings());
-        invocation.warn(result.simulation().notes());
+        invocation.warn(result.simulation().warnings());
         sample.warnIfIdle(invocation, result.design());
         Supplier<RunSheet> sheet = () -> DesignCommand.runSheet(problem, result.design());
         return new Forms(

@@ -14,7 +14,7 @@ final class SavedResult {
     private SavedResult() {}
 
     static Table table(FileContent file) {
-        Node root = YamlReader.read(file);
+        Node root = YamlReader.readAsWritten(file);
         root.find("format")
                 .filter(format -> !format.text().equals(Integer.toString(FORMAT)))
                 .ifPresent(format -> {
@@ -30,9 +30,7 @@ final class SavedResult {
         List<String> header =
                 new ArrayList<>(factors.stream().map(FormulaGuard::add).toList());
         header.add("." + amount);
-        if (nonEmpty(first, "points").size() > 1) {
-            header.addAll(List.of(".block", ".set"));
-        }
+        header.addAll(List.of(".block", ".set"));
         Grid grid = new Grid(file);
         grid.add(first.location().line(), header);
         for (int index = 0; index < units.size(); index++) {

@@ -30,9 +30,18 @@ public final class YamlReader {
     }
 
     static Node read(FileContent file) {
+        return read(file, true);
+    }
+
+    /** For a file that a program wrote, in which every dash and quote is meant. */
+    static Node readAsWritten(FileContent file) {
+        return read(file, false);
+    }
+
+    private static Node read(FileContent file, boolean isTyped) {
         Limit.DOCUMENT_SIZE.check(file.bytes().length, file.line(0));
         String typed = withoutFence(Encoding.of(file).text(file, Integer.MAX_VALUE));
-        boolean isPlain = Typography.isPlain(typed);
+        boolean isPlain = !isTyped || Typography.isPlain(typed);
         String text = isPlain ? typed : straighten(typed);
         Node root = (text.indexOf('\t') < 0 ? YamlTree.parse(file, text) : parseWithTabs(file, text))
                 .orElseThrow(() -> file.malformed(

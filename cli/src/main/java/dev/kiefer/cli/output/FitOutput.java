@@ -97,8 +97,8 @@ public final class FitOutput {
         fit.degreesOfFreedom().ifPresent(freedom -> json.put("degreesOfFreedom", freedom));
         return json.put("alpha", fit.alpha())
                 .put("rows", fit.runs().size())
-                .put("model", fit.study().first().model().description())
-                .put("warnings", fit.notes())
+                .put("model", fit.model().description())
+                .put("warnings", fit.warnings())
                 .put("plugins", fit.study().plugins())
                 .put("version", Version.current());
     }

@@ -84,7 +84,7 @@ public final class SimulationOutput {
                 .put("runs", result.runs())
                 .put("seed", result.seed())
                 .put("stoppedEarly", result.stoppedEarly())
-                .put("warnings", result.notes())
+                .put("warnings", result.warnings())
                 .put("plugins", result.study().plugins())
                 .put("version", Version.current());
     }

@@ -23,7 +23,7 @@ public final class AnalysisReports {
     private AnalysisReports() {}
 
     public static Report of(FitResult fit, String command) {
-        Report report = begin("The fitted model", FitOutput.summary(fit), fit.notes())
+        Report report = begin("The fitted model", FitOutput.summary(fit), fit.warnings())
                 .figures(FitFigures.of(fit))
                 .heading("The model")
                 .facts(fit.model().description());
@@ -32,7 +32,7 @@ public final class AnalysisReports {
     }
 
     public static Report of(SimulationResult result, String command) {
-        Report report = begin("How the design does in simulations", SimulationOutput.summary(result), result.notes())
+        Report report = begin("How the design does in simulations", SimulationOutput.summary(result), result.warnings())
                 .figures(List.of(PowerFigures.of(result)))
                 .heading("The design")
                 .table(DesignText.table(result.study(), result.design()));
@@ -41,7 +41,7 @@ public final class AnalysisReports {
 
     public static Report of(SizeResult result, RunSheet sheet, String command) {
         DesignResult design = result.design();
-        List<String> warnings = Stream.concat(design.warnings().stream(), result.simulation().notes().stream())
+        List<String> warnings = Stream.concat(design.warnings().stream(), result.simulation().warnings().stream())
                 .distinct()
                 .toList();
         Report report = begin("The size of your experiment", SizeOutput.summary(result), warnings)

@@ -46,7 +46,7 @@ class ResponseCellTests {
     void runsNotYetMadeAreLeftOutAndCounted() {
         FitResult fit = fit("y", "poisson", "x,y; 0,2; 1,6; 1,; 0,NA; ,");
         assertThat(fit.runs()).hasSize(2);
-        assertThat(fit.notes()).containsExactly("3 runs have no result yet, and were left out.");
+        assertThat(fit.warnings()).containsExactly("3 runs have no result yet, and were left out.");
     }
 
     @ParameterizedTest

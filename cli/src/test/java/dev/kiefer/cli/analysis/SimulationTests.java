@@ -105,7 +105,7 @@ class SimulationTests {
                 on(0, 2, noisy), Plan.of("design", repeated(2, 1, 1.5, 2)), DEFAULTS.withSimulations(200), SETTINGS);
         assertThat(result.failures()).isBetween(1, 199);
         assertThat(result.simulations()).isEqualTo(200);
-        assertThat(result.notes())
+        assertThat(result.warnings())
                 .anyMatch(note -> note.contains(result.failures() + " of the 200 fits did not converge"));
     }
 

@@ -40,7 +40,7 @@ public interface FitResult {
     List<Run> runs();
 
     /** What the user must know, in sentences. */
-    List<String> notes();
+    List<String> warnings();
 
     /** The key in {@link #nuisance()} of Pearson's estimate of the dispersion. */
     String DISPERSION = "dispersion";

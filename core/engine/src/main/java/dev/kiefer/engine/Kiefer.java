@@ -6,7 +6,6 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.Plugin;
 import dev.kiefer.api.Table;
-import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.assess.Assessor;
 import dev.kiefer.engine.internal.assess.Plans;
@@ -151,8 +150,9 @@ public final class Kiefer {
         WorkingStudy study = read(problem);
         return run(study, settings, session -> {
             Simulator.requireTruth(study);
-            Design design = pipelines.getInstance(Plans.class).toSimulate(plan, problem, study, session);
-            return new Simulator().simulate(study, design, new Location(plan.name(), 0), analysis, session);
+            Plans.Built built = pipelines.getInstance(Plans.class).toSimulate(plan, problem, study, session);
+            return new Simulator(built.warnings())
+                    .simulate(study, built.design(), new Location(plan.name(), 0), analysis, session);
         });
     }
 

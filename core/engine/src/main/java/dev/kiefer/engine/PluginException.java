@@ -7,8 +7,6 @@ import java.util.stream.Collectors;
 public final class PluginException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final transient List<InstalledExtension> suspects;
-
     /** {@code fault} continues the name of the extension, as in "returned NaN". */
     public PluginException(List<InstalledExtension> suspects, String fault, Throwable cause) {
         super(
@@ -18,11 +16,5 @@ public final class PluginException extends RuntimeException {
                                 .collect(Collectors.joining(" or "))
                         + " " + fault + ". Report this to the plugin's author, with the problem that shows it.",
                 cause);
-        this.suspects = List.copyOf(suspects);
-    }
-
-    /** The extension at fault or, if it is one of several that work together, all of them. */
-    public List<InstalledExtension> suspects() {
-        return suspects;
     }
 }

@@ -59,7 +59,7 @@ public final class Settings {
                     InputException.Kind.INVALID,
                     Location.NOWHERE,
                     "the time limit is negative",
-                    "Give a time above zero.");
+                    "Give a time of zero or more.");
         }
         Settings changed = copy();
         changed.timeLimit = Optional.of(limit);

@@ -28,7 +28,7 @@ public interface SimulationResult {
     String test();
 
     /** What the user must know, in sentences. */
-    List<String> notes();
+    List<String> warnings();
 
     long seed();
 

@@ -173,6 +173,11 @@ final class Glm implements Univariate {
     }
 
     @Override
+    public boolean isFirstOrder() {
+        return formula.isFirstOrder();
+    }
+
+    @Override
     public ResponseForm responseForm() {
         return response.map(ResponseTerm::asForm).orElse(ResponseForm.Y);
     }

@@ -187,6 +187,11 @@ final class Nonlinear implements Univariate {
     }
 
     @Override
+    public boolean isFirstOrder() {
+        return curve.expression().isLinearIn(factor -> true);
+    }
+
+    @Override
     public ResponseForm responseForm() {
         return response.map(ResponseTerm::asForm).orElse(ResponseForm.Y);
     }

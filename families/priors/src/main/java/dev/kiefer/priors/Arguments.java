@@ -40,8 +40,8 @@ final class Arguments {
     /** An end of a range, which may be infinite. */
     double end(int index) {
         return switch (list.items().get(index).text().toLowerCase(Locale.ROOT)) {
-            case ".inf", "+.inf" -> Double.POSITIVE_INFINITY;
-            case "-.inf" -> Double.NEGATIVE_INFINITY;
+            case ".inf", "+.inf", "inf", "+inf" -> Double.POSITIVE_INFINITY;
+            case "-.inf", "-inf" -> Double.NEGATIVE_INFINITY;
             default -> number(index);
         };
     }

@@ -42,8 +42,7 @@ final class OrthogonalPolynomials {
         double[] x = new double[n];
         double[] next = new double[n];
         for (int i = 0; i < n; i++) {
-            // p = 1 / (1 + exp(−π sinh t)), so dp/dt ∝ cosh t / cosh²(π/2 sinh t); vectors carry the root of that
-            // weight.
+            // p = 1 / (1 + exp(−π sinh t)), so dp/dt ∝ cosh t / cosh²(π/2 sinh t); vectors carry its root.
             double t = REACH * (i - HALF_NODES) / HALF_NODES;
             double logit = Math.PI * Math.sinh(t);
             x[i] = quantile.applyAsDouble(1 / (1 + Math.exp(-logit)));

@@ -18,7 +18,9 @@ public interface MatrixCriterion extends Criterion {
 
     /** The objective and gradient in the form that the engine uses. Override it for speed, or to add a curvature. */
     default Tangent tangent(Information information) {
-        return Tangent.of(objective(information), information, gradient(information));
+        double objective = objective(information);
+        return Tangent.of(objective, information, gradient(information))
+                .withCeiling(objective + (isSmooth() ? 0 : information.smoothing()));
     }
 
     /** This criterion at one parameter vector, if it depends on them. */
@@ -26,7 +28,7 @@ public interface MatrixCriterion extends Criterion {
         return this;
     }
 
-    /** False if the objective has kinks, which it then rounds off as {@link Information#smoothing()} asks. */
+    /** False if the objective has kinks, which it then rounds off by at most {@link Information#smoothing()}. */
     default boolean isSmooth() {
         return true;
     }

@@ -6,6 +6,7 @@ import dev.kiefer.api.region.Batch;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Arithmetic in factors, parameters and constants, as R writes it. It is NaN where it is undefined. Thread-safe. */
@@ -59,6 +60,11 @@ public final class Expression {
 
     public boolean usesParameter(int index) {
         return program().uses(Operation.PARAMETER, index);
+    }
+
+    /** Whether it is written as a linear function of the factors with some indices. Slopes cannot tell that, since a step has none. */
+    public boolean isLinearIn(IntPredicate factors) {
+        return value.isLinearIn(factors);
     }
 
     /** Whether it uses no factor and no parameter. */

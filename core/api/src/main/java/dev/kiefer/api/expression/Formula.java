@@ -132,6 +132,12 @@ public final class Formula {
         return response;
     }
 
+    /** Whether every column, and the offset, is written as a linear function of the factors. */
+    public boolean isFirstOrder() {
+        return offset.isLinearIn(factor -> true)
+                && columns.stream().allMatch(column -> column.value().isLinearIn(factor -> true));
+    }
+
     public boolean hasOffset() {
         return !offsets.isEmpty();
     }

@@ -1,6 +1,8 @@
 package dev.kiefer.api.expression;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** A node of a computation whose names are resolved. Nodes are shared, and simplified as they are made. */
 final class Value {
@@ -44,6 +46,33 @@ final class Value {
 
     boolean is(double constant) {
         return isConstant() && number == constant;
+    }
+
+    /** Whether it is built as a linear function of some factors. The indicator of a category counts as one. */
+    boolean isLinearIn(IntPredicate factors) {
+        return degree(factors, new IdentityHashMap<>()) <= 1;
+    }
+
+    /** Zero if it is free of the factors, one if it is linear in them, and otherwise two. */
+    private int degree(IntPredicate factors, IdentityHashMap<Value, Integer> known) {
+        if (operands.isEmpty()) {
+            return operation == Operation.FACTOR && factors.test((int) number) ? 1 : 0;
+        }
+        Integer degree = known.get(this);
+        if (degree == null) {
+            int first = operands.get(0).degree(factors, known);
+            int second = operands.get(1).degree(factors, known);
+            degree = Math.min(
+                    2,
+                    switch (operation) {
+                        case ADD, SUBTRACT, SAME_CATEGORY -> Math.max(first, second);
+                        case MULTIPLY, GATE -> first + second;
+                        case DIVIDE -> first + 2 * second;
+                        default -> 2 * (first + second);
+                    });
+            known.put(this, degree);
+        }
+        return degree;
     }
 
     Value apply(Operation unary) {

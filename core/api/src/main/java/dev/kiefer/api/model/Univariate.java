@@ -14,6 +14,11 @@ public interface Univariate extends Model {
     /** Whether the predictor is linear in the parameters, as in a generalized linear model. */
     boolean isLinear();
 
+    /** Whether the predictor is known to be linear in the factors too, which lets closed forms be used. */
+    default boolean isFirstOrder() {
+        return false;
+    }
+
     /** How a table of results holds the response. */
     default ResponseForm responseForm() {
         return ResponseForm.Y;

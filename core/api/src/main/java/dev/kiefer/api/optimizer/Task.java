@@ -45,7 +45,7 @@ public interface Task {
     /** Units with high sensitivity, best first, from a quick search that proves nothing. */
     List<Peak> scout(Evaluation evaluation);
 
-    /** The highest peaks of the sensitivity over the whole space, best first. This lowers the {@link #ceiling()}. */
+    /** The highest peaks of the sensitivity over the whole space, best first. It lowers the {@link #ceiling()}, so the evaluation must be one of {@link #objective()}. */
     List<Peak> survey(Evaluation evaluation);
 
     /** The lowest upper bound on the objective that the surveys have established. */

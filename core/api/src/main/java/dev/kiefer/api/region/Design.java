@@ -93,19 +93,23 @@ public final class Design {
 
     /** How often an exact design uses a unit. */
     public int count(int index) {
-        return counts()[index];
+        return ownCounts()[index];
     }
 
     public int[] counts() {
+        return ownCounts().clone();
+    }
+
+    private int[] ownCounts() {
         if (counts == null) {
             throw new IllegalStateException("an approximate design has no counts");
         }
-        return counts.clone();
+        return counts;
     }
 
     /** The units of an exact design, counting repeats. */
     public int total() {
-        return Arrays.stream(counts()).sum();
+        return Arrays.stream(ownCounts()).sum();
     }
 
     /** The approximate design on the same units with other weights. */

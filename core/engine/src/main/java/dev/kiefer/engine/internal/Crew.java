@@ -2,7 +2,9 @@ package dev.kiefer.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
@@ -31,7 +33,7 @@ final class Crew {
     private final List<Round<?>> open = new CopyOnWriteArrayList<>();
 
     /** The round whose task each thread is running. */
-    private final ThreadLocal<@Nullable Round<?>> running = new ThreadLocal<>();
+    private final Map<Thread, Round<?>> running = new ConcurrentHashMap<>();
 
     /** The threads that are running a task. */
     private final AtomicInteger busy = new AtomicInteger();
@@ -49,7 +51,7 @@ final class Crew {
 
     <T> List<T> map(int count, IntFunction<T> task) {
         if (count > 1 && size > 0 && !closed && busy.get() <= size) {
-            return share(new Round<>(count, task, running.get()));
+            return share(new Round<>(count, task, running.get(Thread.currentThread())));
         }
         List<T> results = new ArrayList<>(count);
         for (int index = 0; index < count; index++) {
@@ -59,7 +61,7 @@ final class Crew {
     }
 
     private <T> List<T> share(Round<T> round) {
-        boolean nested = running.get() != null;
+        boolean nested = running.containsKey(Thread.currentThread());
         open.add(round);
         busy.addAndGet(nested ? -1 : 0);
         try {
@@ -96,14 +98,14 @@ final class Crew {
     }
 
     private void work(Round<?> round) {
-        Round<?> before = running.get();
-        running.set(round);
+        Thread self = Thread.currentThread();
+        Round<?> before = running.put(self, round);
         busy.incrementAndGet();
         try {
             round.work();
         } finally {
             busy.decrementAndGet();
-            running.set(before);
+            running.compute(self, (thread, ended) -> before);
         }
     }
 

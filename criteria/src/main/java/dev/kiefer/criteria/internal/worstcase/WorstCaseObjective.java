@@ -63,8 +63,7 @@ final class WorstCaseObjective implements Objective {
             List<Case> same = held.stream().map(Verdict::at).toList();
             return same.equals(cases) ? this : new WorstCaseObjective(yardstick, possibilities, same);
         }
-        // Earlier cases stay while there is room, the lowest first: without them a valley could move to and fro for
-        // ever.
+        // Earlier cases stay while there is room, the lowest first, lest a valley move to and fro for ever.
         Map<double[], Case> kept = new TreeMap<>(Arrays::compare);
         int room = Math.max(FEWEST_KEPT, KEPT_PER_VALLEY * worst.size());
         held.forEach(verdict -> kept.put(verdict.at().parameters(), verdict.at()));

@@ -2,22 +2,15 @@ package dev.kiefer.optimizers.internal.theorem;
 
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Factor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 
-/**
- * A predictor that is a plane, η = η₀ + Σ βⱼ xⱼ, in a model whose terms span exactly such planes. It is recognised from
- * what the model computes, so that neither the coding of the factors nor the name of the model matters.
- */
+/** A predictor that is a plane, η = η₀ + Σ βⱼ xⱼ, in a model whose terms span exactly such planes, however its factors are coded. */
 final class FirstOrder {
-    private static final int PROBES = 24;
-    private static final double TOLERANCE = 1e-11;
 
     private final Univariate model;
     private final List<Factor> factors;
@@ -36,71 +29,35 @@ final class FirstOrder {
     /** The plane of a model with one more parameter than factors, if its terms and offset are all linear. */
     static Optional<FirstOrder> of(Univariate model, List<Factor> factors, double[] parameters) {
         int k = factors.size();
-        int lanes = k + 1 + PROBES;
-        if (lanes > Batch.CAPACITY) {
+        int lanes = k + 1;
+        if (!model.isFirstOrder()
+                || lanes > Batch.CAPACITY
+                || factors.stream().anyMatch(factor -> factor.isCategorical() && factor.levelCount() > 2)) {
             return Optional.empty();
         }
         double[][] points = new double[k][];
         Arrays.setAll(points, j -> probes(factors.get(j), j, k));
         Batch batch = new Batch(points, lanes);
         double[][] predictor = new double[1][lanes];
-        double[][][] terms = new double[1][k + 1][lanes];
         model.predict(batch, parameters, Model.Response.PREDICTOR, predictor);
-        model.predictionGradients(batch, parameters, Model.Response.PREDICTOR, terms);
-        for (double[] term : terms[0]) {
-            if (slopes(points, term).isEmpty()) {
-                return Optional.empty();
-            }
-        }
-        return slopes(points, predictor[0])
-                .map(slopes -> new FirstOrder(model, factors, batch.row(0), predictor[0][0], slopes));
+        double[] slopes = new double[k];
+        Arrays.setAll(slopes, j -> (predictor[0][j + 1] - predictor[0][0]) / (points[j][j + 1] - points[j][0]));
+        return Arrays.stream(slopes).allMatch(Double::isFinite)
+                ? Optional.of(new FirstOrder(model, factors, batch.row(0), predictor[0][0], slopes))
+                : Optional.empty();
     }
 
-    /** One factor's values in: a corner; its neighbour along each factor; the opposite corner; then scattered points. */
+    /** One factor's values in a corner, and in its neighbour along each factor. */
     private static double[] probes(Factor factor, int index, int k) {
         double from =
                 Double.isFinite(factor.lower()) ? factor.lower() : Double.isFinite(factor.upper()) ? factor.upper() : 0;
         double to = factor.isBounded()
                 ? factor.upper()
                 : from + (Double.isFinite(factor.upper()) ? -1 : 1) * (1 + Math.abs(from));
-        double[] values = new double[k + 1 + PROBES];
+        double[] values = new double[k + 1];
         Arrays.fill(values, from);
         values[index + 1] = to;
-        values[k + 1] = to;
-        SplittableRandom scatter = new SplittableRandom(index);
-        for (int lane = k + 2; lane < values.length; lane++) {
-            double share = scatter.nextDouble();
-            if (!factor.isContinuous()) {
-                values[lane] = factor.level((int) (share * factor.levelCount()));
-            } else if (factor.isBounded()) {
-                values[lane] = from + share * (to - from);
-            } else {
-                boolean isWholeLine = Double.isInfinite(factor.lower()) && Double.isInfinite(factor.upper());
-                values[lane] =
-                        from + (isWholeLine && lane % 2 == 0 ? -1 : 1) * Math.pow(1e6, share - 0.3) * (to - from);
-            }
-        }
         return values;
-    }
-
-    /** The slopes of the plane through the first k + 1 values, if the others lie on it too. */
-    private static Optional<double[]> slopes(double[][] points, double[] values) {
-        int k = points.length;
-        double[] slopes = new double[k];
-        double[] misfit = values.clone();
-        for (int j = 0; j < k; j++) {
-            slopes[j] = (values[j + 1] - values[0]) / (points[j][j + 1] - points[j][0]);
-            for (int lane = 0; slopes[j] != 0 && lane < values.length; lane++) {
-                misfit[lane] -= slopes[j] * (points[j][lane] - points[j][0]);
-            }
-        }
-        double allowed = TOLERANCE * Columns.largest(values, values.length);
-        for (double left : misfit) {
-            if (!(Math.abs(left - values[0]) <= allowed)) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(slopes);
     }
 
     int size() {

@@ -83,10 +83,7 @@ record Entrant(Plan plan, Design design, WorkingStudy study, Judge judge, Score 
 
     /** The design with the runs already made. */
     private Design whole(int runs) {
-        return study.existing().isEmpty()
-                ? design
-                : design.mixedWith(
-                        Design.tally(study.existing()), study.existing().size() / units(runs));
+        return study.withMade(design, units(runs) - study.existing().size());
     }
 
     Assessment.Scored scored(int runs, RandomGenerator random) {

@@ -67,16 +67,17 @@ public final class Plans {
     }
 
     /** The design of a plan that is to be simulated. A built one of another size than the problem's keeps only its weights. */
-    public Design toSimulate(Plan plan, Problem problem, WorkingStudy study, Session session) {
-        Design design = build(plan, problem, study, session).design();
+    public Built toSimulate(Plan plan, Problem problem, WorkingStudy study, Session session) {
+        Built built = build(plan, problem, study, session);
+        Design design = built.design();
         boolean isBuilt = !(plan instanceof Plan.Tabled || plan instanceof Plan.Given);
         return isBuilt
                         && design.isExact()
                         && study.runs().isPresent()
                         && design.total() * study.unit().runsPerUnit()
                                 != study.runs().getAsInt()
-                ? design.withWeights(design.weights())
-                : design;
+                ? new Built(design.withWeights(design.weights()), built.search(), built.warnings())
+                : built;
     }
 
     private DesignRecord search(WorkingStudy study, Session session) {
@@ -134,6 +135,6 @@ public final class Plans {
                         : strays.size() + " settings of " + plan.name() + " are")
                 + " outside the region: " + String.join("; ", strays.subList(0, Math.min(MOST_LISTED, strays.size())))
                 + (strays.size() > MOST_LISTED ? "; and others" : "")
-                + ". The design is scored as it stands, so it may beat the optimum within the region.");
+                + ". The design is taken as it stands, so it may beat the optimum within the region.");
     }
 }

@@ -38,7 +38,7 @@ public final class Designer {
     public DesignRecord design(WorkingStudy study, Workers workers, long seed, Optional<Design> previous) {
         Workbench bench = new Workbench(study, workers);
         bench.checkRegion();
-        checkRuns(study, bench);
+        RunsCheck.run(study, bench);
         double promised = bench.sources() == 0 ? LOCAL_GAP : bench.sources() < 3 ? FEW_SOURCES_GAP : MANY_SOURCES_GAP;
         OptionalInt units = study.runs().isPresent() ? OptionalInt.of(bench.newUnits()) : OptionalInt.empty();
         Goal goal = new Goal(
@@ -83,6 +83,7 @@ public final class Designer {
         Certificate certificate =
                 new CertificateRecord(Math.min(1, Math.exp(found.objective() - found.ceiling())), found.basis());
         List<String> warnings = new ArrayList<>(found.credit().notes());
+        Presentation.twins(design, bench.ground().space()).ifPresent(warnings::add);
         List<String> lost =
                 bench.allowsSingular() && !study.priorInformation() ? new Judge(bench).inestimable(design) : List.of();
         if (!lost.isEmpty()) {
@@ -137,38 +138,11 @@ public final class Designer {
                 : new Solver(bench.ground(), bench.algorithms(), bench.parts()).solve(bench.displayed(), goal, start);
     }
 
-    private static void checkRuns(WorkingStudy study, Workbench bench) {
-        for (Study.Member member : study.models()) {
-            Model model = member.model();
-            int needed = (model.parameters().size() + model.rank() - 1) / model.rank()
-                    - study.existing().size();
-            if (study.runs().isPresent()
-                    && !bench.allowsSingular()
-                    && !study.priorInformation()
-                    && bench.newUnits() < needed) {
-                throw new InputException(
-                        InputException.Kind.INESTIMABLE,
-                        study.location("runs"),
-                        "with " + study.runs().getAsInt() + " runs there are too few to estimate the "
-                                + model.parameters().size() + " parameters (" + String.join(", ", model.parameters())
-                                + ")",
-                        "Ask for at least " + needed * study.unit().runsPerUnit()
-                                + " runs, or drop terms from the model.");
-            }
-            if (study.runs().isPresent() && !bench.allowsSingular() && !study.priorInformation()) {
-                WholePlots.check(study, member, bench.newUnits());
-            }
-        }
-    }
-
     /** The criterion's own findings for one model with known parameters; for several, each model's efficiency. */
     private static List<Finding> findings(WorkingStudy study, Workbench bench, Design design) {
         if (study.models().size() == 1) {
             Study.Member member = study.first();
-            int made = study.existing().size();
-            Design whole = made == 0
-                    ? design
-                    : design.mixedWith(Design.tally(study.existing()), made / (double) (made + bench.newUnits()));
+            Design whole = study.withMade(design, bench.newUnits());
             return member.prior().isFixed()
                     ? member.criterion()
                             .findings(bench.setting(0), member.prior().mean(), whole)

@@ -33,7 +33,7 @@ final class ModelSetting implements Setting {
     private static final int MANY_DRAWS = 24;
 
     private static final double LOCAL_TOLERANCE = 1e-7;
-    private static final double SHORT = 1e-3;
+    private static final double SHORT = 1e-6;
 
     private record LocalOptimum(Design design, double objective) implements Optimum {}
 
@@ -121,12 +121,9 @@ final class ModelSetting implements Setting {
                 : hints.stream()
                         .max(Comparator.comparingDouble(
                                 hint -> objective.at(hint, 1e-3).objective()));
-        Solver.Solution found = new Solver(ground, algorithms, parts)
-                .solve(
-                        objective,
-                        Goal.approximate(LOCAL_TOLERANCE),
-                        best); // Against a solve that fell short, efficiencies would be flattered; against its ceiling
-        // they are understated.
+        Solver.Solution found =
+                new Solver(ground, algorithms, parts).solve(objective, Goal.approximate(LOCAL_TOLERANCE), best);
+        // A solve that fell short would flatter efficiencies, so its ceiling stands in for it.
         return new LocalOptimum(
                 found.design(), found.ceiling() - found.objective() < SHORT ? found.objective() : found.ceiling());
     }

@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Puts a design into the form in which it is reported. */
 final class Presentation {
@@ -42,6 +44,29 @@ final class Presentation {
                         amounts.values().stream()
                                 .mapToDouble(Double::doubleValue)
                                 .toArray());
+    }
+
+    /** A warning if runs that must differ do so by less than anyone could notice. */
+    static Optional<String> twins(Design design, UnitSpace space) {
+        int width = space.region().factors().size();
+        for (double[] unit : space.shape().distinct() ? design.units() : List.<double[]>of()) {
+            for (int a = width; a < unit.length; a += width) {
+                for (int b = 0; b < a; b += width) {
+                    if (areAlike(unit, a, b, space)) {
+                        return Optional.of(
+                                "In some " + space.shape().name()
+                                        + "s two alternatives differ by next to nothing. To keep them apart, give each continuous factor a step.");
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean areAlike(double[] unit, int a, int b, Space space) {
+        return IntStream.range(0, space.region().factors().size())
+                .allMatch(j -> Math.abs(unit[a + j] - unit[b + j])
+                        <= (space.factor(j).isContinuous() ? 1e-4 * Axes.width(space.factor(j), unit[a + j]) : 0));
     }
 
     /** Only at a pole does the sensitivity change on both sides within the last digits of a coordinate. */

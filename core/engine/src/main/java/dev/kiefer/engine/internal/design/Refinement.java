@@ -35,7 +35,7 @@ record Refinement(Workbench bench) {
                 previous);
         if (exact && !few && sizes.length > 1 && isPolishable(found)) {
             // The runs' places gain most from many draws. The rule that gives the bound then never saw the design.
-            Objective objective = bench.objective(sizes[1]);
+            Objective objective = bench.freshObjective(sizes[1], AUDIT_STREAM);
             return solver().after(solver)
                     .polish(
                             found.design(),

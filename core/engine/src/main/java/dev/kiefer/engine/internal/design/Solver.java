@@ -3,11 +3,10 @@ package dev.kiefer.engine.internal.design;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Objective;
-import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Certificate;
-import dev.kiefer.engine.internal.study.Named;
+import dev.kiefer.engine.internal.design.Sharpening.Attempt;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -15,10 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs an algorithm on one objective, and certifies what it returns. */
 final class Solver {
-    /** The most times that an objective is sharpened and solved again. */
-    private static final int MOST_ROUNDS = 40;
-
-    private static final int MOST_EXACT_ROUNDS = 12;
+    /** No rounding error lifts an objective this far above a ceiling that was checked at its own units. */
+    private static final double IMPOSSIBLE = 1e-3;
 
     /**
      * A design with its certificate.
@@ -45,8 +42,6 @@ final class Solver {
 
     /** The algorithm that found a design, and what it has to say. */
     record Credit(String algorithm, List<String> notes, boolean proven) {}
-
-    private record Attempt(Design design, Objective sharpened, double objective, Credit credit) {}
 
     private final Ground ground;
     private final Algorithms algorithms;
@@ -120,12 +115,13 @@ final class Solver {
     }
 
     Solution solve(Objective objective, Goal goal, Optional<Design> previous) {
-        return certify(search(objective, goal, previous), objective, goal);
+        return certify(new Sharpening(this, algorithms, goal).search(objective, previous), objective, goal);
     }
 
     /** Improves a design on one objective, and certifies it on another that is cheaper to survey. */
     Solution polish(Design design, Objective large, Objective small, Goal goal) {
-        Attempt found = new Solver(ground, algorithms, parts).search(large, goal, Optional.of(design));
+        Attempt found = new Sharpening(new Solver(ground, algorithms, parts), algorithms, goal)
+                .search(large, Optional.of(design));
         return certify(
                 new Attempt(found.design(), small, small.at(found.design()).objective(), found.credit()), small, goal);
     }
@@ -175,6 +171,9 @@ final class Solver {
         }
         Ledger.Proof proof =
                 (ownProof ? ledger.of(design) : ledger.best()).orElseThrow().checkedAt(design.units());
+        if (found.objective() > proof.ceiling() + IMPOSSIBLE) {
+            throw new ArithmeticException("the criterion gave a value that its own bound rules out");
+        }
         return solution(
                 found,
                 proof.ceiling(),
@@ -188,73 +187,7 @@ final class Solver {
                 found.design(), found.sharpened(), found.objective(), ceiling, basis, witness, found.credit());
     }
 
-    private void survey(Objective objective, Design design, double smoothing) {
+    void survey(Objective objective, Design design, double smoothing) {
         ledger.survey(ground.explorer(objective.cost()), objective.at(design, smoothing));
-    }
-
-    /** Solves the cases that the objective holds, adds those that are worst for the answer, and solves again. */
-    @SuppressWarnings("ReferenceEquality") // An objective that needs no sharpening returns itself.
-    private Attempt search(Objective objective, Goal goal, Optional<Design> previous) {
-
-        Objective current = objective;
-        Optional<Design> from = previous;
-        Optional<Objective> guide = objective.guide();
-        if (guide.isPresent() && (previous.isEmpty() || goal.units().isEmpty())) {
-            Solution guided = new Solver(ground, algorithms.automatic(), Optional.empty())
-                    .solve(guide.get(), Goal.approximate(goal.tolerance() / 50), previous);
-            current = objective.sharpenedAt(guided.design());
-            if (goal.units().isEmpty() && algorithms.named().isEmpty()) {
-                survey(current, guided.design(), 1);
-                double value = current.at(guided.design()).objective();
-                if (value >= ceiling() - goal.tolerance()) {
-                    return new Attempt(guided.design(), current, value, guided.credit());
-                }
-                from = Optional.of(guided.design());
-            }
-        } else if (!objective.isSmooth()) {
-            current = objective.sharpenedAt(previous.orElseGet(ground::start));
-        }
-        boolean exact = goal.units().isPresent();
-        double tolerance = current == objective || exact ? goal.tolerance() : Math.max(goal.tolerance(), 1e-3);
-        Attempt best = null;
-        for (int round = 0; ; round++) {
-            Attempt attempt = attempt(
-                    current,
-                    goal.within(tolerance),
-                    exact && round % 4 == 3 && previous.isEmpty() ? Optional.empty() : from);
-            best = best == null || attempt.objective() > best.objective() ? attempt : best;
-            boolean settled = attempt.sharpened() == current && tolerance <= goal.tolerance();
-            if (settled
-                    || best.objective() >= ceiling() - goal.tolerance()
-                    || ground.workers().stopped()
-                    || round >= (exact || algorithms.named().isPresent() ? MOST_EXACT_ROUNDS : MOST_ROUNDS)) {
-                return best;
-            }
-            current = attempt.sharpened();
-            from = Optional.of(attempt.design());
-            tolerance = exact
-                    ? tolerance
-                    : Math.max(goal.tolerance() / 2, Math.min(tolerance, (ceiling() - attempt.objective()) / 30));
-        }
-    }
-
-    private Attempt attempt(Objective objective, Goal goal, Optional<Design> previous) {
-        Task task = new SearchTask(this, objective, goal, previous);
-        Named<Optimizer> chosen = algorithms.choose(task);
-        Optimizer optimizer = chosen.value();
-        Design design = optimizer.optimize(task);
-        boolean fits = goal.units().isEmpty()
-                ? !design.isExact()
-                : design.isExact() && design.total() == goal.units().getAsInt();
-        if (!fits || !design.units().stream().allMatch(ground.space()::allows)) {
-            throw new ArithmeticException("the algorithm " + chosen.name() + " returned a design "
-                    + (fits ? "outside the region" : "with the wrong number of runs"));
-        }
-        Objective sharpened = objective.sharpenedAt(design);
-        return new Attempt(
-                design,
-                sharpened,
-                sharpened.at(design).objective(),
-                new Credit(chosen.name(), optimizer.notes(task), optimizer.isProven(task)));
     }
 }

@@ -29,13 +29,14 @@ final class Diagnosis {
         model = byRun ? whole.predictive() : whole;
     }
 
-    /** The likeliest cause, judged at parameters from which a fit started. */
-    InputException explain(double[] start, Estimate failed) {
+    /** The likeliest cause, judged at parameters from which a fit started. If their likelihood is finite, no row is to blame. */
+    InputException explain(double[] start, boolean startIsPossible, Estimate failed) {
         for (int i = 0; i < results.observations().size(); i++) {
             for (double[] unit : units(results.observations().get(i))) {
                 boolean isSuspect = !(model instanceof Univariate univariate && univariate.isLinear())
                         || !Double.isFinite(model.predict(unit, start, Model.Response.PREDICTOR)[0]);
-                Optional<InputException> objection = isSuspect ? model.objection(unit, start) : Optional.empty();
+                Optional<InputException> objection =
+                        isSuspect && !startIsPossible ? model.objection(unit, start) : Optional.empty();
                 if (objection.isPresent()) {
                     return new InputException(
                             InputException.Kind.UNDEFINED,
@@ -46,26 +47,42 @@ final class Diagnosis {
                 }
             }
         }
-        List<String> aliased = aliased(
-                model,
-                results.observations().stream()
-                        .flatMap(observation -> units(observation).stream())
-                        .toList(),
-                start);
-        if (!aliased.isEmpty()) {
-            return new InputException(
-                    InputException.Kind.INESTIMABLE,
-                    results.location(),
-                    "the " + results.runs() + (results.runs() == 1 ? " run" : " runs") + " with results cannot "
-                            + shortfall(aliased),
-                    "Add runs at other settings, which the next command can choose, or take a term out of the model.");
-        }
+        requireDistinctTerms(start);
         return new InputException(
                 InputException.Kind.INESTIMABLE,
                 results.location(),
                 (failed.separated() ? "the results are separated, and Firth's fit" : "the fit")
                         + " did not converge, so there are no estimates",
                 remedy());
+    }
+
+    /** Refuses at once what a costly likelihood would take long to fail on: linear terms that the runs cannot tell apart. */
+    void requireDistinctLinearTerms() {
+        double[] zeros = new double[model.parameters().size()];
+        if (model instanceof Univariate univariate
+                && univariate.isLinear()
+                && allUnits().stream()
+                        .allMatch(unit -> Double.isFinite(model.predict(unit, zeros, Model.Response.PREDICTOR)[0]))) {
+            requireDistinctTerms(zeros);
+        }
+    }
+
+    private List<double[]> allUnits() {
+        return results.observations().stream()
+                .flatMap(observation -> units(observation).stream())
+                .toList();
+    }
+
+    private void requireDistinctTerms(double[] start) {
+        List<String> aliased = aliased(model, allUnits(), start);
+        if (!aliased.isEmpty()) {
+            throw new InputException(
+                    InputException.Kind.INESTIMABLE,
+                    results.location(),
+                    "the " + results.runs() + (results.runs() == 1 ? " run" : " runs") + " with results cannot "
+                            + shortfall(aliased),
+                    "Add runs at other settings, which the next command can choose, or take a term out of the model.");
+        }
     }
 
     private String remedy() {

@@ -45,11 +45,15 @@ public final class Fit {
         this.study = study;
         this.results = results;
         model = results.member().model();
+        Diagnosis diagnosis = new Diagnosis(study, results);
+        if (model instanceof Fittable) {
+            diagnosis.requireDistinctLinearTerms();
+        }
         estimator = results.estimator(TOLERANCE);
         Restarts restarts = new Restarts(results, estimator);
         estimate = restarts.best();
         if (!estimate.converged()) {
-            throw new Diagnosis(study, results).explain(restarts.start(), estimate);
+            throw diagnosis.explain(restarts.start(), restarts.startIsPossible(), estimate);
         }
         coordinates = estimator.likelihood().settled(estimator.climber().coordinates());
     }

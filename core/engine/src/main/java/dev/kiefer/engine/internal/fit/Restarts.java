@@ -1,6 +1,7 @@
 package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.fit.Fittable;
+import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.engine.Study;
 import java.util.Arrays;
@@ -11,6 +12,9 @@ import java.util.random.RandomGenerator;
 /** Fits from the stated parameters and from values around them. */
 final class Restarts {
     private static final int MOST_RESTARTS = 24;
+
+    /** Firth's fits are costly, and so many starts that all run away say enough. */
+    private static final int MOST_SEPARATED = 3;
 
     /** Beyond so many runs, a nonlinear fit that has converged is not checked from other starts. */
     private static final int MOST_RUNS_CHECKED = 2000;
@@ -52,12 +56,14 @@ final class Restarts {
         RandomGenerator random = new SplittableRandom(1);
         double[] bestStart = stated;
         double highest = Double.NEGATIVE_INFINITY;
-        for (int restart = 0; restart <= MOST_RESTARTS; restart++) {
+        int separated = 0;
+        for (int restart = 0; restart <= MOST_RESTARTS && separated < MOST_SEPARATED; restart++) {
             double[] start = restart == 0 ? stated : scattered(stated, 0.4 + 0.1 * restart, random);
             Estimate estimate = estimator.fit(Optional.of(start));
             if (estimate.converged() && (!triesAll || (restart == 0 && estimate.separated()))) {
                 return estimate;
             }
+            separated += estimate.separated() ? 1 : 0;
             double value = estimate.converged()
                     ? estimator.likelihood().value(estimator.climber().coordinates())
                     : Double.NaN;
@@ -74,6 +80,12 @@ final class Restarts {
                 .map(value ->
                         (value == 0 ? 0.1 * random.nextGaussian() : value) * Math.exp(spread * random.nextGaussian()))
                 .toArray();
+    }
+
+    /** Whether a plugin's likelihood is finite at its start, as it can be where the information of a design is undefined. */
+    boolean startIsPossible() {
+        Likelihood likelihood = estimator.likelihood();
+        return member.model() instanceof Fittable && Double.isFinite(likelihood.value(likelihood.start(guess)));
     }
 
     /** The parameters from which the first fit started. */

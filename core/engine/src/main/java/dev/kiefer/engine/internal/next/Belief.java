@@ -52,7 +52,7 @@ record Belief(
             return unfitted(results, refusal);
         }
         FitResult result = fit.result(analysis.alpha(), List.of());
-        List<String> notes = new ArrayList<>(result.notes());
+        List<String> notes = new ArrayList<>(result.warnings());
         if (result.separation()) {
             notes.add(
                     "The results are separated so far, and Firth's estimates are rough. A prior would be a safer guide.");

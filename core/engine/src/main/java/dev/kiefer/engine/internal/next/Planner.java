@@ -66,10 +66,7 @@ final class Planner {
     }
 
     private boolean isSpread(WorkingStudy study, Design added) {
-        int made = study.existing().size();
-        Design whole = made == 0
-                ? added
-                : added.mixedWith(Design.tally(study.existing()), made / (double) (made + added.total()));
+        Design whole = study.withMade(added, added.total());
         List<MemberRecord> local = study.models().stream()
                 .map(member -> MemberRecord.of(member)
                         .withCriterion(new LogDeterminant())

@@ -117,7 +117,8 @@ public record CheckedModel(Model model, Region region, List<double[]> priorRows,
     }
 
     static Tangent checked(Tangent tangent) {
-        double sum = tangent.rows().map(rows -> Matrices.inner(rows, rows)).orElse(1.0);
+        Optional<double[][]> rows = tangent.rows();
+        double sum = rows.isPresent() ? Matrices.inner(rows.get(), rows.get()) : 1;
         if (Double.isNaN(tangent.objective()) || Double.isNaN(sum)) {
             throw new ArithmeticException("the criterion returned NaN");
         }

@@ -27,8 +27,7 @@ public record RegularisedObjective(Objective plain, Design spread) implements Ob
         return settled ? evaluation : Evaluation.singular(design);
     }
 
-    // The plain objective's own sensitivity at the mixed design bounds its optimum, and is at most ours over (1 −
-    // share).
+    // The plain sensitivity at the mixed design bounds the plain optimum, and is at most ours / (1 − share).
     private Evaluation at(Design design, double share, double smoothing) {
         return MixedEvaluation.of(design, spread, share, -Math.log1p(-share), mixed -> plain.at(mixed, smoothing));
     }

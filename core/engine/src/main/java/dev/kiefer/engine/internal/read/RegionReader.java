@@ -34,11 +34,7 @@ final class RegionReader {
                 .orElse(List.of());
         Optional<List<double[]>> candidates =
                 root.find("candidates").map(file -> candidates(problem.tables().read(file), factors));
-        Location place = root.find("constraints")
-                .or(() -> root.find("candidates"))
-                .orElse(written)
-                .location();
-        return Regions.of(factors, constraints, constants.values(), candidates, place);
+        return Regions.of(factors, constraints, constants.values(), candidates);
     }
 
     /** The distinct rows of the table, in order. */

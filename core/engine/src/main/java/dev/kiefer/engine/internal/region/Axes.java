@@ -22,7 +22,7 @@ public final class Axes {
     }
 
     /** The width of the range or, if it is infinite, a generous length for a value of this size. */
-    static double width(Factor factor, double value) {
+    public static double width(Factor factor, double value) {
         return factor.isBounded() ? factor.upper() - factor.lower() : Math.max(1e3, 4 * Math.abs(value));
     }
 

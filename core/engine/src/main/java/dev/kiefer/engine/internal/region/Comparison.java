@@ -8,8 +8,6 @@ import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Factor;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,18 +50,12 @@ final class Comparison {
         }
         magnitude = sum;
         intercept = value(new double[factors.size()]);
-        // A step has the constant slope zero wherever it has one, so linearity is also tried at some points.
-        RandomGenerator random = new SplittableRandom(0);
         boolean plain = linear
+                && source.left().isLinearIn(j -> true)
+                && source.right().isLinearIn(j -> true)
+                && Double.isFinite(intercept + magnitude)
                 && IntStream.range(0, factors.size())
                         .noneMatch(j -> factors.get(j).isCategorical() && uses(j));
-        for (int trial = 0; trial < 32 && plain; trial++) {
-            double[] point = factors.stream()
-                    .mapToDouble(factor -> Sampler.value(factor, random))
-                    .toArray();
-            double expected = intercept + Columns.dot(slope, point, point.length);
-            plain = Math.abs(value(point) - expected) <= 1e-12 * (magnitude + Math.abs(intercept) + Math.abs(expected));
-        }
         coefficients = plain ? slope : null;
     }
 

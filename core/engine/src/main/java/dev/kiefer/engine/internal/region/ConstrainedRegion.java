@@ -37,9 +37,7 @@ final class ConstrainedRegion implements Region {
         this.factors = List.copyOf(factors);
         constraints = Constraints.of(new Condition.All(parts), factors);
         constrained = !parts.isEmpty();
-        equalities = constraints.unconditional().stream()
-                .filter(part -> part.isLinear() && part.relation() == Condition.Relation.EQUAL)
-                .toList();
+        equalities = constraints.equalities();
         this.candidates = candidates
                 .map(listed -> listed.stream()
                         .filter(point -> constraints.holds(point, TYPED))
@@ -77,7 +75,6 @@ final class ConstrainedRegion implements Region {
         return constraints;
     }
 
-    /** The linear equalities that hold everywhere, as in a mixture. */
     List<Comparison> equalities() {
         return equalities;
     }

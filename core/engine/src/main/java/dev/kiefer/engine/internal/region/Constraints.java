@@ -37,6 +37,13 @@ sealed interface Constraints {
     /** The comparisons that hold everywhere in the region. */
     List<Comparison> unconditional();
 
+    /** The linear equalities that hold everywhere, as in a mixture. */
+    default List<Comparison> equalities() {
+        return unconditional().stream()
+                .filter(part -> part.isLinear() && part.relation() == Condition.Relation.EQUAL)
+                .toList();
+    }
+
     record One(Comparison comparison) implements Constraints {
         @Override
         public boolean holds(double[] point, double slack) {

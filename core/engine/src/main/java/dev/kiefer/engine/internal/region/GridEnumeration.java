@@ -1,6 +1,5 @@
 package dev.kiefer.engine.internal.region;
 
-import dev.kiefer.api.expression.Condition;
 import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Factor;
@@ -27,11 +26,9 @@ final class GridEnumeration implements Enumeration {
     GridEnumeration(List<Factor> factors, @Nullable Constraints constraints) {
         this.factors = factors;
         this.constraints = constraints;
-        for (Comparison comparison : constraints == null ? List.<Comparison>of() : constraints.unconditional()) {
+        for (Comparison comparison : constraints == null ? List.<Comparison>of() : constraints.equalities()) {
             double[] slope = comparison.slope(new double[factors.size()]);
-            for (int j = 0;
-                    j < slope.length && comparison.isLinear() && comparison.relation() == Condition.Relation.EQUAL;
-                    j++) {
+            for (int j = 0; j < slope.length; j++) {
                 if (slope[j] != 0
                         && (dependent < 0
                                 || factors.get(j).levelCount()

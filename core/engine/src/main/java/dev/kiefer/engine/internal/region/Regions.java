@@ -1,7 +1,6 @@
 package dev.kiefer.engine.internal.region;
 
 import dev.kiefer.api.InputException;
-import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.expression.Condition;
 import dev.kiefer.api.expression.Scope;
@@ -22,30 +21,23 @@ public final class Regions {
             List<Factor> factors,
             List<Node> constraints,
             Map<String, Double> constants,
-            Optional<List<double[]>> candidates,
-            Location where) {
+            Optional<List<double[]>> candidates) {
         List<Condition> parts = new ArrayList<>();
         for (Node constraint : constraints) {
             parts.add(Condition.parse(constraint, Scope.of(factors, constants)));
         }
         ConstrainedRegion region = new ConstrainedRegion(factors, parts, candidates);
-        for (int count = 0; count <= parts.size() && region.isEmpty(); count++) {
+        for (int count = 1; count <= parts.size() && region.isEmpty(); count++) {
             if (count == parts.size()
                     || new ConstrainedRegion(factors, parts.subList(0, count), candidates).isEmpty()) {
-                Node culprit = count == 0 ? null : constraints.get(count - 1);
-                throw culprit == null
-                        ? new InputException(
-                                InputException.Kind.EMPTY_REGION,
-                                where,
-                                "there are no candidates",
-                                "List at least one setting.")
-                        : new InputException(
-                                InputException.Kind.EMPTY_REGION,
-                                culprit.location(),
-                                "no " + (candidates.isPresent() ? "candidate" : "setting of the factors")
-                                        + " meets the constraint '" + culprit.text() + "'"
-                                        + (count > 1 ? " together with those before it" : ""),
-                                "Loosen or remove a constraint, or widen the ranges.");
+                Node culprit = constraints.get(count - 1);
+                throw new InputException(
+                        InputException.Kind.EMPTY_REGION,
+                        culprit.location(),
+                        "no " + (candidates.isPresent() ? "candidate" : "setting of the factors")
+                                + " meets the constraint '" + culprit.text() + "'"
+                                + (count > 1 ? " together with those before it" : ""),
+                        "Loosen or remove a constraint, or widen the ranges.");
             }
         }
         return region;

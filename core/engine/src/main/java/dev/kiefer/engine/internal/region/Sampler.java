@@ -20,9 +20,7 @@ record Sampler(UnitSpace space) {
         for (int j = 0; j < unit.length; j++) {
             space.set(unit, j, value(space.factor(j), random));
         }
-        return space.allows(unit) || (region.isConstrained() && repair(unit, -1))
-                ? Optional.of(unit)
-                : Optional.empty();
+        return space.repair(unit) ? Optional.of(unit) : Optional.empty();
     }
 
     /** A unit made of points that the region is known to hold, if they fit together. */
@@ -70,7 +68,7 @@ record Sampler(UnitSpace space) {
         double[] moved = unit.clone();
         boolean found = space.continuousCoordinates().length > 0
                 && space.project(moved, space.widths(unit))
-                && space.allows(moved);
+                && space.allowsOnceParted(moved);
         if (!found) {
             moved = unit.clone();
             found = balance(moved, held, -1);

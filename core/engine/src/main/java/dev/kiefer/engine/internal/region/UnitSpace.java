@@ -21,6 +21,9 @@ public final class UnitSpace implements Space {
     /** Groups are enumerated only on regions with at most this many points. */
     private static final int MOST_GROUPED = 20_000;
 
+    /** Twins are parted by this share of a factor's range, which no field can tell from none. */
+    private static final double HAIR = 1e-10;
+
     private final ConstrainedRegion region;
     private final UnitShape shape;
     private final int factors;
@@ -85,7 +88,44 @@ public final class UnitSpace implements Space {
 
     /** Moves a unit whose coordinates are on their levels to a nearby allowed one, if one is found. */
     public boolean repair(double[] unit) {
-        return allows(unit) || (region.isConstrained() && new Sampler(this).repair(unit, -1));
+        return allowsOnceParted(unit) || (region.isConstrained() && new Sampler(this).repair(unit, -1));
+    }
+
+    /**
+     * Whether the unit is allowed, if need be after moving apart runs that must differ. A continuous factor lets them come as close
+     * as they like, so a bound must hold for twins too.
+     */
+    public boolean allowsOnceParted(double[] unit) {
+        for (int attempt = 0; attempt < shape.size() && continuous.length > 0 && twin(unit) > 0; attempt++) {
+            part(unit, twin(unit), (attempt + 1) * HAIR);
+        }
+        return allows(unit);
+    }
+
+    /** Where runs must differ, the units in which one run is all but a copy of another. */
+    public List<double[]> twins(double[] unit, int run) {
+        List<double[]> twins = new ArrayList<>();
+        for (int other = 0; other < shape.size() && shape.distinct(); other++) {
+            double[] moved = unit.clone();
+            System.arraycopy(unit, other * factors, moved, run * factors, factors);
+            if (other != run && allowsOnceParted(moved)) {
+                twins.add(moved);
+            }
+        }
+        return twins;
+    }
+
+    private void part(double[] unit, int start, double share) {
+        for (int j : continuous) {
+            for (int side = -1; side <= 1 && j / factors == start / factors; side += 2) {
+                double[] moved = unit.clone();
+                moved[j] += side * Math.max(share * Axes.width(factor(j), unit[j]), Math.ulp(unit[j]));
+                if (project(moved, widths(unit)) && twin(moved) != start) {
+                    System.arraycopy(moved, 0, unit, 0, unit.length);
+                    return;
+                }
+            }
+        }
     }
 
     double clamp(int coordinate, double value) {
@@ -164,18 +204,19 @@ public final class UnitSpace implements Space {
                 return false;
             }
         }
-        return isDistinct(unit) && isInside(unit);
+        return twin(unit) < 0 && isInside(unit);
     }
 
-    private boolean isDistinct(double[] unit) {
+    /** Where the first run starts that must differ from an earlier one but does not; −1 if there is none. */
+    private int twin(double[] unit) {
         for (int a = factors; a < unit.length && shape.distinct(); a += factors) {
             for (int b = 0; b < a; b += factors) {
                 if (Arrays.equals(unit, a, a + factors, unit, b, b + factors)) {
-                    return false;
+                    return a;
                 }
             }
         }
-        return true;
+        return -1;
     }
 
     @Override
@@ -205,8 +246,8 @@ public final class UnitSpace implements Space {
             double[] moved = unit.clone();
             set(moved, coordinate, value);
             boolean allowed = region.isBox()
-                    ? isDistinct(moved)
-                    : allows(moved) || (!region.isListed() && new Sampler(this).repair(moved, coordinate));
+                    ? twin(moved) < 0 || allowsOnceParted(moved)
+                    : allowsOnceParted(moved) || (!region.isListed() && new Sampler(this).repair(moved, coordinate));
             if (allowed && (line.isEmpty() || !Arrays.equals(moved, line.get(line.size() - 1)))) {
                 line.add(moved);
             }

@@ -21,5 +21,5 @@ public record FitRecord(
         Map<String, Double> nuisance,
         OptionalInt degreesOfFreedom,
         List<FitResult.Run> runs,
-        List<String> notes)
+        List<String> warnings)
         implements FitResult {}

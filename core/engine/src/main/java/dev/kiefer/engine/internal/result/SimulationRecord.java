@@ -15,7 +15,7 @@ public record SimulationRecord(
         int failures,
         double alpha,
         String test,
-        List<String> notes,
+        List<String> warnings,
         long seed,
         boolean stoppedEarly)
         implements SimulationResult {}

@@ -79,10 +79,11 @@ final class Climber {
             }
         };
         Peak top = Ascent.climb(hill, space, start.unit(), scales, tolerance, 100);
-        double[] unit = space.canonical(top.unit());
-        if (!space.allows(unit)) {
+        double[] reached = top.unit().clone();
+        if (!space.allowsOnceParted(reached)) {
             return new Summit(start, scales);
         }
+        double[] unit = space.canonical(reached);
         return new Summit(
                 new Peak(unit, Math.exp(top.value())),
                 Arrays.equals(unit, top.unit()) ? scales : space.scales(field, unit));
@@ -166,8 +167,11 @@ final class Climber {
     }
 
     private List<double[]> neighbours(double[] unit, int move) {
-        return move < unit.length
-                ? space.line(unit, move, lineCount)
-                : space.replacements(unit, move - unit.length, runs);
+        if (move < unit.length) {
+            return space.line(unit, move, lineCount);
+        }
+        List<double[]> others = new ArrayList<>(space.replacements(unit, move - unit.length, runs));
+        others.addAll(space.twins(unit, move - unit.length));
+        return others;
     }
 }

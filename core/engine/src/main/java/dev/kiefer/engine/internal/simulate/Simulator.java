@@ -30,10 +30,18 @@ public final class Simulator {
     private static final int BUNDLES_AT_ONCE = 256;
     private static final long FIRST_STREAM = 1L << 48;
 
+    private final List<String> designWarnings;
+
+    /** A simulator whose results repeat some warnings about the design. */
+    public Simulator(List<String> designWarnings) {
+        this.designWarnings = designWarnings;
+    }
+
     /** Simulates a design, which is first rounded to the study's runs if it has weights, together with any runs made. */
     public SimulationResult simulate(
             WorkingStudy study, Design given, Location where, Analysis analysis, Session session) {
         List<String> notes = new ArrayList<>(study.warnings());
+        notes.addAll(designWarnings);
         if (study.models().size() > 1) {
             notes.add("The problem lists several models, and only the first was simulated.");
         }

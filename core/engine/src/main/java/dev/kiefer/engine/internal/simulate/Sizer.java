@@ -53,7 +53,9 @@ public final class Sizer {
                     name + " is zero, so its test rejects only by chance",
                     "Give " + name + " the smallest value that would be worth finding.");
         }
-        WorkingStudy fresh = study.withRuns(OptionalInt.empty(), List.of()).withPriorInformation(false);
+        WorkingStudy fresh = study.withRuns(OptionalInt.empty(), List.of())
+                .withPriorInformation(false)
+                .withoutAlgorithm();
         DesignRecord approximate = designer.design(fresh, session, session.seed(), Optional.empty());
         List<double[]> support = Stream.concat(approximate.design().units().stream(), study.existing().stream())
                 .toList();

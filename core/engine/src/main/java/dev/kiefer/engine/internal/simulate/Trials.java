@@ -96,7 +96,7 @@ final class Trials {
     /** A simulation that was cut short is too noisy to compare with the others. */
     private void simulate(int units, Design design) {
         SimulationResult result =
-                new Simulator().simulate(sized(units), design, study.location("criterion"), analysis, session);
+                new Simulator(List.of()).simulate(sized(units), design, study.location("criterion"), analysis, session);
         if (!result.stoppedEarly()) {
             simulations.put(units, result);
         }

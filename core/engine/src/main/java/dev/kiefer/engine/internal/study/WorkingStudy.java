@@ -6,6 +6,7 @@ import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.criterion.Uncertainty;
 import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.prior.Integration;
+import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Region;
 import dev.kiefer.engine.Study;
 import java.util.ArrayList;
@@ -78,6 +79,33 @@ public record WorkingStudy(
             }
         }
         return this;
+    }
+
+    /** A design for some new units, together with those already made. */
+    public Design withMade(Design design, double newUnits) {
+        return existing.isEmpty()
+                ? design
+                : design.mixedWith(Design.tally(existing), existing.size() / (existing.size() + newUnits));
+    }
+
+    /** This study with the choice of algorithm left to {@code auto}. */
+    public WorkingStudy withoutAlgorithm() {
+        return new WorkingStudy(
+                source,
+                region,
+                models,
+                criterionName,
+                uncertaintyName,
+                uncertainty,
+                integration,
+                runs,
+                existing,
+                maxReplicates,
+                priorInformation,
+                Optional.empty(),
+                installed,
+                plugins,
+                remarks);
     }
 
     public WorkingStudy withModels(List<? extends Study.Member> others) {

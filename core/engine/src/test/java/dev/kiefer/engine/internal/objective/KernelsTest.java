@@ -39,7 +39,7 @@ import org.junit.jupiter.api.Test;
 class KernelsTest {
     private static final int SIZE = 3;
     private static final Region LINE =
-            Regions.of(List.of(Factor.range("x", -1, 1)), List.of(), Map.of(), Optional.empty(), Location.NOWHERE);
+            Regions.of(List.of(Factor.range("x", -1, 1)), List.of(), Map.of(), Optional.empty());
 
     /** Beyond the turn its factor changes sign, which leaves the information as it is. */
     private record Waves(int rank, double turn) implements Model {

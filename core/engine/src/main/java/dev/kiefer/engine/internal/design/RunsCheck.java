@@ -1,0 +1,33 @@
+package dev.kiefer.engine.internal.design;
+
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.model.Model;
+import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.WorkingStudy;
+
+/** Refuses a number of runs with which no design could estimate the model. */
+final class RunsCheck {
+    private RunsCheck() {}
+
+    static void run(WorkingStudy study, Workbench bench) {
+        if (study.runs().isEmpty() || bench.allowsSingular() || study.priorInformation()) {
+            return;
+        }
+        for (Study.Member member : study.models()) {
+            Model model = member.model();
+            int needed = (model.parameters().size() + model.rank() - 1) / model.rank()
+                    - study.existing().size();
+            if (bench.newUnits() < needed) {
+                throw new InputException(
+                        InputException.Kind.INESTIMABLE,
+                        study.location("runs"),
+                        "with " + study.runs().getAsInt() + " runs there are too few to estimate the "
+                                + model.parameters().size() + " parameters (" + String.join(", ", model.parameters())
+                                + ")",
+                        "Ask for at least " + needed * study.unit().runsPerUnit()
+                                + " runs, or drop terms from the model.");
+            }
+            WholePlots.check(study, member, bench.newUnits());
+        }
+    }
+}
