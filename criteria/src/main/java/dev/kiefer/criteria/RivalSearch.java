@@ -22,7 +22,10 @@ final class RivalSearch {
     /** Restarts stop when a step promises less than this share, which is enough to rank them. */
     private static final double ROUGH = 1e-6;
 
-    private RivalSearch() {}
+    /** Added to every weight for a start, so that rounding errors cannot throw it far where only specks of weight hold it. */
+private static final double FLOOR = 1e-6;
+
+private RivalSearch() {}
 
     /** The different local minima that are found, best first and the best in full; none if no start is a possible rival. */
     static List<RivalFit> minima(Discrepancy problem, List<double[]> known, int restarts) {
@@ -100,10 +103,10 @@ final class RivalSearch {
     /** One Gauss-Newton step towards some levels of the predictors, which is their least squares fit if they are linear. */
     private static double[] matching(Discrepancy problem, double[] from, double[] levels) {
         double[] misses = problem.predictors(problem.rival.model, from);
-        Arrays.setAll(misses, i -> problem.weight(i) * (levels[i] - misses[i]));
+        Arrays.setAll(misses, i -> (problem.weight(i) + FLOOR) * (levels[i] - misses[i]));
         double[][] gradients = problem.predictorGradients(from);
         double[] moved = RowSpace.solve(
-                problem.weighted(gradients).directions(), Matrices.times(gradients, Discrepancy.finite(misses)[0]));
+                problem.weighted(gradients, FLOOR).directions(), Matrices.times(gradients, Discrepancy.finite(misses)[0]));
         Columns.addScaled(moved, 1, from, moved.length);
         return problem.rival.clamp(moved);
     }

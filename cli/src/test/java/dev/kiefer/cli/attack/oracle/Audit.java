@@ -1,4 +1,5 @@
 package dev.kiefer.cli.attack.oracle;
+import java.util.List;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -103,13 +104,13 @@ public final class Audit {
 
     /**
      * A bound may come from a design next to the reported one, whose sensitivity differs a little. Far in a prior's
-     * tails, the sensitivity can peak where a speck of weight would gain next to nothing.
+     * tails, the sensitivity can peak where a speck of weight would gain next to nothing, and so it can at a design that is nearly singular.
      */
     private boolean isPeakMissed(double own) {
         double allowed = (1 + 1e-4) / bound;
         return 1 / own > allowed
                 && !problem.has("runs")
-                && !oracle.tails
+                && !oracle.tails && !List.of("c", "ED", "Ds").contains(problem.get("criterion", "D").type())
                 && tangent.smooth().getAsBoolean()
                 && oracle.peaks.highest(fine().objective.at(oracle.design, 0).sensitivity(), oracle.design) > allowed;
     }

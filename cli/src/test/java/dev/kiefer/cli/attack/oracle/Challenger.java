@@ -18,15 +18,15 @@ final class Challenger {
         Design design = start.mixedWith(spread, 0.01);
         Design leader = design;
         double best = Double.NEGATIVE_INFINITY;
-        double gap = Double.POSITIVE_INFINITY;
+        double ceiling = Double.POSITIVE_INFINITY;
         for (int round = 0; round < ROUNDS; round++) {
             double softness = 0.01 * Math.pow(0.35, round);
             design = heaviest(Weights.improve(objective, design, softness), 20 + 2 * start.size());
             Objective.Tangent soft = objective.at(design, softness);
             List<Peaks.Peak> found = peaks.find(soft.sensitivity(), design, round < 2 ? 1 : 0.3);
             double excess = found.get(0).height() - 1;
-            gap = Math.min(gap, 3 * (Math.abs(excess) + softness));
-            if (excess < 2e-7 || round >= ROUNDS - 3) {
+            ceiling = Math.min(ceiling, soft.log() + 3 * (Math.abs(excess) + softness));
+if (excess < 2e-7 || round >= ROUNDS - 3) {
                 // A design that is nearly singular may be far better with a little of the spread one.
                 for (Design each : List.of(design, design.mixedWith(spread, softness))) {
                     double log = objective.at(each, 0).log();
@@ -46,7 +46,7 @@ final class Challenger {
                     ? design
                     : design.mixedWith(Design.equal(added), Math.min(0.1, Math.max(1e-3, excess)));
         }
-        return new Best(leader, best, gap);
+        return new Best(leader, best, Math.max(0, ceiling - best));
     }
 
     private static Design heaviest(Design design, int most) {

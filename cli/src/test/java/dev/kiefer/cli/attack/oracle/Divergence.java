@@ -30,7 +30,8 @@ final class Divergence implements Objective {
         double[] best = fit(design, closest);
         // While a design is being improved the last fit is a good start. A value that counts is tried from many.
         SplittableRandom random = new SplittableRandom(1);
-        for (int attempt = 0; attempt < (softness > 0 ? 0 : 8); attempt++) {
+        
+for (int attempt = 0; attempt < (softness > 0 ? 0 : 8); attempt++) {
             double[] other = fit(
                     design,
                     Arrays.stream(attempt % 2 == 0 ? start : best)
@@ -44,8 +45,10 @@ final class Divergence implements Objective {
         return new Tangent(
                 Math.log(least),
                 unit -> divergence(unit[0], fitted) / least,
-                () -> new Information(rival, fitted).isRegular(design, spread));
-    }
+                () -> isConvex() && new Information(rival, fitted).isRegular(design, spread)); }
+
+/** Other divergences may have several minima, and a kink where two of them tie. */
+private boolean isConvex() { return rival.response.isConvex(); }
 
     private double divergence(double[] run, double[] beta) {
         return model.response.divergence(model.mean(run, theta), rival.mean(run, beta));

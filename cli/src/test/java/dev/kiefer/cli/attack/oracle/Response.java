@@ -1,4 +1,5 @@
 package dev.kiefer.cli.attack.oracle;
+import java.util.List;
 
 import java.util.Map;
 import org.apache.commons.numbers.gamma.Erfc;
@@ -93,7 +94,7 @@ final class Response {
                     case "normal" -> (a - b) * (a - b) / 2;
                     case "binomial" -> entropy(a, b) + entropy(truth.complement, rival.complement);
                     case "poisson" -> entropy(a, b);
-                    case "negative-binomial" -> entropy(a, b) - entropy(a + size, b + size);
+                    case "negative-binomial" -> a * Math.log(a / b * ((b + size) / (a + size))) + size * Math.log((b + size) / (a + size));
                     case "gamma" -> entropy(b, a) / b;
                     case "inverse-gaussian" -> (a - b) * (a - b) / (2 * a * b * b);
                     default -> throw new IllegalArgumentException(family);
@@ -101,7 +102,10 @@ final class Response {
                 / dispersion;
     }
 
-    /** a log(a/b) − a + b. */
+    /** Whether the divergence is known to be convex in the predictor. */
+boolean isConvex() { return List.of("normal identity", "binomial logit", "binomial probit", "binomial cloglog", "binomial loglog", "poisson log", "negative-binomial log", "gamma log").contains(family + " " + link); }
+
+/** a log(a/b) − a + b. */
     private static double entropy(double a, double b) {
         return a == 0 ? b : a * (Math.abs(a - b) < b / 2 ? Math.log1p((a - b) / b) : Math.log(a / b)) - (a - b);
     }
