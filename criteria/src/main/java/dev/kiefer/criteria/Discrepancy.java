@@ -70,19 +70,25 @@ final class Discrepancy {
     }
 
     /**
- * Lengthens the factor of each unit that is far off to g/√(2 KL), where g is its gradient. Out in a tail the rival's own information
- * vanishes while the divergence keeps growing, and a scoring step would strand the unit there.
- */
-void stiffen(double[][] factors, double[][] gradients, double[] divergences) {
-  for (int i = 0; i < divergences.length && rival.isConvex && rival.divergence.rank() == 1; i++) {
-    if (divergences[i] > 1) {
-      double own = 0; double secant = 0;
-      for (int j = 0; j < factors.length; j++) { own += Math.abs(factors[j][i]); secant += Math.abs(gradients[j][i]); }
-      double scale = 1 / Math.sqrt(2 * divergences[i]);
-      for (int j = 0; j < factors.length && Double.isFinite(secant) && secant * scale > 2 * own; j++) { factors[j][i] = scale * gradients[j][i]; }
+     * Lengthens the factor of each unit that is far off to g/√(2 KL), where g is its gradient. Out in a tail the rival's own information
+     * vanishes while the divergence keeps growing, and a scoring step would strand the unit there.
+     */
+    void stiffen(double[][] factors, double[][] gradients, double[] divergences) {
+        for (int i = 0; i < divergences.length && rival.isConvex && rival.divergence.rank() == 1; i++) {
+            if (divergences[i] > 1) {
+                double own = 0;
+                double secant = 0;
+                for (int j = 0; j < factors.length; j++) {
+                    own += Math.abs(factors[j][i]);
+                    secant += Math.abs(gradients[j][i]);
+                }
+                double scale = 1 / Math.sqrt(2 * divergences[i]);
+                for (int j = 0; j < factors.length && Double.isFinite(secant) && secant * scale > 2 * own; j++) {
+                    factors[j][i] = scale * gradients[j][i];
+                }
+            }
+        }
     }
-  }
-}
 
     /** The rival's own factors, column after column; zero where they are undefined. */
     double[][] factors(double[] parameters) {

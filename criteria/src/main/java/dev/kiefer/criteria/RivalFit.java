@@ -132,9 +132,9 @@ final class RivalFit {
 
     private void linearise() {
         double[][] gradients = problem.gradients(parameters);
-gradient = Arrays.stream(gradients).mapToDouble(problem::sum).toArray();
-factors = problem.factors(parameters);
-problem.stiffen(factors, gradients, divergences);
+        gradient = Arrays.stream(gradients).mapToDouble(problem::sum).toArray();
+        factors = problem.factors(parameters);
+        problem.stiffen(factors, gradients, divergences);
         information = problem.weighted(factors);
         size = 0;
         for (int j = 0; j < parameters.length; j++) {

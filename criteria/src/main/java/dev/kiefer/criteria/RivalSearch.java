@@ -23,9 +23,9 @@ final class RivalSearch {
     private static final double ROUGH = 1e-6;
 
     /** Added to every weight for a start, so that rounding errors cannot throw it far where only specks of weight hold it. */
-private static final double FLOOR = 1e-6;
+    private static final double FLOOR = 1e-6;
 
-private RivalSearch() {}
+    private RivalSearch() {}
 
     /** The different local minima that are found, best first and the best in full; none if no start is a possible rival. */
     static List<RivalFit> minima(Discrepancy problem, List<double[]> known, int restarts) {
@@ -106,7 +106,8 @@ private RivalSearch() {}
         Arrays.setAll(misses, i -> (problem.weight(i) + FLOOR) * (levels[i] - misses[i]));
         double[][] gradients = problem.predictorGradients(from);
         double[] moved = RowSpace.solve(
-                problem.weighted(gradients, FLOOR).directions(), Matrices.times(gradients, Discrepancy.finite(misses)[0]));
+                problem.weighted(gradients, FLOOR).directions(),
+                Matrices.times(gradients, Discrepancy.finite(misses)[0]));
         Columns.addScaled(moved, 1, from, moved.length);
         return problem.rival.clamp(moved);
     }

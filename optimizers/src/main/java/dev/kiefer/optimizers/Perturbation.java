@@ -51,13 +51,15 @@ final class Perturbation implements Optimizer {
 
     @Override
     public Design optimize(Task task) {
-        if (task.objective().isSmooth()) { return optimize(task, 0); }
- Design found = optimize(task, SMOOTHING);
-// Smoothing lends every design a little spread, and can lead to one that estimates nothing without it.
-return task.objective().at(found).objective() == Double.NEGATIVE_INFINITY ? optimize(task, 0) : found;
-}
+        if (task.objective().isSmooth()) {
+            return optimize(task, 0);
+        }
+        Design found = optimize(task, SMOOTHING);
+        // Smoothing lends every design a little spread, and can lead to one that estimates nothing without it.
+        return task.objective().at(found).objective() == Double.NEGATIVE_INFINITY ? optimize(task, 0) : found;
+    }
 
-private static Design optimize(Task task, double smoothing) {
+    private static Design optimize(Task task, double smoothing) {
         Optional<Evaluation> earlier = task.previous()
                 .filter(Design::isExact)
                 .map(design -> task.objective().at(design, smoothing))

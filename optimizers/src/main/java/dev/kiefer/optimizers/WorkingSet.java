@@ -41,7 +41,7 @@ final class WorkingSet {
     private double gap;
 
     private double lastGap;
-private double highest = Double.NEGATIVE_INFINITY;
+    private double highest = Double.NEGATIVE_INFINITY;
     private double narrowest = Double.POSITIVE_INFINITY;
 
     /** The rounds since the objective last rose, and since either it rose or the gap fell. */
@@ -144,9 +144,11 @@ private double highest = Double.NEGATIVE_INFINITY;
         boolean narrower = gap < 0.8 * narrowest;
         flat = current.objective() > highest + Math.max(goal, smoothing) * 1e-3 ? 0 : flat + 1;
         idle = flat == 0 || narrower ? 0 : idle + 1;
-// Far from the top, a round that repeats the last one to the digit will only be repeated again.
-if (idle > 2 && gap > ROUGH && Math.abs(gap - lastGap) < 1e-7 * gap) { idle = Math.floorDiv(idle + PATIENCE - 1, PATIENCE) * PATIENCE; }
-lastGap = gap;
+        // Far from the top, a round that repeats the last one to the digit will only be repeated again.
+        if (idle > 2 && gap > ROUGH && Math.abs(gap - lastGap) < 1e-7 * gap) {
+            idle = Math.floorDiv(idle + PATIENCE - 1, PATIENCE) * PATIENCE;
+        }
+        lastGap = gap;
         caution = narrower ? Math.max(0, caution - 1) : Math.min(caution + 1, 12);
         narrowest = flat == 0 && !smooth ? gap : Math.min(narrowest, gap);
         highest = Math.max(highest, current.objective());

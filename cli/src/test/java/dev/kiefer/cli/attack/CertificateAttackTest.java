@@ -1,5 +1,7 @@
 package dev.kiefer.cli.attack;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.kiefer.cli.attack.oracle.Verdict;
 import dev.kiefer.cli.attack.random.RandomProblem;
 import java.io.IOException;
@@ -50,6 +52,9 @@ class CertificateAttackTest {
         Verdict verdict = trial.verdict();
         VERDICTS.merge(verdict.kind(), 1, Integer::sum);
         trial.assertSound(verdict);
+        if (COUNT == null) {
+            assertThat(verdict.kind()).as(verdict.detail()).isNotEqualTo(Verdict.Kind.SHORT);
+        }
     }
 
     @AfterAll

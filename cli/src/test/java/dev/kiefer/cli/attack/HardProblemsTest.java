@@ -1,10 +1,13 @@
 package dev.kiefer.cli.attack;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.kiefer.cli.Run;
 import dev.kiefer.cli.attack.oracle.Verdict;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -15,16 +18,29 @@ class HardProblemsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"repeated-eigenvalue, 606", "singular-subset, 885"})
+    @CsvSource({"repeated-eigenvalue, 606", "singular-subset, 885", "stranded-rival, 1"})
     void theOracleFindsNoFault(String name, long seed) throws IOException {
         Trial trial = Trial.of(file(name), seed);
         trial.assertSound(trial.verdict());
     }
 
     @ParameterizedTest
-    @CsvSource({"dropped-speck, 1540", "next-level, 1838", "next-level-constrained, 1773"})
+    @CsvSource({"dropped-speck, 1540", "next-level, 1838", "next-level-constrained, 1773", "twin-alternatives, 1"})
     void theDesignIsItsOwnProof(String name, long seed) throws IOException {
         Verdict verdict = Trial.of(file(name), seed).verdict();
         assertThat(verdict.kind()).as(verdict.detail()).isEqualTo(Verdict.Kind.CONFIRMED);
+    }
+
+    @Test
+    void twinAlternativesGetAWarning() {
+        assertThat(Trial.of(file("twin-alternatives"), 1).run().err()).contains("give each continuous factor a step");
+    }
+
+    /** The oracle confirms this value, but takes too long to be asked each time. */
+    @Test
+    void aFlatRivalIsFittedToTheEnd() {
+        Run run = Trial.of(file("flat-rival"), 1).run();
+        assertThat(run.number("value")).isCloseTo(10.68709, within(1e-5));
+        assertThat(run.at("design").items()).hasSize(4);
     }
 }

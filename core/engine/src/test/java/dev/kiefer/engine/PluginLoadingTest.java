@@ -50,6 +50,25 @@ class PluginLoadingTest {
     @TempDir
     Path folder;
 
+    @Test
+    void theClassPathCanBeLeftOut() throws Exception {
+        Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+        Files.writeString(services.resolve(Plugin.class.getName()), "Jars$Good\n");
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL(), classes.toUri().toURL()},
+                getClass().getClassLoader())) {
+            assertThat(Kiefer.builder().classLoader(loader).build().extensions())
+                    .extracting(InstalledExtension::name)
+                    .contains("good");
+            assertThat(Kiefer.builder()
+                            .classLoader(loader)
+                            .withoutClassPath()
+                            .build()
+                            .extensions())
+                    .isEmpty();
+        }
+    }
+
     @BeforeAll
     static void compile() throws Exception {
         Path source = Files.writeString(classes.resolve("Jars.java"), SOURCE);

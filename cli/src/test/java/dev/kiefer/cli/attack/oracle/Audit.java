@@ -1,9 +1,9 @@
 package dev.kiefer.cli.attack.oracle;
-import java.util.List;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -57,7 +57,11 @@ public final class Audit {
         Verdict verdict = challenge();
         double promised = oracle.uncertain > 2 ? 0.999 : oracle.uncertain > 0 ? 0.99999 : 0.999999;
         boolean kept = problem.has("runs") ? bound > 0 : bound >= promised;
-        return verdict.isSound() && !kept ? new Verdict(Verdict.Kind.UNCERTIFIED, verdict.detail()) : verdict;
+        boolean warned = result.get("warnings", List.of()).items().stream()
+                .anyMatch(warning -> warning.text().contains("before the certificate reached"));
+        return verdict.isSound() && !kept
+                ? new Verdict(warned ? Verdict.Kind.SHORT : Verdict.Kind.UNCERTIFIED, verdict.detail())
+                : verdict;
     }
 
     /** Whether the reported value goes with an objective, to 10⁻⁶ and the errors of both sides. */
@@ -110,7 +114,9 @@ public final class Audit {
         double allowed = (1 + 1e-4) / bound;
         return 1 / own > allowed
                 && !problem.has("runs")
-                && !oracle.tails && !List.of("c", "ED", "Ds").contains(problem.get("criterion", "D").type())
+                && !oracle.tails
+                && !List.of("c", "ED", "Ds")
+                        .contains(problem.get("criterion", "D").type())
                 && tangent.smooth().getAsBoolean()
                 && oracle.peaks.highest(fine().objective.at(oracle.design, 0).sensitivity(), oracle.design) > allowed;
     }

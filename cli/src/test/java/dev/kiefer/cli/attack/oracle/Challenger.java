@@ -26,7 +26,7 @@ final class Challenger {
             List<Peaks.Peak> found = peaks.find(soft.sensitivity(), design, round < 2 ? 1 : 0.3);
             double excess = found.get(0).height() - 1;
             ceiling = Math.min(ceiling, soft.log() + 3 * (Math.abs(excess) + softness));
-if (excess < 2e-7 || round >= ROUNDS - 3) {
+            if (excess < 2e-7 || round >= ROUNDS - 3) {
                 // A design that is nearly singular may be far better with a little of the spread one.
                 for (Design each : List.of(design, design.mixedWith(spread, softness))) {
                     double log = objective.at(each, 0).log();

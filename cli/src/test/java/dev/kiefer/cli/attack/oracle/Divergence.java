@@ -30,13 +30,23 @@ final class Divergence implements Objective {
         double[] best = fit(design, closest);
         // While a design is being improved the last fit is a good start. A value that counts is tried from many.
         SplittableRandom random = new SplittableRandom(1);
-        
-for (int attempt = 0; attempt < (softness > 0 ? 0 : 8); attempt++) {
+
+        for (int attempt = 0; attempt < (softness > 0 ? 0 : 8); attempt++) {
             double[] other = fit(
                     design,
                     Arrays.stream(attempt % 2 == 0 ? start : best)
                             .map(value -> value * Math.exp(random.nextGaussian()))
                             .toArray());
+            best = mean(design, other) < mean(design, best) * (1 - 1e-10) ? other : best;
+        }
+        // Other minima leave out other runs, and are reached from fits that weigh the runs unevenly.
+        for (int attempt = 0; attempt < (softness > 0 || isConvex() ? 0 : 40); attempt++) {
+            Design uneven = new Design(
+                    design.units(),
+                    design.weights().stream()
+                            .map(weight -> weight * Math.exp(2 * random.nextGaussian()))
+                            .toList());
+            double[] other = fit(design, fit(uneven, best));
             best = mean(design, other) < mean(design, best) * (1 - 1e-10) ? other : best;
         }
         double[] fitted = best;
@@ -45,10 +55,13 @@ for (int attempt = 0; attempt < (softness > 0 ? 0 : 8); attempt++) {
         return new Tangent(
                 Math.log(least),
                 unit -> divergence(unit[0], fitted) / least,
-                () -> isConvex() && new Information(rival, fitted).isRegular(design, spread)); }
+                () -> isConvex() && new Information(rival, fitted).isRegular(design, spread));
+    }
 
-/** Other divergences may have several minima, and a kink where two of them tie. */
-private boolean isConvex() { return rival.response.isConvex(); }
+    /** Other divergences may have several minima, and a kink where two of them tie. */
+    private boolean isConvex() {
+        return rival.response.isConvex();
+    }
 
     private double divergence(double[] run, double[] beta) {
         return model.response.divergence(model.mean(run, theta), rival.mean(run, beta));

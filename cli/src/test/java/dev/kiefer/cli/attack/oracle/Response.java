@@ -1,6 +1,6 @@
 package dev.kiefer.cli.attack.oracle;
-import java.util.List;
 
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.gamma.Erfc;
 
@@ -94,7 +94,8 @@ final class Response {
                     case "normal" -> (a - b) * (a - b) / 2;
                     case "binomial" -> entropy(a, b) + entropy(truth.complement, rival.complement);
                     case "poisson" -> entropy(a, b);
-                    case "negative-binomial" -> a * Math.log(a / b * ((b + size) / (a + size))) + size * Math.log((b + size) / (a + size));
+                    case "negative-binomial" ->
+                        a * Math.log(a / b * ((b + size) / (a + size))) + size * Math.log((b + size) / (a + size));
                     case "gamma" -> entropy(b, a) / b;
                     case "inverse-gaussian" -> (a - b) * (a - b) / (2 * a * b * b);
                     default -> throw new IllegalArgumentException(family);
@@ -103,9 +104,20 @@ final class Response {
     }
 
     /** Whether the divergence is known to be convex in the predictor. */
-boolean isConvex() { return List.of("normal identity", "binomial logit", "binomial probit", "binomial cloglog", "binomial loglog", "poisson log", "negative-binomial log", "gamma log").contains(family + " " + link); }
+    boolean isConvex() {
+        return List.of(
+                        "normal identity",
+                        "binomial logit",
+                        "binomial probit",
+                        "binomial cloglog",
+                        "binomial loglog",
+                        "poisson log",
+                        "negative-binomial log",
+                        "gamma log")
+                .contains(family + " " + link);
+    }
 
-/** a log(a/b) − a + b. */
+    /** a log(a/b) − a + b. */
     private static double entropy(double a, double b) {
         return a == 0 ? b : a * (Math.abs(a - b) < b / 2 ? Math.log1p((a - b) / b) : Math.log(a / b)) - (a - b);
     }

@@ -14,13 +14,15 @@ public record Verdict(Kind kind, String detail) {
         WRONG_VALUE,
         /** The design leaves the region, or has the wrong weights, runs or replicates. */
         INVALID_DESIGN,
-        /** The bound is true, but lower than is promised. */
+        /** The bound is unbeaten but lower than is promised, and the result warns of that. */
+        SHORT,
+        /** The same, with no warning. */
         UNCERTIFIED,
         REFUSED,
         CRASHED
     }
 
     public boolean isSound() {
-        return kind == Kind.CONFIRMED || kind == Kind.UNBEATEN;
+        return kind == Kind.CONFIRMED || kind == Kind.UNBEATEN || kind == Kind.SHORT;
     }
 }

@@ -110,6 +110,21 @@ class ExpressionTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+        3*x - gamma*(x + 1)/2; true
+        exp(a)*x + h; true
+        x*x; false
+        1/x; false
+        abs(x); false
+        x + (x > 5.6); false
+        ifelse(x > 0, 1, 2); false
+        """)
+    void knowsWhetherItIsLinear(String text, boolean isLinear) {
+        assertThat(parse(text).isLinearIn(factor -> factor == 0)).isEqualTo(isLinear);
+        assertThat(parse(text).isLinearIn(factor -> factor == 1)).isTrue();
+    }
+
     @Test
     void knowsWhatItUses() {
         assertThat(parse("3*x - gamma*(x + 1)/2").byFactor(0).isConstant()).isTrue();
