@@ -1,7 +1,6 @@
 package dev.kiefer.cli.benchmark;
 
 import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -16,9 +15,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The most live heap that the jobs of {@link ScalingBenchmark} hold. Read its megabytes; its times are those of the collector. */
+/** The most that each job of {@link ScalingBenchmark} adds to the live heap. Read its megabytes; its times are those of the collector. */
 @BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 0)
+@Warmup(iterations = 1, time = 1)
 @Measurement(iterations = 1, time = 1)
 @Fork(
         value = 1,
@@ -31,18 +30,22 @@ public class HeapBenchmark {
         public double megabytes;
 
         void watch(Runnable job) {
+            double before = live();
             CompletableFuture<Void> running = CompletableFuture.runAsync(job, task -> new Thread(task).start());
             while (!running.isDone()) {
-                System.gc();
-                long bytes = ManagementFactory.getMemoryPoolMXBeans().stream()
-                        .filter(pool -> pool.getType() == MemoryType.HEAP)
-                        .map(MemoryPoolMXBean::getCollectionUsage)
-                        .mapToLong(usage -> usage.getUsed())
-                        .sum();
-                megabytes = Math.max(megabytes, bytes / 1e6);
+                megabytes = Math.max(megabytes, live() - before);
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(2));
             }
             running.join();
+        }
+
+        private static double live() {
+            System.gc();
+            return ManagementFactory.getMemoryPoolMXBeans().stream()
+                            .filter(pool -> pool.getType() == MemoryType.HEAP)
+                            .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                            .sum()
+                    / 1e6;
         }
     }
 
