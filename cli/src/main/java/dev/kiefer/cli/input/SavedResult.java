@@ -7,9 +7,9 @@ import java.util.Collections;
 import java.util.List;
 
 /** Reads the design in a result that was saved as JSON, as the table that it would be in a spreadsheet. */
-final class SavedResult {
-    /** The newest format of results that this release knows. */
-    private static final int FORMAT = 1;
+public final class SavedResult {
+    /** The format of the results that are written. It changes only if a script for the previous one could misread the new. */
+    public static final int FORMAT = 1;
 
     private SavedResult() {}
 

@@ -1,6 +1,7 @@
 package dev.kiefer.cli.output;
 
 import dev.kiefer.api.Node;
+import dev.kiefer.cli.input.SavedResult;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,8 +17,6 @@ import tools.jackson.core.io.NumberOutput;
  * string keys, collection or {@code double[]}. Numbers are written in full, and as null if they are not finite.
  */
 public final class Json {
-    /** The format of results. It changes only if a script written for the previous one could misread the new. */
-    private static final int FORMAT = 1;
 
     /** A value shorter than this stays on one line. */
     private static final int LINE = 110;
@@ -32,7 +31,7 @@ public final class Json {
 
     /** An object that starts with the {@code format} field, as every command's result does. */
     public static Json result() {
-        return object().put("format", FORMAT);
+        return object().put("format", SavedResult.FORMAT);
     }
 
     /** The object with the keys and values of a map in a problem. */

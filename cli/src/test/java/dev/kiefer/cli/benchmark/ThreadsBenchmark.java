@@ -8,10 +8,15 @@ import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.SimulationResult;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Threads;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** What a second thread gains. */
+@Warmup(iterations = 4, time = 2)
+@Measurement(iterations = 10, time = 2)
 public class ThreadsBenchmark extends WarmSolves {
     @Param({"1", "2"})
     public int threads;
@@ -31,6 +36,13 @@ public class ThreadsBenchmark extends WarmSolves {
 
     @Benchmark
     public DesignResult bayesianExact() {
+        return Problems.KIEFER.design(bayesian, settings);
+    }
+
+    /** With one thread each, two jobs that share nothing show the most that this machine's second core can give. */
+    @Benchmark
+    @Threads(2)
+    public DesignResult bayesianExactTwice() {
         return Problems.KIEFER.design(bayesian, settings);
     }
 

@@ -1,5 +1,6 @@
 package dev.kiefer.api.criterion;
 
+import dev.kiefer.api.internal.ProductCurvature;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
 import java.util.Optional;

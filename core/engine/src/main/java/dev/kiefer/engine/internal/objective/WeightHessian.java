@@ -1,7 +1,7 @@
 package dev.kiefer.engine.internal.objective;
 
-import dev.kiefer.api.criterion.ProductCurvature;
 import dev.kiefer.api.criterion.Tangent;
+import dev.kiefer.api.internal.ProductCurvature;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.kiefer.api.criterion;
+package dev.kiefer.api.internal;
 
 import dev.kiefer.api.numeric.Matrices;
 import java.util.function.UnaryOperator;
