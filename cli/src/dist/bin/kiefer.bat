@@ -23,8 +23,10 @@ rem Reading the file beside Java is quicker than starting it.
 set "VERSION="
 for %%F in ("%JAVA%\..\..\release") do set "RELEASE=%%~fF"
 if not exist "%RELEASE%" goto ask_version
-for /f "usebackq tokens=1,2 delims==" %%A in ("%RELEASE%") do if "%%A"=="JAVA_VERSION" set "VERSION=%%~B"
-if defined VERSION goto compare_version
+for /f "usebackq tokens=1,2 delims==" %%A in ("%RELEASE%") do if "%%A"=="JAVA_VERSION" set VERSION=%%B
+if not defined VERSION goto ask_version
+set "VERSION=%VERSION:"=%"
+goto compare_version
 
 :ask_version
 set "ANSWER=%TEMP%\kiefer-%RANDOM%%RANDOM%.txt"
