@@ -17,7 +17,6 @@ import tools.jackson.core.io.NumberOutput;
  * string keys, collection or {@code double[]}. Numbers are written in full, and as null if they are not finite.
  */
 public final class Json {
-
     /** A value shorter than this stays on one line. */
     private static final int LINE = 110;
 
