@@ -3,11 +3,10 @@ package dev.kiefer.glmm;
 import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.model.PredictorRange;
 import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,21 +72,15 @@ record RandomEffects(Formula formula, Optional<double[][]> root) {
         }
         if (root.isPresent()) {
             List<List<String>> rows = Arrays.stream(Matrices.gram(Matrices.transpose(root.get())))
-                    .map(row ->
-                            Arrays.stream(row).mapToObj(RandomEffects::rounded).toList())
+                    .map(row -> Arrays.stream(row)
+                            .mapToObj(value -> Digits.rounded(value, 6))
+                            .toList())
                     .toList();
             words.put(
                     count() == 1 ? "variance" : "covariance",
                     count() == 1 ? rows.get(0).get(0) : rows.toString());
         }
         return words;
-    }
-
-    private static String rounded(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(6))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 
     /** At least zero if a predictor is within a margin of an edge of its range, or of a pole. */

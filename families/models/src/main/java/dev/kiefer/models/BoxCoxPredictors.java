@@ -3,6 +3,7 @@ package dev.kiefer.models;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
 import java.util.Arrays;
@@ -75,7 +76,7 @@ abstract class BoxCoxPredictors implements Predictors {
                 double median = curve.expression().evaluate(unit, parameters);
                 return median <= 0
                         ? Optional.of(Written.undefined(
-                                "the predictor is " + Written.number(median)
+                                "the predictor is " + Digits.rounded(median, 4)
                                         + ", but only positive numbers can be transformed",
                                 "Narrow the factors' ranges, so that the predictor stays above zero."))
                         : curve.objection(unit, parameters);

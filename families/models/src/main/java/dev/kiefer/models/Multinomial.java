@@ -14,6 +14,7 @@ import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.model.Divergence;
 import dev.kiefer.api.model.Model;
+import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Field;
 import java.util.ArrayList;
@@ -128,8 +129,8 @@ final class Multinomial extends PredictorModel {
             if (logits[j] <= logits[j - 1] && Double.isFinite(logits[j] + logits[j - 1])) {
                 return Optional.of(
                         Written.undefined(
-                                "the cumulative logits cross: logit " + j + " is " + Written.number(logits[j - 1])
-                                        + " and logit " + (j + 1) + " is " + Written.number(logits[j])
+                                "the cumulative logits cross: logit " + j + " is " + Digits.rounded(logits[j - 1], 4)
+                                        + " and logit " + (j + 1) + " is " + Digits.rounded(logits[j], 4)
                                         + ", which leaves outcome " + (j + 1) + " no probability",
                                 "Each logit must exceed the one before it everywhere. Narrow the ranges, change the parameters or their prior, or move the slopes to common."));
             }

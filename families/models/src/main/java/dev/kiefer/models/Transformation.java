@@ -13,6 +13,7 @@ import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.model.Divergence;
 import dev.kiefer.api.model.Model;
+import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Field;
 import java.util.Collections;
@@ -117,16 +118,16 @@ final class Transformation extends PredictorModel {
         double[] at = values(Batch.of(unit), parameters).row(0);
         if (!(at[1] > 0)) {
             return Optional.of(Written.undefined(
-                    "sigma is " + Written.number(at[1]) + ", but must be above zero",
+                    "sigma is " + Digits.rounded(at[1], 4) + ", but must be above zero",
                     "Give it a prior on positive numbers, such as a lognormal one."));
         }
         if (BoxCoxLaw.strain(at[0], at[1], at[2]) > 0) {
             return Optional.of(Written.undefined(
-                    "the transformed response has the mean " + Written.number(at[0]) + ", but with lambda = "
-                            + Written.number(at[2]) + " it must stay at least " + Written.number(BoxCoxLaw.MARGIN)
-                            + " sigma (" + Written.number(BoxCoxLaw.MARGIN * at[1]) + ") "
+                    "the transformed response has the mean " + Digits.rounded(at[0], 4) + ", but with lambda = "
+                            + Digits.rounded(at[2], 4) + " it must stay at least " + Digits.rounded(BoxCoxLaw.MARGIN, 4)
+                            + " sigma (" + Digits.rounded(BoxCoxLaw.MARGIN * at[1], 4) + ") "
                             + (at[2] > 0 ? "above" : "below") + " the edge of the transformation's range, "
-                            + Written.number(-1 / at[2]),
+                            + Digits.rounded(-1 / at[2], 4),
                     "Narrow the factors' ranges, or check the parameters, sigma and lambda."));
         }
         return super.objection(unit, parameters);

@@ -9,8 +9,6 @@ import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.expression.ResponseTerm;
 import dev.kiefer.api.expression.Scope;
 import dev.kiefer.api.fit.ResponseForm;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,15 +90,5 @@ final class Written {
 
     static InputException undefined(String reason, String remedy) {
         return new InputException(InputException.Kind.UNDEFINED, Location.NOWHERE, reason, remedy);
-    }
-
-    /** A number to four digits. */
-    static String number(double value) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .round(new MathContext(4))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : Double.toString(value);
     }
 }

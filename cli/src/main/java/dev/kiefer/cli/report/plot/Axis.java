@@ -101,21 +101,21 @@ public final class Axis {
                 && scale.get("breaks") instanceof List<?> breaks
                 && labels.size() > 3
                 && labels.stream().allMatch(label -> label.toString().matches("[-\\d.e]+"))
-                && labels.size()
-                                * (14
-                                        + 8
-                                                * labels.stream()
-                                                        .mapToInt(label ->
-                                                                label.toString().length())
-                                                        .max()
-                                                        .orElse(0))
-                        > pixels) {
+                && width(labels) > pixels) {
             int first = Math.max(0, labels.indexOf("0")) % 2;
             return with("labels", alternate(labels, first))
                     .with("breaks", alternate(breaks, first))
                     .fitted(pixels);
         }
         return this;
+    }
+
+    private static int width(List<?> labels) {
+        int longest = labels.stream()
+                .mapToInt(label -> label.toString().length())
+                .max()
+                .orElse(0);
+        return labels.size() * (14 + 8 * longest);
     }
 
     private static List<?> alternate(List<?> items, int first) {

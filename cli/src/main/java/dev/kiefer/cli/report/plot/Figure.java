@@ -61,14 +61,11 @@ public record Figure(String name, String caption, List<Chart> charts, int column
     /** The figure as an SVG element, which is also a whole SVG file. The same figure always gives the same text. */
     public String svg() {
         int rows = (charts.size() + columns - 1) / columns;
-        int tall = rows
-                * (height
-                        + 16
-                                * charts.stream()
-                                        .mapToInt(
-                                                chart -> chart.titleLines(width).size())
-                                        .max()
-                                        .orElse(0));
+        int titleLines = charts.stream()
+                .mapToInt(chart -> chart.titleLines(width).size())
+                .max()
+                .orElse(0);
+        int tall = rows * (height + 16 * titleLines);
         List<@Nullable Map<String, Object>> cells = new ArrayList<>();
         for (int i = 0; i < rows * columns; i++) {
             // Lets-Plot takes null for a gap.

@@ -2,8 +2,7 @@ package dev.kiefer.api.model;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import dev.kiefer.api.numeric.Digits;
 import java.util.Map;
 
 /** Says in words why a predictor gives no mean that the family allows. */
@@ -24,28 +23,19 @@ record ImpossibleMean(Family family, Link link, Map<String, String> description)
         if (predictor < link.lowestPredictor() || predictor > link.highestPredictor()) {
             return theLink + " gives no mean, as it needs a predictor "
                     + between(link.lowestPredictor(), link.highestPredictor()) + " but the predictor is "
-                    + number(predictor);
+                    + Digits.rounded(predictor, 5);
         }
         return "a " + description.getOrDefault("family", "response's") + " mean must be "
                 + between(family.lowestMean(), family.highestMean()) + ", but " + theLink + " gives the mean "
-                + number(link.mean(predictor));
+                + Digits.rounded(link.mean(predictor), 5);
     }
 
     private static String between(double lowest, double highest) {
         if (Double.isInfinite(highest)) {
-            return Double.isInfinite(lowest) ? "finite" : "above " + number(lowest);
+            return Double.isInfinite(lowest) ? "finite" : "above " + Digits.rounded(lowest, 5);
         }
         return Double.isInfinite(lowest)
-                ? "below " + number(highest)
-                : "between " + number(lowest) + " and " + number(highest);
-    }
-
-    private static String number(double value) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .round(new MathContext(5))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : value < 0 ? "-infinity" : "infinity";
+                ? "below " + Digits.rounded(highest, 5)
+                : "between " + Digits.rounded(lowest, 5) + " and " + Digits.rounded(highest, 5);
     }
 }

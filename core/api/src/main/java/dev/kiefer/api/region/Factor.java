@@ -2,8 +2,7 @@ package dev.kiefer.api.region;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import dev.kiefer.api.numeric.Digits;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +31,8 @@ public final class Factor {
     public static Factor range(String name, double lower, double upper) {
         if (!(lower < upper)) {
             throw invalid(
-                    "the range of " + name + " runs from " + format(lower) + " to " + format(upper),
+                    "the range of " + name + " runs from " + Digits.rounded(lower, 6) + " to "
+                            + Digits.rounded(upper, 6),
                     "Put the smaller end first, or use levels for a single value.");
         }
         return new Factor(name, lower, upper, new double[0], List.of());
@@ -46,7 +46,7 @@ public final class Factor {
             sorted[i] += 0.0; // turns -0 into 0
             if (!Double.isFinite(sorted[i]) || (i > 0 && sorted[i] == sorted[i - 1])) {
                 throw invalid(
-                        "the level " + format(sorted[i]) + " of " + name + " is repeated or not finite",
+                        "the level " + Digits.rounded(sorted[i], 6) + " of " + name + " is repeated or not finite",
                         "List each level once, as a finite number.");
             }
         }
@@ -120,14 +120,6 @@ public final class Factor {
 
     /** A value as a message would show it: the category's name, or a number to six digits. */
     public String describe(double value) {
-        return isCategorical() ? categories.get((int) value) : format(value);
-    }
-
-    private static String format(double value) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
-        return Math.abs(rounded.scale()) > 9 ? rounded.toString() : rounded.toPlainString();
+        return isCategorical() ? categories.get((int) value) : Digits.rounded(value, 6);
     }
 }

@@ -2,7 +2,10 @@ package dev.kiefer.engine.internal;
 
 import dev.kiefer.api.numeric.Columns;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -17,7 +20,7 @@ public final class Basis {
 
     private final List<double[]> columns = new ArrayList<>();
     private final List<double[]> recipes = new ArrayList<>();
-    private final Set<Integer> aliased = new TreeSet<>();
+    private final Map<Integer, List<Integer>> dependencies = new LinkedHashMap<>();
     private final double[] norms;
 
     public Basis(double[][] given) {
@@ -41,8 +44,9 @@ public final class Basis {
                 columns.add(column);
                 recipes.add(recipe);
             } else {
-                aliased.add(j);
-                aliased.addAll(involved(recipe));
+                int dependent = j;
+                dependencies.put(
+                        j, involved(recipe).stream().filter(k -> k != dependent).toList());
             }
         }
     }
@@ -61,8 +65,15 @@ public final class Basis {
         return recipes.toArray(double[][]::new);
     }
 
+    /** Each given column that depends on earlier ones, with those that it depends on. */
+    public Map<Integer, List<Integer>> dependencies() {
+        return Collections.unmodifiableMap(dependencies);
+    }
+
     /** The given columns that take part in some dependency. */
     public List<Integer> aliased() {
+        Set<Integer> aliased = new TreeSet<>(dependencies.keySet());
+        dependencies.values().forEach(aliased::addAll);
         return List.copyOf(aliased);
     }
 

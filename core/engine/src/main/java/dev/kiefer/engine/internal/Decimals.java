@@ -1,7 +1,6 @@
 package dev.kiefer.engine.internal;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.OptionalDouble;
 
 /** Plain decimal numbers in text. */
@@ -29,10 +28,5 @@ public final class Decimals {
         return value == 0 || (Math.abs(value) >= 1e-7 && Math.abs(value) < 1e15)
                 ? decimal.toPlainString()
                 : decimal.toString();
-    }
-
-    /** A finite number to so many significant digits, for a message. */
-    public static String rounded(double value, int digits) {
-        return format(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue());
     }
 }

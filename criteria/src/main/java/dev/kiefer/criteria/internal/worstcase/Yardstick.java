@@ -4,9 +4,8 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.criterion.Setting;
+import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.region.Design;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -78,10 +77,7 @@ record Yardstick(Setting setting, Criterion criterion, WorstCase kind) {
     String describe(double[] parameters) {
         StringJoiner words = new StringJoiner(", ");
         for (int j = 0; j < parameters.length; j++) {
-            BigDecimal rounded =
-                    BigDecimal.valueOf(parameters[j]).round(new MathContext(5)).stripTrailingZeros();
-            words.add(setting.model().parameters().get(j) + " = "
-                    + (Math.abs(rounded.scale()) > 9 ? rounded.toString() : rounded.toPlainString()));
+            words.add(setting.model().parameters().get(j) + " = " + Digits.rounded(parameters[j], 5));
         }
         return words.toString();
     }

@@ -1,5 +1,6 @@
 package dev.kiefer.optimizers.internal.theorem;
 
+import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
 import java.util.ArrayList;
@@ -50,7 +51,8 @@ final class GammaTheorem {
                     String pair = plane.factor(i).name() + " and " + factor.name();
                     return new Outcome.Refused(() ->
                             "Theorem 2 needs effects so large that theta_i * theta_j >= theta_0^2 for each pair of factors coded to [0, 1] (with a Box-Cox link, lambda^2 * theta_i * theta_j >= (1 + lambda * theta_0)^2), but for "
-                                    + pair + " the left side is only " + Outcome.format(product) + " times the right");
+                                    + pair + " the left side is only " + Digits.rounded(product, 6)
+                                    + " times the right");
                 }
             }
         }

@@ -1,5 +1,6 @@
 package dev.kiefer.optimizers.internal.theorem;
 
+import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Space;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ final class LogisticTheorem {
         }
         return new Outcome.Refused(() ->
                 "Theorem 1 needs one continuous factor whose range is unbounded, or so wide that it can bring the linear predictor to both -"
-                        + Outcome.format(target) + " and " + Outcome.format(target)
+                        + Digits.rounded(target, 6) + " and " + Digits.rounded(target, 6)
                         + " with the other factors at the ends of their ranges");
     }
 

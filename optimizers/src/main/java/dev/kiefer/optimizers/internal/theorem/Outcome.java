@@ -1,8 +1,6 @@
 package dev.kiefer.optimizers.internal.theorem;
 
 import dev.kiefer.api.region.Design;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -16,15 +14,5 @@ sealed interface Outcome {
 
     static Outcome refused(String reason) {
         return new Refused(() -> reason);
-    }
-
-    /** A number for a message, to six digits. */
-    static String format(double number) {
-        return Double.isFinite(number)
-                ? BigDecimal.valueOf(number)
-                        .round(new MathContext(6))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : Double.toString(number);
     }
 }

@@ -1,5 +1,6 @@
 package dev.kiefer.optimizers.internal.theorem;
 
+import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ final class PoissonTheorem {
             if (!(change >= 2 - 1e-10)) {
                 return new Outcome.Refused(
                         () -> name + " needs |slope * (upper - lower)| >= 2 for each factor, but for " + factor.name()
-                                + " it is " + Outcome.format(change));
+                                + " it is " + Digits.rounded(change, 6));
             }
             if (Double.isInfinite(corner[j])) {
                 return Outcome.refused(
@@ -48,7 +49,7 @@ final class PoissonTheorem {
             point[j] = factor.isContinuous() ? value : factor.level(factor.nearestLevel(value));
             if (Math.abs(point[j] - value) > 1e-10 * width) {
                 return new Outcome.Refused(() -> name + " needs a run at " + factor.name() + " = "
-                        + Outcome.format(value) + ", which is not one of its levels");
+                        + Digits.rounded(value, 6) + ", which is not one of its levels");
             }
             points.add(point);
         }

@@ -5,11 +5,11 @@ import dev.kiefer.api.fit.Fittable;
 import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
+import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.engine.Coefficient;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.Study;
-import dev.kiefer.engine.internal.Decimals;
 import dev.kiefer.engine.internal.result.FitRecord;
 import dev.kiefer.engine.internal.study.MemberRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
@@ -107,7 +107,7 @@ public final class Fit {
         }
         replaced.forEach((name, value) -> notes.add(
                 "The estimate of " + name + " is no sound basis for a design, so the next runs are chosen for "
-                        + Decimals.rounded(value, 3) + " instead."));
+                        + Digits.rounded(value, 3) + " instead."));
         Study.Member member = results.member();
         return new MemberRecord(
                 member.source(), modelAt(changed), Prior.fixed(values), true, member.criterion(), member.weight());

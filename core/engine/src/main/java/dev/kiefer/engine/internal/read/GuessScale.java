@@ -4,6 +4,7 @@ import dev.kiefer.api.Node;
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
+import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.engine.internal.Decimals;
 
 /** The scale on which guessed means are matched: that of the link, if the model has one. */
@@ -39,6 +40,6 @@ record GuessScale(Model model) {
     /** The mean at a value on this scale, to three digits. */
     String describe(double value) {
         double mean = model instanceof Univariate linked ? linked.link().mean(value) : value;
-        return Double.isFinite(mean) ? Decimals.rounded(mean, 3) : "undefined";
+        return Digits.rounded(mean, 3);
     }
 }
