@@ -25,6 +25,9 @@ final class RivalSearch {
     /** Added to every weight for a start, so that rounding errors cannot throw it far where only specks of weight hold it. */
     private static final double FLOOR = 1e-6;
 
+    /** A linear predictor beyond this fits only the rounding of settings that would otherwise depend on each other. */
+    private static final double WILD = 1e9;
+
     private RivalSearch() {}
 
     /** The different local minima that are found, best first and the best in full; none if no start is a possible rival. */
@@ -50,6 +53,9 @@ final class RivalSearch {
                 fits.add(fit.descend(ROUGH));
             }
         }
+        if (!fits.stream().allMatch(RivalSearch::isWild)) {
+            fits.removeIf(RivalSearch::isWild);
+        }
         fits.sort(Comparator.comparingDouble(RivalFit::total));
         List<RivalFit> different = new ArrayList<>();
         for (RivalFit fit : fits) {
@@ -60,6 +66,13 @@ final class RivalSearch {
         }
         different.sort(Comparator.comparingDouble(RivalFit::total));
         return different;
+    }
+
+    private static boolean isWild(RivalFit fit) {
+        Rival rival = fit.problem.rival;
+        return rival.isLinear()
+                && Arrays.stream(fit.problem.predictors(rival.model, fit.parameters()))
+                        .anyMatch(predictor -> Math.abs(predictor) > WILD);
     }
 
     /** A convex divergence has one minimum, but from far off, where it is nearly flat, a fit may only crawl towards it. */

@@ -36,6 +36,17 @@ class HardProblemsTest {
         assertThat(Trial.of(file("twin-alternatives"), 1).run().err()).contains("give each continuous factor a step");
     }
 
+    /** On the line x1 = −x0 only the difference of the two slopes matters. */
+    @Test
+    void theClosestRivalDoesNotFitRoundingErrors() throws IOException {
+        Trial trial = Trial.of(file("collinear-optimum"), 1);
+        trial.assertSound(trial.verdict());
+        double first = trial.run().number("findings", "closestRival", "x0");
+        double second = trial.run().number("findings", "closestRival", "x1");
+        assertThat(first - second).isCloseTo(0.8422, within(1e-3));
+        assertThat(first).isBetween(-10.0, 10.0);
+    }
+
     /** The oracle confirms this value, but takes too long to be asked each time. */
     @Test
     void aFlatRivalIsFittedToTheEnd() {

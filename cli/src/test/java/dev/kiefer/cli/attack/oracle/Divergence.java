@@ -30,7 +30,6 @@ final class Divergence implements Objective {
         double[] best = fit(design, closest);
         // While a design is being improved the last fit is a good start. A value that counts is tried from many.
         SplittableRandom random = new SplittableRandom(1);
-
         for (int attempt = 0; attempt < (softness > 0 ? 0 : 8); attempt++) {
             double[] other = fit(
                     design,
@@ -98,6 +97,11 @@ final class Divergence implements Objective {
             beta = Vectors.plus(beta, length, step);
             value = mean(design, beta);
         }
-        return beta;
+        return isWild(beta) ? from : beta;
+    }
+
+    /** Such parameters fit only the rounding errors of settings that depend on each other. */
+    private boolean isWild(double[] beta) {
+        return spread.units().stream().anyMatch(unit -> Math.abs(rival.eta(unit[0], beta)) > 1e9);
     }
 }
