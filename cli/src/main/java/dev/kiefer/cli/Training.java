@@ -39,6 +39,7 @@ public final class Training {
             "init --out @starter.yaml",
             "init beetles --out @beetles.yaml",
             "design @beetles.yaml --runs 24 --out @runs.csv",
+            "design @beetles.yaml --runs 12 --out @runs.csv --force",
             "design @starter.yaml --json --runs 5",
             "design @surface.yaml --set slope=2 --time-limit 1s",
             "design @surface.yaml --runs 7 --json --time-limit 200ms",
