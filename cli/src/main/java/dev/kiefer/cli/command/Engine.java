@@ -22,7 +22,9 @@ public final class Engine {
             return;
         }
         Future<KieferModule> plugins = inBackground(() -> {
-            Kiefer.Builder builder = Kiefer.builder();
+            ClassLoader loader =
+                    BundledPlugins.narrow(Engine.class.getClassLoader(), System.getProperty("java.class.path", ""));
+            Kiefer.Builder builder = Kiefer.builder().classLoader(loader);
             for (Path folder : pluginFolders) {
                 builder.pluginFolder(folder);
             }
