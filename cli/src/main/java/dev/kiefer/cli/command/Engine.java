@@ -3,6 +3,7 @@ package dev.kiefer.cli.command;
 import com.google.inject.Guice;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.KieferModule;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -33,7 +34,10 @@ public final class Engine {
         starting = inBackground(() -> {
             // Guice's first injector takes as long as finding the plugins, and its second almost no time.
             Guice.createInjector();
-            return Guice.createInjector(result(plugins)).getInstance(Kiefer.class);
+            Kiefer kiefer = Guice.createInjector(result(plugins)).getInstance(Kiefer.class);
+            // Every result is printed through BigDecimal, whose first use takes Java 25 some 30 ms.
+            Future<BigDecimal> unused = inBackground(() -> BigDecimal.ONE);
+            return kiefer;
         });
     }
 
