@@ -29,6 +29,7 @@
     <module>optimizers</module>
     <module>glmm</module>
     <module>cli</module>
+    <module>core/integration</module>
   </modules>
 
   <properties>

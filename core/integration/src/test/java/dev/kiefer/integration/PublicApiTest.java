@@ -1,4 +1,4 @@
-package dev.kiefer.library;
+package dev.kiefer.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the public API of every module but the command line to {@code core/api-baseline.txt}, with japicmp. */
 class PublicApiTest {
-    private static final Path BASELINE = Path.of("..", "core", "api-baseline.txt");
+    private static final Path BASELINE = Path.of("..", "api-baseline.txt");
 
     @TempDir
     Path folder;

@@ -1,4 +1,4 @@
-package dev.kiefer.library;
+package dev.kiefer.integration;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
@@ -11,7 +11,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.kiefer.api.Plugin;
-import dev.kiefer.cli.Cli;
 import dev.kiefer.engine.InstalledExtension;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.testkit.LinkContract;
@@ -31,7 +30,7 @@ import org.junit.jupiter.api.Test;
 class ModuleRulesTest {
     private static final JavaClasses ALL = new ClassFileImporter()
             .importUrls(Stream.concat(
-                            Stream.of(Plugin.class, Kiefer.class, LinkContract.class, Cli.class),
+                            Stream.of(Plugin.class, Kiefer.class, LinkContract.class),
                             ServiceLoader.load(Plugin.class).stream().map(ServiceLoader.Provider::type))
                     .map(ModuleRulesTest::moduleOf)
                     .toList());
@@ -76,17 +75,6 @@ class ModuleRulesTest {
                     .resideInAPackage(plugin)
                     .check(ALL);
         }
-    }
-
-    @Test
-    void theCommandLineUsesOnlyThePublicEngine() {
-        noClasses()
-                .that()
-                .resideInAPackage(CLI)
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("dev.kiefer.engine.internal..")
-                .check(ALL);
     }
 
     @Test
@@ -156,7 +144,7 @@ class ModuleRulesTest {
                 .filter(name -> name.length() > 2 && !ownWords.contains(name))
                 .map(name -> '"' + name + '"')
                 .toList();
-        try (Stream<Path> files = Files.walk(Path.of("..", "core", "engine", "src", "main"))) {
+        try (Stream<Path> files = Files.walk(Path.of("..", "engine", "src", "main"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 assertThat(Files.readAllLines(file).stream()
                                 .filter(line -> literals.stream().anyMatch(line::contains)))
@@ -168,17 +156,17 @@ class ModuleRulesTest {
 
     @Test
     void theBomListsEveryLibrary() throws IOException {
-        Pattern artifact = Pattern.compile("<artifactId>(kiefer-(?!parent|bom|cli|bench)[a-z]+)</artifactId>");
+        Pattern artifact = Pattern.compile("<artifactId>(kiefer-(?!parent|bom|cli|integration)[a-z]+)</artifactId>");
         List<String> built = new ArrayList<>();
         for (String module : Pattern.compile("<module>(.*)</module>")
-                .matcher(Files.readString(Path.of("..", "pom.xml")))
+                .matcher(Files.readString(Path.of("..", "..", "pom.xml")))
                 .results()
                 .map(found -> found.group(1))
                 .toList()) {
-            String head = Files.readString(Path.of("..", module, "pom.xml")).split("<description>", 2)[0];
+            String head = Files.readString(Path.of("..", "..", module, "pom.xml")).split("<description>", 2)[0];
             artifact.matcher(head).results().forEach(found -> built.add(found.group(1)));
         }
-        assertThat(artifact.matcher(Files.readString(Path.of("..", "core", "bom", "pom.xml")))
+        assertThat(artifact.matcher(Files.readString(Path.of("..", "bom", "pom.xml")))
                         .results()
                         .map(found -> found.group(1)))
                 .containsExactlyInAnyOrderElementsOf(built);

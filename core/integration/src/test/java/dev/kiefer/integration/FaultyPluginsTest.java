@@ -1,4 +1,4 @@
-package dev.kiefer.library;
+package dev.kiefer.integration;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

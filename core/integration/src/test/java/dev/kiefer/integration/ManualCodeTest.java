@@ -1,4 +1,4 @@
-package dev.kiefer.library;
+package dev.kiefer.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compiles and runs the code in the manual's pages on problem files, plugins and embedding. */
 class ManualCodeTest {
-    private static final Path DOCS = Path.of("..", "docs");
+    private static final Path DOCS = Path.of("..", "..", "docs");
     private static final Pattern TYPE = Pattern.compile("(?m)^(?:public )?(?:final )?class (\\w+)");
 
     @TempDir

@@ -1,4 +1,4 @@
-package dev.kiefer.library;
+package dev.kiefer.integration;
 
 import dev.kiefer.api.Provided;
 import java.io.DataInputStream;
