@@ -20,6 +20,7 @@
     <module>core/bom</module>
     <module>core/api</module>
     <module>core/engine</module>
+    <module>core/formats</module>
     <module>core/testkit</module>
     <module>families/distributions</module>
     <module>families/links</module>
@@ -48,6 +49,11 @@
       <dependency>
         <groupId>dev.kiefer</groupId>
         <artifactId>kiefer-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kiefer</groupId>
+        <artifactId>kiefer-formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

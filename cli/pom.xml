@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>dev.kiefer</groupId>
+      <artifactId>kiefer-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.kiefer</groupId>
       <artifactId>kiefer-distributions</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -73,26 +77,6 @@
     <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>tools.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jetbrains.lets-plot</groupId>

@@ -31,6 +31,11 @@
       </dependency>
       <dependency>
         <groupId>dev.kiefer</groupId>
+        <artifactId>kiefer-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kiefer</groupId>
         <artifactId>kiefer-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

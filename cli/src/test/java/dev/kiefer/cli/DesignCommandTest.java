@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.kiefer.api.Table;
 import dev.kiefer.cli.console.Console;
 import dev.kiefer.cli.console.Interruption;
-import dev.kiefer.cli.input.TableReader;
+import dev.kiefer.formats.TableFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -101,7 +101,7 @@ class DesignCommandTest {
         Run design = Run.of("design", problem, option, "--out", saved, "--json");
         assertThat(Run.of("assess", problem, saved, "--json").number("value"))
                 .isCloseTo(design.number("value"), within(1e-9));
-        Table table = TableReader.read(saved, List.of());
+        Table table = TableFiles.read(saved);
         assertThat(IntStream.range(0, table.rows()).mapToObj(row -> table.text(row, table.column("@site"))))
                 .containsOnly("=1+1", "Zürich & 東京", "<script>", "a,\"b\"");
         if (extension.equals("csv")) {

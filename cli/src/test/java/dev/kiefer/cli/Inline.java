@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.kiefer.api.InputException;
-import dev.kiefer.cli.input.YamlReader;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.Problem;
+import dev.kiefer.formats.ProblemFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -26,7 +26,7 @@ final class Inline {
             Path file = Files.writeString(
                     Files.createTempFile("problem", ".yaml"), "{" + String.join(", ", entries) + "}\n");
             try {
-                return Problem.of(YamlReader.read(file), name -> {
+                return Problem.of(ProblemFiles.read(file).node(), name -> {
                     throw name.error("this problem has no files", "Write it in full.");
                 });
             } finally {

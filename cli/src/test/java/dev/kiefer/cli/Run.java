@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kiefer.api.Node;
 import dev.kiefer.cli.console.Console;
 import dev.kiefer.cli.console.Interruption;
-import dev.kiefer.cli.input.YamlReader;
+import dev.kiefer.formats.ProblemFiles;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -48,7 +48,7 @@ public record Run(int status, String out, String err) {
     /** The JSON of a command that succeeded. */
     public Node json() {
         succeeded();
-        return YamlReader.read("result", out);
+        return ProblemFiles.parseValue("result", out);
     }
 
     /** The part of the JSON at a path of keys and positions. */

@@ -3,13 +3,13 @@ package dev.kiefer.library;
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.Plugin;
 import dev.kiefer.api.Table;
-import dev.kiefer.cli.input.YamlReader;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.ModelSpec;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.ProblemBuilder;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.TableSource;
+import dev.kiefer.formats.ProblemFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -26,7 +26,7 @@ final class Problems {
         try {
             Path file = Files.writeString(Files.createTempFile("problem", ".yaml"), yaml);
             try {
-                return Problem.of(YamlReader.read(file), TableSource.of(tables));
+                return Problem.of(ProblemFiles.read(file).node(), TableSource.of(tables));
             } finally {
                 Files.delete(file);
             }

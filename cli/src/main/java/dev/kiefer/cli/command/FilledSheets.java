@@ -2,9 +2,10 @@ package dev.kiefer.cli.command;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
+import dev.kiefer.api.Node;
 import dev.kiefer.api.Table;
-import dev.kiefer.cli.input.TableReader;
 import dev.kiefer.engine.Problem;
+import dev.kiefer.formats.TableFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -30,10 +31,14 @@ final class FilledSheets {
     }
 
     private static boolean holdsResults(Path file, Problem problem, Invocation invocation) {
-        Set<String> factors = Invocation.factorNames(problem.node());
+        Set<String> factors = problem.node()
+                .find("factors")
+                .filter(Node::isMap)
+                .map(map -> map.entries().keySet())
+                .orElse(Set.of());
         Table sheet;
         try {
-            sheet = TableReader.read(file, factors);
+            sheet = TableFiles.read(file, problem);
         } catch (InputException unreadable) {
             // One stray comma or quote makes a filled sheet unreadable, but no less precious.
             if (isHeadedBy(file, factors)) {

@@ -1,7 +1,7 @@
 package dev.kiefer.cli.command;
 
-import dev.kiefer.cli.input.YamlReader;
 import dev.kiefer.cli.output.Json;
+import dev.kiefer.formats.ProblemFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class InitCommand implements Subcommand {
                     : String.join("\n", Examples.names()) + "\n";
         } else {
             String yaml = example == null ? Examples.starter() : Examples.problem(example);
-            text = asJson ? Json.of(YamlReader.read("example", yaml)).text() : yaml;
+            text = asJson ? Json.of(ProblemFiles.parseValue("example", yaml)).text() : yaml;
         }
         if (out == null) {
             invocation.print(text);

@@ -2,22 +2,19 @@ package dev.kiefer.cli.command;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
-import dev.kiefer.api.Node;
 import dev.kiefer.api.Table;
 import dev.kiefer.cli.console.Console;
 import dev.kiefer.cli.console.Interruption;
-import dev.kiefer.cli.input.TableReader;
-import dev.kiefer.cli.input.YamlReader;
 import dev.kiefer.cli.output.OutputFiles;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Settings;
+import dev.kiefer.formats.ProblemFiles;
+import dev.kiefer.formats.TableFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** One run of a command: its engine, the files that it reads and writes, and what it says. */
@@ -52,13 +49,7 @@ public final class Invocation {
     /** Reads a problem file. The tables that it names are looked for beside it. */
     Problem problem(Path file) {
         files.protect(file);
-        Node root = readProblem(file);
-        Map<String, Table> tables = new HashMap<>();
-        return Problem.of(root, name -> tables.computeIfAbsent(name.text(), text -> namedTable(file, name, root)));
-    }
-
-    /** A table in the problem's place is no broken YAML: the user has swapped two arguments, or left one out. */
-    private static Node readProblem(Path file) {
+        // A table in the problem's place is no broken YAML: the user has swapped two arguments, or left one out.
         if (Files.isRegularFile(file) && file.toString().matches("(?is).*\\.(csv|tsv|xlsx?)")) {
             throw new InputException(
                     InputException.Kind.INVALID,
@@ -66,44 +57,13 @@ public final class Invocation {
                     "a table stands where the problem file is expected",
                     "Name the problem file, in YAML or JSON, first, and any table after it.");
         }
-        return YamlReader.read(file);
-    }
-
-    private Table namedTable(Path problemFile, Node name, Node problem) {
-        if (name.text().isBlank() || name.text().indexOf('\0') >= 0) {
-            throw name.error("the name of a file is missing here", "Give the name of a table, such as runs.csv.");
-        }
-        Path file = problemFile.resolveSibling(name.text());
-        if (!Files.exists(file)) {
-            // A problem written on Windows may separate its folders with backslashes.
-            file = problemFile.resolveSibling(name.text().replace('\\', '/'));
-        }
-        if (!Files.exists(file)) {
-            throw new InputException(
-                    InputException.Kind.FILE,
-                    name.location(),
-                    "the file " + file + " does not exist",
-                    "Check its name; a relative path starts at the problem file's folder.");
-        }
-        return table(file, problem);
+        return ProblemFiles.read(file, files::protect);
     }
 
     /** Reads a table of data or runs, or the design in a saved result. */
     Table table(Path file, Problem problem) {
-        return table(file, problem.node());
-    }
-
-    private Table table(Path file, Node problem) {
         files.protect(file);
-        return TableReader.read(file, factorNames(problem));
-    }
-
-    /** The names by which a table's header is found. They are wanted before the problem has been checked. */
-    static Set<String> factorNames(Node problem) {
-        return problem.find("factors")
-                .filter(Node::isMap)
-                .map(factors -> factors.entries().keySet())
-                .orElse(Set.of());
+        return TableFiles.read(file, problem);
     }
 
     /** Settings that show progress, and stop the work at Ctrl-C. */

@@ -1,7 +1,7 @@
 package dev.kiefer.cli.output;
 
 import dev.kiefer.api.Node;
-import dev.kiefer.cli.input.SavedResult;
+import dev.kiefer.formats.internal.input.SavedResult;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

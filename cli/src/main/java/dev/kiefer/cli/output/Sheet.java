@@ -2,7 +2,7 @@ package dev.kiefer.cli.output;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import dev.kiefer.cli.input.FormulaGuard;
+import dev.kiefer.formats.internal.input.FormulaGuard;
 import dev.kiefer.engine.RunSheet;
 import java.io.IOException;
 import java.io.StringWriter;

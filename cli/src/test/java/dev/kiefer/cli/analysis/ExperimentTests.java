@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.kiefer.api.Table;
 import dev.kiefer.cli.Run;
-import dev.kiefer.cli.input.TableReader;
+import dev.kiefer.formats.TableFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -74,7 +73,7 @@ class ExperimentTests {
 
     /** The true predictor is −3 + 0.16 dose − 1.2 field. The first dish at the highest dose is lost, wherever it is on the sheet. */
     private void makeRuns(String sheet) {
-        Table runs = TableReader.read(folder.resolve(sheet), Set.of("dose", "strain"));
+        Table runs = TableFiles.read(folder.resolve(sheet));
         int lost = made.isEmpty()
                 ? IntStream.range(0, runs.rows())
                         .boxed()

@@ -1,8 +1,8 @@
 package dev.kiefer.cli.benchmark;
 
-import dev.kiefer.cli.input.YamlReader;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.Problem;
+import dev.kiefer.formats.ProblemFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -14,9 +14,6 @@ final class Problems {
 
     static Problem named(String name) {
         Path own = Path.of("benchmarks", "problems", name + ".yaml");
-        return Problem.of(
-                YamlReader.read(Files.exists(own) ? own : Path.of("..", "docs", "examples", name + ".yaml")), file -> {
-                    throw new IllegalStateException("the benchmarks read no tables");
-                });
+        return ProblemFiles.read(Files.exists(own) ? own : Path.of("..", "docs", "examples", name + ".yaml"));
     }
 }

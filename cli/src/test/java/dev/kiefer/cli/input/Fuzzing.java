@@ -12,7 +12,8 @@ import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.Problem;
-import dev.kiefer.engine.TableSource;
+import dev.kiefer.formats.ProblemFiles;
+import dev.kiefer.formats.TableFiles;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ public final class Fuzzing {
             List.of(Factor.range("x", 0, 2), Factor.levels("z", 1, 2, 3), Factor.categories("kind", List.of("a", "b")));
     private static final Scope SCOPE = Scope.of(FACTORS, Map.of("gamma", 1.0));
     private static final double[] POINT = {1, 2, 1};
+    private static final Problem X_AND_KIND = ProblemFiles.parse("p", "factors: {x: {}, kind: {}}");
     private static final Kiefer KIEFER = Kiefer.create();
 
     private Fuzzing() {}
@@ -38,9 +40,8 @@ public final class Fuzzing {
             switch (reader) {
                 case "formula" -> Formula.parse(text(input), SCOPE).row(POINT);
                 case "expression" -> readExpression(text(input));
-                case "problem" ->
-                    KIEFER.study(Problem.of(YamlReader.read(new FileContent("p", input)), TableSource.of()));
-                case "table" -> readTable(new FileContent("t", input));
+                case "problem" -> KIEFER.study(ProblemFiles.parse("p", input));
+                case "table" -> readTable(input);
                 default -> throw new IllegalArgumentException("no reader called " + reader);
             }
             return true;
@@ -67,8 +68,8 @@ public final class Fuzzing {
         expression.byParameter(1).byFactor(0).evaluate(POINT, new double[] {1, 2});
     }
 
-    private static void readTable(FileContent file) {
-        Table table = TableReader.read(file, List.of("x", "kind"));
+    private static void readTable(byte[] input) {
+        Table table = TableFiles.parse("t", input, X_AND_KIND);
         DesignTables.of(List.of(FACTORS.get(0), FACTORS.get(2)), UnitShape.RUN, List.of("y"))
                 .design(table);
     }

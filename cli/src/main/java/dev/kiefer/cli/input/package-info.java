@@ -1,5 +1,0 @@
-/** Reads problem files, tables and saved results in the forms in which people really save them. */
-@NullMarked
-package dev.kiefer.cli.input;
-
-import org.jspecify.annotations.NullMarked;
