@@ -50,5 +50,10 @@
       <artifactId>kiefer-priors</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.kiefer</groupId>
+      <artifactId>kiefer-optimizers</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -46,10 +46,5 @@
       <artifactId>kiefer-priors</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>dev.kiefer</groupId>
-      <artifactId>kiefer-criteria</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

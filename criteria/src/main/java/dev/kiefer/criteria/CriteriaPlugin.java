@@ -5,6 +5,17 @@ import dev.kiefer.api.Plugin;
 import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Uncertainty;
 import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.criteria.internal.average.PriorAverage;
+import dev.kiefer.criteria.internal.compound.Compound;
+import dev.kiefer.criteria.internal.discrimination.Discrimination;
+import dev.kiefer.criteria.internal.estimation.COptimality;
+import dev.kiefer.criteria.internal.estimation.DOptimality;
+import dev.kiefer.criteria.internal.estimation.DsOptimality;
+import dev.kiefer.criteria.internal.estimation.EOptimality;
+import dev.kiefer.criteria.internal.estimation.EffectiveDose;
+import dev.kiefer.criteria.internal.estimation.LinearCriterion;
+import dev.kiefer.criteria.internal.prediction.GOptimality;
+import dev.kiefer.criteria.internal.prediction.IOptimality;
 import dev.kiefer.criteria.internal.worstcase.WorstCase;
 import java.util.List;
 
@@ -22,15 +33,15 @@ public final class CriteriaPlugin implements Plugin {
                                 Criterion.class,
                                 "D",
                                 "estimate all parameters together",
-                                options -> new Determinant(
+                                options -> new DOptimality(
                                         options.model().parameters().size()))
                         .asDefault(),
                 Extension.of(
                         Criterion.class,
                         "Ds",
                         "estimate some parameters; the others are a nuisance",
-                        options -> new SubsetDeterminant(options),
-                        SubsetDeterminant.OF),
+                        options -> new DsOptimality(options),
+                        DsOptimality.OF),
                 Extension.of(
                         Criterion.class,
                         "A",
@@ -41,11 +52,10 @@ public final class CriteriaPlugin implements Plugin {
                         Criterion.class,
                         "E",
                         "the worst estimated combination of parameters",
-                        options -> new SmallestEigenvalue()),
-                Extension.of(
-                        Criterion.class, "G", "the worst prediction in the region", options -> new WorstPrediction()),
-                AveragePrediction.extension(),
-                Combination.extension(),
+                        options -> new EOptimality()),
+                Extension.of(Criterion.class, "G", "the worst prediction in the region", options -> new GOptimality()),
+                IOptimality.extension(),
+                COptimality.extension(),
                 EffectiveDose.extension(),
                 Discrimination.deviance(),
                 Discrimination.divergence(),
@@ -55,7 +65,7 @@ public final class CriteriaPlugin implements Plugin {
                                 Uncertainty.class,
                                 "average",
                                 "the best design on average over the prior",
-                                options -> new Average())
+                                options -> new PriorAverage())
                         .asDefault(),
                 Extension.of(
                         Uncertainty.class,

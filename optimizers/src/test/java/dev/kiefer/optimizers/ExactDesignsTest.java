@@ -60,19 +60,6 @@ class ExactDesignsTest {
         assertThat(Math.exp(result.value())).isCloseTo(5.74e-3, within(1e-5));
     }
 
-    /** D would run an end twice, for a largest variance of 3; the midpoint gives 2.5. */
-    @Test
-    void worstPredictionIsOptimisedForItself() {
-        DesignResult result = KIEFER.design(Problem.builder()
-                .range("x", -1, 1)
-                .model(ModelSpec.of("~ x"))
-                .criterion("G")
-                .runs(3)
-                .build());
-        assertThat(result.value()).isCloseTo(2.5, within(1e-5));
-        assertThat(result.certificate().efficiencyAtLeast()).isBetween(0.79, 0.8 + 1e-6);
-    }
-
     @Test
     void newRunsBalanceThoseAlreadyMade() {
         DesignResult result = KIEFER.design(Problem.builder()

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds a design's worst cases in a box: it descends from every valley of a grid, and from the cases that were bad before. */
-final class BoxSearch implements Possibilities {
+final class BoxSearch implements WorstCaseSearch {
     /** Between the knots of a fine grid the level falls by much less than this, so higher valleys cannot hold the worst case. */
     private static final double MARGIN = 0.15;
 
@@ -19,23 +19,23 @@ final class BoxSearch implements Possibilities {
     /** Cases closer than this share of the distance between knots lie in one valley. */
     private static final double SAME_VALLEY = 0.25;
 
-    private final Yardstick yardstick;
-    private final Box box;
-    private final Knots knots;
-    private final Grid grid;
+    private final ScenarioEvaluator yardstick;
+    private final ParameterBox box;
+    private final AdaptiveMesh knots;
+    private final ScenarioGrid grid;
     private final boolean isComplete;
 
-    BoxSearch(Yardstick yardstick, Box box) {
+    BoxSearch(ScenarioEvaluator yardstick, ParameterBox box) {
         this.yardstick = yardstick;
         this.box = box;
-        this.knots = new Knots(yardstick, box);
-        this.grid = new Grid(yardstick, box, knots);
+        this.knots = new AdaptiveMesh(yardstick, box);
+        this.grid = new ScenarioGrid(yardstick, box, knots);
         this.isComplete = !yardstick.setting().workers().stopped();
     }
 
     @Override
-    public List<Case> first() {
-        List<Case> corners = grid.cases().stream()
+    public List<Scenario> first() {
+        List<Scenario> corners = grid.cases().stream()
                 .filter(at -> Arrays.stream(at.position()).allMatch(value -> value == 0 || value == 1))
                 .toList();
         int count = Math.min(MOST_FIRST_CORNERS, corners.size());
@@ -45,30 +45,30 @@ final class BoxSearch implements Possibilities {
     }
 
     @Override
-    public List<Verdict> worstFor(Design design, List<Verdict> held) {
+    public List<ScenarioValue> worstFor(Design design, List<ScenarioValue> held) {
         if (!isComplete) {
-            return List.of(Collections.min(yardstick.judge(grid.cases(), design), Verdict.WORST_FIRST));
+            return List.of(Collections.min(yardstick.judge(grid.cases(), design), ScenarioValue.WORST_FIRST));
         }
-        List<Verdict> starts = new ArrayList<>(held);
+        List<ScenarioValue> starts = new ArrayList<>(held);
         starts.addAll(grid.valleys(yardstick.judge(grid.cases(), design)));
         starts = distinct(starts);
         double reach = starts.get(0).level() + MARGIN;
-        List<Verdict> promising = grid.isFine()
+        List<ScenarioValue> promising = grid.isFine()
                 ? starts.stream().filter(start -> start.level() <= reach).toList()
                 : starts.subList(0, Math.min(starts.size(), MOST_STARTS_IF_COARSE + held.size()));
-        List<Verdict> minima =
+        List<ScenarioValue> minima =
                 distinct(yardstick.setting().workers().map(promising.size(), i -> descend(promising.get(i), design)));
         if (grid.isFine()) {
             return minima;
         }
-        List<Verdict> all = new ArrayList<>(minima);
+        List<ScenarioValue> all = new ArrayList<>(minima);
         all.addAll(
                 yardstick.setting().workers().map(Math.min(SWEPT, minima.size()), i -> sweep(minima.get(i), design)));
         return distinct(all);
     }
 
     @Override
-    public boolean areAlike(Case one, Case other) {
+    public boolean areAlike(Scenario one, Scenario other) {
         return isNear(one.position(), other.position(), knots.spacing(one.position()));
     }
 
@@ -77,18 +77,18 @@ final class BoxSearch implements Possibilities {
         return isComplete;
     }
 
-    private Verdict descend(Verdict start, Design design) {
-        return Descent.from(
+    private ScenarioValue descend(ScenarioValue start, Design design) {
+        return LocalDescent.from(
                 start, yardstick, box, design, knots.spacing(start.at().position()));
     }
 
     /** Looks from a local minimum along each whole axis for a lower valley, which a coarse grid may have missed. */
-    private Verdict sweep(Verdict minimum, Design design) {
-        Verdict lowest = minimum;
+    private ScenarioValue sweep(ScenarioValue minimum, Design design) {
+        ScenarioValue lowest = minimum;
         for (int axis = 0; axis < box.dimension(); axis++) {
             for (double knot : knots.axis(axis)) {
-                double[] position = Box.moved(minimum.at().position(), axis, knot);
-                Verdict there = yardstick.judge(
+                double[] position = ParameterBox.moved(minimum.at().position(), axis, knot);
+                ScenarioValue there = yardstick.judge(
                         yardstick.at(
                                 position, box.parameters(position), minimum.at().hints()),
                         design);
@@ -99,9 +99,10 @@ final class BoxSearch implements Possibilities {
     }
 
     /** The lowest verdict of each valley, worst first. */
-    private List<Verdict> distinct(List<Verdict> verdicts) {
-        List<Verdict> kept = new ArrayList<>();
-        for (Verdict verdict : verdicts.stream().sorted(Verdict.WORST_FIRST).toList()) {
+    private List<ScenarioValue> distinct(List<ScenarioValue> verdicts) {
+        List<ScenarioValue> kept = new ArrayList<>();
+        for (ScenarioValue verdict :
+                verdicts.stream().sorted(ScenarioValue.WORST_FIRST).toList()) {
             double[] position = verdict.at().position();
             double[] spacing = knots.spacing(position);
             if (kept.stream().noneMatch(other -> isNear(position, other.at().position(), spacing))) {

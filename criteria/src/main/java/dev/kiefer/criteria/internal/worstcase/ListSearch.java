@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds the worst of listed parameter vectors by trying them all. */
-final class ListSearch implements Possibilities {
+final class ListSearch implements WorstCaseSearch {
     /** Of a longer list, only this many join the working set at a time. */
     private static final int AT_ONCE = 24;
 
-    private final Yardstick yardstick;
-    private final List<Case> cases;
+    private final ScenarioEvaluator yardstick;
+    private final List<Scenario> cases;
     private final boolean isComplete;
 
-    ListSearch(Yardstick yardstick, List<double[]> vectors) {
+    ListSearch(ScenarioEvaluator yardstick, List<double[]> vectors) {
         this.yardstick = yardstick;
         this.cases = yardstick.chains(vectors.size(), (i, hints) -> yardstick.at(new double[0], vectors.get(i), hints));
         this.isComplete = cases.size() == vectors.size();
     }
 
     @Override
-    public List<Case> first() {
+    public List<Scenario> first() {
         int count = Math.min(AT_ONCE, cases.size());
         return IntStream.range(0, count)
                 .mapToObj(i -> cases.get(i * cases.size() / count))
@@ -29,15 +29,15 @@ final class ListSearch implements Possibilities {
     }
 
     @Override
-    public List<Verdict> worstFor(Design design, List<Verdict> held) {
+    public List<ScenarioValue> worstFor(Design design, List<ScenarioValue> held) {
         return yardstick.judge(cases, design).stream()
-                .sorted(Verdict.WORST_FIRST)
+                .sorted(ScenarioValue.WORST_FIRST)
                 .limit(AT_ONCE)
                 .toList();
     }
 
     @Override
-    public boolean areAlike(Case one, Case other) {
+    public boolean areAlike(Scenario one, Scenario other) {
         return Arrays.equals(one.parameters(), other.parameters());
     }
 

@@ -23,11 +23,11 @@ public enum WorstCase implements Uncertainty {
 
     @Override
     public Objective objective(Setting setting, Criterion criterion, Prior prior) {
-        Yardstick yardstick = new Yardstick(setting, criterion, this);
+        ScenarioEvaluator yardstick = new ScenarioEvaluator(setting, criterion, this);
         Optional<Sample> points = prior.points();
-        Possibilities possibilities = points.isPresent()
+        WorstCaseSearch possibilities = points.isPresent()
                 ? new ListSearch(yardstick, points.get().vectors())
-                : new BoxSearch(yardstick, Box.of(prior, this));
+                : new BoxSearch(yardstick, ParameterBox.of(prior, this));
         return new WorstCaseObjective(yardstick, possibilities, possibilities.first());
     }
 

@@ -25,18 +25,18 @@ final class WorstCaseObjective implements Objective {
     private static final int FEWEST_KEPT = 24;
     private static final int KEPT_PER_VALLEY = 4;
 
-    private final Yardstick yardstick;
-    private final Possibilities possibilities;
-    private final List<Case> cases;
+    private final ScenarioEvaluator yardstick;
+    private final WorstCaseSearch possibilities;
+    private final List<Scenario> cases;
     private final Objective least;
 
-    WorstCaseObjective(Yardstick yardstick, Possibilities possibilities, List<Case> cases) {
+    WorstCaseObjective(ScenarioEvaluator yardstick, WorstCaseSearch possibilities, List<Scenario> cases) {
         this.yardstick = yardstick;
         this.possibilities = possibilities;
         this.cases = cases;
         this.least = Objective.minimum(
-                cases.stream().map(Case::objective).toList(),
-                cases.stream().mapToDouble(Case::offset).toArray());
+                cases.stream().map(Scenario::objective).toList(),
+                cases.stream().mapToDouble(Scenario::offset).toArray());
     }
 
     @Override
@@ -56,20 +56,20 @@ final class WorstCaseObjective implements Objective {
 
     @Override
     public Objective sharpenedAt(Design design) {
-        List<Verdict> held = yardstick.judge(cases, design);
-        List<Verdict> worst = possibilities.worstFor(design, held);
-        double known = Collections.min(held, Verdict.WORST_FIRST).level();
+        List<ScenarioValue> held = yardstick.judge(cases, design);
+        List<ScenarioValue> worst = possibilities.worstFor(design, held);
+        double known = Collections.min(held, ScenarioValue.WORST_FIRST).level();
         if (worst.get(0).level() >= known - ACCURACY) {
-            List<Case> same = held.stream().map(Verdict::at).toList();
+            List<Scenario> same = held.stream().map(ScenarioValue::at).toList();
             return same.equals(cases) ? this : new WorstCaseObjective(yardstick, possibilities, same);
         }
         // Earlier cases stay while there is room, the lowest first, lest a valley move to and fro for ever.
-        Map<double[], Case> kept = new TreeMap<>(Arrays::compare);
+        Map<double[], Scenario> kept = new TreeMap<>(Arrays::compare);
         int room = Math.max(FEWEST_KEPT, KEPT_PER_VALLEY * worst.size());
         held.forEach(verdict -> kept.put(verdict.at().parameters(), verdict.at()));
         worst.forEach(verdict -> kept.putIfAbsent(verdict.at().parameters(), verdict.at()));
-        for (Verdict verdict :
-                held.stream().sorted(Verdict.WORST_FIRST.reversed()).toList()) {
+        for (ScenarioValue verdict :
+                held.stream().sorted(ScenarioValue.WORST_FIRST.reversed()).toList()) {
             if (kept.size() > room && !worst.contains(verdict)) {
                 kept.remove(verdict.at().parameters());
             }
@@ -79,7 +79,7 @@ final class WorstCaseObjective implements Objective {
 
     @Override
     public List<Finding> findings(Design design) {
-        Case worst = Collections.min(yardstick.judge(cases, design), Verdict.WORST_FIRST)
+        Scenario worst = Collections.min(yardstick.judge(cases, design), ScenarioValue.WORST_FIRST)
                 .at();
         return List.of(Finding.of(
                 "worstParameters",

@@ -1,0 +1,5 @@
+/** Weighted means of other criteria, DT among them. */
+@NullMarked
+package dev.kiefer.criteria.internal.compound;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,266 @@
+package dev.kiefer.optimizers.internal.exact;
+
+import dev.kiefer.api.criterion.Evaluation;
+import dev.kiefer.api.criterion.Objective;
+import dev.kiefer.api.optimizer.Optimizer;
+import dev.kiefer.api.optimizer.Task;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.optimizers.internal.orthogonal.OrthogonalDesigns;
+import dev.kiefer.optimizers.internal.support.Effort;
+import dev.kiefer.optimizers.internal.support.SupportPoints;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * The general algorithm for exact designs: iterated local search. From the rounded approximate optimum and from random
+ * starts, it exchanges runs until no move gains, forces a few runs elsewhere, and repeats. It stops when it reaches the
+ * approximate bound, when independent starts agree, or when a fixed amount of work is spent.
+ */
+public final class IteratedLocalSearch implements Optimizer {
+    private static final int WAVE = 4;
+    private static final int MOST_WAVES = 40;
+
+    /** The work allowed, in rough multiplications, for cheap objectives and for those that average over many draws. */
+    private static final double WORK = 8e9;
+
+    private static final double WORK_UNDER_PRIOR = 1.2e10;
+
+    /** Objectives with kinks are searched with this smoothing, which then shrinks. */
+    private static final double SMOOTHING = 4e-3;
+
+    /** Starts agree if their objectives are this close; or, where they are polished roughly or judged on other draws, this. */
+    private static final double AGREEMENT = 1e-7;
+
+    private static final double ROUGH_AGREEMENT = 3e-5;
+
+    private record Outcome(Design design, double objective, double work) {}
+
+    @Override
+    public Optional<String> objection(Task task) {
+        return task.units().isEmpty()
+                ? Optional.of("it finds exact designs only, and the problem gives no number of runs")
+                : Optional.empty();
+    }
+
+    @Override
+    public int rank(Task task) {
+        return 10;
+    }
+
+    @Override
+    public Design optimize(Task task) {
+        if (task.objective().isSmooth()) {
+            return optimize(task, 0);
+        }
+        Design found = optimize(task, SMOOTHING);
+        // Smoothing lends every design a little spread, and can lead to one that estimates nothing without it.
+        return task.objective().at(found).objective() == Double.NEGATIVE_INFINITY ? optimize(task, 0) : found;
+    }
+
+    private static Design optimize(Task task, double smoothing) {
+        Optional<Evaluation> earlier = task.previous()
+                .filter(Design::isExact)
+                .map(design -> task.objective().at(design, smoothing))
+                .filter(found -> found.objective() > Double.NEGATIVE_INFINITY);
+        ReplicateLimit earlierLimit = task.maxReplicates() == Integer.MAX_VALUE || earlier.isEmpty()
+                ? ReplicateLimit.UNLIMITED
+                : ReplicateLimit.of(task, earlier.get());
+        if (earlier.isPresent() && earlierLimit.admits(earlier.get().design())) {
+            ExchangeSearch exchanges = new ExchangeSearch(
+                    task,
+                    earlier.get().design().units(),
+                    earlierLimit,
+                    task.workers().random(0));
+            return finish(
+                            task,
+                            exchanges,
+                            exchanges.polishes() && smoothing == 0
+                                    ? earlier.get()
+                                    : exchanges.improve(earlier.get(), 4, 1e-7),
+                            smoothing)
+                    .design();
+        }
+        Optional<Evaluation> array = OrthogonalDesigns.exact(task).map(task.objective()::at);
+        if (array.filter(found -> OrthogonalDesigns.isOptimal(task, found)).isPresent()) {
+            return array.get().design();
+        }
+        StartingDesigns starts =
+                new StartingDesigns(task, task.approximate(), array.map(Evaluation::design), smoothing);
+        Evaluation optimum = task.objective().at(starts.approximate(), Math.max(smoothing, 1e-3));
+        List<double[]> pool = pool(task, optimum);
+        if (task.maxReplicates() == Integer.MAX_VALUE) {
+            return search(task, starts, pool, ReplicateLimit.UNLIMITED);
+        }
+        ReplicateLimit replication = ReplicateLimit.of(task, optimum);
+        if (task.space().continuousCoordinates().length > 0) {
+            Design free = search(task, starts, pool, ReplicateLimit.UNLIMITED);
+            if (replication.admits(free)) {
+                return free;
+            }
+            starts = new StartingDesigns(task, free, Optional.empty(), smoothing);
+        }
+        return search(task, starts, pool, replication);
+    }
+
+    /** The approximate optimum's units, and the other candidates whose sensitivity is highest there. */
+    private static List<double[]> pool(Task task, Evaluation optimum) {
+        List<double[]> pool = new ArrayList<>(optimum.design().units());
+        boolean listed = task.space().region().candidates().isPresent();
+        int room = (int) Math.min(
+                listed ? 3000 : task.space().continuousCoordinates().length > 0 ? 40 : 120,
+                (listed ? 3e6 : 2e5) / task.objective().cost());
+        room += task.maxReplicates() == Integer.MAX_VALUE
+                ? 0
+                : Math.min(3000, 4 * task.units().orElseThrow() / task.maxReplicates());
+        if (room > 8) {
+            List<double[]> candidates = task.candidates();
+            double[] values = optimum.sensitivity().at(candidates);
+            IntStream.range(0, values.length)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> -values[i]))
+                    .limit(room)
+                    .map(candidates::get)
+                    .forEach(pool::add);
+        }
+        List<double[]> distinct = Design.tally(
+                        pool.stream().map(task.space()::canonical).toList())
+                .units();
+        return distinct.size() > 200 && !listed && task.maxReplicates() == Integer.MAX_VALUE
+                ? IntStream.range(0, 100)
+                        .mapToObj(i -> distinct.get(i * distinct.size() / 100))
+                        .toList()
+                : distinct;
+    }
+
+    private static Design search(Task task, StartingDesigns starts, List<double[]> pool, ReplicateLimit replication) {
+        UnaryOperator<Design> admitted =
+                design -> replication.isLimited() ? starts.spreadOut(design, replication, pool) : design;
+        Design rounded = admitted.apply(starts.first());
+        Objective judged = task.referee().filter(Objective::isSmooth).orElse(task.objective());
+        Outcome best = new Outcome(rounded, judged.at(rounded).objective(), 0);
+        double bound = Math.max(task.objective().at(task.approximate()).objective() - 1e-9, task.ceiling() - 1e-6);
+        double allowed = Effort.isHigh(task.objective()) ? WORK_UNDER_PRIOR : WORK;
+        double margin = Effort.isHigh(task.objective()) || task.referee().isPresent() ? ROUGH_AGREEMENT : AGREEMENT;
+        double spent = 0;
+        int agreeing = 0;
+        for (int wave = 0;
+                wave < MOST_WAVES
+                        && task.objective().at(best.design()).objective() < bound
+                        && spent < 0.8 * allowed
+                        && agreeing < WAVE
+                        && !task.workers().stopped();
+                wave++) {
+            task.workers().progress("Exchanging runs", spent / allowed);
+            double share = (allowed - spent) / WAVE;
+            int first = wave * WAVE;
+            for (Outcome outcome : task.workers().map(WAVE, index -> {
+                RandomGenerator random = task.workers().random(1 + first + index);
+                ExchangeSearch exchanges = new ExchangeSearch(task, pool, replication, random);
+                Evaluation start = exchanges.evaluate(
+                        first + index == 0 ? rounded : admitted.apply(starts.random(random)), starts.smoothing());
+                return start.objective() == Double.NEGATIVE_INFINITY
+                        ? new Outcome(start.design(), start.objective(), exchanges.work())
+                        : finish(
+                                task,
+                                exchanges,
+                                iterate(task, exchanges, start, random, share, bound),
+                                starts.smoothing());
+            })) {
+                spent += outcome.work();
+                agreeing = outcome.objective() > best.objective() + margin
+                        ? 1
+                        : outcome.objective() > best.objective() - margin ? agreeing + 1 : agreeing;
+                best = outcome.objective() > best.objective() ? outcome : best;
+            }
+        }
+        return best.design();
+    }
+
+    /** Kicks and improves a design, keeping the result if it is better or only slightly worse. */
+    private static Evaluation iterate(
+            Task task,
+            ExchangeSearch exchanges,
+            Evaluation start,
+            RandomGenerator random,
+            double allowed,
+            double bound) {
+        double tolerance = Effort.isHigh(task.objective()) ? 1e-5 : 1e-7;
+        Evaluation current =
+                exchanges.improve(exchanges.polish(start, 10 * tolerance), exchanges.polishes() ? 3 : 50, tolerance);
+        Evaluation best = current;
+        double merit = exchanges.merit(current);
+        double highest = merit;
+        int size = current.design().size();
+        int patience = Math.min(400, size * size / (exchanges.polishes() ? 2 : 1) + 4);
+        double warmth = 0.3 / task.units().orElseThrow() / task.units().orElseThrow();
+        for (int idle = 0;
+                idle < patience
+                        && exchanges.work() < allowed
+                        && best.objective() < bound
+                        && !task.workers().stopped();
+                idle++) {
+            Evaluation trial = exchanges.shake(current, tolerance);
+            double needed = warmth * Math.log(random.nextDouble());
+            if (!exchanges.polishes()
+                    || !Effort.isHigh(task.objective())
+                    || trial.objective() > best.objective() + 10 * tolerance) {
+                trial = exchanges.improve(trial, exchanges.polishes() ? 1 : 50, tolerance);
+            }
+            // The referee seldom reverses a clear loss, so it is not asked about one.
+            double found = trial.objective() > current.objective() + needed - 2 * warmth
+                    ? exchanges.merit(trial)
+                    : Double.NEGATIVE_INFINITY;
+            if (found > merit + needed) {
+                current = trial;
+                merit = found;
+            }
+            if (found > highest) {
+                idle = found > highest + 10 * tolerance ? 0 : idle;
+                best = trial;
+                highest = found;
+            }
+        }
+        return best;
+    }
+
+    /** Polishes a design to the end as any smoothing vanishes, and gives its true objective. */
+    private static Outcome finish(Task task, ExchangeSearch exchanges, Evaluation found, double smoothing) {
+        double tolerance = Effort.isHigh(task.objective()) ? 1e-6 : 1e-14;
+        Evaluation current = exchanges.polish(exchanges.polish(found, tolerance), tolerance);
+        Outcome best = outcome(task, exchanges, current);
+        for (double less = smoothing / 20;
+                less > 1e-12 && (less > tolerance || best.objective() == Double.NEGATIVE_INFINITY);
+                less /= 50) {
+            Evaluation sharper = exchanges.evaluate(current.design(), less);
+            if (sharper.objective() == Double.NEGATIVE_INFINITY) {
+                break;
+            }
+            current = exchanges.improve(sharper, 2, Math.max(tolerance, less * 1e-4));
+            Outcome outcome = outcome(task, exchanges, current);
+            best = outcome.objective() > best.objective() ? outcome : best;
+        }
+        return new Outcome(best.design(), best.objective(), exchanges.work());
+    }
+
+    private static Outcome outcome(Task task, ExchangeSearch exchanges, Evaluation found) {
+        double objective = task.objective().isSmooth()
+                ? exchanges.merit(found)
+                : exchanges.evaluate(found.design(), 0).objective();
+        if (exchanges.polishes()
+                && !Effort.isHigh(task.objective())
+                && task.referee().isEmpty()) {
+            Design snapped =
+                    SupportPoints.snapped(found.design(), task.space(), SupportPoints.scales(found, task.space()));
+            double rounded = exchanges.evaluate(snapped, 0).objective();
+            if (rounded > objective - 1e-11) {
+                return new Outcome(snapped, rounded, 0);
+            }
+        }
+        return new Outcome(found.design(), objective, 0);
+    }
+}

@@ -1,0 +1,126 @@
+package dev.kiefer.optimizers.internal.exact;
+
+import dev.kiefer.api.criterion.Evaluation;
+import dev.kiefer.api.optimizer.Task;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Space;
+import dev.kiefer.optimizers.internal.support.SupportPoints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The limit on how often one unit may be used. Runs on a continuous factor could dodge it by moving a hair apart, so there
+ * units count as the same unless they differ by a resolution of about a hundredth of the informative range.
+ */
+public final class ReplicateLimit {
+    static final ReplicateLimit UNLIMITED = new ReplicateLimit(Integer.MAX_VALUE, List.of(), new double[0]);
+
+    private final int limit;
+    private final List<double[]> made;
+    private final double[] resolution;
+
+    private ReplicateLimit(int limit, List<double[]> made, double[] resolution) {
+        this.limit = limit;
+        this.made = made;
+        this.resolution = resolution;
+    }
+
+    /** The task's limit, with a resolution that suits the units of a good design. */
+    static ReplicateLimit of(Task task, Evaluation good) {
+        Space space = task.space();
+        double[][] scales = SupportPoints.scales(good, space);
+        double[] resolution = new double[space.dimension()];
+        for (int j = 0; j < resolution.length; j++) {
+            int coordinate = j % space.region().factors().size();
+            double[] own = Arrays.stream(scales)
+                    .mapToDouble(unit -> unit[coordinate])
+                    .sorted()
+                    .toArray();
+            double typical = own[own.length / 2];
+            resolution[j] = typical == 0 ? 0 : Math.pow(10, Math.floor(Math.log10(typical / 6)));
+        }
+        return new ReplicateLimit(
+                task.maxReplicates(), task.made().stream().map(space::canonical).toList(), resolution);
+    }
+
+    public boolean isLimited() {
+        return limit < Integer.MAX_VALUE;
+    }
+
+    /** How often each unit is used by a design and by the runs already made. */
+    public Usage usage(Design design) {
+        Usage usage = usage();
+        int[] counts = isLimited() ? design.counts() : new int[0];
+        for (int i = 0; i < counts.length; i++) {
+            usage.add(design.unit(i), counts[i]);
+        }
+        return usage;
+    }
+
+    /** How often each unit is used by the runs already made. */
+    Usage usage() {
+        Usage usage = new Usage();
+        made.forEach(unit -> usage.add(unit, 1));
+        return usage;
+    }
+
+    boolean admits(Design design) {
+        Usage usage = usage(design);
+        return design.units().stream().allMatch(unit -> usage.uses(unit) <= limit);
+    }
+
+    /** A tally of units, in which those that round to the same multiples of the resolution are one. */
+    public final class Usage {
+        private final Map<double[], Integer> counts = new TreeMap<>(Arrays::compare);
+
+        void add(double[] unit, int count) {
+            if (isLimited()) {
+                counts.merge(key(unit), count, Integer::sum);
+            }
+        }
+
+        /** Whether the unit may be used once more. */
+        public boolean admits(double[] unit) {
+            return !isLimited() || uses(unit) < limit;
+        }
+
+        private int uses(double[] unit) {
+            return isLimited() ? counts.getOrDefault(key(unit), 0) : 0;
+        }
+
+        private double[] key(double[] unit) {
+            double[] key = new double[unit.length];
+            Arrays.setAll(key, j -> (resolution[j] == 0 ? unit[j] : Math.rint(unit[j] / resolution[j])) + 0.0);
+            return key;
+        }
+    }
+
+    /** The units a few steps of the resolution from one, along each continuous coordinate. */
+    List<double[]> steps(double[] unit, Space space, int reach) {
+        List<double[]> steps = new ArrayList<>();
+        for (int j : isLimited() ? space.continuousCoordinates() : new int[0]) {
+            for (int step = -reach; step <= reach; step++) {
+                double[] moved = unit.clone();
+                space.set(moved, j, SupportPoints.round(unit[j] + step * resolution[j], resolution[j] * 1.001));
+                if (space.allows(moved) || (space.project(moved, resolution) && space.allows(moved))) {
+                    steps.add(moved);
+                }
+            }
+        }
+        return steps;
+    }
+
+    /** The unit at the nearest multiples of the resolution, if that is allowed; the ends of ranges stay. */
+    double[] rounded(double[] unit, Space space) {
+        double[] moved = unit.clone();
+        for (int j : space.continuousCoordinates()) {
+            if (unit[j] != space.factor(j).lower() && unit[j] != space.factor(j).upper()) {
+                space.set(moved, j, SupportPoints.round(unit[j], resolution[j] * 1.001));
+            }
+        }
+        return space.canonical(space.allows(moved) ? moved : unit);
+    }
+}
