@@ -4,9 +4,13 @@ import dev.kiefer.api.fit.ResponseForm;
 import dev.kiefer.api.model.Link;
 import dev.kiefer.api.model.Weighting;
 import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.DampedNewton;
 import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.numeric.RowSpace;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The integral of one block's likelihood over its effects b, by an adaptive trapezoid rule: a lattice through the mode,
@@ -20,6 +24,12 @@ final class BlockIntegral {
     private static final double BEND = 0.6;
 
     private static final int MOST_STEPS = 400;
+
+    /** The mode only centres the lattice, so it is enough to come within 1e-4 standard deviations of it. */
+    private static final double MODE_DECREMENT = 1e-8;
+
+    /** Scoring gains about one unit of the predictor a step in a tail, and converges in a few elsewhere. */
+    private static final int MOST_SCORING_STEPS = 100;
 
     /** One value of the effects, with the log of the integrand there. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
@@ -52,9 +62,13 @@ final class BlockIntegral {
             predictors[j] = runs.get(j).predictor(theta);
             loadings[j] = Matrices.times(transposed, runs.get(j).random());
         }
-        mode = mode();
-        if (Double.isFinite(mode.log())) {
-            walk(0, mode.effects(), steps(), mode.log() - NEGLIGIBLE_LOG);
+        mode = DampedNewton.maximise(new Scoring(point(new double[effects])), MOST_SCORING_STEPS)
+                .end()
+                .at;
+        double[][] axes = Double.isFinite(mode.log()) ? axes(mode) : new double[0][];
+        // A curvature that overflows leaves axes out, and the coordinates are then taken as impossible.
+        if (axes.length == effects) {
+            walk(0, mode.effects(), steps(axes), mode.log() - NEGLIGIBLE_LOG);
             double sum = 0;
             for (Point point : points) {
                 sum += Math.exp(point.log() - mode.log());
@@ -137,60 +151,69 @@ final class BlockIntegral {
         return new Point(at, Double.isNaN(log) ? Double.NEGATIVE_INFINITY : log);
     }
 
-    /** Fisher scoring from zero, halving any step that does not climb. */
-    private Point mode() {
-        Point best = point(new double[effects]);
-        for (int iteration = 0; iteration < 100 && Double.isFinite(best.log()); iteration++) {
-            double[] gradient = new double[effects];
-            Columns.scale(gradient, -1, best.effects(), effects);
-            for (int j = 0; j < predictors.length; j++) {
-                Columns.addScaled(gradient, score(j, predictor(j, best.effects())), loadings[j], effects);
-            }
-            double[][] axes = axes(best);
-            double[] standardised = Matrices.times(axes, gradient);
-            if (!(Columns.dot(standardised, standardised, effects) > 1e-8)) {
-                break;
-            }
-            double[] step = Matrices.times(Matrices.transpose(axes), standardised);
-            Point next = point(moved(best.effects(), 1, step));
-            for (double share = 0.5; share > 1e-9 && !(next.log() > best.log()); share /= 2) {
-                next = point(moved(best.effects(), share, step));
-            }
-            if (!(next.log() > best.log())) {
-                break;
-            }
-            best = next;
+    /** The log of the integrand, for Fisher scoring to find its mode. */
+    private final class Scoring implements DampedNewton.Iterate<Scoring> {
+        private final Point at;
+        private double[] gradient = {};
+
+        Scoring(Point at) {
+            this.at = at;
         }
-        return best;
+
+        @Override
+        public double value() {
+            return at.log();
+        }
+
+        @Override
+        public double[] gradient() {
+            if (gradient.length == 0) {
+                gradient = new double[effects];
+                Columns.scale(gradient, -1, at.effects(), effects);
+                for (int j = 0; j < predictors.length; j++) {
+                    Columns.addScaled(gradient, score(j, predictor(j, at.effects())), loadings[j], effects);
+                }
+            }
+            return gradient;
+        }
+
+        @Override
+        public Optional<double[]> step(double damping) {
+            double[] step = RowSpace.solve(axes(at), gradient());
+            Columns.scale(step, 1 / (1 + damping), step, effects);
+            return Optional.of(step);
+        }
+
+        @Override
+        public Scoring moved(double[] step, double length) {
+            return new Scoring(point(BlockIntegral.this.moved(at.effects(), length, step)));
+        }
+
+        @Override
+        public boolean isConverged(double decrement, double previous) {
+            return !(decrement > MODE_DECREMENT);
+        }
     }
 
-    /** Triangular rows that are orthonormal under the expected curvature I + Σ n u w w′, by Gram-Schmidt. */
+    /** Triangular rows that are orthonormal under the expected curvature I + Σ n u w w′. */
     private double[][] axes(Point at) {
-        double[][] curvature = Matrices.identity(effects);
+        double[][] columns = new double[effects][predictors.length];
         for (int j = 0; j < predictors.length; j++) {
-            double root = weighting.root(predictor(j, at.effects()));
-            double weight = runs.get(j).trials() * root * root * weighting.dispersion() / dispersion;
+            double root = weighting.root(predictor(j, at.effects()))
+                    * Math.sqrt(runs.get(j).trials() * weighting.dispersion() / dispersion);
             for (int r = 0; r < effects; r++) {
-                Columns.addScaled(curvature[r], weight * loadings[j][r], loadings[j], effects);
+                columns[r][j] = root * loadings[j][r];
             }
         }
-        double[][] axes = Matrices.identity(effects);
-        for (int r = 0; r < effects; r++) {
-            for (int c = 0; c < r; c++) {
-                Columns.addScaled(axes[r], -Columns.dot(axes[c], curvature[r], effects), axes[c], effects);
-            }
-            Columns.scale(
-                    axes[r],
-                    1 / Math.sqrt(Columns.dot(axes[r], Matrices.times(curvature, axes[r]), effects)),
-                    axes[r],
-                    effects);
-        }
-        return axes;
+        RowSpace curvature = new RowSpace(effects);
+        curvature.add(columns, predictors.length);
+        double[] prior = new double[effects];
+        Arrays.fill(prior, 1);
+        return curvature.directions(new boolean[effects], prior);
     }
 
-    /** The steps of the lattice. Where a standard deviation moves the predictor round the link's bend, they are shorter. */
-    private double[][] steps() {
-        double[][] steps = axes(mode);
+    /** Scales the axes to the steps of the lattice. Where a standard deviation moves the predictor round the link's bend, they are shorter. */
+    private double[][] steps(double[][] steps) {
         boolean bends = !weighting.isConstant() || !Forms.isIdentity(weighting.link());
         for (int r = 0; r < effects; r++) {
             double largest = 0;

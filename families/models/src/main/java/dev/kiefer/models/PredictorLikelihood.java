@@ -3,6 +3,7 @@ package dev.kiefer.models;
 import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.DampedNewton;
 import dev.kiefer.api.numeric.RowSpace;
 import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
@@ -13,6 +14,11 @@ import java.util.Optional;
 
 /** The likelihood of a {@link PredictorModel}, with its exact score and expected information. */
 class PredictorLikelihood implements Likelihood {
+    /** Least squares only makes a start, so it stops after this many steps, or when one would remove only this share. */
+    private static final int MOST_STEPS = 20;
+
+    private static final double SMALL_GAIN = 1e-10;
+
     private final PredictorModel model;
     private final int size;
     private final List<Batch> units = new ArrayList<>();
@@ -144,51 +150,84 @@ class PredictorLikelihood implements Likelihood {
                 .toArray();
     }
 
-    /** The mean square of the differences between a level for each observation and one predictor. */
-    private double misfit(int predictor, double[] levels, double[] coordinates) {
-        double[] residuals = predictors(predictor, coordinates);
-        Columns.addScaled(residuals, -1, levels, levels.length);
-        return Columns.dot(residuals, residuals, levels.length) / levels.length;
-    }
-
-    /** Moves the coordinates from {@code first} up to {@code end} by Gauss-Newton steps, so as to lower that misfit. */
+    /**
+     * Moves the coordinates from {@code first} up to {@code end} by Gauss-Newton steps, so as to bring one predictor near a
+     * level for each observation. Returns the mean square of the differences that remain.
+     */
     final double match(int predictor, double[] levels, double[] coordinates, int first, int end) {
-        double misfit = misfit(predictor, levels, coordinates);
-        for (int round = 0; round < (model.predictors().isLinear() ? 1 : 20); round++) {
-            double[] step = step(predictor, levels, coordinates, first, end);
-            for (double length = 1; length > 1e-3; length /= 4) {
-                double[] trial = coordinates.clone();
+        class SumOfSquares implements DampedNewton.Iterate<SumOfSquares> {
+            final double[] at;
+            final double[] residuals;
+            final RowSpace jacobian = new RowSpace(end - first);
+            double[] gradient = {};
+
+            SumOfSquares(double[] at) {
+                this.at = at;
+                residuals = levels.clone();
+                Columns.addScaled(residuals, -1, predictors(predictor, at), levels.length);
+            }
+
+            @Override
+            public double value() {
+                return -Columns.dot(residuals, residuals, levels.length) / 2;
+            }
+
+            @Override
+            public double[] gradient() {
+                if (gradient.length == 0) {
+                    gradient = linearise(predictor, at, residuals, first, jacobian);
+                }
+                return gradient;
+            }
+
+            @Override
+            public Optional<double[]> step(double damping) {
+                double[] slope = gradient();
+                double[] ridge = new double[slope.length];
+                Arrays.setAll(ridge, j -> Math.sqrt(damping) * jacobian.length(j));
+                return Optional.of(RowSpace.solve(jacobian.directions(new boolean[slope.length], ridge), slope));
+            }
+
+            @Override
+            public SumOfSquares moved(double[] step, double length) {
+                double[] trial = at.clone();
                 for (int j = first; j < end; j++) {
                     trial[j] += length * step[j - first];
                 }
-                double found = misfit(predictor, levels, trial);
-                if (found <= misfit) {
-                    System.arraycopy(trial, 0, coordinates, 0, size);
-                    misfit = found;
-                    break;
-                }
+                return new SumOfSquares(trial);
+            }
+
+            @Override
+            public boolean isConverged(double decrement, double previous) {
+                return decrement <= -SMALL_GAIN * value();
             }
         }
-        return misfit;
+        SumOfSquares best = DampedNewton.maximise(
+                        new SumOfSquares(coordinates.clone()),
+                        model.predictors().isLinear() ? 1 : MOST_STEPS)
+                .end();
+        System.arraycopy(best.at, 0, coordinates, 0, size);
+        return -2 * best.value() / levels.length;
     }
 
-    private double[] step(int predictor, double[] levels, double[] coordinates, int first, int end) {
-        RowSpace rows = new RowSpace(end - first);
-        double[] pull = new double[end - first];
+    /** Gathers the Jacobian J of one predictor, in as many coordinates from {@code first} as it is wide, and returns J′r. */
+    private double[] linearise(int predictor, double[] coordinates, double[] residuals, int first, RowSpace jacobian) {
+        double[] slope = new double[jacobian.root().length];
         for (int b = 0; b < units.size(); b++) {
             try (Scratch scratch = Scratch.open()) {
                 Predicted predicted = model.predictors().at(units.get(b), coordinates, scratch);
                 double[][] gradient = scratch.columns(size);
                 predicted.chain(predicted.only(predictor), gradient);
-                for (int j = first; j < end; j++) {
+                for (int j = 0; j < slope.length; j++) {
                     for (int lane = 0; lane < units.get(b).size(); lane++) {
-                        pull[j - first] += gradient[j][lane]
-                                * (levels[b * Batch.CAPACITY + lane] - predicted.values()[predictor][lane]);
+                        slope[j] += gradient[first + j][lane] * residuals[b * Batch.CAPACITY + lane];
                     }
                 }
-                rows.add(Arrays.copyOfRange(gradient, first, end), units.get(b).size());
+                jacobian.add(
+                        Arrays.copyOfRange(gradient, first, first + slope.length),
+                        units.get(b).size());
             }
         }
-        return RowSpace.solve(rows.directions(), pull);
+        return slope;
     }
 }

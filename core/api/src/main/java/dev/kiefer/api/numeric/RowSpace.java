@@ -1,8 +1,5 @@
 package dev.kiefer.api.numeric;
 
-import java.util.ArrayList;
-import java.util.List;
-
 /**
  * Gathers any number of rows X into a triangular R with R′R = X′X. It reflects the rows and never forms X′X, so columns
  * that are nearly alike, as powers of a factor in its natural units are, stay accurate. For one thread only.
@@ -62,8 +59,7 @@ public final class RowSpace {
      */
     public double[][] directions(boolean[] held, double[] ridge) {
         int width = root.length;
-        List<double[]> directions = new ArrayList<>();
-        List<double[]> images = new ArrayList<>();
+        GramSchmidt images = new GramSchmidt(1);
         for (int j = 0; j < width; j++) {
             if (held[j]) {
                 continue;
@@ -75,20 +71,9 @@ public final class RowSpace {
             for (int i = 0; i <= j; i++) {
                 image[i] = root[i][j];
             }
-            for (int k = 0; k < images.size(); k++) {
-                double along = Columns.dot(image, images.get(k), image.length);
-                Columns.addScaled(image, -along, images.get(k), image.length);
-                Columns.addScaled(direction, -along, directions.get(k), width);
-            }
-            double left = Math.sqrt(Columns.dot(image, image, image.length));
-            if (left > DEPENDENT * length(j)) {
-                Columns.scale(image, 1 / left, image, image.length);
-                Columns.scale(direction, 1 / left, direction, width);
-                images.add(image);
-                directions.add(direction);
-            }
+            images.add(image, direction, DEPENDENT * length(j));
         }
-        return directions.toArray(new double[0][]);
+        return images.coefficients();
     }
 
     /** Σ d (d·v): the solution of X′X b = v, given the {@link #directions}. */

@@ -1,7 +1,7 @@
 package dev.kiefer.engine.internal;
 
 import dev.kiefer.api.numeric.Columns;
-import java.util.ArrayList;
+import dev.kiefer.api.numeric.GramSchmidt;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,15 +11,14 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
- * Orthonormal columns Q = X T that span the same space as given columns X, by Gram-Schmidt applied twice. Fitting in them
+ * Orthonormal columns Q = X T that span the same space as given columns X. Fitting in them
  * keeps full accuracy when the terms are nearly collinear, as year and year² are.
  */
 public final class Basis {
     /** A column of which less than this share is left, after the earlier ones are taken out, depends on them. */
     private static final double DEPENDENT = 1e-11;
 
-    private final List<double[]> columns = new ArrayList<>();
-    private final List<double[]> recipes = new ArrayList<>();
+    private final GramSchmidt basis = new GramSchmidt();
     private final Map<Integer, List<Integer>> dependencies = new LinkedHashMap<>();
     private final double[] norms;
 
@@ -29,21 +28,8 @@ public final class Basis {
             double[] column = given[j].clone();
             double[] recipe = new double[given.length];
             recipe[j] = 1;
-            norms[j] = norm(column);
-            for (int pass = 0; pass < 2; pass++) {
-                for (int k = 0; k < columns.size(); k++) {
-                    double share = Columns.dot(columns.get(k), column, column.length);
-                    Columns.addScaled(column, -share, columns.get(k), column.length);
-                    Columns.addScaled(recipe, -share, recipes.get(k), recipe.length);
-                }
-            }
-            double left = norm(column);
-            if (left > DEPENDENT * norms[j]) {
-                Columns.scale(column, 1 / left, column, column.length);
-                Columns.scale(recipe, 1 / left, recipe, recipe.length);
-                columns.add(column);
-                recipes.add(recipe);
-            } else {
+            norms[j] = Math.sqrt(Columns.dot(column, column, column.length));
+            if (!basis.add(column, recipe, DEPENDENT * norms[j])) {
                 int dependent = j;
                 dependencies.put(
                         j, involved(recipe).stream().filter(k -> k != dependent).toList());
@@ -51,18 +37,14 @@ public final class Basis {
         }
     }
 
-    private static double norm(double[] column) {
-        return Math.sqrt(Columns.dot(column, column, column.length));
-    }
-
     /** The orthonormal columns, fewer than were given if some depend on others. */
     public double[][] columns() {
-        return columns.toArray(double[][]::new);
+        return basis.vectors();
     }
 
     /** For each orthonormal column, its coefficients on the given ones: the rows of T′. */
     public double[][] recipes() {
-        return recipes.toArray(double[][]::new);
+        return basis.coefficients();
     }
 
     /** Each given column that depends on earlier ones, with those that it depends on. */

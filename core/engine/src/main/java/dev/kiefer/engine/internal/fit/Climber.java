@@ -2,11 +2,13 @@ package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.DampedNewton;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Maximises a likelihood by Newton's method, shortening a step that fails and then damping it as Marquardt does. Progress
+ * Maximises a likelihood by {@link DampedNewton} steps. Progress
  * is measured by the decrement s′I⁻¹s, the squared distance to the maximum in standard errors, so units do not matter.
  * It keeps its work arrays between climbs, and belongs to one thread.
  */
@@ -17,31 +19,80 @@ final class Climber {
     /** How far a maximum is probed, in standard errors. */
     private static final double PROBE = 0.01;
 
-    private static final int MOST_SHORTENINGS = 6;
-    private static final double MOST_DAMPING = 1e12;
+    /** A gain in the log likelihood that rounding, or the error of a quadrature, could hide. */
+    private static final double RESOLUTION = 1e-4;
 
     private final double tolerance;
     private final Cholesky cholesky;
     private final double[] step;
     private final double[][] inverse;
+    private Optional<Likelihood> likelihood = Optional.empty();
+    private final Place first;
+    private final Place second;
     private Place here;
-    private Place trial;
+    private Place lastEvaluated;
 
-    private static final class Place {
-        final double[] coordinates;
-        final double[] score;
-        final double[][] information;
+    /** One of two sets of arrays, which take turns as the current point and the trial. */
+    private final class Place implements DampedNewton.Iterate<Place> {
+        final double[] coordinates = new double[step.length];
+        final double[] score = new double[step.length];
+        final double[][] information = new double[step.length][step.length];
         double value;
 
-        Place(int size) {
-            coordinates = new double[size];
-            score = new double[size];
-            information = new double[size][size];
+        Place evaluate() {
+            value = likelihood.orElseThrow().evaluate(coordinates, score, information);
+            value = Double.isFinite(Columns.largest(score, score.length)) ? value : Double.NaN;
+            lastEvaluated = this;
+            return this;
         }
 
-        boolean evaluate(Likelihood likelihood) {
-            value = likelihood.evaluate(coordinates, score, information);
-            return Double.isFinite(value) && Double.isFinite(Columns.largest(score, score.length));
+        Place other() {
+            return this == first ? second : first;
+        }
+
+        /** Sets the step, and returns the slope of the value along it; infinity if there is no such step. */
+        double solve(double damping) {
+            if (!cholesky.factorise(information, damping)) {
+                return Double.POSITIVE_INFINITY;
+            }
+            cholesky.solve(score, step);
+            return Columns.dot(score, step, step.length);
+        }
+
+        @Override
+        public double value() {
+            return value;
+        }
+
+        @Override
+        public double[] gradient() {
+            return score;
+        }
+
+        @Override
+        public Optional<double[]> step(double damping) {
+            double slope = solve(damping);
+            return Double.isFinite(slope) && (damping == 0 || slope >= tolerance)
+                    ? Optional.of(step)
+                    : Optional.empty();
+        }
+
+        @Override
+        public Place moved(double[] direction, double length) {
+            Place trial = other();
+            System.arraycopy(coordinates, 0, trial.coordinates, 0, coordinates.length);
+            Columns.addScaled(trial.coordinates, length, direction, coordinates.length);
+            return trial.evaluate();
+        }
+
+        @Override
+        public boolean isConverged(double decrement, double previous) {
+            return decrement < tolerance || (decrement < CLOSE_ENOUGH && decrement >= previous);
+        }
+
+        @Override
+        public double resolution() {
+            return RESOLUTION;
         }
     }
 
@@ -51,28 +102,24 @@ final class Climber {
         cholesky = new Cholesky(size);
         step = new double[size];
         inverse = new double[size][size];
-        here = new Place(size);
-        trial = new Place(size);
+        first = new Place();
+        second = new Place();
+        here = first;
+        lastEvaluated = first;
     }
 
     /** Whether the climb reached a stationary point with positive definite information. */
     boolean climb(Likelihood likelihood, double[] start, int mostSteps) {
         System.arraycopy(start, 0, here.coordinates, 0, step.length);
-        if (!here.evaluate(likelihood)) {
+        this.likelihood = Optional.of(likelihood);
+        DampedNewton.Result<Place> result = DampedNewton.maximise(here.evaluate(), mostSteps);
+        here = result.end();
+        if (!result.converged()) {
             return false;
         }
-        double previous = Double.POSITIVE_INFINITY;
-        for (int steps = 0; steps < mostSteps; steps++) {
-            double decrement = aim(0);
-            if (decrement < tolerance || (decrement < CLOSE_ENOUGH && decrement >= previous)) {
-                return settle();
-            }
-            if (!(Double.isFinite(decrement) && advance(likelihood, decrement)) && !advanceDamped(likelihood)) {
-                return aim(0) < CLOSE_ENOUGH && here.evaluate(likelihood) && settle();
-            }
-            previous = decrement;
-        }
-        return false;
+        // Trials that failed have left the likelihood's work arrays, and the step, at other points.
+        (here == lastEvaluated ? here : here.evaluate()).solve(0);
+        return settle();
     }
 
     /** Whether the climb reached a true maximum, and not a ridge or the way to one at infinity. */
@@ -93,7 +140,7 @@ final class Climber {
         System.arraycopy(start, 0, here.coordinates, 0, step.length);
         double previous = Double.POSITIVE_INFINITY;
         while (likelihood.differentiate(here.coordinates, here.score, here.information)) {
-            double decrement = aim(0);
+            double decrement = here.solve(0);
             if (decrement < tolerance) {
                 return settle();
             }
@@ -109,54 +156,6 @@ final class Climber {
     private boolean settle() {
         cholesky.invert(inverse);
         return true;
-    }
-
-    /** Sets the step, and returns the slope of the value along it; infinity if there is no such step. */
-    private double aim(double damping) {
-        if (!cholesky.factorise(here.information, damping)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        cholesky.solve(here.score, step);
-        return Columns.dot(here.score, step, step.length);
-    }
-
-    private boolean advanceDamped(Likelihood likelihood) {
-        for (double damping = 1e-4; damping < MOST_DAMPING; damping *= 10) {
-            double slope = aim(damping);
-            if (slope < tolerance) {
-                return false;
-            }
-            if (Double.isFinite(slope) && advance(likelihood, slope)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean advance(Likelihood likelihood, double slope) {
-        double length = 1;
-        for (int attempt = 0; attempt < MOST_SHORTENINGS; attempt++) {
-            for (int j = 0; j < step.length; j++) {
-                trial.coordinates[j] = here.coordinates[j] + length * step[j];
-            }
-            if (!trial.evaluate(likelihood)) {
-                length *= 0.5;
-                continue;
-            }
-            // Near the top a gain is lost in rounding, but the slope at the far end still shows an overshoot.
-            double farSlope = Columns.dot(trial.score, step, step.length);
-            boolean overshoots = farSlope < -0.5 * slope;
-            if (slope < 1e-4
-                    ? !overshoots && trial.value > here.value - 1e-3
-                    : trial.value > here.value + 0.1 * length * slope) {
-                Place left = here;
-                here = trial;
-                trial = left;
-                return true;
-            }
-            length *= overshoots ? Math.max(0.1, slope / (slope - farSlope)) : 0.3;
-        }
-        return false;
     }
 
     /** Where the last climb ended. Like the other arrays, it is overwritten by the next climb. */
@@ -199,6 +198,7 @@ final class Climber {
 
     /** The fall over some standard errors along one coordinate's profile, over the one predicted; infinite if impossible. */
     private double fall(Likelihood likelihood, int j, double errors) {
+        Place trial = here.other();
         for (int k = 0; k < step.length; k++) {
             trial.coordinates[k] = here.coordinates[k] + errors * inverse[j][k] / Math.sqrt(inverse[j][j]);
         }

@@ -1,9 +1,10 @@
 package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.DampedNewton;
+import dev.kiefer.api.numeric.GramSchmidt;
 import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.engine.internal.Basis;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +22,15 @@ import org.ojalgo.optimisation.linear.LinearSolver;
 final class Separation {
     /** What rounding may add to aₖ·d, with forms of unit length and d in the unit cube. */
     private static final double ROUNDING = 1e-9;
+
+    /** Newton steps to spend on a certificate. They only save time, since the linear program decides the rest. */
+    private static final int MOST_STEPS = 12;
+
+    /** The first steps still move the part of d that stays finite, so they are not worth checking as directions. */
+    private static final int STEPS_TO_ALIGN = 3;
+
+    /** A step raises a separated form by about one, and any other by less and less. */
+    private static final double HARDLY_RAISED = 0.05;
 
     private final Basis basis;
     private final double[][] forms;
@@ -68,58 +78,88 @@ final class Separation {
      * If instead the steps never shrink, they point the way to a separating direction, which is then checked.
      */
     private Optional<Boolean> certificate() {
-        double[] at = new double[size];
-        Cholesky cholesky = new Cholesky(size);
-        for (int steps = 0; steps < 12; steps++) {
-            double[] step = new double[size];
-            double[][] curvature = new double[size][size];
+        return DampedNewton.maximise(new ExponentialLoss(new double[size], 0), MOST_STEPS)
+                .end()
+                .verdict;
+    }
+
+    /** −Σ wₖ at one d, and what the Newton step from there proves. */
+    private final class ExponentialLoss implements DampedNewton.Iterate<ExponentialLoss> {
+        private final double[] at;
+        private final int steps;
+        private final double[] gradient = new double[size];
+        private final double[][] curvature = new double[size][size];
+        private double value;
+        private Optional<Boolean> verdict = Optional.empty();
+
+        ExponentialLoss(double[] at, int steps) {
+            this.at = at;
+            this.steps = steps;
             for (double[] form : forms) {
                 double weight = Math.exp(-Columns.dot(form, at, size));
-                Columns.addScaled(step, weight, form, size);
+                value -= weight;
+                Columns.addScaled(gradient, weight, form, size);
                 for (int j = 0; j < size; j++) {
                     Columns.addScaled(curvature[j], weight * form[j], form, j + 1);
                 }
             }
-            if (!cholesky.factorise(curvature, 0)) {
-                break;
+        }
+
+        @Override
+        public double value() {
+            return value;
+        }
+
+        @Override
+        public double[] gradient() {
+            return gradient;
+        }
+
+        /** Only Newton's own step proves anything, so none is damped. It is cut to change no wₖ more than e³ times. */
+        @Override
+        public Optional<double[]> step(double damping) {
+            Cholesky cholesky = new Cholesky(size);
+            if (damping > 0 || !cholesky.factorise(curvature, 0)) {
+                return Optional.empty();
             }
-            cholesky.solve(step, step);
+            double[] step = new double[size];
+            cholesky.solve(gradient, step);
             double largest = Columns.largest(Matrices.times(forms, step), forms.length);
             if (largest < 0.5) {
-                return Optional.of(false);
+                verdict = Optional.of(false);
+            } else if (steps >= STEPS_TO_ALIGN && separates(purified(step))) {
+                verdict = Optional.of(true);
             }
-            if (steps > 2 && separates(purified(step))) {
-                return Optional.of(true);
-            }
-            Columns.addScaled(at, Math.min(1, 3 / largest), step, size);
+            Columns.scale(step, Math.min(1, 3 / largest), step, size);
+            return Optional.of(step);
         }
-        return Optional.empty();
+
+        @Override
+        public ExponentialLoss moved(double[] step, double length) {
+            double[] next = at.clone();
+            Columns.addScaled(next, length, step, size);
+            return new ExponentialLoss(next, steps + 1);
+        }
+
+        @Override
+        public boolean isConverged(double decrement, double previous) {
+            return verdict.isPresent();
+        }
     }
 
     /** A step without its part along the forms that it hardly raises, so that those stay at exactly zero. */
     private double[] purified(double[] step) {
-        List<double[]> held = new ArrayList<>();
-        for (int k = 0; k < forms.length && held.size() < size; k++) {
-            if (Columns.dot(forms[k], step, size) < 0.05) {
-                double[] fresh = without(held, without(held, forms[k]));
-                double length = Math.sqrt(Columns.dot(fresh, fresh, size));
-                if (length > ROUNDING) {
-                    Columns.scale(fresh, 1 / length, fresh, size);
-                    held.add(fresh);
-                }
+        GramSchmidt held = new GramSchmidt();
+        double[] none = {};
+        for (int k = 0, count = 0; k < forms.length && count < size; k++) {
+            if (Columns.dot(forms[k], step, size) < HARDLY_RAISED && held.add(forms[k].clone(), none, ROUNDING)) {
+                count++;
             }
         }
-        double[] direction = without(held, step);
+        double[] direction = step.clone();
+        held.add(direction, none, Double.POSITIVE_INFINITY);
         Columns.scale(direction, 1 / Columns.largest(step, size), direction, size);
         return direction;
-    }
-
-    private double[] without(List<double[]> orthonormal, double[] vector) {
-        double[] rest = vector.clone();
-        for (double[] axis : orthonormal) {
-            Columns.addScaled(rest, -Columns.dot(axis, rest, size), axis, size);
-        }
-        return rest;
     }
 
     private boolean separates(double[] direction) {

@@ -3,11 +3,14 @@ package dev.kiefer.engine.internal.read;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.numeric.DampedNewton;
 import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.region.Batch;
+import dev.kiefer.engine.internal.Lazy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -15,7 +18,14 @@ import java.util.stream.IntStream;
  * the values of the parameters that are held fixed.
  */
 final class GuessEquations {
+    /** Enough for a start that is powers of ten out; a search that needs more is better begun afresh. */
     private static final int MOST_STEPS = 200;
+
+    /** The share of a target, or of a sum of squares, that is only rounding. */
+    private static final double ROUNDING = 1e-15;
+
+    /** The share that rounding may reach after the cancellation of large terms. */
+    private static final double CANCELLATION = 1e-12;
 
     /** An eigenvalue of the scaled J′J below this share of the largest belongs to a direction that the guesses leave open. */
     private static final double OPEN = 1e-22;
@@ -66,35 +76,75 @@ final class GuessEquations {
         return Double.isNaN(miss) ? Double.POSITIVE_INFINITY : miss;
     }
 
-    /** Least squares by Gauss-Newton steps, each halved until it gains. A linear model needs one, and a second for rounding. */
+    /** Least squares by Gauss-Newton steps. A linear model needs one, and a second for rounding. */
     double[] descend(double[] knowns, double[] start) {
         double[] parameters = start.clone();
         for (int k = 0; k < held.length; k++) {
             parameters[held[k]] = knowns[points.size() + k];
         }
-        double miss = miss(knowns, parameters);
-        for (int iteration = 0; iteration < MOST_STEPS && miss > 1e-15 && Double.isFinite(miss); iteration++) {
-            double[] from = parameters;
-            double[] step = linearised(from)
-                    .map(local -> local.step(residuals(knowns, from)))
-                    .orElse(new double[free.length]);
-            double before = miss;
-            for (double length = 1; length > 1e-9 && miss == before; length /= 2) {
-                double[] trial = from.clone();
-                for (int k = 0; k < free.length; k++) {
-                    trial[free[k]] += length * step[k];
-                }
-                double trialMiss = miss(knowns, trial);
-                if (trialMiss < miss) {
-                    parameters = trial;
-                    miss = trialMiss;
-                }
-            }
-            if (miss > before * (1 - 1e-12)) {
-                break;
-            }
+        return DampedNewton.maximise(new SumOfSquares(knowns, parameters), MOST_STEPS)
+                .end()
+                .parameters;
+    }
+
+    /** Minus half the sum of the squared residuals, as a function of the free parameters. */
+    private final class SumOfSquares implements DampedNewton.Iterate<SumOfSquares> {
+        private final double[] knowns;
+        private final double[] parameters;
+        private final double[] residuals;
+        private final double squares;
+        private final Supplier<Optional<Linearised>> jacobian;
+
+        SumOfSquares(double[] knowns, double[] parameters) {
+            this.knowns = knowns;
+            this.parameters = parameters;
+            residuals = residuals(knowns, parameters);
+            squares = Columns.dot(residuals, residuals, residuals.length);
+            jacobian = new Lazy<>(() -> linearised(parameters));
         }
-        return parameters;
+
+        @Override
+        public double value() {
+            return -squares / 2;
+        }
+
+        @Override
+        public double[] gradient() {
+            return jacobian.get().map(local -> local.gradient(residuals)).orElse(new double[free.length]);
+        }
+
+        @Override
+        public Optional<double[]> step(double damping) {
+            return squares <= error(ROUNDING)
+                    ? Optional.empty()
+                    : jacobian.get().map(local -> local.step(residuals, damping));
+        }
+
+        @Override
+        public SumOfSquares moved(double[] step, double length) {
+            double[] trial = parameters.clone();
+            for (int k = 0; k < free.length; k++) {
+                trial[free[k]] += length * step[k];
+            }
+            return new SumOfSquares(knowns, trial);
+        }
+
+        @Override
+        public boolean isConverged(double decrement, double previous) {
+            return Math.min(squares, decrement) <= error(ROUNDING)
+                    || (decrement < resolution() && decrement >= previous);
+        }
+
+        @Override
+        public double resolution() {
+            return error(CANCELLATION);
+        }
+
+        /** How much of the sum is explained by relative errors of some size in it and in the targets. */
+        private double error(double share) {
+            double size = Columns.dot(knowns, knowns, residuals.length);
+            return share * (squares + share * (size > 0 ? size : 1));
+        }
     }
 
     /** How many more independent guesses are needed, near these parameters. */
@@ -146,15 +196,22 @@ final class GuessEquations {
                     .count();
         }
 
-        // (J′J)⁺ J′r = Σ v v′J′r / λ
-        double[] step(double[] residuals) {
+        /** J′r, in the parameters' own units. */
+        double[] gradient(double[] residuals) {
+            double[] slope = Matrices.times(columns, residuals);
+            Arrays.setAll(slope, k -> scales[k] > 0 ? slope[k] / scales[k] : 0);
+            return slope;
+        }
+
+        // (J′J + damping)⁺ J′r = Σ v v′J′r / (λ + damping)
+        double[] step(double[] residuals, double damping) {
             double[] slope = Matrices.times(columns, residuals);
             double[] step = new double[scales.length];
             for (int k = 0; k < rank; k++) {
                 double[] direction = spectrum.vectors()[k];
                 Columns.addScaled(
                         step,
-                        Columns.dot(direction, slope, step.length) / spectrum.values()[k],
+                        Columns.dot(direction, slope, step.length) / (spectrum.values()[k] + damping),
                         direction,
                         step.length);
             }
