@@ -1,5 +1,7 @@
 package dev.kiefer.cli.analysis;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.partitioningBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -7,116 +9,106 @@ import dev.kiefer.api.Table;
 import dev.kiefer.cli.Run;
 import dev.kiefer.formats.TableFiles;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Follows docs/experiment.md: its problem, its commands in order, and the output that it shows. */
+/** Follows docs/experiment.md as a reader would: its problem, its results files, and its commands in order. */
 class ExperimentTests {
-    private static final List<String> COLUMNS = List.of("Run", "Dose", "Strain", "Dead", "Notes");
+    private static final Path PAGE = Run.EXAMPLES.resolveSibling("experiment.md");
+    private static final Path RESULTS = Run.EXAMPLES.resolveSibling("experiment");
+
+    /** The last line of a command's output, where the page shows only its start. */
+    private static final String CUT = "...\n";
 
     @TempDir
     Path folder = Path.of("");
 
-    private final List<List<String>> made = new ArrayList<>();
+    @Test
+    void theManualsExperimentRunsFromGuessesToEstimate() throws IOException {
+        Files.writeString(folder.resolve("larvae.yaml"), blocks("yaml").get(0));
+        Files.copy(RESULTS.resolve("results.csv"), folder.resolve("results.csv"));
+        Files.copy(RESULTS.resolve("all.csv"), folder.resolve("all.csv"));
 
-    private static List<String> blocks(String page, String language) {
-        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
-                .matcher(page)
-                .results()
-                .map(block -> block.group(1))
+        assertThat(blocks("console")).hasSize(5).allSatisfy(this::printsWhatIsShown);
+
+        List<String> planned = Stream.of("first.csv", "second.xlsx")
+                .flatMap(sheet -> runs(TableFiles.read(folder.resolve(sheet))))
                 .toList();
+        assertThat(runs(TableFiles.read(RESULTS.resolve("all.csv")))).containsExactlyElementsOf(planned);
+        assertThat(planned)
+                .extracting(run -> Integer.parseInt(run.substring(0, run.indexOf(' '))))
+                .isEqualTo(IntStream.rangeClosed(1, 24).boxed().toList());
+        assertThat(folder.resolve("fit.html")).content().contains("<svg", "strain = field");
+        Run fit = Run.of("fit", folder.resolve("larvae.yaml"), folder.resolve("all.csv"), "--json");
+        assertThat(fit.number("coefficients", "strainfield", "estimate")).isCloseTo(-1.2, within(0.3));
     }
 
     @Test
-    void theManualsExperimentRunsFromGuessesToEstimate() throws IOException {
-        String page = Files.readString(Run.EXAMPLES.resolveSibling("experiment.md"));
-        Files.writeString(folder.resolve("larvae.yaml"), blocks(page, "yaml").get(0));
-        StringBuilder shown = new StringBuilder();
-        for (String command : blocks(page, "sh").stream().flatMap(String::lines).toList()) {
-            if (command.contains("results.csv")) {
-                makeRuns("first.csv");
-                saveAsContinentalText(folder.resolve("results.csv"));
-            } else if (command.contains("all.xlsx")) {
-                makeRuns("second.xlsx");
-                saveAsWorkbook(folder.resolve("all.xlsx"));
-            }
-            shown.append(Run.of(Arrays.stream(command.split(" "))
-                            .skip(1)
-                            .map(word -> word.matches("\\w+\\.[a-z]+") ? folder.resolve(word) : word)
-                            .toArray())
-                    .succeeded()
-                    .out());
-        }
-        assertThat(shown).contains(blocks(page, "text"));
-        assertThat(made)
-                .extracting(row -> Integer.parseInt(row.get(0)))
-                .isEqualTo(IntStream.rangeClosed(1, 24).boxed().toList());
-        assertThat(folder.resolve("fit.html")).content().contains("<svg", "strain = field");
-        Run fit = Run.of("fit", folder.resolve("larvae.yaml"), folder.resolve("all.xlsx"), "--json");
-        assertThat(fit.number("coefficients", "strainfield", "estimate")).isCloseTo(-1.2, within(0.3));
-        assertThat(fit.err()).contains("1 run has no result yet");
+    void thePageShowsTheFilesThatItNames() throws IOException {
+        assertThat(Run.of("init", "larvae").succeeded().out())
+                .endsWith(blocks("yaml").get(0));
+        assertThat(RESULTS.resolve("results.csv")).hasContent(blocks("csv").get(0));
+        assertThat(Files.readAllLines(RESULTS.resolve("all.csv")))
+                .startsWith(Files.readAllLines(RESULTS.resolve("results.csv")).stream()
+                        .skip(1)
+                        .map(row ->
+                                row.toLowerCase(Locale.ROOT).replace(',', '.').replace(';', ','))
+                        .toArray(String[]::new));
     }
 
-    /** The true predictor is −3 + 0.16 dose − 1.2 field. The first dish at the highest dose is lost, wherever it is on the sheet. */
-    private void makeRuns(String sheet) {
-        Table runs = TableFiles.read(folder.resolve(sheet));
-        int lost = made.isEmpty()
-                ? IntStream.range(0, runs.rows())
-                        .boxed()
-                        .max(Comparator.comparingDouble(row -> runs.number(row, 1)))
-                        .orElseThrow()
-                : -1;
-        for (int row = 0; row < runs.rows(); row++) {
-            boolean isField = runs.text(row, 2).equals("field");
-            long dead = Math.round(10 / (1 + Math.exp(3 - 0.16 * runs.number(row, 1) + (isField ? 1.2 : 0))));
-            made.add(List.of(
-                    runs.text(row, 0),
-                    runs.text(row, 1),
-                    isField ? "Field" : " LAB",
-                    row == lost ? "" : Long.toString(dead),
-                    row == lost ? "knocked over" : ""));
+    /** The page says that the predictor is −3 + 0.16 dose − 1.2 field, and that dish 2 was lost. */
+    @Test
+    void theResultsAreMadeUpAsThePageSays() {
+        Table all = TableFiles.read(RESULTS.resolve("all.csv"));
+        for (int row = 0; row < all.rows(); row++) {
+            double predictor =
+                    -3 + 0.16 * all.number(row, 1) - (all.text(row, 2).equals("field") ? 1.2 : 0);
+            assertThat(all.text(row, 3))
+                    .isEqualTo(row == 1 ? "" : Long.toString(Math.round(10 / (1 + Math.exp(-predictor)))));
         }
     }
 
-    private void saveAsContinentalText(Path file) throws IOException {
-        Stream<String> rows = Stream.concat(Stream.of(COLUMNS), made.stream())
-                .map(row -> String.join(";", row).replace('.', ','));
-        Files.writeString(
-                file,
-                rows.collect(Collectors.joining("\r\n", "Resistance trial, round 1;;;;\r\n", "\r\n;;;;\r\n")),
-                StandardCharsets.UTF_16);
+    /** A block is a command after its prompt, and then standard output and standard error as a terminal mixes them. */
+    private void printsWhatIsShown(String block) {
+        Run run = Run.of(Arrays.stream(block.lines().findFirst().orElseThrow().split(" "))
+                        .skip(2)
+                        .map(word -> word.matches("\\w+\\.[a-z]+") ? folder.resolve(word) : word)
+                        .toArray())
+                .succeeded();
+        Map<Boolean, String> byStream = block.lines()
+                .skip(1)
+                .map(line -> line + "\n")
+                .collect(partitioningBy(line -> line.startsWith("Warning: ") || line.startsWith("Wrote "), joining()));
+        assertThat(run.err().replace(folder + folder.getFileSystem().getSeparator(), ""))
+                .isEqualTo(byStream.get(true));
+        String shown = byStream.getOrDefault(false, "");
+        if (shown.endsWith(CUT)) {
+            assertThat(run.out()).startsWith(shown.substring(0, shown.length() - CUT.length()));
+        } else {
+            assertThat(run.out()).isEqualTo(shown);
+        }
     }
 
-    private void saveAsWorkbook(Path file) throws IOException {
-        try (OutputStream out = Files.newOutputStream(file);
-                Workbook book = new Workbook(out, "Another", "1.0")) {
-            Worksheet sheet = book.newWorksheet("Trial");
-            sheet.value(0, 0, "Resistance trial");
-            for (int column = 0; column < COLUMNS.size(); column++) {
-                sheet.value(2, column + 1, COLUMNS.get(column));
-                for (int row = 0; row < made.size(); row++) {
-                    String cell = made.get(row).get(column);
-                    if (cell.matches("[\\d.]+")) {
-                        sheet.value(row + 3, column + 1, Double.valueOf(cell));
-                    } else if (!cell.isEmpty()) {
-                        sheet.value(row + 3, column + 1, cell);
-                    }
-                }
-            }
-        }
+    /** Each row's run number, dose and strain. */
+    private static Stream<String> runs(Table sheet) {
+        return IntStream.range(0, sheet.rows())
+                .mapToObj(row -> (int) sheet.number(row, 0) + " " + sheet.number(row, 1) + " " + sheet.text(row, 2));
+    }
+
+    private static List<String> blocks(String language) throws IOException {
+        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(PAGE))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
     }
 }
