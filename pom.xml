@@ -21,6 +21,7 @@
     <module>core/api</module>
     <module>core/engine</module>
     <module>core/formats</module>
+    <module>core/report</module>
     <module>core/testkit</module>
     <module>families/distributions</module>
     <module>families/links</module>
@@ -54,6 +55,11 @@
       <dependency>
         <groupId>dev.kiefer</groupId>
         <artifactId>kiefer-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kiefer</groupId>
+        <artifactId>kiefer-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

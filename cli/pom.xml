@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>kiefer-cli</artifactId>
-  <description>The command line: commands, file formats and reports</description>
+  <description>The command line: commands and the console</description>
 
   <properties>
     <module.name>dev.kiefer.cli</module.name>
@@ -24,6 +24,10 @@
     <dependency>
       <groupId>dev.kiefer</groupId>
       <artifactId>kiefer-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.kiefer</groupId>
+      <artifactId>kiefer-report</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.kiefer</groupId>
@@ -77,10 +81,6 @@
     <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jetbrains.lets-plot</groupId>
-      <artifactId>lets-plot-kotlin-jvm</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.kiefer</groupId>

@@ -36,6 +36,11 @@
       </dependency>
       <dependency>
         <groupId>dev.kiefer</groupId>
+        <artifactId>kiefer-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.kiefer</groupId>
         <artifactId>kiefer-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

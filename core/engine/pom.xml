@@ -43,4 +43,14 @@
       <artifactId>commons-statistics-distribution</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <!-- Writes the version where Kiefer.version() finds it, even in a shaded jar. -->
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

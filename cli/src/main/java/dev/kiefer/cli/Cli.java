@@ -8,7 +8,7 @@ import dev.kiefer.cli.command.Subcommand;
 import dev.kiefer.cli.console.Console;
 import dev.kiefer.cli.console.Interruption;
 import dev.kiefer.cli.console.LazyLogging;
-import dev.kiefer.cli.output.Version;
+import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.PluginException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -53,7 +53,7 @@ public final class Cli {
                                     + " MB. Make the problem smaller, or allow more, as with JAVA_OPTS=-Xmx4g.")
                     : fail(
                             OUR_FAULT,
-                            "Kiefer " + Version.current() + " failed (" + e
+                            "Kiefer " + Kiefer.version() + " failed (" + e
                                     + "). This is a fault of ours; please report it, with the problem file and the output of --verbose."
                                     + (general.verbose ? trace(e) : ""));
         }
@@ -66,7 +66,7 @@ public final class Cli {
             return BAD_INPUT;
         }
         switch (arguments.get(0)) {
-            case "--version", "-V" -> console.print("kiefer " + Version.current() + "\n");
+            case "--version", "-V" -> console.print("kiefer " + Kiefer.version() + "\n");
             case "--help", "-h", "help" -> console.print(help(arguments.subList(1, arguments.size())));
             default -> execute(arguments);
         }

@@ -2,7 +2,6 @@ package dev.kiefer.cli;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
-import dev.kiefer.cli.output.Prose;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,7 +42,7 @@ final class UsageFaults {
                 .toList();
         if (!owners.isEmpty()) {
             return "the option '" + option + "' means nothing to " + command.name() + ". Leave it out; it belongs to "
-                    + Prose.list(owners) + ".";
+                    + String.join(", ", owners).replaceFirst(", (?=[^,]*$)", " and ") + ".";
         }
         List<String> options =
                 command.options().stream().map(OptionSpec::longestName).toList();

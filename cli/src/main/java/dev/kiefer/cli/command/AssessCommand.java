@@ -1,16 +1,11 @@
 package dev.kiefer.cli.command;
 
-import dev.kiefer.cli.output.AssessmentJson;
-import dev.kiefer.cli.output.AssessmentText;
-import dev.kiefer.cli.output.Sheet;
-import dev.kiefer.cli.report.AssessmentReport;
-import dev.kiefer.cli.report.PlotNames;
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Comparison;
 import dev.kiefer.engine.Problem;
-import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Settings;
-import java.util.function.Supplier;
+import dev.kiefer.formats.ResultFile;
+import dev.kiefer.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,12 +58,7 @@ public final class AssessCommand extends ProblemCommand {
         Settings settings = work.settings(invocation);
         Assessment result = invocation.kiefer().assess(problem, comparison, settings);
         invocation.warn(result.warnings());
-        Supplier<RunSheet> sheet = () ->
-                DesignCommand.runSheet(problem, result.study(), result.design().design(), result.seed());
-        return new Forms(
-                () -> AssessmentText.of(result),
-                () -> AssessmentJson.of(result),
-                () -> Sheet.of(sheet.get()),
-                command -> AssessmentReport.of(result, sheet.get(), command));
+        
+        return new Forms(ResultFile.of(result), Report.of(result));
     }
 }

@@ -1,12 +1,11 @@
 package dev.kiefer.cli.command;
 
 import dev.kiefer.api.Table;
-import dev.kiefer.cli.output.FitOutput;
-import dev.kiefer.cli.report.AnalysisReports;
-import dev.kiefer.cli.report.PlotNames;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.Problem;
+import dev.kiefer.formats.ResultFile;
+import dev.kiefer.report.Report;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,10 +38,6 @@ public final class FitCommand extends ProblemCommand {
         Table results = invocation.table(data, problem);
         FitResult fit = invocation.kiefer().fit(problem, results, analysis);
         invocation.warn(fit.warnings());
-        return new Forms(
-                () -> FitOutput.summary(fit).text(),
-                () -> FitOutput.json(fit),
-                () -> FitOutput.sheet(fit),
-                command -> AnalysisReports.of(fit, command));
+        return new Forms(ResultFile.of(fit), Report.of(fit));
     }
 }

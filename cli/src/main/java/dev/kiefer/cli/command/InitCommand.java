@@ -1,7 +1,7 @@
 package dev.kiefer.cli.command;
 
-import dev.kiefer.cli.output.Json;
 import dev.kiefer.formats.ProblemFiles;
+import dev.kiefer.formats.ResultFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,11 +40,11 @@ public final class InitCommand implements Subcommand {
         String text;
         if (list) {
             text = asJson
-                    ? Json.result().put("examples", Examples.names()).text()
+                    ? ProblemFiles.json(ProblemFiles.parseValue("examples", "{format: " + ResultFile.FORMAT + ", examples: " + Examples.names() + "}"))
                     : String.join("\n", Examples.names()) + "\n";
         } else {
             String yaml = example == null ? Examples.starter() : Examples.problem(example);
-            text = asJson ? Json.of(ProblemFiles.parseValue("example", yaml)).text() : yaml;
+            text = asJson ? ProblemFiles.json(ProblemFiles.parseValue("example", yaml)) : yaml;
         }
         if (out == null) {
             invocation.print(text);

@@ -1,19 +1,13 @@
 package dev.kiefer.cli.command;
 
 import dev.kiefer.api.Table;
-import dev.kiefer.cli.output.NextOutput;
-import dev.kiefer.cli.output.Sheet;
-import dev.kiefer.cli.report.AnalysisReports;
-import dev.kiefer.cli.report.PlotNames;
 import dev.kiefer.engine.Analysis;
-import dev.kiefer.engine.DesignResult;
-import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.NextResult;
 import dev.kiefer.engine.Problem;
-import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Settings;
+import dev.kiefer.formats.ResultFile;
+import dev.kiefer.report.Report;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,13 +51,8 @@ public final class NextCommand extends ProblemCommand {
         Table results = invocation.table(data, problem);
         Settings settings = work.settings(invocation);
         NextResult result = invocation.kiefer().next(problem, results, analysis, settings);
-        DesignResult runs = result.design();
-        invocation.warn(runs.warnings());
-        Supplier<RunSheet> sheet = () -> DesignTables.of(runs.study()).sheet(runs.design(), runs.seed(), results);
-        return new Forms(
-                () -> NextOutput.text(result),
-                () -> NextOutput.json(result),
-                () -> Sheet.of(sheet.get()),
-                command -> AnalysisReports.of(result, sheet.get(), command));
+        invocation.warn(result.design().warnings());
+        
+        return new Forms(ResultFile.of(result), Report.of(result));
     }
 }

@@ -1,7 +1,6 @@
 package dev.kiefer.cli.command;
 
-import dev.kiefer.cli.output.Json;
-import dev.kiefer.cli.output.Sheet;
+import dev.kiefer.formats.ResultFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,16 +31,16 @@ final class OutputOptions {
         }
     }
 
-    void write(Invocation invocation, Supplier<String> text, Supplier<Json> data, Supplier<Sheet> sheet) {
+    void write(Invocation invocation, Supplier<String> text, ResultFile file) {
         if (out != null) {
             byte[] content = switch (extension(out)) {
-                case "csv" -> sheet.get().csv();
-                case "xlsx" -> sheet.get().xlsx();
-                default -> data.get().text().getBytes(StandardCharsets.UTF_8);
+                case "csv" -> file.csv();
+                case "xlsx" -> file.xlsx();
+                default -> file.json().getBytes(StandardCharsets.UTF_8);
             };
             invocation.files().write(out, content);
         }
-        invocation.print(json ? data.get().text() : text.get());
+        invocation.print(json ? file.json() : text.get());
     }
 
     /** What follows the last dot of a name, in lower case. */

@@ -1,7 +1,8 @@
 package dev.kiefer.cli.command;
 
-import dev.kiefer.cli.output.PluginsOutput;
 import dev.kiefer.engine.InstalledExtension;
+import dev.kiefer.formats.ResultFile;
+import dev.kiefer.report.Report;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,10 +20,6 @@ public final class PluginsCommand implements Subcommand {
     public void run(Invocation invocation) {
         output.reserve(invocation);
         List<InstalledExtension> extensions = invocation.kiefer().extensions();
-        output.write(
-                invocation,
-                () -> PluginsOutput.text(extensions),
-                () -> PluginsOutput.json(extensions),
-                () -> PluginsOutput.sheet(extensions));
+        output.write(invocation, () -> Report.listing(extensions), ResultFile.of(extensions));
     }
 }

@@ -1,23 +1,15 @@
 package dev.kiefer.cli.command;
 
-import dev.kiefer.cli.output.Json;
-import dev.kiefer.cli.output.Sheet;
-import dev.kiefer.cli.report.PlotNames;
-import dev.kiefer.cli.report.Report;
 import dev.kiefer.engine.Problem;
+import dev.kiefer.formats.ResultFile;
+import dev.kiefer.report.Report;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import picocli.CommandLine.Mixin;
 
 /** A command that reads a problem and gives a result, which can be printed, saved and reported. */
 abstract class ProblemCommand implements Subcommand {
-    /**
-     * A result in each of its forms. Only those that the user asked for are made.
-     *
-     * @param report is given the command line that repeats the result
-     */
-    record Forms(Supplier<String> text, Supplier<Json> json, Supplier<Sheet> sheet, Function<String, Report> report) {}
+    /** A result in each of its forms. Only those that the user asked for are made. */
+    record Forms(ResultFile file, Report report) {}
 
     @Mixin
     ProblemOptions input = new ProblemOptions();
@@ -52,7 +44,7 @@ abstract class ProblemCommand implements Subcommand {
             FilledSheets.refuseToReplace(output.out, problem, invocation);
         }
         Forms result = solve(problem, invocation);
-        output.write(invocation, result.text(), result.json(), result.sheet());
+        output.write(invocation, result.report()::text, result.file());
         report.write(invocation, result.report());
     }
 }

@@ -1,12 +1,11 @@
 package dev.kiefer.cli.command;
 
-import dev.kiefer.cli.report.Report;
+import dev.kiefer.report.Report;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -48,12 +47,12 @@ final class ReportOptions {
         }
     }
 
-    /** Builds the report, if it is wanted, from the command line that repeats the result. */
-    void write(Invocation invocation, Function<String, Report> builder) {
+    /** Writes the report, if it is wanted, with the command line that repeats the result. */
+    void write(Invocation invocation, Report result) {
         if (report == null && plots == null) {
             return;
         }
-        Report built = builder.apply(commandLine(invocation.arguments()));
+        Report built = result.withCommand(commandLine(invocation.arguments()));
         if (report != null) {
             invocation.files().write(report, built.html().getBytes(StandardCharsets.UTF_8));
         }

@@ -1,6 +1,6 @@
 package dev.kiefer.cli.command;
 
-import dev.kiefer.cli.output.ProblemSchema;
+import dev.kiefer.formats.ProblemFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ public final class SchemaCommand implements Subcommand {
     @Override
     public void run(Invocation invocation) {
         String schema =
-                new ProblemSchema(invocation.kiefer().extensions()).json().text();
+                ProblemFiles.schema(invocation.kiefer().extensions());
         if (out == null) {
             invocation.print(schema);
         } else {

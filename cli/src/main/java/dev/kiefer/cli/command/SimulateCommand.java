@@ -1,15 +1,14 @@
 package dev.kiefer.cli.command;
 
 import dev.kiefer.api.region.Design;
-import dev.kiefer.cli.output.SimulationOutput;
-import dev.kiefer.cli.report.AnalysisReports;
-import dev.kiefer.cli.report.PlotNames;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.SimulationResult;
+import dev.kiefer.formats.ResultFile;
+import dev.kiefer.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -56,10 +55,6 @@ public final class SimulateCommand extends ProblemCommand {
                     invocation,
                     "no design is searched for under a continuous prior; --simulations sets the number of experiments");
         }
-        return new Forms(
-                () -> SimulationOutput.summary(result).text(),
-                () -> SimulationOutput.json(result),
-                () -> SimulationOutput.sheet(result),
-                command -> AnalysisReports.of(result, command));
+        return new Forms(ResultFile.of(result), Report.of(result));
     }
 }

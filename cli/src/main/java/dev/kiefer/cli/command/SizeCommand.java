@@ -1,18 +1,14 @@
 package dev.kiefer.cli.command;
 
-import dev.kiefer.cli.output.Sheet;
-import dev.kiefer.cli.output.SizeOutput;
-import dev.kiefer.cli.report.AnalysisReports;
-import dev.kiefer.cli.report.PlotNames;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.Problem;
-import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.SizeResult;
 import dev.kiefer.engine.Study;
+import dev.kiefer.formats.ResultFile;
+import dev.kiefer.report.Report;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,12 +58,8 @@ public final class SizeCommand extends ProblemCommand {
         invocation.warn(result.design().warnings());
         invocation.warn(result.simulation().warnings());
         sample.warnIfIdle(invocation, result.design());
-        Supplier<RunSheet> sheet = () -> DesignCommand.runSheet(problem, result.design());
-        return new Forms(
-                () -> SizeOutput.text(result),
-                () -> SizeOutput.json(result),
-                () -> Sheet.of(sheet.get()),
-                command -> AnalysisReports.of(result, sheet.get(), command));
+        
+        return new Forms(ResultFile.of(result), Report.of(result));
     }
 
     private static String onlyTerm(Study study) {

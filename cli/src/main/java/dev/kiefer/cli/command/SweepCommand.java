@@ -1,12 +1,10 @@
 package dev.kiefer.cli.command;
 
-import dev.kiefer.cli.output.SweepData;
-import dev.kiefer.cli.output.SweepText;
-import dev.kiefer.cli.report.PlotNames;
-import dev.kiefer.cli.report.SweepReport;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.Sweep;
+import dev.kiefer.formats.ResultFile;
+import dev.kiefer.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,12 +39,8 @@ public final class SweepCommand extends ProblemCommand {
         Problem problem = sample.apply(design.apply(written));
         Settings settings = work.settings(invocation);
         Sweep sweep = invocation.kiefer().sweep(problem, variation.constant(), variation.values(), settings);
-        invocation.warn(SweepText.warnings(sweep));
+        invocation.warn(sweep.warnings());
         sample.warnIfIdle(invocation, sweep.steps().get(0).result());
-        return new Forms(
-                () -> SweepText.of(sweep),
-                () -> SweepData.json(sweep),
-                () -> SweepData.sheet(sweep),
-                command -> SweepReport.of(sweep, command));
+        return new Forms(ResultFile.of(sweep), Report.of(sweep));
     }
 }

@@ -2,7 +2,6 @@ package dev.kiefer.cli.command;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
-import dev.kiefer.cli.output.Numbers;
 import dev.kiefer.engine.Sweep;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -31,7 +30,7 @@ record Variation(String constant, List<Double> values) {
                 parts[0].strip(),
                 isRange
                         ? range(numbers.stream()
-                                .map(number -> new BigDecimal(Numbers.exact(number)))
+                                .map(number -> BigDecimal.valueOf(number).round(MathContext.DECIMAL64).stripTrailingZeros())
                                 .toList())
                         : numbers);
     }

@@ -2,7 +2,6 @@ package dev.kiefer.cli.console;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
-import dev.kiefer.cli.output.Prose;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -97,6 +96,7 @@ public final class Console {
 
     private void tell(String text) {
         display.ifPresent(ProgressDisplay::clear);
-        err.print(Prose.printable(text) + "\n");
+        // With a control character, a name in a file could steer the terminal.
+ err.print(text.replaceAll("[\\p{Cc}&&[^\n]]", " ") + "\n");
     }
 }

@@ -1,4 +1,4 @@
-/** Writes results as text, JSON and tables, and puts files in place safely. */
+/** Puts the files of one command in place, all or none. */
 @NullMarked
 package dev.kiefer.cli.output;
 

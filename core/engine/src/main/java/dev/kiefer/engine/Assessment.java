@@ -44,6 +44,9 @@ public interface Assessment {
     /** What the user must know, in sentences. */
     List<String> warnings();
 
+    /** The runs of the design assessed, in an order randomised by the seed. */
+    RunSheet runSheet();
+
     long seed();
 
     /** Whether a time limit or the caller cut the work short. */

@@ -35,6 +35,9 @@ public interface DesignResult {
     /** What the user must know, in sentences. */
     List<String> warnings();
 
+    /** The runs to make, in an order randomised by the seed; for an approximate design, its points and weights. */
+    RunSheet runSheet();
+
     long seed();
 
     /** Whether a time limit or the caller cut the work short. */

@@ -21,6 +21,10 @@ import dev.kiefer.engine.internal.simulate.Simulator;
 import dev.kiefer.engine.internal.simulate.Sizer;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import dev.kiefer.engine.internal.sweep.Sweeper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,6 +56,15 @@ public final class Kiefer {
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** The release that is running, such as {@code 1.0.0}. */
+    public static String version() {
+        try (InputStream text = Objects.requireNonNull(Kiefer.class.getResourceAsStream("version.txt"))) {
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Every extension, in the order in which its plugin was found. */

@@ -3,12 +3,16 @@ package dev.kiefer.formats;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Table;
+import dev.kiefer.engine.InstalledExtension;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.TableSource;
 import dev.kiefer.formats.internal.input.FileContent;
 import dev.kiefer.formats.internal.input.NeighbouringTables;
 import dev.kiefer.formats.internal.input.YamlReader;
+import dev.kiefer.formats.internal.output.Json;
+import dev.kiefer.formats.internal.output.ProblemSchema;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -56,5 +60,15 @@ public final class ProblemFiles {
      */
     public static Node parseValue(String name, String text) {
         return YamlReader.readValue(FileContent.of(name, text));
+    }
+
+    /** A problem, or any other map of values, as indented JSON. */
+    public static String json(Node map) {
+        return Json.of(map).text();
+    }
+
+    /** A JSON Schema of the problems that an engine with these extensions reads, which gives editors completion. */
+    public static String schema(List<InstalledExtension> extensions) {
+        return new ProblemSchema(extensions).json().text();
     }
 }

@@ -19,7 +19,7 @@ public abstract class OptimizerContract extends ProblemContract {
 
     @Test
     public void reachesThePromisedEfficiency() {
-        assertThat(study().algorithm())
+        assertThat(study().methods().algorithm())
                 .as("the algorithm that the problem names")
                 .isPresent();
         DesignResult result = engine().design(problem());

@@ -40,7 +40,7 @@ record Entrant(Plan plan, Design design, WorkingStudy study, Judge judge, Score 
         if (!sized || stated.runs().equals(OptionalInt.of(runs))) {
             return new Entrant(plan, design, stated, shared, shared.score(design), Optional.empty());
         }
-        WorkingStudy own = stated.withRuns(OptionalInt.of(runs), stated.existing());
+        WorkingStudy own = stated.with(stated.budget().withCount(runs));
         Judge judge = new Judge(own, workers);
         return new Entrant(
                 plan,
@@ -83,7 +83,7 @@ record Entrant(Plan plan, Design design, WorkingStudy study, Judge judge, Score 
 
     /** The design with the runs already made. */
     private Design whole(int runs) {
-        return study.withMade(design, units(runs) - study.existing().size());
+        return study.budget().withMade(design, units(runs) - study.existing().size());
     }
 
     Assessment.Scored scored(int runs, RandomGenerator random) {

@@ -93,8 +93,8 @@ public final class Designer {
         }
         if (!stopped
                 && units.isEmpty()
-                && study.algorithm().isEmpty()
-                && !(bench.isSampled() && study.integration().orElseThrow().isFixedSize())
+                && study.methods().algorithm().isEmpty()
+                && !(bench.isSampled() && study.aim().integration().orElseThrow().isFixedSize())
                 && found.ceiling() - found.objective() > promised / 0.95) {
             warnings.add(
                     "The search ended before the certificate reached its usual level. The bound reported is true, and the design may be better than it shows.");
@@ -142,7 +142,7 @@ public final class Designer {
     private static List<Finding> findings(WorkingStudy study, Workbench bench, Design design) {
         if (study.models().size() == 1) {
             Study.Member member = study.first();
-            Design whole = study.withMade(design, bench.newUnits());
+            Design whole = study.budget().withMade(design, bench.newUnits());
             return member.prior().isFixed()
                     ? member.criterion()
                             .findings(bench.setting(0), member.prior().mean(), whole)

@@ -108,7 +108,7 @@ record Refinement(Workbench bench) {
     }
 
     private int[] sizes(boolean exact) {
-        if (bench.study().integration().orElseThrow().isFixedSize()) {
+        if (bench.study().aim().integration().orElseThrow().isFixedSize()) {
             return new int[] {bench.isCostly() ? 32 : 64};
         }
         if (bench.sources() == 1) {

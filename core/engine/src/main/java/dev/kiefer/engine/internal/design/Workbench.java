@@ -51,9 +51,9 @@ final class Workbench {
         this.workers = workers;
         terrain = new Terrain(Regions.space(study.region(), study.unit()));
         algorithms = new Algorithms(
-                study.algorithm(),
-                study.installed(),
-                study.location(study.algorithm().isPresent() ? "algorithm" : "runs"));
+                study.methods().algorithm(),
+                study.methods().installed(),
+                study.location(study.methods().algorithm().isPresent() ? "algorithm" : "runs"));
         settings = study.models().stream()
                 .map(member -> new ModelSetting(
                         new CheckedModel(
@@ -149,7 +149,7 @@ final class Workbench {
     /** The objective of the new units, with each continuous prior replaced by a rule of about this size. */
     Objective objective(int draws) {
         return objective(
-                priors(member -> study.integration()
+                priors(member -> study.aim().integration()
                         .orElseThrow()
                         .rule(prior(member), draws, workers.random(RULE_STREAMS + 1024L * draws + member))),
                 newUnits());
@@ -180,7 +180,7 @@ final class Workbench {
     }
 
     List<Prior> fresh(int draws, int replicate) {
-        return priors(member -> study.integration()
+        return priors(member -> study.aim().integration()
                 .orElseThrow()
                 .draws(prior(member), draws, workers.random(FRESH_STREAMS + 1024L * replicate + member)));
     }

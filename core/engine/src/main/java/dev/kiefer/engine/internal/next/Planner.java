@@ -15,7 +15,6 @@ import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Designs the next runs, also when they are too few to estimate the model, and keeps a sequence from collapsing. */
@@ -66,14 +65,14 @@ final class Planner {
     }
 
     private boolean isSpread(WorkingStudy study, Design added) {
-        Design whole = study.withMade(added, added.total());
+        Design whole = study.budget().withMade(added, added.total());
         List<MemberRecord> local = study.models().stream()
                 .map(member -> MemberRecord.of(member)
                         .withCriterion(new LogDeterminant())
                         .withPrior(Prior.fixed(member.prior().mean())))
                 .toList();
         Judge judge = new Judge(
-                study.withModels(local).withRuns(OptionalInt.empty(), List.of()).withPriorInformation(false), session);
+                study.withModels(local).with(study.budget().approximate()), session);
         return judge.inestimable(whole).isEmpty()
                 && judge.bestAdditions(whole).stream().allMatch(peak -> peak.value() <= COLLAPSED);
     }
@@ -105,7 +104,7 @@ final class Planner {
         if (study.models().stream().anyMatch(member -> member.prior().isFixed())) {
             return Optional.empty();
         }
-        return attempt(study.withPriorInformation(true))
+        return attempt(study.with(study.budget().withPriorInformation()))
                 .map(
                         result -> result.withRemarks(
                                 new Remarks(
@@ -124,7 +123,7 @@ final class Planner {
                 .orElseThrow();
         for (int extra = 1; extra < parameters; extra++) {
             Optional<DesignRecord> found =
-                    attempt(study.withRuns(OptionalInt.of(runs + extra * size), study.existing()));
+                    attempt(study.with(study.budget().withCount(runs + extra * size)));
             if (found.isPresent()) {
                 DesignRecord larger = found.get();
                 Design start = Design.tally(IntStream.range(0, runs / size)

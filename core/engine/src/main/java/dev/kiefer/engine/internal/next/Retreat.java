@@ -11,7 +11,6 @@ import dev.kiefer.engine.internal.study.MemberRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /**
  * Estimates need only suit the runs made, and may leave the model undefined elsewhere in the region: a negative mean,
@@ -61,8 +60,7 @@ record Retreat(WorkingStudy study, Results results, Workers workers) {
         try {
             new Judge(
                             study.withModels(List.of(member))
-                                    .withRuns(OptionalInt.empty(), List.of())
-                                    .withPriorInformation(false),
+                                    .with(study.budget().approximate()),
                             workers)
                     .checkRegion();
         } catch (InputException refusal) {

@@ -55,7 +55,7 @@ public final class Sequencer {
         beliefs.forEach(belief -> notes.addAll(belief.notes()));
         WorkingStudy informed = study.withModels(
                         beliefs.stream().map(Belief::member).toList())
-                .withRuns(study.runs(), made(first, notes));
+                .with(study.budget().after(made(first, notes), data));
         DesignRecord design = new Planner(designer, session)
                 .plan(informed)
                 .withRemarks(new Remarks(List.of(), notes))
@@ -127,7 +127,7 @@ public final class Sequencer {
         int made = study.existing().size();
         double now = made == 0
                 ? Double.POSITIVE_INFINITY
-                : new Judge(study.withRuns(OptionalInt.of(made * study.unit().runsPerUnit()), List.of()), workers)
+                : new Judge(study.with(study.budget().fresh().withCount(made * study.unit().runsPerUnit())), workers)
                         .score(Design.tally(study.existing()))
                         .value();
         return Optional.of(new NextResult.Target(

@@ -1,10 +1,12 @@
 package dev.kiefer.engine.internal.read;
 
 import dev.kiefer.api.Node;
+import dev.kiefer.api.Table;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.Runs;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +24,16 @@ final class RunsReader {
         this.root = context.problem().node();
     }
 
-    OptionalInt runs() {
+    Runs read(RemarkList remarks) {
+        OptionalInt count = count();
+        Optional<Table> earlier = root.find("existing").map(file -> {
+            requireRuns(file, "existing", "the number of new runs");
+            return context.problem().tables().read(file);
+        });
+        return new Runs(count, earlier.map(this::units).orElse(List.of()), earlier, maxReplicates(remarks), priorInformation());
+    }
+
+    private OptionalInt count() {
         Optional<Node> written = root.find("runs");
         if (written.isEmpty()) {
             return OptionalInt.empty();
@@ -41,18 +52,13 @@ final class RunsReader {
         return OptionalInt.of(runs);
     }
 
-    List<double[]> existing() {
-        Optional<Node> file = root.find("existing");
-        if (file.isEmpty()) {
-            return List.of();
-        }
-        requireRuns(file.get(), "existing", "the number of new runs");
-        Model model = models.get(0).model();
+    private List<double[]> units(Table table) {
+Model model = models.get(0).model();
         return DesignTables.of(context.region().factors(), model.unit(), model.responseColumns())
-                .units(context.problem().tables().read(file.get()));
+                .units(table);
     }
 
-    int maxReplicates(RemarkList remarks) {
+    private int maxReplicates(RemarkList remarks) {
         Optional<Node> written = root.find("max-replicates");
         if (written.isEmpty()) {
             return Integer.MAX_VALUE;
@@ -65,7 +71,7 @@ final class RunsReader {
         return most;
     }
 
-    boolean priorInformation() {
+    private boolean priorInformation() {
         Optional<Node> written = root.find("prior-information").filter(Node::flag);
         if (written.isEmpty()) {
             return false;

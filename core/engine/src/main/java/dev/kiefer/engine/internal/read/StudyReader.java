@@ -11,6 +11,8 @@ import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Decimals;
 import dev.kiefer.engine.internal.plugin.Blame;
 import dev.kiefer.engine.internal.plugin.Catalog;
+import dev.kiefer.engine.internal.study.Aim;
+import dev.kiefer.engine.internal.study.Methods;
 import dev.kiefer.engine.internal.study.Named;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.Collections;
@@ -121,23 +123,15 @@ public final class StudyReader {
         List<Study.Member> models = new ModelReader(bare, remarks).read(root, criterion);
         NodeOptions options = bare.forModel(models.get(0).model(), models.get(0).source());
         FactorUse.warnOfUnused(context, models);
-        RunsReader runs = new RunsReader(context, models);
+        
         Named<Uncertainty> uncertainty =
                 options.named(Uncertainty.class, root.find("uncertainty").orElse(unnamed), List.of());
         return new WorkingStudy(
                 root,
                 context.region(),
-                models,
-                context.find(Criterion.class, criterion).installed().name(),
-                uncertainty.name(),
-                uncertainty.value(),
-                integration(options, models, unnamed),
-                runs.runs(),
-                runs.existing(),
-                runs.maxReplicates(remarks),
-                runs.priorInformation(),
-                AlgorithmReader.named(options, root.find("algorithm")),
-                AlgorithmReader.installed(options, catalog, remarks),
+                new Aim(models, context.find(Criterion.class, criterion).installed().name(), uncertainty, integration(options, models, unnamed)),
+new RunsReader(context, models).read(remarks),
+new Methods(AlgorithmReader.named(options, root.find("algorithm")), AlgorithmReader.installed(options, catalog, remarks)),
                 Collections.unmodifiableMap(new LinkedHashMap<>(context.used())),
                 remarks.remarks());
     }

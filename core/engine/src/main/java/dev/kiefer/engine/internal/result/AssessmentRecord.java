@@ -5,14 +5,15 @@ import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Certificate;
-import dev.kiefer.engine.Study;
+import dev.kiefer.engine.RunSheet;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** How good a design is. */
 public record AssessmentRecord(
-        Study study,
+        WorkingStudy study,
         Assessment.Scored design,
         Assessment.Scored rival,
         double efficiency,
@@ -25,4 +26,9 @@ public record AssessmentRecord(
         List<String> warnings,
         long seed,
         boolean stoppedEarly)
-        implements Assessment {}
+        implements Assessment {
+    @Override
+    public RunSheet runSheet() {
+        return study.sheet(design.design(), seed);
+    }
+}

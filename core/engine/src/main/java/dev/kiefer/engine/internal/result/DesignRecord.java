@@ -6,6 +6,7 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.engine.Certificate;
 import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.internal.study.Named;
 import dev.kiefer.engine.internal.study.Remarks;
 import dev.kiefer.engine.internal.study.WorkingStudy;
@@ -33,12 +34,17 @@ public record DesignRecord(
     @Override
     public Map<String, String> plugins() {
         Map<String, String> plugins = new LinkedHashMap<>(study.plugins());
-        for (Named<Optimizer> installed : study.installed()) {
+        for (Named<Optimizer> installed : study.methods().installed()) {
             if (installed.name().equals(algorithm)) {
                 plugins.put("algorithm " + algorithm, installed.origin());
             }
         }
         return Collections.unmodifiableMap(plugins);
+    }
+
+    @Override
+    public RunSheet runSheet() {
+        return study.sheet(design, seed);
     }
 
     /** This result, with other remarks before its own. */

@@ -15,7 +15,6 @@ import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** The pipeline of {@code size}: large-sample theory gives a first size, and simulations of exact designs settle it. */
@@ -53,9 +52,7 @@ public final class Sizer {
                     name + " is zero, so its test rejects only by chance",
                     "Give " + name + " the smallest value that would be worth finding.");
         }
-        WorkingStudy fresh = study.withRuns(OptionalInt.empty(), List.of())
-                .withPriorInformation(false)
-                .withoutAlgorithm();
+        WorkingStudy fresh = study.with(study.budget().approximate()).with(study.methods().automatic());
         DesignRecord approximate = designer.design(fresh, session, session.seed(), Optional.empty());
         List<double[]> support = Stream.concat(approximate.design().units().stream(), study.existing().stream())
                 .toList();

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 
 /** The simulated power of the optimal design of each size that is asked about. */
@@ -90,7 +89,7 @@ final class Trials {
     }
 
     private WorkingStudy sized(int units) {
-        return study.withRuns(OptionalInt.of(units * study.unit().runsPerUnit()), study.existing());
+        return study.with(study.budget().withCount(units * study.unit().runsPerUnit()));
     }
 
     /** A simulation that was cut short is too noisy to compare with the others. */

@@ -4,39 +4,27 @@ import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.criterion.Uncertainty;
-import dev.kiefer.api.optimizer.Optimizer;
-import dev.kiefer.api.prior.Integration;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Region;
+import dev.kiefer.engine.DesignTables;
+import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * A study with the parts that only the engine needs.
+ * A study as the engine holds it. A job that needs a variant of it replaces one part.
  *
- * @param integration absent only if none is installed, in which case no prior is continuous
- * @param algorithm the one algorithm that the problem names or, for {@code auto}, none
- * @param installed every algorithm, with its default options, for {@code auto} to choose from
  * @param remarks what reading the problem brought to light
  */
 public record WorkingStudy(
         Node source,
         Region region,
-        List<Study.Member> models,
-        String criterionName,
-        String uncertaintyName,
-        Uncertainty uncertainty,
-        Optional<Integration> integration,
-        OptionalInt runs,
-        List<double[]> existing,
-        int maxReplicates,
-        boolean priorInformation,
-        Optional<Named<Optimizer>> algorithm,
-        List<Named<Optimizer>> installed,
+        Aim aim,
+        Runs budget,
+        Methods methods,
         Map<String, String> plugins,
         Remarks remarks)
         implements Study {
@@ -45,6 +33,46 @@ public record WorkingStudy(
 
     /** The most units that a table of runs may stand for, counting repeats. */
     public static final int MOST_UNITS = 2_000_000;
+
+    @Override
+    public List<Study.Member> models() {
+        return aim.models();
+    }
+
+    @Override
+    public String criterionName() {
+        return aim.criterionName();
+    }
+
+    @Override
+    public String uncertaintyName() {
+        return aim.uncertainty().name();
+    }
+
+    @Override
+    public Uncertainty uncertainty() {
+        return aim.uncertainty().value();
+    }
+
+    @Override
+    public OptionalInt runs() {
+        return budget.count();
+    }
+
+    @Override
+    public List<double[]> existing() {
+        return budget.existing();
+    }
+
+    @Override
+    public int maxReplicates() {
+        return budget.maxReplicates();
+    }
+
+    @Override
+    public boolean priorInformation() {
+        return budget.priorInformation();
+    }
 
     @Override
     public List<Finding> findings() {
@@ -63,7 +91,7 @@ public record WorkingStudy(
 
     /** Returns this study, or refuses it if its design depends on parameters that it does not give. */
     public WorkingStudy requireParameters() {
-        for (Study.Member member : models) {
+        for (Study.Member member : models()) {
             if (!member.hasParameters()
                     && (member.model().placeholder().isEmpty()
                             || member.criterion().needsParameters())) {
@@ -81,89 +109,23 @@ public record WorkingStudy(
         return this;
     }
 
-    /** A design for some new units, together with those already made. */
-    public Design withMade(Design design, double newUnits) {
-        return existing.isEmpty()
-                ? design
-                : design.mixedWith(Design.tally(existing), existing.size() / (existing.size() + newUnits));
-    }
-
-    /** This study with the choice of algorithm left to {@code auto}. */
-    public WorkingStudy withoutAlgorithm() {
-        return new WorkingStudy(
-                source,
-                region,
-                models,
-                criterionName,
-                uncertaintyName,
-                uncertainty,
-                integration,
-                runs,
-                existing,
-                maxReplicates,
-                priorInformation,
-                Optional.empty(),
-                installed,
-                plugins,
-                remarks);
+    /** The run sheet of a design for this study, numbered on from the runs already made. */
+    public RunSheet sheet(Design design, long seed) {
+        DesignTables tables = DesignTables.of(this);
+        return budget.earlier()
+                .map(earlier -> tables.sheet(design, seed, earlier))
+                .orElseGet(() -> tables.sheet(design, seed));
     }
 
     public WorkingStudy withModels(List<? extends Study.Member> others) {
-        return new WorkingStudy(
-                source,
-                region,
-                List.copyOf(others),
-                criterionName,
-                uncertaintyName,
-                uncertainty,
-                integration,
-                runs,
-                existing,
-                maxReplicates,
-                priorInformation,
-                algorithm,
-                installed,
-                plugins,
-                remarks);
+        return new WorkingStudy(source, region, aim.withModels(others), budget, methods, plugins, remarks);
     }
 
-    /** This study with or without the prior's precision in its information. */
-    public WorkingStudy withPriorInformation(boolean added) {
-        return new WorkingStudy(
-                source,
-                region,
-                models,
-                criterionName,
-                uncertaintyName,
-                uncertainty,
-                integration,
-                runs,
-                existing,
-                maxReplicates,
-                added,
-                algorithm,
-                installed,
-                plugins,
-                remarks);
+    public WorkingStudy with(Runs other) {
+        return new WorkingStudy(source, region, aim, other, methods, plugins, remarks);
     }
 
-    /** This study for another number of new runs, after other units already made. */
-    public WorkingStudy withRuns(OptionalInt newRuns, List<double[]> made) {
-        return new WorkingStudy(
-                source,
-                region,
-                models,
-                criterionName,
-                uncertaintyName,
-                uncertainty,
-                integration,
-                newRuns,
-                List.copyOf(made),
-                maxReplicates,
-                priorInformation,
-                algorithm,
-                installed,
-                plugins,
-                remarks);
+    public WorkingStudy with(Methods other) {
+        return new WorkingStudy(source, region, aim, budget, other, plugins, remarks);
     }
 }

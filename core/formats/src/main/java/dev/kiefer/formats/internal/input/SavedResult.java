@@ -2,24 +2,22 @@ package dev.kiefer.formats.internal.input;
 
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Table;
+import dev.kiefer.formats.ResultFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /** Reads the design in a result that was saved as JSON, as the table that it would be in a spreadsheet. */
 public final class SavedResult {
-    /** The format of the results that are written. It changes only if a script for the previous one could misread the new. */
-    public static final int FORMAT = 1;
-
     private SavedResult() {}
 
     static Table table(FileContent file) {
         Node root = YamlReader.readAsWritten(file);
         root.find("format")
-                .filter(format -> !format.text().equals(Integer.toString(FORMAT)))
+                .filter(format -> !format.text().equals(Integer.toString(ResultFile.FORMAT)))
                 .ifPresent(format -> {
                     throw format.error(
-                            "the result has format " + format.text() + ", and this release reads format " + FORMAT,
+                            "the result has format " + format.text() + ", and this release reads format " + ResultFile.FORMAT,
                             "Open it with the release of Kiefer that wrote it, or a later one.");
                 });
         List<Node> units = nonEmpty(root, "design");

@@ -1,5 +1,0 @@
-/** The figures that suit a design. They are chosen by the shape of the problem, never by the name of a plugin. */
-@NullMarked
-package dev.kiefer.cli.report.figure;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Figures as SVG, drawn by Lets-Plot. This package knows nothing of designs. */
-@NullMarked
-package dev.kiefer.cli.report.plot;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package dev.kiefer.formats.internal.output;
+
+import dev.kiefer.engine.Assessment;
+import dev.kiefer.engine.Kiefer;
+import dev.kiefer.engine.Study;
+
+/** An assessment as JSON. Scripts depend on these fields: add to them freely, and change none. */
+public final class AssessmentJson {
+    private AssessmentJson() {}
+
+    public static Json of(Assessment result) {
+        Study study = result.study();
+        Json json = Json.result()
+                .put("criterion", study.criterionName())
+                .put("value", result.design().value())
+                .put("efficiency", result.efficiency());
+        result.distribution().ifPresent(distribution -> json.put("distribution", distribution(distribution, result)));
+        json.put("extraShare", result.extraShare());
+        result.extraRuns().ifPresent(runs -> json.put("extraRuns", runs));
+        result.regressionEfficiency().ifPresent(efficiency -> json.put("regressionEfficiency", efficiency));
+        json.put("parameters", study.first().model().parameters());
+        describe(json, study, result.design());
+        json.put(
+                "bestAdditions",
+                result.additions().stream()
+                        .map(peak -> Json.object()
+                                .put("points", DesignJson.points(study, peak.unit()))
+                                .put(
+                                        "sensitivity",
+                                        result.sensitivity().isPresent() ? peak.value() : Double.POSITIVE_INFINITY))
+                        .toList());
+        Json rival = describe(Json.object(), study, result.rival());
+        result.certificate().ifPresent(certificate -> rival.put("certificate", DesignJson.certificate(certificate)));
+        return json.put("against", rival)
+                .put("seed", result.seed())
+                .put("stoppedEarly", result.stoppedEarly())
+                .put("findings", DesignJson.findings(result.findings()))
+                .put("warnings", result.warnings())
+                .put("plugins", study.plugins())
+                .put("version", Kiefer.version());
+    }
+
+    private static Json describe(Json json, Study study, Assessment.Scored scored) {
+        json.put("name", scored.plan().name()).put("value", scored.value());
+        scored.valueError().ifPresent(error -> json.put("valueError", error));
+        return json.put("design", DesignJson.units(study, scored.design()))
+                .put("runs", scored.runs())
+                .put("standardErrors", scored.standardErrors())
+                .put("inestimable", scored.inestimable());
+    }
+
+    private static Json distribution(Assessment.Distribution distribution, Assessment result) {
+        return Json.object()
+                .put("min", distribution.min())
+                .put("median", distribution.median())
+                .put("max", distribution.max())
+                .put("shareAboveOne", distribution.shareAboveOne())
+                .put("percentile5", distribution.quantile(0.05))
+                .put("percentile95", distribution.quantile(0.95))
+                .put("draws", distribution.draws())
+                .put(
+                        "against",
+                        distribution.isAgainstLocalOptima()
+                                ? "local optima"
+                                : result.rival().plan().name());
+    }
+}

@@ -1,0 +1,100 @@
+package dev.kiefer.formats.internal.output;
+
+import dev.kiefer.api.criterion.Finding;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.engine.Certificate;
+import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.Kiefer;
+import dev.kiefer.engine.Study;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A design result as JSON. Scripts depend on these fields: add to them freely, and change none. */
+public final class DesignJson {
+    private DesignJson() {}
+
+    public static Json of(DesignResult result) {
+        Study study = result.study();
+        Json json = Json.result().put("criterion", study.criterionName()).put("value", result.value());
+        result.valueError().ifPresent(error -> json.put("valueError", error));
+        json.put("parameters", study.first().model().parameters())
+                .put("design", units(study, result.design()))
+                .put("certificate", certificate(result.certificate()))
+                .put("seed", result.seed());
+        study.runs().ifPresent(runs -> json.put("runs", runs));
+        if (study.models().size() == 1) {
+            json.put("model", model(study.first()));
+        } else {
+            json.put(
+                    "models",
+                    study.models().stream()
+                            .map(member -> model(member)
+                                    .put("weight", member.weight())
+                                    .put("parameters", member.model().parameters()))
+                            .toList());
+        }
+        return json.put("uncertainty", study.uncertaintyName())
+                .put("algorithm", result.algorithm())
+                .put("stoppedEarly", result.stoppedEarly())
+                .put("findings", findings(result.findings()))
+                .put("warnings", result.warnings())
+                .put("plugins", result.plugins())
+                .put("version", Kiefer.version());
+    }
+
+    /** The {@code design} field: each unit's points and weight, and its count if the design is exact. */
+    public static List<Json> units(Study study, Design design) {
+        int[] counts = design.isExact() ? design.counts() : new int[0];
+        List<Json> units = new ArrayList<>();
+        for (int index = 0; index < design.size(); index++) {
+            Json unit = Json.object()
+                    .put("points", points(study, design.unit(index)))
+                    .put("weight", design.weight(index));
+            units.add(design.isExact() ? unit.put("count", counts[index]) : unit);
+        }
+        return units;
+    }
+
+    /** The points of one unit, each as the factors' names with their values. */
+    public static List<Json> points(Study study, double[] unit) {
+        List<Factor> factors = study.region().factors();
+        List<Json> points = new ArrayList<>();
+        for (int start = 0; start < unit.length; start += factors.size()) {
+            Json point = Json.object();
+            for (int j = 0; j < factors.size(); j++) {
+                Factor factor = factors.get(j);
+                double value = unit[start + j];
+                point.put(factor.name(), factor.isCategorical() ? factor.describe(value) : value);
+            }
+            points.add(point);
+        }
+        return points;
+    }
+
+    public static Json certificate(Certificate certificate) {
+        return Json.object()
+                .put("efficiencyAtLeast", certificate.efficiencyAtLeast())
+                .put("basis", certificate.basis().name().toLowerCase(Locale.ROOT));
+    }
+
+    /** Each finding under its key. A key that comes again, as with several models, gets a number. */
+    public static Json findings(List<Finding> findings) {
+        Json json = Json.object();
+        Map<String, Integer> seen = new HashMap<>();
+        for (Finding finding : findings) {
+            int times = seen.merge(finding.key(), 1, Integer::sum);
+            json.put(times == 1 ? finding.key() : finding.key() + times, finding.values());
+        }
+        return json;
+    }
+
+    private static Json model(Study.Member member) {
+        Json json = Json.object();
+        member.model().description().forEach(json::put);
+        return json;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.kiefer.formats.internal.output;
+
+import dev.kiefer.engine.Coefficient;
+import dev.kiefer.engine.FitResult;
+import dev.kiefer.engine.Kiefer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A fit as JSON and as a table. */
+public final class FitData {
+    private static final List<String> FIELDS = List.of("estimate", "standardError", "lower", "upper");
+
+    private FitData() {}
+
+    public static Json json(FitResult fit) {
+        Json coefficients = Json.object();
+        for (int j = 0; j < fit.coefficients().size(); j++) {
+            Coefficient coefficient = fit.coefficients().get(j);
+            coefficients.put(
+                    coefficient.name(),
+                    json(coefficient).put("pValue", fit.pValues().get(j)));
+        }
+        Json json = Json.result()
+                .put("coefficients", coefficients)
+                .put("deviance", fit.deviance())
+                .put("separation", fit.separation())
+                .put("method", fit.method())
+                .put("separatedTerms", fit.separatedTerms())
+                .put("nuisance", fit.nuisance());
+        Optional.ofNullable(fit.nuisance().get(FitResult.DISPERSION))
+                .ifPresent(value -> json.put(FitResult.DISPERSION, value));
+        fit.degreesOfFreedom().ifPresent(freedom -> json.put("degreesOfFreedom", freedom));
+        return json.put("alpha", fit.alpha())
+                .put("rows", fit.runs().size())
+                .put("model", fit.model().description())
+                .put("warnings", fit.warnings())
+                .put("plugins", fit.study().plugins())
+                .put("version", Kiefer.version());
+    }
+
+    static Json json(Coefficient coefficient) {
+        Json json = Json.object();
+        IntStream.range(0, FIELDS.size())
+                .forEach(k -> json.put(FIELDS.get(k), numbers(coefficient).get(k)));
+        return json;
+    }
+
+    public static Sheet sheet(FitResult fit) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (int j = 0; j < fit.coefficients().size(); j++) {
+            List<Object> row = new ArrayList<>(List.of(fit.coefficients().get(j).name()));
+            row.addAll(numbers(fit.coefficients().get(j)));
+            row.add(fit.pValues().get(j));
+            rows.add(row);
+        }
+        return new Sheet(
+                Stream.of(List.of("term"), FIELDS, List.of("pValue"))
+                        .flatMap(List::stream)
+                        .toList(),
+                rows);
+    }
+
+    private static List<Double> numbers(Coefficient coefficient) {
+        return List.of(coefficient.estimate(), coefficient.standardError(), coefficient.lower(), coefficient.upper());
+    }
+}

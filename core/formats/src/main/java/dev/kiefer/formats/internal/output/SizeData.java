@@ -1,0 +1,28 @@
+package dev.kiefer.formats.internal.output;
+
+import dev.kiefer.engine.SizeResult;
+
+/** The size of an experiment as JSON. */
+public final class SizeData {
+    private SizeData() {}
+
+    /** The design's own JSON, so that a saved result can be simulated or assessed, with the power. */
+    public static Json json(SizeResult result) {
+        return DesignJson.of(result.design())
+                .put("runs", result.runs())
+                .put("power", result.power().value())
+                .put("powerError", result.power().error())
+                .put("term", result.term())
+                .put("targetPower", result.target())
+                .put("stoppedEarly", result.stoppedEarly())
+                .put(
+                        "tried",
+                        result.tried().stream()
+                                .map(step -> Json.object()
+                                        .put("runs", step.runs())
+                                        .put("power", step.power().value())
+                                        .put("powerError", step.power().error()))
+                                .toList())
+                .put("simulation", SimulationData.addTo(Json.object(), result.simulation()));
+    }
+}

@@ -1,0 +1,147 @@
+package dev.kiefer.report.internal.figure;
+
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Univariate;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.engine.FitResult;
+import dev.kiefer.report.internal.plot.Axis;
+import dev.kiefer.report.internal.plot.Chart;
+import dev.kiefer.report.internal.plot.Figure;
+import dev.kiefer.report.internal.plot.Layer;
+import dev.kiefer.report.internal.plot.Marker;
+import dev.kiefer.report.internal.plot.Palette;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The figures that set results against their fit. */
+public final class FitFigures {
+    private static final int BINS = 10;
+    private static final int MOST_POINTS = 3000;
+
+    private FitFigures() {}
+
+    public static List<Figure> of(FitResult fit) {
+        boolean isBinary = fit.runs().stream()
+                .flatMapToDouble(run -> Arrays.stream(run.observed()))
+                .allMatch(value -> value == 0 || value == 1);
+        List<FitResult.Run> runs = isBinary ? pooledByPoint(fit.runs()) : fit.runs();
+        int stride = 1 + (runs.size() - 1) / MOST_POINTS;
+        List<FitResult.Run> shown = IntStream.range(0, runs.size())
+                .filter(i -> i % stride == 0)
+                .mapToObj(runs::get)
+                .toList();
+        Model model = fit.study().first().model();
+        boolean isShare = isBinary
+                || model.outcomes().size() > 1
+                || (model.predictive() instanceof Univariate univariate
+                        && univariate.family().trials().isPresent());
+        String quantity = !isShare
+                ? model.responseColumns().get(0)
+                : model.outcomes().size() > 1
+                        ? "share of each outcome"
+                        : "share " + model.responseColumns().get(0);
+        List<Figure> figures = new ArrayList<>();
+        FitCurves curves = new FitCurves(fit, shown);
+        if (curves.suits()) {
+            figures.add(curves.figure(quantity));
+        }
+        figures.add(
+                isBinary
+                        ? calibration(fit, quantity)
+                        : agreement(
+                                model,
+                                quantity,
+                                outcome -> shown,
+                                "Each result against its fitted mean."
+                                        + (stride > 1 ? " One run in " + stride + " is shown." : "")));
+        return figures;
+    }
+
+    static Marker marker(int series) {
+        List<Marker> solid = Arrays.stream(Marker.values())
+                .filter(marker -> marker != Marker.RING)
+                .toList();
+        return solid.get(series % solid.size());
+    }
+
+    /** Single successes and failures show nothing against a diagonal, so runs with similar fitted chances are pooled. */
+    private static Figure calibration(FitResult fit, String quantity) {
+        int bins = Math.max(1, Math.min(BINS, fit.runs().size() / 5));
+        return agreement(
+                fit.study().first().model(),
+                quantity,
+                outcome -> {
+                    List<FitResult.Run> sorted = fit.runs().stream()
+                            .sorted(Comparator.comparingDouble(run -> run.fitted()[outcome]))
+                            .toList();
+                    List<FitResult.Run> pooled = new ArrayList<>();
+                    int start = 0;
+                    for (int end = 1; end <= sorted.size(); end++) {
+                        if (end == sorted.size()
+                                || ((end - start) * bins >= sorted.size()
+                                        && sorted.get(end).fitted()[outcome]
+                                                > sorted.get(end - 1).fitted()[outcome])) {
+                            pooled.add(pool(sorted.subList(start, end)));
+                            start = end;
+                        }
+                    }
+                    return pooled;
+                },
+                "The results against the fit, pooled over runs with similar fitted chances.");
+    }
+
+    private static Figure agreement(
+            Model model, String quantity, IntFunction<List<FitResult.Run>> runsOf, String caption) {
+        List<String> outcomes = model.predictive().outcomes();
+        DoubleSummaryStatistics span = new DoubleSummaryStatistics();
+        List<Layer> layers = new ArrayList<>();
+        for (int k = 0; k < outcomes.size(); k++) {
+            int outcome = k;
+            List<FitResult.Run> runs = runsOf.apply(outcome);
+            double[] fitted =
+                    runs.stream().mapToDouble(run -> run.fitted()[outcome]).toArray();
+            double[] observed =
+                    runs.stream().mapToDouble(run -> run.observed()[outcome]).toArray();
+            DoubleStream.concat(Arrays.stream(fitted), Arrays.stream(observed))
+                    .filter(Double::isFinite)
+                    .forEach(span);
+            Layer points =
+                    Layer.points(fitted, observed).colour(Palette.series(k)).marker(marker(k));
+            layers.add(outcomes.size() > 1 ? points.named(outcomes.get(k)) : points);
+        }
+        double[] ends = {span.getMin(), span.getMax()};
+        Chart chart = new Chart(Axis.of("fitted " + quantity), Axis.of("observed " + quantity))
+                .add(Layer.line(ends, ends).colour(Palette.GREY).dash(1).size(0.6));
+        layers.forEach(chart::add);
+        return Figure.squares(
+                "agreement",
+                caption + " If the model is right, the points scatter about the line with no pattern.",
+                List.of(chart));
+    }
+
+    private static List<FitResult.Run> pooledByPoint(List<FitResult.Run> runs) {
+        Map<double[], List<FitResult.Run>> groups = new TreeMap<>(Arrays::compare);
+        runs.forEach(run ->
+                groups.computeIfAbsent(run.point(), point -> new ArrayList<>()).add(run));
+        return groups.values().stream().map(FitFigures::pool).toList();
+    }
+
+    private static FitResult.Run pool(List<FitResult.Run> runs) {
+        double total = runs.stream().mapToDouble(FitResult.Run::weight).sum();
+        double[] observed = new double[runs.get(0).observed().length];
+        double[] fitted = new double[observed.length];
+        for (FitResult.Run run : runs) {
+            Columns.addScaled(observed, run.weight() / total, run.observed(), observed.length);
+            Columns.addScaled(fitted, run.weight() / total, run.fitted(), fitted.length);
+        }
+        return new FitResult.Run(runs.get(0).point(), observed, fitted, total);
+    }
+}

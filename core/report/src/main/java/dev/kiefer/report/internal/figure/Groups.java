@@ -1,0 +1,170 @@
+package dev.kiefer.report.internal.figure;
+
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.Study;
+import dev.kiefer.report.internal.plot.Axis;
+import dev.kiefer.report.internal.plot.Chart;
+import dev.kiefer.report.internal.plot.Figure;
+import dev.kiefer.report.internal.plot.Layer;
+import dev.kiefer.report.internal.plot.Palette;
+import dev.kiefer.report.internal.plot.Trace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The figures that give a row to each unit: blocks, choice sets, and the settings of a design with no axis to draw on. */
+final class Groups {
+    private static final int MOST_ROWS = 30;
+    private static final int MOST_FACTORS = 8;
+
+    private final Scene scene;
+    private final UnitShape shape;
+    private final List<double[]> units;
+
+    Groups(Scene scene) {
+        this.scene = scene;
+        shape = scene.study().unit();
+        units = (shape.size() > 1 ? scene.listed() : scene.design().design().units())
+                .stream().limit(MOST_ROWS).toList();
+    }
+
+    /** For each factor, the settings of the runs of every unit. */
+    Figure settings(View view) {
+        int width = view.region().factors().size();
+        boolean numbered = shape.ordered() || shape.distinct();
+        List<Chart> charts = new ArrayList<>();
+        for (int factor = 0; factor < Math.min(width, MOST_FACTORS); factor++) {
+            Chart chart = new Chart(view.window(factor).axis(), rows());
+            List<List<double[]>> spots = Stream.<List<double[]>>generate(ArrayList::new)
+                    .limit(shape.size())
+                    .toList();
+            List<Trace> ties = new ArrayList<>();
+            for (int i = 0; i < units.size(); i++) {
+                List<double[]> runs = new ArrayList<>();
+                for (int run = 0; run < shape.size(); run++) {
+                    // Runs are staggered within their row, so that equal settings stay apart.
+                    double[] spot = {
+                        units.get(i)[run * width + factor], row(i) + 0.5 * (0.5 - run / (shape.size() - 1.0))
+                    };
+                    runs.add(spot);
+                    spots.get(run).add(spot);
+                }
+                DoubleSummaryStatistics span =
+                        Arrays.stream(View.column(runs, 0)).summaryStatistics();
+                double margin = 0.025
+                        * Math.max(
+                                1e-9,
+                                view.window(factor).upper()
+                                        - view.window(factor).lower());
+                ties.add(Trace.box(span.getMin() - margin, row(i) - 0.42, span.getMax() + margin, row(i) + 0.42));
+            }
+            chart.add(Layer.area(ties).colour(Palette.shade(0.22)));
+            for (int run = 0; run < shape.size(); run++) {
+                Trace trace = Trace.through(spots.get(run));
+                chart.add(Layer.points(trace.x(), trace.y())
+                        .size(4)
+                        .colour(numbered ? Palette.series(run) : Palette.INK)
+                        .named(numbered ? position(run) : ""));
+            }
+            charts.add(chart);
+        }
+        int columns = Math.min(charts.size(), 4);
+        return new Figure(
+                shape.name().replaceAll("[^a-z]", "") + "s",
+                "The settings in each " + shape.name() + ", in the order of the table." + limit()
+                        + (width > MOST_FACTORS ? " Only the first " + MOST_FACTORS + " factors are shown." : ""),
+                charts,
+                columns,
+                columns == 1 ? 560 : 720 / columns,
+                height());
+    }
+
+    /** The chance that each member of a unit is chosen, for models that predict a whole unit at once. */
+    Figure chances() {
+        Study.Member member = scene.study().first();
+        Chart chart = new Chart(Axis.of("probability of being chosen").percent().between(0, 1), rows()).withoutGrid();
+        List<Layer> labels = new ArrayList<>();
+        List<List<Trace>> bars =
+                Stream.<List<Trace>>generate(ArrayList::new).limit(shape.size()).toList();
+        for (int i = 0; i < units.size(); i++) {
+            double[] chances =
+                    member.model().predict(units.get(i), member.prior().mean(), Model.Response.MEAN);
+            double left = 0;
+            for (int k = 0; k < shape.size(); k++) {
+                bars.get(k).add(Trace.box(left, row(i) - 0.38, left + chances[k], row(i) + 0.38));
+                if (chances[k] > 0.08) {
+                    labels.add(Layer.text(left + chances[k] / 2, row(i), Math.round(100 * chances[k]) + "%")
+                            .size(5.5));
+                }
+                left += chances[k];
+            }
+        }
+        IntStream.range(0, bars.size())
+                .forEach(k -> chart.add(Layer.area(bars.get(k))
+                        .colour(Palette.pale(Palette.series(k)))
+                        .named(position(k))));
+        labels.forEach(chart::add);
+        return new Figure(
+                "choices",
+                "How often each alternative should be chosen"
+                        + (member.prior().isFixed() ? "" : ", at the mean of the prior") + ". A " + shape.name()
+                        + " with an obvious winner tells little." + limit(),
+                List.of(chart),
+                1,
+                560,
+                height());
+    }
+
+    /** The share of the runs at each setting. */
+    Figure shares() {
+        Design design = scene.design().design();
+        List<Factor> factors = scene.study().region().factors();
+        List<String> names = new ArrayList<>();
+        List<Trace> bars = new ArrayList<>();
+        for (int i = 0; i < units.size(); i++) {
+            names.add(0, factors.get(0).describe(units.get(i)[0]));
+            bars.add(Trace.box(0, row(i) - 0.35, design.weight(i), row(i) + 0.35));
+        }
+        Chart chart = new Chart(
+                        Axis.of("share of the runs").percent(),
+                        Axis.ofNames(factors.get(0).name(), names))
+                .add(Layer.area(bars).colour(Palette.BLUE));
+        return new Figure(
+                "shares", "The share of the runs at each setting." + limit(), List.of(chart), 1, 560, height());
+    }
+
+    private String position(int run) {
+        return (shape.distinct() ? "alternative " : "run ") + (run + 1);
+    }
+
+    private int row(int unit) {
+        return units.size() - 1 - unit;
+    }
+
+    private Axis rows() {
+        return Axis.ofNames(
+                shape.name(),
+                IntStream.range(0, units.size())
+                        .mapToObj(i -> Integer.toString(row(i) + 1))
+                        .toList());
+    }
+
+    private int height() {
+        return 90 + units.size() * Math.max(units.size() < 6 ? 40 : 26, Math.min(48, 12 * shape.size()));
+    }
+
+    private String limit() {
+        return units.size()
+                        < (shape.size() > 1
+                                ? scene.listed().size()
+                                : scene.design().design().size())
+                ? " Only the first " + MOST_ROWS + " are shown."
+                : "";
+    }
+}

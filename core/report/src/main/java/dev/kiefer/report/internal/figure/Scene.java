@@ -1,0 +1,51 @@
+package dev.kiefer.report.internal.figure;
+
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.Study;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the figures of a design show.
+ *
+ * @param listed the design's units in the order of the report's table
+ */
+public record Scene(
+        Study study, Shown design, List<double[]> listed, Optional<Shown> rival, Optional<Sensitivity> sensitivity) {
+    /** The function to draw with its bound of one; {@code owner} continues "the sensitivity of". */
+    public record Sensitivity(Field field, String owner) {}
+
+    /** A design under its name in the key. */
+    public record Shown(String label, Design design) {}
+
+    /** The design, its rival and the runs already made. */
+    List<Design> designs() {
+        List<Design> all = new ArrayList<>(List.of(design.design()));
+        rival.ifPresent(other -> all.add(other.design()));
+        if (!study.existing().isEmpty()) {
+            all.add(Design.tally(study.existing()));
+        }
+        return all;
+    }
+
+    /** A design as single runs, whatever its units. */
+    Design runsOf(Design units) {
+        return runsOf(units, study.unit());
+    }
+
+    static Design runsOf(Design units, UnitShape shape) {
+        int size = shape.size();
+        int width = units.unit(0).length / size;
+        List<double[]> runs = new ArrayList<>();
+        double[] weights = new double[units.size() * size];
+        for (int i = 0; i < weights.length; i++) {
+            runs.add(Arrays.copyOfRange(units.unit(i / size), i % size * width, (i % size + 1) * width));
+            weights[i] = units.weight(i / size);
+        }
+        return Design.of(runs, weights);
+    }
+}

@@ -1,0 +1,143 @@
+package dev.kiefer.report.internal.page;
+
+import dev.kiefer.api.criterion.Finding;
+import dev.kiefer.report.internal.plot.Figure;
+import dev.kiefer.report.internal.plot.Markup;
+import dev.kiefer.report.internal.text.Numbers;
+import dev.kiefer.report.internal.text.TextTable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** A page built from top to bottom. Every method takes plain text and escapes it; there is no way to add markup. */
+public final class Page {
+    /** A longer table would make the page slow to open, and nobody would print it. */
+    private static final int MOST_ROWS = 2000;
+
+    private final String title;
+    private final StringBuilder body = new StringBuilder();
+    private final Map<String, String> plots = new LinkedHashMap<>();
+
+    public Page(String title) {
+        this.title = title;
+        element("h1", "", title);
+    }
+
+    /** The answer in plain words, set off at the top. */
+    public Page answer(List<String> paragraphs) {
+        body.append("<div class=\"answer\">\n");
+        paragraphs.forEach(this::paragraph);
+        body.append("</div>\n");
+        return this;
+    }
+
+    public Page warnings(List<String> warnings) {
+        warnings.forEach(warning -> element("p", " class=\"warning\"", "Warning: " + warning));
+        return this;
+    }
+
+    public Page heading(String words) {
+        return element("h2", "", words);
+    }
+
+    public Page paragraph(String words) {
+        return element("p", "", words);
+    }
+
+    /** Text whose lines and spaces matter. */
+    public Page code(String text) {
+        return element("pre", "", text);
+    }
+
+    /** Terms and what is said of each, in the map's order. */
+    public Page facts(Map<String, String> facts) {
+        body.append("<dl>\n");
+        facts.forEach((term, words) -> element("dt", "", term).element("dd", "", words));
+        body.append("</dl>\n");
+        return this;
+    }
+
+    public Page table(List<String> columns, List<List<String>> rows) {
+        List<List<String>> shown = rows.subList(0, Math.min(rows.size(), MOST_ROWS));
+        body.append(new HtmlTable(columns, shown).html());
+        return shown.size() == rows.size()
+                ? this
+                : paragraph("These are the first " + MOST_ROWS + " of " + rows.size() + " rows; --out saves them all.");
+    }
+
+    public Page table(TextTable table) {
+        return table(table.rows().get(0), table.rows().subList(1, table.rows().size()));
+    }
+
+    /** Each finding as its title and its named numbers. */
+    public Page findings(List<Finding> findings) {
+        for (Finding finding : findings) {
+            Map<String, String> values = new LinkedHashMap<>();
+            finding.values().forEach((name, value) -> values.put(name, Numbers.significant(value, 6)));
+            paragraph(finding.title() + ":").facts(values);
+        }
+        return this;
+    }
+
+    private void figure(Figure figure) {
+        String svg = figure.svg();
+        if (plots.put(figure.name(), svg) != null) {
+            throw new IllegalArgumentException("two figures are called " + figure.name());
+        }
+        body.append("<figure id=\"" + figure.name() + (figure.columns() > 1 ? "\" class=\"wide" : "")
+                        + "\"><div class=\"scroll\">\n")
+                .append(svg)
+                .append("</div>");
+        element("figcaption", "", "Figure " + plots.size() + ". " + figure.caption());
+        body.append("</figure>\n");
+    }
+
+    /** A section of figures, if there are any. */
+    public Page figures(List<Figure> figures) {
+        List<Figure> drawn =
+                figures.stream().filter(figure -> !figure.isEmpty()).toList();
+        if (!drawn.isEmpty()) {
+            heading("Plots");
+            drawn.forEach(this::figure);
+        }
+        return this;
+    }
+
+    /** The SVG of each figure, by its name. */
+    public Map<String, String> plots() {
+        return Collections.unmodifiableMap(plots);
+    }
+
+    /** The whole page. Its policy forbids scripts and requests, and the empty icon keeps browsers from asking for one. */
+    public String html() {
+        return """
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+                <link rel="icon" href="data:,">
+                """ + "<title>" + Markup.escape(title) + "</title>\n<style>\n" + styleSheet()
+                + "</style>\n</head>\n<body>\n<main>\n" + body + "</main>\n</body>\n</html>\n";
+    }
+
+    private Page element(String tag, String attributes, String text) {
+        body.append("<" + tag + attributes + ">" + Markup.escape(text) + "</" + tag + ">\n");
+        return this;
+    }
+
+    private static String styleSheet() {
+        try (InputStream stream = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.kiefer.report.internal.page;
+
+import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.DesignTables;
+import dev.kiefer.engine.RunSheet;
+import dev.kiefer.engine.Study;
+import dev.kiefer.report.internal.text.DesignText;
+import dev.kiefer.report.internal.text.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The table that the experimenter works from, in the order in which {@code --out} saves it. */
+final class RunSheetSection {
+    private RunSheetSection() {}
+
+    /** An exact design gets its run sheet and then a summary; an approximate one has only its weights. */
+    static void add(Page report, Study study, Design design, RunSheet sheet) {
+        String unit = study.unit().name();
+        if (!design.isExact()) {
+            report.heading("The design")
+                    .paragraph("Each weight is a share of the " + unit
+                            + "s. For whole numbers and a run sheet in random order, add --runs N.")
+                    .table(DesignText.table(study, design));
+            return;
+        }
+        List<List<String>> columns = IntStream.range(0, sheet.columns().size())
+                .mapToObj(column -> column(study, sheet, column))
+                .toList();
+        report.heading("Run sheet")
+                .paragraph("Make the runs in this order, which is random"
+                        + (study.unit().ordered() ? " between " + unit + "s but fixed within them" : "")
+                        + ", and write each result beside its run.")
+                .table(
+                        sheet.columns(),
+                        IntStream.range(0, sheet.rows())
+                                .mapToObj(row -> columns.stream()
+                                        .map(cells -> cells.get(row))
+                                        .toList())
+                                .toList());
+        if (design.size() < design.total()) {
+            report.paragraph("The same " + unit + "s, counted:").table(DesignText.table(study, design));
+        }
+    }
+
+    /** The units in the order of the sheet. */
+    static List<double[]> units(Study study, RunSheet sheet) {
+        DesignTables tables = DesignTables.of(study);
+        List<double[]> points = tables.points(sheet);
+        return tables.groups(sheet).stream()
+                .map(rows -> rows.stream()
+                        .map(points::get)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray())
+                .toList();
+    }
+
+    private static List<String> column(Study study, RunSheet sheet, int column) {
+        IntStream rows = IntStream.range(0, sheet.rows());
+        if (!sheet.isNumeric(column)) {
+            return rows.mapToObj(row -> sheet.text(row, column)).toList();
+        }
+        double[] values = rows.mapToDouble(row -> sheet.number(row, column)).toArray();
+        boolean free = study.region().candidates().isEmpty()
+                && study.region().factors().stream()
+                        .anyMatch(factor -> factor.isContinuous()
+                                && factor.name().equals(sheet.columns().get(column)));
+        return free ? Numbers.column(values) : Numbers.levels(values);
+    }
+}

@@ -1,0 +1,143 @@
+package dev.kiefer.report.internal.plot;
+
+import dev.kiefer.report.internal.text.Numbers;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** One axis of a chart. Its methods return changed copies. */
+public final class Axis {
+    private static final int LONGEST_TITLE = 48;
+    private static final int LONGEST_TICK = 16;
+
+    private final Map<String, Object> scale;
+    private final List<Double> limits;
+
+    private Axis(Map<String, Object> scale, List<Double> limits) {
+        this.scale = scale;
+        this.limits = limits;
+    }
+
+    /** An axis that spans whatever is drawn. An empty title takes no room. */
+    public static Axis of(String title) {
+        return new Axis(Map.of("name", Markup.label(title, LONGEST_TITLE)), List.of());
+    }
+
+    /** An axis on which the names stand at 0, 1, 2 and so on. */
+    public static Axis ofNames(String title, List<String> names) {
+        double[] positions = IntStream.range(0, names.size()).asDoubleStream().toArray();
+        return of(title).ticks(positions, names).between(-0.4, names.size() - 0.6);
+    }
+
+    /** Shows this range and a small margin, and cuts off what lies beyond. */
+    public Axis between(double lower, double upper) {
+        double spare = upper > lower ? 0 : lower == 0 ? 1 : Math.abs(lower) / 10;
+        return new Axis(scale, List.of(lower - spare, upper + spare));
+    }
+
+    public Axis ticks(double[] positions, List<String> labels) {
+        return with("breaks", Layer.column(positions))
+                .with(
+                        "labels",
+                        labels.stream()
+                                .map(label -> Markup.label(label, LONGEST_TICK))
+                                .toList());
+    }
+
+    /** Labels shares from zero to one as percentages. */
+    public Axis percent() {
+        return with("format", ".0%");
+    }
+
+    public Axis logarithmic() {
+        return with("trans", "log10");
+    }
+
+    private Axis with(String key, Object value) {
+        Map<String, Object> changed = new HashMap<>(scale);
+        changed.put(key, value);
+        return new Axis(changed, limits);
+    }
+
+    boolean isUntitled() {
+        return "".equals(scale.get("name"));
+    }
+
+    boolean hasTitleOf(Axis other) {
+        return Objects.equals(scale.get("name"), other.scale.get("name"));
+    }
+
+    Map<String, Object> scale(String aesthetic) {
+        return with("aesthetic", aesthetic).scale;
+    }
+
+    /** Lets-Plot mislabels very large and very small numbers, so an axis of such data gets ticks of its own. */
+    Axis labelledFor(DoubleSummaryStatistics data) {
+        double lower = limits.isEmpty() ? data.getMin() : limits.get(0);
+        double upper = limits.isEmpty() ? data.getMax() : limits.get(1);
+        double size = Math.max(Math.abs(lower), Math.abs(upper));
+        if (scale.containsKey("breaks")
+                || scale.containsKey("format")
+                || !(lower < upper)
+                || (size > 1e-3 && size < 1e5)) {
+            return this;
+        }
+        double[] ticks = scale.containsKey("trans") ? Levels.decades(lower, upper) : Levels.even(lower, upper, 4);
+        return ticks(
+                ticks,
+                Arrays.stream(ticks)
+                        .mapToObj(tick -> Numbers.significant(tick, 6))
+                        .toList());
+    }
+
+    /** This axis with every other numeric tick dropped until the labels fit side by side in so many pixels. */
+    Axis fitted(int pixels) {
+        if (scale.get("labels") instanceof List<?> labels
+                && scale.get("breaks") instanceof List<?> breaks
+                && labels.size() > 3
+                && labels.stream().allMatch(label -> label.toString().matches("[-\\d.e]+"))
+                && width(labels) > pixels) {
+            int first = Math.max(0, labels.indexOf("0")) % 2;
+            return with("labels", alternate(labels, first))
+                    .with("breaks", alternate(breaks, first))
+                    .fitted(pixels);
+        }
+        return this;
+    }
+
+    private static int width(List<?> labels) {
+        int longest = labels.stream()
+                .mapToInt(label -> label.toString().length())
+                .max()
+                .orElse(0);
+        return labels.size() * (14 + 8 * longest);
+    }
+
+    private static List<?> alternate(List<?> items, int first) {
+        return IntStream.range(0, items.size())
+                .filter(i -> i % 2 == first)
+                .mapToObj(items::get)
+                .toList();
+    }
+
+    /** The range to show, if one was set, with a margin that holds a symbol on an axis of so many pixels. */
+    Optional<List<Double>> window(int pixels) {
+        if (limits.isEmpty()) {
+            return Optional.empty();
+        }
+        double lower = limits.get(0);
+        double upper = limits.get(1);
+        double share = Math.max(0.04, 11.0 / Math.max(50, pixels));
+        if ("log10".equals(scale.get("trans"))) {
+            double ratio = Math.pow(upper / lower, share);
+            return Optional.of(List.of(lower / ratio, upper * ratio));
+        }
+        double margin = share * (upper - lower);
+        return Optional.of(List.of(lower - margin, upper + margin));
+    }
+}

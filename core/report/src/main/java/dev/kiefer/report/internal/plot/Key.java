@@ -1,0 +1,64 @@
+package dev.kiefer.report.internal.plot;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** One key for all the charts of a figure, in centred rows. Lets-Plot can only give each chart a legend of its own. */
+final class Key {
+    private static final int ROW_HEIGHT = 20;
+    private static final int SAMPLE_WIDTH = 28;
+    private static final int GAP = 10;
+
+    private final List<List<Layer>> rows = new ArrayList<>();
+    private final int width;
+
+    Key(List<Layer> layers, int width) {
+        this.width = width;
+        Set<String> seen = new HashSet<>(List.of(""));
+        int used = width;
+        for (Layer layer : layers) {
+            if (seen.add(layer.label())) {
+                if (used + width(layer) > width) {
+                    rows.add(new ArrayList<>());
+                    used = 0;
+                }
+                rows.get(rows.size() - 1).add(layer);
+                used += width(layer);
+            }
+        }
+    }
+
+    /** About how wide an entry is in the widest of the common fonts, from tenths of a pixel for each character. */
+    private static int width(Layer entry) {
+        return SAMPLE_WIDTH
+                + GAP
+                + entry.label()
+                                .codePoints()
+                                .map(c -> c >= 0x2e80 || "mwMW=%≤≥".indexOf(c) >= 0
+                                        ? 125
+                                        : " .,:fijlrt".indexOf(c) >= 0 ? 45 : 80)
+                                .sum()
+                        / 10;
+    }
+
+    int height() {
+        return rows.isEmpty() ? 0 : rows.size() * ROW_HEIGHT + 6;
+    }
+
+    String svg(int top) {
+        StringBuilder svg = new StringBuilder();
+        int y = top + ROW_HEIGHT / 2;
+        for (List<Layer> row : rows) {
+            int x = (width + GAP - row.stream().mapToInt(Key::width).sum()) / 2;
+            for (Layer entry : row) {
+                svg.append("<g transform=\"translate(" + (x + 11) + " " + y + ")\">" + entry.sample())
+                        .append("<text x=\"17\" y=\"4\">" + Markup.escape(entry.label()) + "</text></g>\n");
+                x += width(entry);
+            }
+            y += ROW_HEIGHT;
+        }
+        return svg.toString();
+    }
+}

@@ -1,0 +1,29 @@
+package dev.kiefer.report.internal.plot;
+
+/** Keeps the user's words as text in HTML and SVG. */
+public final class Markup {
+    private Markup() {}
+
+    /** The text, safe between tags and in quoted attributes. */
+    public static String escape(String text) {
+        return printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
+    }
+
+    /** A name on one line, cut short if it would crowd out the plot. */
+    static String label(String text, int longest) {
+        String line = printable(text).replaceAll("\\s+", " ");
+        return line.codePointCount(0, line.length()) <= longest
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, longest - 1)) + "…";
+    }
+
+    /** XML has no way to write most control characters, not even as references. */
+    private static String printable(String text) {
+        return text.replaceAll("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x{FFFE}\\x{FFFF}]", " ");
+    }
+}

@@ -1,0 +1,112 @@
+package dev.kiefer.report.internal.text;
+
+import dev.kiefer.api.criterion.Finding;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.Certificate;
+import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.Study;
+import java.util.StringJoiner;
+
+/** A design result in words for an experimenter. */
+public final class DesignText {
+    private DesignText() {}
+
+    public static String of(DesignResult result) {
+        Study study = result.study();
+        StringBuilder text = new StringBuilder(Prose.paragraph(headline(result)));
+        text.append(Prose.paragraph(models(study)))
+                .append('\n')
+                .append(table(study, result.design()).text())
+                .append('\n');
+        for (Finding finding : result.findings()) {
+            text.append(finding(finding)).append('\n');
+        }
+        text.append(Prose.paragraph(certificate(result)));
+        if (!result.design().isExact()) {
+            text.append(Prose.paragraph("A weight is a share of the "
+                    + study.unit().name() + "s. For whole numbers and a run sheet, add --runs N."));
+        }
+        return text.append(Prose.paragraph(value(result))).toString();
+    }
+
+    /** The units with their counts or weights, and the means that the first model predicts at them. */
+    public static TextTable table(Study study, Design design) {
+        return new SupportTable(study, design).table();
+    }
+
+    public static String finding(Finding finding) {
+        TextTable table = TextTable.of("", "");
+        finding.values().forEach((name, value) -> table.add(name, Numbers.significant(value, 6)));
+        return Prose.paragraph(finding.title() + ":") + table.text();
+    }
+
+    /** What is known about how good the design is. The bound is rounded down, so that it stays true. */
+    public static String certificate(DesignResult result) {
+        Certificate certificate = result.certificate();
+        String unit = result.study().unit().isRun()
+                ? "setting"
+                : result.study().unit().name();
+        String stopped =
+                result.stoppedEarly() ? "The search was stopped early, and this is the best design so far. " : "";
+        if (!(certificate.efficiencyAtLeast() > 0)) {
+            return stopped + "Certificate: none; nothing was established about how close this design is to the best.";
+        }
+        String rival = result.design().isExact() ? "any other of its size" : "the best possible";
+        String basis = switch (certificate.basis()) {
+            case ENUMERATED -> "Every possible " + unit + " was checked.";
+            case SEARCHED -> "The whole region was searched numerically.";
+            case THEOREM -> "That follows from a theorem.";
+        };
+        double bound = certificate.efficiencyAtLeast();
+        String claim = bound >= 1
+                ? "100% efficient, so none is better"
+                : "at least " + Numbers.percentAtLeast(bound) + " as efficient as " + rival;
+        return stopped + "Certificate: this design is " + claim + ". " + basis;
+    }
+
+    public static String headline(DesignResult result) {
+        Study study = result.study();
+        Design design = result.design();
+        UnitShape shape = study.unit();
+        boolean isPlain = shape.isRun();
+        String support = Prose.count(design.size(), isPlain ? "setting" : "different " + shape.name());
+        String name = study.criterionName();
+        String kind = name.length() <= 2 ? name + "-optimal design" : "Optimal design for the " + name + " criterion";
+        kind = result.stoppedEarly() ? "Best design so far for criterion " + name : kind;
+        if (!design.isExact()) {
+            return kind + ": " + support + ".";
+        }
+        String size = Prose.count(design.total(), (study.existing().isEmpty() ? "" : "new ") + shape.name());
+        return kind + ": " + (isPlain ? size + " at " + support : size + " of " + shape.size() + ", with " + support)
+                + ".";
+    }
+
+    public static String models(Study study) {
+        StringJoiner text = new StringJoiner("\n");
+        for (int index = 0; index < study.models().size(); index++) {
+            Study.Member member = study.models().get(index);
+            StringJoiner facts = new StringJoiner(", ");
+            member.model().description().forEach((key, value) -> facts.add(key + " " + value));
+            if (!member.prior().isFixed()) {
+                facts.add("uncertain parameters (" + study.uncertaintyName() + ")");
+            }
+            String label = study.models().size() == 1
+                    ? "Model"
+                    : "Model " + (index + 1) + ", weight " + Numbers.significant(member.weight(), 3);
+            text.add(label + ": "
+                    + (facts.length() == 0
+                            ? Prose.count(member.model().parameters().size(), "parameter")
+                            : facts) + ".");
+        }
+        return text.toString();
+    }
+
+    public static String value(DesignResult result) {
+        String error = result.valueError().isPresent()
+                ? " (standard error " + Numbers.significant(result.valueError().getAsDouble(), 2) + ")"
+                : "";
+        String together = result.study().existing().isEmpty() ? "" : ", with the runs already made";
+        return "Criterion value: " + Numbers.significant(result.value(), 7) + error + together + ".";
+    }
+}

@@ -1,0 +1,56 @@
+package dev.kiefer.report.internal.text;
+
+import dev.kiefer.engine.NextResult;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The next runs, and what is known so far, in words. */
+public final class NextText {
+    private NextText() {}
+
+    /** What the runs were chosen for, and how precise that is. */
+    public static Summary summary(NextResult result) {
+        String rows = Prose.count(result.runsMade(), "row") + " of results";
+        String opening = switch (result.source()) {
+            case GUESS ->
+                (result.runsMade() == 0 ? "There are no results yet" : "The " + rows + " cannot be fitted yet")
+                        + ", so the next runs rest on the problem alone.";
+            case PRIOR -> "There are no results yet, so the next runs are chosen for the prior.";
+            case ESTIMATE -> "The next runs are chosen for these estimates, from " + rows + ".";
+            case FIRTH -> "The next runs are chosen for Firth's estimates, since the " + rows + " are separated.";
+            case POSTERIOR -> "The next runs are chosen for the posterior: the prior, updated by " + rows + ".";
+        };
+        List<String> closing = new ArrayList<>();
+        result.posterior()
+                .ifPresent(draws ->
+                        closing.add("The posterior is held by " + Prose.count(draws.count(), "weighted draw")
+                                + ", worth " + Math.round(draws.effective()) + " equal ones"
+                                + (draws.refreshes() == 0
+                                        ? "."
+                                        : ", after " + draws.refreshes()
+                                                + (draws.refreshes() == 1 ? " refresh." : " refreshes."))));
+        result.target()
+                .ifPresent(target -> closing.add((Double.isFinite(target.standardErrorNow())
+                                ? "The target of the criterion now has a standard error of about "
+                                        + Numbers.significant(target.standardErrorNow(), 3)
+                                : "The results cannot estimate the target of the criterion yet")
+                        + ". After the new runs, expect " + Numbers.significant(target.standardErrorAfter(), 3) + "."));
+        if (!result.coefficients().isEmpty() && result.source() != NextResult.Source.FIRTH) {
+            closing.add("If that is precise enough, you can stop.");
+        }
+        boolean isPosterior = result.posterior().isPresent();
+        return new Summary(
+                List.of(opening),
+                FitText.columns(
+                        isPosterior ? "mean" : "estimate",
+                        isPosterior ? "standard deviation" : "standard error",
+                        result.alpha()),
+                result.coefficients().stream().map(FitText::row).toList(),
+                closing);
+    }
+
+    public static String text(NextResult result) {
+        return summary(result).text() + "\n" + DesignText.of(result.design());
+    }
+
+}

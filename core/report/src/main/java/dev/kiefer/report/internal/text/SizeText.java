@@ -1,0 +1,49 @@
+package dev.kiefer.report.internal.text;
+
+import dev.kiefer.engine.SimulationResult;
+import dev.kiefer.engine.SizeResult;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The size of an experiment in words. */
+public final class SizeText {
+    private SizeText() {}
+
+    public static Summary summary(SizeResult result) {
+        SimulationResult simulation = result.simulation();
+        String runs = Prose.count(result.runs(), simulation.study().existing().isEmpty() ? "run" : "new run");
+        String answer = runs + " give a power of "
+                + Numbers.percent(result.power().value()) + " to find " + result.term() + ", "
+                + (result.stoppedEarly()
+                        ? "but the search was stopped early, and fewer may reach "
+                        : "and are the fewest found to reach ")
+                + Summary.level(result.target()) + ".";
+        List<String> closing = new ArrayList<>();
+        closing.add("Each size's optimal design was simulated " + simulation.simulations() + " times, with the "
+                + simulation.test() + " at the " + Summary.level(simulation.alpha())
+                + " level. In brackets are the simulation's own standard errors.");
+        result.tried().stream()
+                .filter(step -> step.runs() > result.runs()
+                        && step.power().value() + 2 * step.power().error() < result.target())
+                .findFirst()
+                .ifPresent(step -> closing.add("The power does not rise with every run: " + step.runs()
+                        + " runs give only " + Numbers.percent(step.power().value())
+                        + ".  Check the table before you round the size up."));
+        if (simulation.separation().value() > 0) {
+            closing.add("Chance of separated data at " + runs + ": " + SimulationText.share(simulation.separation())
+                    + ". The power assumes that such data are fitted by Firth's method, as kiefer fit does.");
+        }
+        return new Summary(
+                List.of(answer),
+                List.of("runs", "power"),
+                result.tried().stream()
+                        .map(step -> List.of(Integer.toString(step.runs()), SimulationText.share(step.power())))
+                        .toList(),
+                closing);
+    }
+
+    public static String text(SizeResult result) {
+        return summary(result).text() + "\n" + DesignText.of(result.design());
+    }
+
+}

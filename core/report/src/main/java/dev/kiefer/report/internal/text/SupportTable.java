@@ -1,0 +1,116 @@
+package dev.kiefer.report.internal.text;
+
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.engine.Study;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** The support of a design as a text table: a row for each run of each unit, rounded for reading. */
+final class SupportTable {
+    private final Study study;
+    private final Design design;
+    private final int size;
+    private final List<String> headings = new ArrayList<>();
+    private final List<List<String>> columns = new ArrayList<>();
+
+    SupportTable(Study study, Design design) {
+        this.study = study;
+        this.design = design;
+        this.size = study.unit().size();
+    }
+
+    TextTable table() {
+        String unit = study.unit().name();
+        if (!study.unit().isRun()) {
+            addForUnits(unit, index -> Integer.toString(index + 1));
+        }
+        List<Factor> factors = study.region().factors();
+        for (int j = 0; j < factors.size(); j++) {
+            addFactor(factors.get(j), j);
+        }
+        if (design.isExact()) {
+            int[] counts = design.counts();
+            addForUnits(study.unit().isRun() ? "runs" : "times", index -> Integer.toString(counts[index]));
+        } else {
+            addForUnits(
+                    factors.stream().anyMatch(factor -> factor.name().equals("weight")) ? ".weight" : "weight",
+                    index -> share(design.weight(index)));
+        }
+        if (study.first().hasParameters()) {
+            addPredictions();
+        }
+        TextTable table = new TextTable(headings);
+        for (int row = 0; row < design.size() * size; row++) {
+            List<String> cells = new ArrayList<>();
+            for (List<String> column : columns) {
+                cells.add(column.get(row));
+            }
+            table.add(cells);
+        }
+        return table;
+    }
+
+    /** A column that is filled only in the first row of each unit. */
+    private void addForUnits(String heading, IntFunction<String> cell) {
+        List<String> cells = new ArrayList<>();
+        for (int row = 0; row < design.size() * size; row++) {
+            cells.add(row % size == 0 ? cell.apply(row / size) : "");
+        }
+        add(heading, cells);
+    }
+
+    private void addFactor(Factor factor, int index) {
+        int factors = study.region().factors().size();
+        double[] values = new double[design.size() * size];
+        for (int row = 0; row < values.length; row++) {
+            values[row] = design.unit(row / size)[row % size * factors + index];
+        }
+        if (factor.isCategorical()) {
+            add(factor.name(), Arrays.stream(values).mapToObj(factor::describe).toList());
+        } else if (factor.isContinuous() && study.region().candidates().isEmpty()) {
+            add(factor.name(), Numbers.column(values));
+        } else {
+            add(factor.name(), Numbers.levels(values));
+        }
+    }
+
+    private void addPredictions() {
+        Study.Member member = study.first();
+        Model model = member.model();
+        double[] parameters = member.prior().mean();
+        List<String> outcomes = model.outcomes();
+        if (model.predictions(Model.Response.MEAN) != size * outcomes.size()) {
+            return;
+        }
+        List<double[]> means = new ArrayList<>();
+        for (double[] unit : design.units()) {
+            means.add(model.predict(unit, parameters, Model.Response.MEAN));
+        }
+        String suffix = (study.models().size() > 1 ? " (model 1)" : "")
+                + (member.prior().isFixed() ? "" : " at the prior's centre");
+        for (int outcome = 0; outcome < outcomes.size(); outcome++) {
+            double[] values = new double[design.size() * size];
+            for (int row = 0; row < values.length; row++) {
+                values[row] = means.get(row / size)[row % size * outcomes.size() + outcome];
+            }
+            String name = outcomes.get(outcome);
+            add(
+                    (outcomes.size() == 1 ? "predicted " + name : name)
+                            + (outcome + 1 == outcomes.size() ? suffix : ""),
+                    Numbers.estimates(values));
+        }
+    }
+
+    private void add(String heading, List<String> cells) {
+        headings.add(heading);
+        columns.add(cells);
+    }
+
+    private static String share(double weight) {
+        return weight >= 0.0005 ? Numbers.fixed(weight, 4) : Numbers.significant(weight, 2);
+    }
+}
