@@ -10,9 +10,11 @@ import dev.kiefer.api.region.Space;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.InstalledExtension;
 import dev.kiefer.engine.Settings;
-import dev.kiefer.engine.internal.Session;
-import dev.kiefer.engine.internal.design.Judge;
+import dev.kiefer.engine.WorkerSource;
+import dev.kiefer.engine.internal.formulation.DesignEvaluator;
+import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.study.WorkingStudy;
+import dev.kiefer.engine.internal.work.Session;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -129,21 +131,21 @@ class EveryCombinationTests {
         DesignResult approximate = Inline.design(problem);
         DesignResult exact = Inline.KIEFER.design(Inline.problem(problem).withRuns(8));
         assertThat(exact.design().total() * exact.study().unit().runsPerUnit()).isEqualTo(8);
-        try (Session session = new Session(Settings.defaults().withThreads(1))) {
-            Judge judge = new Judge((WorkingStudy) approximate.study(), session);
-            double best = judge.score(approximate.design()).objective();
-            double efficiency = Math.exp(judge.score(exact.design()).objective() - best);
+        try (Session session = new Session(Settings.defaults().withThreads(1), WorkerSource.standard())) {
+            DesignEvaluator evaluator = new Formulator(installed -> installed).evaluator((WorkingStudy) approximate.study(), session);
+            double best = evaluator.score(approximate.design()).objective();
+            double efficiency = Math.exp(evaluator.score(exact.design()).objective() - best);
             assertThat(efficiency).isBetween(0.5, 1 + 2e-6);
             assertThat(exact.certificate().efficiencyAtLeast()).isBetween(efficiency - 1e-4, efficiency + 1e-7);
             // No step towards another design may gain more than the certificate allows.
             double ceiling = best - Math.log(approximate.certificate().efficiencyAtLeast());
             RandomGenerator random = new SplittableRandom(1);
-            Space space = judge.setting(0).space();
+            Space space = evaluator.setting(0).space();
             for (double share : new double[] {0.3, 0.01, 0.01, 0.01, 0.001, 0.001}) {
                 Design other = Design.uniform(Stream.generate(() -> space.random(random))
                         .limit(random.nextInt(1, 3))
                         .toList());
-                assertThat(judge.score(approximate.design().mixedWith(other, share))
+                assertThat(evaluator.score(approximate.design().mixedWith(other, share))
                                 .objective())
                         .isLessThan(ceiling + 1e-7);
             }

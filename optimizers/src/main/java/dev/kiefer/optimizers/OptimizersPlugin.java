@@ -2,11 +2,13 @@ package dev.kiefer.optimizers;
 
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.Plugin;
+import dev.kiefer.api.certificate.Certifier;
 import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.optimizers.internal.approximate.Newton;
 import dev.kiefer.optimizers.internal.classical.ClassicalAlgorithms;
 import dev.kiefer.optimizers.internal.cluster.ClusterDesign;
 import dev.kiefer.optimizers.internal.exact.IteratedLocalSearch;
+import dev.kiefer.optimizers.internal.theorem.ClosedFormCertifier;
 import dev.kiefer.optimizers.internal.theorem.ClosedForms;
 import java.util.List;
 
@@ -35,6 +37,7 @@ public final class OptimizersPlugin implements Plugin {
                         "theorem",
                         "closed forms for first-order logistic, gamma and Poisson models",
                         options -> new ClosedForms()),
+Extension.of(Certifier.class, "theorem", "proves the closed forms optimal", options -> new ClosedFormCertifier()),
                 ClusterDesign.extension(),
                 ClassicalAlgorithms.wynn(),
                 ClassicalAlgorithms.multiplicative(),

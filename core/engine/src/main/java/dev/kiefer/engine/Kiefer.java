@@ -1,20 +1,16 @@
 package dev.kiefer.engine;
 
 import com.google.inject.Guice;
-import com.google.inject.Injector;
 import dev.kiefer.api.InputException;
-import dev.kiefer.api.Location;
 import dev.kiefer.api.Plugin;
 import dev.kiefer.api.Table;
-import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.assess.Assessor;
-import dev.kiefer.engine.internal.assess.Plans;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.fit.Fitter;
 import dev.kiefer.engine.internal.next.Sequencer;
-import dev.kiefer.engine.internal.plugin.Blame;
 import dev.kiefer.engine.internal.plugin.Catalog;
 import dev.kiefer.engine.internal.plugin.Entry;
+import dev.kiefer.engine.internal.plugin.JobRunner;
 import dev.kiefer.engine.internal.plugin.PluginLoader;
 import dev.kiefer.engine.internal.read.StudyReader;
 import dev.kiefer.engine.internal.simulate.Simulator;
@@ -32,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
  * The engine. It is immutable, so one can serve many threads, and it prints nothing. Its methods throw {@link InputException}
@@ -41,13 +36,28 @@ import java.util.function.Function;
 public final class Kiefer {
     private final Catalog catalog;
 
-    /** Holds the bindings of {@link KieferModule}. A pipeline is made only when it is used. */
-    private final Injector pipelines;
+    private final StudyReader reader;
+private final JobRunner jobs;
+private final Designer designer;
+private final Assessor assessor;
+private final Sweeper sweeper;
+private final Fitter fitter;
+private final Sequencer sequencer;
+private final Sizer sizer;
+private final Simulator simulator;
 
-    Kiefer(Catalog catalog, Injector pipelines) {
-        this.catalog = catalog;
-        this.pipelines = pipelines;
-    }
+Kiefer(Catalog catalog, StudyReader reader, JobRunner jobs, Designer designer, Assessor assessor, Sweeper sweeper, Fitter fitter, Sequencer sequencer, Sizer sizer, Simulator simulator) {
+this.catalog = catalog;
+this.reader = reader;
+this.jobs = jobs;
+this.designer = designer;
+this.assessor = assessor;
+this.sweeper = sweeper;
+this.fitter = fitter;
+this.sequencer = sequencer;
+this.sizer = sizer;
+this.simulator = simulator;
+}
 
     /** An engine with the plugins on the class path. */
     public static Kiefer create() {
@@ -79,12 +89,10 @@ public final class Kiefer {
 
     /** Checks a problem and makes its parts. It need not give parameters. */
     public Study study(Problem problem) {
-        return read(problem);
+        return reader.read(problem);
     }
 
-    private WorkingStudy read(Problem problem) {
-        return pipelines.getInstance(StudyReader.class).read(problem);
-    }
+    
 
     public DesignResult design(Problem problem) {
         return design(problem, Settings.defaults());
@@ -92,12 +100,11 @@ public final class Kiefer {
 
     /** Finds the optimal design and certifies it. */
     public DesignResult design(Problem problem, Settings settings) {
-        WorkingStudy study = read(problem).requireParameters();
-        return run(
+        WorkingStudy study = reader.read(problem).requireParameters();
+        return jobs.run(
                         study,
                         settings,
-                        session -> pipelines
-                                .getInstance(Designer.class)
+                        session -> designer
                                 .design(study, session, session.seed(), Optional.empty()))
                 .withRemarks(study.remarks());
     }
@@ -108,20 +115,20 @@ public final class Kiefer {
 
     /** Scores a design against the optimum or a rival. */
     public Assessment assess(Problem problem, Comparison comparison, Settings settings) {
-        WorkingStudy study = read(problem).requireParameters();
-        return run(
+        WorkingStudy study = reader.read(problem).requireParameters();
+        return jobs.run(
                 study,
                 settings,
-                session -> pipelines.getInstance(Assessor.class).assess(problem, study, comparison, session));
+                session -> assessor.assess(problem, study, comparison, session));
     }
 
     /** Finds and certifies the optimal design at each value of one of the problem's constants. */
     public Sweep sweep(Problem problem, String constant, List<Double> values, Settings settings) {
-        WorkingStudy first = read(values.isEmpty() ? problem : problem.withConstant(constant, values.get(0)));
-        return run(
+        WorkingStudy first = reader.read(values.isEmpty() ? problem : problem.withConstant(constant, values.get(0)));
+        return jobs.run(
                 first,
                 settings,
-                session -> pipelines.getInstance(Sweeper.class).sweep(problem, constant, values, session));
+                session -> sweeper.sweep(problem, constant, values, session));
     }
 
     public FitResult fit(Problem problem, Table data) {
@@ -131,53 +138,39 @@ public final class Kiefer {
     /** Estimates the model from a table of results. Runs with no response yet are left out. */
     public FitResult fit(Problem problem, Table data, Analysis analysis) {
         // These keys shape a design only, and would ask for the runs that a fit has no use for.
-        WorkingStudy study = read(problem.without("existing", "prior-information", "max-replicates"));
-        return run(
+        WorkingStudy study = reader.read(problem.without("existing", "prior-information", "max-replicates"));
+        return jobs.run(
                 study,
                 Settings.defaults(),
-                session -> pipelines.getInstance(Fitter.class).fit(study, data, analysis));
+                session -> fitter.fit(study, data, analysis));
     }
 
     /** Chooses the problem's runs to add most to the results so far, of which there may be none. */
     public NextResult next(Problem problem, Table data, Analysis analysis, Settings settings) {
-        WorkingStudy study = read(problem);
-        return run(
+        WorkingStudy study = reader.read(problem);
+        return jobs.run(
                 study,
                 settings,
-                session -> pipelines.getInstance(Sequencer.class).next(study, data, analysis, session));
+                session -> sequencer.next(study, data, analysis, session));
     }
 
     /** Finds the fewest runs whose optimal design finds a term with a given power, and confirms it by simulation. */
     public SizeResult size(Problem problem, String term, double power, Analysis analysis, Settings settings) {
         // The problem's own runs are what is being asked for, and only keys such as existing need some to be read.
-        WorkingStudy unsized = read(problem.without("runs", "existing", "prior-information"));
-        WorkingStudy study = read(problem.withRuns(unsized.unit().runsPerUnit()));
-        return run(
+        WorkingStudy unsized = reader.read(problem.without("runs", "existing", "prior-information"));
+        WorkingStudy study = reader.read(problem.withRuns(unsized.unit().runsPerUnit()));
+        return jobs.run(
                 study,
                 settings,
-                session -> pipelines.getInstance(Sizer.class).size(study, term, power, analysis, session));
+                session -> sizer.size(study, term, power, analysis, session));
     }
 
     /** Simulates and fits an experiment. A design with weights, or a built one, is rounded to the problem's runs. */
     public SimulationResult simulate(Problem problem, Plan plan, Analysis analysis, Settings settings) {
-        WorkingStudy study = read(problem);
-        return run(study, settings, session -> {
-            Simulator.requireTruth(study);
-            Plans.Built built = pipelines.getInstance(Plans.class).toSimulate(plan, problem, study, session);
-            return new Simulator(built.warnings())
-                    .simulate(study, built.design(), new Location(plan.name(), 0), analysis, session);
-        });
+        WorkingStudy study = reader.read(problem);
+        return jobs.run(study, settings, session -> simulator.simulate(problem, study, plan, analysis, session));
     }
 
-    /** Runs one job with threads of its own, and names the plugin if one makes it fail. */
-    private <T> T run(WorkingStudy study, Settings settings, Function<Session, T> job) {
-        try (Session session = new Session(settings)) {
-            return job.apply(session);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
-            new Blame(catalog, study.plugins().keySet()).accuse(failure);
-            throw failure;
-        }
-    }
 
     /** Says where an engine's plugins come from, besides the class path. */
     public static final class Builder {

@@ -1,7 +1,6 @@
 package dev.kiefer.engine;
 
 import com.google.inject.Binder;
-import com.google.inject.Injector;
 import com.google.inject.Module;
 import com.google.inject.Provider;
 import com.google.inject.Scopes;
@@ -9,13 +8,19 @@ import dev.kiefer.engine.internal.assess.Assessor;
 import dev.kiefer.engine.internal.assess.Plans;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.fit.Fitter;
+import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.next.Sequencer;
 import dev.kiefer.engine.internal.plugin.Catalog;
+import dev.kiefer.engine.internal.plugin.JobRunner;
 import dev.kiefer.engine.internal.read.StudyReader;
+import dev.kiefer.engine.internal.simulate.Simulator;
 import dev.kiefer.engine.internal.simulate.Sizer;
 import dev.kiefer.engine.internal.sweep.Sweeper;
 
-/** Binds {@link Kiefer} as a singleton. Install it in your own injector to have the engine injected. */
+/**
+ * Binds {@link Kiefer} as a singleton, and the stages that it is made of. Install it in your own injector to have the engine
+ * injected. To replace {@link Certifiers} or {@link WorkerSource}, bind them with {@code Modules.override}.
+ */
 public final class KieferModule implements Module {
     private final Catalog catalog;
 
@@ -32,21 +37,24 @@ public final class KieferModule implements Module {
     // makes Java 24 and later print a warning unless the whole program is started with a flag.
     @Override
     public void configure(Binder binder) {
-        Provider<Injector> injector = binder.getProvider(Injector.class);
+        Provider<Certifiers> certifiers = bind(binder, Certifiers.class, () -> installed -> installed);
+        Provider<WorkerSource> workers = bind(binder, WorkerSource.class, WorkerSource::standard);
+        Provider<JobRunner> jobs = bind(binder, JobRunner.class, () -> new JobRunner(catalog, workers.get()));
         Provider<StudyReader> reader = bind(binder, StudyReader.class, () -> new StudyReader(catalog));
-        Provider<Designer> designer = bind(binder, Designer.class, () -> new Designer());
+        Provider<Formulator> formulator = bind(binder, Formulator.class, () -> new Formulator(certifiers.get()));
+        Provider<Designer> designer = bind(binder, Designer.class, () -> new Designer(formulator.get()));
         Provider<Plans> plans = bind(binder, Plans.class, () -> new Plans(reader.get(), designer.get()));
-        bind(binder, Assessor.class, () -> new Assessor(plans.get()));
-        bind(binder, Sweeper.class, () -> new Sweeper(reader.get(), designer.get()));
-        bind(binder, Fitter.class, () -> new Fitter());
-        bind(binder, Sequencer.class, () -> new Sequencer(designer.get()));
-        bind(binder, Sizer.class, () -> new Sizer(designer.get()));
-        Provider<Kiefer> engine = () -> new Kiefer(catalog, injector.get());
-        binder.bind(Kiefer.class).toProvider(engine).in(Scopes.SINGLETON);
+        Provider<Assessor> assessor = bind(binder, Assessor.class, () -> new Assessor(plans.get(), formulator.get()));
+        Provider<Sweeper> sweeper = bind(binder, Sweeper.class, () -> new Sweeper(reader.get(), designer.get()));
+        Provider<Fitter> fitter = bind(binder, Fitter.class, Fitter::new);
+        Provider<Sequencer> sequencer = bind(binder, Sequencer.class, () -> new Sequencer(designer.get(), formulator.get()));
+        Provider<Sizer> sizer = bind(binder, Sizer.class, () -> new Sizer(designer.get(), formulator.get()));
+        Provider<Simulator> simulator = bind(binder, Simulator.class, () -> new Simulator(plans.get()));
+        bind(binder, Kiefer.class, () -> new Kiefer(catalog, reader.get(), jobs.get(), designer.get(), assessor.get(), sweeper.get(), fitter.get(), sequencer.get(), sizer.get(), simulator.get()));
     }
 
     private static <T> Provider<T> bind(Binder binder, Class<T> part, Provider<T> provider) {
-        binder.bind(part).toProvider(provider);
+        binder.bind(part).toProvider(provider).in(Scopes.SINGLETON);
         return binder.getProvider(part);
     }
 }

@@ -9,9 +9,10 @@ import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.Study;
-import dev.kiefer.engine.internal.Session;
-import dev.kiefer.engine.internal.design.Judge;
+import dev.kiefer.engine.WorkerSource;
+import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.study.WorkingStudy;
+import dev.kiefer.engine.internal.work.Session;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
@@ -140,8 +141,8 @@ public abstract class ObjectiveContract extends ProblemContract {
 
     final void withSetting(BiConsumer<Study, Setting> check) {
         WorkingStudy study = study();
-        try (Session session = new Session(Settings.defaults())) {
-            check.accept(study, new Judge(study, session).setting(0));
+        try (Session session = new Session(Settings.defaults(), WorkerSource.standard())) {
+            check.accept(study, new Formulator(installed -> installed).evaluator(study, session).setting(0));
         }
     }
 

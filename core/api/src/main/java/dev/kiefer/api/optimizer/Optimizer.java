@@ -4,7 +4,7 @@ import dev.kiefer.api.region.Design;
 import java.util.List;
 import java.util.Optional;
 
-/** An algorithm that finds a design. The engine certifies whatever it returns, unless it {@link #isProven is proven}. */
+/** An algorithm that finds a design. The engine certifies whatever it returns. */
 public interface Optimizer {
     /** Why this algorithm cannot do a task, as a clause with no final stop; empty if it can. */
     Optional<String> objection(Task task);
@@ -17,7 +17,12 @@ public interface Optimizer {
     /** The best design found: an exact one if the task counts its units. */
     Design optimize(Task task);
 
-    /** Whether its design for this task is optimal by a theorem, which the engine then takes on trust. */
+    /**
+     * Whether it claims that its design for this task is optimal. The engine warns if it cannot confirm the claim.
+     *
+     * @deprecated a claim earns no certificate; to supply a proof, add a {@link dev.kiefer.api.certificate.Certifier}
+     */
+    @Deprecated(since = "1.1")
     default boolean isProven(Task task) {
         return false;
     }

@@ -33,13 +33,9 @@ public final class ClosedForms implements Optimizer {
 
     @Override
     public int rank(Task task) {
-        return isProven(task) ? RANK : 0;
+        return outcome(task) instanceof Outcome.Solved solved && solved.notes().isEmpty() ? RANK : 0;
     }
 
-    @Override
-    public boolean isProven(Task task) {
-        return outcome(task) instanceof Outcome.Solved solved && solved.notes().isEmpty();
-    }
 
     @Override
     public List<String> notes(Task task) {
@@ -68,7 +64,8 @@ public final class ClosedForms implements Optimizer {
         return memo.outcome();
     }
 
-    private static Outcome approximate(Task task) {
+    /** The approximate design that a theorem gives. It is optimal if it comes without notes. */
+    static Outcome approximate(Task task) {
         if (task.parts().isEmpty()) {
             return Outcome.refused("the theorems are for one model, with no existing runs and no prior information");
         }

@@ -8,11 +8,12 @@ import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Comparison;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
-import dev.kiefer.engine.internal.Session;
-import dev.kiefer.engine.internal.design.Judge;
+import dev.kiefer.engine.internal.formulation.DesignEvaluator;
+import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.result.AssessmentRecord;
 import dev.kiefer.engine.internal.result.DesignRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
+import dev.kiefer.engine.internal.work.Session;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,7 +32,10 @@ public final class Assessor {
 
     private final Plans plans;
 
-    public Assessor(Plans plans) {
+    private final Formulator formulator;
+
+public Assessor(Plans plans, Formulator formulator) {
+this.formulator = formulator;
         this.plans = plans;
     }
 
@@ -39,12 +43,12 @@ public final class Assessor {
         Set<String> warnings = new LinkedHashSet<>(study.warnings());
         Plan rivalPlan = comparison.rival().orElse(new Plan.Optimum());
         Plans.Built built = plans.build(comparison.design(), problem, study, session);
-        Judge judge = new Judge(study, session);
-        judge.checkRegion();
-        Entrant subject = Entrant.of(comparison.design(), built.design(), study, judge, session);
+        DesignEvaluator evaluator = formulator.evaluator(study, session);
+        evaluator.checkRegion();
+        Entrant subject = Entrant.of(comparison.design(), built.design(), study, evaluator, formulator, session);
         Plans.Built other =
                 rivalPlan.equals(comparison.design()) ? built : plans.build(rivalPlan, problem, study, session);
-        Entrant rival = Entrant.of(rivalPlan, other.design(), study, judge, session);
+        Entrant rival = Entrant.of(rivalPlan, other.design(), study, evaluator, formulator, session);
         warnings.addAll(built.warnings());
         warnings.addAll(other.warnings());
         Stream.of(subject, rival)
@@ -76,7 +80,7 @@ public final class Assessor {
                 : OptionalDouble.empty();
         int runs = subject.runs()
                 .orElse(rival.runs().orElse(NOMINAL_UNITS * study.unit().runsPerUnit()));
-        List<Peak> additions = subject.judge().bestAdditions(subject.design());
+        List<Peak> additions = subject.evaluator().bestAdditions(subject.design());
         return new AssessmentRecord(
                 study,
                 subject.scored(runs, session.random(STREAM)),
@@ -85,7 +89,7 @@ public final class Assessor {
                 other.search().filter(result -> optimal).map(DesignRecord::certificate),
                 regression,
                 additions.stream().limit(MOST_ADDITIONS).toList(),
-                subject.judge().sensitivity(subject.design()),
+                subject.evaluator().sensitivity(subject.design()),
                 distribution,
                 Stream.concat(study.findings().stream(), subject.findings().stream())
                         .toList(),
@@ -112,7 +116,7 @@ public final class Assessor {
         try {
             Plan plan = new Plan.Regression();
             Design design = plans.build(plan, problem, study, session).design();
-            return OptionalDouble.of(efficiency(Entrant.of(plan, design, study, optimum.judge(), session), optimum));
+            return OptionalDouble.of(efficiency(Entrant.of(plan, design, study, optimum.evaluator(), formulator, session), optimum));
         } catch (InputException noOptimum) {
             return OptionalDouble.empty();
         }

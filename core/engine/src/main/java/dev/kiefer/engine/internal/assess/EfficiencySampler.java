@@ -109,8 +109,8 @@ final class EfficiencySampler {
             Sample sample = Sample.uniform(IntStream.range(first, Math.min(count, first + DRAWS_AT_ONCE))
                     .mapToObj(vector)
                     .toList());
-            double[] own = subject.judge().objectives(member, subject.design(), sample);
-            double[] others = rival.map(other -> other.judge().objectives(member, other.design(), sample))
+            double[] own = subject.evaluator().objectives(member, subject.design(), sample);
+            double[] others = rival.map(other -> other.evaluator().objectives(member, other.design(), sample))
                     .orElseGet(() -> workers
                             .map(sample.size(), i -> {
                                 workers.progress("local optima", (double) (first + i) / count);
@@ -129,7 +129,7 @@ final class EfficiencySampler {
     /** A search that was cut short would flatter the design, so it does not count. */
     private double localOptimum(int member, double[] parameters) {
         try {
-            double optimum = workers.stopped() ? Double.NaN : subject.judge().localOptimum(member, parameters, hints);
+            double optimum = workers.stopped() ? Double.NaN : subject.evaluator().localOptimum(member, parameters, hints);
             return workers.stopped() ? Double.NaN : optimum;
         } catch (InputException noOptimum) {
             return Double.NaN;

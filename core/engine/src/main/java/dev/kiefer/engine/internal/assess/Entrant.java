@@ -8,8 +8,9 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Study;
-import dev.kiefer.engine.internal.design.Judge;
-import dev.kiefer.engine.internal.design.Score;
+import dev.kiefer.engine.internal.formulation.DesignEvaluator;
+import dev.kiefer.engine.internal.formulation.Formulator;
+import dev.kiefer.engine.internal.formulation.Score;
 import dev.kiefer.engine.internal.result.ScoredRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.Collections;
@@ -24,31 +25,31 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A design with its judge.
+ * A design with its evaluator.
  *
  * @param study the problem, for as many new runs as the design has if that affects its information
  * @param resized in that case, the same proportions with the problem's number of runs
  */
-record Entrant(Plan plan, Design design, WorkingStudy study, Judge judge, Score score, Optional<Entrant> resized) {
+record Entrant(Plan plan, Design design, WorkingStudy study, DesignEvaluator evaluator, Score score, Optional<Entrant> resized) {
     /** The standard errors under a prior are medians over this many draws. */
     private static final int DRAWS = 201;
 
     /** {@code shared} judges the study as it was stated. */
-    static Entrant of(Plan plan, Design design, WorkingStudy stated, Judge shared, Workers workers) {
+    static Entrant of(Plan plan, Design design, WorkingStudy stated, DesignEvaluator shared, Formulator formulator, Workers workers) {
         boolean sized = design.isExact() && (!stated.existing().isEmpty() || stated.priorInformation());
         int runs = sized ? design.total() * stated.unit().runsPerUnit() : 0;
         if (!sized || stated.runs().equals(OptionalInt.of(runs))) {
             return new Entrant(plan, design, stated, shared, shared.score(design), Optional.empty());
         }
         WorkingStudy own = stated.with(stated.budget().withCount(runs));
-        Judge judge = new Judge(own, workers);
+        DesignEvaluator evaluator = formulator.evaluator(own, workers);
         return new Entrant(
                 plan,
                 design,
                 own,
-                judge,
-                judge.score(design),
-                Optional.of(of(plan, design.withWeights(design.weights()), stated, shared, workers)));
+                evaluator,
+                evaluator.score(design),
+                Optional.of(of(plan, design.withWeights(design.weights()), stated, shared, formulator, workers)));
     }
 
     /** What to compare: a smaller design would otherwise seem better, run for run, for leaning more on what is already known. */
@@ -73,8 +74,8 @@ record Entrant(Plan plan, Design design, WorkingStudy study, Judge judge, Score 
         Study.Member member = study.first();
         boolean local = study.models().size() == 1 && member.prior().isFixed();
         return local
-                ? member.criterion().findings(judge.setting(0), member.prior().mean(), whole(runs().orElse(1)))
-                : judge.findings(design);
+                ? member.criterion().findings(evaluator.setting(0), member.prior().mean(), whole(runs().orElse(1)))
+                : evaluator.findings(design);
     }
 
     private double units(int runs) {
@@ -92,7 +93,7 @@ record Entrant(Plan plan, Design design, WorkingStudy study, Judge judge, Score 
         Map<String, Double> errors = new LinkedHashMap<>();
         for (int k = 0; k < study.models().size(); k++) {
             Study.Member member = study.models().get(k);
-            Setting setting = judge.setting(k);
+            Setting setting = evaluator.setting(k);
             List<double[]> variances = Stream.generate(() -> member.prior().draw(random))
                     .limit(member.prior().isFixed() ? 1 : DRAWS)
                     .map(parameters -> setting.information(whole, parameters)
@@ -121,7 +122,7 @@ record Entrant(Plan plan, Design design, WorkingStudy study, Judge judge, Score 
                 score.valueError(),
                 runs,
                 Collections.unmodifiableMap(errors),
-                judge.inestimable(design));
+                evaluator.inestimable(design));
     }
 
     private static double[] diagonalOfInverse(Information information) {

@@ -1,115 +1,75 @@
 package dev.kiefer.engine.internal.design;
 
-import dev.kiefer.api.InputException;
 import dev.kiefer.api.Workers;
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Finding;
-import dev.kiefer.api.criterion.Objective;
-import dev.kiefer.api.model.Model;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.engine.Certificate;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Logs;
-import dev.kiefer.engine.internal.result.CertificateRecord;
+import dev.kiefer.engine.internal.certify.Certificates;
+import dev.kiefer.engine.internal.formulation.DesignEvaluator;
+import dev.kiefer.engine.internal.formulation.Formulation;
+import dev.kiefer.engine.internal.formulation.Formulator;
+import dev.kiefer.engine.internal.formulation.Score;
+import dev.kiefer.engine.internal.region.UnitSpace;
 import dev.kiefer.engine.internal.result.DesignRecord;
+import dev.kiefer.engine.internal.search.InformativeSpace;
+import dev.kiefer.engine.internal.solve.Solution;
+import dev.kiefer.engine.internal.study.MemberRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.slf4j.Logger;
 
 /** The design pipeline: checks a study, finds its design, and reports the value with the certificate. */
 public final class Designer {
     private static final Logger LOG = Logs.of(Designer.class);
 
-    /** The gaps, a little within the certificates of 0.999999, 0.99999 and 0.999 that the manual promises. */
-    private static final double LOCAL_GAP = 0.95e-6;
+    /** Objectives that differ by less are equal but for rounding. */
+    private static final double TIE = 1e-9;
 
-    private static final double FEW_SOURCES_GAP = 0.95e-5;
-    private static final double MANY_SOURCES_GAP = 0.95e-3;
+    private final Formulator formulator;
 
-    /** A prior mean whose standard error is above this share of it is ruled by a few draws, as an infinite one would be. */
-    private static final double UNSETTLED = 0.3;
+    public Designer(Formulator formulator) {
+        this.formulator = formulator;
+    }
 
     /** Finds the design; {@code previous} is a design for a similar study to start from. */
     public DesignRecord design(WorkingStudy study, Workers workers, long seed, Optional<Design> previous) {
-        Workbench bench = new Workbench(study, workers);
-        bench.checkRegion();
-        RunsCheck.run(study, bench);
-        double promised = bench.sources() == 0 ? LOCAL_GAP : bench.sources() < 3 ? FEW_SOURCES_GAP : MANY_SOURCES_GAP;
-        OptionalInt units = study.runs().isPresent() ? OptionalInt.of(bench.newUnits()) : OptionalInt.empty();
-        Goal goal = new Goal(
-                units,
-                study.maxReplicates(),
-                study.existing(),
-                units.isPresent() ? Math.max(promised, roughness(study, units.getAsInt())) : promised);
-        Optional<Design> hint =
-                previous.filter(design -> (units.isEmpty() || (design.isExact() && design.total() == units.getAsInt()))
-                        && design.units().stream().allMatch(bench.ground().space()::allows));
-        Solver.Solution found = solve(bench, goal, hint);
-        if (units.isPresent()
-                && hint.isPresent()
-                && found.ceiling() - found.objective() > promised
-                && !workers.stopped()) {
-            // An exact design that follows another may be left on a local optimum, so a fresh search may overrule it.
-            Solver.Solution fresh = solve(bench, goal, Optional.empty());
-            found = fresh.objective() > found.objective() + 1e-9 ? fresh : found;
-        }
+        Formulation formulation = formulator.formulate(study, workers);
+        DesignEvaluator evaluator = formulation.evaluator();
+        evaluator.checkRegion();
+        RunsCheck.run(study);
+        Solution found = solveFrom(study, formulation, previous);
         boolean stopped = workers.stopped();
         LOG.debug(
-                "{} found {} units with the objective {}, under the ceiling {} ({})",
+                "{} found {} units with the objective {}, under {}",
                 found.credit().algorithm(),
                 found.design().size(),
                 found.objective(),
-                found.ceiling(),
-                found.basis());
-        Design design = Presentation.of(found, bench.ground().space(), study.location("factors"));
-        Scorer scorer = new Scorer(bench);
-        Score score = bench.isSampled() ? scorer.score(design) : scorer.score(found.objective());
-        if (bench.isSampled()
-                && (!Double.isFinite(score.value())
-                        || (scorer.scale().power() != 0
-                                && score.valueError().orElse(score.value()) > UNSETTLED * score.value()))) {
-            throw new InputException(
-                    InputException.Kind.UNBOUNDED,
-                    study.first().source().location(),
-                    "the prior mean of the criterion " + study.criterionName()
-                            + " is not finite: a few extreme parameter values, at which the runs tell next to nothing, outweigh all the rest",
-                    "Use a prior with lighter tails, such as uniform or truncated-normal, or a criterion on a logarithmic scale, such as D.");
-        }
-        Certificate certificate =
-                new CertificateRecord(Math.min(1, Math.exp(found.objective() - found.ceiling())), found.basis());
+                found.proof().bound());
+        UnitSpace space = formulation.solver().space().space();
+        Design design = Presentation.of(found, space, study.location("factors"));
+        Score score = evaluator.score(design, found.objective());
         List<String> warnings = new ArrayList<>(found.credit().notes());
-        Presentation.twins(design, bench.ground().space()).ifPresent(warnings::add);
-        List<String> lost =
-                bench.allowsSingular() && !study.priorInformation() ? new Judge(bench).inestimable(design) : List.of();
-        if (!lost.isEmpty()) {
-            warnings.add("This design is singular: it serves the criterion " + study.criterionName()
-                    + ", but cannot fit the model alone (it cannot estimate " + String.join(", ", lost)
-                    + "). To be able to fit it, use a compound criterion that gives D some weight.");
-        }
-        if (!stopped
-                && units.isEmpty()
-                && study.methods().algorithm().isEmpty()
-                && !(bench.isSampled() && study.aim().integration().orElseThrow().isFixedSize())
-                && found.ceiling() - found.objective() > promised / 0.95) {
-            warnings.add(
-                    "The search ended before the certificate reached its usual level. The bound reported is true, and the design may be better than it shows.");
-        }
+        Presentation.twins(design, space).ifPresent(warnings::add);
+        singularity(study, evaluator, design).ifPresent(warnings::add);
+        shortfall(study, found).filter(warning -> !stopped).ifPresent(warnings::add);
         List<Finding> findings = new ArrayList<>(found.sharpened().findings(design));
-        Evaluation witness = found.witness().get();
+        Evaluation witness = found.proof().witness().get();
         findings.addAll(witness.findings());
-        findings.addAll(findings(study, bench, design));
+        findings.addAll(study.models().size() == 1 ? localFindings(study, evaluator, design) : efficiencies(study, design, workers));
         return new DesignRecord(
                 study,
                 design,
                 score.value(),
                 score.valueError(),
-                certificate,
+                Certificates.of(found.proof(), found.objective()),
                 found.credit().algorithm(),
+                found.proof().certifier(),
                 witness.sensitivity(),
                 findings,
                 warnings,
@@ -117,59 +77,79 @@ public final class Designer {
                 stopped);
     }
 
-    /**
-     * How closely the approximate optimum behind an exact design's bound must be known. Rounding to n units loses about (p/n)²/10,
-     * and a large model's optimum takes long to pin down, so a fraction of that loss will do.
-     */
-    private static double roughness(WorkingStudy study, int units) {
-        Model model = study.first().model();
-        double size = model.parameters().size();
-        return size * model.unit().size() <= 20
-                ? 0
-                : Math.min(0.02, 0.02 * Math.pow(size / model.rank() / units, 2) + 1e-4);
+    private static Solution solveFrom(WorkingStudy study, Formulation formulation, Optional<Design> previous) {
+        DesignEffort effort = new DesignEffort(study);
+        InformativeSpace space = formulation.solver().space();
+        Optional<Design> hint = previous.filter(design -> design.units().stream().allMatch(space.space()::allows)
+                && (!effort.isExact() || (design.isExact() && design.total() == study.newUnits())));
+        Solution found = solve(effort, formulation, hint);
+        if (effort.isExact() && hint.isPresent() && found.gap() > effort.targetGap() && !space.workers().stopped()) {
+            // An exact design that follows another may be left on a local optimum, so a fresh search may overrule it.
+            Solution fresh = solve(effort, formulation, Optional.empty());
+            return fresh.objective() > found.objective() + TIE ? fresh : found;
+        }
+        return found;
     }
 
-    private static Solver.Solution solve(Workbench bench, Goal goal, Optional<Design> start) {
-        if (bench.isSampled()) {
-            return new Refinement(bench).solve(goal, start);
+    private static Solution solve(DesignEffort effort, Formulation formulation, Optional<Design> start) {
+        PriorRefinement refinement =
+                new PriorRefinement(effort.study(), formulation.objectives(), formulation.solver(), effort);
+        if (effort.study().aim().isSampled()) {
+            return refinement.onRules(start);
         }
-        return bench.hasManyPoints()
-                ? new Refinement(bench).solveOnPoints(goal, start)
-                : new Solver(bench.ground(), bench.algorithms(), bench.parts()).solve(bench.displayed(), goal, start);
+        return effort.hasManyPoints()
+                ? refinement.onPoints(start)
+                : formulation.solver().solve(formulation.objectives().displayed(), effort.goal(), start);
     }
 
-    /** The criterion's own findings for one model with known parameters; for several, each model's efficiency. */
-    private static List<Finding> findings(WorkingStudy study, Workbench bench, Design design) {
-        if (study.models().size() == 1) {
-            Study.Member member = study.first();
-            Design whole = study.budget().withMade(design, bench.newUnits());
-            return member.prior().isFixed()
-                    ? member.criterion()
-                            .findings(bench.setting(0), member.prior().mean(), whole)
-                    : List.of();
+    private static Optional<String> singularity(WorkingStudy study, DesignEvaluator evaluator, Design design) {
+        List<String> lost =
+                study.aim().allowsSingular() && !study.priorInformation() ? evaluator.inestimable(design) : List.of();
+        return lost.isEmpty()
+                ? Optional.empty()
+                : Optional.of("This design is singular: it serves the criterion " + study.criterionName()
+                        + ", but cannot fit the model alone (it cannot estimate " + String.join(", ", lost)
+                        + "). To be able to fit it, use a compound criterion that gives D some weight.");
+    }
+
+    /** What to say if an approximate design is proved less good than its algorithm or the manual promises. */
+    private static Optional<String> shortfall(WorkingStudy study, Solution found) {
+        if (study.runs().isPresent() || found.gap() <= new DesignEffort(study).promisedGap()) {
+            return Optional.empty();
         }
+        if (found.credit().claimsOptimum()) {
+            return Optional.of("The algorithm " + found.credit().algorithm()
+                    + " claims that its design is optimal, but a check did not confirm that. The bound reported is the one that was proved.");
+        }
+        return study.methods().algorithm().isPresent() || study.aim().hasFixedRule()
+                ? Optional.empty()
+                : Optional.of(
+                        "The search ended before the certificate reached its usual level. The bound reported is true, and the design may be better than it shows.");
+    }
+
+    /** The criterion's own findings, if the parameters are known. */
+    private static List<Finding> localFindings(WorkingStudy study, DesignEvaluator evaluator, Design design) {
+        Study.Member member = study.first();
+        Design whole = study.budget().withMade(design, study.newUnits());
+        return member.prior().isFixed()
+                ? member.criterion().findings(evaluator.setting(0), member.prior().mean(), whole)
+                : List.of();
+    }
+
+    private List<Finding> efficiencies(WorkingStudy study, Design design, Workers workers) {
         Map<String, Double> efficiencies = new LinkedHashMap<>();
-        for (int member = 0; member < study.models().size(); member++) {
-            Workbench alone = bench.alone(member);
-            Objective objective = alone.displayed();
-            Solver.Solution own = new Solver(alone.ground(), alone.algorithms().automatic(), alone.parts())
-                    .solve(
-                            objective,
-                            Goal.approximate(alone.sources() == 0 ? LOCAL_GAP : MANY_SOURCES_GAP),
-                            Optional.empty());
+        for (Study.Member model : study.models()) {
+            WorkingStudy alone = study.withModels(List.of(new MemberRecord(
+                    model.source(), model.model(), model.prior(), model.hasParameters(), model.criterion(), 1)));
+            Formulation own = formulator.formulate(alone, workers);
+            Solution best = own.solver()
+                    .automatic()
+                    .solve(own.objectives().displayed(), new DesignEffort(alone).yardstick(), Optional.empty());
             efficiencies.put(
-                    "model " + (member + 1),
-                    Math.min(
-                            1,
-                            Math.exp(own.sharpened()
-                                            .sharpenedAt(design)
-                                            .at(design)
-                                            .objective()
-                                    - own.ceiling())));
+                    "model " + (efficiencies.size() + 1),
+                    Certificates.of(best.proof(), best.objectiveOf(design)).efficiencyAtLeast());
         }
         return List.of(new Finding(
-                "modelEfficiencies",
-                "Efficiency under each model, against its own best approximate design",
-                efficiencies));
+                "modelEfficiencies", "Efficiency under each model, against its own best approximate design", efficiencies));
     }
 }

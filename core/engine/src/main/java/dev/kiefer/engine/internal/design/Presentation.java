@@ -6,8 +6,10 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Space;
+import dev.kiefer.engine.internal.formulation.RegionCheck;
 import dev.kiefer.engine.internal.region.Axes;
 import dev.kiefer.engine.internal.region.UnitSpace;
+import dev.kiefer.engine.internal.solve.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,9 +23,9 @@ final class Presentation {
     private Presentation() {}
 
     /** The design with its units in ascending order, once each. It is an error if a unit is at a pole, or would be better still at infinity. */
-    static Design of(Solver.Solution found, UnitSpace space, Location location) {
+    static Design of(Solution found, UnitSpace space, Location location) {
         Design design = found.design();
-        Field sensitivity = found.witness().get().sensitivity();
+        Field sensitivity = found.proof().witness().get().sensitivity();
         Map<double[], Double> amounts = new TreeMap<>(Arrays::compare);
         for (int i = 0; i < design.size(); i++) {
             if (design.weight(i) > 0) {
@@ -93,7 +95,7 @@ final class Presentation {
     }
 
     /** A copy of a unit, with each unbounded factor that makes no difference set to its anchor. */
-    private static double[] finite(Solver.Solution found, int index, UnitSpace space, Location location) {
+    private static double[] finite(Solution found, int index, UnitSpace space, Location location) {
         double[] unit = found.design().unit(index).clone();
         for (int j : space.continuousCoordinates()) {
             Factor factor = space.factor(j);
@@ -110,7 +112,7 @@ final class Presentation {
         return unit;
     }
 
-    private static boolean isAsGood(Solver.Solution found, int index, UnitSpace space, int coordinate, double value) {
+    private static boolean isAsGood(Solution found, int index, UnitSpace space, int coordinate, double value) {
         List<double[]> units = new ArrayList<>(found.design().units());
         double[] moved = units.get(index).clone();
         space.set(moved, coordinate, value);

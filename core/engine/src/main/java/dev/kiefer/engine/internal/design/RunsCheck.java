@@ -9,15 +9,15 @@ import dev.kiefer.engine.internal.study.WorkingStudy;
 final class RunsCheck {
     private RunsCheck() {}
 
-    static void run(WorkingStudy study, Workbench bench) {
-        if (study.runs().isEmpty() || bench.allowsSingular() || study.priorInformation()) {
+    static void run(WorkingStudy study) {
+        if (study.runs().isEmpty() || study.aim().allowsSingular() || study.priorInformation()) {
             return;
         }
         for (Study.Member member : study.models()) {
             Model model = member.model();
             int needed = (model.parameters().size() + model.rank() - 1) / model.rank()
                     - study.existing().size();
-            if (bench.newUnits() < needed) {
+            if (study.newUnits() < needed) {
                 throw new InputException(
                         InputException.Kind.INESTIMABLE,
                         study.location("runs"),
@@ -27,7 +27,7 @@ final class RunsCheck {
                         "Ask for at least " + needed * study.unit().runsPerUnit()
                                 + " runs, or drop terms from the model.");
             }
-            WholePlots.check(study, member, bench.newUnits());
+            WholePlots.check(study, member, study.newUnits());
         }
     }
 }

@@ -12,6 +12,7 @@ import dev.kiefer.engine.NextResult;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.fit.Fit;
 import dev.kiefer.engine.internal.fit.Results;
+import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.study.MemberRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
@@ -32,10 +33,10 @@ record Belief(
         Optional<NextResult.Draws> draws,
         double dispersionRatio,
         List<String> notes) {
-    static Belief of(WorkingStudy study, Results results, Analysis analysis, Workers workers) {
-        Study.Member member = results.member();
+    static Belief of(WorkingStudy study, Results results, Analysis analysis, Formulator formulator, Workers workers) {
+Study.Member member = results.member();
         if (member.prior().isFixed()) {
-            return fitted(study, results, analysis, workers);
+            return fitted(study, results, analysis, formulator, workers);
         }
         if (results.runs() > 0) {
             return posterior(study, results, analysis, workers);
@@ -43,8 +44,8 @@ record Belief(
         return new Belief(member, NextResult.Source.PRIOR, List.of(), Optional.empty(), 1, List.of());
     }
 
-    private static Belief fitted(WorkingStudy study, Results results, Analysis analysis, Workers workers) {
-        Study.Member member = results.member();
+    private static Belief fitted(WorkingStudy study, Results results, Analysis analysis, Formulator formulator, Workers workers) {
+Study.Member member = results.member();
         Fit fit;
         try {
             fit = new Fit(study, results);
@@ -59,7 +60,7 @@ record Belief(
         }
         Study.Member estimated = fit.forDesign(notes);
         return new Belief(
-                new Retreat(study, results, workers).usable(estimated, notes),
+                new Retreat(study, results, formulator, workers).usable(estimated, notes),
                 result.separation() ? NextResult.Source.FIRTH : NextResult.Source.ESTIMATE,
                 result.coefficients(),
                 Optional.empty(),
@@ -100,7 +101,7 @@ record Belief(
     }
 
     private static Belief posterior(WorkingStudy study, Results results, Analysis analysis, Workers workers) {
-        Study.Member member = results.member();
+Study.Member member = results.member();
         boolean isCostly = member.criterion().isCostly() || !study.uncertainty().averages();
         int kept = analysis.draws().orElse(isCostly ? 16 : 256);
         int count = Math.max(kept, member.model() instanceof Fittable || results.runs() > 1000 ? 512 : 2048);

@@ -3,15 +3,16 @@ package dev.kiefer.engine.internal.next;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.engine.internal.Session;
+import dev.kiefer.engine.internal.certify.Certificates;
 import dev.kiefer.engine.internal.design.Designer;
-import dev.kiefer.engine.internal.design.Judge;
-import dev.kiefer.engine.internal.design.Score;
-import dev.kiefer.engine.internal.result.CertificateRecord;
+import dev.kiefer.engine.internal.formulation.DesignEvaluator;
+import dev.kiefer.engine.internal.formulation.Formulator;
+import dev.kiefer.engine.internal.formulation.Score;
 import dev.kiefer.engine.internal.result.DesignRecord;
 import dev.kiefer.engine.internal.study.MemberRecord;
 import dev.kiefer.engine.internal.study.Remarks;
 import dev.kiefer.engine.internal.study.WorkingStudy;
+import dev.kiefer.engine.internal.work.Session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,9 +24,11 @@ final class Planner {
     private static final double COLLAPSED = 10;
 
     private final Designer designer;
-    private final Session session;
+    private final Formulator formulator;
+private final Session session;
 
-    Planner(Designer designer, Session session) {
+    Planner(Designer designer, Formulator formulator, Session session) {
+this.formulator = formulator;
         this.designer = designer;
         this.session = session;
     }
@@ -39,11 +42,9 @@ final class Planner {
         DesignRecord guarded = feasible(study.withModels(study.models().stream()
                 .map(member -> MemberRecord.of(member).withCriterion(new Guarded(member.criterion())))
                 .toList()));
-        Judge judge = new Judge(free.study(), session);
-        Score score = judge.score(guarded.design());
-        double efficiency =
-                Math.exp(score.objective() - judge.score(free.design()).objective())
-                        * free.certificate().efficiencyAtLeast();
+        DesignEvaluator evaluator = formulator.evaluator(free.study(), session);
+        Score score = evaluator.score(guarded.design());
+        double gain = score.objective() - evaluator.score(free.design()).objective();
         List<String> warnings = new ArrayList<>(guarded.warnings());
         warnings.add(
                 "The runs best for " + study.criterionName()
@@ -53,11 +54,8 @@ final class Planner {
                 guarded.design(),
                 score.value(),
                 score.valueError(),
-                new CertificateRecord(
-                        efficiency > 0 ? Math.min(1, efficiency) : 0,
-                        free.certificate().basis()),
-                guarded.algorithm(),
-                judge.sensitivity(guarded.design()).orElse(guarded.sensitivity()),
+                Certificates.relativeTo(free.certificate(), gain), guarded.algorithm(), free.certifier(),
+                evaluator.sensitivity(guarded.design()).orElse(guarded.sensitivity()),
                 guarded.findings(),
                 warnings,
                 session.seed(),
@@ -71,10 +69,10 @@ final class Planner {
                         .withCriterion(new LogDeterminant())
                         .withPrior(Prior.fixed(member.prior().mean())))
                 .toList();
-        Judge judge = new Judge(
+        DesignEvaluator evaluator = formulator.evaluator(
                 study.withModels(local).with(study.budget().approximate()), session);
-        return judge.inestimable(whole).isEmpty()
-                && judge.bestAdditions(whole).stream().allMatch(peak -> peak.value() <= COLLAPSED);
+        return evaluator.inestimable(whole).isEmpty()
+                && evaluator.bestAdditions(whole).stream().allMatch(peak -> peak.value() <= COLLAPSED);
     }
 
     private DesignRecord feasible(WorkingStudy study) {
@@ -129,7 +127,7 @@ final class Planner {
                 Design start = Design.tally(IntStream.range(0, runs / size)
                         .mapToObj(i -> larger.design().unit(i % larger.design().size()))
                         .toList());
-                Score score = new Judge(study, session).score(start);
+                Score score = formulator.evaluator(study, session).score(start);
                 String warning = "So few runs cannot estimate every parameter yet. They are part of the best "
                         + (runs + extra * size) + ", which can, and have no certificate of their own.";
                 return Optional.of(new DesignRecord(
@@ -137,8 +135,7 @@ final class Planner {
                         start,
                         score.value(),
                         score.valueError(),
-                        new CertificateRecord(0, larger.certificate().basis()),
-                        larger.algorithm(),
+                        Certificates.relativeTo(larger.certificate(), Double.NEGATIVE_INFINITY), larger.algorithm(), Optional.empty(),
                         larger.sensitivity(),
                         List.of(),
                         List.of(warning),

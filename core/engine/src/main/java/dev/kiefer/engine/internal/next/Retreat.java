@@ -5,8 +5,8 @@ import dev.kiefer.api.Workers;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.engine.Study;
-import dev.kiefer.engine.internal.design.Judge;
 import dev.kiefer.engine.internal.fit.Results;
+import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.study.MemberRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.Optional;
  * Estimates need only suit the runs made, and may leave the model undefined elsewhere in the region: a negative mean,
  * logits that cross, a response too near the edge of its transformation. They then retreat towards the problem's own values.
  */
-record Retreat(WorkingStudy study, Results results, Workers workers) {
+record Retreat(WorkingStudy study, Results results, Formulator formulator, Workers workers) {
     private static final List<String> STAGES = List.of(
             "values a quarter of the way from them to the problem's own",
             "values halfway from them to the problem's own",
@@ -58,7 +58,7 @@ record Retreat(WorkingStudy study, Results results, Workers workers) {
     private Optional<InputException> fault(Study.Member member) {
         double[] parameters = member.prior().mean();
         try {
-            new Judge(
+            formulator.evaluator(
                             study.withModels(List.of(member))
                                     .with(study.budget().approximate()),
                             workers)

@@ -10,14 +10,14 @@ import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.NextResult;
-import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.design.Designer;
-import dev.kiefer.engine.internal.design.Judge;
 import dev.kiefer.engine.internal.fit.Results;
+import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.result.DesignRecord;
 import dev.kiefer.engine.internal.result.NextRecord;
 import dev.kiefer.engine.internal.study.Remarks;
 import dev.kiefer.engine.internal.study.WorkingStudy;
+import dev.kiefer.engine.internal.work.Session;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,7 +32,10 @@ public final class Sequencer {
 
     private final Designer designer;
 
-    public Sequencer(Designer designer) {
+    private final Formulator formulator;
+
+public Sequencer(Designer designer, Formulator formulator) {
+this.formulator = formulator;
         this.designer = designer;
     }
 
@@ -45,7 +48,7 @@ public final class Sequencer {
                 .map(member -> new Results(study, member, data))
                 .toList();
         List<Belief> beliefs = results.stream()
-                .map(own -> Belief.of(study, own, analysis, session))
+                .map(own -> Belief.of(study, own, analysis, formulator, session))
                 .toList();
         Results first = results.get(0);
         List<String> notes = new ArrayList<>(first.notes());
@@ -56,7 +59,7 @@ public final class Sequencer {
         WorkingStudy informed = study.withModels(
                         beliefs.stream().map(Belief::member).toList())
                 .with(study.budget().after(made(first, notes), data));
-        DesignRecord design = new Planner(designer, session)
+        DesignRecord design = new Planner(designer, formulator, session)
                 .plan(informed)
                 .withRemarks(new Remarks(List.of(), notes))
                 .withRemarks(first.runs() == 0 ? study.remarks() : new Remarks(List.of(), study.warnings()));
@@ -114,7 +117,7 @@ public final class Sequencer {
     }
 
     /** The value of a criterion such as c or ED is the variance of its target from one unit. */
-    private static Optional<NextResult.Target> target(DesignRecord result, Belief belief, Workers workers) {
+    private Optional<NextResult.Target> target(DesignRecord result, Belief belief, Workers workers) {
         WorkingStudy study = result.study();
         Criterion criterion = study.first().criterion();
         if (study.models().size() > 1
@@ -127,7 +130,7 @@ public final class Sequencer {
         int made = study.existing().size();
         double now = made == 0
                 ? Double.POSITIVE_INFINITY
-                : new Judge(study.with(study.budget().fresh().withCount(made * study.unit().runsPerUnit())), workers)
+                : formulator.evaluator(study.with(study.budget().fresh().withCount(made * study.unit().runsPerUnit())), workers)
                         .score(Design.tally(study.existing()))
                         .value();
         return Optional.of(new NextResult.Target(

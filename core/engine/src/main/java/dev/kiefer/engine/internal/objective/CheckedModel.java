@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.objective;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
+import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Tangent;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.numeric.Columns;
@@ -9,6 +10,7 @@ import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Region;
+import dev.kiefer.engine.internal.InvalidAnswer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -107,7 +109,7 @@ public record CheckedModel(Model model, Region region, List<double[]> priorRows,
                     place + ", the information of a run is too large to compute",
                     "Narrow the ranges of the factors, or check the parameters.");
         }
-        return new ArithmeticException("the model returned NaN " + place);
+        return new InvalidAnswer(Model.class, null, "returned NaN " + place);
     }
 
     /** The rough cost of one unit's sensitivity at one parameter vector. */
@@ -120,7 +122,7 @@ public record CheckedModel(Model model, Region region, List<double[]> priorRows,
         Optional<double[][]> rows = tangent.rows();
         double sum = rows.isPresent() ? Matrices.inner(rows.get(), rows.get()) : 1;
         if (Double.isNaN(tangent.objective()) || Double.isNaN(sum)) {
-            throw new ArithmeticException("the criterion returned NaN");
+            throw new InvalidAnswer(Criterion.class, null, "returned NaN");
         }
         return tangent;
     }

@@ -1,15 +1,18 @@
 package dev.kiefer.engine.internal.plugin;
 
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.certificate.Certifier;
 import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Uncertainty;
+import dev.kiefer.api.model.Model;
 import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.prior.Integration;
 import dev.kiefer.api.prior.Marginal;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.PluginException;
-import dev.kiefer.engine.internal.Session;
+import dev.kiefer.engine.internal.InvalidAnswer;
+import dev.kiefer.engine.internal.work.Session;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,18 +24,18 @@ import java.util.function.Predicate;
  */
 public final class Blame {
     private static final List<Class<?>> NOT_OF_MODELS = List.of(
-            Criterion.class, Uncertainty.class, Optimizer.class, Prior.class, Marginal.class, Integration.class);
+            Criterion.class, Uncertainty.class, Optimizer.class, Certifier.class, Prior.class, Marginal.class, Integration.class);
 
     private final Set<String> used;
 
-    /** The extensions in use, and every algorithm, since {@code auto} asks each whether it can help. */
+    /** The extensions in use, and every algorithm and certifier, since the engine asks each whether it can help. */
     private final List<Entry> inPlay;
 
     /** {@code used} holds the {@link Entry#key()} of each extension that the problem uses. */
     public Blame(Catalog catalog, Set<String> used) {
         this.used = used;
         this.inPlay = catalog.entries().stream()
-                .filter(entry -> used.contains(entry.key()) || kind(entry) == Optimizer.class)
+                .filter(entry -> used.contains(entry.key()) || kind(entry) == Optimizer.class || kind(entry) == Certifier.class)
                 .toList();
     }
 
@@ -41,25 +44,22 @@ public final class Blame {
         if (failure instanceof InputException || failure instanceof PluginException) {
             return;
         }
-        // When the engine finds a bad answer no plugin is on the stack, so its message says which part gave it.
-        String message = failure instanceof ArithmeticException ? String.valueOf(failure.getMessage()) : "";
-        int fault = message.indexOf("returned ");
-        if (fault >= 0 && message.startsWith("the criterion ")) {
-            accuse(
-                    matching(entry ->
-                            kind(entry) == Criterion.class || (entry.outside() && kind(entry) == Uncertainty.class)),
-                    message.substring(fault),
-                    failure);
-        } else if (fault >= 0 && message.startsWith("the model ")) {
-            accuse(matching(entry -> !NOT_OF_MODELS.contains(kind(entry))), message.substring(fault), failure);
-        } else if (fault >= 0 && message.startsWith("the algorithm ")) {
-            accuse(
-                    matching(entry -> message.startsWith("the " + entry.key() + " returned ")),
-                    message.substring(fault),
-                    failure);
+        if (failure instanceof InvalidAnswer answer) {
+            accuse(matching(entry -> mayHaveGiven(entry, answer)), answer.fault(), failure);
         } else {
             accuse(onStack(failure), "failed with " + failure, failure);
         }
+    }
+
+    private static boolean mayHaveGiven(Entry entry, InvalidAnswer answer) {
+        if (answer.kind() == Model.class) {
+            return !NOT_OF_MODELS.contains(kind(entry));
+        }
+        if (answer.kind() == Criterion.class && kind(entry) == Uncertainty.class) {
+            return entry.outside();
+        }
+        return kind(entry) == answer.kind()
+                && answer.name().map(entry.installed().name()::equals).orElse(true);
     }
 
     /** Kiefer's own extensions are named only if no outside one is suspected, and unnamed algorithms only if nothing else is. */

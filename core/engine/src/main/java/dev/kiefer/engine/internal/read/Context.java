@@ -60,7 +60,7 @@ record Context(
                                     + "."));
         }
         if (kind == Optimizer.class) {
-            known.add(0, AlgorithmReader.AUTO);
+            known.add(0, MethodsReader.AUTO);
         }
         return catalog.find(kind, name.get().text())
                 .orElseThrow(() -> InputException.unknown(

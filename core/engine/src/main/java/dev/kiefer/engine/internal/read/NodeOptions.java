@@ -69,7 +69,7 @@ final class NodeOptions implements Options {
         try {
             T made = kind.cast(Objects.requireNonNull(
                     entry.extension().create(new NodeOptions(context, given, subject)), "its factory returned null"));
-            return new Named<>(entry.installed().name(), entry.installed().origin(), made);
+            return new Named<>(entry.installed().name(), entry.installed().origin(), entry.outside(), made);
         } catch (InputException refusal) {
             throw refusal.orAt(given.location());
         } catch (RuntimeException | LinkageError | AssertionError failure) {

@@ -12,7 +12,6 @@ import dev.kiefer.engine.internal.Decimals;
 import dev.kiefer.engine.internal.plugin.Blame;
 import dev.kiefer.engine.internal.plugin.Catalog;
 import dev.kiefer.engine.internal.study.Aim;
-import dev.kiefer.engine.internal.study.Methods;
 import dev.kiefer.engine.internal.study.Named;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.Collections;
@@ -131,7 +130,7 @@ public final class StudyReader {
                 context.region(),
                 new Aim(models, context.find(Criterion.class, criterion).installed().name(), uncertainty, integration(options, models, unnamed)),
 new RunsReader(context, models).read(remarks),
-new Methods(AlgorithmReader.named(options, root.find("algorithm")), AlgorithmReader.installed(options, catalog, remarks)),
+MethodsReader.read(options, catalog, remarks),
                 Collections.unmodifiableMap(new LinkedHashMap<>(context.used())),
                 remarks.remarks());
     }

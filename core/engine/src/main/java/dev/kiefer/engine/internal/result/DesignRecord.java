@@ -1,5 +1,6 @@
 package dev.kiefer.engine.internal.result;
 
+import dev.kiefer.api.certificate.Certifier;
 import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.region.Design;
@@ -14,6 +15,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -25,6 +27,7 @@ public record DesignRecord(
         OptionalDouble valueError,
         Certificate certificate,
         String algorithm,
+Optional<Named<Certifier>> certifier,
         Field sensitivity,
         List<Finding> findings,
         List<String> warnings,
@@ -39,7 +42,8 @@ public record DesignRecord(
                 plugins.put("algorithm " + algorithm, installed.origin());
             }
         }
-        return Collections.unmodifiableMap(plugins);
+        certifier.filter(Named::outside).ifPresent(named -> plugins.put("certifier " + named.name(), named.origin()));
+return Collections.unmodifiableMap(plugins);
     }
 
     @Override
@@ -54,8 +58,7 @@ public record DesignRecord(
                 design,
                 value,
                 valueError,
-                certificate,
-                algorithm,
+                certificate, algorithm, certifier,
                 sensitivity,
                 Stream.concat(remarks.findings().stream(), findings.stream()).toList(),
                 Stream.concat(remarks.warnings().stream(), warnings.stream()).toList(),

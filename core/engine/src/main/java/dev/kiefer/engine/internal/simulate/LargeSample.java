@@ -5,9 +5,7 @@ import dev.kiefer.api.criterion.Setting;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.prior.Sample;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.engine.internal.design.Judge;
 import dev.kiefer.engine.internal.fit.Wald;
-import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -23,15 +21,15 @@ final class LargeSample {
     /** |θ|/√v at each draw, where v is the variance of the estimate from one unit. */
     private final double[] signals;
 
-    LargeSample(WorkingStudy study, Design design, int term, double alpha, Workers workers) {
+    LargeSample(Setting setting, Prior prior, Design design, int term, double alpha, Workers workers) {
         wald = new Wald(alpha, OptionalInt.empty());
-        Prior prior = study.first().prior();
+        
         RandomGenerator random = workers.random(STREAM);
         sample = prior.points()
                 .filter(points -> points.size() <= DRAWS)
                 .orElseGet(() -> Sample.uniform(
                         Stream.generate(() -> prior.draw(random)).limit(DRAWS).toList()));
-        Setting setting = new Judge(study, workers).setting(0);
+        
         signals = sample.vectors().stream()
                 .mapToDouble(truth -> setting.information(design, truth)
                         .map(information ->

@@ -5,13 +5,16 @@ import dev.kiefer.api.Workers;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Analysis;
+import dev.kiefer.engine.Plan;
+import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.Study;
-import dev.kiefer.engine.internal.Session;
+import dev.kiefer.engine.internal.assess.Plans;
 import dev.kiefer.engine.internal.fit.Rehearsal;
 import dev.kiefer.engine.internal.fit.Wald;
 import dev.kiefer.engine.internal.result.SimulationRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
+import dev.kiefer.engine.internal.work.Session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,16 +33,20 @@ public final class Simulator {
     private static final int BUNDLES_AT_ONCE = 256;
     private static final long FIRST_STREAM = 1L << 48;
 
-    private final List<String> designWarnings;
+    private final Plans plans;
 
-    /** A simulator whose results repeat some warnings about the design. */
-    public Simulator(List<String> designWarnings) {
-        this.designWarnings = designWarnings;
+    public Simulator(Plans plans) {
+        this.plans = plans;
+    }
+
+    public SimulationResult simulate(Problem problem, WorkingStudy study, Plan plan, Analysis analysis, Session session) {
+        requireTruth(study);
+        Plans.Built built = plans.toSimulate(plan, problem, study, session);
+        return simulate(study, built.design(), built.warnings(), new Location(plan.name(), 0), analysis, session);
     }
 
     /** Simulates a design, which is first rounded to the study's runs if it has weights, together with any runs made. */
-    public SimulationResult simulate(
-            WorkingStudy study, Design given, Location where, Analysis analysis, Session session) {
+    static SimulationResult simulate(WorkingStudy study, Design given, List<String> designWarnings, Location where, Analysis analysis, Session session) {
         List<String> notes = new ArrayList<>(study.warnings());
         notes.addAll(designWarnings);
         if (study.models().size() > 1) {
@@ -82,7 +89,7 @@ public final class Simulator {
     }
 
     /** Refuses a study that has no parameters to simulate from. */
-    public static void requireTruth(WorkingStudy study) {
+    static void requireTruth(WorkingStudy study) {
         Study.Member member = study.first();
         if (!member.hasParameters()) {
             throw member.source()

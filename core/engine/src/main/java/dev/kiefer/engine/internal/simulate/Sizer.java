@@ -6,12 +6,13 @@ import dev.kiefer.api.Workers;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.SizeResult;
-import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.fit.Rehearsal;
 import dev.kiefer.engine.internal.fit.Results;
+import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.result.DesignRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
+import dev.kiefer.engine.internal.work.Session;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,7 +22,10 @@ import java.util.stream.Stream;
 public final class Sizer {
     private final Designer designer;
 
-    public Sizer(Designer designer) {
+    private final Formulator formulator;
+
+public Sizer(Designer designer, Formulator formulator) {
+this.formulator = formulator;
         this.designer = designer;
     }
 
@@ -61,7 +65,7 @@ public final class Sizer {
                 study.existing().isEmpty() || !study.first().criterion().allowsSingular()
                         ? approximate.design()
                         : approximate.design().mixedWith(Design.tally(study.existing()), 0.5);
-        LargeSample theory = new LargeSample(fresh, typical, term, analysis.alpha(), session);
+        LargeSample theory = new LargeSample(formulator.evaluator(fresh, session).setting(0), fresh.first().prior(), typical, term, analysis.alpha(), session);
         int runsPerUnit = study.unit().runsPerUnit();
         double units = theory.units(target);
         if (units * runsPerUnit > WorkingStudy.MOST_RUNS) {

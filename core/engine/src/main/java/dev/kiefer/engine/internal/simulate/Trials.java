@@ -6,11 +6,11 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.SizeResult;
-import dev.kiefer.engine.internal.Session;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.result.DesignRecord;
 import dev.kiefer.engine.internal.result.SizeRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
+import dev.kiefer.engine.internal.work.Session;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +95,7 @@ final class Trials {
     /** A simulation that was cut short is too noisy to compare with the others. */
     private void simulate(int units, Design design) {
         SimulationResult result =
-                new Simulator(List.of()).simulate(sized(units), design, study.location("criterion"), analysis, session);
+                Simulator.simulate(sized(units), design, List.of(), study.location("criterion"), analysis, session);
         if (!result.stoppedEarly()) {
             simulations.put(units, result);
         }

@@ -84,6 +84,11 @@ public record WorkingStudy(
         return remarks.warnings();
     }
 
+    /** The units of an exact design that are still to be chosen; zero for an approximate one. */
+    public int newUnits() {
+        return runs().orElse(0) / unit().runsPerUnit();
+    }
+
     /** Where a top-level key was written, or else the problem as a whole. */
     public Location location(String key) {
         return source.find(key).orElse(source).location();

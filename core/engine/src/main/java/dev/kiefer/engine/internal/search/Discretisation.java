@@ -1,0 +1,51 @@
+package dev.kiefer.engine.internal.search;
+
+import dev.kiefer.engine.internal.region.Enumeration;
+import dev.kiefer.engine.internal.region.UnitSpace;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What every search of one space can share: its lattices, and its units if they are few. Thread-safe. */
+public final class Discretisation {
+    private static final int FEW = 20_000;
+
+    private final UnitSpace space;
+    private final Optional<Enumeration> enumeration;
+    private final Map<Integer, Lattice> lattices = new ConcurrentHashMap<>();
+    private @Nullable List<double[]> listed;
+
+    public Discretisation(UnitSpace space) {
+        this.space = space;
+        enumeration = space.enumeration();
+    }
+
+    public UnitSpace space() {
+        return space;
+    }
+
+    Optional<Enumeration> enumeration() {
+        return enumeration;
+    }
+
+    /** The lattice with at most this many positions, rounded down to a power of two so that searches share it. */
+    Lattice lattice(double budget) {
+        int most = Integer.highestOneBit((int) Math.min(budget, 1_000_000.0 / space.dimension()));
+        return lattices.computeIfAbsent(most, size -> new Lattice(space, size));
+    }
+
+    /** Every unit of a space with few, or an even sample of the candidates; otherwise none. */
+    synchronized List<double[]> listed() {
+        if (listed == null) {
+            boolean candidates =
+                    space.shape().size() == 1 && space.region().candidates().isPresent();
+            listed = enumeration
+                    .filter(units -> candidates || units.span() <= FEW)
+                    .map(units -> units.sample(FEW))
+                    .orElse(List.of());
+        }
+        return listed;
+    }
+}

@@ -1,0 +1,177 @@
+package dev.kiefer.engine.internal.search;
+
+import dev.kiefer.api.numeric.Ascent;
+import dev.kiefer.api.numeric.Columns;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.api.region.Peak;
+import dev.kiefer.engine.internal.region.UnitSpace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Local moves up a field from one unit. */
+final class LocalSearch {
+    /** A local maximum, and the field's scales near it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Summit(Peak peak, double[] scales) {
+        /** Whether a unit has the same discrete coordinates, and the others within a share of their scales. */
+        boolean isNear(double[] unit, double share, UnitSpace space) {
+            for (int j = 0; j < unit.length; j++) {
+                if (Math.abs(unit[j] - peak.unit()[j]) > share * scales[space.owner(j)]) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    private final UnitSpace space;
+    private final Field field;
+    private final int lineCount;
+    private final double tolerance;
+
+    /** Runs that may replace one of a group's, which moves several coordinates at once. */
+    private final List<double[]> runs;
+
+    LocalSearch(UnitSpace space, Field field, int lineCount, double tolerance, List<double[]> runs) {
+        this.space = space;
+        this.field = field;
+        this.lineCount = lineCount;
+        this.tolerance = tolerance;
+        this.runs = runs;
+    }
+
+    /** The nearest local maximum: by gradient if anything is continuous, or else by coordinates. */
+    Summit climb(Peak start) {
+        if (space.continuousCoordinates().length == 0) {
+            Peak top = stride(start, 20);
+            return new Summit(new Peak(space.canonical(top.unit()), top.value()), new double[space.dimension()]);
+        }
+        Summit summit = slide(start);
+        // Scales measured at the foot of a long climb may be wrong at its top.
+        for (int again = 0; again < 3 && !summit.isNear(start.unit(), 2, space); again++) {
+            start = summit.peak();
+            summit = slide(start);
+        }
+        return summit;
+    }
+
+    private Summit slide(Peak start) {
+        double[] scales = space.scales(field, start.unit());
+        if (!(start.value() > 0)) {
+            return new Summit(start, scales);
+        }
+        Ascent.Hill hill = new Ascent.Hill() {
+            private double value = 1;
+
+            @Override
+            public double height(double[] unit) {
+                value = field.at(unit);
+                return value > 0 ? Math.log(value) : Double.NEGATIVE_INFINITY;
+            }
+
+            @Override
+            public double[] slope(double[] unit) {
+                double[] slope = space.slopes(field, new double[][] {unit}, new double[][] {scales})[0];
+                Columns.scale(slope, 1 / value, slope, slope.length);
+                return slope;
+            }
+        };
+        Peak top = Ascent.climb(hill, space, start.unit(), scales, tolerance, 100);
+        double[] reached = top.unit().clone();
+        if (!space.allowsOnceParted(reached)) {
+            return new Summit(start, scales);
+        }
+        double[] unit = space.canonical(reached);
+        return new Summit(
+                new Peak(unit, Math.exp(top.value())),
+                Arrays.equals(unit, top.unit()) ? scales : space.scales(field, unit));
+    }
+
+    /**
+     * Walks a stepped factor uphill one level at a time, climbing again after each step. On a narrow ridge a step alone falls off
+     * the ridge, and hides a higher summit on the next level.
+     */
+    Summit walk(Summit start) {
+        Summit best = start;
+        for (int j = 0; j < space.dimension() && space.continuousCoordinates().length > 0; j++) {
+            for (int direction = -1;
+                    direction <= 1
+                            && space.factor(j).levelCount() > 2
+                            && !space.factor(j).isCategorical();
+                    direction += 2) {
+                for (int steps = 0; steps < 50; steps++) {
+                    Summit next = step(best, j, direction);
+                    if (!(next.peak().value() > best.peak().value())) {
+                        break;
+                    }
+                    best = next;
+                }
+            }
+        }
+        return best;
+    }
+
+    private Summit step(Summit from, int coordinate, int direction) {
+        Factor factor = space.factor(coordinate);
+        double[] unit = from.peak().unit().clone();
+        int level = factor.nearestLevel(unit[coordinate]) + direction;
+        if (level < 0 || level >= factor.levelCount()) {
+            return from;
+        }
+        space.set(unit, coordinate, factor.level(level));
+        return space.repair(unit) ? climb(new Peak(unit, field.at(unit))) : from;
+    }
+
+    /** Coordinate ascent: moves to the best unit on each line in turn, until no line has a better one. */
+    Peak stride(Peak start, int mostSweeps) {
+        Peak best = start;
+        int moves = space.dimension() + (runs.isEmpty() ? 0 : space.shape().size());
+        for (int move = 0, idle = 0; idle < moves && move < mostSweeps * moves; move++, idle++) {
+            List<double[]> line = neighbours(best.unit(), move % moves);
+            double[] values = field.at(line);
+            for (int i = 0; i < values.length; i++) {
+                if (values[i] > best.value()) {
+                    best = new Peak(line.get(i), values[i]);
+                    idle = 0;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The local maxima along each line through a unit, from which other summits may be reached. */
+    List<Peak> branches(double[] unit) {
+        List<Peak> branches = new ArrayList<>();
+        for (int move = 0;
+                move < space.dimension() + (runs.isEmpty() ? 0 : space.shape().size());
+                move++) {
+            List<double[]> line = neighbours(unit, move);
+            double[] values = field.at(line);
+            boolean unordered = move >= space.dimension() || space.factor(move).isCategorical() || line.size() < 7;
+            for (int i = 0; i < values.length; i++) {
+                boolean beside = !space.factor(move).isContinuous()
+                        && ((i > 0 && Arrays.equals(line.get(i - 1), unit))
+                                || (i + 1 < values.length && Arrays.equals(line.get(i + 1), unit)));
+                if (unordered || beside || isMaximum(values, i)) {
+                    branches.add(new Peak(line.get(i), values[i]));
+                }
+            }
+        }
+        return branches;
+    }
+
+    static boolean isMaximum(double[] values, int i) {
+        return !(i > 0 && values[i - 1] >= values[i]) && !(i + 1 < values.length && values[i + 1] > values[i]);
+    }
+
+    private List<double[]> neighbours(double[] unit, int move) {
+        if (move < unit.length) {
+            return space.line(unit, move, lineCount);
+        }
+        List<double[]> others = new ArrayList<>(space.replacements(unit, move - unit.length, runs));
+        others.addAll(space.twins(unit, move - unit.length));
+        return others;
+    }
+}

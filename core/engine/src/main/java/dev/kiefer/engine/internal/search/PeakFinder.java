@@ -1,0 +1,203 @@
+package dev.kiefer.engine.internal.search;
+
+import dev.kiefer.api.Workers;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.api.region.Peak;
+import dev.kiefer.engine.internal.region.Enumeration;
+import dev.kiefer.engine.internal.region.UnitSpace;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds the peaks of positive fields on a space. A finite space is scanned whole where that is affordable. Any other is
+ * searched from the local maxima on a lattice, from seeds in steep places, from a design's own units and from random
+ * ones. The effort is set by the field's cost and never by the clock, so results repeat.
+ */
+public final class PeakFinder {
+    /** The most multiplications that a scan of every unit may take. */
+    private static final double AFFORDABLE = 5e10;
+
+    private static final int KEPT = 64;
+
+    /**
+     * The result of a thorough search.
+     *
+     * @param peaks best first
+     * @param enumerated whether every unit was checked
+     */
+    public record Survey(List<Peak> peaks, boolean enumerated) {}
+
+    /** How hard to look: lattice positions, random starts, further climbs, summits to branch from and values on a line. */
+    private record Effort(
+            double lattice, int randomStarts, int climbs, int branches, int lineCount, double tolerance) {}
+
+    private final Discretisation discretisation;
+    private final UnitSpace space;
+    private final List<double[]> seeds;
+    private final double cost;
+    private final Workers workers;
+    private final double precision;
+
+    /** The cost is that of one value of the fields to be searched. */
+    public PeakFinder(Discretisation discretisation, List<double[]> seeds, double cost, Workers workers) {
+        this(discretisation, seeds, cost, workers, 1e-11);
+    }
+
+    private PeakFinder(Discretisation discretisation, List<double[]> seeds, double cost, Workers workers, double precision) {
+        this.precision = precision;
+        this.discretisation = discretisation;
+        this.space = discretisation.space();
+        this.seeds = seeds;
+        this.cost = cost;
+        this.workers = workers;
+    }
+
+    /** This peakFinder for a solve with a given tolerance, which need not climb the last ten-thousandth of that. */
+    public PeakFinder within(double tolerance) {
+        return new PeakFinder(discretisation, seeds, cost, workers, Math.max(precision, tolerance * 1e-4));
+    }
+
+    /** Units spread over the informative part of the space; all of them, if there are few. */
+    public List<double[]> candidates() {
+        if (!discretisation.listed().isEmpty()) {
+            return discretisation.listed();
+        }
+        Lattice lattice = discretisation.lattice(quick().lattice());
+        List<double[]> units = new ArrayList<>(lattice.units());
+        units.addAll(seeds);
+        RandomGenerator random = new SplittableRandom(2);
+        for (int count = lattice.resolution() < 5 ? 100 + 10 * space.dimension() : 8; count > 0; count--) {
+            units.add(space.canonical(space.random(random)));
+        }
+        return units;
+    }
+
+    private Effort quick() {
+        int dimension = space.dimension();
+        return new Effort(
+                Math.max(64, Math.min(2e6 / cost, dimension == 1 ? 64 : dimension == 2 ? 512 : 1024)),
+                dimension < 3 ? 0 : 8,
+                8 + 4 * dimension,
+                dimension < 3 ? 0 : 4 * dimension,
+                9,
+                Math.max(1e-9, 10 * precision));
+    }
+
+    private Effort thorough(int support) {
+        int dimension = space.dimension();
+        // A rough solve ends far below its ceiling, so the last small peak matters less to it.
+        double share = Math.max(precision > 1e-6 ? 0.02 : 0.06, Math.min(1, Math.min(2e3, 8e3 / dimension) / cost));
+        double lattice =
+                dimension == 1 ? 512 : dimension == 2 ? 8192 : space.region().isBox() ? 32768 : 16384;
+        int starts = dimension < 3 ? 0 : (int) (share * Math.min(1000, 6 * dimension * dimension));
+        return new Effort(
+                Math.max(512, lattice * share),
+                starts,
+                32 + (int) (share * 100 * dimension),
+                support + 8 + (int) (share * 50 * dimension),
+                share < 0.2 ? 13 : 33,
+                precision);
+    }
+
+    /** High units from a quick search, best first. Different rounds use different random starts. */
+    public List<Peak> scout(Field field, List<double[]> near, int round) {
+        Optional<Enumeration> all = discretisation.enumeration().filter(units -> units.span() * cost < 3e6 || mustScan());
+        return all.isPresent()
+                ? Scan.highest(field, all.get(), KEPT, cost, workers)
+                : search(field, withCorners(field, near), quick(), round);
+    }
+
+    /** A search that a certificate can rest on. */
+    public Survey survey(Field field, List<double[]> near, int round) {
+        Optional<Enumeration> all = discretisation.enumeration()
+                .filter(units ->
+                        units.span() * Math.max(cost, 100) < (cost < 5e3 ? AFFORDABLE : AFFORDABLE / 10) || mustScan());
+        if (all.isPresent()) {
+            return new Survey(Scan.highest(field, all.get(), KEPT, cost, workers), true);
+        }
+        List<double[]> starts = withCorners(field, near);
+        for (int j : hasManyCorners() ? space.continuousCoordinates() : new int[0]) {
+            Scan.highest(field, space.edges(j), cost < 5e3 ? KEPT : 4, cost, workers)
+                    .forEach(peak -> starts.add(peak.unit()));
+        }
+        return new Survey(search(field, starts, thorough(precision > 1e-6 ? 0 : near.size()), round), false);
+    }
+
+    /** With many factors the peaks lie on corners and edges, and are too many for random starts to find. */
+    private boolean hasManyCorners() {
+        return space.shape().size() == 1
+                && space.dimension() > (space.continuousCoordinates().length > 0 ? 6 : 10)
+                && space.region().factors().stream().allMatch(Factor::isBounded)
+                && space.corners().span() * cost < AFFORDABLE / 50;
+    }
+
+    private List<double[]> withCorners(Field field, List<double[]> near) {
+        List<double[]> starts = new ArrayList<>(near);
+        if (hasManyCorners()) {
+            Scan.highest(
+                            field,
+                            space.corners(),
+                            Math.min(4 * KEPT, space.dimension() * space.dimension() / 2),
+                            cost,
+                            workers)
+                    .forEach(corner -> starts.add(corner.unit()));
+        }
+        return starts;
+    }
+
+    /** Candidates have no neighbours to move to. */
+    private boolean mustScan() {
+        return space.shape().size() == 1 && space.region().candidates().isPresent();
+    }
+
+    private List<Peak> search(Field field, List<double[]> near, Effort effort, int round) {
+        RandomGenerator random = new SplittableRandom(round);
+        LocalSearch climber = new LocalSearch(space, field, effort.lineCount(), effort.tolerance(), runs(near, random));
+        Multistart search = new Multistart(space, climber, workers, effort.branches());
+        search.climbAll(peaks(field, near.stream().filter(space::allows).toList()));
+        Lattice lattice = discretisation.lattice(effort.lattice());
+        search.offer(lattice.maxima(Scan.values(field, lattice.units(), cost, workers)));
+        double[] seedValues = Scan.values(field, seeds, cost, workers);
+        search.offer(IntStream.range(0, seeds.size())
+                .filter(i -> LocalSearch.isMaximum(seedValues, i))
+                .mapToObj(i -> new Peak(seeds.get(i), seedValues[i]))
+                .toList());
+        int randomStarts = Math.max(effort.randomStarts(), lattice.units().isEmpty() ? 8 : 0);
+        List<Peak> scattered = peaks(
+                field,
+                Stream.generate(() -> space.random(random)).limit(randomStarts).toList());
+        search.offer(workers.map(
+                scattered.size(), i -> i % 4 == 3 ? scattered.get(i) : climber.stride(scattered.get(i), 2 + i % 3)));
+        return search.finish(effort.climbs());
+    }
+
+    private List<Peak> peaks(Field field, List<double[]> units) {
+        double[] values = field.at(units);
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> new Peak(units.get(i), values[i]))
+                .toList();
+    }
+
+    /** For groups, some of the runs that the nearby units use, and some random ones. */
+    private List<double[]> runs(List<double[]> near, RandomGenerator random) {
+        if (space.shape().size() == 1) {
+            return List.of();
+        }
+        List<double[]> units = new ArrayList<>(near);
+        Stream.generate(() -> space.random(random))
+                .limit(space.region().candidates().isPresent() ? 64 : 2)
+                .forEach(units::add);
+        List<double[]> runs = new ArrayList<>(space.runsOf(units));
+        Collections.shuffle(runs, new Random(random.nextLong()));
+        return runs.subList(
+                0, Math.min(runs.size(), space.region().candidates().isPresent() ? 256 : cost < 5e3 ? 24 : 8));
+    }
+}
