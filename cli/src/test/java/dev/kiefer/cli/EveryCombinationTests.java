@@ -132,7 +132,8 @@ class EveryCombinationTests {
         DesignResult exact = Inline.KIEFER.design(Inline.problem(problem).withRuns(8));
         assertThat(exact.design().total() * exact.study().unit().runsPerUnit()).isEqualTo(8);
         try (Session session = new Session(Settings.defaults().withThreads(1), WorkerSource.standard())) {
-            DesignEvaluator evaluator = new Formulator(installed -> installed).evaluator((WorkingStudy) approximate.study(), session);
+            DesignEvaluator evaluator =
+                    new Formulator(installed -> installed).evaluator((WorkingStudy) approximate.study(), session);
             double best = evaluator.score(approximate.design()).objective();
             double efficiency = Math.exp(evaluator.score(exact.design()).objective() - best);
             assertThat(efficiency).isBetween(0.5, 1 + 2e-6);
@@ -145,7 +146,8 @@ class EveryCombinationTests {
                 Design other = Design.uniform(Stream.generate(() -> space.random(random))
                         .limit(random.nextInt(1, 3))
                         .toList());
-                assertThat(evaluator.score(approximate.design().mixedWith(other, share))
+                assertThat(evaluator
+                                .score(approximate.design().mixedWith(other, share))
                                 .objective())
                         .isLessThan(ceiling + 1e-7);
             }

@@ -37,7 +37,11 @@ public final class OptimizersPlugin implements Plugin {
                         "theorem",
                         "closed forms for first-order logistic, gamma and Poisson models",
                         options -> new ClosedForms()),
-Extension.of(Certifier.class, "theorem", "proves the closed forms optimal", options -> new ClosedFormCertifier()),
+                Extension.of(
+                        Certifier.class,
+                        "theorem",
+                        "proves the closed forms optimal",
+                        options -> new ClosedFormCertifier()),
                 ClusterDesign.extension(),
                 ClassicalAlgorithms.wynn(),
                 ClassicalAlgorithms.multiplicative(),

@@ -58,7 +58,7 @@ public final class AssessCommand extends ProblemCommand {
         Settings settings = work.settings(invocation);
         Assessment result = invocation.kiefer().assess(problem, comparison, settings);
         invocation.warn(result.warnings());
-        
+
         return new Forms(ResultFile.of(result), Report.of(result));
     }
 }

@@ -34,6 +34,4 @@ public final class DesignCommand extends ProblemCommand {
         sample.warnIfIdle(invocation, result);
         return new Forms(ResultFile.of(result), Report.of(result));
     }
-
-
 }

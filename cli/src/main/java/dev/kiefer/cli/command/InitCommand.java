@@ -40,7 +40,8 @@ public final class InitCommand implements Subcommand {
         String text;
         if (list) {
             text = asJson
-                    ? ProblemFiles.json(ProblemFiles.parseValue("examples", "{format: " + ResultFile.FORMAT + ", examples: " + Examples.names() + "}"))
+                    ? ProblemFiles.json(ProblemFiles.parseValue(
+                            "examples", "{format: " + ResultFile.FORMAT + ", examples: " + Examples.names() + "}"))
                     : String.join("\n", Examples.names()) + "\n";
         } else {
             String yaml = example == null ? Examples.starter() : Examples.problem(example);

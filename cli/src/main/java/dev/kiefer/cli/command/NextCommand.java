@@ -52,7 +52,7 @@ public final class NextCommand extends ProblemCommand {
         Settings settings = work.settings(invocation);
         NextResult result = invocation.kiefer().next(problem, results, analysis, settings);
         invocation.warn(result.design().warnings());
-        
+
         return new Forms(ResultFile.of(result), Report.of(result));
     }
 }

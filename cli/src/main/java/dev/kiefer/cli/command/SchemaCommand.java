@@ -19,8 +19,7 @@ public final class SchemaCommand implements Subcommand {
 
     @Override
     public void run(Invocation invocation) {
-        String schema =
-                ProblemFiles.schema(invocation.kiefer().extensions());
+        String schema = ProblemFiles.schema(invocation.kiefer().extensions());
         if (out == null) {
             invocation.print(schema);
         } else {

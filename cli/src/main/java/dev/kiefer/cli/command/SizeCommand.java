@@ -58,7 +58,7 @@ public final class SizeCommand extends ProblemCommand {
         invocation.warn(result.design().warnings());
         invocation.warn(result.simulation().warnings());
         sample.warnIfIdle(invocation, result.design());
-        
+
         return new Forms(ResultFile.of(result), Report.of(result));
     }
 

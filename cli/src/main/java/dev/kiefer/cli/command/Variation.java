@@ -30,7 +30,9 @@ record Variation(String constant, List<Double> values) {
                 parts[0].strip(),
                 isRange
                         ? range(numbers.stream()
-                                .map(number -> BigDecimal.valueOf(number).round(MathContext.DECIMAL64).stripTrailingZeros())
+                                .map(number -> BigDecimal.valueOf(number)
+                                        .round(MathContext.DECIMAL64)
+                                        .stripTrailingZeros())
                                 .toList())
                         : numbers);
     }

@@ -97,6 +97,6 @@ public final class Console {
     private void tell(String text) {
         display.ifPresent(ProgressDisplay::clear);
         // With a control character, a name in a file could steer the terminal.
- err.print(text.replaceAll("[\\p{Cc}&&[^\n]]", " ") + "\n");
+        err.print(text.replaceAll("[\\p{Cc}&&[^\n]]", " ") + "\n");
     }
 }

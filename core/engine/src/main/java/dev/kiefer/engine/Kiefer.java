@@ -37,27 +37,37 @@ public final class Kiefer {
     private final Catalog catalog;
 
     private final StudyReader reader;
-private final JobRunner jobs;
-private final Designer designer;
-private final Assessor assessor;
-private final Sweeper sweeper;
-private final Fitter fitter;
-private final Sequencer sequencer;
-private final Sizer sizer;
-private final Simulator simulator;
+    private final JobRunner jobs;
+    private final Designer designer;
+    private final Assessor assessor;
+    private final Sweeper sweeper;
+    private final Fitter fitter;
+    private final Sequencer sequencer;
+    private final Sizer sizer;
+    private final Simulator simulator;
 
-Kiefer(Catalog catalog, StudyReader reader, JobRunner jobs, Designer designer, Assessor assessor, Sweeper sweeper, Fitter fitter, Sequencer sequencer, Sizer sizer, Simulator simulator) {
-this.catalog = catalog;
-this.reader = reader;
-this.jobs = jobs;
-this.designer = designer;
-this.assessor = assessor;
-this.sweeper = sweeper;
-this.fitter = fitter;
-this.sequencer = sequencer;
-this.sizer = sizer;
-this.simulator = simulator;
-}
+    Kiefer(
+            Catalog catalog,
+            StudyReader reader,
+            JobRunner jobs,
+            Designer designer,
+            Assessor assessor,
+            Sweeper sweeper,
+            Fitter fitter,
+            Sequencer sequencer,
+            Sizer sizer,
+            Simulator simulator) {
+        this.catalog = catalog;
+        this.reader = reader;
+        this.jobs = jobs;
+        this.designer = designer;
+        this.assessor = assessor;
+        this.sweeper = sweeper;
+        this.fitter = fitter;
+        this.sequencer = sequencer;
+        this.sizer = sizer;
+        this.simulator = simulator;
+    }
 
     /** An engine with the plugins on the class path. */
     public static Kiefer create() {
@@ -92,8 +102,6 @@ this.simulator = simulator;
         return reader.read(problem);
     }
 
-    
-
     public DesignResult design(Problem problem) {
         return design(problem, Settings.defaults());
     }
@@ -101,11 +109,7 @@ this.simulator = simulator;
     /** Finds the optimal design and certifies it. */
     public DesignResult design(Problem problem, Settings settings) {
         WorkingStudy study = reader.read(problem).requireParameters();
-        return jobs.run(
-                        study,
-                        settings,
-                        session -> designer
-                                .design(study, session, session.seed(), Optional.empty()))
+        return jobs.run(study, settings, session -> designer.design(study, session, session.seed(), Optional.empty()))
                 .withRemarks(study.remarks());
     }
 
@@ -116,19 +120,13 @@ this.simulator = simulator;
     /** Scores a design against the optimum or a rival. */
     public Assessment assess(Problem problem, Comparison comparison, Settings settings) {
         WorkingStudy study = reader.read(problem).requireParameters();
-        return jobs.run(
-                study,
-                settings,
-                session -> assessor.assess(problem, study, comparison, session));
+        return jobs.run(study, settings, session -> assessor.assess(problem, study, comparison, session));
     }
 
     /** Finds and certifies the optimal design at each value of one of the problem's constants. */
     public Sweep sweep(Problem problem, String constant, List<Double> values, Settings settings) {
         WorkingStudy first = reader.read(values.isEmpty() ? problem : problem.withConstant(constant, values.get(0)));
-        return jobs.run(
-                first,
-                settings,
-                session -> sweeper.sweep(problem, constant, values, session));
+        return jobs.run(first, settings, session -> sweeper.sweep(problem, constant, values, session));
     }
 
     public FitResult fit(Problem problem, Table data) {
@@ -139,19 +137,13 @@ this.simulator = simulator;
     public FitResult fit(Problem problem, Table data, Analysis analysis) {
         // These keys shape a design only, and would ask for the runs that a fit has no use for.
         WorkingStudy study = reader.read(problem.without("existing", "prior-information", "max-replicates"));
-        return jobs.run(
-                study,
-                Settings.defaults(),
-                session -> fitter.fit(study, data, analysis));
+        return jobs.run(study, Settings.defaults(), session -> fitter.fit(study, data, analysis));
     }
 
     /** Chooses the problem's runs to add most to the results so far, of which there may be none. */
     public NextResult next(Problem problem, Table data, Analysis analysis, Settings settings) {
         WorkingStudy study = reader.read(problem);
-        return jobs.run(
-                study,
-                settings,
-                session -> sequencer.next(study, data, analysis, session));
+        return jobs.run(study, settings, session -> sequencer.next(study, data, analysis, session));
     }
 
     /** Finds the fewest runs whose optimal design finds a term with a given power, and confirms it by simulation. */
@@ -159,10 +151,7 @@ this.simulator = simulator;
         // The problem's own runs are what is being asked for, and only keys such as existing need some to be read.
         WorkingStudy unsized = reader.read(problem.without("runs", "existing", "prior-information"));
         WorkingStudy study = reader.read(problem.withRuns(unsized.unit().runsPerUnit()));
-        return jobs.run(
-                study,
-                settings,
-                session -> sizer.size(study, term, power, analysis, session));
+        return jobs.run(study, settings, session -> sizer.size(study, term, power, analysis, session));
     }
 
     /** Simulates and fits an experiment. A design with weights, or a built one, is rounded to the problem's runs. */
@@ -170,7 +159,6 @@ this.simulator = simulator;
         WorkingStudy study = reader.read(problem);
         return jobs.run(study, settings, session -> simulator.simulate(problem, study, plan, analysis, session));
     }
-
 
     /** Says where an engine's plugins come from, besides the class path. */
     public static final class Builder {

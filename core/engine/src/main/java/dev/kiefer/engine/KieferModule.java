@@ -47,10 +47,24 @@ public final class KieferModule implements Module {
         Provider<Assessor> assessor = bind(binder, Assessor.class, () -> new Assessor(plans.get(), formulator.get()));
         Provider<Sweeper> sweeper = bind(binder, Sweeper.class, () -> new Sweeper(reader.get(), designer.get()));
         Provider<Fitter> fitter = bind(binder, Fitter.class, Fitter::new);
-        Provider<Sequencer> sequencer = bind(binder, Sequencer.class, () -> new Sequencer(designer.get(), formulator.get()));
+        Provider<Sequencer> sequencer =
+                bind(binder, Sequencer.class, () -> new Sequencer(designer.get(), formulator.get()));
         Provider<Sizer> sizer = bind(binder, Sizer.class, () -> new Sizer(designer.get(), formulator.get()));
         Provider<Simulator> simulator = bind(binder, Simulator.class, () -> new Simulator(plans.get()));
-        bind(binder, Kiefer.class, () -> new Kiefer(catalog, reader.get(), jobs.get(), designer.get(), assessor.get(), sweeper.get(), fitter.get(), sequencer.get(), sizer.get(), simulator.get()));
+        bind(
+                binder,
+                Kiefer.class,
+                () -> new Kiefer(
+                        catalog,
+                        reader.get(),
+                        jobs.get(),
+                        designer.get(),
+                        assessor.get(),
+                        sweeper.get(),
+                        fitter.get(),
+                        sequencer.get(),
+                        sizer.get(),
+                        simulator.get()));
     }
 
     private static <T> Provider<T> bind(Binder binder, Class<T> part, Provider<T> provider) {

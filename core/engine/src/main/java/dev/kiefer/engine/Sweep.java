@@ -23,7 +23,8 @@ public interface Sweep {
         for (Step step : steps()) {
             String at = BigDecimal.valueOf(step.at()).stripTrailingZeros().toPlainString();
             for (String warning : step.result().warnings()) {
-                boolean general = steps().stream().allMatch(other -> other.result().warnings().contains(warning));
+                boolean general = steps().stream()
+                        .allMatch(other -> other.result().warnings().contains(warning));
                 warnings.putIfAbsent(warning, general ? warning : "(" + constant() + " = " + at + ") " + warning);
             }
         }

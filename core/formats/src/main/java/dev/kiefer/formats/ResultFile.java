@@ -54,7 +54,8 @@ public final class ResultFile {
     }
 
     public static ResultFile of(NextResult result) {
-        return new ResultFile(() -> NextData.json(result), () -> Sheet.of(result.design().runSheet()));
+        return new ResultFile(
+                () -> NextData.json(result), () -> Sheet.of(result.design().runSheet()));
     }
 
     public static ResultFile of(SimulationResult result) {
@@ -62,7 +63,8 @@ public final class ResultFile {
     }
 
     public static ResultFile of(SizeResult result) {
-        return new ResultFile(() -> SizeData.json(result), () -> Sheet.of(result.design().runSheet()));
+        return new ResultFile(
+                () -> SizeData.json(result), () -> Sheet.of(result.design().runSheet()));
     }
 
     /** The list of an engine's extensions, with their options. */

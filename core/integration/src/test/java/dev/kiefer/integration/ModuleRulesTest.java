@@ -163,7 +163,8 @@ class ModuleRulesTest {
                 .results()
                 .map(found -> found.group(1))
                 .toList()) {
-            String head = Files.readString(Path.of("..", "..", module, "pom.xml")).split("<description>", 2)[0];
+            String head =
+                    Files.readString(Path.of("..", "..", module, "pom.xml")).split("<description>", 2)[0];
             artifact.matcher(head).results().forEach(found -> built.add(found.group(1)));
         }
         assertThat(artifact.matcher(Files.readString(Path.of("..", "bom", "pom.xml")))

@@ -142,7 +142,11 @@ public abstract class ObjectiveContract extends ProblemContract {
     final void withSetting(BiConsumer<Study, Setting> check) {
         WorkingStudy study = study();
         try (Session session = new Session(Settings.defaults(), WorkerSource.standard())) {
-            check.accept(study, new Formulator(installed -> installed).evaluator(study, session).setting(0));
+            check.accept(
+                    study,
+                    new Formulator(installed -> installed)
+                            .evaluator(study, session)
+                            .setting(0));
         }
     }
 

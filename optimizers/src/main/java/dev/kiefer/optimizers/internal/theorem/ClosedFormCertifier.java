@@ -16,7 +16,9 @@ public final class ClosedFormCertifier implements Certifier {
                         && ClosedForms.approximate(proposal.task()) instanceof Outcome.Solved solved
                         && solved.notes().isEmpty()
                         && Arrays.equals(solved.design().weights(), design.weights())
-                        && Arrays.deepEquals(solved.design().units().toArray(), design.units().toArray())
+                        && Arrays.deepEquals(
+                                solved.design().units().toArray(),
+                                design.units().toArray())
                 ? Optional.of(new Bound(proposal.objective(), Bound.Basis.THEOREM))
                 : Optional.empty();
     }

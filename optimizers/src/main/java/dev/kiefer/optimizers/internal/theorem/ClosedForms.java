@@ -36,7 +36,6 @@ public final class ClosedForms implements Optimizer {
         return outcome(task) instanceof Outcome.Solved solved && solved.notes().isEmpty() ? RANK : 0;
     }
 
-
     @Override
     public List<String> notes(Task task) {
         return outcome(task) instanceof Outcome.Solved solved ? solved.notes() : List.of();

@@ -34,8 +34,8 @@ public final class Assessor {
 
     private final Formulator formulator;
 
-public Assessor(Plans plans, Formulator formulator) {
-this.formulator = formulator;
+    public Assessor(Plans plans, Formulator formulator) {
+        this.formulator = formulator;
         this.plans = plans;
     }
 
@@ -116,7 +116,8 @@ this.formulator = formulator;
         try {
             Plan plan = new Plan.Regression();
             Design design = plans.build(plan, problem, study, session).design();
-            return OptionalDouble.of(efficiency(Entrant.of(plan, design, study, optimum.evaluator(), formulator, session), optimum));
+            return OptionalDouble.of(
+                    efficiency(Entrant.of(plan, design, study, optimum.evaluator(), formulator, session), optimum));
         } catch (InputException noOptimum) {
             return OptionalDouble.empty();
         }

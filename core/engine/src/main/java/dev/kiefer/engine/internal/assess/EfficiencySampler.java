@@ -129,7 +129,8 @@ final class EfficiencySampler {
     /** A search that was cut short would flatter the design, so it does not count. */
     private double localOptimum(int member, double[] parameters) {
         try {
-            double optimum = workers.stopped() ? Double.NaN : subject.evaluator().localOptimum(member, parameters, hints);
+            double optimum =
+                    workers.stopped() ? Double.NaN : subject.evaluator().localOptimum(member, parameters, hints);
             return workers.stopped() ? Double.NaN : optimum;
         } catch (InputException noOptimum) {
             return Double.NaN;

@@ -30,12 +30,24 @@ import java.util.stream.Stream;
  * @param study the problem, for as many new runs as the design has if that affects its information
  * @param resized in that case, the same proportions with the problem's number of runs
  */
-record Entrant(Plan plan, Design design, WorkingStudy study, DesignEvaluator evaluator, Score score, Optional<Entrant> resized) {
+record Entrant(
+        Plan plan,
+        Design design,
+        WorkingStudy study,
+        DesignEvaluator evaluator,
+        Score score,
+        Optional<Entrant> resized) {
     /** The standard errors under a prior are medians over this many draws. */
     private static final int DRAWS = 201;
 
     /** {@code shared} judges the study as it was stated. */
-    static Entrant of(Plan plan, Design design, WorkingStudy stated, DesignEvaluator shared, Formulator formulator, Workers workers) {
+    static Entrant of(
+            Plan plan,
+            Design design,
+            WorkingStudy stated,
+            DesignEvaluator shared,
+            Formulator formulator,
+            Workers workers) {
         boolean sized = design.isExact() && (!stated.existing().isEmpty() || stated.priorInformation());
         int runs = sized ? design.total() * stated.unit().runsPerUnit() : 0;
         if (!sized || stated.runs().equals(OptionalInt.of(runs))) {
@@ -74,7 +86,8 @@ record Entrant(Plan plan, Design design, WorkingStudy study, DesignEvaluator eva
         Study.Member member = study.first();
         boolean local = study.models().size() == 1 && member.prior().isFixed();
         return local
-                ? member.criterion().findings(evaluator.setting(0), member.prior().mean(), whole(runs().orElse(1)))
+                ? member.criterion()
+                        .findings(evaluator.setting(0), member.prior().mean(), whole(runs().orElse(1)))
                 : evaluator.findings(design);
     }
 

@@ -10,7 +10,9 @@ public final class Certificates {
 
     /** The certificate of a design with some objective. */
     public static Certificate of(Proof proof, double objective) {
-        return issue(Math.exp(objective - proof.ceiling()), Certificate.Basis.valueOf(proof.bound().basis().name()));
+        return issue(
+                Math.exp(objective - proof.ceiling()),
+                Certificate.Basis.valueOf(proof.bound().basis().name()));
     }
 
     /** The certificate of a design whose objective exceeds that of a certified one by {@code gain}, often negative. */

@@ -43,7 +43,8 @@ public record Certification(List<Named<Certifier>> certifiers) {
         double best = candidate.objective();
         for (int step = 1; step <= TRIAL_STEPS; step++) {
             Design trial = candidate.design().mixedWith(vertex, Math.scalb(1.0, -step));
-            double objective = candidate.task().objective().sharpenedAt(trial).at(trial).objective();
+            double objective =
+                    candidate.task().objective().sharpenedAt(trial).at(trial).objective();
             best = objective > best ? objective : best;
         }
         return best;

@@ -86,6 +86,7 @@ public final class UpperBound {
 
     /** The survey of a design's own sensitivity, if that is what was surveyed last. */
     Optional<Survey> of(Design design) {
-        return Optional.ofNullable(last).filter(survey -> survey.evaluation().design().equals(design));
+        return Optional.ofNullable(last)
+                .filter(survey -> survey.evaluation().design().equals(design));
     }
 }

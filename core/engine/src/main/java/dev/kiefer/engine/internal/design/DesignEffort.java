@@ -101,7 +101,10 @@ record DesignEffort(WorkingStudy study) {
         if (hasFewSources()) {
             return isExact() ? new int[] {256, 1024} : new int[] {256, 1024, 4096};
         }
-        int size = aim.models().stream().mapToInt(member -> member.model().parameters().size()).max().orElseThrow();
+        int size = aim.models().stream()
+                .mapToInt(member -> member.model().parameters().size())
+                .max()
+                .orElseThrow();
         int most = Math.max(1024, Math.min(16_384, Integer.highestOneBit(AFFORDABLE_ENTRIES / size / size)));
         int second = isExact() && modelCost > CHEAP_MODEL ? 1024 : Math.min(most, 2048);
         return isExact() || most <= 2048 ? new int[] {256, second} : new int[] {256, 2048, most};

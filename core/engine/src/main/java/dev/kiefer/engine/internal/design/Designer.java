@@ -61,7 +61,10 @@ public final class Designer {
         List<Finding> findings = new ArrayList<>(found.sharpened().findings(design));
         Evaluation witness = found.proof().witness().get();
         findings.addAll(witness.findings());
-        findings.addAll(study.models().size() == 1 ? localFindings(study, evaluator, design) : efficiencies(study, design, workers));
+        findings.addAll(
+                study.models().size() == 1
+                        ? localFindings(study, evaluator, design)
+                        : efficiencies(study, design, workers));
         return new DesignRecord(
                 study,
                 design,
@@ -80,10 +83,14 @@ public final class Designer {
     private static Solution solveFrom(WorkingStudy study, Formulation formulation, Optional<Design> previous) {
         DesignEffort effort = new DesignEffort(study);
         InformativeSpace space = formulation.solver().space();
-        Optional<Design> hint = previous.filter(design -> design.units().stream().allMatch(space.space()::allows)
-                && (!effort.isExact() || (design.isExact() && design.total() == study.newUnits())));
+        Optional<Design> hint =
+                previous.filter(design -> design.units().stream().allMatch(space.space()::allows)
+                        && (!effort.isExact() || (design.isExact() && design.total() == study.newUnits())));
         Solution found = solve(effort, formulation, hint);
-        if (effort.isExact() && hint.isPresent() && found.gap() > effort.targetGap() && !space.workers().stopped()) {
+        if (effort.isExact()
+                && hint.isPresent()
+                && found.gap() > effort.targetGap()
+                && !space.workers().stopped()) {
             // An exact design that follows another may be left on a local optimum, so a fresh search may overrule it.
             Solution fresh = solve(effort, formulation, Optional.empty());
             return fresh.objective() > found.objective() + TIE ? fresh : found;
@@ -118,8 +125,9 @@ public final class Designer {
             return Optional.empty();
         }
         if (found.credit().claimsOptimum()) {
-            return Optional.of("The algorithm " + found.credit().algorithm()
-                    + " claims that its design is optimal, but a check did not confirm that. The bound reported is the one that was proved.");
+            return Optional.of(
+                    "The algorithm " + found.credit().algorithm()
+                            + " claims that its design is optimal, but a check did not confirm that. The bound reported is the one that was proved.");
         }
         return study.methods().algorithm().isPresent() || study.aim().hasFixedRule()
                 ? Optional.empty()
@@ -132,7 +140,8 @@ public final class Designer {
         Study.Member member = study.first();
         Design whole = study.budget().withMade(design, study.newUnits());
         return member.prior().isFixed()
-                ? member.criterion().findings(evaluator.setting(0), member.prior().mean(), whole)
+                ? member.criterion()
+                        .findings(evaluator.setting(0), member.prior().mean(), whole)
                 : List.of();
     }
 
@@ -150,6 +159,8 @@ public final class Designer {
                     Certificates.of(best.proof(), best.objectiveOf(design)).efficiencyAtLeast());
         }
         return List.of(new Finding(
-                "modelEfficiencies", "Efficiency under each model, against its own best approximate design", efficiencies));
+                "modelEfficiencies",
+                "Efficiency under each model, against its own best approximate design",
+                efficiencies));
     }
 }

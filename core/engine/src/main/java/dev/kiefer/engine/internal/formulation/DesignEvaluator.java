@@ -41,8 +41,8 @@ public final class DesignEvaluator {
     /** Refuses a model that is undefined or unbounded somewhere in the region, for any parameters that its prior allows. */
     public void checkRegion() {
         for (int member = 0; member < study.models().size(); member++) {
-objectives.setting(member).checkRegion(study.models().get(member).prior());
-}
+            objectives.setting(member).checkRegion(study.models().get(member).prior());
+        }
     }
 
     /** Scores a design together with any runs already made; under a continuous prior, on draws that no search saw. */
@@ -75,8 +75,7 @@ objectives.setting(member).checkRegion(study.models().get(member).prior());
             Design mended = design.mixedWith(space.start(objective), 1e-6);
             return objective.sharpenedAt(mended).at(mended, 1e-3).sensitivity();
         });
-        return space
-                .peakFinder(objective.cost())
+        return space.peakFinder(objective.cost())
                 .survey(field, design.units(), 0)
                 .peaks();
     }
@@ -107,7 +106,8 @@ objectives.setting(member).checkRegion(study.models().get(member).prior());
         ModelSetting setting = objectives.setting(member);
         Criterion criterion = objectives.criterion(member);
         boolean plain = study.existing().isEmpty() && !study.aim().allowsSingular();
-        return space.workers()
+        return space
+                .workers()
                 .map((sample.size() + Batch.CAPACITY - 1) / Batch.CAPACITY, part -> {
                     List<double[]> draws = sample.vectors()
                             .subList(part * Batch.CAPACITY, Math.min(sample.size(), (part + 1) * Batch.CAPACITY));
@@ -115,11 +115,11 @@ objectives.setting(member).checkRegion(study.models().get(member).prior());
                             ? new DrawsObjective(setting.checked(), matrix, Sample.uniform(draws)).atEachDraw(design)
                             : Optional.empty();
                     return together.orElseGet(() -> draws.stream()
-                            .mapToDouble(
-                                    draw -> objectives.completed(criterion.objective(setting, draw), objectives.unitsOf(design))
-                                            .sharpenedAt(design)
-                                            .at(design)
-                                            .objective())
+                            .mapToDouble(draw -> objectives
+                                    .completed(criterion.objective(setting, draw), objectives.unitsOf(design))
+                                    .sharpenedAt(design)
+                                    .at(design)
+                                    .objective())
                             .toArray());
                 })
                 .stream()
@@ -129,7 +129,8 @@ objectives.setting(member).checkRegion(study.models().get(member).prior());
 
     /** The objective of the locally optimal approximate design of one model. */
     public double localOptimum(int member, double[] parameters, List<Design> hints) {
-        return objectives.setting(member)
+        return objectives
+                .setting(member)
                 .optimum(objectives.criterion(member), parameters, hints)
                 .objective();
     }

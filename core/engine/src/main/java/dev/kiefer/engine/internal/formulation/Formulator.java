@@ -37,11 +37,15 @@ public final class Formulator {
         List<InformativeSpace.Case> cases = new ArrayList<>();
         for (Study.Member member : study.models()) {
             CheckedModel model = new CheckedModel(
-                    member.model(), study.region(), priorRows(study, member), member.source().location());
+                    member.model(),
+                    study.region(),
+                    priorRows(study, member),
+                    member.source().location());
             models.add(model);
             PriorPoints.typical(member.prior()).forEach(point -> cases.add(new InformativeSpace.Case(model, point)));
         }
-        InformativeSpace space = new InformativeSpace(discretisation, cases, study.aim().allowsSingular(), workers);
+        InformativeSpace space =
+                new InformativeSpace(discretisation, cases, study.aim().allowsSingular(), workers);
         Methods methods = study.methods();
         Algorithms algorithms = new Algorithms(
                 methods.algorithm(),
@@ -62,11 +66,14 @@ public final class Formulator {
     }
 
     private Certification certification(List<Named<Certifier>> installed) {
-        return new Certification(certifiers.select(installed.stream().map(Named::value).toList()).stream()
+        return new Certification(certifiers
+                .select(installed.stream().map(Named::value).toList())
+                .stream()
                 .map(chosen -> installed.stream()
                         .filter(named -> named.value().equals(chosen))
                         .findFirst()
-                        .orElseGet(() -> new Named<>(chosen.getClass().getName(), "bound by the program", true, chosen)))
+                        .orElseGet(
+                                () -> new Named<>(chosen.getClass().getName(), "bound by the program", true, chosen)))
                 .toList());
     }
 
@@ -74,7 +81,11 @@ public final class Formulator {
         Study.Member only = study.first();
         return settings.size() > 1 || !study.existing().isEmpty() || study.priorInformation()
                 ? Optional.empty()
-                : Optional.of(new ModelParts(settings.get(0), only.criterion(), only.prior(), study.uncertainty().averages()));
+                : Optional.of(new ModelParts(
+                        settings.get(0),
+                        only.criterion(),
+                        only.prior(),
+                        study.uncertainty().averages()));
     }
 
     /** The rows whose outer products sum to the prior's precision, divided by the number of units. */

@@ -40,7 +40,7 @@ final class ModelSetting implements Setting {
 
     /** A local optimum is the yardstick of efficiencies, so it is found more closely than any design is certified. */
     private static final double LOCAL_TOLERANCE = 1e-7;
-    
+
     /** A gap that would show in the sixth digit of an efficiency. */
     private static final double SHORT = 1e-6;
 
@@ -143,7 +143,8 @@ final class ModelSetting implements Setting {
         Solution found = solver.on(informative, parts).solve(objective, Goal.approximate(LOCAL_TOLERANCE), best);
         // A solve that fell short would flatter efficiencies, so its ceiling stands in for it.
         return new LocalOptimum(
-                found.design(), found.gap() < SHORT ? found.objective() : found.proof().ceiling());
+                found.design(),
+                found.gap() < SHORT ? found.objective() : found.proof().ceiling());
     }
 
     @Override
@@ -170,7 +171,8 @@ final class ModelSetting implements Setting {
 
     @Override
     public List<Peak> peaks(Field field, double[] parameters, Design near) {
-        return new InformativeSpace(discretisation, List.of(new InformativeSpace.Case(model, parameters)), false, workers)
+        return new InformativeSpace(
+                        discretisation, List.of(new InformativeSpace.Case(model, parameters)), false, workers)
                 .peakFinder(model.cost())
                 .survey(field, near.units(), 0)
                 .peaks();

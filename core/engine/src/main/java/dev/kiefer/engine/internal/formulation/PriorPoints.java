@@ -47,7 +47,9 @@ final class PriorPoints {
 
     /** The vectors most likely to give an impossible mean. */
     static List<double[]> extreme(Prior prior) {
-        return prior.points().map(points -> PilotDesign.thin(points.vectors(), 32)).orElseGet(() -> corners(prior, TAIL, 32));
+        return prior.points()
+                .map(points -> PilotDesign.thin(points.vectors(), 32))
+                .orElseGet(() -> corners(prior, TAIL, 32));
     }
 
     private static List<double[]> corners(Prior prior, double tail, int most) {

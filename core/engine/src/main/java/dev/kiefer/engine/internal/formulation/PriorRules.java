@@ -27,7 +27,10 @@ public record PriorRules(Aim aim, Workers workers) {
     public List<Prior> fresh(int draws, int replicate) {
         return sampled(member -> aim.integration()
                 .orElseThrow()
-                .draws(aim.priors().get(member), draws, workers.random(FRESH_STREAMS + MOST_MODELS * replicate + member)));
+                .draws(
+                        aim.priors().get(member),
+                        draws,
+                        workers.random(FRESH_STREAMS + MOST_MODELS * replicate + member)));
     }
 
     /** Each prior on points, cut down to about some number of them. */
@@ -40,9 +43,10 @@ public record PriorRules(Aim aim, Workers workers) {
     private List<Prior> sampled(IntFunction<Sample> sample) {
         List<Prior> priors = aim.priors();
         return IntStream.range(0, priors.size())
-                .mapToObj(member -> aim.isSampled() && priors.get(member).points().isEmpty()
-                        ? Prior.of(sample.apply(member))
-                        : priors.get(member))
+                .mapToObj(
+                        member -> aim.isSampled() && priors.get(member).points().isEmpty()
+                                ? Prior.of(sample.apply(member))
+                                : priors.get(member))
                 .toList();
     }
 }

@@ -42,7 +42,8 @@ public record RegionCheck(CheckedModel model, Discretisation discretisation, Wor
                     out[lane] = Double.isNaN(size) ? 1e3 : out[lane] >= 0 ? size : 1 / size;
                 }
             };
-            List<Peak> peaks = new PeakFinder(discretisation, List.of(), model.cost(), workers).scout(positive, List.of(), 0);
+            List<Peak> peaks =
+                    new PeakFinder(discretisation, List.of(), model.cost(), workers).scout(positive, List.of(), 0);
             peaks.stream().limit(8).forEach(peak -> model.check(peak.unit(), parameters));
         }
     }

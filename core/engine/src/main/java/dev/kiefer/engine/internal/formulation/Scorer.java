@@ -53,7 +53,8 @@ final class Scorer {
         List<double[]> replicates = workers.map(REPLICATES, replicate -> {
             List<Prior> fresh = objectives.rules().fresh(draws, replicate);
             return new double[] {
-                objectives.on(fresh, objectives.unitsOf(design))
+                objectives
+                        .on(fresh, objectives.unitsOf(design))
                         .sharpenedAt(design)
                         .at(design)
                         .objective(),
@@ -82,7 +83,8 @@ final class Scorer {
             // Each draw takes a search of its own. In few dimensions, more of them soon pay in accuracy.
             return study.aim().sources() < 3 ? 2 * FEWEST_DRAWS : FEWEST_DRAWS / 2;
         }
-        double work = objectives.modelCost() * (design.size() + Math.min(MOST_MADE, study.existing().size()));
+        double work = objectives.modelCost()
+                * (design.size() + Math.min(MOST_MADE, study.existing().size()));
         return (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, Long.highestOneBit((long) (REPLICATE_WORK / work))));
     }
 
@@ -101,7 +103,8 @@ final class Scorer {
 
     /** The score of an objective that rests on no sample. */
     Score score(double objective) {
-        return new Score(objective, scale().value(objective - baseline(study.aim().priors())), OptionalDouble.empty());
+        return new Score(
+                objective, scale().value(objective - baseline(study.aim().priors())), OptionalDouble.empty());
     }
 
     /** With a list of models, the value is the mean of their objectives. */

@@ -34,7 +34,10 @@ public final class StudyObjectives {
         this.space = space;
         rules = new PriorRules(study.aim(), space.workers());
         criteria = IntStream.range(0, settings.size())
-                .mapToObj(k -> study.models().get(k).criterion().under(settings.get(k), study.models().get(k).prior()))
+                .mapToObj(k -> study.models()
+                        .get(k)
+                        .criterion()
+                        .under(settings.get(k), study.models().get(k).prior()))
                 .toList();
         displayed = new Lazy<>(() -> on(rules.rules(study.aim().isCostly() ? COSTLY_DISPLAY_DRAWS : DISPLAY_DRAWS)));
     }
@@ -57,7 +60,8 @@ public final class StudyObjectives {
         List<Objective> parts = IntStream.range(0, settings.size())
                 .mapToObj(member -> objective(member, priors.get(member)))
                 .toList();
-        double[] weights = study.models().stream().mapToDouble(Study.Member::weight).toArray();
+        double[] weights =
+                study.models().stream().mapToDouble(Study.Member::weight).toArray();
         return completed(Objective.mean(parts, weights, 0), newUnits);
     }
 

@@ -34,7 +34,7 @@ record Belief(
         double dispersionRatio,
         List<String> notes) {
     static Belief of(WorkingStudy study, Results results, Analysis analysis, Formulator formulator, Workers workers) {
-Study.Member member = results.member();
+        Study.Member member = results.member();
         if (member.prior().isFixed()) {
             return fitted(study, results, analysis, formulator, workers);
         }
@@ -44,8 +44,9 @@ Study.Member member = results.member();
         return new Belief(member, NextResult.Source.PRIOR, List.of(), Optional.empty(), 1, List.of());
     }
 
-    private static Belief fitted(WorkingStudy study, Results results, Analysis analysis, Formulator formulator, Workers workers) {
-Study.Member member = results.member();
+    private static Belief fitted(
+            WorkingStudy study, Results results, Analysis analysis, Formulator formulator, Workers workers) {
+        Study.Member member = results.member();
         Fit fit;
         try {
             fit = new Fit(study, results);
@@ -101,7 +102,7 @@ Study.Member member = results.member();
     }
 
     private static Belief posterior(WorkingStudy study, Results results, Analysis analysis, Workers workers) {
-Study.Member member = results.member();
+        Study.Member member = results.member();
         boolean isCostly = member.criterion().isCostly() || !study.uncertainty().averages();
         int kept = analysis.draws().orElse(isCostly ? 16 : 256);
         int count = Math.max(kept, member.model() instanceof Fittable || results.runs() > 1000 ? 512 : 2048);

@@ -25,10 +25,10 @@ final class Planner {
 
     private final Designer designer;
     private final Formulator formulator;
-private final Session session;
+    private final Session session;
 
     Planner(Designer designer, Formulator formulator, Session session) {
-this.formulator = formulator;
+        this.formulator = formulator;
         this.designer = designer;
         this.session = session;
     }
@@ -54,7 +54,9 @@ this.formulator = formulator;
                 guarded.design(),
                 score.value(),
                 score.valueError(),
-                Certificates.relativeTo(free.certificate(), gain), guarded.algorithm(), free.certifier(),
+                Certificates.relativeTo(free.certificate(), gain),
+                guarded.algorithm(),
+                free.certifier(),
                 evaluator.sensitivity(guarded.design()).orElse(guarded.sensitivity()),
                 guarded.findings(),
                 warnings,
@@ -69,8 +71,8 @@ this.formulator = formulator;
                         .withCriterion(new LogDeterminant())
                         .withPrior(Prior.fixed(member.prior().mean())))
                 .toList();
-        DesignEvaluator evaluator = formulator.evaluator(
-                study.withModels(local).with(study.budget().approximate()), session);
+        DesignEvaluator evaluator =
+                formulator.evaluator(study.withModels(local).with(study.budget().approximate()), session);
         return evaluator.inestimable(whole).isEmpty()
                 && evaluator.bestAdditions(whole).stream().allMatch(peak -> peak.value() <= COLLAPSED);
     }
@@ -120,8 +122,7 @@ this.formulator = formulator;
                 .max()
                 .orElseThrow();
         for (int extra = 1; extra < parameters; extra++) {
-            Optional<DesignRecord> found =
-                    attempt(study.with(study.budget().withCount(runs + extra * size)));
+            Optional<DesignRecord> found = attempt(study.with(study.budget().withCount(runs + extra * size)));
             if (found.isPresent()) {
                 DesignRecord larger = found.get();
                 Design start = Design.tally(IntStream.range(0, runs / size)
@@ -135,7 +136,9 @@ this.formulator = formulator;
                         start,
                         score.value(),
                         score.valueError(),
-                        Certificates.relativeTo(larger.certificate(), Double.NEGATIVE_INFINITY), larger.algorithm(), Optional.empty(),
+                        Certificates.relativeTo(larger.certificate(), Double.NEGATIVE_INFINITY),
+                        larger.algorithm(),
+                        Optional.empty(),
                         larger.sensitivity(),
                         List.of(),
                         List.of(warning),

@@ -58,7 +58,8 @@ record Retreat(WorkingStudy study, Results results, Formulator formulator, Worke
     private Optional<InputException> fault(Study.Member member) {
         double[] parameters = member.prior().mean();
         try {
-            formulator.evaluator(
+            formulator
+                    .evaluator(
                             study.withModels(List.of(member))
                                     .with(study.budget().approximate()),
                             workers)

@@ -34,8 +34,8 @@ public final class Sequencer {
 
     private final Formulator formulator;
 
-public Sequencer(Designer designer, Formulator formulator) {
-this.formulator = formulator;
+    public Sequencer(Designer designer, Formulator formulator) {
+        this.formulator = formulator;
         this.designer = designer;
     }
 
@@ -130,7 +130,12 @@ this.formulator = formulator;
         int made = study.existing().size();
         double now = made == 0
                 ? Double.POSITIVE_INFINITY
-                : formulator.evaluator(study.with(study.budget().fresh().withCount(made * study.unit().runsPerUnit())), workers)
+                : formulator
+                        .evaluator(
+                                study.with(study.budget()
+                                        .fresh()
+                                        .withCount(made * study.unit().runsPerUnit())),
+                                workers)
                         .score(Design.tally(study.existing()))
                         .value();
         return Optional.of(new NextResult.Target(

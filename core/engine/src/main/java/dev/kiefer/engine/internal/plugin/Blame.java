@@ -24,7 +24,13 @@ import java.util.function.Predicate;
  */
 public final class Blame {
     private static final List<Class<?>> NOT_OF_MODELS = List.of(
-            Criterion.class, Uncertainty.class, Optimizer.class, Certifier.class, Prior.class, Marginal.class, Integration.class);
+            Criterion.class,
+            Uncertainty.class,
+            Optimizer.class,
+            Certifier.class,
+            Prior.class,
+            Marginal.class,
+            Integration.class);
 
     private final Set<String> used;
 
@@ -35,7 +41,8 @@ public final class Blame {
     public Blame(Catalog catalog, Set<String> used) {
         this.used = used;
         this.inPlay = catalog.entries().stream()
-                .filter(entry -> used.contains(entry.key()) || kind(entry) == Optimizer.class || kind(entry) == Certifier.class)
+                .filter(entry ->
+                        used.contains(entry.key()) || kind(entry) == Optimizer.class || kind(entry) == Certifier.class)
                 .toList();
     }
 

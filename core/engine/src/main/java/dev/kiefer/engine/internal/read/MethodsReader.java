@@ -22,7 +22,10 @@ final class MethodsReader {
 
     static Methods read(NodeOptions options, Catalog catalog, RemarkList remarks) {
         return new Methods(
-                options.node().find("algorithm").filter(node -> !isAuto(node)).map(node -> options.named(Optimizer.class, node, List.of())),
+                options.node()
+                        .find("algorithm")
+                        .filter(node -> !isAuto(node))
+                        .map(node -> options.named(Optimizer.class, node, List.of())),
                 installed(Optimizer.class, options, catalog, remarks),
                 installed(Certifier.class, options, catalog, remarks));
     }
@@ -37,8 +40,9 @@ final class MethodsReader {
     }
 
     /** Every extension of a kind that needs no options. One that cannot be made does not stop a problem that never named it. */
-    private static <T> List<Named<T>> installed(Class<T> kind, NodeOptions options, Catalog catalog, RemarkList remarks) {
-        List<Named<T>> installed =  new ArrayList<>();
+    private static <T> List<Named<T>> installed(
+            Class<T> kind, NodeOptions options, Catalog catalog, RemarkList remarks) {
+        List<Named<T>> installed = new ArrayList<>();
         Node none = Node.of(Map.of());
         for (Entry entry : catalog.of(kind)) {
             try {
@@ -46,8 +50,7 @@ final class MethodsReader {
                     installed.add(options.make(kind, entry, none));
                 }
             } catch (PluginException | InputException failure) {
-                remarks.warn(
-                        none, "The " + entry.key() + " was left out: " + failure.getMessage());
+                remarks.warn(none, "The " + entry.key() + " was left out: " + failure.getMessage());
             }
         }
         return List.copyOf(installed);

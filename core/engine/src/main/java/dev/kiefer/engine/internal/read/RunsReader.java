@@ -30,7 +30,8 @@ final class RunsReader {
             requireRuns(file, "existing", "the number of new runs");
             return context.problem().tables().read(file);
         });
-        return new Runs(count, earlier.map(this::units).orElse(List.of()), earlier, maxReplicates(remarks), priorInformation());
+        return new Runs(
+                count, earlier.map(this::units).orElse(List.of()), earlier, maxReplicates(remarks), priorInformation());
     }
 
     private OptionalInt count() {
@@ -53,7 +54,7 @@ final class RunsReader {
     }
 
     private List<double[]> units(Table table) {
-Model model = models.get(0).model();
+        Model model = models.get(0).model();
         return DesignTables.of(context.region().factors(), model.unit(), model.responseColumns())
                 .units(table);
     }

@@ -122,15 +122,19 @@ public final class StudyReader {
         List<Study.Member> models = new ModelReader(bare, remarks).read(root, criterion);
         NodeOptions options = bare.forModel(models.get(0).model(), models.get(0).source());
         FactorUse.warnOfUnused(context, models);
-        
+
         Named<Uncertainty> uncertainty =
                 options.named(Uncertainty.class, root.find("uncertainty").orElse(unnamed), List.of());
         return new WorkingStudy(
                 root,
                 context.region(),
-                new Aim(models, context.find(Criterion.class, criterion).installed().name(), uncertainty, integration(options, models, unnamed)),
-new RunsReader(context, models).read(remarks),
-MethodsReader.read(options, catalog, remarks),
+                new Aim(
+                        models,
+                        context.find(Criterion.class, criterion).installed().name(),
+                        uncertainty,
+                        integration(options, models, unnamed)),
+                new RunsReader(context, models).read(remarks),
+                MethodsReader.read(options, catalog, remarks),
                 Collections.unmodifiableMap(new LinkedHashMap<>(context.used())),
                 remarks.remarks());
     }

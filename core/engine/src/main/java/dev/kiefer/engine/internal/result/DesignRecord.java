@@ -27,7 +27,7 @@ public record DesignRecord(
         OptionalDouble valueError,
         Certificate certificate,
         String algorithm,
-Optional<Named<Certifier>> certifier,
+        Optional<Named<Certifier>> certifier,
         Field sensitivity,
         List<Finding> findings,
         List<String> warnings,
@@ -43,7 +43,7 @@ Optional<Named<Certifier>> certifier,
             }
         }
         certifier.filter(Named::outside).ifPresent(named -> plugins.put("certifier " + named.name(), named.origin()));
-return Collections.unmodifiableMap(plugins);
+        return Collections.unmodifiableMap(plugins);
     }
 
     @Override
@@ -58,7 +58,9 @@ return Collections.unmodifiableMap(plugins);
                 design,
                 value,
                 valueError,
-                certificate, algorithm, certifier,
+                certificate,
+                algorithm,
+                certifier,
                 sensitivity,
                 Stream.concat(remarks.findings().stream(), findings.stream()).toList(),
                 Stream.concat(remarks.warnings().stream(), warnings.stream()).toList(),

@@ -99,8 +99,8 @@ public final class InformativeSpace {
             }
         }
         if (spread) {
-            units.addAll(
-                    PilotDesign.thin(candidates(cases.get(0)), cases.get(0).model().size() + 12));
+            units.addAll(PilotDesign.thin(
+                    candidates(cases.get(0)), cases.get(0).model().size() + 12));
         }
         return Design.uniform(Design.tally(units).units());
     }

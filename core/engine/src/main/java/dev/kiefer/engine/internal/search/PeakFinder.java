@@ -51,7 +51,8 @@ public final class PeakFinder {
         this(discretisation, seeds, cost, workers, 1e-11);
     }
 
-    private PeakFinder(Discretisation discretisation, List<double[]> seeds, double cost, Workers workers, double precision) {
+    private PeakFinder(
+            Discretisation discretisation, List<double[]> seeds, double cost, Workers workers, double precision) {
         this.precision = precision;
         this.discretisation = discretisation;
         this.space = discretisation.space();
@@ -109,7 +110,8 @@ public final class PeakFinder {
 
     /** High units from a quick search, best first. Different rounds use different random starts. */
     public List<Peak> scout(Field field, List<double[]> near, int round) {
-        Optional<Enumeration> all = discretisation.enumeration().filter(units -> units.span() * cost < 3e6 || mustScan());
+        Optional<Enumeration> all =
+                discretisation.enumeration().filter(units -> units.span() * cost < 3e6 || mustScan());
         return all.isPresent()
                 ? Scan.highest(field, all.get(), KEPT, cost, workers)
                 : search(field, withCorners(field, near), quick(), round);
@@ -117,7 +119,8 @@ public final class PeakFinder {
 
     /** A search that a certificate can rest on. */
     public Survey survey(Field field, List<double[]> near, int round) {
-        Optional<Enumeration> all = discretisation.enumeration()
+        Optional<Enumeration> all = discretisation
+                .enumeration()
                 .filter(units ->
                         units.span() * Math.max(cost, 100) < (cost < 5e3 ? AFFORDABLE : AFFORDABLE / 10) || mustScan());
         if (all.isPresent()) {

@@ -23,13 +23,13 @@ final class LargeSample {
 
     LargeSample(Setting setting, Prior prior, Design design, int term, double alpha, Workers workers) {
         wald = new Wald(alpha, OptionalInt.empty());
-        
+
         RandomGenerator random = workers.random(STREAM);
         sample = prior.points()
                 .filter(points -> points.size() <= DRAWS)
                 .orElseGet(() -> Sample.uniform(
                         Stream.generate(() -> prior.draw(random)).limit(DRAWS).toList()));
-        
+
         signals = sample.vectors().stream()
                 .mapToDouble(truth -> setting.information(design, truth)
                         .map(information ->

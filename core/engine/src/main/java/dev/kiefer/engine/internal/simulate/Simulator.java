@@ -39,14 +39,21 @@ public final class Simulator {
         this.plans = plans;
     }
 
-    public SimulationResult simulate(Problem problem, WorkingStudy study, Plan plan, Analysis analysis, Session session) {
+    public SimulationResult simulate(
+            Problem problem, WorkingStudy study, Plan plan, Analysis analysis, Session session) {
         requireTruth(study);
         Plans.Built built = plans.toSimulate(plan, problem, study, session);
         return simulate(study, built.design(), built.warnings(), new Location(plan.name(), 0), analysis, session);
     }
 
     /** Simulates a design, which is first rounded to the study's runs if it has weights, together with any runs made. */
-    static SimulationResult simulate(WorkingStudy study, Design given, List<String> designWarnings, Location where, Analysis analysis, Session session) {
+    static SimulationResult simulate(
+            WorkingStudy study,
+            Design given,
+            List<String> designWarnings,
+            Location where,
+            Analysis analysis,
+            Session session) {
         List<String> notes = new ArrayList<>(study.warnings());
         notes.addAll(designWarnings);
         if (study.models().size() > 1) {

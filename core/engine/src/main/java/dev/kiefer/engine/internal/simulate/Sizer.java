@@ -24,8 +24,8 @@ public final class Sizer {
 
     private final Formulator formulator;
 
-public Sizer(Designer designer, Formulator formulator) {
-this.formulator = formulator;
+    public Sizer(Designer designer, Formulator formulator) {
+        this.formulator = formulator;
         this.designer = designer;
     }
 
@@ -56,7 +56,8 @@ this.formulator = formulator;
                     name + " is zero, so its test rejects only by chance",
                     "Give " + name + " the smallest value that would be worth finding.");
         }
-        WorkingStudy fresh = study.with(study.budget().approximate()).with(study.methods().automatic());
+        WorkingStudy fresh =
+                study.with(study.budget().approximate()).with(study.methods().automatic());
         DesignRecord approximate = designer.design(fresh, session, session.seed(), Optional.empty());
         List<double[]> support = Stream.concat(approximate.design().units().stream(), study.existing().stream())
                 .toList();
@@ -65,7 +66,13 @@ this.formulator = formulator;
                 study.existing().isEmpty() || !study.first().criterion().allowsSingular()
                         ? approximate.design()
                         : approximate.design().mixedWith(Design.tally(study.existing()), 0.5);
-        LargeSample theory = new LargeSample(formulator.evaluator(fresh, session).setting(0), fresh.first().prior(), typical, term, analysis.alpha(), session);
+        LargeSample theory = new LargeSample(
+                formulator.evaluator(fresh, session).setting(0),
+                fresh.first().prior(),
+                typical,
+                term,
+                analysis.alpha(),
+                session);
         int runsPerUnit = study.unit().runsPerUnit();
         double units = theory.units(target);
         if (units * runsPerUnit > WorkingStudy.MOST_RUNS) {

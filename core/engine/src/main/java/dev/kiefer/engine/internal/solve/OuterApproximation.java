@@ -51,10 +51,12 @@ record OuterApproximation(Search search, Goal goal) {
                     objective,
                     objective.isSmooth()
                             ? objective
-                            : objective.sharpenedAt(previous.orElseGet(search.solver().space()::start)),
+                            : objective.sharpenedAt(
+                                    previous.orElseGet(search.solver().space()::start)),
                     previous);
         }
-        Solution guided = search.solver().auxiliary()
+        Solution guided = search.solver()
+                .auxiliary()
                 .solve(guide.get(), Goal.approximate(goal.tolerance() / GUIDE_MARGIN), previous);
         Objective current = objective.sharpenedAt(guided.design());
         if (isExact() || search.solver().algorithms().named().isPresent()) {
@@ -76,14 +78,17 @@ record OuterApproximation(Search search, Goal goal) {
         Objective current = first;
         Optional<Design> from = start;
         boolean isPlain = isExact() || search.solver().algorithms().named().isPresent();
-        double tolerance = current == original || isExact() ? goal.tolerance() : Math.max(goal.tolerance(), FIRST_TOLERANCE);
+        double tolerance =
+                current == original || isExact() ? goal.tolerance() : Math.max(goal.tolerance(), FIRST_TOLERANCE);
         Attempt best = null;
         double narrowest = Double.POSITIVE_INFINITY;
         int idle = 0;
         List<Design> answers = new ArrayList<>();
         for (int round = 0; ; round++) {
             Attempt attempt = attempt(
-                    current, tolerance, isExact() && (round + 1) % RESTART_PERIOD == 0 && start.isEmpty() ? Optional.empty() : from);
+                    current,
+                    tolerance,
+                    isExact() && (round + 1) % RESTART_PERIOD == 0 && start.isEmpty() ? Optional.empty() : from);
             best = best == null || attempt.objective() > best.objective() ? attempt : best;
             answers.add(attempt.design());
             double gap = search.bound().ceiling() - best.objective();
@@ -102,7 +107,8 @@ record OuterApproximation(Search search, Goal goal) {
             tolerance = isExact()
                     ? tolerance
                     : Math.max(
-                            goal.tolerance() / 2, Math.min(tolerance, (search.bound().ceiling() - attempt.objective()) / ROUND_MARGIN));
+                            goal.tolerance() / 2,
+                            Math.min(tolerance, (search.bound().ceiling() - attempt.objective()) / ROUND_MARGIN));
         }
     }
 
@@ -122,9 +128,9 @@ record OuterApproximation(Search search, Goal goal) {
         SearchTask task = new SearchTask(search, objective, goal.within(tolerance), previous);
         Named<Optimizer> chosen = search.solver().algorithms().choose(task);
         if (chosen.outside()) {
-task.distrust();
-}
-Optimizer optimizer = chosen.value();
+            task.distrust();
+        }
+        Optimizer optimizer = chosen.value();
         Design design = optimizer.optimize(task);
         Optional<String> flaw = flaw(design);
         if (flaw.isPresent()) {

@@ -60,15 +60,16 @@ public final class Search {
         }
         Task task = new SearchTask(this, found.sharpened(), goal, Optional.empty());
         boolean mayFallShort = design.isExact() || solver.algorithms().named().isPresent();
-        Proof proof = solver.certification().certify(new Candidate(task, design, found.objective(), bound, mayFallShort));
+        Proof proof =
+                solver.certification().certify(new Candidate(task, design, found.objective(), bound, mayFallShort));
         return new Solution(design, found.sharpened(), found.objective(), proof, found.credit());
     }
 
     /** The best approximate design, as {@code auto} finds it. It is found once. */
     Design approximate(Objective objective, double tolerance) {
         if (approximate == null) {
-            Solution optimum =
-                    new Search(solver.automatic(), bound).solve(objective, Goal.approximate(tolerance), approximateHint);
+            Solution optimum = new Search(solver.automatic(), bound)
+                    .solve(objective, Goal.approximate(tolerance), approximateHint);
             bound.adopt(optimum.proof());
             approximate = optimum.design();
         }

@@ -24,8 +24,6 @@ import java.util.stream.Stream;
 final class SearchTask implements Task {
     private static final int REMEMBERED = 20_000;
 
-    
-
     private final Search search;
     private final Objective objective;
     private final Goal goal;
@@ -40,11 +38,12 @@ final class SearchTask implements Task {
 
     SearchTask(Search search, Objective objective, Goal goal, Optional<Design> previous) {
         this.search = search;
-this.bound = search.bound();
+        this.bound = search.bound();
         this.objective = objective;
         this.goal = goal;
         this.previous = previous;
-        peakFinder = new Lazy<>(() -> search.solver().space().peakFinder(objective.cost()).within(goal.tolerance()));
+        peakFinder = new Lazy<>(
+                () -> search.solver().space().peakFinder(objective.cost()).within(goal.tolerance()));
     }
 
     private Design findStart() {

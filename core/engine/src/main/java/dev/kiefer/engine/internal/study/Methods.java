@@ -11,7 +11,8 @@ import java.util.Optional;
  * @param algorithm the one algorithm that the problem names or, for {@code auto}, none
  * @param installed every algorithm, with its default options, for {@code auto} to choose from
  */
-public record Methods(Optional<Named<Optimizer>> algorithm, List<Named<Optimizer>> installed, List<Named<Certifier>> certifiers) {
+public record Methods(
+        Optional<Named<Optimizer>> algorithm, List<Named<Optimizer>> installed, List<Named<Certifier>> certifiers) {
     /** These, with the choice of algorithm left to {@code auto}. */
     public Methods automatic() {
         return new Methods(Optional.empty(), installed, certifiers);

@@ -20,13 +20,7 @@ import java.util.OptionalInt;
  * @param remarks what reading the problem brought to light
  */
 public record WorkingStudy(
-        Node source,
-        Region region,
-        Aim aim,
-        Runs budget,
-        Methods methods,
-        Map<String, String> plugins,
-        Remarks remarks)
+        Node source, Region region, Aim aim, Runs budget, Methods methods, Map<String, String> plugins, Remarks remarks)
         implements Study {
     /** The most runs that a problem may ask for. */
     public static final int MOST_RUNS = 100_000;

@@ -132,8 +132,7 @@ class SessionTest {
             throw new RejectedExecutionException();
         };
         for (Executor executor : List.<Executor>of(task -> {}, full, Runnable::run)) {
-            try (Session session =
-                    open(Settings.defaults().withThreads(4).withExecutor(executor))) {
+            try (Session session = open(Settings.defaults().withThreads(4).withExecutor(executor))) {
                 assertThat(session.map(4, index -> index * index)).containsExactly(0, 1, 4, 9);
             }
         }

@@ -17,7 +17,8 @@ public final class SavedResult {
                 .filter(format -> !format.text().equals(Integer.toString(ResultFile.FORMAT)))
                 .ifPresent(format -> {
                     throw format.error(
-                            "the result has format " + format.text() + ", and this release reads format " + ResultFile.FORMAT,
+                            "the result has format " + format.text() + ", and this release reads format "
+                                    + ResultFile.FORMAT,
                             "Open it with the release of Kiefer that wrote it, or a later one.");
                 });
         List<Node> units = nonEmpty(root, "design");

@@ -40,8 +40,8 @@ public final class AnalysisReports {
     }
 
     public static Page of(SizeResult result, String command) {
- DesignResult design = result.design();
- RunSheet sheet = design.runSheet();
+        DesignResult design = result.design();
+        RunSheet sheet = design.runSheet();
         List<String> warnings = Stream.concat(design.warnings().stream(), result.simulation().warnings().stream())
                 .distinct()
                 .toList();
@@ -52,8 +52,8 @@ public final class AnalysisReports {
     }
 
     public static Page of(NextResult result, String command) {
- DesignResult design = result.design();
- RunSheet sheet = design.runSheet();
+        DesignResult design = result.design();
+        RunSheet sheet = design.runSheet();
         Summary known = NextText.summary(result);
         Page report = DesignReport.begin(design, sheet, "The next runs").heading("What is known so far");
         known.opening().forEach(report::paragraph);

@@ -20,7 +20,7 @@ public final class AssessmentReport {
     private AssessmentReport() {}
 
     public static Page of(Assessment result, String command) {
- RunSheet sheet = result.runSheet();
+        RunSheet sheet = result.runSheet();
         Study study = result.study();
         Page report = new Page(
                         "How good is " + AssessmentText.name(result.design().plan()) + "?")

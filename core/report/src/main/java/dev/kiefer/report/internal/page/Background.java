@@ -64,13 +64,11 @@ final class Background {
     static void repetition(Page report, Study study, String command, long seed) {
         report.heading("How to repeat this")
                 .paragraph(
-                        "The same problem, files and seed give the same result on any number of threads, unless a time limit cuts the search short.")
-                ;
+                        "The same problem, files and seed give the same result on any number of threads, unless a time limit cuts the search short.");
         if (!command.isEmpty()) {
- report.code(command);
- }
- report.paragraph("The problem, as it was solved:")
-                .code(ProblemYaml.of(study.source()));
+            report.code(command);
+        }
+        report.paragraph("The problem, as it was solved:").code(ProblemYaml.of(study.source()));
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("seed", Long.toString(seed));
         facts.put("Kiefer", Kiefer.version());

@@ -15,7 +15,7 @@ public final class DesignReport {
     private DesignReport() {}
 
     public static Page of(DesignResult result, String command) {
- RunSheet sheet = result.runSheet();
+        RunSheet sheet = result.runSheet();
         Page report = begin(result, sheet, "Design for your experiment").figures(figures(result, sheet));
         Background.assumptions(report, result.study());
         Background.repetition(report, result.study(), command, result.seed());

@@ -61,8 +61,4 @@ public final class FitText {
                                 .map(value -> isPlain ? Numbers.fixed(value, decimals) : Numbers.significant(value, 6)))
                 .toList();
     }
-
-
-
-
 }

@@ -52,5 +52,4 @@ public final class NextText {
     public static String text(NextResult result) {
         return summary(result).text() + "\n" + DesignText.of(result.design());
     }
-
 }

@@ -18,10 +18,7 @@ public final class Numbers {
     /** Beyond so many places from the point, a number is written with an exponent. */
     private static final int MOST_PLAIN_PLACES = 9;
 
-    
-
     private Numbers() {}
-
 
     /** At most so many significant digits, but never fewer than the whole part has. */
     public static String significant(double value, int digits) {
@@ -139,7 +136,4 @@ public final class Numbers {
     private static int magnitude(double value) {
         return value == 0 || !Double.isFinite(value) ? 0 : (int) Math.floor(Math.log10(Math.abs(value)));
     }
-
-
-
 }

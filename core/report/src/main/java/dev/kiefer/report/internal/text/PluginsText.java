@@ -27,16 +27,12 @@ public final class PluginsText {
     }
 
     private static String form(Option<?> option) {
-        String shape = option.choices().isEmpty() ? option.shape().name().toLowerCase(Locale.ROOT) : String.join("|", option.choices());
+        String shape = option.choices().isEmpty()
+                ? option.shape().name().toLowerCase(Locale.ROOT)
+                : String.join("|", option.choices());
         return shape
                 + option.fallback()
                         .map(fallback -> ", default " + fallback)
                         .orElse(option.isRequired() ? ", required" : "");
     }
-
-
-
-
-
-
 }

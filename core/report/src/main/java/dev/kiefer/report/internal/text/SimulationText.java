@@ -44,8 +44,4 @@ public final class SimulationText {
                 ? "-"
                 : Numbers.percent(measure.value()) + " (" + Numbers.fixed(100 * measure.error(), 1) + ")";
     }
-
-
-
-
 }

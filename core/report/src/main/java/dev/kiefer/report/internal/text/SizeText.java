@@ -45,5 +45,4 @@ public final class SizeText {
     public static String text(SizeResult result) {
         return summary(result).text() + "\n" + DesignText.of(result.design());
     }
-
 }

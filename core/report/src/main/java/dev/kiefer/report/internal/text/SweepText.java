@@ -88,7 +88,6 @@ public final class SweepText {
         return table;
     }
 
-
     private static String noun(Study study) {
         return study.unit().size() == 1
                 ? "setting"
