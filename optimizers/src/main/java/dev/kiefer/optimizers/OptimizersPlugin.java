@@ -8,11 +8,14 @@ import dev.kiefer.optimizers.internal.approximate.Newton;
 import dev.kiefer.optimizers.internal.classical.ClassicalAlgorithms;
 import dev.kiefer.optimizers.internal.cluster.ClusterDesign;
 import dev.kiefer.optimizers.internal.exact.IteratedLocalSearch;
+import dev.kiefer.optimizers.internal.standard.BoxBehnken;
+import dev.kiefer.optimizers.internal.standard.CentralComposite;
+import dev.kiefer.optimizers.internal.standard.Factorial;
 import dev.kiefer.optimizers.internal.theorem.ClosedFormCertifier;
 import dev.kiefer.optimizers.internal.theorem.ClosedForms;
 import java.util.List;
 
-/** The built-in algorithms. */
+/** The built-in ways to a design: the algorithms, and the standard designs that they are compared with. */
 public final class OptimizersPlugin implements Plugin {
     @Override
     public int apiVersion() {
@@ -46,6 +49,6 @@ public final class OptimizersPlugin implements Plugin {
                 ClassicalAlgorithms.wynn(),
                 ClassicalAlgorithms.multiplicative(),
                 ClassicalAlgorithms.exchange(),
-                ClassicalAlgorithms.annealing());
+                ClassicalAlgorithms.annealing(), Factorial.extension(), CentralComposite.extension(), BoxBehnken.extension());
     }
 }

@@ -5,6 +5,7 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.Plugin;
 import dev.kiefer.api.Table;
 import dev.kiefer.engine.internal.assess.Assessor;
+import dev.kiefer.engine.internal.assess.PlanNames;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.fit.Fitter;
 import dev.kiefer.engine.internal.next.Sequencer;
@@ -100,6 +101,11 @@ public final class Kiefer {
     /** Checks a problem and makes its parts. It need not give parameters. */
     public Study study(Problem problem) {
         return reader.read(problem);
+    }
+
+    /** The design that a word names: {@code optimum}, {@code regression}, or a standard design such as {@code ccd:1.414}. */
+    public Optional<Plan> plan(String word) {
+        return PlanNames.find(word, catalog);
     }
 
     public DesignResult design(Problem problem) {

@@ -23,7 +23,12 @@ public sealed interface Plan {
         return new Given(name, design);
     }
 
-    /** The built design that a word names: factorial, ccd, ccd:RATIO, regression or optimum. */
+    /**
+     * The built design that a word names: factorial, ccd, ccd:RATIO, regression or optimum.
+     *
+     * @deprecated {@link Kiefer#plan} also knows the designs that plugins provide.
+     */
+    @Deprecated(since = "1.1")
     static Optional<Plan> named(String word) {
         String name = word.toLowerCase(Locale.ROOT);
         if (name.startsWith("ccd:")) {
@@ -44,7 +49,20 @@ public sealed interface Plan {
         }
     }
 
-    /** Every category, with the fewest equally spaced levels of each other factor that the model needs. */
+    /**
+     * A {@link dev.kiefer.api.standard.StandardDesign} that a plugin provides; see {@link Kiefer#plan}.
+     *
+     * @param name that of the extension, and after a colon any value for its first option
+     * @param title what a sentence calls it, such as "the factorial"
+     */
+    record Standard(String name, String title) implements Plan {}
+
+    /**
+     * Every category, with the fewest equally spaced levels of each other factor that the model needs.
+     *
+     * @deprecated Ask {@link Kiefer#plan} for {@code factorial}.
+     */
+    @Deprecated(since = "1.1")
     record Factorial() implements Plan {
         @Override
         public String name() {
@@ -52,7 +70,12 @@ public sealed interface Plan {
         }
     }
 
-    /** A cube, axial points at the ends of the ranges, and two centre points. The cube is shrunk by the ratio. */
+    /**
+     * A cube, axial points at the ends of the ranges, and two centre points. The cube is shrunk by the ratio.
+     *
+     * @deprecated Ask {@link Kiefer#plan} for {@code ccd} or {@code ccd:RATIO}.
+     */
+    @Deprecated(since = "1.1")
     record CentralComposite(double ratio) implements Plan {
         public CentralComposite {
             if (!(ratio >= 1 && Double.isFinite(ratio))) {

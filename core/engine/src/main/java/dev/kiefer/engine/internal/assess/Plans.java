@@ -5,12 +5,15 @@ import dev.kiefer.api.Location;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Region;
+import dev.kiefer.api.standard.StandardDesign;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
+import dev.kiefer.engine.internal.InvalidAnswer;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.read.StudyReader;
 import dev.kiefer.engine.internal.result.DesignRecord;
+import dev.kiefer.engine.internal.study.Named;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import dev.kiefer.engine.internal.work.Session;
 import java.util.ArrayList;
@@ -57,10 +60,7 @@ public final class Plans {
             design = checked(given, study);
         } else if (plan instanceof Plan.Tabled tabled) {
             design = DesignTables.of(study).design(tabled.table());
-        } else if (plan instanceof Plan.CentralComposite composite) {
-            design = CompositeBuilder.build(study, composite.ratio(), warnings);
-        } else {
-            design = new FactorialBuilder(study).build(warnings);
+        } else { design = standard(plan.name(), problem, study, warnings);
         }
         outside(plan, design, study.region()).ifPresent(warnings::add);
         return new Built(design, Optional.empty(), warnings);
@@ -78,6 +78,28 @@ public final class Plans {
                                 != study.runs().getAsInt()
                 ? new Built(design.withWeights(design.weights()), built.search(), built.warnings())
                 : built;
+    }
+
+    private Design standard(String word, Problem problem, WorkingStudy study, List<String> warnings) {
+        Named<StandardDesign> rule = reader.standardDesign(word, problem, study.region());
+        List<double[]> runs;
+        try {
+            runs = rule.value().runs(new StudyExperiment(study, warnings));
+        } catch (InputException refusal) {
+            throw refusal.orAt(study.location("factors"));
+        }
+        if (runs.isEmpty()) {
+            throw new InputException(InputException.Kind.EMPTY_REGION, study.location("constraints"),
+                    "no run of " + word + " meets the constraints",
+                    "Compare with regression instead, or write the design in a table.");
+        }
+        List<Factor> factors = study.region().factors();
+        for (double[] run : runs) {
+            if (!fits(run, factors.size(), factors)) {
+                throw new InvalidAnswer(StandardDesign.class, rule.name(), "returned the run " + Arrays.toString(run) + ", which does not fit the factors");
+            }
+        }
+        return Design.tally(study.unit().size() == 1 ? runs : new Grouping(study, runs).units());
     }
 
     private DesignRecord search(WorkingStudy study, Session session) {
@@ -100,9 +122,7 @@ public final class Plans {
         List<Factor> factors = study.region().factors();
         int dimension = factors.size() * study.unit().size();
         for (double[] unit : given.design().units()) {
-            if (unit.length != dimension
-                    || !IntStream.range(0, dimension)
-                            .allMatch(j -> isValue(factors.get(j % factors.size()), unit[j]))) {
+            if (!fits(unit, dimension, factors)) {
                 throw new InputException(
                         InputException.Kind.INVALID,
                         Location.NOWHERE,
@@ -112,6 +132,10 @@ public final class Plans {
             }
         }
         return given.design();
+    }
+
+    private static boolean fits(double[] unit, int dimension, List<Factor> factors) {
+        return unit.length == dimension && IntStream.range(0, dimension).allMatch(j -> isValue(factors.get(j % factors.size()), unit[j]));
     }
 
     private static boolean isValue(Factor factor, double value) {

@@ -3,6 +3,7 @@ package dev.kiefer.engine.internal.plugin;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.optimizer.Optimizer;
+import dev.kiefer.api.standard.StandardDesign;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class Catalog {
 
     /** What users call an extension point. */
     public static String noun(Class<?> kind) {
-        return kind == Optimizer.class ? "algorithm" : kind.getSimpleName().toLowerCase(Locale.ROOT);
+        return kind == Optimizer.class ? "algorithm" : kind == StandardDesign.class ? "design" : kind.getSimpleName().toLowerCase(Locale.ROOT);
     }
 
     public List<Entry> entries() {

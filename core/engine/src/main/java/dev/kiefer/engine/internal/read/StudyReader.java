@@ -1,16 +1,20 @@
 package dev.kiefer.engine.internal.read;
 
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Uncertainty;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.prior.Integration;
+import dev.kiefer.api.region.Region;
+import dev.kiefer.api.standard.StandardDesign;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Decimals;
 import dev.kiefer.engine.internal.plugin.Blame;
 import dev.kiefer.engine.internal.plugin.Catalog;
+import dev.kiefer.engine.internal.plugin.Entry;
 import dev.kiefer.engine.internal.study.Aim;
 import dev.kiefer.engine.internal.study.Named;
 import dev.kiefer.engine.internal.study.WorkingStudy;
@@ -62,6 +66,22 @@ public final class StudyReader {
             new Blame(catalog, context.used().keySet()).accuse(failure);
             throw failure;
         }
+    }
+
+    /** Makes the standard design that {@code NAME} or {@code NAME:VALUE} stands for. */
+    public Named<StandardDesign> standardDesign(String word, Problem problem, Region region) {
+        Context context = new Context(catalog, problem, new Constants(problem.node().find("constants")), region);
+        String[] parts = word.split(":", 2);
+        Location place = new Location(word, 0);
+        Entry entry = context.find(StandardDesign.class, Node.of(parts[0]).at(place));
+        Node given = Node.of(Map.of()).at(place);
+        if (parts.length > 1) {
+            if (entry.extension().options().isEmpty()) {
+                throw given.error(parts[0] + " takes no value after a colon", "Write " + parts[0] + " alone.");
+            }
+            given = given.with(entry.extension().options().get(0).name(), Node.of(parts[1]).at(place));
+        }
+        return new NodeOptions(context).make(StandardDesign.class, entry, given);
     }
 
     private static void requireFormat(Node root) {

@@ -2,6 +2,7 @@ package dev.kiefer.formats.internal.output;
 
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.Option;
+import dev.kiefer.api.certificate.Certifier;
 import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Uncertainty;
 import dev.kiefer.api.model.Model;
@@ -9,6 +10,7 @@ import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.prior.Integration;
 import dev.kiefer.api.prior.Marginal;
 import dev.kiefer.api.prior.Prior;
+import dev.kiefer.api.standard.StandardDesign;
 import dev.kiefer.engine.InstalledExtension;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,8 +30,9 @@ public final class ProblemSchema {
     public ProblemSchema(List<InstalledExtension> extensions) {
         for (InstalledExtension installed : extensions) {
             kinds.computeIfAbsent(installed.extension().kind(), kind -> new ArrayList<>())
-                    .add(installed);
-        }
+                    .add(installed); }
+// No key of a problem names these.
+kinds.keySet().removeAll(List.of(Certifier.class, StandardDesign.class));
     }
 
     public Json json() {

@@ -29,10 +29,7 @@ public final class AssessmentText {
     public static String name(Plan plan) {
         if (plan instanceof Plan.Optimum) {
             return "the optimal design";
-        } else if (plan instanceof Plan.Factorial) {
-            return "the factorial";
-        } else if (plan instanceof Plan.CentralComposite) {
-            return "the central composite design";
+        } else if (plan instanceof Plan.Standard standard) { return standard.title();
         }
         return plan instanceof Plan.Regression ? "the design for ordinary regression" : label(plan);
     }

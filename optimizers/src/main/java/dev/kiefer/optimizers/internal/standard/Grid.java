@@ -1,12 +1,12 @@
-package dev.kiefer.engine.internal.assess;
+package dev.kiefer.optimizers.internal.standard;
 
 import dev.kiefer.api.InputException;
-import dev.kiefer.api.region.Design;
+import dev.kiefer.api.Location;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Region;
 import dev.kiefer.api.region.Space;
 import dev.kiefer.api.region.UnitShape;
-import dev.kiefer.engine.internal.study.WorkingStudy;
+import dev.kiefer.api.standard.Experiment;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -17,21 +17,25 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the standard designs share: combinations of values, and their places in a region that is not a box. */
-final class Lattice {
-    private final WorkingStudy study;
+final class Grid {
+    /** A run that must move to another level tries this many, which is every half percent of the range. */
+    private static final int MOST_LEVELS_TRIED = 201;
+
+
+    private final Experiment experiment;
     private final Region region;
     private final String name;
 
     /** Refuses a region that has no corners to build the named design on. */
-    Lattice(WorkingStudy study, String name) {
-        this.study = study;
-        this.region = study.region();
+    Grid(Experiment experiment, String name) {
+        this.experiment = experiment;
+        this.region = experiment.region();
         this.name = name;
         for (Factor factor : region.factors()) {
             if (!factor.isBounded()) {
                 throw new InputException(
                         InputException.Kind.UNSUPPORTED,
-                        study.location("factors"),
+                        Location.NOWHERE,
                         name + " needs the ends of every range, but that of " + factor.name() + " is infinite",
                         "Give it a finite range, or write the design in a table.");
             }
@@ -74,11 +78,11 @@ final class Lattice {
 
     /** Every combination of one value for each factor. */
     List<double[]> combinations(List<double[]> values) {
-        if (size(values) > WorkingStudy.MOST_RUNS) {
+        if (size(values) > experiment.mostRuns()) {
             throw new InputException(
                     InputException.Kind.LIMIT,
-                    study.location("factors"),
-                    name + " would have more than the limit of " + WorkingStudy.MOST_RUNS + " runs",
+                    Location.NOWHERE,
+                    name + " would have more than the limit of " + experiment.mostRuns() + " runs",
                     "Compare with regression instead, or write a fraction of the design in a table.");
         }
         return IntStream.range(0, (int) size(values))
@@ -118,9 +122,37 @@ final class Lattice {
                 .min(Comparator.comparingDouble(other -> distance(point, other)));
     }
 
+    /** The runs, each at the nearest allowed setting. The user is told if any had to move. */
+    List<double[]> fitted(List<double[]> ideal) {
+        List<Optional<double[]>> placed = ideal.stream().map(this::nearestAllowed).toList();
+        List<double[]> runs = placed.stream().flatMap(Optional::stream).toList();
+        long changed = IntStream.range(0, ideal.size())
+                .filter(i -> !Arrays.equals(ideal.get(i), placed.get(i).orElse(null)))
+                .count();
+        if (changed > 0) {
+            experiment.warn("The region does not allow " + changed + " of the " + ideal.size() + " runs of " + name
+                    + ", so they were moved to the nearest settings that it does"
+                    + (runs.size() < ideal.size() ? ", or left out where there are none." : "."));
+        }
+        return runs;
+    }
+
+    static boolean hasMiddle(Factor factor) {
+        return factor.isContinuous() || (!factor.isCategorical() && factor.levelCount() > 2);
+    }
+
+    /** The values at these shares of each factor's range; a factor that has no middle value keeps all its levels. */
+    List<double[]> at(double... shares) {
+        return region.factors().stream()
+                .map(factor -> hasMiddle(factor)
+                        ? Arrays.stream(shares).map(share -> value(factor, share)).toArray()
+                        : values(factor, factor.levelCount()))
+                .toList();
+    }
+
     private Stream<double[]> alongLevels(double[] point, int j) {
         Factor factor = region.factors().get(j);
-        return Arrays.stream(values(factor, factor.isCategorical() ? 0 : Math.min(factor.levelCount(), 201)))
+        return Arrays.stream(values(factor, factor.isCategorical() ? 0 : Math.min(factor.levelCount(), MOST_LEVELS_TRIED)))
                 .mapToObj(level -> {
                     double[] moved = point.clone();
                     moved[j] = level;
@@ -141,15 +173,4 @@ final class Lattice {
         return sum;
     }
 
-    /** The runs as a design, in blocks or sets if the model has them. */
-    Design design(List<double[]> runs) {
-        if (runs.isEmpty()) {
-            throw new InputException(
-                    InputException.Kind.EMPTY_REGION,
-                    study.location("constraints"),
-                    "no run of " + name + " meets the constraints",
-                    "Compare with regression instead, or write the design in a table.");
-        }
-        return Design.tally(study.unit().size() == 1 ? runs : new Grouping(study, runs).units());
-    }
 }
