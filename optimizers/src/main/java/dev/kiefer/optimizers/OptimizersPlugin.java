@@ -49,6 +49,9 @@ public final class OptimizersPlugin implements Plugin {
                 ClassicalAlgorithms.wynn(),
                 ClassicalAlgorithms.multiplicative(),
                 ClassicalAlgorithms.exchange(),
-                ClassicalAlgorithms.annealing(), Factorial.extension(), CentralComposite.extension(), BoxBehnken.extension());
+                ClassicalAlgorithms.annealing(),
+                Factorial.extension(),
+                CentralComposite.extension(),
+                BoxBehnken.extension());
     }
 }

@@ -21,7 +21,8 @@ final class PlanArgument {
     /** A word names a built design even if a file has that name; {@code ./factorial} is the file. */
     static Plan read(String word, Problem problem, Invocation invocation) {
         try {
-            Kiefer kiefer = invocation.kiefer(); return kiefer.plan(word).orElseGet(() -> Plan.of(invocation.table(file(word, kiefer), problem)));
+            Kiefer kiefer = invocation.kiefer();
+            return kiefer.plan(word).orElseGet(() -> Plan.of(invocation.table(file(word, kiefer), problem)));
         } catch (InputException e) {
             throw e.orAt(new Location(word, 0));
         }
@@ -31,8 +32,13 @@ final class PlanArgument {
         Path file = Path.of(word);
         if (word.matches("[\\w -]*") && !Files.isRegularFile(file)) {
             Stream<String> standard = kiefer.extensions().stream()
-                    .filter(installed -> installed.extension().kind() == StandardDesign.class).map(InstalledExtension::name);
-            InputException unknown = InputException.unknown(Location.NOWHERE, "design", word, Stream.concat(standard, Stream.of("regression", "optimum")).toList());
+                    .filter(installed -> installed.extension().kind() == StandardDesign.class)
+                    .map(InstalledExtension::name);
+            InputException unknown = InputException.unknown(
+                    Location.NOWHERE,
+                    "design",
+                    word,
+                    Stream.concat(standard, Stream.of("regression", "optimum")).toList());
             throw new InputException(
                     InputException.Kind.FILE,
                     Location.NOWHERE,

@@ -20,8 +20,10 @@ import java.util.stream.IntStream;
  */
 public final class BoxBehnken implements StandardDesign {
     private static final String TITLE = "the Box-Behnken design";
-    private static final Option<Integer> CENTRE_POINTS = Option.integer("centre-points", "how many runs are at the centre; 3 by default, and 6 from five factors on")
-            .requiring(count -> count >= 1 && count <= 1000, "from 1 to 1000").optional();
+    private static final Option<Integer> CENTRE_POINTS = Option.integer(
+                    "centre-points", "how many runs are at the centre; 3 by default, and 6 from five factors on")
+            .requiring(count -> count >= 1 && count <= 1000, "from 1 to 1000")
+            .optional();
 
     private final Options options;
 
@@ -30,17 +32,27 @@ public final class BoxBehnken implements StandardDesign {
     }
 
     public static Extension<StandardDesign> extension() {
-        return Extension.of(StandardDesign.class, "box-behnken", TITLE + ", with three levels and no run at a corner", BoxBehnken::new, CENTRE_POINTS);
+        return Extension.of(
+                StandardDesign.class,
+                "box-behnken",
+                TITLE + ", with three levels and no run at a corner",
+                BoxBehnken::new,
+                CENTRE_POINTS);
     }
 
     @Override
     public List<double[]> runs(Experiment experiment) {
         Grid grid = new Grid(experiment, TITLE);
         List<Factor> factors = experiment.region().factors();
-        int[] varied = IntStream.range(0, factors.size()).filter(j -> Grid.hasMiddle(factors.get(j))).toArray();
+        int[] varied = IntStream.range(0, factors.size())
+                .filter(j -> Grid.hasMiddle(factors.get(j)))
+                .toArray();
         if (varied.length < 3) {
-            throw new InputException(InputException.Kind.UNSUPPORTED, Location.NOWHERE,
-                    "a Box-Behnken design needs three numeric factors with at least three levels each, but the problem has " + varied.length,
+            throw new InputException(
+                    InputException.Kind.UNSUPPORTED,
+                    Location.NOWHERE,
+                    "a Box-Behnken design needs three numeric factors with at least three levels each, but the problem has "
+                            + varied.length,
                     "Use ccd or factorial instead.");
         }
         List<double[]> runs = new ArrayList<>();

@@ -16,20 +16,29 @@ import java.util.List;
 public final class CentralComposite implements StandardDesign {
     private static final String TITLE = "the central composite design";
     private static final int CENTRE_POINTS = 2;
-    private static final Option<Double> RATIO = Option.number("ratio", "the distance of the axial points over that of the cube").orElse("1");
+    private static final Option<Double> RATIO = Option.number(
+                    "ratio", "the distance of the axial points over that of the cube")
+            .orElse("1");
 
     private final double ratio;
 
     private CentralComposite(Options options) {
         ratio = options.get(RATIO);
         if (ratio < 1) {
-            throw options.error(RATIO, "the ratio after ccd: must be a number of at least 1",
+            throw options.error(
+                    RATIO,
+                    "the ratio after ccd: must be a number of at least 1",
                     "Give the distance of the axial points over that of the cube, as in ccd:1.414.");
         }
     }
 
     public static Extension<StandardDesign> extension() {
-        return Extension.of(StandardDesign.class, "ccd", TITLE + ", with a cube, axial points and two centre points", CentralComposite::new, RATIO);
+        return Extension.of(
+                StandardDesign.class,
+                "ccd",
+                TITLE + ", with a cube, axial points and two centre points",
+                CentralComposite::new,
+                RATIO);
     }
 
     @Override
@@ -37,7 +46,9 @@ public final class CentralComposite implements StandardDesign {
         Grid grid = new Grid(experiment, TITLE);
         List<Factor> factors = experiment.region().factors();
         if (factors.stream().noneMatch(Grid::hasMiddle)) {
-            throw new InputException(InputException.Kind.UNSUPPORTED, Location.NOWHERE,
+            throw new InputException(
+                    InputException.Kind.UNSUPPORTED,
+                    Location.NOWHERE,
                     "a central composite design needs a numeric factor with at least three levels",
                     "Use factorial instead.");
         }

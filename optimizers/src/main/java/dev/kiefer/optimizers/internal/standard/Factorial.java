@@ -26,11 +26,11 @@ public final class Factorial {
     private final Experiment experiment;
     private final List<Factor> factors;
     private final Grid grid;
-    
+
     private final RandomGenerator random = new SplittableRandom(1);
-    
-/** So many random runs are all but sure to have the full rank, even where a term is zero in most of the region. */
-private final int probes;
+
+    /** So many random runs are all but sure to have the full rank, even where a term is zero in most of the region. */
+    private final int probes;
 
     private Factorial(Experiment experiment) {
         this.experiment = experiment;
@@ -40,7 +40,11 @@ private final int probes;
     }
 
     public static Extension<StandardDesign> extension() {
-        return Extension.of(StandardDesign.class, "factorial", TITLE + ", with the fewest equally spaced levels that the model needs", options -> experiment -> new Factorial(experiment).runs());
+        return Extension.of(
+                StandardDesign.class,
+                "factorial",
+                TITLE + ", with the fewest equally spaced levels that the model needs",
+                options -> experiment -> new Factorial(experiment).runs());
     }
 
     private List<double[]> runs() {
@@ -75,7 +79,10 @@ private final int probes;
                 }
             }
         }
-        return distinct(grid.combinations(levels(fewest, 0)).stream().map(moved).flatMap(Optional::stream).toList());
+        return distinct(grid.combinations(levels(fewest, 0)).stream()
+                .map(moved)
+                .flatMap(Optional::stream)
+                .toList());
     }
 
     private boolean isEnough(List<double[]> runs, int rank, int uncut) {

@@ -21,7 +21,6 @@ final class Grid {
     /** A run that must move to another level tries this many, which is every half percent of the range. */
     private static final int MOST_LEVELS_TRIED = 201;
 
-
     private final Experiment experiment;
     private final Region region;
     private final String name;
@@ -124,7 +123,8 @@ final class Grid {
 
     /** The runs, each at the nearest allowed setting. The user is told if any had to move. */
     List<double[]> fitted(List<double[]> ideal) {
-        List<Optional<double[]>> placed = ideal.stream().map(this::nearestAllowed).toList();
+        List<Optional<double[]>> placed =
+                ideal.stream().map(this::nearestAllowed).toList();
         List<double[]> runs = placed.stream().flatMap(Optional::stream).toList();
         long changed = IntStream.range(0, ideal.size())
                 .filter(i -> !Arrays.equals(ideal.get(i), placed.get(i).orElse(null)))
@@ -145,14 +145,17 @@ final class Grid {
     List<double[]> at(double... shares) {
         return region.factors().stream()
                 .map(factor -> hasMiddle(factor)
-                        ? Arrays.stream(shares).map(share -> value(factor, share)).toArray()
+                        ? Arrays.stream(shares)
+                                .map(share -> value(factor, share))
+                                .toArray()
                         : values(factor, factor.levelCount()))
                 .toList();
     }
 
     private Stream<double[]> alongLevels(double[] point, int j) {
         Factor factor = region.factors().get(j);
-        return Arrays.stream(values(factor, factor.isCategorical() ? 0 : Math.min(factor.levelCount(), MOST_LEVELS_TRIED)))
+        return Arrays.stream(
+                        values(factor, factor.isCategorical() ? 0 : Math.min(factor.levelCount(), MOST_LEVELS_TRIED)))
                 .mapToObj(level -> {
                     double[] moved = point.clone();
                     moved[j] = level;
@@ -172,5 +175,4 @@ final class Grid {
         }
         return sum;
     }
-
 }

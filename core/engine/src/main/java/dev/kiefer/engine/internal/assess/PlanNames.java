@@ -27,8 +27,13 @@ public final class PlanNames {
 
     /** One design has one name: a number is written in its shortest form, and the default is left out. */
     private static String suffix(Extension<?> rule, String written) {
-        String value = Decimals.parse(written).stream().mapToObj(Decimals::format).findFirst().orElse(written);
-        boolean isDefault = rule.options().stream().limit(1).flatMap(option -> option.fallback().stream())
+        String value = Decimals.parse(written).stream()
+                .mapToObj(Decimals::format)
+                .findFirst()
+                .orElse(written);
+        boolean isDefault = rule.options().stream()
+                .limit(1)
+                .flatMap(option -> option.fallback().stream())
                 .anyMatch(fallback -> fallback.isScalar() && fallback.text().equals(value));
         return isDefault ? "" : ":" + value;
     }

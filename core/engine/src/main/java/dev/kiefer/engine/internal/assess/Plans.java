@@ -60,7 +60,8 @@ public final class Plans {
             design = checked(given, study);
         } else if (plan instanceof Plan.Tabled tabled) {
             design = DesignTables.of(study).design(tabled.table());
-        } else { design = standard(plan.name(), problem, study, warnings);
+        } else {
+            design = standard(plan.name(), problem, study, warnings);
         }
         outside(plan, design, study.region()).ifPresent(warnings::add);
         return new Built(design, Optional.empty(), warnings);
@@ -89,14 +90,19 @@ public final class Plans {
             throw refusal.orAt(study.location("factors"));
         }
         if (runs.isEmpty()) {
-            throw new InputException(InputException.Kind.EMPTY_REGION, study.location("constraints"),
+            throw new InputException(
+                    InputException.Kind.EMPTY_REGION,
+                    study.location("constraints"),
                     "no run of " + word + " meets the constraints",
                     "Compare with regression instead, or write the design in a table.");
         }
         List<Factor> factors = study.region().factors();
         for (double[] run : runs) {
             if (!fits(run, factors.size(), factors)) {
-                throw new InvalidAnswer(StandardDesign.class, rule.name(), "returned the run " + Arrays.toString(run) + ", which does not fit the factors");
+                throw new InvalidAnswer(
+                        StandardDesign.class,
+                        rule.name(),
+                        "returned the run " + Arrays.toString(run) + ", which does not fit the factors");
             }
         }
         return Design.tally(study.unit().size() == 1 ? runs : new Grouping(study, runs).units());
@@ -135,7 +141,8 @@ public final class Plans {
     }
 
     private static boolean fits(double[] unit, int dimension, List<Factor> factors) {
-        return unit.length == dimension && IntStream.range(0, dimension).allMatch(j -> isValue(factors.get(j % factors.size()), unit[j]));
+        return unit.length == dimension
+                && IntStream.range(0, dimension).allMatch(j -> isValue(factors.get(j % factors.size()), unit[j]));
     }
 
     private static boolean isValue(Factor factor, double value) {

@@ -20,7 +20,10 @@ record StudyExperiment(WorkingStudy study, List<String> warnings) implements Exp
 
     @Override
     public int parameters() {
-        return study.models().stream().mapToInt(member -> member.model().parameters().size()).max().orElseThrow();
+        return study.models().stream()
+                .mapToInt(member -> member.model().parameters().size())
+                .max()
+                .orElseThrow();
     }
 
     @Override

@@ -44,7 +44,9 @@ public final class Catalog {
 
     /** What users call an extension point. */
     public static String noun(Class<?> kind) {
-        return kind == Optimizer.class ? "algorithm" : kind == StandardDesign.class ? "design" : kind.getSimpleName().toLowerCase(Locale.ROOT);
+        return kind == Optimizer.class
+                ? "algorithm"
+                : kind == StandardDesign.class ? "design" : kind.getSimpleName().toLowerCase(Locale.ROOT);
     }
 
     public List<Entry> entries() {

@@ -70,7 +70,8 @@ public final class StudyReader {
 
     /** Makes the standard design that {@code NAME} or {@code NAME:VALUE} stands for. */
     public Named<StandardDesign> standardDesign(String word, Problem problem, Region region) {
-        Context context = new Context(catalog, problem, new Constants(problem.node().find("constants")), region);
+        Context context =
+                new Context(catalog, problem, new Constants(problem.node().find("constants")), region);
         String[] parts = word.split(":", 2);
         Location place = new Location(word, 0);
         Entry entry = context.find(StandardDesign.class, Node.of(parts[0]).at(place));
@@ -79,7 +80,8 @@ public final class StudyReader {
             if (entry.extension().options().isEmpty()) {
                 throw given.error(parts[0] + " takes no value after a colon", "Write " + parts[0] + " alone.");
             }
-            given = given.with(entry.extension().options().get(0).name(), Node.of(parts[1]).at(place));
+            given = given.with(
+                    entry.extension().options().get(0).name(), Node.of(parts[1]).at(place));
         }
         return new NodeOptions(context).make(StandardDesign.class, entry, given);
     }

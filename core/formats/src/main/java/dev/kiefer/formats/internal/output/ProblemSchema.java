@@ -30,9 +30,10 @@ public final class ProblemSchema {
     public ProblemSchema(List<InstalledExtension> extensions) {
         for (InstalledExtension installed : extensions) {
             kinds.computeIfAbsent(installed.extension().kind(), kind -> new ArrayList<>())
-                    .add(installed); }
-// No key of a problem names these.
-kinds.keySet().removeAll(List.of(Certifier.class, StandardDesign.class));
+                    .add(installed);
+        }
+        // No key of a problem names these.
+        kinds.keySet().removeAll(List.of(Certifier.class, StandardDesign.class));
     }
 
     public Json json() {

@@ -29,7 +29,8 @@ public final class AssessmentText {
     public static String name(Plan plan) {
         if (plan instanceof Plan.Optimum) {
             return "the optimal design";
-        } else if (plan instanceof Plan.Standard standard) { return standard.title();
+        } else if (plan instanceof Plan.Standard standard) {
+            return standard.title();
         }
         return plan instanceof Plan.Regression ? "the design for ordinary regression" : label(plan);
     }
