@@ -55,5 +55,10 @@
       <artifactId>kiefer-optimizers</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.kiefer</groupId>
+      <artifactId>kiefer-formats</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 /** The rule of the architecture that concerns the command line. Those of the libraries are in {@code core/integration}. */
 class CommandLineRulesTest {
     @Test
-    void theCommandLineUsesOnlyThePublicEngine() {
+    void theCommandLineUsesOnlyWhatAnyProgramCan() {
         noClasses()
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("dev.kiefer.engine.internal..")
+                .resideInAPackage("dev.kiefer..internal..")
                 .check(new ClassFileImporter()
                         .importUrl(
                                 Cli.class.getProtectionDomain().getCodeSource().getLocation()));

@@ -156,8 +156,10 @@ class AssessTests {
     @CsvSource({
         "factoral, Did you mean 'factorial'",
         "ccd:0.5, at least 1",
-        "ccd:wide, at least 1",
-        "absent.csv, absent.csv",
+        "ccd:wide, unknown constant 'wide'",
+        "factorial:3, takes no value",
+"box-behnken, needs three numeric factors",
+"absent.csv, absent.csv",
         "factorial --draws 0, --draws"
     })
     void badArgumentsAreRefused(String arguments, String message) {

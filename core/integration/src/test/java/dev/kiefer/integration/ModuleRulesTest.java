@@ -11,8 +11,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.kiefer.api.Plugin;
+import dev.kiefer.engine.Certificate;
 import dev.kiefer.engine.InstalledExtension;
 import dev.kiefer.engine.Kiefer;
+import dev.kiefer.formats.ProblemFiles;
+import dev.kiefer.report.Report;
 import dev.kiefer.testkit.LinkContract;
 import java.io.IOException;
 import java.net.URL;
@@ -30,7 +33,7 @@ import org.junit.jupiter.api.Test;
 class ModuleRulesTest {
     private static final JavaClasses ALL = new ClassFileImporter()
             .importUrls(Stream.concat(
-                            Stream.of(Plugin.class, Kiefer.class, LinkContract.class),
+                            Stream.of(Plugin.class, Kiefer.class, ProblemFiles.class, Report.class, LinkContract.class),
                             ServiceLoader.load(Plugin.class).stream().map(ServiceLoader.Provider::type))
                     .map(ModuleRulesTest::moduleOf)
                     .toList());
@@ -38,7 +41,7 @@ class ModuleRulesTest {
             .map(plugin -> plugin.type().getPackageName() + "..")
             .toArray(String[]::new);
     private static final String API = "dev.kiefer.api..";
-    private static final String ENGINE = "dev.kiefer.engine..";
+    private static final String INTERNAL = "dev.kiefer.engine.internal.";
     private static final String CLI = "dev.kiefer.cli..";
 
     private static URL moduleOf(Class<?> member) {
@@ -109,30 +112,52 @@ class ModuleRulesTest {
     }
 
     @Test
-    void onlyTheCommandLineKnowsFileFormatsAndTerminals() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage(CLI)
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(
-                        CLI,
-                        "ch.qos..",
-                        "picocli..",
-                        "org.snakeyaml..",
-                        "tools.jackson..",
-                        "de.siegmar..",
-                        "org.dhatim..",
-                        "org.jetbrains..",
-                        "me.tongfei..")
-                .check(ALL);
-        classes()
-                .that()
-                .resideInAPackage(ENGINE)
-                .should()
-                .onlyDependOnClassesThat()
-                .resideOutsideOfPackage("dev.kiefer.testkit..")
-                .check(ALL);
+    void eachOutsideLibraryHasOneUser() {
+        usedOnlyBy(CLI, CLI, "ch.qos..", "picocli..", "me.tongfei..");
+        usedOnlyBy("dev.kiefer.formats..", "org.snakeyaml..", "tools.jackson..", "de.siegmar..", "org.dhatim..");
+        usedOnlyBy("dev.kiefer.report..", "org.jetbrains..");
+        usedOnlyBy("dev.kiefer.testkit..", "dev.kiefer.testkit..", "org.junit..", "org.assertj..");
+    }
+
+    @Test
+    void noModuleUsesTheInternalsOfAnother() {
+        for (String module : List.of("engine", "formats", "report")) {
+            usedOnlyBy("dev.kiefer." + module + "..", "dev.kiefer." + module + ".internal..");
+        }
+    }
+
+    /** The layers of {@code docs/architecture.md}. A package may use those of the layers below its own. */
+    @Test
+    void theEngineHasLayers() {
+        List<String> layers = List.of(
+                "simulate",
+                "assess next sweep",
+                "design fit read",
+                "formulation plugin result",
+                "solve",
+                "certify",
+                "search",
+                "objective region study work");
+        List<String> notBelow = new ArrayList<>();
+        for (String layer : layers) {
+            List<String> packages = Stream.of(layer.split(" ")).map(name -> INTERNAL + name + "..").toList();
+            notBelow.addAll(packages);
+            for (String own : packages) {
+                noClasses().that().resideInAPackage(own).should()
+                        .dependOnClassesThat(resideInAnyPackage(notBelow.toArray(String[]::new)).and(not(resideInAnyPackage(own))))
+                        .check(ALL);
+            }
+        }
+        classes().that().resideInAPackage(INTERNAL + "*..").should().resideInAnyPackage(notBelow.toArray(String[]::new)).check(ALL);
+    }
+
+    @Test
+    void certificatesAreMadeInOnePlace() {
+        classes().that().implement(Certificate.class).should().resideInAPackage(INTERNAL + "certify").check(ALL);
+    }
+
+    private static void usedOnlyBy(String user, String... packages) {
+        noClasses().that().resideOutsideOfPackage(user).should().dependOnClassesThat().resideInAnyPackage(packages).check(ALL);
     }
 
     /** Names of one or two letters, and those that are also the engine's own words, cannot be told from other text. */
@@ -145,7 +170,8 @@ class ModuleRulesTest {
                 .map(name -> '"' + name + '"')
                 .toList();
         try (Stream<Path> files = Files.walk(Path.of("..", "engine", "src", "main"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
+            // Plan names two in the deprecated members that release 1.0 had.
+for (Path file : files.filter(Files::isRegularFile).filter(file -> !file.endsWith("Plan.java")).toList()) {
                 assertThat(Files.readAllLines(file).stream()
                                 .filter(line -> literals.stream().anyMatch(line::contains)))
                         .as(file.toString())

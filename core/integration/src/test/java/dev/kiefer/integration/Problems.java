@@ -8,12 +8,7 @@ import dev.kiefer.engine.ModelSpec;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.ProblemBuilder;
 import dev.kiefer.engine.Study;
-import dev.kiefer.engine.TableSource;
 import dev.kiefer.formats.ProblemFiles;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 
 /** Problems for tests of the engine with every built-in plugin. */
@@ -23,16 +18,7 @@ public final class Problems {
     private Problems() {}
 
     public static Problem of(String yaml, Table... tables) {
-        try {
-            Path file = Files.writeString(Files.createTempFile("problem", ".yaml"), yaml);
-            try {
-                return Problem.of(ProblemFiles.read(file).node(), TableSource.of(tables));
-            } finally {
-                Files.delete(file);
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return ProblemFiles.parse("problem.yaml", yaml, tables);
     }
 
     public static Study study(String yaml, Table... tables) {

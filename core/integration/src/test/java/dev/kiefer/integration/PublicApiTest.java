@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kiefer.api.Plugin;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.formats.ProblemFiles;
+import dev.kiefer.report.Report;
 import dev.kiefer.testkit.LinkContract;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
@@ -97,7 +98,7 @@ class PublicApiTest {
     private static List<String> current() throws Exception {
         List<String> lines = new ArrayList<>();
         List<Class<?>> members =
-                new ArrayList<>(List.of(Plugin.class, Kiefer.class, ProblemFiles.class, LinkContract.class));
+                new ArrayList<>(List.of(Plugin.class, Kiefer.class, ProblemFiles.class, Report.class, LinkContract.class));
         ServiceLoader.load(Plugin.class).stream()
                 .map(ServiceLoader.Provider::type)
                 .sorted(Comparator.comparing(Class::getName))
