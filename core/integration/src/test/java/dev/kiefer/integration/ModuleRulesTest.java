@@ -121,9 +121,10 @@ class ModuleRulesTest {
 
     @Test
     void noModuleUsesTheInternalsOfAnother() {
-        for (String module : List.of("engine", "formats", "report")) {
-            usedOnlyBy("dev.kiefer." + module + "..", "dev.kiefer." + module + ".internal..");
-        }
+        usedOnlyBy("dev.kiefer.formats..", "dev.kiefer.formats.internal..");
+usedOnlyBy("dev.kiefer.report..", "dev.kiefer.report.internal..");
+noClasses().that().resideOutsideOfPackages("dev.kiefer.engine..", "dev.kiefer.testkit..").should().dependOnClassesThat().resideInAPackage(INTERNAL + ".")
+.because("only the test kit, which is released with the engine, needs to build an objective as the engine does").check(ALL);
     }
 
     /** The layers of {@code docs/architecture.md}. A package may use those of the layers below its own. */

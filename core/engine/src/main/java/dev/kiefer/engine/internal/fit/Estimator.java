@@ -14,11 +14,11 @@ interface Estimator {
     /** Fits by maximum likelihood or, if the results are separated, by Firth's method. */
     Estimate fit(Optional<double[]> guess);
 
-    /** The likelihood, in the coordinates of {@link #climber()}. */
+    /** The likelihood, in the coordinates of {@link #maximiser()}. */
     Likelihood likelihood();
 
     /** What made the last fit, and still stands at its end. */
-    Climber climber();
+    Maximiser maximiser();
 
     /** The {@link Likelihood#separationForms()}, in the model's parameters. */
     List<double[]> separationForms();

@@ -1,10 +1,8 @@
 package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.InputException;
-import dev.kiefer.api.fit.Fittable;
 import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.model.Model;
-import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.engine.Coefficient;
@@ -45,17 +43,9 @@ public final class Fit {
         this.study = study;
         this.results = results;
         model = results.member().model();
-        Diagnosis diagnosis = new Diagnosis(study, results);
-        if (model instanceof Fittable) {
-            diagnosis.requireDistinctLinearTerms();
-        }
-        estimator = results.estimator(TOLERANCE);
-        Restarts restarts = new Restarts(results, estimator);
-        estimate = restarts.best();
-        if (!estimate.converged()) {
-            throw diagnosis.explain(restarts.start(), restarts.startIsPossible(), estimate);
-        }
-        coordinates = estimator.likelihood().settled(estimator.climber().coordinates());
+        estimator = results.fitting().estimator(results.observations(), TOLERANCE);
+estimate = results.fitting().best(new Restarts(results, estimator), new Diagnosis(study, results));
+        coordinates = estimator.likelihood().settled(estimator.maximiser().coordinates());
     }
 
     public FitResult result(double alpha, List<String> earlierNotes) {
@@ -114,29 +104,24 @@ public final class Fit {
     }
 
     private Model modelAt(double[] all) {
-        return model instanceof Fittable fittable
-                ? fittable.withNuisance(
-                                Arrays.copyOfRange(all, model.parameters().size(), all.length))
-                        .orElse(model)
-                : model;
+        return results.fitting().withNuisance(Arrays.copyOfRange(all, model.parameters().size(), all.length));
     }
 
     private List<String> cautions(Map<String, Double> nuisance) {
         List<String> cautions = new ArrayList<>();
-        if (model instanceof Univariate univariate
-                && univariate.family().estimatesDispersion()
+        if (results.fitting().statedDispersion().isPresent()
                 && estimator.degreesOfFreedom().isEmpty()) {
             cautions.add(
                     "With no more runs than parameters the dispersion cannot be estimated, so the standard errors use the one that the problem states.");
         }
         nuisance.forEach((name, value) -> {
-            if (value == 0 && model instanceof Fittable) {
+            if (value == 0 && !name.equals(FitResult.DISPERSION)) {
                 cautions.add(
                         "The " + name
                                 + " is estimated as zero, as often happens with little data. If it is not zero, the standard errors are too small.");
             }
         });
-        if (estimator.climber().isAtEdge(estimator.likelihood())) {
+        if (estimator.maximiser().isAtEdge(estimator.likelihood())) {
             cautions.add(
                     "The best fit lies at the edge of what the model allows, where standard errors and intervals do not hold. Another link may avoid the edge.");
         }

@@ -1,6 +1,5 @@
 package dev.kiefer.engine.internal.fit;
 
-import dev.kiefer.api.fit.Fittable;
 import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.engine.FitResult;
@@ -39,7 +38,7 @@ final class FittedRuns {
             double[] response = observation.responses().get(i);
             runs.add(new FitResult.Run(
                     observation.points().get(i),
-                    model instanceof Fittable fittable ? fittable.observed(response) : new double[] {response[0]},
+                    results.fitting().observed(response),
                     Arrays.copyOfRange(means, i * outcomes, (i + 1) * outcomes),
                     observation.weight()));
         }

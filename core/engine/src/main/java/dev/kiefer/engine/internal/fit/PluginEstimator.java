@@ -11,34 +11,34 @@ import java.util.OptionalInt;
 final class PluginEstimator implements Estimator {
     private final Likelihood likelihood;
     private final int parameters;
-    private final Climber climber;
+    private final Maximiser maximiser;
 
     PluginEstimator(Likelihood likelihood, int parameters, double tolerance) {
         this.likelihood = likelihood;
         this.parameters = parameters;
-        climber = new Climber(parameters + likelihood.nuisance().length, tolerance);
+        maximiser = new Maximiser(parameters + likelihood.nuisance().length, tolerance);
     }
 
     @Override
     public Estimate fit(Optional<double[]> guess) {
-        Summit summit = seek(likelihood.start(guess));
-        if (!summit.converged()) {
-            return Estimate.failed(summit.separated());
+        Convergence convergence = seek(likelihood.start(guess));
+        if (!convergence.converged()) {
+            return Estimate.failed(convergence.separated());
         }
         double[] variances = new double[parameters];
-        Arrays.setAll(variances, j -> climber.inverse()[j][j]);
-        return Estimate.of(summit.separated(), Arrays.copyOf(climber.coordinates(), parameters), variances);
+        Arrays.setAll(variances, j -> maximiser.inverse()[j][j]);
+        return Estimate.of(convergence.separated(), Arrays.copyOf(maximiser.coordinates(), parameters), variances);
     }
 
-    private Summit seek(double[] start) {
+    private Convergence seek(double[] start) {
         List<double[]> forms = separationForms();
         if (!forms.isEmpty() && new Separation(forms).holds()) {
-            return new Summit(true, climber.reachesPeak(new Penalised(likelihood, parameters), start, MOST_STEPS));
+            return new Convergence(true, maximiser.reachesPeak(new Penalised(likelihood, parameters), start, MOST_STEPS));
         }
         // Forms that rule out separation prove that there is a maximum, however flat, unless a variance can grow too.
         return !forms.isEmpty() && start.length == parameters
-                ? new Summit(false, climber.climb(likelihood, start, MOST_STEPS))
-                : Summit.seek(climber, likelihood, parameters, start, likelihood::runsAway);
+                ? new Convergence(false, maximiser.climb(likelihood, start, MOST_STEPS))
+                : Convergence.seek(maximiser, likelihood, parameters, start, likelihood::runsAway);
     }
 
     @Override
@@ -47,8 +47,8 @@ final class PluginEstimator implements Estimator {
     }
 
     @Override
-    public Climber climber() {
-        return climber;
+    public Maximiser maximiser() {
+        return maximiser;
     }
 
     @Override
@@ -58,7 +58,7 @@ final class PluginEstimator implements Estimator {
 
     @Override
     public Map<String, Double> nuisance() {
-        return likelihood.describeNuisance(likelihood.settled(climber.coordinates()));
+        return likelihood.describeNuisance(likelihood.settled(maximiser.coordinates()));
     }
 
     @Override

@@ -1,8 +1,6 @@
 package dev.kiefer.engine.internal.fit;
 
-import dev.kiefer.api.fit.Fittable;
 import dev.kiefer.api.fit.Likelihood;
-import dev.kiefer.api.model.Univariate;
 import dev.kiefer.engine.Study;
 import java.util.Arrays;
 import java.util.Optional;
@@ -21,38 +19,38 @@ final class Restarts {
 
     private final Results results;
     private final Estimator estimator;
-    private final Study.Member member;
+    
     private final Optional<double[]> guess;
 
     Restarts(Results results, Estimator estimator) {
         this.results = results;
         this.estimator = estimator;
-        member = results.member();
+        Study.Member member = results.member();
         guess = member.hasParameters() ? Optional.of(member.prior().mean()) : Optional.empty();
     }
 
-    /** The best fit that was found, at whose end the estimator is left. */
-    Estimate best() {
-        if (member.model() instanceof Univariate model && model.isLinear()) {
-            Estimate estimate = estimator.fit(Optional.empty());
-            return estimate.converged() || guess.isEmpty() ? estimate : estimator.fit(guess);
-        }
-        if (guess.isPresent()) {
-            return around(guess.get());
-        }
-        if (member.model() instanceof Univariate) {
-            throw member.source()
-                    .error(
-                            "a nonlinear model needs starting values",
-                            "Add parameters: with a rough value for each of "
-                                    + String.join(", ", member.model().parameters()) + ".");
-        }
-        return estimator.fit(guess);
+
+    Optional<double[]> guess() { return guess; }
+
+    Likelihood likelihood() { return estimator.likelihood(); }
+
+    /** For a generalized linear model, whose responses give a better start than any guess. */
+    Estimate fromResponses() {
+        Estimate estimate = estimator.fit(Optional.empty());
+        return estimate.converged() || guess.isEmpty() ? estimate : estimator.fit(guess);
     }
 
-    /** A curve can have several peaks of likelihood, so its other starts are tried even after one has converged. */
-    private Estimate around(double[] stated) {
-        boolean triesAll = member.model() instanceof Univariate && results.runs() <= MOST_RUNS_CHECKED;
+    /** For a likelihood that is costly. */
+    Estimate firstConverged() {
+        return guess.isPresent() ? around(guess.get(), false) : estimator.fit(guess);
+    }
+
+    /** For a curve, which can have several peaks of likelihood: other starts are tried even after one has converged. */
+    Estimate highest() {
+        return around(guess.orElseThrow(), results.runs() <= MOST_RUNS_CHECKED);
+    }
+
+    private Estimate around(double[] stated, boolean triesAll) {
         RandomGenerator random = new SplittableRandom(1);
         double[] bestStart = stated;
         double highest = Double.NEGATIVE_INFINITY;
@@ -65,7 +63,7 @@ final class Restarts {
             }
             separated += estimate.separated() ? 1 : 0;
             double value = estimate.converged()
-                    ? estimator.likelihood().value(estimator.climber().coordinates())
+                    ? estimator.likelihood().value(estimator.maximiser().coordinates())
                     : Double.NaN;
             if (value > highest + 1e-3) {
                 highest = value;
@@ -82,17 +80,5 @@ final class Restarts {
                 .toArray();
     }
 
-    /** Whether a plugin's likelihood is finite at its start, as it can be where the information of a design is undefined. */
-    boolean startIsPossible() {
-        Likelihood likelihood = estimator.likelihood();
-        return member.model() instanceof Fittable && Double.isFinite(likelihood.value(likelihood.start(guess)));
-    }
 
-    /** The parameters from which the first fit started. */
-    double[] start() {
-        double[] stated = member.prior().mean();
-        return member.model() instanceof Fittable
-                ? Arrays.copyOf(estimator.likelihood().start(guess), stated.length)
-                : stated;
-    }
 }

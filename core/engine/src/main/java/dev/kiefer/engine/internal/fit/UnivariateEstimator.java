@@ -24,7 +24,7 @@ final class UnivariateEstimator implements Estimator {
     private final UnivariateLikelihood likelihood;
     private final Penalised penalised;
     private final CurveSeparation curve;
-    private final Climber climber;
+    private final Maximiser maximiser;
     private final Map<BitSet, Boolean> verdicts;
 
     /** {@code verdicts} remembers which patterns of responses are separated, and may be shared for the same points. */
@@ -41,7 +41,7 @@ final class UnivariateEstimator implements Estimator {
         likelihood = new UnivariateLikelihood(predictor, responses, predictor.size());
         penalised = new PenalisedLinear(likelihood, predictor, responses);
         curve = new CurveSeparation(predictor, responses);
-        climber = new Climber(predictor.size(), tolerance);
+        maximiser = new Maximiser(predictor.size(), tolerance);
     }
 
     @Override
@@ -52,8 +52,8 @@ final class UnivariateEstimator implements Estimator {
         likelihood.refresh();
         if (!linear) {
             double[] start = guess.orElseThrow();
-            Summit summit = Summit.seek(climber, likelihood, start.length, start, end -> curve.holds(start, end));
-            return estimate(summit.separated(), summit.converged());
+            Convergence convergence = Convergence.seek(maximiser, likelihood, start.length, start, end -> curve.holds(start, end));
+            return estimate(convergence.separated(), convergence.converged());
         }
         double[] start = guess.isPresent() ? predictor.coordinates(guess.get()) : likelihood.start(guess);
         boolean pulled = false;
@@ -62,35 +62,35 @@ final class UnivariateEstimator implements Estimator {
         }
         // With no more rows than parameters, each row's predictor can move alone.
         if (!pulled || responses.pulls.length > predictor.size()) {
-            boolean converged = (guess.isPresent() && climber.sprint(likelihood, start))
-                    || climber.climb(likelihood, start, STEPS_BEFORE_CHECK);
+            boolean converged = (guess.isPresent() && maximiser.sprint(likelihood, start))
+                    || maximiser.climb(likelihood, start, STEPS_BEFORE_CHECK);
             if (!pulled || (converged && overlapIsCertain()) || !isSeparated()) {
                 return estimate(
                         false,
                         converged
-                                || climber.climb(likelihood, start, MOST_STEPS)
-                                || climber.climb(likelihood, likelihood.start(guess), MOST_STEPS));
+                                || maximiser.climb(likelihood, start, MOST_STEPS)
+                                || maximiser.climb(likelihood, likelihood.start(guess), MOST_STEPS));
             }
         }
-        return estimate(true, climber.climb(penalised, likelihood.start(guess), MOST_STEPS));
+        return estimate(true, maximiser.climb(penalised, likelihood.start(guess), MOST_STEPS));
     }
 
     private Estimate estimate(boolean separated, boolean converged) {
         if (!converged) {
             return Estimate.failed(separated);
         }
-        double[] variances = predictor.variances(climber.inverse());
+        double[] variances = predictor.variances(maximiser.inverse());
         if (likelihood.estimatesDispersion()) {
-            likelihood.value(climber.coordinates());
+            likelihood.value(maximiser.coordinates());
             Columns.scale(
                     variances,
-                    likelihood.dispersion(climber.coordinates()) / likelihood.scale(),
+                    likelihood.dispersion(maximiser.coordinates()) / likelihood.scale(),
                     variances,
                     variances.length);
         }
-        double[] parameters = predictor.parameters(climber.coordinates());
+        double[] parameters = predictor.parameters(maximiser.coordinates());
         if (linear && !separated) {
-            Columns.addScaled(parameters, 1, predictor.parameters(climber.remainder()), parameters.length);
+            Columns.addScaled(parameters, 1, predictor.parameters(maximiser.remainder()), parameters.length);
         }
         return Estimate.of(separated, parameters, variances);
     }
@@ -100,10 +100,10 @@ final class UnivariateEstimator implements Estimator {
      * its pull, Stiemke's lemma rules out a separating direction. Information near singular would make δ unreliable.
      */
     private boolean overlapIsCertain() {
-        double[] step = climber.remainder();
+        double[] step = maximiser.remainder();
         double[][] x = predictor.gradient(step);
         for (int j = 0; j < x.length; j++) {
-            if (!(climber.inverse()[j][j] < 1e6 * likelihood.scale())) {
+            if (!(maximiser.inverse()[j][j] < 1e6 * likelihood.scale())) {
                 return false;
             }
         }
@@ -122,7 +122,7 @@ final class UnivariateEstimator implements Estimator {
     }
 
     private boolean isSeparated() {
-        double[] predictors = predictor.values(climber.coordinates());
+        double[] predictors = predictor.values(maximiser.coordinates());
         boolean climbSeparates = true;
         BitSet pattern = new BitSet();
         for (int i = 0; i < predictors.length; i++) {
@@ -159,14 +159,14 @@ final class UnivariateEstimator implements Estimator {
     }
 
     @Override
-    public Climber climber() {
-        return climber;
+    public Maximiser maximiser() {
+        return maximiser;
     }
 
     @Override
     public Map<String, Double> nuisance() {
         return likelihood.estimatesDispersion()
-                ? Map.of(FitResult.DISPERSION, likelihood.dispersion(climber.coordinates()))
+                ? Map.of(FitResult.DISPERSION, likelihood.dispersion(maximiser.coordinates()))
                 : Map.of();
     }
 

@@ -2,8 +2,6 @@ package dev.kiefer.engine.internal.next;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Workers;
-import dev.kiefer.api.fit.Fittable;
-import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.Coefficient;
@@ -11,6 +9,7 @@ import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.NextResult;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.fit.Fit;
+import dev.kiefer.engine.internal.fit.Fitting;
 import dev.kiefer.engine.internal.fit.Results;
 import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.study.MemberRecord;
@@ -96,16 +95,14 @@ record Belief(
 
     private static double dispersionRatio(FitResult fit, Study.Member member) {
         Double estimated = fit.nuisance().get(FitResult.DISPERSION);
-        return estimated != null && member.model() instanceof Univariate model
-                ? estimated / model.family().dispersion()
-                : 1;
+        return estimated == null ? 1 : estimated / Fitting.of(member).statedDispersion().orElse(estimated);
     }
 
     private static Belief posterior(WorkingStudy study, Results results, Analysis analysis, Workers workers) {
         Study.Member member = results.member();
         boolean isCostly = member.criterion().isCostly() || !study.uncertainty().averages();
         int kept = analysis.draws().orElse(isCostly ? 16 : 256);
-        int count = Math.max(kept, member.model() instanceof Fittable || results.runs() > 1000 ? 512 : 2048);
+        int count = Math.max(kept, !results.fitting().isQuick() || results.runs() > 1000 ? 512 : 2048);
         Posterior posterior = Posterior.of(results, count, workers);
         List<String> notes = new ArrayList<>();
         if (posterior.strainsPrior()) {

@@ -46,7 +46,7 @@ record Posterior(Sample sample, int refreshes, boolean strainsPrior) {
     }
 
     private static Sample reweigh(Results results, Sample points) {
-        ToDoubleFunction<double[]> likelihood = results.logLikelihood();
+        ToDoubleFunction<double[]> likelihood = results.fitting().logLikelihood(results.observations());
         double[] logWeights = IntStream.range(0, points.size())
                 .mapToDouble(i -> Math.log(points.weight(i)) + likelihood.applyAsDouble(points.vector(i)))
                 .map(value -> Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY)

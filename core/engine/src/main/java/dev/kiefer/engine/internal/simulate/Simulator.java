@@ -10,7 +10,7 @@ import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.assess.Plans;
-import dev.kiefer.engine.internal.fit.Rehearsal;
+import dev.kiefer.engine.internal.fit.SimulatedExperiment;
 import dev.kiefer.engine.internal.fit.Wald;
 import dev.kiefer.engine.internal.result.SimulationRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
@@ -60,12 +60,12 @@ public final class Simulator {
             notes.add("The problem lists several models, and only the first was simulated.");
         }
         Design design = Rounding.exact(study, given, where, notes);
-        Rehearsal rehearsal = new Rehearsal(study, design);
-        rehearsal.requireEstimable(where);
-        OptionalInt freedom = rehearsal.degreesOfFreedom();
-        int wanted = analysis.simulations().orElse(rehearsal.isUnivariate() ? 10_000 : 1_000);
+        SimulatedExperiment experiment = new SimulatedExperiment(study, design);
+        experiment.requireEstimable(where);
+        OptionalInt freedom = experiment.degreesOfFreedom();
+        int wanted = analysis.simulations().orElse(experiment.isQuick() ? 10_000 : 1_000);
         Prior prior = study.first().prior();
-        Tally tally = run(rehearsal, prior, new Wald(analysis.alpha(), freedom).critical(), wanted, session);
+        Tally tally = run(experiment, prior, new Wald(analysis.alpha(), freedom).critical(), wanted, session);
         if (tally.failures() > 0) {
             notes.add(
                     tally.failures() + " of the " + tally.experiments()
@@ -107,14 +107,14 @@ public final class Simulator {
         }
     }
 
-    private static Tally run(Rehearsal rehearsal, Prior prior, double critical, int wanted, Workers workers) {
-        int size = rehearsal.isUnivariate() ? 100 : 10;
+    private static Tally run(SimulatedExperiment experiment, Prior prior, double critical, int wanted, Workers workers) {
+        int size = experiment.isQuick() ? 100 : 10;
         int bundles = (wanted + size - 1) / size;
         double[] fixed = prior.mean();
         boolean isFixed = prior.isFixed();
         Tally total = new Tally(fixed.length);
-        // A performer takes as long to make as many fits, and keeps nothing that affects the next.
-        Queue<Rehearsal.Performer> idle = new ConcurrentLinkedQueue<>();
+        // A replicator takes as long to make as many fits, and keeps nothing that affects the next.
+        Queue<SimulatedExperiment.Replicator> idle = new ConcurrentLinkedQueue<>();
         AtomicInteger done = new AtomicInteger();
         for (int start = 0; start < bundles && (start == 0 || !workers.stopped()); start += BUNDLES_AT_ONCE) {
             int first = start;
@@ -122,14 +122,14 @@ public final class Simulator {
                         int bundle = first + index;
                         Tally tally = new Tally(fixed.length);
                         if (bundle == 0 || !workers.stopped()) {
-                            Rehearsal.Performer performer =
-                                    Objects.requireNonNullElseGet(idle.poll(), rehearsal::performer);
+                            SimulatedExperiment.Replicator replicator =
+                                    Objects.requireNonNullElseGet(idle.poll(), experiment::replicator);
                             RandomGenerator random = workers.random(FIRST_STREAM + bundle);
                             for (int left = Math.min(size, wanted - bundle * size); left > 0; left--) {
                                 double[] truth = isFixed ? fixed : prior.draw(random);
-                                tally.add(performer.perform(truth, random), truth, critical);
+                                tally.add(replicator.replicate(truth, random), truth, critical);
                             }
-                            idle.add(performer);
+                            idle.add(replicator);
                             workers.progress("simulating", (double) done.incrementAndGet() / bundles);
                         }
                         return tally;

@@ -7,8 +7,8 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.SizeResult;
 import dev.kiefer.engine.internal.design.Designer;
-import dev.kiefer.engine.internal.fit.Rehearsal;
-import dev.kiefer.engine.internal.fit.Results;
+import dev.kiefer.engine.internal.fit.Fitting;
+import dev.kiefer.engine.internal.fit.SimulatedExperiment;
 import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.result.DesignRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
@@ -31,7 +31,7 @@ public final class Sizer {
 
     public SizeResult size(WorkingStudy study, String termName, double target, Analysis analysis, Session session) {
         Simulator.requireTruth(study);
-        Results.requireFittable(study.first());
+        Fitting.of(study.first());
         if (!(target > analysis.alpha() && target < 1)) {
             throw new InputException(
                     InputException.Kind.INVALID,
@@ -61,7 +61,7 @@ public final class Sizer {
         DesignRecord approximate = designer.design(fresh, session, session.seed(), Optional.empty());
         List<double[]> support = Stream.concat(approximate.design().units().stream(), study.existing().stream())
                 .toList();
-        new Rehearsal(study, Design.tally(support)).requireEstimable(study.location("criterion"));
+        new SimulatedExperiment(study, Design.tally(support)).requireEstimable(study.location("criterion"));
         Design typical =
                 study.existing().isEmpty() || !study.first().criterion().allowsSingular()
                         ? approximate.design()

@@ -1,12 +1,12 @@
 package dev.kiefer.engine.internal.simulate;
 
 import dev.kiefer.api.InputException;
-import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.SizeResult;
 import dev.kiefer.engine.internal.design.Designer;
+import dev.kiefer.engine.internal.fit.Fitting;
 import dev.kiefer.engine.internal.result.DesignRecord;
 import dev.kiefer.engine.internal.result.SizeRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
@@ -64,9 +64,8 @@ final class Trials {
 
     /** The power of the optimal exact design of a size; zero if so few units cannot estimate the model and any dispersion. */
     double confirm(int units) {
-        boolean isSaturated = study.first().model() instanceof Univariate model
-                && model.family().estimatesDispersion()
-                && units + study.existing().size() <= model.parameters().size();
+        boolean isSaturated = Fitting.of(study.first()).statedDispersion().isPresent()
+                && units + study.existing().size() <= study.first().model().parameters().size();
         if (!isSaturated && !designs.containsKey(units)) {
             try {
                 DesignRecord design = designer.design(sized(units), session, session.seed(), Optional.empty());

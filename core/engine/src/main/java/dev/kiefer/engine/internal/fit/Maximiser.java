@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * is measured by the decrement s′I⁻¹s, the squared distance to the maximum in standard errors, so units do not matter.
  * It keeps its work arrays between climbs, and belongs to one thread.
  */
-final class Climber {
+final class Maximiser {
     /** A decrement that is accepted once rounding keeps it from falling further. */
     private static final double CLOSE_ENOUGH = 1e-7;
 
@@ -97,7 +97,7 @@ final class Climber {
     }
 
     /** A climb ends when the decrement is below {@code tolerance}. */
-    Climber(int size, double tolerance) {
+    Maximiser(int size, double tolerance) {
         this.tolerance = tolerance;
         cholesky = new Cholesky(size);
         step = new double[size];
