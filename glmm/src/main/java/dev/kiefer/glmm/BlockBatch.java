@@ -11,7 +11,7 @@ public final class BlockBatch {
     private final double[][] present;
     private final double[][][] rows;
 
-    BlockBatch(int lanes, double[][] predictors, double[][][] loadings, double[][] present, double[][][] rows) {
+    public BlockBatch(int lanes, double[][] predictors, double[][][] loadings, double[][] present, double[][][] rows) {
         this.lanes = lanes;
         this.predictors = predictors;
         this.loadings = loadings;

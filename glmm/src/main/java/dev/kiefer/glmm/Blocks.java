@@ -13,7 +13,7 @@ public final class Blocks {
     private final int effects;
     private final OptionalDouble interceptDeviation;
 
-    Blocks(Weighting weighting, int size, int effects, OptionalDouble interceptDeviation) {
+    public Blocks(Weighting weighting, int size, int effects, OptionalDouble interceptDeviation) {
         this.weighting = weighting;
         this.size = size;
         this.effects = effects;

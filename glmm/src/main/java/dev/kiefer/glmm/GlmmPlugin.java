@@ -2,6 +2,10 @@ package dev.kiefer.glmm;
 
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.Plugin;
+import dev.kiefer.glmm.internal.information.Approximations;
+import dev.kiefer.glmm.internal.information.Linearised;
+import dev.kiefer.glmm.internal.information.WorkingCorrelation;
+import dev.kiefer.glmm.internal.model.GlmmKeys;
 import java.util.List;
 
 /** The model of runs in blocks, and its built-in approximations. */

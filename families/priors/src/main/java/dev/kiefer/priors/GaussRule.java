@@ -1,5 +1,6 @@
 package dev.kiefer.priors;
 
+import dev.kiefer.api.internal.GaussLegendre;
 import dev.kiefer.api.prior.Marginal;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +57,8 @@ final class GaussRule {
     /** The Gauss rule of the part of a marginal that has the given quantiles: Legendre's if it is uniform. */
     private static GaussRule panel(Marginal marginal, int size, DoubleUnaryOperator quantile) {
         if (marginal instanceof Uniform) {
-            return of(OrthogonalPolynomials.legendre(size), root -> quantile.applyAsDouble((1 + root) / 2));
+            GaussLegendre rule = new GaussLegendre(size);
+return new GaussRule(IntStream.range(0, size).mapToDouble(rule::node).map(quantile).toArray(), IntStream.range(0, size).mapToDouble(rule::weight).toArray());
         }
         double median = quantile.applyAsDouble(0.5);
         double spread = quantile.applyAsDouble(0.9) - quantile.applyAsDouble(0.1);

@@ -22,12 +22,6 @@ final class OrthogonalPolynomials {
         b = new double[degree];
     }
 
-    /** For the uniform distribution on [−1, 1]: bₖ = k / √(4k² − 1). */
-    static OrthogonalPolynomials legendre(int degree) {
-        OrthogonalPolynomials family = new OrthogonalPolynomials(degree);
-        Arrays.setAll(family.b, k -> k == 0 ? 0 : k / Math.sqrt(4.0 * k * k - 1));
-        return family;
-    }
 
     /** For the standard normal distribution: bₖ = √k. */
     static OrthogonalPolynomials hermite(int degree) {

@@ -1,6 +1,7 @@
 package dev.kiefer.criteria.internal.quadrature;
 
 import dev.kiefer.api.expression.Condition;
+import dev.kiefer.api.internal.GaussLegendre;
 import dev.kiefer.api.region.Factor;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.kiefer.criteria.internal.quadrature;
 
+import dev.kiefer.api.internal.GaussLegendre;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.criteria.internal.numeric.RootFinder;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.kiefer.criteria.internal.quadrature;
 
+import dev.kiefer.api.internal.GaussLegendre;
 import dev.kiefer.api.region.Factor;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;

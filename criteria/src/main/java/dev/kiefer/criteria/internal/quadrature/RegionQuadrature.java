@@ -1,6 +1,7 @@
 package dev.kiefer.criteria.internal.quadrature;
 
 import dev.kiefer.api.Location;
+import dev.kiefer.api.internal.GaussLegendre;
 import dev.kiefer.api.region.Region;
 import dev.kiefer.api.region.UnitShape;
 import java.util.Arrays;

@@ -3,11 +3,11 @@ package dev.kiefer.optimizers.internal.exact;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.criterion.Evaluation;
+import dev.kiefer.api.internal.EfficientRounding;
 import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Space;
-import dev.kiefer.optimizers.internal.support.Rounding;
 import dev.kiefer.optimizers.internal.support.SupportPoints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +26,7 @@ record StartingDesigns(Task task, Design approximate, Optional<Design> array, do
 
     /** The rounded approximate optimum, or the orthogonal array if that is better. */
     Design first() {
-        Design rounded = mended(Rounding.efficient(approximate, task.units().orElseThrow()));
+        Design rounded = mended(EfficientRounding.of(approximate, task.units().orElseThrow()));
         return array.filter(other -> task.objective().at(other).objective()
                         > task.objective().at(rounded).objective())
                 .orElse(rounded);
@@ -38,7 +38,7 @@ record StartingDesigns(Task task, Design approximate, Optional<Design> array, do
         double[] weights = approximate.weights();
         double spread = Math.min(1, Math.sqrt(approximate.size() / (double) total));
         Arrays.setAll(weights, i -> weights[i] * Math.exp(spread * random.nextDouble(-1.5, 1.5)));
-        Design design = Rounding.efficient(approximate.withWeights(weights), total);
+        Design design = EfficientRounding.of(approximate.withWeights(weights), total);
         for (int count = random.nextInt(Math.min(total, 2 * approximate.size()) + 1); count > 0; count--) {
             design = SupportPoints.without(
                     SupportPoints.withRunMoved(

@@ -59,7 +59,7 @@ public final class Simulator {
         if (study.models().size() > 1) {
             notes.add("The problem lists several models, and only the first was simulated.");
         }
-        Design design = Rounding.exact(study, given, where, notes);
+        Design design = WholeExperiment.of(study, given, where, notes);
         SimulatedExperiment experiment = new SimulatedExperiment(study, design);
         experiment.requireEstimable(where);
         OptionalInt freedom = experiment.degreesOfFreedom();
