@@ -13,6 +13,9 @@ import java.util.TreeSet;
 
 /** One run of {@link Newton}: the current design, the current smoothing, and how the last rounds went. */
 final class WorkingSet {
+    /** Up to this cost, solving once more after pruning takes no time that a user would notice. */
+    private static final double CHEAP_OBJECTIVE = 1e3;
+
     private static final int MOST_ROUNDS = 600;
 
     /** The search moves on from a level of smoothing after this many rounds without progress. */
@@ -116,7 +119,7 @@ final class WorkingSet {
     /** A design that loses specks is surveyed again if that is cheap, so that it may still be its own proof. */
     private Design withoutSpecks() {
         Evaluation pruned = pruning.proved(current);
-        if (pruned.design().size() < current.design().size() && objective.cost() < 1e3) {
+        if (pruned.design().size() < current.design().size() && objective.cost() < CHEAP_OBJECTIVE) {
             pruned = settling.settle(pruned, 1e-12);
             task.survey(pruned);
         }

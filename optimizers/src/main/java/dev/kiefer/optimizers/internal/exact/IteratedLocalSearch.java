@@ -22,21 +22,12 @@ import java.util.stream.IntStream;
  * approximate bound, when independent starts agree, or when a fixed amount of work is spent.
  */
 public final class IteratedLocalSearch implements Optimizer {
-    private static final int WAVE = 4;
-    private static final int MOST_WAVES = 40;
-
-    /** The work allowed, in rough multiplications, for cheap objectives and for those that average over many draws. */
-    private static final double WORK = 8e9;
-
-    private static final double WORK_UNDER_PRIOR = 1.2e10;
+    
 
     /** Objectives with kinks are searched with this smoothing, which then shrinks. */
     private static final double SMOOTHING = 4e-3;
 
-    /** Starts agree if their objectives are this close; or, where they are polished roughly or judged on other draws, this. */
-    private static final double AGREEMENT = 1e-7;
-
-    private static final double ROUGH_AGREEMENT = 3e-5;
+    
 
     private record Outcome(Design design, double objective, double work) {}
 
@@ -81,7 +72,7 @@ public final class IteratedLocalSearch implements Optimizer {
                             exchanges,
                             exchanges.polishes() && smoothing == 0
                                     ? earlier.get()
-                                    : exchanges.improve(earlier.get(), 4, 1e-7),
+                                    : exchanges.improve(earlier.get(), 4, ExchangeEffort.TOLERANCE),
                             smoothing)
                     .design();
         }
@@ -111,12 +102,7 @@ public final class IteratedLocalSearch implements Optimizer {
     private static List<double[]> pool(Task task, Evaluation optimum) {
         List<double[]> pool = new ArrayList<>(optimum.design().units());
         boolean listed = task.space().region().candidates().isPresent();
-        int room = (int) Math.min(
-                listed ? 3000 : task.space().continuousCoordinates().length > 0 ? 40 : 120,
-                (listed ? 3e6 : 2e5) / task.objective().cost());
-        room += task.maxReplicates() == Integer.MAX_VALUE
-                ? 0
-                : Math.min(3000, 4 * task.units().orElseThrow() / task.maxReplicates());
+        int room = new ExchangeEffort(task).poolSize();
         if (room > 8) {
             List<double[]> candidates = task.candidates();
             double[] values = optimum.sensitivity().at(candidates);
@@ -143,22 +129,23 @@ public final class IteratedLocalSearch implements Optimizer {
         Design rounded = admitted.apply(starts.first());
         Objective judged = task.referee().filter(Objective::isSmooth).orElse(task.objective());
         Outcome best = new Outcome(rounded, judged.at(rounded).objective(), 0);
-        double bound = Math.max(task.objective().at(task.approximate()).objective() - 1e-9, task.ceiling() - 1e-6);
-        double allowed = Effort.isHigh(task.objective()) ? WORK_UNDER_PRIOR : WORK;
-        double margin = Effort.isHigh(task.objective()) || task.referee().isPresent() ? ROUGH_AGREEMENT : AGREEMENT;
+        ExchangeEffort effort = new ExchangeEffort(task);
+double bound = effort.goal();
+double allowed = effort.work();
+double margin = effort.agreement();
         double spent = 0;
         int agreeing = 0;
         for (int wave = 0;
-                wave < MOST_WAVES
+                wave < ExchangeEffort.MOST_WAVES
                         && task.objective().at(best.design()).objective() < bound
-                        && spent < 0.8 * allowed
-                        && agreeing < WAVE
+                        && effort.affordsWave(spent)
+                        && agreeing < ExchangeEffort.WAVE
                         && !task.workers().stopped();
                 wave++) {
             task.workers().progress("Exchanging runs", spent / allowed);
-            double share = (allowed - spent) / WAVE;
-            int first = wave * WAVE;
-            for (Outcome outcome : task.workers().map(WAVE, index -> {
+            double share = (allowed - spent) / ExchangeEffort.WAVE;
+            int first = wave * ExchangeEffort.WAVE;
+            for (Outcome outcome : task.workers().map(ExchangeEffort.WAVE, index -> {
                 RandomGenerator random = task.workers().random(1 + first + index);
                 ExchangeSearch exchanges = new ExchangeSearch(task, pool, replication, random);
                 Evaluation start = exchanges.evaluate(
@@ -189,15 +176,15 @@ public final class IteratedLocalSearch implements Optimizer {
             RandomGenerator random,
             double allowed,
             double bound) {
-        double tolerance = Effort.isHigh(task.objective()) ? 1e-5 : 1e-7;
+        ExchangeEffort effort = new ExchangeEffort(task);
+double tolerance = effort.tolerance();
         Evaluation current =
                 exchanges.improve(exchanges.polish(start, 10 * tolerance), exchanges.polishes() ? 3 : 50, tolerance);
         Evaluation best = current;
         double merit = exchanges.merit(current);
         double highest = merit;
-        int size = current.design().size();
-        int patience = Math.min(400, size * size / (exchanges.polishes() ? 2 : 1) + 4);
-        double warmth = 0.3 / task.units().orElseThrow() / task.units().orElseThrow();
+        int patience = effort.patience(current.design().size(), exchanges.polishes());
+double temperature = effort.temperature();
         for (int idle = 0;
                 idle < patience
                         && exchanges.work() < allowed
@@ -205,14 +192,14 @@ public final class IteratedLocalSearch implements Optimizer {
                         && !task.workers().stopped();
                 idle++) {
             Evaluation trial = exchanges.shake(current, tolerance);
-            double needed = warmth * Math.log(random.nextDouble());
+            double needed = temperature * Math.log(random.nextDouble());
             if (!exchanges.polishes()
                     || !Effort.isHigh(task.objective())
                     || trial.objective() > best.objective() + 10 * tolerance) {
                 trial = exchanges.improve(trial, exchanges.polishes() ? 1 : 50, tolerance);
             }
             // The referee seldom reverses a clear loss, so it is not asked about one.
-            double found = trial.objective() > current.objective() + needed - 2 * warmth
+            double found = trial.objective() > current.objective() + needed - 2 * temperature
                     ? exchanges.merit(trial)
                     : Double.NEGATIVE_INFINITY;
             if (found > merit + needed) {
@@ -230,7 +217,7 @@ public final class IteratedLocalSearch implements Optimizer {
 
     /** Polishes a design to the end as any smoothing vanishes, and gives its true objective. */
     private static Outcome finish(Task task, ExchangeSearch exchanges, Evaluation found, double smoothing) {
-        double tolerance = Effort.isHigh(task.objective()) ? 1e-6 : 1e-14;
+        double tolerance = new ExchangeEffort(task).polishTolerance();
         Evaluation current = exchanges.polish(exchanges.polish(found, tolerance), tolerance);
         Outcome best = outcome(task, exchanges, current);
         for (double less = smoothing / 20;

@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 
 /** Exact designs to start a search from, built from the approximate optimum. */
 record StartingDesigns(Task task, Design approximate, Optional<Design> array, double smoothing) {
+    /** Random units to try when the candidates give no design that estimates the model. */
+    private static final int LAST_RESORT_UNITS = 5000;
+
     /** A singular start is mended while this share of the approximate design keeps its information invertible. */
     private static final double BALLAST = 1e-4;
 
@@ -126,7 +129,7 @@ record StartingDesigns(Task task, Design approximate, Optional<Design> array, do
                 : attempt == 2
                         ? task.candidates()
                         : Stream.generate(() -> space.random(random))
-                                .limit(5000)
+                                .limit(LAST_RESORT_UNITS)
                                 .toList();
         return far.stream().map(each -> replication.rounded(each, space)).toList();
     }

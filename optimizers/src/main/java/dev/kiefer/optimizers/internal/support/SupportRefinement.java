@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * the weights too. The slope by a unit's coordinates is its weight times the slope of the sensitivity there.
  */
 public final class SupportRefinement implements Ascent.Hill, Domain {
+    /** Less work than this is not worth handing to another thread. */
+    private static final double WORK_PER_PART = 2e5;
+
     private static final double STEP = 0.3;
 
     private final Task task;
@@ -124,7 +127,7 @@ public final class SupportRefinement implements Ascent.Hill, Domain {
     /** Joins the rows of ranges of units, which workers share if the objective is costly. */
     private double[][] byUnit(BiFunction<Integer, Integer, double[][]> rows) {
         int parts = (int)
-                Math.min(Math.min(size, 8), size * dimension * task.objective().cost() / 2e5);
+                Math.min(Math.min(size, 8), size * dimension * task.objective().cost() / WORK_PER_PART);
         return parts < 2
                 ? rows.apply(0, size)
                 : task.workers().map(parts, part -> rows.apply(size * part / parts, size * (part + 1) / parts)).stream()

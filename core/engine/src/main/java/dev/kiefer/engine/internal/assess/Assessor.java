@@ -45,17 +45,17 @@ public final class Assessor {
         Plans.Built built = plans.build(comparison.design(), problem, study, session);
         DesignEvaluator evaluator = formulator.evaluator(study, session);
         evaluator.checkRegion();
-        Entrant subject = Entrant.of(comparison.design(), built.design(), study, evaluator, formulator, session);
+        AssessedDesign subject = AssessedDesign.of(comparison.design(), built.design(), study, evaluator, formulator, session);
         Plans.Built other =
                 rivalPlan.equals(comparison.design()) ? built : plans.build(rivalPlan, problem, study, session);
-        Entrant rival = Entrant.of(rivalPlan, other.design(), study, evaluator, formulator, session);
+        AssessedDesign rival = AssessedDesign.of(rivalPlan, other.design(), study, evaluator, formulator, session);
         warnings.addAll(built.warnings());
         warnings.addAll(other.warnings());
         Stream.of(subject, rival)
-                .filter(entrant -> entrant.resized().isPresent())
-                .forEach(entrant -> warnings.add("The problem asks for "
+                .filter(assessed -> assessed.resized().isPresent())
+                .forEach(assessed -> warnings.add("The problem asks for "
                         + study.runs().orElse(0) + " new runs, but "
-                        + entrant.plan().name() + " has " + entrant.runs().orElse(0)
+                        + assessed.plan().name() + " has " + assessed.runs().orElse(0)
                         + ". Its value and standard errors are for its own runs, and its efficiency for the same proportions of "
                         + study.runs().orElse(0) + "."));
 
@@ -98,7 +98,7 @@ public final class Assessor {
                 session.stopped());
     }
 
-    private static double efficiency(Entrant design, Entrant rival) {
+    private static double efficiency(AssessedDesign design, AssessedDesign rival) {
         return design.isUseless()
                 ? 0
                 : Math.exp(design.comparable().score().objective()
@@ -106,7 +106,7 @@ public final class Assessor {
     }
 
     /** It is left out where the model is already a regression, and where regression has no optimum, as on an infinite range. */
-    private OptionalDouble regression(Problem problem, WorkingStudy study, Entrant optimum, Session session) {
+    private OptionalDouble regression(Problem problem, WorkingStudy study, AssessedDesign optimum, Session session) {
         if (session.stopped()
                 || study.models().stream()
                         .allMatch(member -> member.model().placeholder().isPresent())
@@ -117,7 +117,7 @@ public final class Assessor {
             Plan plan = new Plan.Regression();
             Design design = plans.build(plan, problem, study, session).design();
             return OptionalDouble.of(
-                    efficiency(Entrant.of(plan, design, study, optimum.evaluator(), formulator, session), optimum));
+                    efficiency(AssessedDesign.of(plan, design, study, optimum.evaluator(), formulator, session), optimum));
         } catch (InputException noOptimum) {
             return OptionalDouble.empty();
         }

@@ -23,13 +23,13 @@ final class EfficiencySampler {
     private static final int DRAWS_AT_ONCE = 500;
     private static final long STREAM = 0x5a55e55;
 
-    private final Entrant subject;
-    private final Optional<Entrant> rival;
+    private final AssessedDesign subject;
+    private final Optional<AssessedDesign> rival;
     private final List<Design> hints;
     private final Workers workers;
 
     /** The hints are designs from which to search for local optima. */
-    EfficiencySampler(Entrant subject, Optional<Entrant> rival, List<Design> hints, Workers workers) {
+    EfficiencySampler(AssessedDesign subject, Optional<AssessedDesign> rival, List<Design> hints, Workers workers) {
         this.subject = subject;
         this.rival = rival;
         this.hints = hints;

@@ -40,7 +40,7 @@ final class Planner {
             return free;
         }
         DesignRecord guarded = feasible(study.withModels(study.models().stream()
-                .map(member -> MemberRecord.of(member).withCriterion(new Guarded(member.criterion())))
+                .map(member -> MemberRecord.of(member).withCriterion(new RegularisedCriterion(member.criterion())))
                 .toList()));
         DesignEvaluator evaluator = formulator.evaluator(free.study(), session);
         Score score = evaluator.score(guarded.design());

@@ -47,30 +47,30 @@ public final class Sequencer {
         List<Results> results = study.models().stream()
                 .map(member -> new Results(study, member, data))
                 .toList();
-        List<Belief> beliefs = results.stream()
-                .map(own -> Belief.of(study, own, analysis, formulator, session))
+        List<CurrentEstimate> estimates = results.stream()
+                .map(own -> CurrentEstimate.of(study, own, analysis, formulator, session))
                 .toList();
         Results first = results.get(0);
         List<String> notes = new ArrayList<>(first.notes());
         if (!study.existing().isEmpty()) {
             notes.add("The runs under existing are ignored here: only the rows of the data count as made.");
         }
-        beliefs.forEach(belief -> notes.addAll(belief.notes()));
+        estimates.forEach(current -> notes.addAll(current.notes()));
         WorkingStudy informed = study.withModels(
-                        beliefs.stream().map(Belief::member).toList())
+                        estimates.stream().map(CurrentEstimate::member).toList())
                 .with(study.budget().after(made(first, notes), data));
         DesignRecord design = new Planner(designer, formulator, session)
                 .plan(informed)
                 .withRemarks(new Remarks(List.of(), notes))
                 .withRemarks(first.runs() == 0 ? study.remarks() : new Remarks(List.of(), study.warnings()));
-        Belief belief = beliefs.get(0);
+        CurrentEstimate current = estimates.get(0);
         return new NextRecord(
                 design,
-                belief.source(),
-                belief.coefficients(),
+                current.source(),
+                current.coefficients(),
                 analysis.alpha(),
-                target(design, belief, session),
-                belief.draws(),
+                target(design, current, session),
+                current.draws(),
                 first.runs());
     }
 
@@ -117,7 +117,7 @@ public final class Sequencer {
     }
 
     /** The value of a criterion such as c or ED is the variance of its target from one unit. */
-    private Optional<NextResult.Target> target(DesignRecord result, Belief belief, Workers workers) {
+    private Optional<NextResult.Target> target(DesignRecord result, CurrentEstimate current, Workers workers) {
         WorkingStudy study = result.study();
         Criterion criterion = study.first().criterion();
         if (study.models().size() > 1
@@ -139,8 +139,8 @@ public final class Sequencer {
                         .score(Design.tally(study.existing()))
                         .value();
         return Optional.of(new NextResult.Target(
-                Math.sqrt(belief.dispersionRatio() * now / made),
-                Math.sqrt(belief.dispersionRatio()
+                Math.sqrt(current.dispersionRatio() * now / made),
+                Math.sqrt(current.dispersionRatio()
                         * result.value()
                         / (made + result.design().total()))));
     }

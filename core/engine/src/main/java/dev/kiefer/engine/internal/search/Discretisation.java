@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What every search of one space can share: its lattices, and its units if they are few. Thread-safe. */
 public final class Discretisation {
+    /** A lattice is kept, so it may hold 8 MB of numbers. */
+    private static final double MOST_COORDINATES = 1e6;
+
     private static final int FEW = 20_000;
 
     private final UnitSpace space;
@@ -32,7 +35,7 @@ public final class Discretisation {
 
     /** The lattice with at most this many positions, rounded down to a power of two so that searches share it. */
     Lattice lattice(double budget) {
-        int most = Integer.highestOneBit((int) Math.min(budget, 1_000_000.0 / space.dimension()));
+        int most = Integer.highestOneBit((int) Math.min(budget, MOST_COORDINATES / space.dimension()));
         return lattices.computeIfAbsent(most, size -> new Lattice(space, size));
     }
 

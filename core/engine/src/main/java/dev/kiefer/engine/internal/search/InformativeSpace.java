@@ -17,6 +17,12 @@ import java.util.stream.Stream;
 
 /** Where a solve looks and starts: the informative parts of the space for some typical models and parameters. */
 public final class InformativeSpace {
+    /** The information factors of a larger pool would not fit a small heap. */
+    private static final int MOST_POOL_ENTRIES = 500_000;
+
+    /** A pilot design is first sought among so many candidates, which nearly always suffice. */
+    private static final int FIRST_POOL = 2000;
+
     /** A model at one parameter vector. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Case(CheckedModel model, double[] parameters) {}
@@ -112,7 +118,7 @@ public final class InformativeSpace {
 
     /** Tries ever more candidates, because a few random ones can miss a rare combination of categories. */
     private List<double[]> pilot(Case each) {
-        List<double[]> pool = new ArrayList<>(PilotDesign.thin(candidates(each), 2000));
+        List<double[]> pool = new ArrayList<>(PilotDesign.thin(candidates(each), FIRST_POOL));
         List<double[]> chosen = PilotDesign.choose(each.model(), each.parameters(), pool);
         RandomGenerator random = new SplittableRandom(3);
         for (int attempt = 0; attempt < 4 && !isSound(each, chosen); attempt++) {
@@ -124,7 +130,7 @@ public final class InformativeSpace {
             }
             pool.addAll(PilotDesign.thin(
                     candidates(each),
-                    2_000_000 / each.model().size() / each.model().model().rank() / 4));
+                    MOST_POOL_ENTRIES / each.model().size() / each.model().model().rank()));
             Stream.generate(() -> space().random(random))
                     .limit(500 + 10L * each.model().size())
                     .forEach(pool::add);

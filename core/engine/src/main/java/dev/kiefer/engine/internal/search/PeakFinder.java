@@ -19,13 +19,10 @@ import java.util.stream.Stream;
 /**
  * Finds the peaks of positive fields on a space. A finite space is scanned whole where that is affordable. Any other is
  * searched from the local maxima on a lattice, from seeds in steep places, from a design's own units and from random
- * ones. The effort is set by the field's cost and never by the clock, so results repeat.
+ * ones.  {@link SearchEffort} says how hard it looks.
  */
 public final class PeakFinder {
-    /** The most multiplications that a scan of every unit may take. */
-    private static final double AFFORDABLE = 5e10;
-
-    private static final int KEPT = 64;
+    
 
     /**
      * The result of a thorough search.
@@ -35,35 +32,32 @@ public final class PeakFinder {
      */
     public record Survey(List<Peak> peaks, boolean enumerated) {}
 
-    /** How hard to look: lattice positions, random starts, further climbs, summits to branch from and values on a line. */
-    private record Effort(
-            double lattice, int randomStarts, int climbs, int branches, int lineCount, double tolerance) {}
+    
 
     private final Discretisation discretisation;
     private final UnitSpace space;
     private final List<double[]> seeds;
     private final double cost;
     private final Workers workers;
-    private final double precision;
+    private final SearchEffort effort;
 
     /** The cost is that of one value of the fields to be searched. */
     public PeakFinder(Discretisation discretisation, List<double[]> seeds, double cost, Workers workers) {
-        this(discretisation, seeds, cost, workers, 1e-11);
+        this(discretisation, seeds, new SearchEffort(discretisation.space(), cost, SearchEffort.FULL_PRECISION), workers);
     }
 
     private PeakFinder(
-            Discretisation discretisation, List<double[]> seeds, double cost, Workers workers, double precision) {
-        this.precision = precision;
+            Discretisation discretisation, List<double[]> seeds, SearchEffort effort, Workers workers) { this.effort = effort;
         this.discretisation = discretisation;
         this.space = discretisation.space();
         this.seeds = seeds;
-        this.cost = cost;
+        this.cost = effort.cost();
         this.workers = workers;
     }
 
-    /** This peakFinder for a solve with a given tolerance, which need not climb the last ten-thousandth of that. */
+    /** This finder for a solve with a given tolerance, which need not climb to the very top of a peak. */
     public PeakFinder within(double tolerance) {
-        return new PeakFinder(discretisation, seeds, cost, workers, Math.max(precision, tolerance * 1e-4));
+        return new PeakFinder(discretisation, seeds, effort.within(tolerance), workers);
     }
 
     /** Units spread over the informative part of the space; all of them, if there are few. */
@@ -71,7 +65,7 @@ public final class PeakFinder {
         if (!discretisation.listed().isEmpty()) {
             return discretisation.listed();
         }
-        Lattice lattice = discretisation.lattice(quick().lattice());
+        Lattice lattice = discretisation.lattice(effort.quick().lattice());
         List<double[]> units = new ArrayList<>(lattice.units());
         units.addAll(seeds);
         RandomGenerator random = new SplittableRandom(2);
@@ -81,40 +75,15 @@ public final class PeakFinder {
         return units;
     }
 
-    private Effort quick() {
-        int dimension = space.dimension();
-        return new Effort(
-                Math.max(64, Math.min(2e6 / cost, dimension == 1 ? 64 : dimension == 2 ? 512 : 1024)),
-                dimension < 3 ? 0 : 8,
-                8 + 4 * dimension,
-                dimension < 3 ? 0 : 4 * dimension,
-                9,
-                Math.max(1e-9, 10 * precision));
-    }
 
-    private Effort thorough(int support) {
-        int dimension = space.dimension();
-        // A rough solve ends far below its ceiling, so the last small peak matters less to it.
-        double share = Math.max(precision > 1e-6 ? 0.02 : 0.06, Math.min(1, Math.min(2e3, 8e3 / dimension) / cost));
-        double lattice =
-                dimension == 1 ? 512 : dimension == 2 ? 8192 : space.region().isBox() ? 32768 : 16384;
-        int starts = dimension < 3 ? 0 : (int) (share * Math.min(1000, 6 * dimension * dimension));
-        return new Effort(
-                Math.max(512, lattice * share),
-                starts,
-                32 + (int) (share * 100 * dimension),
-                support + 8 + (int) (share * 50 * dimension),
-                share < 0.2 ? 13 : 33,
-                precision);
-    }
 
     /** High units from a quick search, best first. Different rounds use different random starts. */
     public List<Peak> scout(Field field, List<double[]> near, int round) {
         Optional<Enumeration> all =
-                discretisation.enumeration().filter(units -> units.span() * cost < 3e6 || mustScan());
+                discretisation.enumeration().filter(units -> effort.affordsQuickScan(units) || mustScan());
         return all.isPresent()
-                ? Scan.highest(field, all.get(), KEPT, cost, workers)
-                : search(field, withCorners(field, near), quick(), round);
+                ? Scan.highest(field, all.get(), SearchEffort.KEPT, cost, workers)
+                : search(field, withCorners(field, near), effort.quick(), round);
     }
 
     /** A search that a certificate can rest on. */
@@ -122,16 +91,16 @@ public final class PeakFinder {
         Optional<Enumeration> all = discretisation
                 .enumeration()
                 .filter(units ->
-                        units.span() * Math.max(cost, 100) < (cost < 5e3 ? AFFORDABLE : AFFORDABLE / 10) || mustScan());
+                        effort.affordsProof(units) || mustScan());
         if (all.isPresent()) {
-            return new Survey(Scan.highest(field, all.get(), KEPT, cost, workers), true);
+            return new Survey(Scan.highest(field, all.get(), SearchEffort.KEPT, cost, workers), true);
         }
         List<double[]> starts = withCorners(field, near);
         for (int j : hasManyCorners() ? space.continuousCoordinates() : new int[0]) {
-            Scan.highest(field, space.edges(j), cost < 5e3 ? KEPT : 4, cost, workers)
+            Scan.highest(field, space.edges(j), effort.edgeStarts(), cost, workers)
                     .forEach(peak -> starts.add(peak.unit()));
         }
-        return new Survey(search(field, starts, thorough(precision > 1e-6 ? 0 : near.size()), round), false);
+        return new Survey(search(field, starts, effort.thorough(near.size()), round), false);
     }
 
     /** With many factors the peaks lie on corners and edges, and are too many for random starts to find. */
@@ -139,7 +108,7 @@ public final class PeakFinder {
         return space.shape().size() == 1
                 && space.dimension() > (space.continuousCoordinates().length > 0 ? 6 : 10)
                 && space.region().factors().stream().allMatch(Factor::isBounded)
-                && space.corners().span() * cost < AFFORDABLE / 50;
+                && effort.affordsCorners();
     }
 
     private List<double[]> withCorners(Field field, List<double[]> near) {
@@ -148,7 +117,7 @@ public final class PeakFinder {
             Scan.highest(
                             field,
                             space.corners(),
-                            Math.min(4 * KEPT, space.dimension() * space.dimension() / 2),
+                            Math.min(4 * SearchEffort.KEPT, space.dimension() * space.dimension() / 2),
                             cost,
                             workers)
                     .forEach(corner -> starts.add(corner.unit()));
@@ -161,25 +130,25 @@ public final class PeakFinder {
         return space.shape().size() == 1 && space.region().candidates().isPresent();
     }
 
-    private List<Peak> search(Field field, List<double[]> near, Effort effort, int round) {
+    private List<Peak> search(Field field, List<double[]> near, SearchEffort.Budget budget, int round) {
         RandomGenerator random = new SplittableRandom(round);
-        LocalSearch climber = new LocalSearch(space, field, effort.lineCount(), effort.tolerance(), runs(near, random));
-        Multistart search = new Multistart(space, climber, workers, effort.branches());
+        LocalSearch local = new LocalSearch(space, field, budget.lineCount(), budget.tolerance(), runs(near, random));
+        Multistart search = new Multistart(space, local, workers, budget.branches());
         search.climbAll(peaks(field, near.stream().filter(space::allows).toList()));
-        Lattice lattice = discretisation.lattice(effort.lattice());
+        Lattice lattice = discretisation.lattice(budget.lattice());
         search.offer(lattice.maxima(Scan.values(field, lattice.units(), cost, workers)));
         double[] seedValues = Scan.values(field, seeds, cost, workers);
         search.offer(IntStream.range(0, seeds.size())
                 .filter(i -> LocalSearch.isMaximum(seedValues, i))
                 .mapToObj(i -> new Peak(seeds.get(i), seedValues[i]))
                 .toList());
-        int randomStarts = Math.max(effort.randomStarts(), lattice.units().isEmpty() ? 8 : 0);
+        int randomStarts = Math.max(budget.randomStarts(), lattice.units().isEmpty() ? 8 : 0);
         List<Peak> scattered = peaks(
                 field,
                 Stream.generate(() -> space.random(random)).limit(randomStarts).toList());
         search.offer(workers.map(
-                scattered.size(), i -> i % 4 == 3 ? scattered.get(i) : climber.stride(scattered.get(i), 2 + i % 3)));
-        return search.finish(effort.climbs());
+                scattered.size(), i -> i % 4 == 3 ? scattered.get(i) : local.stride(scattered.get(i), 2 + i % 3)));
+        return search.finish(budget.climbs());
     }
 
     private List<Peak> peaks(Field field, List<double[]> units) {
@@ -201,6 +170,6 @@ public final class PeakFinder {
         List<double[]> runs = new ArrayList<>(space.runsOf(units));
         Collections.shuffle(runs, new Random(random.nextLong()));
         return runs.subList(
-                0, Math.min(runs.size(), space.region().candidates().isPresent() ? 256 : cost < 5e3 ? 24 : 8));
+                0, Math.min(runs.size(), effort.swappableRuns()));
     }
 }

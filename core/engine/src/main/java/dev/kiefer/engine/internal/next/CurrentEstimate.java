@@ -25,14 +25,14 @@ import java.util.stream.IntStream;
  * @param member the model, with that belief as its prior
  * @param dispersionRatio the estimated dispersion over the one that the model's information uses
  */
-record Belief(
+record CurrentEstimate(
         Study.Member member,
         NextResult.Source source,
         List<Coefficient> coefficients,
         Optional<NextResult.Draws> draws,
         double dispersionRatio,
         List<String> notes) {
-    static Belief of(WorkingStudy study, Results results, Analysis analysis, Formulator formulator, Workers workers) {
+    static CurrentEstimate of(WorkingStudy study, Results results, Analysis analysis, Formulator formulator, Workers workers) {
         Study.Member member = results.member();
         if (member.prior().isFixed()) {
             return fitted(study, results, analysis, formulator, workers);
@@ -40,10 +40,10 @@ record Belief(
         if (results.runs() > 0) {
             return posterior(study, results, analysis, workers);
         }
-        return new Belief(member, NextResult.Source.PRIOR, List.of(), Optional.empty(), 1, List.of());
+        return new CurrentEstimate(member, NextResult.Source.PRIOR, List.of(), Optional.empty(), 1, List.of());
     }
 
-    private static Belief fitted(
+    private static CurrentEstimate fitted(
             WorkingStudy study, Results results, Analysis analysis, Formulator formulator, Workers workers) {
         Study.Member member = results.member();
         Fit fit;
@@ -59,8 +59,8 @@ record Belief(
                     "The results are separated so far, and Firth's estimates are rough. A prior would be a safer guide.");
         }
         Study.Member estimated = fit.forDesign(notes);
-        return new Belief(
-                new Retreat(study, results, formulator, workers).usable(estimated, notes),
+        return new CurrentEstimate(
+                new Shrinkage(study, results, formulator, workers).usable(estimated, notes),
                 result.separation() ? NextResult.Source.FIRTH : NextResult.Source.ESTIMATE,
                 result.coefficients(),
                 Optional.empty(),
@@ -69,7 +69,7 @@ record Belief(
     }
 
     /** The problem's own values, if the results are too few to be fitted. */
-    private static Belief unfitted(Results results, InputException refusal) {
+    private static CurrentEstimate unfitted(Results results, InputException refusal) {
         Study.Member member = results.member();
         if (refusal.kind() != InputException.Kind.INESTIMABLE) {
             throw refusal;
@@ -82,7 +82,7 @@ record Belief(
                     refusal.reason() + ", and the problem has no parameters to go on instead",
                     "Give the model parameters, guesses or a prior, to be used until the results can be fitted.");
         }
-        return new Belief(
+        return new CurrentEstimate(
                 member,
                 NextResult.Source.GUESS,
                 List.of(),
@@ -98,7 +98,7 @@ record Belief(
         return estimated == null ? 1 : estimated / Fitting.of(member).statedDispersion().orElse(estimated);
     }
 
-    private static Belief posterior(WorkingStudy study, Results results, Analysis analysis, Workers workers) {
+    private static CurrentEstimate posterior(WorkingStudy study, Results results, Analysis analysis, Workers workers) {
         Study.Member member = results.member();
         boolean isCostly = member.criterion().isCostly() || !study.uncertainty().averages();
         int kept = analysis.draws().orElse(isCostly ? 16 : 256);
@@ -124,7 +124,7 @@ record Belief(
                     "The prior has one value for " + String.join(", ", fixed)
                             + ", which the results therefore cannot change. To learn a parameter, give it a prior with some spread.");
         }
-        return new Belief(
+        return new CurrentEstimate(
                 MemberRecord.of(member)
                         .withPrior(new UpdatedPrior(Prior.of(posterior.thinned(kept, workers)), member.prior())),
                 NextResult.Source.POSTERIOR,

@@ -12,7 +12,7 @@ import java.util.List;
  * A criterion that would let a design collapse onto too few points, with a little of {@link LogDeterminant} mixed in. A sequence
  * of collapsed designs stops learning the other parameters, and may then settle on the wrong target.
  */
-record Guarded(Criterion own) implements Criterion {
+record RegularisedCriterion(Criterion own) implements Criterion {
     private static final double SHARE = 0.2;
 
     @Override

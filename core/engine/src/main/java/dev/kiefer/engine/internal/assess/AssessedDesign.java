@@ -30,18 +30,18 @@ import java.util.stream.Stream;
  * @param study the problem, for as many new runs as the design has if that affects its information
  * @param resized in that case, the same proportions with the problem's number of runs
  */
-record Entrant(
+record AssessedDesign(
         Plan plan,
         Design design,
         WorkingStudy study,
         DesignEvaluator evaluator,
         Score score,
-        Optional<Entrant> resized) {
+        Optional<AssessedDesign> resized) {
     /** The standard errors under a prior are medians over this many draws. */
     private static final int DRAWS = 201;
 
     /** {@code shared} judges the study as it was stated. */
-    static Entrant of(
+    static AssessedDesign of(
             Plan plan,
             Design design,
             WorkingStudy stated,
@@ -51,11 +51,11 @@ record Entrant(
         boolean sized = design.isExact() && (!stated.existing().isEmpty() || stated.priorInformation());
         int runs = sized ? design.total() * stated.unit().runsPerUnit() : 0;
         if (!sized || stated.runs().equals(OptionalInt.of(runs))) {
-            return new Entrant(plan, design, stated, shared, shared.score(design), Optional.empty());
+            return new AssessedDesign(plan, design, stated, shared, shared.score(design), Optional.empty());
         }
         WorkingStudy own = stated.with(stated.budget().withCount(runs));
         DesignEvaluator evaluator = formulator.evaluator(own, workers);
-        return new Entrant(
+        return new AssessedDesign(
                 plan,
                 design,
                 own,
@@ -65,7 +65,7 @@ record Entrant(
     }
 
     /** What to compare: a smaller design would otherwise seem better, run for run, for leaning more on what is already known. */
-    Entrant comparable() {
+    AssessedDesign comparable() {
         return resized.orElse(this);
     }
 
@@ -110,7 +110,7 @@ record Entrant(
             List<double[]> variances = Stream.generate(() -> member.prior().draw(random))
                     .limit(member.prior().isFixed() ? 1 : DRAWS)
                     .map(parameters -> setting.information(whole, parameters)
-                            .map(Entrant::diagonalOfInverse)
+                            .map(AssessedDesign::diagonalOfInverse)
                             .orElseGet(() -> infinite(parameters.length)))
                     .toList();
             List<String> names = member.model().parameters();

@@ -14,9 +14,9 @@ import java.util.Optional;
 
 /**
  * Estimates need only suit the runs made, and may leave the model undefined elsewhere in the region: a negative mean,
- * logits that cross, a response too near the edge of its transformation. They then retreat towards the problem's own values.
+ * logits that cross, a response too near the edge of its transformation. They are then shrunk towards the problem's own values.
  */
-record Retreat(WorkingStudy study, Results results, Formulator formulator, Workers workers) {
+record Shrinkage(WorkingStudy study, Results results, Formulator formulator, Workers workers) {
     private static final List<String> STAGES = List.of(
             "values a quarter of the way from them to the problem's own",
             "values halfway from them to the problem's own",

@@ -1,0 +1,116 @@
+package dev.kiefer.engine.internal.search;
+
+import dev.kiefer.engine.internal.region.Enumeration;
+import dev.kiefer.engine.internal.region.UnitSpace;
+
+/**
+ * How hard a {@link PeakFinder} looks. Work is counted in multiplications and never by the clock, so results repeat; a core
+ * does some 10⁹ of them in a second.
+ *
+ * @param cost the work of one value of the field that is searched
+ * @param precision the relative gain below which a thorough search stops climbing
+ */
+record SearchEffort(UnitSpace space, double cost, double precision) {
+    /** Near the rounding error of a sensitivity, and far below any gap that is promised. */
+    static final double FULL_PRECISION = 1e-11;
+
+    /** A peak's height may be out by this share of a solve's tolerance without showing in the certificate. */
+    private static final double TOLERANCE_SHARE = 1e-4;
+
+    /** A solve with a coarser precision ends far below its ceiling, so the last small peak matters less to it. */
+    private static final double ROUGH_PRECISION = 1e-6;
+
+    /** A quick search only proposes units, which the optimizer then moves. */
+    private static final double QUICK_PRECISION = 1e-9;
+
+    /** A quick search runs in every round of a solve, so its lattice or scan may take a few milliseconds. */
+    private static final double QUICK_LATTICE_WORK = 2e6;
+
+    private static final double QUICK_SCAN_WORK = 3e6;
+
+    /** Checking every unit gives a proof, which is worth up to a minute. */
+    private static final double PROOF_WORK = 5e10;
+
+    /** Corners are scanned in every round, and prove nothing alone, so they get a second. */
+    private static final double CORNER_WORK = PROOF_WORK / 50;
+
+    /** Listing and checking a unit costs this much, however cheap the field. */
+    private static final double LEAST_COST = 100;
+
+    /** A dearer field averages over a prior or a block. It is surveyed on several rules, so each survey gets less. */
+    private static final double DEAR_COST = 5e3;
+
+    /** A thorough search is made in full up to this cost, and cut in proportion beyond; sooner above four dimensions. */
+    private static final double FULL_SEARCH_COST = 2e3;
+
+    /** The peaks that a scan keeps, which is more than one round of a solve adds. */
+    static final int KEPT = 64;
+
+    /**
+     * The size of one search.
+     *
+     * @param lattice the positions of the lattice whose local maxima are starts
+     * @param climbs the starts that are climbed beyond those from the design's own units
+     * @param branches the peaks from which neighbouring ones are tried
+     * @param lineCount the values tried along one coordinate
+     */
+    record Budget(double lattice, int randomStarts, int climbs, int branches, int lineCount, double tolerance) {}
+
+    SearchEffort within(double tolerance) {
+        return new SearchEffort(space, cost, Math.max(precision, tolerance * TOLERANCE_SHARE));
+    }
+
+    /** In one or two dimensions a lattice is dense enough to need no random starts. */
+    Budget quick() {
+        int dimension = space.dimension();
+        return new Budget(
+                Math.max(64, Math.min(QUICK_LATTICE_WORK / cost, dimension == 1 ? 64 : dimension == 2 ? 512 : 1024)),
+                dimension < 3 ? 0 : 8,
+                8 + 4 * dimension,
+                dimension < 3 ? 0 : 4 * dimension,
+                9,
+                Math.max(QUICK_PRECISION, 10 * precision));
+    }
+
+    /** Each of a design's {@code support} units is at a peak, so there is a branch for each. */
+    Budget thorough(int support) {
+        int dimension = space.dimension();
+        boolean isRough = precision > ROUGH_PRECISION;
+        double fullCost = Math.min(FULL_SEARCH_COST, 4 * FULL_SEARCH_COST / dimension);
+        double share = Math.max(isRough ? 0.02 : 0.06, Math.min(1, fullCost / cost));
+        double lattice = dimension == 1 ? 512 : dimension == 2 ? 8192 : space.region().isBox() ? 32768 : 16384;
+        return new Budget(
+                Math.max(512, lattice * share),
+                dimension < 3 ? 0 : (int) (share * Math.min(1000, 6 * dimension * dimension)),
+                32 + (int) (share * 100 * dimension),
+                (isRough ? 0 : support) + 8 + (int) (share * 50 * dimension),
+                share < 0.2 ? 13 : 33,
+                precision);
+    }
+
+    boolean affordsQuickScan(Enumeration units) {
+        return units.span() * cost < QUICK_SCAN_WORK;
+    }
+
+    boolean affordsProof(Enumeration units) {
+        return units.span() * Math.max(cost, LEAST_COST) < (isDear() ? PROOF_WORK / 10 : PROOF_WORK);
+    }
+
+    boolean affordsCorners() {
+        return space.corners().span() * cost < CORNER_WORK;
+    }
+
+    /** The best points along the edges of one coordinate that become starts. */
+    int edgeStarts() {
+        return isDear() ? 4 : KEPT;
+    }
+
+    /** The runs that a climb may swap into a group. Candidates cannot be moved, so they need more. */
+    int swappableRuns() {
+        return space.region().candidates().isPresent() ? 256 : isDear() ? 8 : 24;
+    }
+
+    private boolean isDear() {
+        return cost >= DEAR_COST;
+    }
+}
