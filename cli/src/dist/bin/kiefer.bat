@@ -61,16 +61,13 @@ if "%GIVEN:GC =%"=="%GIVEN%" set "COLLECTOR=-XX:+UseSerialGC"
 set "SHARING="
 if exist "%ARCHIVE%" if "%GIVEN:Archive=%%GIVEN:-Xshare=%%GIVEN:AOT=%"=="%GIVEN%%GIVEN%%GIVEN%" set SHARING="-XX:SharedArchiveFile=%ARCHIVE%"
 
-rem Jobs last seconds, so the compiler's own time counts: with less inlining, the hot loops are compiled sooner.
-set "TUNING=-XX:InlineSmallCode=500 -XX:FreqInlineSize=50 -XX:MaxInlineLevel=5"
-
 rem Kiefer writes UTF-8, so the console shows that code page while it runs.
 set "PAGE="
 for /f "tokens=2 delims=:." %%A in ('chcp ^<nul 2^>nul') do set "PAGE=%%A"
 if defined PAGE chcp 65001 <nul >nul 2>&1
 
 rem The JVM's log would go to standard output, and would complain of an archive that does not fit.
-"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData %COLLECTOR% %TUNING% %SHARING% -Djava.awt.headless=true %JAVA_OPTS% -cp "%JAR%" dev.kiefer.cli.Main %*
+"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData %COLLECTOR% %SHARING% -Djava.awt.headless=true %JAVA_OPTS% -cp "%JAR%" dev.kiefer.cli.Main %*
 set "STATUS=%ERRORLEVEL%"
 if defined PAGE chcp %PAGE% <nul >nul 2>&1
 exit /b %STATUS%
