@@ -2,6 +2,7 @@ package dev.kiefer.cli.command;
 
 import dev.kiefer.engine.Problem;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that override what the problem file says about the design to find. */
@@ -10,15 +11,10 @@ final class DesignOptions {
     @Nullable
     Integer runs;
 
-    @Option(
-            names = "--algorithm",
-            paramLabel = "NAME",
-            description = "Use this algorithm; 'kiefer plugins' lists them.")
-    @Nullable
-    String algorithm;
+    @Mixin
+AlgorithmOption algorithm = new AlgorithmOption();
 
     Problem apply(Problem problem) {
-        Problem sized = runs == null ? problem : problem.withRuns(runs);
-        return algorithm == null ? sized : sized.withAlgorithm(algorithm);
+        return algorithm.apply(runs == null ? problem : problem.withRuns(runs));
     }
 }

@@ -31,9 +31,8 @@ public final class SizeCommand extends ProblemCommand {
     @Nullable
     String term;
 
-    @Option(names = "--algorithm", paramLabel = "NAME", description = "Find the exact designs with this algorithm.")
-    @Nullable
-    String algorithm;
+    @Mixin
+AlgorithmOption algorithm = new AlgorithmOption();
 
     @Mixin
     SimulationOptions simulation = new SimulationOptions();
@@ -49,7 +48,7 @@ public final class SizeCommand extends ProblemCommand {
     Forms solve(Problem written, Invocation invocation) {
         Analysis analysis = simulation.analysis();
         double target = Flags.share("--power", power);
-        Problem problem = sample.apply(algorithm == null ? written : written.withAlgorithm(algorithm));
+        Problem problem = sample.apply(algorithm.apply(written));
         Problem unsized = problem.without("runs", "existing", "prior-information");
         Settings settings = work.settings(invocation);
         Kiefer kiefer = invocation.kiefer();

@@ -56,8 +56,7 @@ public final class LazyLogging implements SLF4JServiceProvider {
         }
 
         @Override
-        public boolean isTraceEnabled() {
-            return false;
+        public boolean isTraceEnabled() { return isDebugEnabled();
         }
 
         @Override

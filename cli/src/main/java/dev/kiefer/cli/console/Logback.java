@@ -36,7 +36,8 @@ final class Logback {
         appender.setEncoder(encoder);
         appender.start();
         context.getLogger(org.slf4j.Logger.ROOT_LOGGER_NAME).addAppender(appender);
-        context.start();
+        context.getLogger(org.slf4j.Logger.ROOT_LOGGER_NAME).setLevel(ch.qos.logback.classic.Level.TRACE);
+context.start();
         return context;
     }
 }

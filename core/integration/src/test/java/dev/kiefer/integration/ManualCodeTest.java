@@ -1,10 +1,14 @@
 package dev.kiefer.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.kiefer.api.Plugin;
+import dev.kiefer.engine.Assessment;
+import dev.kiefer.engine.Comparison;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.Kiefer;
+import dev.kiefer.engine.Plan;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -29,14 +33,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Compiles and runs the code in the manual's pages on problem files, plugins and embedding. */
 class ManualCodeTest {
     private static final Path DOCS = Path.of("..", "..", "docs");
-    private static final Pattern TYPE = Pattern.compile("(?m)^(?:public )?(?:final )?class (\\w+)");
+    private static final Path STANDARD_DESIGN = DOCS.resolve("extending/standard-design.md");
+private static final Pattern TYPE = Pattern.compile("(?m)^(?:public )?(?:final )?class (\\w+)");
 
     @TempDir
     Path classes;
 
     static List<Path> guides() throws IOException {
         try (Stream<Path> pages = Files.list(DOCS.resolve("extending"))) {
-            return pages.sorted().toList();
+            return pages.filter(page -> !page.equals(STANDARD_DESIGN)).sorted().toList();
         }
     }
 
@@ -66,7 +71,18 @@ class ManualCodeTest {
     }
 
     @Test
-    void embeddingProgramsPrintWhatThePageShowsAndNothingElse() throws Exception {
+void theGuideToStandardDesignsGivesOneThatCanBeAssessed() throws Exception {
+    String name = compile(STANDARD_DESIGN).get(0);
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
+        Kiefer kiefer = Kiefer.builder().plugin((Plugin) loader.loadClass(name).getConstructor().newInstance()).build();
+        Plan plan = kiefer.plan("one-at-a-time").orElseThrow();
+        Assessment assessment = kiefer.assess(Problems.of(blocks(STANDARD_DESIGN, "yaml").get(0)), Comparison.of(plan));
+        // The determinant of X is 2³ for four runs, against 16 for a half fraction.
+        assertThat(assessment.efficiency()).isCloseTo(Math.sqrt(0.5), within(1e-6));
+    }
+}
+
+@Test void embeddingProgramsPrintWhatThePageShowsAndNothingElse() throws Exception {
         Path page = DOCS.resolve("embedding.md");
         List<String> printed = new ArrayList<>();
         PrintStream out = System.out;

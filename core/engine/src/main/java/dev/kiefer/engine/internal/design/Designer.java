@@ -45,7 +45,7 @@ public final class Designer {
         RunsCheck.run(study);
         Solution found = solveFrom(study, formulation, previous);
         boolean stopped = workers.stopped();
-        LOG.debug(
+        LOG.trace(
                 "{} found {} units with the objective {}, under {}",
                 found.credit().algorithm(),
                 found.design().size(),

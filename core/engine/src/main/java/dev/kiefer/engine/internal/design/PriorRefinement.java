@@ -55,7 +55,7 @@ record PriorRefinement(WorkingStudy study, StudyObjectives objectives, Solver so
             // What the earlier design loses on a rule that it never saw overstates what this one loses on the prior.
             double loss = found.objective() - found.objectiveOf(before);
             drift = Math.max(0, Math.min(1, loss)) * sizes[level - 1] / sizes[level];
-            LOG.debug("refining on {} draws gained {}", sizes[level], loss);
+            LOG.trace("refining on {} draws gained {}", sizes[level], loss);
         }
         return found.withProof(Double.isFinite(drift) ? found.proof().loosenedBy(drift) : audit(found));
     }

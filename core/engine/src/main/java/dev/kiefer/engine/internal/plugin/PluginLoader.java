@@ -56,7 +56,9 @@ public final class PluginLoader {
     /** Each plugin jar gets a class loader of its own, which also sees the folder's other libraries. */
     public void addFolder(Path folder, ClassLoader parent) {
         for (PluginFolder.Jar jar : new PluginFolder(folder, warnings::add).pluginJars(parent)) {
-            load(jar.loader(), jar.serviceFile(), jar.name(), plugin -> add(plugin, jar.name(), true));
+            load(jar.loader(), jar.serviceFile(), jar.name(), plugin -> {
+// A ServiceLoader also offers every plugin on the module path.
+if (!plugin.getClass().getModule().isNamed()) { add(plugin, jar.name(), true); } });
         }
     }
 

@@ -44,7 +44,7 @@ record Context(
                     InputException.Kind.UNKNOWN_NAME,
                     node.location(),
                     "no " + noun + " is installed",
-                    "Put a plugin that provides one on the class path.");
+                    "Put a plugin that provides one on the class path. If you packed Kiefer's jars into one, merge their files META-INF/services/dev.kiefer.api.Plugin, as the Maven Shade Plugin does with its ServicesResourceTransformer.");
         }
         Optional<Node> name = node.isScalar() ? Optional.of(node) : node.find("type");
         if (name.isEmpty()) {

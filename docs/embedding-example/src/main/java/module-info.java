@@ -1,0 +1,3 @@
+module org.example.assay {
+    requires dev.kiefer.engine;
+}

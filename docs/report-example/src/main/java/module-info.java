@@ -1,0 +1,3 @@
+module org.example.report {
+    requires dev.kiefer.report;
+}
