@@ -1,4 +1,5 @@
 /** Reads problems and tables, and writes results. */
+@SuppressWarnings("module") // The report module is built later.
 module dev.kiefer.formats {
     requires transitive dev.kiefer.engine;
     requires de.siegmar.fastcsv;
@@ -9,4 +10,5 @@ module dev.kiefer.formats {
     requires tools.jackson.core;
 
     exports dev.kiefer.formats;
+    exports dev.kiefer.formats.internal.output to dev.kiefer.report;
 }

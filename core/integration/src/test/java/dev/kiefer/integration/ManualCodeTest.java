@@ -1,6 +1,7 @@
 package dev.kiefer.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.kiefer.api.Plugin;
@@ -28,6 +29,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compiles and runs the code in the manual's pages on problem files, plugins and embedding. */
@@ -49,29 +51,43 @@ private static final Pattern TYPE = Pattern.compile("(?m)^(?:public )?(?:final )
     @ParameterizedTest
     @MethodSource("guides")
     void guideGivesAPluginThatWorksAndPassesItsContract(Path guide) throws Exception {
-        List<String> names = compile(guide);
+withPlugin(guide, (names, loader) -> {
+DesignResult result = Kiefer.create().design(Problems.of(blocks(guide, "yaml").get(0)));
+assertThat(result.plugins()).containsValue(names.get(0));
+assertThat(result.certificate().efficiencyAtLeast()).isGreaterThan(0.9);
+assertThat(names).hasSizeGreaterThan(1);
+for (String test : names.subList(1, names.size())) { runTests(loader.loadClass(test)); }
+});
+}
+
+private interface Check { void run(List<String> names, ClassLoader loader) throws Exception; }
+
+private void withPlugin(Path guide, Check check) throws Exception {
+List<String> names = compile(guide);
         Files.writeString(
                 Files.createDirectories(classes.resolve("META-INF/services")).resolve(Plugin.class.getName()),
                 names.get(0));
         ClassLoader before = Thread.currentThread().getContextClassLoader();
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {classes.toUri().toURL()}, before)) {
-            Thread.currentThread().setContextClassLoader(loader);
-            DesignResult result =
-                    Kiefer.create().design(Problems.of(blocks(guide, "yaml").get(0)));
-            assertThat(result.plugins()).containsValue(names.get(0));
-            assertThat(result.certificate().efficiencyAtLeast()).isGreaterThan(0.9);
-            assertThat(names).hasSizeGreaterThan(1);
-            for (String test : names.subList(1, names.size())) {
-                runTests(loader.loadClass(test));
-            }
+            Thread.currentThread().setContextClassLoader(loader); check.run(names, loader);
         } finally {
             Thread.currentThread().setContextClassLoader(before);
         }
     }
 
-    @Test
-void theGuideToStandardDesignsGivesOneThatCanBeAssessed() throws Exception {
+    @ParameterizedTest
+@CsvSource(delimiter = '|', value = {
+    "fittable.md | (time < END ? logMean : 0) | logMean | the score of parameter",
+    "certifier.md | Math.log(highest) | -0.01 | the bounds"})
+void aGuidesContractCatchesAMistake(String page, String right, String wrong, String complaint) throws Exception {
+    String text = Files.readString(DOCS.resolve("extending").resolve(page));
+    Path mistaken = Files.writeString(classes.resolve(page), text.replace(right, wrong));
+
+    assertThatThrownBy(() -> withPlugin(mistaken, (names, loader) -> runTests(loader.loadClass(names.get(1))))).rootCause().hasMessageContaining(complaint);
+}
+
+@Test void theGuideToStandardDesignsGivesOneThatCanBeAssessed() throws Exception {
     String name = compile(STANDARD_DESIGN).get(0);
     try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
         Kiefer kiefer = Kiefer.builder().plugin((Plugin) loader.loadClass(name).getConstructor().newInstance()).build();

@@ -121,7 +121,7 @@ class ModuleRulesTest {
 
     @Test
     void noModuleUsesTheInternalsOfAnother() {
-        usedOnlyBy("dev.kiefer.formats..", "dev.kiefer.formats.internal..");
+        usedOnlyBy("dev.kiefer.formats..", "dev.kiefer.formats.internal.input..");
 usedOnlyBy("dev.kiefer.report..", "dev.kiefer.report.internal..");
 noClasses().that().resideOutsideOfPackages("dev.kiefer.engine..", "dev.kiefer.testkit..").should().dependOnClassesThat().resideInAPackage(INTERNAL + ".")
 .because("only the test kit, which is released with the engine, needs to build an objective as the engine does").check(ALL);
