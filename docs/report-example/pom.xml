@@ -30,6 +30,13 @@
       <groupId>dev.kiefer</groupId>
       <artifactId>kiefer-report</artifactId>
     </dependency>
+    <!-- The plotting library logs through SLF4J, which complains if a program has no provider. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>dev.kiefer</groupId>
       <artifactId>kiefer-distributions</artifactId>
