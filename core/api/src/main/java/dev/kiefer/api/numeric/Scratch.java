@@ -13,7 +13,16 @@ public final class Scratch implements AutoCloseable {
     private static final class Pool {
         double[][] columns = new double[0][];
         int lent;
+
+/** A method of its own, so that the JIT does not copy it into every kernel. */
+void grow(int count) {
+    int held = columns.length;
+    columns = Arrays.copyOf(columns, Math.max(lent + count, held + held / 4));
+    for (int i = held; i < columns.length; i++) {
+        columns[i] = new double[Batch.CAPACITY];
     }
+}
+}
 
     private final Pool pool;
     private final int mark;
@@ -47,13 +56,7 @@ public final class Scratch implements AutoCloseable {
     }
 
     private void reserve(int count) {
-        int held = pool.columns.length;
-        if (pool.lent + count > held) {
-            pool.columns = Arrays.copyOf(pool.columns, Math.max(pool.lent + count, held + held / 4));
-            for (int i = held; i < pool.columns.length; i++) {
-                pool.columns[i] = new double[Batch.CAPACITY];
-            }
-        }
+        if (pool.lent + count > pool.columns.length) { pool.grow(count); }
     }
 
     @Override

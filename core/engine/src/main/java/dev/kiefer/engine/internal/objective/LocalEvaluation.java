@@ -166,16 +166,13 @@ final class LocalEvaluation implements Evaluation {
         return (units, out) -> {
             int lanes = units.size();
             try (Scratch scratch = Scratch.open()) {
-                double[][][] factor = scratch.columns(rank, size);
-                objective.model().model().factor(units, objective.parameters(), factor);
                 double[][][] both = scratch.columns(2 * rank, size);
-                for (int column = 0; column < rank; column++) {
-                    for (int k = 0; k < size; k++) {
-                        Columns.combine(both[column][k], whitener[k], factor[column], k + 1, lanes);
-                        Arrays.fill(both[rank + column][k], 0, lanes, leaving[column][k]);
-                    }
-                }
-                double[][][] probed = scratch.columns(2 * rank, rows == null ? 0 : rows.length);
+objective.model().model().factor(units, objective.parameters(), Arrays.copyOfRange(both, rank, 2 * rank));
+for (int column = 0; column < rank; column++) {
+    whiten(whitener, both[rank + column], both[column], lanes);
+    spread(leaving[column], both[rank + column], lanes);
+}
+                double[][][] probed = rows == null ? new double[2 * rank][0][] : scratch.columns(2 * rank, rows.length);
                 for (int a = 0; a < both.length && rows != null; a++) {
                     for (int k = 0; k < rows.length; k++) {
                         Columns.combine(probed[a][k], rows[k], both[a], size, lanes);
@@ -185,8 +182,17 @@ final class LocalEvaluation implements Evaluation {
             }
             double power = rows == null ? 1.0 / size : -1;
             for (int lane = 0; lane < lanes; lane++) {
-                out[lane] = power * Math.log(out[lane]);
-            }
-        };
+                out[lane] = power * Math.log(out[lane]); } }; }
+
+private static void whiten(double[][] whitener, double[][] factor, double[][] out, int lanes) {
+    for (int k = 0; k < out.length; k++) {
+        Columns.combine(out[k], whitener[k], factor, k + 1, lanes);
     }
+}
+
+private static void spread(double[] values, double[][] out, int lanes) {
+    for (int k = 0; k < out.length; k++) {
+        Arrays.fill(out[k], 0, lanes, values[k]);
+    }
+}
 }
