@@ -66,10 +66,11 @@ record Differences(UnitSpace space) {
             return central(field, units, scales);
         }
         double[][] slopes = new double[units.length][];
-        Arrays.setAll(
-                slopes,
-                i -> oneSided(sloped, units[i], scales[i])
-                        .orElseGet(() -> central(field, new double[][] {units[i]}, new double[][] {scales[i]})[0]));
+        // Not Arrays.setAll: where it was inlined here, the optimising compiler of JDK 17.0.15 crashed.
+        for (int i = 0; i < units.length; i++) {
+            Optional<double[]> slope = oneSided(sloped, units[i], scales[i]);
+            slopes[i] = slope.isPresent() ? slope.get() : central(field, new double[][] {units[i]}, new double[][] {scales[i]})[0];
+        }
         return slopes;
     }
 
