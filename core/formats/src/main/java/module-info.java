@@ -10,5 +10,6 @@ module dev.kiefer.formats {
     requires tools.jackson.core;
 
     exports dev.kiefer.formats;
-    exports dev.kiefer.formats.internal.output to dev.kiefer.report;
+    exports dev.kiefer.formats.internal.output to
+            dev.kiefer.report;
 }

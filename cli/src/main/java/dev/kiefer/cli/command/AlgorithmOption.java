@@ -7,8 +7,11 @@ import picocli.CommandLine.Option;
 
 /** The flag that replaces a problem's algorithm. */
 final class AlgorithmOption {
-    @Option(names = "--algorithm", paramLabel = "NAME",
-            description = "Use this algorithm; 'kiefer plugins' lists them. Give options as in a problem file: '{type: wynn, iterations: 500}'.")
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description =
+                    "Use this algorithm; 'kiefer plugins' lists them. Give options as in a problem file: '{type: wynn, iterations: 500}'.")
     @Nullable
     String algorithm;
 

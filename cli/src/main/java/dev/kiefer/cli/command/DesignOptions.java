@@ -12,7 +12,7 @@ final class DesignOptions {
     Integer runs;
 
     @Mixin
-AlgorithmOption algorithm = new AlgorithmOption();
+    AlgorithmOption algorithm = new AlgorithmOption();
 
     Problem apply(Problem problem) {
         return algorithm.apply(runs == null ? problem : problem.withRuns(runs));

@@ -32,7 +32,7 @@ public final class SizeCommand extends ProblemCommand {
     String term;
 
     @Mixin
-AlgorithmOption algorithm = new AlgorithmOption();
+    AlgorithmOption algorithm = new AlgorithmOption();
 
     @Mixin
     SimulationOptions simulation = new SimulationOptions();

@@ -56,7 +56,8 @@ public final class LazyLogging implements SLF4JServiceProvider {
         }
 
         @Override
-        public boolean isTraceEnabled() { return isDebugEnabled();
+        public boolean isTraceEnabled() {
+            return isDebugEnabled();
         }
 
         @Override

@@ -158,8 +158,8 @@ class AssessTests {
         "ccd:0.5, at least 1",
         "ccd:wide, unknown constant 'wide'",
         "factorial:3, takes no value",
-"box-behnken, needs three numeric factors",
-"absent.csv, absent.csv",
+        "box-behnken, needs three numeric factors",
+        "absent.csv, absent.csv",
         "factorial --draws 0, --draws"
     })
     void badArgumentsAreRefused(String arguments, String message) {

@@ -53,7 +53,8 @@ final class ApiListing {
         }
         List<String> lines = new ArrayList<>();
         try (Stream<Path> files = Files.walk(classes)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".class") && !path.endsWith("module-info.class"))
+            for (Path file : files.filter(
+                            path -> path.toString().endsWith(".class") && !path.endsWith("module-info.class"))
                     .sorted()
                     .toList()) {
                 try (DataInputStream in = new DataInputStream(Files.newInputStream(file))) {

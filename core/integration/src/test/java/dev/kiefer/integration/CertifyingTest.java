@@ -20,8 +20,10 @@ import org.junit.jupiter.api.Test;
 
 /** What a plugin claims about a design is checked. */
 class CertifyingTest {
-    private static final Problem CURVE = Problems.curve("logit").algorithm("ends").build();
-    private static final DesignResult OPTIMUM = Problems.KIEFER.design(Problems.curve("logit").build());
+    private static final Problem CURVE =
+            Problems.curve("logit").algorithm("ends").build();
+    private static final DesignResult OPTIMUM =
+            Problems.KIEFER.design(Problems.curve("logit").build());
 
     /** Puts half the weight at each end of the range, which is far from optimal, and calls that proven. */
     private static final class Ends implements Optimizer {
@@ -62,14 +64,18 @@ class CertifyingTest {
     void aCertifierThatVouchesForAPoorDesignIsNamed() {
         Kiefer kiefer = with(proposal -> Optional.of(new Bound(proposal.objective(), Bound.Basis.THEOREM)));
 
-        assertThatThrownBy(() -> kiefer.design(CURVE)).isInstanceOf(PluginException.class).hasMessageContaining("the certifier 'mine'");
+        assertThatThrownBy(() -> kiefer.design(CURVE))
+                .isInstanceOf(PluginException.class)
+                .hasMessageContaining("the certifier 'mine'");
     }
 
     @Test
     void aCertifierThatKnowsTheOptimumGivesTheTrueEfficiency() {
-        DesignResult result = with(proposal -> Optional.of(new Bound(OPTIMUM.value() / 2 + 1e-9, Bound.Basis.THEOREM))).design(CURVE);
+        DesignResult result = with(proposal -> Optional.of(new Bound(OPTIMUM.value() / 2 + 1e-9, Bound.Basis.THEOREM)))
+                .design(CURVE);
 
-        assertThat(result.certificate().efficiencyAtLeast()).isCloseTo(Math.exp((result.value() - OPTIMUM.value()) / 2), within(1e-6));
+        assertThat(result.certificate().efficiencyAtLeast())
+                .isCloseTo(Math.exp((result.value() - OPTIMUM.value()) / 2), within(1e-6));
         assertThat(result.plugins()).containsKey("certifier mine");
     }
 }

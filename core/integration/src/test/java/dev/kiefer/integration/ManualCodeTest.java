@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManualCodeTest {
     private static final Path DOCS = Path.of("..", "..", "docs");
     private static final Path STANDARD_DESIGN = DOCS.resolve("extending/standard-design.md");
-private static final Pattern TYPE = Pattern.compile("(?m)^(?:public )?(?:final )?class (\\w+)");
+    private static final Pattern TYPE = Pattern.compile("(?m)^(?:public )?(?:final )?class (\\w+)");
 
     @TempDir
     Path classes;
@@ -51,54 +51,71 @@ private static final Pattern TYPE = Pattern.compile("(?m)^(?:public )?(?:final )
     @ParameterizedTest
     @MethodSource("guides")
     void guideGivesAPluginThatWorksAndPassesItsContract(Path guide) throws Exception {
-withPlugin(guide, (names, loader) -> {
-DesignResult result = Kiefer.create().design(Problems.of(blocks(guide, "yaml").get(0)));
-assertThat(result.plugins()).containsValue(names.get(0));
-assertThat(result.certificate().efficiencyAtLeast()).isGreaterThan(0.9);
-assertThat(names).hasSizeGreaterThan(1);
-for (String test : names.subList(1, names.size())) { runTests(loader.loadClass(test)); }
-});
-}
+        withPlugin(guide, (names, loader) -> {
+            DesignResult result =
+                    Kiefer.create().design(Problems.of(blocks(guide, "yaml").get(0)));
+            assertThat(result.plugins()).containsValue(names.get(0));
+            assertThat(result.certificate().efficiencyAtLeast()).isGreaterThan(0.9);
+            assertThat(names).hasSizeGreaterThan(1);
+            for (String test : names.subList(1, names.size())) {
+                runTests(loader.loadClass(test));
+            }
+        });
+    }
 
-private interface Check { void run(List<String> names, ClassLoader loader) throws Exception; }
+    private interface Check {
+        void run(List<String> names, ClassLoader loader) throws Exception;
+    }
 
-private void withPlugin(Path guide, Check check) throws Exception {
-List<String> names = compile(guide);
+    private void withPlugin(Path guide, Check check) throws Exception {
+        List<String> names = compile(guide);
         Files.writeString(
                 Files.createDirectories(classes.resolve("META-INF/services")).resolve(Plugin.class.getName()),
                 names.get(0));
         ClassLoader before = Thread.currentThread().getContextClassLoader();
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {classes.toUri().toURL()}, before)) {
-            Thread.currentThread().setContextClassLoader(loader); check.run(names, loader);
+            Thread.currentThread().setContextClassLoader(loader);
+            check.run(names, loader);
         } finally {
             Thread.currentThread().setContextClassLoader(before);
         }
     }
 
     @ParameterizedTest
-@CsvSource(delimiter = '|', value = {
-    "fittable.md | (time < END ? logMean : 0) | logMean | the score of parameter",
-    "certifier.md | Math.log(highest) | -0.01 | the bounds"})
-void aGuidesContractCatchesAMistake(String page, String right, String wrong, String complaint) throws Exception {
-    String text = Files.readString(DOCS.resolve("extending").resolve(page));
-    Path mistaken = Files.writeString(classes.resolve(page), text.replace(right, wrong));
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "fittable.md | (time < END ? logMean : 0) | logMean | the score of parameter",
+                "certifier.md | Math.log(highest) | -0.01 | the bounds"
+            })
+    void aGuidesContractCatchesAMistake(String page, String right, String wrong, String complaint) throws Exception {
+        String text = Files.readString(DOCS.resolve("extending").resolve(page));
+        Path mistaken = Files.writeString(classes.resolve(page), text.replace(right, wrong));
 
-    assertThatThrownBy(() -> withPlugin(mistaken, (names, loader) -> runTests(loader.loadClass(names.get(1))))).rootCause().hasMessageContaining(complaint);
-}
-
-@Test void theGuideToStandardDesignsGivesOneThatCanBeAssessed() throws Exception {
-    String name = compile(STANDARD_DESIGN).get(0);
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
-        Kiefer kiefer = Kiefer.builder().plugin((Plugin) loader.loadClass(name).getConstructor().newInstance()).build();
-        Plan plan = kiefer.plan("one-at-a-time").orElseThrow();
-        Assessment assessment = kiefer.assess(Problems.of(blocks(STANDARD_DESIGN, "yaml").get(0)), Comparison.of(plan));
-        // The determinant of X is 2³ for four runs, against 16 for a half fraction.
-        assertThat(assessment.efficiency()).isCloseTo(Math.sqrt(0.5), within(1e-6));
+        assertThatThrownBy(() -> withPlugin(mistaken, (names, loader) -> runTests(loader.loadClass(names.get(1)))))
+                .rootCause()
+                .hasMessageContaining(complaint);
     }
-}
 
-@Test void embeddingProgramsPrintWhatThePageShowsAndNothingElse() throws Exception {
+    @Test
+    void theGuideToStandardDesignsGivesOneThatCanBeAssessed() throws Exception {
+        String name = compile(STANDARD_DESIGN).get(0);
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
+            Kiefer kiefer = Kiefer.builder()
+                    .plugin((Plugin) loader.loadClass(name).getConstructor().newInstance())
+                    .build();
+            Plan plan = kiefer.plan("one-at-a-time").orElseThrow();
+            Assessment assessment =
+                    kiefer.assess(Problems.of(blocks(STANDARD_DESIGN, "yaml").get(0)), Comparison.of(plan));
+            // The determinant of X is 2³ for four runs, against 16 for a half fraction.
+            assertThat(assessment.efficiency()).isCloseTo(Math.sqrt(0.5), within(1e-6));
+        }
+    }
+
+    @Test
+    void embeddingProgramsPrintWhatThePageShowsAndNothingElse() throws Exception {
         Path page = DOCS.resolve("embedding.md");
         List<String> printed = new ArrayList<>();
         PrintStream out = System.out;

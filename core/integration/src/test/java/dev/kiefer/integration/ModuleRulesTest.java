@@ -122,9 +122,16 @@ class ModuleRulesTest {
     @Test
     void noModuleUsesTheInternalsOfAnother() {
         usedOnlyBy("dev.kiefer.formats..", "dev.kiefer.formats.internal.input..");
-usedOnlyBy("dev.kiefer.report..", "dev.kiefer.report.internal..");
-noClasses().that().resideOutsideOfPackages("dev.kiefer.engine..", "dev.kiefer.testkit..").should().dependOnClassesThat().resideInAPackage(INTERNAL + ".")
-.because("only the test kit, which is released with the engine, needs to build an objective as the engine does").check(ALL);
+        usedOnlyBy("dev.kiefer.report..", "dev.kiefer.report.internal..");
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.kiefer.engine..", "dev.kiefer.testkit..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(INTERNAL + ".")
+                .because(
+                        "only the test kit, which is released with the engine, needs to build an objective as the engine does")
+                .check(ALL);
     }
 
     /** The layers of {@code docs/architecture.md}. A package may use those of the layers below its own. */
@@ -141,24 +148,46 @@ noClasses().that().resideOutsideOfPackages("dev.kiefer.engine..", "dev.kiefer.te
                 "objective region study work");
         List<String> notBelow = new ArrayList<>();
         for (String layer : layers) {
-            List<String> packages = Stream.of(layer.split(" ")).map(name -> INTERNAL + name + "..").toList();
+            List<String> packages = Stream.of(layer.split(" "))
+                    .map(name -> INTERNAL + name + "..")
+                    .toList();
             notBelow.addAll(packages);
             for (String own : packages) {
-                noClasses().that().resideInAPackage(own).should()
-                        .dependOnClassesThat(resideInAnyPackage(notBelow.toArray(String[]::new)).and(not(resideInAnyPackage(own))))
+                noClasses()
+                        .that()
+                        .resideInAPackage(own)
+                        .should()
+                        .dependOnClassesThat(resideInAnyPackage(notBelow.toArray(String[]::new))
+                                .and(not(resideInAnyPackage(own))))
                         .check(ALL);
             }
         }
-        classes().that().resideInAPackage(INTERNAL + "*..").should().resideInAnyPackage(notBelow.toArray(String[]::new)).check(ALL);
+        classes()
+                .that()
+                .resideInAPackage(INTERNAL + "*..")
+                .should()
+                .resideInAnyPackage(notBelow.toArray(String[]::new))
+                .check(ALL);
     }
 
     @Test
     void certificatesAreMadeInOnePlace() {
-        classes().that().implement(Certificate.class).should().resideInAPackage(INTERNAL + "certify").check(ALL);
+        classes()
+                .that()
+                .implement(Certificate.class)
+                .should()
+                .resideInAPackage(INTERNAL + "certify")
+                .check(ALL);
     }
 
     private static void usedOnlyBy(String user, String... packages) {
-        noClasses().that().resideOutsideOfPackage(user).should().dependOnClassesThat().resideInAnyPackage(packages).check(ALL);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(user)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages)
+                .check(ALL);
     }
 
     /** Names of one or two letters, and those that are also the engine's own words, cannot be told from other text. */
@@ -172,7 +201,9 @@ noClasses().that().resideOutsideOfPackages("dev.kiefer.engine..", "dev.kiefer.te
                 .toList();
         try (Stream<Path> files = Files.walk(Path.of("..", "engine", "src", "main"))) {
             // Plan names two in the deprecated members that release 1.0 had.
-for (Path file : files.filter(Files::isRegularFile).filter(file -> !file.endsWith("Plan.java")).toList()) {
+            for (Path file : files.filter(Files::isRegularFile)
+                    .filter(file -> !file.endsWith("Plan.java"))
+                    .toList()) {
                 assertThat(Files.readAllLines(file).stream()
                                 .filter(line -> literals.stream().anyMatch(line::contains)))
                         .as(file.toString())

@@ -97,8 +97,8 @@ class PublicApiTest {
 
     private static List<String> current() throws Exception {
         List<String> lines = new ArrayList<>();
-        List<Class<?>> members =
-                new ArrayList<>(List.of(Plugin.class, Kiefer.class, ProblemFiles.class, Report.class, LinkContract.class));
+        List<Class<?>> members = new ArrayList<>(
+                List.of(Plugin.class, Kiefer.class, ProblemFiles.class, Report.class, LinkContract.class));
         ServiceLoader.load(Plugin.class).stream()
                 .map(ServiceLoader.Provider::type)
                 .sorted(Comparator.comparing(Class::getName))

@@ -45,6 +45,8 @@ public abstract class CertifierContract {
 
         assertThat(claims).as("the bounds that the certifier gave").isNotEmpty();
         double best = claims.stream().mapToDouble(Claim::objective).max().orElseThrow();
-        assertThat(claims).as("the bounds, against a design with the objective %s", best).allMatch(claim -> claim.ceiling() >= best - ROUNDING);
+        assertThat(claims)
+                .as("the bounds, against a design with the objective %s", best)
+                .allMatch(claim -> claim.ceiling() >= best - ROUNDING);
     }
 }

@@ -38,7 +38,8 @@ public abstract class FittableContract extends ProblemContract {
     @Test
     public void drawsFromTheGivenGeneratorAlone() {
         Draws draws = new Draws(study());
-        assertThat(draws.likelihood(1).value(draws.truth)).as("the log likelihood of results from one seed")
+        assertThat(draws.likelihood(1).value(draws.truth))
+                .as("the log likelihood of results from one seed")
                 .isEqualTo(draws.likelihood(1).value(draws.truth));
     }
 
@@ -49,8 +50,12 @@ public abstract class FittableContract extends ProblemContract {
         for (Optional<double[]> guess : List.of(Optional.<double[]>empty(), Optional.of(draws.parameters))) {
             double[] start = likelihood.start(guess);
             assertThat(start).as("the start").hasSameSizeAs(draws.truth);
-            assertThat(likelihood.value(start)).as("the log likelihood at the start").isFinite();
-            assertThat(likelihood.deviance(start)).as("the deviance at the start").isFinite();
+            assertThat(likelihood.value(start))
+                    .as("the log likelihood at the start")
+                    .isFinite();
+            assertThat(likelihood.deviance(start))
+                    .as("the deviance at the start")
+                    .isFinite();
         }
     }
 
@@ -63,11 +68,14 @@ public abstract class FittableContract extends ProblemContract {
         for (int j = 0; j < score.length; j++) {
             int coordinate = j;
             double deviation = Math.sqrt(Math.abs(information[j][j]));
-            double slope = Numerics.derivative(value -> {
-                double[] moved = draws.truth.clone();
-                moved[coordinate] = value;
-                return likelihood.value(moved);
-            }, draws.truth[j], 0.01 / deviation);
+            double slope = Numerics.derivative(
+                    value -> {
+                        double[] moved = draws.truth.clone();
+                        moved[coordinate] = value;
+                        return likelihood.value(moved);
+                    },
+                    draws.truth[j],
+                    0.01 / deviation);
             Numerics.assertClose("the score of coordinate " + j, score[j], slope, 1e-3 * deviation);
         }
     }
@@ -106,15 +114,21 @@ public abstract class FittableContract extends ProblemContract {
             int factors = study.region().factors().size();
             points = units(study, UNITS, 1).stream()
                     .map(unit -> IntStream.range(0, unit.length / factors)
-                            .mapToObj(run -> Arrays.copyOfRange(unit, run * factors, (run + 1) * factors)).toList())
+                            .mapToObj(run -> Arrays.copyOfRange(unit, run * factors, (run + 1) * factors))
+                            .toList())
                     .toList();
             parameters = study.first().prior().mean();
-            truth = DoubleStream.concat(Arrays.stream(parameters), Arrays.stream(likelihood(0).nuisance())).toArray();
+            truth = DoubleStream.concat(
+                            Arrays.stream(parameters),
+                            Arrays.stream(likelihood(0).nuisance()))
+                    .toArray();
         }
 
         Likelihood likelihood(long seed) {
             RandomGenerator random = new SplittableRandom(seed);
-            return model.likelihood(points.stream().map(unit -> model.simulate(unit, parameters, random)).toList());
+            return model.likelihood(points.stream()
+                    .map(unit -> model.simulate(unit, parameters, random))
+                    .toList());
         }
     }
 }

@@ -58,7 +58,12 @@ final class GaussRule {
     private static GaussRule panel(Marginal marginal, int size, DoubleUnaryOperator quantile) {
         if (marginal instanceof Uniform) {
             GaussLegendre rule = new GaussLegendre(size);
-return new GaussRule(IntStream.range(0, size).mapToDouble(rule::node).map(quantile).toArray(), IntStream.range(0, size).mapToDouble(rule::weight).toArray());
+            return new GaussRule(
+                    IntStream.range(0, size)
+                            .mapToDouble(rule::node)
+                            .map(quantile)
+                            .toArray(),
+                    IntStream.range(0, size).mapToDouble(rule::weight).toArray());
         }
         double median = quantile.applyAsDouble(0.5);
         double spread = quantile.applyAsDouble(0.9) - quantile.applyAsDouble(0.1);

@@ -22,7 +22,6 @@ final class OrthogonalPolynomials {
         b = new double[degree];
     }
 
-
     /** For the standard normal distribution: bₖ = √k. */
     static OrthogonalPolynomials hermite(int degree) {
         OrthogonalPolynomials family = new OrthogonalPolynomials(degree);

@@ -35,6 +35,8 @@ public final class EfficientRounding {
             counts[chosen] += adding ? 1 : -1;
         }
         int[] kept = IntStream.range(0, size).filter(i -> counts[i] > 0).toArray();
-return Design.exact(Arrays.stream(kept).mapToObj(design::unit).toList(), Arrays.stream(kept).map(i -> counts[i]).toArray());
+        return Design.exact(
+                Arrays.stream(kept).mapToObj(design::unit).toList(),
+                Arrays.stream(kept).map(i -> counts[i]).toArray());
     }
 }

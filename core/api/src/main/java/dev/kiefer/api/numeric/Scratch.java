@@ -14,15 +14,15 @@ public final class Scratch implements AutoCloseable {
         double[][] columns = new double[0][];
         int lent;
 
-/** A method of its own, so that the JIT does not copy it into every kernel. */
-void grow(int count) {
-    int held = columns.length;
-    columns = Arrays.copyOf(columns, Math.max(lent + count, held + held / 4));
-    for (int i = held; i < columns.length; i++) {
-        columns[i] = new double[Batch.CAPACITY];
+        /** A method of its own, so that the JIT does not copy it into every kernel. */
+        void grow(int count) {
+            int held = columns.length;
+            columns = Arrays.copyOf(columns, Math.max(lent + count, held + held / 4));
+            for (int i = held; i < columns.length; i++) {
+                columns[i] = new double[Batch.CAPACITY];
+            }
+        }
     }
-}
-}
 
     private final Pool pool;
     private final int mark;
@@ -56,7 +56,9 @@ void grow(int count) {
     }
 
     private void reserve(int count) {
-        if (pool.lent + count > pool.columns.length) { pool.grow(count); }
+        if (pool.lent + count > pool.columns.length) {
+            pool.grow(count);
+        }
     }
 
     @Override

@@ -34,7 +34,8 @@ class HardProblemsTest {
 
     @Test
     void twinAlternativesGetAWarning() {
-        assertThat(new Trial(file("twin-alternatives"), 1).design().warnings()).anyMatch(warning -> warning.contains("give each continuous factor a step"));
+        assertThat(new Trial(file("twin-alternatives"), 1).design().warnings())
+                .anyMatch(warning -> warning.contains("give each continuous factor a step"));
     }
 
     /** On the line x1 = −x0 only the difference of the two slopes matters. */
@@ -42,9 +43,13 @@ class HardProblemsTest {
     void theClosestRivalDoesNotFitRoundingErrors() throws IOException {
         Trial trial = new Trial(file("collinear-optimum"), 1);
         trial.assertSound(trial.verdict());
-        Map<String, Double> rival = trial.design().findings().stream().filter(finding -> finding.key().equals("closestRival")).findFirst().orElseThrow().values();
-double first = rival.get("x0");
-double second = rival.get("x1");
+        Map<String, Double> rival = trial.design().findings().stream()
+                .filter(finding -> finding.key().equals("closestRival"))
+                .findFirst()
+                .orElseThrow()
+                .values();
+        double first = rival.get("x0");
+        double second = rival.get("x1");
         assertThat(first - second).isCloseTo(0.8422, within(1e-3));
         assertThat(first).isBetween(-10.0, 10.0);
     }

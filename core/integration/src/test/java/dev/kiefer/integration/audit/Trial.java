@@ -25,15 +25,19 @@ final class Trial {
     Trial(Path problem, long seed) {
         this.problem = problem;
         try {
-            design = Problems.KIEFER.design(ProblemFiles.read(problem), Settings.defaults().withSeed(seed).withThreads(1));
+            design = Problems.KIEFER.design(
+                    ProblemFiles.read(problem),
+                    Settings.defaults().withSeed(seed).withThreads(1));
         } catch (RuntimeException thrown) {
             failure = thrown;
         }
     }
 
-    Path problem() { return problem; }
+    Path problem() {
+        return problem;
+    }
 
-DesignResult design() {
+    DesignResult design() {
         if (failure != null) {
             throw failure;
         }
@@ -47,10 +51,14 @@ DesignResult design() {
     Verdict verdict() throws IOException {
         return failure == null
                 ? Audit.of(problem, result())
-                : new Verdict(failure instanceof InputException ? Verdict.Kind.REFUSED : Verdict.Kind.CRASHED, failure.toString());
+                : new Verdict(
+                        failure instanceof InputException ? Verdict.Kind.REFUSED : Verdict.Kind.CRASHED,
+                        failure.toString());
     }
 
     void assertSound(Verdict verdict) throws IOException {
-        assertThat(verdict.isSound()).as("%s: %s%n%s", problem, verdict, Files.readString(problem)).isTrue();
+        assertThat(verdict.isSound())
+                .as("%s: %s%n%s", problem, verdict, Files.readString(problem))
+                .isTrue();
     }
 }

@@ -45,5 +45,4 @@ final class Inline {
                 .sorted()
                 .toArray();
     }
-
 }

@@ -243,7 +243,8 @@ final class Glmm implements Model, Fittable {
                 ? predictor.weighting().withDispersion(Math.exp(nuisance[coordinates.linear()]))
                 : predictor.weighting();
         RandomEffects random = new RandomEffects(predictor.random().formula(), Optional.of(coordinates.root(nuisance)));
-        return Optional.of(new Glmm(new ConditionalResponse(predictor.run(), predictor.formula(), weighting, random), layout));
+        return Optional.of(
+                new Glmm(new ConditionalResponse(predictor.run(), predictor.formula(), weighting, random), layout));
     }
 
     @Override

@@ -22,12 +22,9 @@ import java.util.stream.IntStream;
  * approximate bound, when independent starts agree, or when a fixed amount of work is spent.
  */
 public final class IteratedLocalSearch implements Optimizer {
-    
 
     /** Objectives with kinks are searched with this smoothing, which then shrinks. */
     private static final double SMOOTHING = 4e-3;
-
-    
 
     private record Outcome(Design design, double objective, double work) {}
 
@@ -130,9 +127,9 @@ public final class IteratedLocalSearch implements Optimizer {
         Objective judged = task.referee().filter(Objective::isSmooth).orElse(task.objective());
         Outcome best = new Outcome(rounded, judged.at(rounded).objective(), 0);
         ExchangeEffort effort = new ExchangeEffort(task);
-double bound = effort.goal();
-double allowed = effort.work();
-double margin = effort.agreement();
+        double bound = effort.goal();
+        double allowed = effort.work();
+        double margin = effort.agreement();
         double spent = 0;
         int agreeing = 0;
         for (int wave = 0;
@@ -177,14 +174,14 @@ double margin = effort.agreement();
             double allowed,
             double bound) {
         ExchangeEffort effort = new ExchangeEffort(task);
-double tolerance = effort.tolerance();
+        double tolerance = effort.tolerance();
         Evaluation current =
                 exchanges.improve(exchanges.polish(start, 10 * tolerance), exchanges.polishes() ? 3 : 50, tolerance);
         Evaluation best = current;
         double merit = exchanges.merit(current);
         double highest = merit;
         int patience = effort.patience(current.design().size(), exchanges.polishes());
-double temperature = effort.temperature();
+        double temperature = effort.temperature();
         for (int idle = 0;
                 idle < patience
                         && exchanges.work() < allowed

@@ -45,7 +45,8 @@ public final class Assessor {
         Plans.Built built = plans.build(comparison.design(), problem, study, session);
         DesignEvaluator evaluator = formulator.evaluator(study, session);
         evaluator.checkRegion();
-        AssessedDesign subject = AssessedDesign.of(comparison.design(), built.design(), study, evaluator, formulator, session);
+        AssessedDesign subject =
+                AssessedDesign.of(comparison.design(), built.design(), study, evaluator, formulator, session);
         Plans.Built other =
                 rivalPlan.equals(comparison.design()) ? built : plans.build(rivalPlan, problem, study, session);
         AssessedDesign rival = AssessedDesign.of(rivalPlan, other.design(), study, evaluator, formulator, session);
@@ -116,8 +117,8 @@ public final class Assessor {
         try {
             Plan plan = new Plan.Regression();
             Design design = plans.build(plan, problem, study, session).design();
-            return OptionalDouble.of(
-                    efficiency(AssessedDesign.of(plan, design, study, optimum.evaluator(), formulator, session), optimum));
+            return OptionalDouble.of(efficiency(
+                    AssessedDesign.of(plan, design, study, optimum.evaluator(), formulator, session), optimum));
         } catch (InputException noOptimum) {
             return OptionalDouble.empty();
         }

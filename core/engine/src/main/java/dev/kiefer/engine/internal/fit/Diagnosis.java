@@ -32,8 +32,8 @@ final class Diagnosis {
     InputException explain(double[] start, boolean startIsPossible, Estimate failed) {
         for (int i = 0; i < results.observations().size(); i++) {
             for (double[] unit : units(results.observations().get(i))) {
-                boolean isSuspect = !isLinear(model)
-                        || !Double.isFinite(model.predict(unit, start, Model.Response.PREDICTOR)[0]);
+                boolean isSuspect =
+                        !isLinear(model) || !Double.isFinite(model.predict(unit, start, Model.Response.PREDICTOR)[0]);
                 Optional<InputException> objection =
                         isSuspect && !startIsPossible ? model.objection(unit, start) : Optional.empty();
                 if (objection.isPresent()) {
@@ -58,15 +58,18 @@ final class Diagnosis {
     /** Refuses at once what a costly likelihood would take long to fail on: linear terms that the runs cannot tell apart. */
     void requireDistinctLinearTerms() {
         double[] zeros = new double[model.parameters().size()];
-        if (isLinear(model) && allUnits().stream()
+        if (isLinear(model)
+                && allUnits().stream()
                         .allMatch(unit -> Double.isFinite(model.predict(unit, zeros, Model.Response.PREDICTOR)[0]))) {
             requireDistinctTerms(zeros);
         }
     }
 
-    private static boolean isLinear(Model model) { return model instanceof Univariate univariate && univariate.isLinear(); }
+    private static boolean isLinear(Model model) {
+        return model instanceof Univariate univariate && univariate.isLinear();
+    }
 
-private List<double[]> allUnits() {
+    private List<double[]> allUnits() {
         return results.observations().stream()
                 .flatMap(observation -> units(observation).stream())
                 .toList();
@@ -86,16 +89,18 @@ private List<double[]> allUnits() {
 
     private String remedy() {
         List<String> outcomes = model.outcomes();
-        if (outcomes.size() > 1 ) {
+        if (outcomes.size() > 1) {
             return IntStream.range(0, outcomes.size())
                     .filter(k -> results.observations().stream()
-                            .allMatch(seen -> results.fitting().observed(seen.responses().get(0))[k] == 0))
+                            .allMatch(seen ->
+                                    results.fitting().observed(seen.responses().get(0))[k] == 0))
                     .mapToObj(k ->
                             "No run has had " + outcomes.get(k) + ". Merge it with another outcome, or make more runs.")
                     .findFirst()
                     .orElse("The best fit may leave some outcome no probability. Use fewer terms, or make more runs.");
         }
-        return isLinear(model) ? "Check the responses, and try another link or fewer terms. The best fit may need means that the link cannot give."
+        return isLinear(model)
+                ? "Check the responses, and try another link or fewer terms. The best fit may need means that the link cannot give."
                 : "Give better starting values under parameters, or try a simpler model. The results may not bound every parameter, as when a curve shows no plateau or a background rate no responses; make such a parameter a constant.";
     }
 

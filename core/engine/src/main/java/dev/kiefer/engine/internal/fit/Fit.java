@@ -44,7 +44,7 @@ public final class Fit {
         this.results = results;
         model = results.member().model();
         estimator = results.fitting().estimator(results.observations(), TOLERANCE);
-estimate = results.fitting().best(new Restarts(results, estimator), new Diagnosis(study, results));
+        estimate = results.fitting().best(new Restarts(results, estimator), new Diagnosis(study, results));
         coordinates = estimator.likelihood().settled(estimator.maximiser().coordinates());
     }
 
@@ -104,7 +104,8 @@ estimate = results.fitting().best(new Restarts(results, estimator), new Diagnosi
     }
 
     private Model modelAt(double[] all) {
-        return results.fitting().withNuisance(Arrays.copyOfRange(all, model.parameters().size(), all.length));
+        return results.fitting()
+                .withNuisance(Arrays.copyOfRange(all, model.parameters().size(), all.length));
     }
 
     private List<String> cautions(Map<String, Double> nuisance) {

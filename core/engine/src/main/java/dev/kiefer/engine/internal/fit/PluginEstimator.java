@@ -33,7 +33,8 @@ final class PluginEstimator implements Estimator {
     private Convergence seek(double[] start) {
         List<double[]> forms = separationForms();
         if (!forms.isEmpty() && new Separation(forms).holds()) {
-            return new Convergence(true, maximiser.reachesPeak(new Penalised(likelihood, parameters), start, MOST_STEPS));
+            return new Convergence(
+                    true, maximiser.reachesPeak(new Penalised(likelihood, parameters), start, MOST_STEPS));
         }
         // Forms that rule out separation prove that there is a maximum, however flat, unless a variance can grow too.
         return !forms.isEmpty() && start.length == parameters

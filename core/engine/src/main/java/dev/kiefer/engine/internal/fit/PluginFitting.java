@@ -35,7 +35,8 @@ record PluginFitting(Study.Member member, Fittable model) implements Fitting {
 
     @Override
     public Estimator estimator(List<Observation> observations, double tolerance) {
-        return new PluginEstimator(model.likelihood(observations), member.model().parameters().size(), tolerance);
+        return new PluginEstimator(
+                model.likelihood(observations), member.model().parameters().size(), tolerance);
     }
 
     @Override
@@ -45,7 +46,10 @@ record PluginFitting(Study.Member member, Fittable model) implements Fitting {
         if (!estimate.converged()) {
             // The likelihood can be finite at a start where the information of a design is undefined.
             double[] start = restarts.likelihood().start(restarts.guess());
-            throw diagnosis.explain(Arrays.copyOf(start, member.model().parameters().size()), Double.isFinite(restarts.likelihood().value(start)), estimate);
+            throw diagnosis.explain(
+                    Arrays.copyOf(start, member.model().parameters().size()),
+                    Double.isFinite(restarts.likelihood().value(start)),
+                    estimate);
         }
         return estimate;
     }
@@ -54,7 +58,8 @@ record PluginFitting(Study.Member member, Fittable model) implements Fitting {
     public ToDoubleFunction<double[]> logLikelihood(List<Observation> observations) {
         Likelihood likelihood = model.likelihood(observations);
         double[] nuisance = likelihood.nuisance();
-        return parameters -> likelihood.value(DoubleStream.concat(Arrays.stream(parameters), Arrays.stream(nuisance)).toArray());
+        return parameters -> likelihood.value(DoubleStream.concat(Arrays.stream(parameters), Arrays.stream(nuisance))
+                .toArray());
     }
 
     @Override
@@ -69,7 +74,8 @@ record PluginFitting(Study.Member member, Fittable model) implements Fitting {
 
     @Override
     public Supplier<SimulatedExperiment.Replicator> replicators(SimulatedExperiment experiment) {
-        return () -> (truth, random) -> estimator(draw(experiment, truth, random), SimulatedExperiment.TOLERANCE).fit(Optional.of(truth));
+        return () -> (truth, random) -> estimator(draw(experiment, truth, random), SimulatedExperiment.TOLERANCE)
+                .fit(Optional.of(truth));
     }
 
     @Override

@@ -19,7 +19,7 @@ final class Restarts {
 
     private final Results results;
     private final Estimator estimator;
-    
+
     private final Optional<double[]> guess;
 
     Restarts(Results results, Estimator estimator) {
@@ -29,10 +29,13 @@ final class Restarts {
         guess = member.hasParameters() ? Optional.of(member.prior().mean()) : Optional.empty();
     }
 
+    Optional<double[]> guess() {
+        return guess;
+    }
 
-    Optional<double[]> guess() { return guess; }
-
-    Likelihood likelihood() { return estimator.likelihood(); }
+    Likelihood likelihood() {
+        return estimator.likelihood();
+    }
 
     /** For a generalized linear model, whose responses give a better start than any guess. */
     Estimate fromResponses() {
@@ -79,6 +82,4 @@ final class Restarts {
                         (value == 0 ? 0.1 * random.nextGaussian() : value) * Math.exp(spread * random.nextGaussian()))
                 .toArray();
     }
-
-
 }

@@ -18,7 +18,7 @@ public final class Results {
     private final Study.Member member;
 
     private final Fitting fitting;
-private final Table data;
+    private final Table data;
     private final List<Observation> observations;
     private final int[] firstRows;
     private final int runs;
@@ -28,7 +28,8 @@ private final Table data;
         this.member = member;
         this.data = data;
         fitting = Fitting.of(member);
-observations = fitting.newObservations(data.rows(), study.region().factors().size());
+        observations =
+                fitting.newObservations(data.rows(), study.region().factors().size());
         firstRows = new int[data.rows()];
         if (data.rows() > 0) {
             read(DesignTables.of(study));
@@ -38,7 +39,6 @@ observations = fitting.newObservations(data.rows(), study.region().factors().siz
                 .sum();
         pending = data.rows() - runs;
     }
-
 
     private void read(DesignTables tables) {
         int[] responses =
@@ -52,7 +52,8 @@ observations = fitting.newObservations(data.rows(), study.region().factors().siz
                     made |= !data.isMissing(row, column);
                 }
             }
-            Optional<Observation> observation = made ? fitting.observe(data, rows, tables.points(data, group)) : Optional.empty();
+            Optional<Observation> observation =
+                    made ? fitting.observe(data, rows, tables.points(data, group)) : Optional.empty();
             if (observation.isPresent()) {
                 count.ifPresent(column -> requireSingle(rows[0], column));
                 firstRows[observations.size()] = rows[0];
@@ -71,14 +72,15 @@ observations = fitting.newObservations(data.rows(), study.region().factors().siz
         }
     }
 
-
     public Study.Member member() {
         return member;
     }
 
-    public Fitting fitting() { return fitting; }
+    public Fitting fitting() {
+        return fitting;
+    }
 
-public List<Observation> observations() {
+    public List<Observation> observations() {
         return observations;
     }
 
@@ -120,9 +122,4 @@ public List<Observation> observations() {
         }
         return units;
     }
-
-
-
-
-
 }

@@ -18,13 +18,11 @@ public final class SimulatedExperiment {
     /** A climb ends within 1e-4 standard errors of the maximum. */
     static final double TOLERANCE = 1e-8;
 
-    
-
     private final WorkingStudy study;
     private final Model model;
     private final Design design;
     private final Fitting fitting;
-private final Supplier<Replicator> replicators;
+    private final Supplier<Replicator> replicators;
 
     /** Draws the results of one experiment, and fits them. */
     public interface Replicator {
@@ -53,19 +51,27 @@ private final Supplier<Replicator> replicators;
         }
     }
 
-    Design design() { return design; }
+    Design design() {
+        return design;
+    }
 
     /** The settings of each run of a unit. */
     List<double[]> points(double[] unit) {
         int factors = study.region().factors().size();
-        return IntStream.range(0, unit.length / factors).mapToObj(run -> Arrays.copyOfRange(unit, run * factors, (run + 1) * factors)).toList();
+        return IntStream.range(0, unit.length / factors)
+                .mapToObj(run -> Arrays.copyOfRange(unit, run * factors, (run + 1) * factors))
+                .toList();
     }
 
     /** A replicator for one thread. */
-    public Replicator replicator() { return replicators.get(); }
+    public Replicator replicator() {
+        return replicators.get();
+    }
 
     /** See {@link Fitting#isQuick}. */
-    public boolean isQuick() { return fitting.isQuick(); }
+    public boolean isQuick() {
+        return fitting.isQuick();
+    }
 
     void requireDefined(double[] unit, double[] truth) {
         Optional<InputException> objection = model.objection(unit, truth);
@@ -82,12 +88,6 @@ private final Supplier<Replicator> replicators;
     /** The degrees of freedom of the dispersion, if the fits estimate one. */
     public OptionalInt degreesOfFreedom() {
         int left = design.total() - model.parameters().size();
-        return fitting.statedDispersion().isPresent() && left > 0
-                ? OptionalInt.of(left)
-                : OptionalInt.empty();
+        return fitting.statedDispersion().isPresent() && left > 0 ? OptionalInt.of(left) : OptionalInt.empty();
     }
-
-
-
-
 }

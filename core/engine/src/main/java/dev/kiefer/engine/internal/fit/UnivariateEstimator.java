@@ -52,7 +52,8 @@ final class UnivariateEstimator implements Estimator {
         likelihood.refresh();
         if (!linear) {
             double[] start = guess.orElseThrow();
-            Convergence convergence = Convergence.seek(maximiser, likelihood, start.length, start, end -> curve.holds(start, end));
+            Convergence convergence =
+                    Convergence.seek(maximiser, likelihood, start.length, start, end -> curve.holds(start, end));
             return estimate(convergence.separated(), convergence.converged());
         }
         double[] start = guess.isPresent() ? predictor.coordinates(guess.get()) : likelihood.start(guess);

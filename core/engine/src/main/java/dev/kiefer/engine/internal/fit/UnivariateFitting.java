@@ -28,7 +28,9 @@ record UnivariateFitting(Study.Member member, Univariate model) implements Fitti
 
     @Override
     public Optional<Observation> observe(Table data, int[] rows, List<double[]> points) {
-        return model.responseForm().read(data, rows[0], model.family()).map(pair -> Observation.of(points.get(0), pair, pair[1] / trials()));
+        return model.responseForm()
+                .read(data, rows[0], model.family())
+                .map(pair -> Observation.of(points.get(0), pair, pair[1] / trials()));
     }
 
     @Override
@@ -38,14 +40,18 @@ record UnivariateFitting(Study.Member member, Univariate model) implements Fitti
 
     @Override
     public Estimator estimator(List<Observation> observations, double tolerance) {
-        return new UnivariateEstimator(model, predictor(observations), responses(observations), tolerance, new HashMap<>());
+        return new UnivariateEstimator(
+                model, predictor(observations), responses(observations), tolerance, new HashMap<>());
     }
 
     @Override
     public Estimate best(Restarts restarts, Diagnosis diagnosis) {
         if (!model.isLinear() && !member.hasParameters()) {
-            throw member.source().error("a nonlinear model needs starting values",
-                    "Add parameters: with a rough value for each of " + String.join(", ", model.parameters()) + ".");
+            throw member.source()
+                    .error(
+                            "a nonlinear model needs starting values",
+                            "Add parameters: with a rough value for each of " + String.join(", ", model.parameters())
+                                    + ".");
         }
         Estimate estimate = model.isLinear() ? restarts.fromResponses() : restarts.highest();
         if (!estimate.converged()) {
@@ -69,7 +75,9 @@ record UnivariateFitting(Study.Member member, Univariate model) implements Fitti
 
     @Override
     public OptionalDouble statedDispersion() {
-        return model.family().estimatesDispersion() ? OptionalDouble.of(model.family().dispersion()) : OptionalDouble.empty();
+        return model.family().estimatesDispersion()
+                ? OptionalDouble.of(model.family().dispersion())
+                : OptionalDouble.empty();
     }
 
     @Override

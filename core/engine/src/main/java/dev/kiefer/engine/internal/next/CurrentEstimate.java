@@ -32,7 +32,8 @@ record CurrentEstimate(
         Optional<NextResult.Draws> draws,
         double dispersionRatio,
         List<String> notes) {
-    static CurrentEstimate of(WorkingStudy study, Results results, Analysis analysis, Formulator formulator, Workers workers) {
+    static CurrentEstimate of(
+            WorkingStudy study, Results results, Analysis analysis, Formulator formulator, Workers workers) {
         Study.Member member = results.member();
         if (member.prior().isFixed()) {
             return fitted(study, results, analysis, formulator, workers);
@@ -95,7 +96,9 @@ record CurrentEstimate(
 
     private static double dispersionRatio(FitResult fit, Study.Member member) {
         Double estimated = fit.nuisance().get(FitResult.DISPERSION);
-        return estimated == null ? 1 : estimated / Fitting.of(member).statedDispersion().orElse(estimated);
+        return estimated == null
+                ? 1
+                : estimated / Fitting.of(member).statedDispersion().orElse(estimated);
     }
 
     private static CurrentEstimate posterior(WorkingStudy study, Results results, Analysis analysis, Workers workers) {

@@ -42,7 +42,9 @@ final class Particles {
     Particles(Results results, int count, Workers workers) {
         prior = results.member().prior();
         this.workers = workers;
-        likelihoods = Stream.generate(() -> results.fitting().logLikelihood(results.observations())).limit(PARTS).toList();
+        likelihoods = Stream.generate(() -> results.fitting().logLikelihood(results.observations()))
+                .limit(PARTS)
+                .toList();
         continuous = prior.points().isEmpty();
         random = workers.random(FIRST_STREAM);
         states = prior.points()

@@ -167,11 +167,14 @@ final class LocalEvaluation implements Evaluation {
             int lanes = units.size();
             try (Scratch scratch = Scratch.open()) {
                 double[][][] both = scratch.columns(2 * rank, size);
-objective.model().model().factor(units, objective.parameters(), Arrays.copyOfRange(both, rank, 2 * rank));
-for (int column = 0; column < rank; column++) {
-    whiten(whitener, both[rank + column], both[column], lanes);
-    spread(leaving[column], both[rank + column], lanes);
-}
+                objective
+                        .model()
+                        .model()
+                        .factor(units, objective.parameters(), Arrays.copyOfRange(both, rank, 2 * rank));
+                for (int column = 0; column < rank; column++) {
+                    whiten(whitener, both[rank + column], both[column], lanes);
+                    spread(leaving[column], both[rank + column], lanes);
+                }
                 double[][][] probed = rows == null ? new double[2 * rank][0][] : scratch.columns(2 * rank, rows.length);
                 for (int a = 0; a < both.length && rows != null; a++) {
                     for (int k = 0; k < rows.length; k++) {
@@ -182,17 +185,20 @@ for (int column = 0; column < rank; column++) {
             }
             double power = rows == null ? 1.0 / size : -1;
             for (int lane = 0; lane < lanes; lane++) {
-                out[lane] = power * Math.log(out[lane]); } }; }
-
-private static void whiten(double[][] whitener, double[][] factor, double[][] out, int lanes) {
-    for (int k = 0; k < out.length; k++) {
-        Columns.combine(out[k], whitener[k], factor, k + 1, lanes);
+                out[lane] = power * Math.log(out[lane]);
+            }
+        };
     }
-}
 
-private static void spread(double[] values, double[][] out, int lanes) {
-    for (int k = 0; k < out.length; k++) {
-        Arrays.fill(out[k], 0, lanes, values[k]);
+    private static void whiten(double[][] whitener, double[][] factor, double[][] out, int lanes) {
+        for (int k = 0; k < out.length; k++) {
+            Columns.combine(out[k], whitener[k], factor, k + 1, lanes);
+        }
     }
-}
+
+    private static void spread(double[] values, double[][] out, int lanes) {
+        for (int k = 0; k < out.length; k++) {
+            Arrays.fill(out[k], 0, lanes, values[k]);
+        }
+    }
 }

@@ -57,8 +57,11 @@ public final class PluginLoader {
     public void addFolder(Path folder, ClassLoader parent) {
         for (PluginFolder.Jar jar : new PluginFolder(folder, warnings::add).pluginJars(parent)) {
             load(jar.loader(), jar.serviceFile(), jar.name(), plugin -> {
-// A ServiceLoader also offers every plugin on the module path.
-if (!plugin.getClass().getModule().isNamed()) { add(plugin, jar.name(), true); } });
+                // A ServiceLoader also offers every plugin on the module path.
+                if (!plugin.getClass().getModule().isNamed()) {
+                    add(plugin, jar.name(), true);
+                }
+            });
         }
     }
 

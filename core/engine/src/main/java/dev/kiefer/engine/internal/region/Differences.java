@@ -69,7 +69,9 @@ record Differences(UnitSpace space) {
         // Not Arrays.setAll: where it was inlined here, the optimising compiler of JDK 17.0.15 crashed.
         for (int i = 0; i < units.length; i++) {
             Optional<double[]> slope = oneSided(sloped, units[i], scales[i]);
-            slopes[i] = slope.isPresent() ? slope.get() : central(field, new double[][] {units[i]}, new double[][] {scales[i]})[0];
+            slopes[i] = slope.isPresent()
+                    ? slope.get()
+                    : central(field, new double[][] {units[i]}, new double[][] {scales[i]})[0];
         }
         return slopes;
     }

@@ -130,7 +130,9 @@ public final class InformativeSpace {
             }
             pool.addAll(PilotDesign.thin(
                     candidates(each),
-                    MOST_POOL_ENTRIES / each.model().size() / each.model().model().rank()));
+                    MOST_POOL_ENTRIES
+                            / each.model().size()
+                            / each.model().model().rank()));
             Stream.generate(() -> space().random(random))
                     .limit(500 + 10L * each.model().size())
                     .forEach(pool::add);

@@ -22,7 +22,6 @@ import java.util.stream.Stream;
  * ones.  {@link SearchEffort} says how hard it looks.
  */
 public final class PeakFinder {
-    
 
     /**
      * The result of a thorough search.
@@ -31,8 +30,6 @@ public final class PeakFinder {
      * @param enumerated whether every unit was checked
      */
     public record Survey(List<Peak> peaks, boolean enumerated) {}
-
-    
 
     private final Discretisation discretisation;
     private final UnitSpace space;
@@ -43,11 +40,15 @@ public final class PeakFinder {
 
     /** The cost is that of one value of the fields to be searched. */
     public PeakFinder(Discretisation discretisation, List<double[]> seeds, double cost, Workers workers) {
-        this(discretisation, seeds, new SearchEffort(discretisation.space(), cost, SearchEffort.FULL_PRECISION), workers);
+        this(
+                discretisation,
+                seeds,
+                new SearchEffort(discretisation.space(), cost, SearchEffort.FULL_PRECISION),
+                workers);
     }
 
-    private PeakFinder(
-            Discretisation discretisation, List<double[]> seeds, SearchEffort effort, Workers workers) { this.effort = effort;
+    private PeakFinder(Discretisation discretisation, List<double[]> seeds, SearchEffort effort, Workers workers) {
+        this.effort = effort;
         this.discretisation = discretisation;
         this.space = discretisation.space();
         this.seeds = seeds;
@@ -75,8 +76,6 @@ public final class PeakFinder {
         return units;
     }
 
-
-
     /** High units from a quick search, best first. Different rounds use different random starts. */
     public List<Peak> scout(Field field, List<double[]> near, int round) {
         Optional<Enumeration> all =
@@ -88,10 +87,8 @@ public final class PeakFinder {
 
     /** A search that a certificate can rest on. */
     public Survey survey(Field field, List<double[]> near, int round) {
-        Optional<Enumeration> all = discretisation
-                .enumeration()
-                .filter(units ->
-                        effort.affordsProof(units) || mustScan());
+        Optional<Enumeration> all =
+                discretisation.enumeration().filter(units -> effort.affordsProof(units) || mustScan());
         if (all.isPresent()) {
             return new Survey(Scan.highest(field, all.get(), SearchEffort.KEPT, cost, workers), true);
         }
@@ -169,7 +166,6 @@ public final class PeakFinder {
                 .forEach(units::add);
         List<double[]> runs = new ArrayList<>(space.runsOf(units));
         Collections.shuffle(runs, new Random(random.nextLong()));
-        return runs.subList(
-                0, Math.min(runs.size(), effort.swappableRuns()));
+        return runs.subList(0, Math.min(runs.size(), effort.swappableRuns()));
     }
 }

@@ -78,7 +78,8 @@ record SearchEffort(UnitSpace space, double cost, double precision) {
         boolean isRough = precision > ROUGH_PRECISION;
         double fullCost = Math.min(FULL_SEARCH_COST, 4 * FULL_SEARCH_COST / dimension);
         double share = Math.max(isRough ? 0.02 : 0.06, Math.min(1, fullCost / cost));
-        double lattice = dimension == 1 ? 512 : dimension == 2 ? 8192 : space.region().isBox() ? 32768 : 16384;
+        double lattice =
+                dimension == 1 ? 512 : dimension == 2 ? 8192 : space.region().isBox() ? 32768 : 16384;
         return new Budget(
                 Math.max(512, lattice * share),
                 dimension < 3 ? 0 : (int) (share * Math.min(1000, 6 * dimension * dimension)),

@@ -107,7 +107,8 @@ public final class Simulator {
         }
     }
 
-    private static Tally run(SimulatedExperiment experiment, Prior prior, double critical, int wanted, Workers workers) {
+    private static Tally run(
+            SimulatedExperiment experiment, Prior prior, double critical, int wanted, Workers workers) {
         int size = experiment.isQuick() ? 100 : 10;
         int bundles = (wanted + size - 1) / size;
         double[] fixed = prior.mean();

@@ -65,7 +65,8 @@ final class Trials {
     /** The power of the optimal exact design of a size; zero if so few units cannot estimate the model and any dispersion. */
     double confirm(int units) {
         boolean isSaturated = Fitting.of(study.first()).statedDispersion().isPresent()
-                && units + study.existing().size() <= study.first().model().parameters().size();
+                && units + study.existing().size()
+                        <= study.first().model().parameters().size();
         if (!isSaturated && !designs.containsKey(units)) {
             try {
                 DesignRecord design = designer.design(sized(units), session, session.seed(), Optional.empty());

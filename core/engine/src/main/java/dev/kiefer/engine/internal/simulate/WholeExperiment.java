@@ -17,8 +17,8 @@ final class WholeExperiment {
     /** The design with whole counts and any runs already made. What was done to it is added to the notes. */
     static Design of(WorkingStudy study, Design design, Location where, List<String> notes) {
         Design whole = design.isExact() ? design : rounded(study, design, where);
-List<double[]> units = new ArrayList<>(whole.units());
-int[] counts = whole.counts();
+        List<double[]> units = new ArrayList<>(whole.units());
+        int[] counts = whole.counts();
         if (!design.isExact()) {
             notes.add("The design's weights were rounded to " + study.runs().orElseThrow() + " runs.");
         }
@@ -39,7 +39,6 @@ int[] counts = whole.counts();
                 Arrays.stream(all).filter(count -> count > 0).toArray());
     }
 
-    
     private static Design rounded(WorkingStudy study, Design design, Location where) {
         int runs = study.runs()
                 .orElseThrow(() -> new InputException(

@@ -6,7 +6,8 @@ import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
 
 /** The divergence of a rival that also acts through predictors, from its derivatives by them. */
-public record PredictorDivergence(PredictorModel model, UnitPredictors rival, Law rivalLaw, Measure measure, boolean isConvex)
+public record PredictorDivergence(
+        PredictorModel model, UnitPredictors rival, Law rivalLaw, Measure measure, boolean isConvex)
         implements Divergence {
     /** Writes the divergence in each lane, and returns its derivatives by the rival's predictors. */
     public interface Measure {
