@@ -35,6 +35,7 @@
   </modules>
 
   <properties>
+    <javadoc.classPath>true</javadoc.classPath>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.*</errorprone>
@@ -343,6 +344,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>module-descriptor</id>
+      <activation>
+        <file>
+          <exists>src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <properties>
+        <javadoc.classPath>false</javadoc.classPath>
+      </properties>
+    </profile>
     <!-- The linter, formatter and null checker run in every build but those given -Dquick. -->
     <profile>
       <id>checks</id>
@@ -435,7 +447,7 @@
               <doclint>reference</doclint>
               <detectJavaApiLink>false</detectJavaApiLink>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <legacyMode>true</legacyMode>
+              <legacyMode>${javadoc.classPath}</legacyMode>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
             </configuration>

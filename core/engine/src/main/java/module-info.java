@@ -1,4 +1,5 @@
 /** Problems, the jobs that solve them, and their results. */
+@SuppressWarnings("requires-transitive-automatic") // KieferModule is a Guice module.
 module dev.kiefer.engine {
     requires transitive com.google.guice;
     requires transitive dev.kiefer.api;
