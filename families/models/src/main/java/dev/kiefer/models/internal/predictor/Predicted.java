@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** The values of some {@link Predictors} in each lane, and the chain rule from them to the parameters. */
+@SuppressWarnings("MutablePublicArray") // Kernels need bare columns, and know these two by identity.
 public final class Predicted {
     /** A slope that is zero in every lane, and costs nothing. Never write to it. */
     public static final double[] ZERO = new double[Batch.CAPACITY];
