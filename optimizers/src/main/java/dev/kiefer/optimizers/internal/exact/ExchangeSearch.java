@@ -11,8 +11,11 @@ import dev.kiefer.optimizers.internal.support.SupportPoints;
 import dev.kiefer.optimizers.internal.support.SupportRefinement;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,9 @@ final class ExchangeSearch {
     /** The work of handling one candidate, apart from the objective's own. */
     private static final double HANDLING = 250;
 
+    /** Enough designs for the last few hundred kicks. */
+    private static final int MOST_REMEMBERED = 2000;
+
     private final Task task;
     private final Space space;
     private final List<double[]> pool;
@@ -32,6 +38,9 @@ final class ExchangeSearch {
     private final double cost;
     private final boolean polishes;
     private double work;
+
+    /** For the objective of a design, its units that had no move to gain by, and the work of finding that out. */
+    private final Map<Long, Map<double[], Double>> stuck = new HashMap<>();
 
     /** Saves measuring every unit at every polish, where that is costly and they are all alike. */
     private double @Nullable [] commonScale;
@@ -127,6 +136,14 @@ final class ExchangeSearch {
 
     private Evaluation move(Evaluation current, int index) {
         Design design = current.design();
+        Map<double[], Double> tried = isRepeatable() ? stuckIn(current) : new HashMap<>();
+        Double saved = tried.get(design.unit(index));
+        if (saved != null) {
+            // It is charged all the same, so that remembering shortens the job instead of lengthening the search.
+            work += saved;
+            return current;
+        }
+        double before = work;
         List<double[]> candidates = candidates(design, index);
         if (replication.isLimited()) {
             ReplicateLimit.Usage usage = replication.usage(design);
@@ -147,7 +164,21 @@ final class ExchangeSearch {
                 return trial;
             }
         }
+        tried.put(design.unit(index), work - before);
         return current;
+    }
+
+    /** A design is known by its objective. Most kicks lead back to one that was seen before, which then needs no second look. */
+    private Map<double[], Double> stuckIn(Evaluation evaluation) {
+        if (stuck.size() > MOST_REMEMBERED) {
+            stuck.clear();
+        }
+        return stuck.computeIfAbsent(Math.round(evaluation.objective() / GAIN), key -> new TreeMap<>(Arrays::compare));
+    }
+
+    /** Whether a search comes back to the very same designs, and offers them the same moves. */
+    private boolean isRepeatable() {
+        return !polishes && space.shape().size() == 1;
     }
 
     private double[] gains(Evaluation current, int index, List<double[]> candidates) {
