@@ -14,6 +14,18 @@ final class OptimalWeights {
     /** A unit whose sensitivity exceeds one by this much has far too little weight. */
     private static final double STARVED = 3;
 
+    /** The share of the gain promised by the slope that a step must achieve: Armijo's condition. */
+    private static final double SUFFICIENT_GAIN = 1e-4;
+
+    /** A smaller gain may be rounding error. */
+    private static final double ROUNDING = 1e-13;
+
+    /** The error of an ill-conditioned objective, by which a good step may seem to lose. */
+    private static final double ALLOWED_FALL = 1e-9;
+
+    /** A shorter step no longer changes the weights that matter. */
+    private static final double SHORTEST_STEP = 1e-12;
+
     private OptimalWeights() {}
 
     /** Iterates until every unit's sensitivity is within {@code precision} of one, or is below that with no weight. */
@@ -36,7 +48,7 @@ final class OptimalWeights {
                     curvature(current.hessian(weights.length), weights), excess, lower, precision / 4);
             double slope = Columns.dot(direction, excess, weights.length);
             Evaluation next = null;
-            for (double length = 1; next == null && slope > 0 && length > 1e-12; length *= 0.3) {
+            for (double length = 1; next == null && slope > 0 && length > SHORTEST_STEP; length *= 0.3) {
                 double[] moved = weights.clone();
                 Columns.addScaled(moved, length, direction, moved.length);
                 Evaluation trial = Columns.largest(moved, moved.length) > 0
@@ -44,8 +56,9 @@ final class OptimalWeights {
                         : Evaluation.singular(current.design());
                 double gain = trial.objective() - current.objective();
                 // A gain too small to show in the objective still shows in the slope at the end of the step.
-                if (gain > 1e-4 * length * slope + 1e-13
-                        || (gain > -1e-9 && Columns.dot(direction, excess(trial), moved.length) > -0.8 * slope)) {
+                if (gain > SUFFICIENT_GAIN * length * slope + ROUNDING
+                        || (gain > -ALLOWED_FALL
+                                && Columns.dot(direction, excess(trial), moved.length) > -0.8 * slope)) {
                     next = trial;
                 }
             }

@@ -12,6 +12,21 @@ record SupportOptimizer(Task task) {
     /** Units within this share of their scales are merged, if that costs nothing. */
     private static final double NEIGHBOURS = 0.05;
 
+    /** If merging costs something, the radius shrinks tenfold at a time down to this. */
+    private static final double CLOSEST = 1e-5;
+
+    /** The rounding error of an objective. */
+    private static final double ROUNDING = 1e-15;
+
+    /** Sensitivities are not accurate enough to solve the weights more closely. */
+    private static final double FINEST_SENSITIVITY = 1e-10;
+
+    /** The objective is flat at its top, so units must be moved for far smaller gains than the precision. */
+    private static final double POLISH_SHARE = 1e-3;
+
+    /** At a coarser precision the support will still change, so a polish gets fewer steps. */
+    private static final double ROUGH = 1e-4;
+
     /** Settles a design closely enough to tell sensitivities that differ by {@code precision}. */
     Evaluation settle(Evaluation start, double precision) {
         Evaluation current = weigh(start, precision);
@@ -19,13 +34,15 @@ record SupportOptimizer(Task task) {
             return current;
         }
         SupportRefinement polish = new SupportRefinement(task, current);
-        current = polish.run(Math.max(1e-15, precision * 1e-3), precision > 1e-4 ? 25 : 60);
-        for (double radius = NEIGHBOURS; radius > 1e-5; radius /= 10) {
+        current = polish.run(Math.max(ROUNDING, precision * POLISH_SHARE), precision > ROUGH ? 25 : 60);
+        for (double radius = NEIGHBOURS; radius > CLOSEST; radius /= 10) {
             Design merged = SupportPoints.merged(current.design(), task.space(), polish.scales(), radius);
             Evaluation trial = merged.size() == current.design().size() ? current : current.at(merged);
             if (trial.objective()
                     >= current.objective()
-                            - (task.objective().isSmooth() ? Math.max(1e-14, precision * precision) : 1e-15)) {
+                            - (task.objective().isSmooth()
+                                    ? Math.max(10 * ROUNDING, precision * precision)
+                                    : ROUNDING)) {
                 return weigh(trial, precision);
             }
         }
@@ -34,7 +51,7 @@ record SupportOptimizer(Task task) {
 
     /** Solves the weights, and drops the units that get none. */
     Evaluation weigh(Evaluation start, double precision) {
-        return withoutEmptyUnits(OptimalWeights.solve(start, Math.max(precision, 1e-10), task.workers()));
+        return withoutEmptyUnits(OptimalWeights.solve(start, Math.max(precision, FINEST_SENSITIVITY), task.workers()));
     }
 
     Evaluation withoutEmptyUnits(Evaluation solved) {

@@ -27,6 +27,12 @@ final class WorkingSet {
     private static final int MOST_ROUGH_UNITS = 400;
     private static final double FAR = 0.02;
 
+    /** Kinks start widely rounded, so that the first rounds can move far. */
+    private static final double COLD_SMOOTHING = 0.03;
+
+    /** An earlier design is already near its kinks, and wide rounding would lead away from them. */
+    private static final double WARM_SMOOTHING = 1e-3;
+
     private final Task task;
     private final Objective objective;
     private final boolean smooth;
@@ -73,7 +79,9 @@ final class WorkingSet {
                 ? 0
                 : Math.max(
                         leastSmoothing,
-                        task.previous().isEmpty() ? 0.03 : Effort.isHigh(objective) ? task.tolerance() : 1e-3);
+                        task.previous().isEmpty()
+                                ? COLD_SMOOTHING
+                                : Effort.isHigh(objective) ? task.tolerance() : WARM_SMOOTHING);
         gap = task.previous().isPresent() ? 1e-2 : 1;
         current = task.previous()
                 .map(design -> objective.at(design.withWeights(design.weights()), smoothing))

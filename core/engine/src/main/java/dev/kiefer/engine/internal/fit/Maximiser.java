@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Maximises a likelihood by {@link DampedNewton} steps. Progress
- * is measured by the decrement s′I⁻¹s, the squared distance to the maximum in standard errors, so units do not matter.
+ * Maximises a likelihood by {@link DampedNewton} steps. Progress is measured by the decrement s′I⁻¹s, the squared
+ * distance to the maximum in standard errors, so units do not matter.
  * It keeps its work arrays between climbs, and belongs to one thread.
  */
 final class Maximiser {

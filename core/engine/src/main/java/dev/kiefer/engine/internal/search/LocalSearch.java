@@ -14,7 +14,7 @@ import java.util.List;
 final class LocalSearch {
     /** A local maximum, and the field's scales near it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Summit(Peak peak, double[] scales) {
+    record LocalMaximum(Peak peak, double[] scales) {
         /** Whether a unit has the same discrete coordinates, and the others within a share of their scales. */
         boolean isNear(double[] unit, double share, UnitSpace space) {
             for (int j = 0; j < unit.length; j++) {
@@ -43,24 +43,24 @@ final class LocalSearch {
     }
 
     /** The nearest local maximum: by gradient if anything is continuous, or else by coordinates. */
-    Summit climb(Peak start) {
+    LocalMaximum climb(Peak start) {
         if (space.continuousCoordinates().length == 0) {
             Peak top = stride(start, 20);
-            return new Summit(new Peak(space.canonical(top.unit()), top.value()), new double[space.dimension()]);
+            return new LocalMaximum(new Peak(space.canonical(top.unit()), top.value()), new double[space.dimension()]);
         }
-        Summit summit = slide(start);
+        LocalMaximum maximum = slide(start);
         // Scales measured at the foot of a long climb may be wrong at its top.
-        for (int again = 0; again < 3 && !summit.isNear(start.unit(), 2, space); again++) {
-            start = summit.peak();
-            summit = slide(start);
+        for (int again = 0; again < 3 && !maximum.isNear(start.unit(), 2, space); again++) {
+            start = maximum.peak();
+            maximum = slide(start);
         }
-        return summit;
+        return maximum;
     }
 
-    private Summit slide(Peak start) {
+    private LocalMaximum slide(Peak start) {
         double[] scales = space.scales(field, start.unit());
         if (!(start.value() > 0)) {
-            return new Summit(start, scales);
+            return new LocalMaximum(start, scales);
         }
         Ascent.Hill hill = new Ascent.Hill() {
             private double value = 1;
@@ -81,20 +81,20 @@ final class LocalSearch {
         Peak top = Ascent.climb(hill, space, start.unit(), scales, tolerance, 100);
         double[] reached = top.unit().clone();
         if (!space.allowsOnceParted(reached)) {
-            return new Summit(start, scales);
+            return new LocalMaximum(start, scales);
         }
         double[] unit = space.canonical(reached);
-        return new Summit(
+        return new LocalMaximum(
                 new Peak(unit, Math.exp(top.value())),
                 Arrays.equals(unit, top.unit()) ? scales : space.scales(field, unit));
     }
 
     /**
      * Walks a stepped factor uphill one level at a time, climbing again after each step. On a narrow ridge a step alone falls off
-     * the ridge, and hides a higher summit on the next level.
+     * the ridge, and hides a higher maximum on the next level.
      */
-    Summit walk(Summit start) {
-        Summit best = start;
+    LocalMaximum walk(LocalMaximum start) {
+        LocalMaximum best = start;
         for (int j = 0; j < space.dimension() && space.continuousCoordinates().length > 0; j++) {
             for (int direction = -1;
                     direction <= 1
@@ -102,7 +102,7 @@ final class LocalSearch {
                             && !space.factor(j).isCategorical();
                     direction += 2) {
                 for (int steps = 0; steps < 50; steps++) {
-                    Summit next = step(best, j, direction);
+                    LocalMaximum next = step(best, j, direction);
                     if (!(next.peak().value() > best.peak().value())) {
                         break;
                     }
@@ -113,7 +113,7 @@ final class LocalSearch {
         return best;
     }
 
-    private Summit step(Summit from, int coordinate, int direction) {
+    private LocalMaximum step(LocalMaximum from, int coordinate, int direction) {
         Factor factor = space.factor(coordinate);
         double[] unit = from.peak().unit().clone();
         int level = factor.nearestLevel(unit[coordinate]) + direction;
@@ -141,7 +141,7 @@ final class LocalSearch {
         return best;
     }
 
-    /** The local maxima along each line through a unit, from which other summits may be reached. */
+    /** The local maxima along each line through a unit, from which other maxima may be reached. */
     List<Peak> branches(double[] unit) {
         List<Peak> branches = new ArrayList<>();
         for (int move = 0;

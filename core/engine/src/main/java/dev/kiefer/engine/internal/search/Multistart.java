@@ -13,32 +13,32 @@ import java.util.TreeSet;
 
 /**
  * Climbs from many starts, highest first. Near an optimum every peak is almost equally high, so a start that is lower than
- * the best summit may still lead to a higher one: each new summit sends out starts along the lines through it.
+ * the best maximum may still lead to a higher one: each new maximum sends out starts along the lines through it.
  */
 final class Multistart {
     private static final int WAVE = 8;
 
-    /** Starts below this share of the best summit are left alone. */
+    /** Starts below this share of the best maximum are left alone. */
     private static final double HOPELESS = 0.3;
 
-    /** Summits above this share of the best are branched from. */
+    /** Maxima above this share of the best are branched from. */
     private static final double PROMISING = 0.85;
 
     private static final Comparator<Peak> HIGHEST_FIRST =
             Comparator.comparingDouble(Peak::value).reversed();
 
     private final UnitSpace space;
-    private final LocalSearch climber;
+    private final LocalSearch local;
     private final Workers workers;
     private final PriorityQueue<Peak> starts = new PriorityQueue<>(HIGHEST_FIRST);
     private final Set<double[]> tried = new TreeSet<>(Arrays::compare);
-    private final List<LocalSearch.Summit> summits = new ArrayList<>();
+    private final List<LocalSearch.LocalMaximum> maxima = new ArrayList<>();
     private double best;
     private int branchesLeft;
 
-    Multistart(UnitSpace space, LocalSearch climber, Workers workers, int mostBranches) {
+    Multistart(UnitSpace space, LocalSearch local, Workers workers, int mostBranches) {
         this.space = space;
-        this.climber = climber;
+        this.local = local;
         this.workers = workers;
         this.branchesLeft = mostBranches;
     }
@@ -54,24 +54,24 @@ final class Multistart {
 
     /** Climbs from each of these, whatever its height. */
     void climbAll(List<Peak> wave) {
-        List<LocalSearch.Summit> fresh = new ArrayList<>();
-        for (LocalSearch.Summit summit : workers.map(wave.size(), i -> climber.climb(wave.get(i)))) {
-            if (record(summit)) {
-                fresh.add(summit);
+        List<LocalSearch.LocalMaximum> fresh = new ArrayList<>();
+        for (LocalSearch.LocalMaximum maximum : workers.map(wave.size(), i -> local.climb(wave.get(i)))) {
+            if (record(maximum)) {
+                fresh.add(maximum);
             }
         }
-        List<LocalSearch.Summit> forks = fresh.stream()
-                .filter(summit -> summit.peak().value() > PROMISING * best)
-                .sorted(Comparator.comparing(LocalSearch.Summit::peak, HIGHEST_FIRST))
+        List<LocalSearch.LocalMaximum> forks = fresh.stream()
+                .filter(maximum -> maximum.peak().value() > PROMISING * best)
+                .sorted(Comparator.comparing(LocalSearch.LocalMaximum::peak, HIGHEST_FIRST))
                 .limit(branchesLeft)
                 .toList();
         branchesLeft -= forks.size();
-        workers.map(forks.size(), i -> climber.walk(forks.get(i))).forEach(this::record);
-        workers.map(forks.size(), i -> climber.branches(forks.get(i).peak().unit()))
+        workers.map(forks.size(), i -> local.walk(forks.get(i))).forEach(this::record);
+        workers.map(forks.size(), i -> local.branches(forks.get(i).peak().unit()))
                 .forEach(this::offer);
     }
 
-    /** Climbs from the queued starts, and returns every distinct summit, best first. */
+    /** Climbs from the queued starts, and returns every distinct maximum, best first. */
     List<Peak> finish(int mostClimbs) {
         for (int climbs = 0;
                 climbs < mostClimbs
@@ -83,10 +83,10 @@ final class Multistart {
                 Peak start = starts.remove();
                 double[] unit = space.canonical(start.unit());
                 if (tried.add(unit)
-                        && summits.stream()
-                                .noneMatch(
-                                        summit -> start.value() <= summit.peak().value() * (1 + 1e-12)
-                                                && summit.isNear(unit, 0.1, space))) {
+                        && maxima.stream()
+                                .noneMatch(maximum ->
+                                        start.value() <= maximum.peak().value() * (1 + 1e-12)
+                                                && maximum.isNear(unit, 0.1, space))) {
                     wave.add(start);
                 }
             }
@@ -96,8 +96,8 @@ final class Multistart {
             climbAll(wave);
             climbs += wave.size();
         }
-        List<Peak> peaks =
-                new ArrayList<>(summits.stream().map(LocalSearch.Summit::peak).toList());
+        List<Peak> peaks = new ArrayList<>(
+                maxima.stream().map(LocalSearch.LocalMaximum::peak).toList());
         if (!starts.isEmpty() && starts.element().value() > best) {
             peaks.add(starts.element());
         }
@@ -105,16 +105,16 @@ final class Multistart {
         return peaks;
     }
 
-    private boolean record(LocalSearch.Summit summit) {
-        best = Math.max(best, summit.peak().value());
-        for (int i = 0; i < summits.size(); i++) {
-            if (summits.get(i).isNear(summit.peak().unit(), 0.01, space)) {
-                if (summit.peak().value() > summits.get(i).peak().value()) {
-                    summits.set(i, summit);
+    private boolean record(LocalSearch.LocalMaximum maximum) {
+        best = Math.max(best, maximum.peak().value());
+        for (int i = 0; i < maxima.size(); i++) {
+            if (maxima.get(i).isNear(maximum.peak().unit(), 0.01, space)) {
+                if (maximum.peak().value() > maxima.get(i).peak().value()) {
+                    maxima.set(i, maximum);
                 }
                 return false;
             }
         }
-        return summits.add(summit);
+        return maxima.add(maximum);
     }
 }

@@ -31,6 +31,7 @@ public final class Sizer {
 
     public SizeResult size(WorkingStudy study, String termName, double target, Analysis analysis, Session session) {
         Simulator.requireTruth(study);
+        // Refuses a model that cannot be fitted, before any design is sought.
         Fitting.of(study.first());
         if (!(target > analysis.alpha() && target < 1)) {
             throw new InputException(
