@@ -9,6 +9,7 @@ import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.prior.Integration;
 import dev.kiefer.api.prior.Marginal;
 import dev.kiefer.api.prior.Prior;
+import dev.kiefer.api.standard.StandardDesign;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.PluginException;
 import dev.kiefer.engine.internal.InvalidAnswer;
@@ -28,21 +29,25 @@ public final class Blame {
             Uncertainty.class,
             Optimizer.class,
             Certifier.class,
+            StandardDesign.class,
             Prior.class,
             Marginal.class,
             Integration.class);
 
+    /** The kinds that the engine may call although the problem does not name them. */
+    private static final List<Class<?>> CALLED_UNNAMED =
+            List.of(Optimizer.class, Certifier.class, StandardDesign.class);
+
     private final Set<String> used;
 
-    /** The extensions in use, and every algorithm and certifier, since the engine asks each whether it can help. */
+    /** The extensions that may have been called. */
     private final List<Entry> inPlay;
 
     /** {@code used} holds the {@link Entry#key()} of each extension that the problem uses. */
     public Blame(Catalog catalog, Set<String> used) {
         this.used = used;
         this.inPlay = catalog.entries().stream()
-                .filter(entry ->
-                        used.contains(entry.key()) || kind(entry) == Optimizer.class || kind(entry) == Certifier.class)
+                .filter(entry -> used.contains(entry.key()) || CALLED_UNNAMED.contains(kind(entry)))
                 .toList();
     }
 
