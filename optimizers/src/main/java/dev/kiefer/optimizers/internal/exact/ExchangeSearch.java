@@ -136,7 +136,7 @@ final class ExchangeSearch {
 
     private Evaluation move(Evaluation current, int index) {
         Design design = current.design();
-        Map<double[], Double> tried = isRepeatable() ? stuckIn(current) : new HashMap<>();
+        Map<double[], Double> tried = isRepeatable() ? stuckIn(current) : new TreeMap<>(Arrays::compare);
         Double saved = tried.get(design.unit(index));
         if (saved != null) {
             // It is charged all the same, so that remembering shortens the job instead of lengthening the search.
