@@ -33,6 +33,19 @@ class StandardDesignPluginTest {
     }
 
     @Test
+    void aKeyThatIsLeftBlankDoesNotStopAStandardDesign() {
+        Problem problem = Problems.of("{constants: , factors: {x: {range: [-1, 1]}}, model: {formula: ~ x}}");
+
+        assertThat(Problems.KIEFER
+                        .assess(
+                                problem,
+                                Comparison.of(Problems.KIEFER.plan("factorial").orElseThrow()))
+                        .design()
+                        .runs())
+                .isEqualTo(2);
+    }
+
+    @Test
     void aDesignWhoseRunsDoNotFitIsNamed() {
         Kiefer kiefer = Problems.with(Extension.of(
                 StandardDesign.class, "mine", "under test", options -> experiment -> List.of(new double[] {0, 1})));

@@ -55,7 +55,7 @@ public final class StudyReader {
         requireFormat(written.node());
         requireModelKeysInModel(written.node());
         written.node().allowOnly(KEYS);
-        Problem problem = written.without(blankKeys(written.node()));
+        Problem problem = withoutBlankKeys(written);
         Constants constants = new Constants(problem.node().find("constants"));
         Context context = new Context(catalog, problem, constants, RegionReader.read(problem, constants));
         try {
@@ -69,7 +69,8 @@ public final class StudyReader {
     }
 
     /** Makes the standard design that {@code NAME} or {@code NAME:VALUE} stands for. */
-    public Named<StandardDesign> standardDesign(String word, Problem problem, Region region) {
+    public Named<StandardDesign> standardDesign(String word, Problem written, Region region) {
+        Problem problem = withoutBlankKeys(written);
         Context context =
                 new Context(catalog, problem, new Constants(problem.node().find("constants")), region);
         String[] parts = word.split(":", 2);
@@ -127,12 +128,13 @@ public final class StudyReader {
     }
 
     /** Headings with nothing under them, as is left when their lines are commented out. */
-    private static String[] blankKeys(Node root) {
-        return Stream.of("constants", "constraints")
+    private static Problem withoutBlankKeys(Problem written) {
+        Node root = written.node();
+        return written.without(Stream.of("constants", "constraints")
                 .filter(key -> root.find(key)
                         .filter(node -> node.isScalar() && node.text().isBlank())
                         .isPresent())
-                .toArray(String[]::new);
+                .toArray(String[]::new));
     }
 
     private WorkingStudy read(Context context) {
