@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -111,12 +110,8 @@ public abstract class FittableContract extends ProblemContract {
         Draws(Study study) {
             assertThat(study.first().model()).as("the model").isInstanceOf(Fittable.class);
             model = (Fittable) study.first().model();
-            int factors = study.region().factors().size();
-            points = units(study, UNITS, 1).stream()
-                    .map(unit -> IntStream.range(0, unit.length / factors)
-                            .mapToObj(run -> Arrays.copyOfRange(unit, run * factors, (run + 1) * factors))
-                            .toList())
-                    .toList();
+
+            points = units(study, UNITS, 1).stream().map(study.region()::points).toList();
             parameters = study.first().prior().mean();
             truth = DoubleStream.concat(
                             Arrays.stream(parameters),

@@ -2,9 +2,11 @@ package dev.kiefer.api.region;
 
 import dev.kiefer.api.Provided;
 import dev.kiefer.api.expression.Condition;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** The settings at which a run can be made. A point has one coordinate for each factor, in their order. */
 @Provided
@@ -42,5 +44,13 @@ public interface Region {
             runs.add(run.toString());
         }
         return runs.toString();
+    }
+
+    /** The settings of each run of a unit, in order. */
+    default List<double[]> points(double[] unit) {
+        int width = factors().size();
+        return IntStream.range(0, unit.length / width)
+                .mapToObj(run -> Arrays.copyOfRange(unit, run * width, (run + 1) * width))
+                .toList();
     }
 }

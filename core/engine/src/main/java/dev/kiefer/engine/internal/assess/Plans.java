@@ -150,10 +150,9 @@ public final class Plans {
     }
 
     private static Optional<String> outside(Plan plan, Design design, Region region) {
-        int width = region.factors().size();
+
         List<String> strays = design.units().stream()
-                .flatMap(unit -> IntStream.range(0, unit.length / width)
-                        .mapToObj(i -> Arrays.copyOfRange(unit, i * width, (i + 1) * width)))
+                .flatMap(unit -> region.points(unit).stream())
                 .filter(run -> !region.contains(run))
                 .map(region::describe)
                 .distinct()

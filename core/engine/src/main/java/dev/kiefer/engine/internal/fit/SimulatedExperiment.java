@@ -5,13 +5,11 @@ import dev.kiefer.api.Location;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.internal.study.WorkingStudy;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 
 /** One design under one model, ready to be run in the computer and fitted, again and again. It is thread-safe. */
 public final class SimulatedExperiment {
@@ -57,10 +55,7 @@ public final class SimulatedExperiment {
 
     /** The settings of each run of a unit. */
     List<double[]> points(double[] unit) {
-        int factors = study.region().factors().size();
-        return IntStream.range(0, unit.length / factors)
-                .mapToObj(run -> Arrays.copyOfRange(unit, run * factors, (run + 1) * factors))
-                .toList();
+        return study.region().points(unit);
     }
 
     /** A replicator for one thread. */
