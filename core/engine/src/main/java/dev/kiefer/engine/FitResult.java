@@ -36,6 +36,9 @@ public interface FitResult {
     /** Those of an estimated dispersion, for which intervals and tests use Student's t. */
     OptionalInt degreesOfFreedom();
 
+    /** Those of each coefficient's t test where they differ by term, as in blocks; otherwise empty. */
+    List<Double> termDegreesOfFreedom();
+
     /** The rows of the table that have a result. */
     List<Run> runs();
 

@@ -1,27 +1,34 @@
 package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.numeric.Columns;
+import java.util.List;
 
 /**
  * The end of one fit.
  *
  * @param separated whether the data are separated, so that the estimates are Firth's
  * @param values the parameters; empty if the fit did not converge
+ * @param degreesOfFreedom those of each parameter's t test, if each has its own; otherwise empty
  */
 @SuppressWarnings("ArrayRecordComponent") // A bundle of results, never compared.
-public record Estimate(boolean separated, double[] values, double[] standardErrors) {
+public record Estimate(boolean separated, double[] values, double[] standardErrors, List<Double> degreesOfFreedom) {
     static Estimate of(boolean separated, double[] values, double[] variances) {
         double[] errors = new double[values.length];
         for (int j = 0; j < errors.length; j++) {
             errors[j] = Math.sqrt(variances[j]);
         }
         return Double.isFinite(Columns.largest(errors, errors.length))
-                ? new Estimate(separated, values, errors)
+                ? new Estimate(separated, values, errors, List.of())
                 : failed(separated);
     }
 
     static Estimate failed(boolean separated) {
-        return new Estimate(separated, new double[0], new double[0]);
+        return new Estimate(separated, new double[0], new double[0], List.of());
+    }
+
+    /** The test of one parameter: on its own degrees of freedom if it has them, and otherwise the one that all share. */
+    public Wald test(int parameter, Wald shared) {
+        return degreesOfFreedom.isEmpty() ? shared : shared.on(degreesOfFreedom.get(parameter));
     }
 
     public boolean converged() {

@@ -28,4 +28,9 @@ interface Estimator {
 
     /** The degrees of freedom of an estimated dispersion, which call for Student's t in place of the normal distribution. */
     OptionalInt degreesOfFreedom();
+
+    /** What the user must know of the last fit's tests and intervals, in sentences. */
+    default List<String> cautions() {
+        return List.of();
+    }
 }

@@ -55,10 +55,11 @@ public final class Fit {
                 ? new Separation(estimator.separationForms())
                         .runaways().stream().map(names::get).toList()
                 : List.of();
-        Wald wald = new Wald(alpha, estimator.degreesOfFreedom());
+        Wald shared = new Wald(alpha, estimator.degreesOfFreedom());
         List<Coefficient> coefficients = new ArrayList<>();
         List<Double> pValues = new ArrayList<>();
         for (int j = 0; j < names.size(); j++) {
+            Wald wald = estimate.test(j, shared);
             coefficients.add(wald.interval(names.get(j), estimate.values()[j], estimate.standardErrors()[j]));
             pValues.add(wald.pValue(estimate.values()[j], estimate.standardErrors()[j]));
         }
@@ -78,6 +79,7 @@ public final class Fit {
                 estimator.likelihood().deviance(coordinates),
                 nuisance,
                 estimator.degreesOfFreedom(),
+                estimate.degreesOfFreedom(),
                 FittedRuns.of(results, estimate.values()),
                 List.copyOf(notes));
     }
@@ -109,7 +111,7 @@ public final class Fit {
     }
 
     private List<String> cautions(Map<String, Double> nuisance) {
-        List<String> cautions = new ArrayList<>();
+        List<String> cautions = new ArrayList<>(estimator.cautions());
         if (results.fitting().statedDispersion().isPresent()
                 && estimator.degreesOfFreedom().isEmpty()) {
             cautions.add(

@@ -10,13 +10,26 @@ import org.apache.commons.statistics.distribution.TDistribution;
 /** Wald's tests and intervals: normal ones, or Student's if a dispersion was estimated. */
 public final class Wald {
     private final ContinuousDistribution distribution;
+    private final double alpha;
     private final double critical;
 
     public Wald(double alpha, OptionalInt degreesOfFreedom) {
-        distribution = degreesOfFreedom.isPresent()
-                ? TDistribution.of(degreesOfFreedom.getAsInt())
-                : NormalDistribution.of(0, 1);
+        this(
+                alpha,
+                degreesOfFreedom.isPresent()
+                        ? TDistribution.of(degreesOfFreedom.getAsInt())
+                        : NormalDistribution.of(0, 1));
+    }
+
+    private Wald(double alpha, ContinuousDistribution distribution) {
+        this.alpha = alpha;
+        this.distribution = distribution;
         critical = distribution.inverseSurvivalProbability(alpha / 2);
+    }
+
+    /** Student's test at the same level, on degrees of freedom that need not be whole. */
+    public Wald on(double degreesOfFreedom) {
+        return new Wald(alpha, TDistribution.of(degreesOfFreedom));
     }
 
     /** How many standard errors an interval reaches to each side. */

@@ -20,6 +20,7 @@ public record FitRecord(
         double deviance,
         Map<String, Double> nuisance,
         OptionalInt degreesOfFreedom,
+        List<Double> termDegreesOfFreedom,
         List<FitResult.Run> runs,
         List<String> warnings)
         implements FitResult {}

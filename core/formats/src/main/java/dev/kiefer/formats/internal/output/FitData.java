@@ -19,9 +19,11 @@ public final class FitData {
         Json coefficients = Json.object();
         for (int j = 0; j < fit.coefficients().size(); j++) {
             Coefficient coefficient = fit.coefficients().get(j);
-            coefficients.put(
-                    coefficient.name(),
-                    json(coefficient).put("pValue", fit.pValues().get(j)));
+            Json fields = json(coefficient).put("pValue", fit.pValues().get(j));
+            if (!fit.termDegreesOfFreedom().isEmpty()) {
+                fields.put("degreesOfFreedom", fit.termDegreesOfFreedom().get(j));
+            }
+            coefficients.put(coefficient.name(), fields);
         }
         Json json = Json.result()
                 .put("coefficients", coefficients)

@@ -20,14 +20,21 @@ public final class FitText {
         }
         opening.add(
                 "Fitted by " + fit.method() + " to " + Prose.count(fit.runs().size(), "row") + " of results.");
+        boolean byTerm = !fit.termDegreesOfFreedom().isEmpty();
         List<List<String>> rows = new ArrayList<>();
         for (int j = 0; j < fit.coefficients().size(); j++) {
             List<String> row = new ArrayList<>(row(fit.coefficients().get(j)));
+            if (byTerm) {
+                row.add(Numbers.fixed(fit.termDegreesOfFreedom().get(j), 1));
+            }
             double chance = fit.pValues().get(j);
             row.add(chance < 1e-4 ? "<0.0001" : Numbers.fixed(chance, 4));
             rows.add(row);
         }
         List<String> columns = new ArrayList<>(columns("estimate", "standard error", fit.alpha()));
+        if (byTerm) {
+            columns.add("df");
+        }
         columns.add("p-value");
         StringBuilder figures = new StringBuilder("Deviance: " + Numbers.significant(fit.deviance(), 6) + ".");
         fit.nuisance()
@@ -36,6 +43,9 @@ public final class FitText {
         String distribution = fit.degreesOfFreedom().isPresent()
                 ? "Student's t on " + Prose.count(fit.degreesOfFreedom().getAsInt(), "degree") + " of freedom"
                 : "the normal distribution";
+        if (byTerm) {
+            distribution = "Student's t on each term's degrees of freedom (df)";
+        }
         return new Summary(
                 opening,
                 columns,
