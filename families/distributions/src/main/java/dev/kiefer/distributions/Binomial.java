@@ -1,48 +1,12 @@
 package dev.kiefer.distributions;
 
-import dev.kiefer.api.model.Family;
-import dev.kiefer.api.model.Link;
-import dev.kiefer.api.model.VariancePowers;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
 
-/** The share of successes in a run's trials: V(μ) = μ(1 − μ). */
-final class Binomial implements Family {
-    private final int trials;
-
+/** The share of successes in independent trials with one chance. */
+final class Binomial extends Share {
     Binomial(int trials) {
-        this.trials = trials;
-    }
-
-    @Override
-    public String defaultLink() {
-        return "logit";
-    }
-
-    @Override
-    public double lowestMean() {
-        return 0;
-    }
-
-    @Override
-    public double highestMean() {
-        return 1;
-    }
-
-    @Override
-    public double variance(double mean) {
-        return mean * (1 - mean);
-    }
-
-    @Override
-    public double logVariance(Link link, double predictor) {
-        return link.logMean(predictor) + link.logComplement(predictor);
-    }
-
-    @Override
-    public Optional<VariancePowers> variancePowers() {
-        return Optional.of(new VariancePowers(1, 1));
+        super(trials);
     }
 
     @Override
@@ -51,14 +15,8 @@ final class Binomial implements Family {
     }
 
     @Override
-    public OptionalInt trials() {
-        return OptionalInt.of(trials);
-    }
-
-    /** 2 [y log(y/μ) + (1 − y) log((1 − y)/(1 − μ))]. */
-    @Override
-    public double deviance(double response, double mean) {
-        return 2 * (Responses.divergence(response, mean) + Responses.divergence(1 - response, 1 - mean));
+    public Optional<String> remedyForOverdispersion() {
+        return Optional.of("use the family quasibinomial");
     }
 
     @Override
@@ -70,7 +28,7 @@ final class Binomial implements Family {
     public double drawAverage(double mean, int runs, RandomGenerator random) {
         long all = (long) trials * runs;
         return all > Integer.MAX_VALUE
-                ? Family.super.drawAverage(mean, runs, random)
+                ? super.drawAverage(mean, runs, random)
                 : (double) Draws.binomial((int) all, mean, random) / all;
     }
 }

@@ -44,6 +44,19 @@ public final class DistributionsPlugin implements Plugin {
                 Extension.of(Family.class, "poisson", "counts; log link by default", given -> new Poisson()),
                 Extension.of(
                         Family.class,
+                        "quasibinomial",
+                        "successes in several trials, with a dispersion that fit estimates; logit link by default",
+                        given -> new QuasiBinomial(given.get(TRIALS), given.get(DISPERSION)),
+                        TRIALS,
+                        DISPERSION),
+                Extension.of(
+                        Family.class,
+                        "quasipoisson",
+                        "counts, with a dispersion that fit estimates; log link by default",
+                        given -> new QuasiPoisson(given.get(DISPERSION)),
+                        DISPERSION),
+                Extension.of(
+                        Family.class,
                         "negative-binomial",
                         "counts that vary more than Poisson ones; log link by default",
                         given -> new NegativeBinomial(given.get(SIZE)),

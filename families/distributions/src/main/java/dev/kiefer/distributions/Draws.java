@@ -1,5 +1,8 @@
 package dev.kiefer.distributions;
 
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
@@ -16,6 +19,29 @@ final class Draws {
     static double gamma(double shape, RandomGenerator random) {
         return AhrensDieterMarsagliaTsangGammaSampler.of(random::nextLong, shape, 1)
                 .sample();
+    }
+
+    /** Beta with a mean and a + b. As that sum falls to zero, all the weight goes to the two ends. */
+    static double beta(double mean, double sum, RandomGenerator random) {
+        if (mean * sum > 0 && (1 - mean) * sum > 0) {
+            double successes = gamma(mean * sum, random);
+            double all = successes + gamma((1 - mean) * sum, random);
+            if (all > 0) {
+                return successes / all;
+            }
+        }
+        return random.nextDouble() < mean ? 1 : 0;
+    }
+
+    /** Giving each run a random mean of its own can add to the variance of counts, but never take from it. */
+    static Optional<InputException> objectionToInflation(double inflation) {
+        return inflation >= 1
+                ? Optional.empty()
+                : Optional.of(new InputException(
+                        InputException.Kind.INVALID,
+                        Location.NOWHERE,
+                        "counts with a dispersion below 1 cannot be simulated",
+                        "Plan with dispersion: 1, which errs on the safe side."));
     }
 
     static double poisson(double mean, RandomGenerator random) {

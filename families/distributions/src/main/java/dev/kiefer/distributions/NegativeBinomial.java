@@ -50,6 +50,11 @@ record NegativeBinomial(double size) implements Family {
     }
 
     @Override
+    public Optional<String> remedyForOverdispersion() {
+        return Optional.of("give the family a smaller size, or use the family quasipoisson");
+    }
+
+    @Override
     public double draw(double mean, RandomGenerator random) {
         return Draws.poisson(mean * Draws.gamma(size, random) / size, random);
     }

@@ -28,6 +28,11 @@ final class Poisson extends PositiveFamily {
     }
 
     @Override
+    public Optional<String> remedyForOverdispersion() {
+        return Optional.of("use the family quasipoisson or negative-binomial");
+    }
+
+    @Override
     public double draw(double mean, RandomGenerator random) {
         return Draws.poisson(mean, random);
     }

@@ -1,5 +1,6 @@
 package dev.kiefer.api.model;
 
+import dev.kiefer.api.InputException;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
@@ -41,6 +42,19 @@ public interface Family {
         return false;
     }
 
+    /**
+     * Whether the family is only a mean and a variance: that of some counts, times an estimated dispersion. It has no
+     * likelihood of its own, so its estimates are those of the counts, and only their errors change.
+     */
+    default boolean isQuasi() {
+        return false;
+    }
+
+    /** What to do if results vary more than a fixed dispersion allows, in words that continue "To allow for it,". */
+    default Optional<String> remedyForOverdispersion() {
+        return Optional.empty();
+    }
+
     /** The trials in one run, if the response is a share of successes. */
     default OptionalInt trials() {
         return OptionalInt.empty();
@@ -62,6 +76,11 @@ public interface Family {
         return response >= lowestMean() && response <= highestMean()
                 ? Optional.empty()
                 : Optional.of("is outside the range of the family");
+    }
+
+    /** Why no responses with the stated variance can be drawn, as an error with no place; empty if they can. */
+    default Optional<InputException> objectionToDraws() {
+        return Optional.empty();
     }
 
     /** A random response of one run. */

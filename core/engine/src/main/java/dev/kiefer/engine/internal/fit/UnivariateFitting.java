@@ -1,5 +1,6 @@
 package dev.kiefer.engine.internal.fit;
 
+import dev.kiefer.api.InputException;
 import dev.kiefer.api.Table;
 import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.fit.Observation;
@@ -82,6 +83,12 @@ record UnivariateFitting(Study.Member member, Univariate model) implements Fitti
 
     @Override
     public Supplier<SimulatedExperiment.Replicator> replicators(SimulatedExperiment experiment) {
+        Optional<InputException> objection = model.family().objectionToDraws();
+        if (objection.isPresent()) {
+            throw objection
+                    .get()
+                    .orAt(member.source().find("family").orElse(member.source()).location());
+        }
         Map<BitSet, Boolean> verdicts = new ConcurrentHashMap<>();
         return () -> new GroupedReplicator(model, experiment, verdicts);
     }

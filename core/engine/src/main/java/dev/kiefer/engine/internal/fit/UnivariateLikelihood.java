@@ -11,7 +11,8 @@ import java.util.function.IntToDoubleFunction;
 /**
  * The likelihood of any family and link, from the deviance D alone: −D/2φ, or −(n/2) log D when φ is estimated too. Both
  * have the score Σ rᵢ xᵢ/φ and the information Σ wᵢ xᵢ xᵢ′/φ, with r = n (y − μ) μ′/V and w = n μ′²/V. Its coordinates are
- * those of its {@link Predictor}. Evaluating it allocates nothing, for a linear predictor.
+ * those of its {@link Predictor}. Evaluating it allocates nothing, for a linear predictor. A quasi family has the likelihood
+ * of its counts, with φ = 1, since their deviance may fall to zero.
  */
 final class UnivariateLikelihood implements Likelihood {
     /** Nearer than this to an end of the family's range, the link's logarithmic forms are used. */
@@ -21,7 +22,9 @@ final class UnivariateLikelihood implements Likelihood {
     private final Responses responses;
     private final Family family;
     private final Link link;
+    private final boolean estimated;
     private final boolean profiled;
+    private final double fixedScale;
     private final double[] means;
 
     private final double[] residuals;
@@ -36,7 +39,9 @@ final class UnivariateLikelihood implements Likelihood {
         this.responses = responses;
         family = responses.family;
         link = responses.link;
-        profiled = family.estimatesDispersion() && responses.runs > spent;
+        estimated = family.estimatesDispersion() && responses.runs > spent;
+        profiled = estimated && !family.isQuasi();
+        fixedScale = estimated ? 1 : responses.statedDispersion();
         residuals = new double[responses.means.length];
         means = new double[residuals.length];
 
@@ -55,13 +60,13 @@ final class UnivariateLikelihood implements Likelihood {
     }
 
     boolean estimatesDispersion() {
-        return profiled;
+        return estimated;
     }
 
     @Override
     public double value(double[] coordinates) {
         double deviance = deviance(coordinates);
-        scale = profiled ? (deviance + floor) / responses.runs : responses.statedDispersion();
+        scale = profiled ? (deviance + floor) / responses.runs : fixedScale;
         return profiled ? -0.5 * responses.runs * Math.log(scale) : -0.5 * deviance / scale;
     }
 
@@ -79,7 +84,7 @@ final class UnivariateLikelihood implements Likelihood {
         if (profiled || !weigh(predictor.values(coordinates))) {
             return false;
         }
-        scale = responses.statedDispersion();
+        scale = fixedScale;
         accumulate(predictor.gradient(coordinates), score, information);
         return true;
     }
@@ -184,7 +189,7 @@ final class UnivariateLikelihood implements Likelihood {
 
     /** Pearson's estimate Σ n (y − μ)²/V(μ) over the degrees of freedom, or else the stated φ. */
     double dispersion(double[] coordinates) {
-        if (!profiled) {
+        if (!estimated) {
             return responses.statedDispersion();
         }
         double[] predictors = predictor.values(coordinates);
@@ -192,7 +197,8 @@ final class UnivariateLikelihood implements Likelihood {
         for (int i = 0; i < predictors.length; i++) {
             double mean = link.mean(predictors[i]);
             double gap = responses.means[i] - mean;
-            sum += (responses.spreads[i] + responses.amounts[i] * gap * gap) / family.variance(mean);
+            double squares = responses.spreads[i] + responses.amounts[i] * gap * gap;
+            sum += squares == 0 ? 0 : squares / family.variance(mean);
         }
         return sum / (responses.runs - predictor.size());
     }
