@@ -10,7 +10,8 @@ import java.util.Locale;
 final class Arithmetic {
     private static final List<String> FUNCTIONS = List.of(
             "log", "log2", "log10", "log1p", "exp", "expm1", "sqrt", "abs", "sign", "sin", "cos", "tan", "asin", "acos",
-            "atan", "sinh", "cosh", "tanh", "plogis", "qlogis", "min", "max", "pmin", "pmax", "ifelse", "I");
+            "atan", "sinh", "cosh", "tanh", "plogis", "qlogis", "pnorm", "qnorm", "min", "max", "pmin", "pmax",
+            "ifelse", "I");
 
     private final Scope scope;
     private final Location where;
@@ -77,10 +78,17 @@ final class Arithmetic {
                     "Write decimals with a point, and lists only after 'in'.");
         }
         if (!FUNCTIONS.contains(name)) {
-            throw InputException.unknown(where, "function", name, FUNCTIONS);
+            throw new MissingFunctions(scope, where).refusal(call, FUNCTIONS);
+        }
+        if (!DistributionCall.argumentNames(name).isEmpty()) {
+            return new DistributionCall(call, where).value(this);
         }
         Value x = value(call.first());
         if (name.endsWith("min") || name.endsWith("max")) {
+            boolean isAlone = call.parts.stream().skip(1).allMatch(part -> part.is(Syntax.Kind.ARGUMENT, "na.rm"));
+            if (isAlone && !name.startsWith("p") && !x.isConstant()) {
+                throw new MissingFunctions(scope, where).refusal(call, FUNCTIONS);
+            }
             return extreme(
                     name.endsWith("min") ? Operation.MIN : Operation.MAX, x, call.parts.subList(1, call.parts.size()));
         }
@@ -99,8 +107,6 @@ final class Arithmetic {
         return switch (name) {
             case "I" -> x;
             case "log2" -> x.apply(Operation.LOG).over(Value.of(Math.log(2)));
-            case "plogis" -> Value.ONE.over(Value.ONE.plus(x.negated().apply(Operation.EXP)));
-            case "qlogis" -> x.over(Value.ONE.minus(x)).apply(Operation.LOG);
             case "ifelse" -> {
                 Value no = x.apply(Operation.EQUAL, Value.ZERO);
                 yield Value.ONE.minus(no).gate(value(call.parts.get(1))).plus(no.gate(value(call.last())));

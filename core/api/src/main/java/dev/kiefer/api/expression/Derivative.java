@@ -69,6 +69,12 @@ final class Derivative {
             case SINH -> da.gate(a.apply(Operation.COSH));
             case COSH -> da.gate(a.apply(Operation.SINH));
             case TANH -> da.gate(a.apply(Operation.COSH).power(Value.of(-2)));
+            case PNORM -> da.gate(normalDensity(a));
+            case QNORM -> da.gate(ONE.over(normalDensity(value)));
         };
+    }
+
+    private static Value normalDensity(Value z) {
+        return z.times(z).times(Value.of(-0.5)).apply(Operation.EXP).over(Value.of(StandardNormal.ROOT_TWO_PI));
     }
 }

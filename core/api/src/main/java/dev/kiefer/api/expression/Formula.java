@@ -9,6 +9,7 @@ import dev.kiefer.api.expression.ModelMatrix.Column;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Factor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A model formula as in R: the columns f(x) of the predictor η = f(x)′θ + offset(x), in R's order and with R's names. */
 public final class Formula {
@@ -202,24 +205,42 @@ public final class Formula {
         double[] row = row(point);
         for (int j = 0; j < row.length; j++) {
             if (!Double.isFinite(row[j])) {
-                return Optional.of(undefined(term(j), row[j]));
+                return Optional.of(undefined(term(j), row[j], control(term(j), point)));
             }
         }
         for (Map.Entry<String, Value> entry : offsets.entrySet()) {
             double value = new Expression(entry.getValue()).evaluate(point, Expression.NONE);
             if (!Double.isFinite(value)) {
-                return Optional.of(undefined(entry.getKey(), value));
+                return Optional.of(undefined(entry.getKey(), value, ""));
             }
         }
         return Optional.empty();
     }
 
-    private static InputException undefined(String term, double value) {
+    /** How to keep a control, if the term is the logarithm of a factor that is zero at the point. */
+    private String control(String term, double[] point) {
+        List<Factor> factors = matrix.factors();
+        for (int j = 0; j < factors.size(); j++) {
+            String name = Deparse.name(factors.get(j).name());
+            Matcher logarithm = Pattern.compile("\\b(log|ln|log2|log10)\\(" + Pattern.quote(name) + "\\)")
+                    .matcher(term);
+            if (logarithm.find() && point[j] == 0) {
+                return " To keep a control at " + name + " = 0, give it a mean of its own: replace " + logarithm.group()
+                        + " by (I(" + name + " == 0) + ifelse(" + name + " > 0, " + logarithm.group() + ", 0))"
+                        + (factors.get(j).isContinuous()
+                                ? ", and give " + name + " a step or levels, so that it has a lowest value above zero."
+                                : ".");
+            }
+        }
+        return "";
+    }
+
+    private static InputException undefined(String term, double value, String hint) {
         return new InputException(
                 InputException.Kind.UNDEFINED,
                 Location.NOWHERE,
                 "the term " + term + " is " + (Double.isNaN(value) ? "undefined" : "undefined (infinite)"),
-                "Narrow the factor's range or add a constraint to leave such settings out, or change the term.");
+                "Narrow the factor's range or add a constraint to leave such settings out, or change the term." + hint);
     }
 
     /** The formula as it was written. */

@@ -78,7 +78,10 @@ final class Lexer {
     private Syntax quoted(char closing) {
         int end = text.indexOf(closing, start + 1);
         if (end < 0) {
-            throw error("a quote is never closed", "Add the closing " + closing + ".");
+            throw error(
+                    "a quote is never closed",
+                    "Add the closing " + closing
+                            + ". If a # comes before it, YAML took the rest for a comment: put single quotes around the whole value.");
         }
         position = end + 1;
         return Syntax.leaf(closing == '`' ? Syntax.Kind.NAME : Syntax.Kind.STRING, text.substring(start + 1, end));
@@ -113,7 +116,8 @@ final class Lexer {
         String symbol = Character.toString(text.codePointAt(position));
         if (!SINGLE_SYMBOLS.contains(symbol)) {
             throw error(
-                    "'" + symbol + "' has no meaning",
+                    (Character.isISOControl(peek(0)) ? "an invisible control character" : "'" + symbol + "'")
+                            + " has no meaning",
                     "Write powers as x^2, and put a name with such signs in backticks, as in `yield %`.");
         }
         position++;
@@ -138,6 +142,29 @@ final class Lexer {
     boolean isBeforeAssignment() {
         String rest = text.substring(position).stripLeading();
         return rest.startsWith("=") && !rest.startsWith("==");
+    }
+
+    /** Where the latest token starts. */
+    int start() {
+        return start;
+    }
+
+    /** The text from a place up to the latest token, without what is in quotes or in further brackets. */
+    String outermostSince(int from) {
+        StringBuilder outermost = new StringBuilder();
+        int depth = 0;
+        int i = from;
+        while (i < start) {
+            char letter = text.charAt(i);
+            int quote = OPENING_QUOTES.indexOf(letter);
+            depth -= letter == ')' || letter == ']' ? 1 : 0;
+            if (depth <= 0) {
+                outermost.append(letter);
+            }
+            depth += letter == '(' || letter == '[' ? 1 : 0;
+            i = 1 + (quote < 0 ? i : text.indexOf(CLOSING_QUOTES.charAt(quote), i + 1));
+        }
+        return outermost.toString();
     }
 
     /** The latest token as it was written. */

@@ -1,6 +1,7 @@
 package dev.kiefer.api.expression;
 
 import dev.kiefer.api.Location;
+import dev.kiefer.api.region.Factor;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -14,14 +15,20 @@ final class ModelMatrix {
 
     private final Expansion expansion;
     private final Location where;
+    private final List<Factor> factors;
     private final List<Variable> variables = new ArrayList<>();
 
     ModelMatrix(Expansion expansion, Scope scope, Location where) {
         this.expansion = expansion;
         this.where = where;
+        this.factors = scope.factors();
         for (Syntax syntax : expansion.variables()) {
             variables.add(Variable.of(syntax, scope, where));
         }
+    }
+
+    List<Factor> factors() {
+        return factors;
     }
 
     /** The columns that the formula asks for. With no intercept, the first categorical variable keeps every category. */

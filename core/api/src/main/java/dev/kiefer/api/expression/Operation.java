@@ -38,7 +38,9 @@ enum Operation {
     ATAN,
     SINH,
     COSH,
-    TANH;
+    TANH,
+    PNORM,
+    QNORM;
 
     double apply(double a, double b) {
         return switch (this) {
@@ -72,6 +74,8 @@ enum Operation {
             case SINH -> Math.sinh(a);
             case COSH -> Math.cosh(a);
             case TANH -> Math.tanh(a);
+            case PNORM -> StandardNormal.probability(a);
+            case QNORM -> StandardNormal.quantile(a);
         };
     }
 

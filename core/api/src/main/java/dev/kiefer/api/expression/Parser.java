@@ -3,6 +3,7 @@ package dev.kiefer.api.expression;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
+import dev.kiefer.api.internal.Commas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +15,7 @@ final class Parser {
     private static final int COMPARISON = 4;
     private static final int SIGN = 9;
     // Anywhere else, a single = compares.
-    private static final Set<String> ARGUMENT_NAMES = Set.of("base", "degree", "raw");
+    private static final Set<String> ARGUMENT_NAMES = Set.of("base", "degree", "raw", "na.rm");
 
     private final Lexer lexer;
     private final Location where;
@@ -84,7 +85,7 @@ final class Parser {
         if (token.kind != Syntax.Kind.OPERATOR) {
             Syntax leaf = take();
             return leaf.kind == Syntax.Kind.NAME && skip("(")
-                    ? new Syntax(Syntax.Kind.CALL, leaf.text, list(")", ARGUMENT_NAMES))
+                    ? new Syntax(Syntax.Kind.CALL, leaf.text, arguments(leaf.text))
                     : leaf;
         }
         if (token.isOperator("-") || token.isOperator("+")) {
@@ -97,13 +98,31 @@ final class Parser {
             return Syntax.operator("~", expression(OR));
         }
         if (skip("[")) {
-            return new Syntax(Syntax.Kind.CALL, "c", list("]", Set.of()));
+            return new Syntax(Syntax.Kind.CALL, "c", items("]", Set.of()));
         }
         if (skip("(")) {
-            List<Syntax> items = list(")", Set.of());
+            List<Syntax> items = items(")", Set.of());
             return items.size() == 1 ? Syntax.operator("(", items.get(0)) : new Syntax(Syntax.Kind.CALL, "c", items);
         }
         throw lexer.error("a name or number is missing", "Add it, or remove the operator beside it.");
+    }
+
+    private List<Syntax> arguments(String function) {
+        List<String> own = DistributionCall.argumentNames(function);
+        // Where the number of arguments is fixed, a stray comma cannot pass unseen.
+        return function.equals("ifelse")
+                ? list(")", Set.of())
+                : items(")", own.isEmpty() ? ARGUMENT_NAMES : Set.copyOf(own));
+    }
+
+    /** A list of any length, in which a number that a comma has cut would count as two. */
+    private List<Syntax> items(String closing, Set<String> argumentNames) {
+        int from = lexer.start();
+        List<Syntax> items = list(closing, argumentNames);
+        if (items.size() > 1) {
+            Commas.refuseInNumbers(lexer.outermostSince(from), where);
+        }
+        return items;
     }
 
     private List<Syntax> list(String closing, Set<String> argumentNames) {

@@ -78,6 +78,9 @@ final class Syntax {
         if (kind == Kind.NAME) {
             names.add(text);
         }
+        if (kind == Kind.ARGUMENT && DistributionCall.isSwitch(text)) {
+            return;
+        }
         for (Syntax part : parts) {
             part.collectNames(names);
         }

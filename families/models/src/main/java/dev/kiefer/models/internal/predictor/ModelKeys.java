@@ -9,6 +9,8 @@ import dev.kiefer.api.expression.Formula;
 import dev.kiefer.api.expression.ResponseTerm;
 import dev.kiefer.api.expression.Scope;
 import dev.kiefer.api.fit.ResponseForm;
+import dev.kiefer.api.model.Family;
+import dev.kiefer.api.model.Weighting;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +19,9 @@ import java.util.Optional;
 
 /** What several types of model read from a problem, or say about it, in the same way. */
 public final class ModelKeys {
+    /** A predictor at which the usual links for other responses give a mean above one. */
+    private static final double FAR = 100;
+
     private ModelKeys() {}
 
     /** The type, some words of the model's own, and then the options as they were written or else their defaults. */
@@ -44,6 +49,42 @@ public final class ModelKeys {
                     ResponseTerm.OPTION, "the response is named both here and in a formula", "Remove one of the two.");
         }
         return named.or(() -> inFormula);
+    }
+
+    /** Refuses or queries a response or link that speaks of successes when the family has none. */
+    public static void checkFamily(Options given, Weighting weighting, Optional<ResponseTerm> response) {
+        Family family = weighting.family();
+        if (family.trials().isPresent()) {
+            return;
+        }
+        boolean isStated = given.node().find(Weighting.FAMILY.name()).isPresent();
+        Optional<ResponseTerm> pair = response.filter(term -> term.kind() != ResponseForm.Kind.SINGLE);
+        Node place = given.node()
+                .find(ResponseTerm.OPTION.name())
+                .or(() -> given.node().find("formula"))
+                .orElse(given.node());
+        if (pair.isPresent() && !isStated) {
+            throw place.error(
+                    "the response " + pair.get()
+                            + " looks like a count of successes, but no family is given, so it would be taken as normal",
+                    "Add family: binomial. If it is a measurement, add family: normal.");
+        }
+        if (pair.filter(term -> term.kind() == ResponseForm.Kind.COUNTS || !family.estimatesDispersion())
+                .isPresent()) {
+            given.warn(
+                    place,
+                    "The response " + pair.get()
+                            + " has two columns, but the family does not count successes, so results cannot be fitted. Use family: binomial, or name one column; for a rate, add an offset.");
+        }
+        // Only a link for shares keeps every mean below one.
+        if (!isStated
+                && weighting.link().mean(FAR) <= 1
+                && weighting.link().mean(0) > 0
+                && weighting.link().mean(0) < 1) {
+            given.warn(
+                    given.node().find(Weighting.LINK.name()).orElse(place),
+                    "The link is one for probabilities, but no family is given, so the response is taken as normal. Add family: binomial, or family: normal if that is meant.");
+        }
     }
 
     /** The columns of the response, which is y unless it is named. */

@@ -39,6 +39,7 @@ public final class Glm implements Univariate {
         weighting = Weighting.read(given, FAMILY);
         formula = given.get(FORMULA);
         response = ModelKeys.response(given, formula.response());
+        ModelKeys.checkFamily(given, weighting, response);
         description = ModelKeys.description(given, weighting.description(), FORMULA);
     }
 

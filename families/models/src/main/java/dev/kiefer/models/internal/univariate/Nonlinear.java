@@ -24,10 +24,15 @@ import dev.kiefer.models.internal.predictor.ModelKeys;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A model with any predictor η(x, θ), family and link: one run's factor is √u ∂η/∂θ. */
 public final class Nonlinear implements Univariate {
     private static final Option<Family> FAMILY = Weighting.FAMILY.orElse("normal");
+
+    /** A mean that would move less than this if a parameter doubled has reached its limit but for rounding. */
+    private static final double UNMOVED = 1e-10;
 
     private final Curve curve;
     private final Weighting weighting;
@@ -38,6 +43,7 @@ public final class Nonlinear implements Univariate {
         weighting = Weighting.read(given, FAMILY);
         curve = Curve.read(given, List.of());
         response = given.find(ResponseTerm.OPTION);
+        ModelKeys.checkFamily(given, weighting, response);
         description = ModelKeys.description(given, weighting.description(), Curve.PREDICTOR);
     }
 
@@ -62,37 +68,46 @@ public final class Nonlinear implements Univariate {
     @Override
     public void factor(Batch units, double[] parameters, double[][][] factor) {
         try (Scratch scratch = Scratch.open()) {
-            weigh(curve.gradient().view(units, parameters, scratch), units.size(), factor[0], scratch);
+            weigh(
+                    curve.gradient().view(units, parameters, scratch),
+                    lane -> parameters,
+                    units.size(),
+                    factor[0],
+                    scratch);
         }
     }
 
     @Override
     public void factorAcross(double[] unit, Batch draws, double[][][] factor) {
         try (Scratch scratch = Scratch.open()) {
-            weigh(curve.gradient().viewAcross(unit, draws, scratch), draws.size(), factor[0], scratch);
+            weigh(curve.gradient().viewAcross(unit, draws, scratch), draws::row, draws.size(), factor[0], scratch);
         }
     }
 
-    private void weigh(double[][] gradient, int lanes, double[][] out, Scratch scratch) {
+    private void weigh(
+            double[][] gradient, IntFunction<double[]> parameters, int lanes, double[][] out, Scratch scratch) {
         double[] roots = scratch.column();
         weighting.roots(gradient[gradient.length - 1], roots, lanes);
         for (int lane = 0; lane < lanes && !weighting.range().isWholeLine(); lane++) {
             roots[lane] =
-                    Double.isNaN(roots[lane]) && isCertain(new Batch(gradient, lanes).row(lane)) ? 0 : roots[lane];
+                    Double.isNaN(roots[lane]) && isCertain(new Batch(gradient, lanes).row(lane), parameters.apply(lane))
+                            ? 0
+                            : roots[lane];
         }
         multiply(gradient, roots, lanes, out);
     }
 
     /**
-     * Whether the mean is on an edge of its range whatever the parameters, as a count of v x/(k + x) is at x = 0, and the
-     * information falls to zero on the way there. The values are the gradient and then the predictor.
+     * Whether the mean is on an edge of its range whatever the parameters, as a count of v x/(k + x) is at x = 0 and
+     * pnorm(z) is to all its digits beyond z = 8.3, and the information falls to zero on the way there. The values are the gradient and then the predictor.
      */
-    private boolean isCertain(double[] values) {
+    private boolean isCertain(double[] values, double[] parameters) {
         double predictor = values[values.length - 1];
         PredictorRange range = weighting.range();
         boolean isOnEdge = predictor == range.lowest() || predictor == range.highest();
         return isOnEdge
-                && Columns.largest(values, values.length - 1) == 0
+                && IntStream.range(0, parameters.length)
+                        .allMatch(j -> Math.abs(values[j] * (parameters[j] == 0 ? 1 : parameters[j])) <= UNMOVED)
                 && 1e-12 * weighting.root(predictor + (predictor == range.lowest() ? 1e-12 : -1e-12)) < 1e-3;
     }
 
@@ -143,7 +158,7 @@ public final class Nonlinear implements Univariate {
     @Override
     public Optional<InputException> objection(double[] unit, double[] parameters) {
         double predictor = curve.expression().evaluate(unit, parameters);
-        return isSaturated(predictor) || isCertain(curve.gradient().at(unit, parameters))
+        return isSaturated(predictor) || isCertain(curve.gradient().at(unit, parameters), parameters)
                 ? Optional.empty()
                 : curve.objection(unit, parameters).or(() -> weighting.objection(predictor));
     }
