@@ -1,5 +1,18 @@
 package dev.kiefer.formats.internal.output;
 
+import static dev.kiefer.formats.internal.output.SchemaParts.NULL;
+import static dev.kiefer.formats.internal.output.SchemaParts.anyOf;
+import static dev.kiefer.formats.internal.output.SchemaParts.closed;
+import static dev.kiefer.formats.internal.output.SchemaParts.has;
+import static dev.kiefer.formats.internal.output.SchemaParts.listOf;
+import static dev.kiefer.formats.internal.output.SchemaParts.mapOf;
+import static dev.kiefer.formats.internal.output.SchemaParts.matching;
+import static dev.kiefer.formats.internal.output.SchemaParts.optional;
+import static dev.kiefer.formats.internal.output.SchemaParts.required;
+import static dev.kiefer.formats.internal.output.SchemaParts.spellings;
+import static dev.kiefer.formats.internal.output.SchemaParts.type;
+import static dev.kiefer.formats.internal.output.SchemaParts.word;
+
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.Option;
 import dev.kiefer.api.certificate.Certifier;
@@ -24,6 +37,12 @@ public final class ProblemSchema {
 
     private static final Json SCALAR = type("string", "number", "boolean");
     private static final Json NUMBERS = listOf(NUMBER);
+    private static final Json PAIR = listOf(NUMBER).put("minItems", 2).put("maxItems", 2);
+    private static final Json FLAG = anyOf(type("boolean"), matching(spellings("true", "false", "yes", "no")));
+    private static final Json FILE = type("string", "number");
+
+    /** YAML makes a null of a category that is called so. */
+    private static final Json NAME = type("string", "number", "boolean", "null");
 
     private final Map<Class<?>, List<InstalledExtension>> kinds = new LinkedHashMap<>();
 
@@ -46,59 +65,88 @@ public final class ProblemSchema {
                 .put("type", "object")
                 .put("properties", problemKeys())
                 .put("required", List.of("factors"))
-                .put("additionalProperties", false)
+                .put("oneOf", List.of(has("model"), has("models")))
+                .put("additionalProperties", NULL)
                 .put("definitions", definitions);
     }
 
     private Json problemKeys() {
         return Json.object()
-                .put("format", described(Json.object().put("const", 1), "the version of the file format"))
                 .put(
-                        "constants",
-                        described(
-                                mapOf(NUMBER).put("type", List.of("object", "null")),
-                                "named numbers for any expression; --set overrides them"))
-                .put("factors", described(mapOf(factor()), "what the experimenter sets"))
+                        "format",
+                        optional(
+                                anyOf(Json.object().put("const", 1), matching("^1(\\.0*)?$")),
+                                "the version of the file format"))
+                .put("constants", optional(mapOf(NUMBER), "named numbers for any expression; --set overrides them"))
+                .put("factors", required(notEmpty(mapOf(factor())), "what the experimenter sets"))
                 .put(
                         "constraints",
-                        described(
-                                anyOf(listOf(type("string")), type("string", "null")),
-                                "conditions that every run must meet"))
-                .put("candidates", described(type("string"), "a table of the only settings that may be used"))
-                .put("model", described(reference(Model.class), "how the response depends on the factors"))
+                        optional(anyOf(listOf(type("string")), type("string")), "conditions that every run must meet"))
+                .put("candidates", optional(FILE, "a table of the only settings that may be used"))
+                .put("model", optional(reference(Model.class), "how the response depends on the factors"))
                 .put(
                         "models",
-                        described(listOf(reference(Model.class)), "several models, each with an optional weight"))
-                .put("criterion", described(reference(Criterion.class), "what makes a design good"))
+                        optional(
+                                listOf(reference(Model.class)).put("minItems", 1),
+                                "several models, each with an optional weight"))
+                .put("criterion", optional(reference(Criterion.class), "what makes a design good"))
                 .put(
                         "uncertainty",
-                        described(
+                        optional(
                                 reference(Uncertainty.class),
                                 "how a design is judged when the parameters are not known"))
-                .put("integration", described(reference(Integration.class), "how a continuous prior is averaged over"))
-                .put(
-                        "prior-information",
-                        described(type("boolean"), "whether the prior's precision adds to the information"))
-                .put("runs", described(type("integer", "string"), "the runs of an exact design; omit it for weights"))
-                .put("existing", described(type("string"), "a table of the runs already made"))
-                .put("max-replicates", described(type("integer", "string"), "how often one setting may be used"))
+                .put("integration", optional(reference(Integration.class), "how a continuous prior is averaged over"))
+                .put("prior-information", optional(FLAG, "whether the prior's precision adds to the information"))
+                .put("runs", optional(count(1), "the runs of an exact design; omit it for weights"))
+                .put("existing", optional(FILE, "a table of the runs already made"))
+                .put("max-replicates", optional(count(1), "how often one setting may be used"))
                 .put(
                         "algorithm",
-                        described(
-                                anyOf(Json.object().put("const", "auto"), reference(Optimizer.class)),
+                        optional(
+                                anyOf(
+                                        word("auto"),
+                                        closed(Json.object().put("type", word("auto")))
+                                                .put("required", List.of("type")),
+                                        reference(Optimizer.class)),
                                 "how the design is found"));
+    }
+
+    private static Json count(int least) {
+        return type("integer", "string").put("minimum", least);
+    }
+
+    private static Json notEmpty(Json map) {
+        return map.put("not", Json.object().put("additionalProperties", NULL));
     }
 
     private static Json factor() {
         return closed(Json.object()
+                        .put("range", optional(PAIR, "the lowest and highest values"))
+                        .put(
+                                "step",
+                                optional(
+                                        type("number", "string").put("exclusiveMinimum", 0),
+                                        "the distance between the levels of a range"))
+                        .put("grid", optional(count(2), "the number of equally spaced levels of a range"))
+                        .put("levels", optional(distinct(NUMBER), "the only values allowed"))
+                        .put(
+                                "categories",
+                                optional(
+                                        listOf(NAME).put("minItems", 1),
+                                        "the names of the categories, the baseline first")))
+                .put("oneOf", List.of(has("range"), has("levels"), has("categories")))
                 .put(
-                        "range",
-                        described(
-                                listOf(NUMBER).put("minItems", 2).put("maxItems", 2), "the lowest and highest values"))
-                .put("step", described(NUMBER, "the distance between the levels of a range"))
-                .put("grid", described(NUMBER, "the number of equally spaced levels of a range"))
-                .put("levels", described(NUMBERS, "the only values allowed"))
-                .put("categories", described(listOf(SCALAR), "the names of the categories, the baseline first")));
+                        "not",
+                        anyOf(
+                                has("step", "grid"),
+                                has("levels", "step"),
+                                has("levels", "grid"),
+                                has("categories", "step"),
+                                has("categories", "grid")));
+    }
+
+    private static Json distinct(Json item) {
+        return listOf(item).put("minItems", 1).put("uniqueItems", true);
     }
 
     /** Each extension of a kind as its name alone, if it needs no option, and as a map with its options. */
@@ -106,11 +154,15 @@ public final class ProblemSchema {
         List<Json> forms = new ArrayList<>();
         for (InstalledExtension each : installed) {
             Extension<?> extension = each.extension();
-            Json name = Json.object().put("const", extension.name()).put("description", extension.summary());
-            Json keys = Json.object().put("type", name);
+            Json name = word(extension.name()).put("description", extension.summary());
+            Json keys = Json.object().put("type", extension.isDefault() ? anyOf(name, NULL) : name);
             List<String> required = new ArrayList<>();
             for (Option<?> option : extension.options()) {
-                keys.put(option.name(), described(value(option), option.summary()));
+                keys.put(
+                        option.name(),
+                        option.isRequired()
+                                ? required(value(option), option.summary())
+                                : optional(value(option), option.summary()));
                 if (option.isRequired()) {
                     required.add(option.name());
                 }
@@ -121,39 +173,55 @@ public final class ProblemSchema {
             if (!extension.isDefault()) {
                 required.add("type");
             }
-            forms.add(closed(kind == Model.class ? withKnowledge(keys) : keys).put("required", required));
+            forms.add((kind == Model.class ? withKnowledge(keys) : closed(keys)).put("required", required));
         }
         return Json.object().put("anyOf", forms);
     }
 
-    /** The keys that the engine reads from every model. */
+    /** A model's own keys, and those that the engine reads from every model. */
     private Json withKnowledge(Json keys) {
         Json parameter = anyOf(NUMBER, reference(Marginal.class));
-        Json guess = closed(Json.object().put("at", mapOf(SCALAR)).put("mean", anyOf(parameter, NUMBERS)));
-        return keys.put(
-                        "parameters",
-                        described(anyOf(listOf(parameter), mapOf(parameter)), "values or priors, by name or in order"))
-                .put("prior", described(reference(Prior.class), "a joint prior for the parameters"))
-                .put("guesses", described(listOf(guess), "expected means, from which the parameters are solved"))
-                .put("weight", described(NUMBER, "the weight of this model among several"));
+        Json guess = closed(Json.object().put("at", mapOf(SCALAR)).put("mean", anyOf(NUMBER, PAIR)))
+                .put("required", List.of("at", "mean"));
+        return closed(keys.put(
+                                "parameters",
+                                optional(
+                                        anyOf(listOf(parameter), mapOf(parameter), NUMBER),
+                                        "values or priors, by name or in order, or as R prints them"))
+                        .put("prior", optional(reference(Prior.class), "a joint prior for the parameters"))
+                        .put(
+                                "guesses",
+                                optional(
+                                        listOf(guess).put("minItems", 1),
+                                        "expected means, from which the parameters are solved"))
+                        .put(
+                                "weight",
+                                optional(
+                                        type("number", "string").put("minimum", 0),
+                                        "the weight of this model among several")))
+                .put("not", anyOf(has("parameters", "prior"), has("parameters", "guesses"), has("prior", "guesses")));
     }
 
-    private static Json marginals(List<InstalledExtension> installed) {
-        Json keys = Json.object();
-        installed.forEach(each ->
-                keys.put(each.name(), described(NUMBERS, each.extension().summary())));
-        return closed(keys).put("minProperties", 1).put("maxProperties", 1);
+    /** Each as {NAME: [numbers]}, or in the long form that every extension has. */
+    private Json marginals(List<InstalledExtension> installed) {
+        List<Json> forms = new ArrayList<>(List.of(alternatives(Marginal.class, installed)));
+        for (InstalledExtension each : installed) {
+            forms.add(notEmpty(closed(Json.object()
+                            .put(each.name(), optional(NUMBERS, each.extension().summary())))
+                    .put("patternProperties", Json.object().put(spellings(each.name()), NUMBERS))));
+        }
+        return Json.object().put("anyOf", forms);
     }
 
     private Json value(Option<?> option) {
         return switch (option.shape()) {
             case NUMBER -> NUMBER;
             case INTEGER -> type("integer", "string");
-            case FLAG -> type("boolean");
+            case FLAG -> FLAG;
             case TEXT -> SCALAR;
             case CHOICE -> Json.object().put("enum", option.choices());
             case NUMBERS -> NUMBERS;
-            case MATRIX -> listOf(NUMBERS);
+            case MATRIX -> listOf(NUMBERS).put("minItems", 1);
             case NAMES -> anyOf(SCALAR, listOf(SCALAR));
             case LIST -> type("array");
             case MAP -> type("object");
@@ -164,29 +232,5 @@ public final class ProblemSchema {
 
     private Json reference(Class<?> kind) {
         return kinds.containsKey(kind) ? Json.object().put("$ref", "#/definitions/" + kind.getName()) : Json.object();
-    }
-
-    private static Json described(Json schema, String description) {
-        return Json.object().put("description", description).put("allOf", List.of(schema));
-    }
-
-    private static Json type(String... types) {
-        return Json.object().put("type", types.length == 1 ? types[0] : List.of(types));
-    }
-
-    private static Json listOf(Json item) {
-        return type("array").put("items", item);
-    }
-
-    private static Json mapOf(Json value) {
-        return type("object").put("additionalProperties", value);
-    }
-
-    private static Json closed(Json keys) {
-        return type("object").put("properties", keys).put("additionalProperties", false);
-    }
-
-    private static Json anyOf(Json first, Json second) {
-        return Json.object().put("anyOf", List.of(first, second));
     }
 }
