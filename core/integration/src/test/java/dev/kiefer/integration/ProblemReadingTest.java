@@ -169,7 +169,7 @@ class ProblemReadingTest {
             format: 2 | UNSUPPORTED | reads format 1
             runs: 2.5 | INVALID | whole number
             runs: 1,000 | INVALID | has a comma
-            runs: | INVALID | found nothing
+            runs: "" | INVALID | found nothing
             runs: 1e9 | LIMIT | limit of 100000
             existing: done.csv | INVALID | existing needs runs
             prior-information: true | INVALID | needs runs

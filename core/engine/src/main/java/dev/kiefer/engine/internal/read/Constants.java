@@ -11,9 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A problem's named numbers, and the reading of any number, which may be an expression in them. */
 final class Constants {
+    private static final Pattern SPAN = Pattern.compile("(\\d++(?:\\.\\d++)?)-(\\d++(?:\\.\\d++)?)(-\\d++)?");
+    private static final Pattern UNPARTED = Pattern.compile("[+-]?[\\d.]++(?:(?: ++|; *+)[+-]?[\\d.]++)++");
+
     private final Map<String, Double> values = new LinkedHashMap<>();
 
     /** Each constant may use those before it. */
@@ -63,11 +68,24 @@ final class Constants {
                     "'" + text + "' has a percent sign, so it is not a number",
                     "Write a probability as a share, such as 0.1 for 10%, and any other number without the sign.");
         }
+        refuseUnmeantArithmetic(node, text);
         double value = text.equalsIgnoreCase(".nan") ? Double.NaN : evaluate(node);
         if (Double.isNaN(value)) {
             throw node.error("'" + text + "' is not a number", "Give a number, or an expression that is defined.");
         }
         return value + 0.0;
+    }
+
+    /** Refuses a span such as 1-5, a date, or a list that lacks its commas, each of which would be worked out as one number. */
+    private static void refuseUnmeantArithmetic(Node node, String text) {
+        Matcher span = SPAN.matcher(text);
+        boolean isSpan = span.matches()
+                && (span.group(3) != null || Double.parseDouble(span.group(1)) < Double.parseDouble(span.group(2)));
+        if (isSpan || UNPARTED.matcher(text).matches()) {
+            throw node.error(
+                    "'" + text + "' is not one number",
+                    "Part the numbers of a list with commas, and write a range as [low, high]. To add or subtract, put spaces on both sides of the sign.");
+        }
     }
 
     private double evaluate(Node node) {

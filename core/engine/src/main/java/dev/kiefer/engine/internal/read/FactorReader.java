@@ -3,6 +3,7 @@ package dev.kiefer.engine.internal.read;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.region.Factor;
+import dev.kiefer.engine.internal.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -79,9 +80,7 @@ final class FactorReader {
         Node values = node.find(forms.get(0)).orElseThrow();
         return switch (forms.get(0)) {
             case "range" -> divided(range(name, values), node);
-            case "levels" ->
-                Factor.levels(
-                        name, values.items().stream().mapToDouble(this::level).toArray());
+            case "levels" -> Factor.levels(name, levels(values.items()));
             default ->
                 Factor.categories(
                         name,
@@ -107,6 +106,26 @@ final class FactorReader {
             }
         }
         return Factor.range(name, lower, upper);
+    }
+
+    /** Refuses 500, 1.000: levels that rise only if the point parts the thousands. */
+    private double[] levels(List<Node> written) {
+        double[] levels = written.stream().mapToDouble(this::level).toArray();
+        for (int k = 1; k < levels.length; k++) {
+            Node level = written.get(k);
+            boolean followsRise = k == 1 ? levels[0] >= 100 : levels[k - 2] < levels[k - 1];
+            if (level.text().matches("[1-9]\\d{0,2}\\.\\d{3}")
+                    && followsRise
+                    && written.get(k - 1).text().matches("\\d+")
+                    && levels[k] < levels[k - 1]
+                    && levels[k - 1] < 1000 * levels[k]) {
+                throw level.error(
+                        "the level " + level.text() + " is read as " + Decimals.format(levels[k])
+                                + ", which is less than the one before it",
+                        "Write thousands with no separator, or put the levels in order.");
+            }
+        }
+        return levels;
     }
 
     private double level(Node node) {

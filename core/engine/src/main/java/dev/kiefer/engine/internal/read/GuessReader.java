@@ -142,7 +142,7 @@ final class GuessReader {
             size = Math.max(size, Math.abs(targets[i]));
         }
         if (Math.abs(residuals[worst]) > GuessSolver.MET * size) {
-            remarks.warn(
+            options.warn(
                     written,
                     "The model cannot meet all " + residuals.length
                             + " guesses, so its parameters were fitted to them by least squares. The largest miss is at "

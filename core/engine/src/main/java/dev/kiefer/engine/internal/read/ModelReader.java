@@ -4,10 +4,12 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Options;
 import dev.kiefer.api.criterion.Criterion;
+import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.study.MemberRecord;
+import dev.kiefer.engine.internal.study.ModelName;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +34,9 @@ final class ModelReader {
 
     List<Study.Member> read(Node root, Node criterion) {
         List<Node> written = modelNodes(root);
-        double[] weights = written.stream().mapToDouble(this::weight).toArray();
+        double[] weights = written.stream()
+                .mapToDouble(node -> ModelName.of(root, node).during(() -> weight(node)))
+                .toArray();
         double total = Arrays.stream(weights).sum();
         if (!(total > 0 && Double.isFinite(total))) {
             throw written.get(0)
@@ -43,31 +47,59 @@ final class ModelReader {
         List<Study.Member> members = new ArrayList<>();
         for (int k = 0; k < weights.length; k++) {
             Node node = written.get(k);
-            Model model = options.named(Model.class, node, OWN_KEYS).value();
+            ModelName name = ModelName.of(root, node);
+            double share = weights[k] / total;
+            Study.Member member = name.during(() -> member(node, name, criterion, share));
             if (!members.isEmpty()
-                    && !model.unit().equals(members.get(0).model().unit())) {
-                throw new InputException(
+                    && !member.model().unit().equals(members.get(0).model().unit())) {
+                throw name.in(new InputException(
                         InputException.Kind.UNSUPPORTED,
                         node.location(),
                         "this model groups its runs differently from the first",
-                        "Give all models single runs, or blocks or sets of the same kind and size.");
+                        "Give all models single runs, or blocks or sets of the same kind and size."));
             }
-            NodeOptions around = options.forModel(model, node);
-            Optional<Prior> prior = prior(around, weights.length > 1 ? OptionalInt.of(k + 1) : OptionalInt.empty());
-            Study.Member member = new MemberRecord(
-                    node,
-                    model,
-                    prior.isPresent() ? prior.get() : placeholder(around),
-                    prior.isPresent(),
-                    around.create(Criterion.class, criterion),
-                    weights[k] / total);
             if (weights[k] > 0) {
                 members.add(member);
             } else {
-                remarks.warn(node, "This model has weight zero, and is left out.");
+                remarks.warn(node, name.in("This model has weight zero, and is left out."));
             }
         }
         return List.copyOf(members);
+    }
+
+    private Study.Member member(Node node, ModelName name, Node criterion, double weight) {
+        NodeOptions own = options.about(name);
+        Model model = own.named(Model.class, node, OWN_KEYS).value();
+        NodeOptions around = own.forModel(model, node);
+        Optional<Prior> prior = prior(around, name.number());
+        prior.ifPresent(known -> showNames(around, known, name.number()));
+        return new MemberRecord(
+                node,
+                model,
+                prior.isPresent() ? prior.get() : placeholder(around),
+                prior.isPresent(),
+                around.create(Criterion.class, criterion),
+                weight);
+    }
+
+    /** Shows which name got which value of a list, since R may have put the categories in another order. */
+    private void showNames(NodeOptions around, Prior prior, OptionalInt modelNumber) {
+        ParameterNodes nodes = new ParameterNodes(around.model(), around.region());
+        Node model = around.modelNode();
+        boolean isListed =
+                model.find("parameters").filter(nodes::isOrderInDoubt).isPresent()
+                        || model.find("prior").filter(Node::isMap).stream()
+                                .flatMap(joint -> joint.entries().values().stream())
+                                .anyMatch(value -> value.isList() && nodes.isOrderInDoubt(value));
+        if (isListed) {
+            String suffix = modelNumber.isPresent() ? Integer.toString(modelNumber.getAsInt()) : "";
+            remarks.add(Finding.of(
+                    "listedParameters" + suffix,
+                    (prior.isFixed() ? "Parameters" : "Prior means") + (suffix.isEmpty() ? "" : " of model " + suffix)
+                            + ", in the order listed",
+                    around.model().parameters(),
+                    prior.mean()));
+        }
     }
 
     private static List<Node> modelNodes(Node root) {
@@ -129,7 +161,7 @@ final class ModelReader {
         Node written = node.find(keys.get(0)).orElseThrow();
         return Optional.of(
                 switch (keys.get(0)) {
-                    case "parameters" -> independent(new ParameterNodes(model).of(written), around);
+                    case "parameters" -> independent(new ParameterNodes(model, around.region()).of(written), around);
                     case "prior" -> joint(written, around);
                     default -> new GuessReader(around, remarks).read(written, modelNumber);
                 });
@@ -146,7 +178,7 @@ final class ModelReader {
         for (String name : names) {
             Node stated = around.model().statedParameters().get(name);
             if (stated != null) {
-                remarks.warn(
+                around.warn(
                         stated, "This value of " + name + " is not used, because the prior covers every parameter.");
             }
         }

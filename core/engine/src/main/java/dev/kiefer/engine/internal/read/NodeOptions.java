@@ -11,6 +11,7 @@ import dev.kiefer.api.prior.Marginal;
 import dev.kiefer.api.region.Region;
 import dev.kiefer.engine.PluginException;
 import dev.kiefer.engine.internal.plugin.Entry;
+import dev.kiefer.engine.internal.study.ModelName;
 import dev.kiefer.engine.internal.study.Named;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,20 +25,28 @@ final class NodeOptions implements Options {
     private final Node node;
     private final Optional<Subject> subject;
 
+    private final ModelName modelName;
+
     private record Subject(Model model, Node node) {}
 
     NodeOptions(Context context) {
-        this(context, context.problem().node(), Optional.empty());
+        this(context, context.problem().node(), Optional.empty(), ModelName.NONE);
     }
 
-    private NodeOptions(Context context, Node node, Optional<Subject> subject) {
+    private NodeOptions(Context context, Node node, Optional<Subject> subject, ModelName modelName) {
+        this.modelName = modelName;
         this.context = context;
         this.node = node;
         this.subject = subject;
     }
 
     NodeOptions forModel(Model model, Node written) {
-        return new NodeOptions(context, node, Optional.of(new Subject(model, written)));
+        return new NodeOptions(context, node, Optional.of(new Subject(model, written)), modelName);
+    }
+
+    /** These options, whose warnings say which model they are about. */
+    NodeOptions about(ModelName name) {
+        return new NodeOptions(context, node, subject, name);
     }
 
     @Override
@@ -68,7 +77,8 @@ final class NodeOptions implements Options {
     <T> Named<T> make(Class<T> kind, Entry entry, Node given) {
         try {
             T made = kind.cast(Objects.requireNonNull(
-                    entry.extension().create(new NodeOptions(context, given, subject)), "its factory returned null"));
+                    entry.extension().create(new NodeOptions(context, given, subject, modelName)),
+                    "its factory returned null"));
             return new Named<>(entry.installed().name(), entry.installed().origin(), entry.outside(), made);
         } catch (InputException refusal) {
             throw refusal.orAt(given.location());
@@ -103,7 +113,7 @@ final class NodeOptions implements Options {
 
     @Override
     public void warn(Node about, String sentences) {
-        context.remarks().warn(about, sentences);
+        context.remarks().warn(about, modelName.in(sentences));
     }
 
     @Override
@@ -143,7 +153,7 @@ final class NodeOptions implements Options {
 
     @Override
     public double[] parameters(Model model, Node written) {
-        return new ParameterNodes(model)
+        return new ParameterNodes(model, region())
                 .of(written).stream().mapToDouble(this::number).toArray();
     }
 }

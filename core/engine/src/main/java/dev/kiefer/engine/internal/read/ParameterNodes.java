@@ -3,11 +3,14 @@ package dev.kiefer.engine.internal.read;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.model.Model;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Region;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Matches what was written under {@code parameters} to the columns of a model. */
 final class ParameterNodes {
@@ -15,14 +18,18 @@ final class ParameterNodes {
     private final Map<String, Node> stated;
     private final List<String> expected;
 
-    ParameterNodes(Model model) {
+    private final List<Factor> factors;
+
+    ParameterNodes(Model model, Region region) {
+        factors = region.factors();
         names = model.parameters();
         stated = model.statedParameters();
         expected = names.stream().filter(name -> !stated.containsKey(name)).toList();
     }
 
     /** A node for each of the model's parameters, in order, including those stated under the model's own keys. */
-    List<Node> of(Node written) {
+    List<Node> of(Node typed) {
+        Node written = parsed(typed);
         Map<String, Node> given = written.isMap() ? byName(written) : byPosition(written);
         given.putAll(stated);
         List<String> missing =
@@ -36,6 +43,19 @@ final class ParameterNodes {
         return names.stream()
                 .map(name -> Objects.requireNonNull(given.get(name)))
                 .toList();
+    }
+
+    /** Whether the values are matched by their order to parameters of categories, whose order is easily mistaken. */
+    boolean isOrderInDoubt(Node typed) {
+        return parsed(typed).isList() && Contrasts.areAmong(names, factors);
+    }
+
+    private Node parsed(Node typed) {
+        return PastedParameters.read(
+                typed,
+                factors.stream()
+                        .flatMap(factor -> factor.categories().stream().map(category -> factor.name() + category))
+                        .toList());
     }
 
     private Map<String, Node> byPosition(Node written) {
@@ -55,9 +75,10 @@ final class ParameterNodes {
     }
 
     private Map<String, Node> byName(Node written) {
+        Contrasts.refuseOthers(written, names, factors);
         Map<String, Node> given = new HashMap<>();
         written.entries().forEach((key, value) -> {
-            String name = column(key, value);
+            String name = column(key, value, written.entries().keySet());
             if (given.put(name, value) != null || stated.containsKey(name)) {
                 throw value.error("the parameter " + name + " is given twice", "Keep one of the two.");
             }
@@ -65,7 +86,7 @@ final class ParameterNodes {
         return given;
     }
 
-    private String column(String key, Node value) {
+    private String column(String key, Node value, Set<String> taken) {
         if (names.contains(key)) {
             return key;
         }
@@ -73,13 +94,19 @@ final class ParameterNodes {
         List<String> alike =
                 names.stream().filter(name -> parts(name).equals(parts)).toList();
         if (alike.size() != 1) {
-            throw InputException.unknown(value.location(), "parameter", key, expected);
+            InputException unknown = InputException.unknown(value.location(), "parameter", key, expected);
+            // A name that has its value already is not the one that was meant.
+            boolean isTaken =
+                    taken.stream().anyMatch(name -> unknown.remedy().startsWith("Did you mean '" + name + "'"));
+            throw isTaken
+                    ? new InputException(unknown.kind(), unknown.location(), unknown.reason(), columns())
+                    : unknown;
         }
         return alike.get(0);
     }
 
     /** The parts of a name such as {@code b:I(a ^ 2)}, sorted and without spaces or backticks. */
-    private static List<String> parts(String name) {
+    static List<String> parts(String name) {
         return Arrays.stream(name.replaceAll("[\\s`]", "").split(":", -1))
                 .sorted()
                 .toList();

@@ -55,7 +55,8 @@ public final class YamlReader {
         Limit.DOCUMENT_SIZE.check(file.bytes().length, file.line(0));
         String typed = withoutFence(Encoding.of(file).text(file, Integer.MAX_VALUE));
         boolean isPlain = !isTyped || Typography.isPlain(typed);
-        String text = isPlain ? typed : straighten(typed);
+        String straight = isPlain ? typed : straighten(typed);
+        String text = isTyped ? PastedLines.quoted(straight) : straight;
         Optional<Node> root = text.indexOf('\t') < 0 ? YamlTree.parse(file, text) : parseWithTabs(file, text);
         if (isPlain || root.isEmpty()) {
             return root;

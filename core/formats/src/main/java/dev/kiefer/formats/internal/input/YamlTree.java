@@ -4,32 +4,40 @@ import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.events.SequenceStartEvent;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
-/** Builds nodes with their lines from the events of the YAML parser. Tags are ignored, so nothing is ever run. */
+/** Builds nodes with their lines from the events of the YAML parser. No tag is acted on, so nothing is ever run. */
 final class YamlTree {
     private static final String MERGE_KEY = "<<";
+    private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+
+    /** The values under this key are categories, of which one may well be called Null. */
+    private static final String SETTINGS_KEY = "at";
 
     /** A node that aliases can repeat, with the values and levels that each repeat adds. */
     private record Anchored(Node node, long values, int height) {}
 
     private final FileContent file;
     private final Iterator<Event> events;
+    private final YamlSlips slips;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long values;
     private int aliases;
@@ -37,6 +45,7 @@ final class YamlTree {
 
     private YamlTree(FileContent file, String text) {
         this.file = file;
+        this.slips = new YamlSlips(file, text);
         // With the whole text in the buffer, the parser does not copy a long line again and again.
         LoadSettings settings = LoadSettings.builder()
                 .setBufferSize(text.length() + 2)
@@ -80,13 +89,16 @@ final class YamlTree {
                             "a second YAML document starts here",
                             "Keep one problem in each file, and remove the line of three dashes above.");
                 }
-                root = node(event, 1);
+                root = node(event, "", 1);
             }
         }
+        slips.checkAnchors();
         return Optional.ofNullable(root);
     }
 
-    private Node node(Event event, int depth) {
+    /** The node that starts with an event; {@code key} is the nearest one above it. */
+    private Node node(Event event, String key, int depth) {
+        slips.checkTag(event);
         Location where = file.line(line(event));
         if (event instanceof AliasEvent alias) {
             return repeat(alias.getAlias().getValue(), where, depth);
@@ -98,7 +110,7 @@ final class YamlTree {
         Limit.VALUES.check(++values, where);
         Node node = (event instanceof ScalarEvent scalar
                         ? Node.of(scalar.getValue())
-                        : event.getEventId() == Event.ID.SequenceStart ? list(depth) : map(depth))
+                        : event instanceof SequenceStartEvent start ? list(start, key, depth) : map(key, depth))
                 .at(where);
         if (event instanceof NodeEvent named && named.getAnchor().isPresent()) {
             anchors.put(named.getAnchor().get().getValue(), new Anchored(node, values - valuesBefore, deepest - depth));
@@ -115,6 +127,7 @@ final class YamlTree {
                     "*" + name + " refers to an anchor that is not defined above it",
                     "Mark a value with &" + name + " first, or put quotes around text that starts with *.");
         }
+        slips.use(name);
         values += anchored.values();
         deepest = Math.max(deepest, depth + anchored.height());
         Limit.ALIASES.check(++aliases, where);
@@ -123,18 +136,25 @@ final class YamlTree {
         return anchored.node();
     }
 
-    private Node list(int depth) {
+    private Node list(SequenceStartEvent start, String key, int depth) {
         List<Node> items = new ArrayList<>();
+        List<ScalarEvent> unquoted = new ArrayList<>();
         for (Event event = events.next(); event instanceof NodeEvent; event = events.next()) {
-            items.add(node(event, depth + 1));
+            items.add(node(event, key, depth + 1));
+            if (event instanceof ScalarEvent scalar && scalar.isPlain()) {
+                unquoted.add(scalar);
+            }
         }
+        slips.checkList(key, start, unquoted);
         return Node.of(items);
     }
 
-    private Node map(int depth) {
+    /** A key whose value is null counts as not given. */
+    private Node map(String parent, int depth) {
         Map<String, Node> entries = new LinkedHashMap<>();
+        Set<String> nulls = new HashSet<>();
         for (Event event = events.next(); event instanceof NodeEvent; event = events.next()) {
-            Node key = node(event, depth + 1);
+            Node key = node(event, parent, depth + 1);
             if (!key.isScalar()) {
                 throw file.malformed(
                         line(event),
@@ -142,20 +162,9 @@ final class YamlTree {
                         "Remove the extra brackets, or put the key in quotes.");
             }
             Event next = events.next();
-            Node value = node(next, depth + 1).at(key.location());
-            if (key.text().endsWith(")")
-                    && !key.text().contains("(")
-                    && value.isScalar()
-                    && value.text().isEmpty()) {
-                throw file.malformed(
-                        line(event),
-                        "within { }, a comma ends a value, which cuts off '" + key.text() + "'",
-                        "Put quotes around the whole value, as in {formula: \"~ quad(a, b)\"}.");
-            }
-            boolean isNull = next instanceof ScalarEvent scalar
-                    && scalar.isPlain()
-                    && (scalar.getValue().equals("null") || scalar.getValue().equals("~"));
-            Node earlier = isNull ? null : entries.put(key.text(), value);
+            Node value = node(next, key.text(), depth + 1).at(key.location());
+            slips.checkEntry(event, next);
+            Node earlier = entries.put(key.text(), value);
             if (earlier != null) {
                 throw file.malformed(
                         line(event),
@@ -163,17 +172,29 @@ final class YamlTree {
                                 + earlier.location().line(),
                         "Remove or rename one of them.");
             }
+            if (next instanceof ScalarEvent scalar && isNull(scalar, parent)) {
+                nulls.add(key.text());
+            }
         }
         Node merged = entries.remove(MERGE_KEY);
-        if (merged != null) {
+        if (merged != null && !nulls.contains(MERGE_KEY)) {
             for (Node other : merged.isList() ? merged.items() : List.of(merged)) {
                 other.entries().forEach(entries::putIfAbsent);
             }
         }
+        entries.keySet().removeAll(nulls);
         return Node.of(entries);
     }
 
-    private static int line(Event event) {
+    private static boolean isNull(ScalarEvent scalar, String parent) {
+        boolean mayBeCategory = parent.equals(SETTINGS_KEY) && scalar.getValue().startsWith("N");
+        return scalar.isPlain()
+                && NULLS.contains(scalar.getValue())
+                && !mayBeCategory
+                && scalar.getTag().filter(tag -> tag.endsWith(":str")).isEmpty();
+    }
+
+    static int line(Event event) {
         return event.getStartMark().isPresent() ? event.getStartMark().get().getLine() + 1 : 0;
     }
 }
