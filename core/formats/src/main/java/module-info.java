@@ -3,9 +3,9 @@
 module dev.kiefer.formats {
     requires transitive dev.kiefer.engine;
     requires de.siegmar.fastcsv;
+    requires java.xml;
     requires org.apache.commons.compress;
     requires org.dhatim.fastexcel;
-    requires org.dhatim.fastexcel.reader;
     requires org.snakeyaml.engine;
     requires tools.jackson.core;
 

@@ -13,8 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Keeps a run sheet that has been filled in from being replaced, as repeating a command with {@code --force} would do. */
 final class FilledSheets {
@@ -55,16 +55,11 @@ final class FilledSheets {
                 return false;
             }
             Problem unsized = problem.without("runs", "existing", "prior-information", "max-replicates");
-            for (String response :
-                    invocation.kiefer().study(unsized).first().model().responseColumns()) {
-                OptionalInt column = sheet.find(response);
-                for (int row = 0; column.isPresent() && row < sheet.rows(); row++) {
-                    if (!sheet.isMissing(row, column.getAsInt())) {
-                        return true;
-                    }
-                }
-            }
-            return false;
+            return invocation.kiefer().study(unsized).models().stream()
+                    .flatMap(member -> member.model().responseColumns().stream())
+                    .flatMapToInt(response -> sheet.find(response).stream())
+                    .anyMatch(
+                            column -> IntStream.range(0, sheet.rows()).anyMatch(row -> !sheet.isMissing(row, column)));
         } catch (InputException fault) {
             // The command itself will report the problem's fault.
             return false;

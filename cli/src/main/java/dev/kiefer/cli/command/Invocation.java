@@ -62,8 +62,11 @@ public final class Invocation {
 
     /** Reads a table of data or runs, or the design in a saved result. */
     Table table(Path file, Problem problem) {
-        files.protect(file);
-        return TableFiles.read(file, problem);
+        files.protect(TableFiles.file(file));
+        Table table = TableFiles.read(file, problem);
+        // The result has these too, but if the job refuses the table, they may be what explains it.
+        warn(table.notes());
+        return table;
     }
 
     /** Settings that show progress, and stop the work at Ctrl-C. */

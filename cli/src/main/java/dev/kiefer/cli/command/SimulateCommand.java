@@ -1,8 +1,6 @@
 package dev.kiefer.cli.command;
 
-import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Analysis;
-import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Settings;
@@ -42,9 +40,7 @@ public final class SimulateCommand extends ProblemCommand {
         Problem problem = sample.apply(built.apply(written));
         Plan plan = PlanArgument.read(design, problem, invocation);
         if (built.runs != null && plan instanceof Plan.Tabled tabled) {
-            // Weights are rounded to the runs asked for, where counts would be kept.
-            Design listed = DesignTables.of(invocation.kiefer().study(problem)).design(tabled.table());
-            plan = Plan.of(plan.name(), listed.withWeights(listed.weights()));
+            plan = new Plan.Proportions(tabled.table());
         }
         Settings settings = work.settings(invocation);
         SimulationResult result = invocation.kiefer().simulate(problem, plan, analysis, settings);

@@ -54,6 +54,11 @@ public interface Table {
     /** The name of the table's file. */
     String source();
 
+    /** What the user should know of how the table was read, such as a row of totals that was left out, in sentences. */
+    default List<String> notes() {
+        return List.of();
+    }
+
     /** An error about one cell; {@code fault} continues "'VALUE' in column NAME", as in "is negative". */
     default InputException error(int row, int column, String fault, String remedy) {
         return new InputException(

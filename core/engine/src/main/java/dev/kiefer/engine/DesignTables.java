@@ -22,12 +22,19 @@ import java.util.stream.Stream;
  * have {@code weight} or {@code count}, and {@code block} or {@code set}. Other columns are ignored.
  */
 public final class DesignTables {
+    /** Runs are numbered on from at most this, which leaves room in an int. */
+    private static final int HIGHEST_NUMBER = 1_000_000_000;
+
     private final List<Factor> factors;
     private final UnitShape shape;
     private final List<String> responses;
     private final List<String> userColumns;
 
-    private DesignTables(List<Factor> factors, UnitShape shape, List<String> responses) {
+    /** How many single runs the study counts as made. A row with more trials than a run counts for several. */
+    private final int made;
+
+    private DesignTables(List<Factor> factors, UnitShape shape, List<String> responses, int made) {
+        this.made = made;
         this.factors = List.copyOf(factors);
         this.shape = shape;
         this.responses = List.copyOf(responses);
@@ -36,11 +43,19 @@ public final class DesignTables {
     }
 
     public static DesignTables of(Study study) {
-        return of(study.region().factors(), study.unit(), study.first().model().responseColumns());
+        List<String> responses = study.models().stream()
+                .flatMap(member -> member.model().responseColumns().stream())
+                .distinct()
+                .toList();
+        return new DesignTables(
+                study.region().factors(),
+                study.unit(),
+                responses,
+                study.unit().isRun() ? study.existing().size() : 0);
     }
 
     public static DesignTables of(List<Factor> factors, UnitShape shape, List<String> responses) {
-        return new DesignTables(factors, shape, responses);
+        return new DesignTables(factors, shape, responses, 0);
     }
 
     /** The heading of one of the table's own columns, such as {@code weight}: it takes a dot if the user has that name. */
@@ -90,10 +105,24 @@ public final class DesignTables {
                         "does not say which " + shape.name() + " the row belongs to",
                         "Give every row the number or name of its " + shape.name() + ".");
             }
-            groups.computeIfAbsent(table.text(row, column).toLowerCase(Locale.ROOT), label -> new ArrayList<>())
-                    .add(row);
+            List<Integer> group = groups.computeIfAbsent(
+                    table.text(row, column).toLowerCase(Locale.ROOT), label -> new ArrayList<>());
+            group.add(row);
+            requireOneSheet(table, group.get(0), row, column);
         }
         return List.copyOf(groups.values());
+    }
+
+    /** Sheets that each number their blocks from one would otherwise have them merged. */
+    private void requireOneSheet(Table table, int first, int row, int column) {
+        String sheet = table.location(first).source();
+        if (!table.location(row).source().equals(sheet)) {
+            throw table.error(
+                    row,
+                    column,
+                    "is also a " + shape.name() + " in " + sheet,
+                    "Give each " + shape.name() + " a number of its own, and keep its rows on one sheet.");
+        }
     }
 
     /** The design in a table, with equal units merged. It is exact unless the table has weights and no counts. */
@@ -113,19 +142,32 @@ public final class DesignTables {
 
     /** The run sheet of further runs, whose runs and blocks are numbered on from those of an earlier table. */
     public RunSheet sheet(Design design, long seed, Table earlier) {
-        int lastGroup =
-                !shape.isRun() ? highest(earlier, shape.name(), groups(earlier).size()) : 0;
+        int lastRun = 0;
+        int lastGroup = 0;
+        OptionalInt count = find(earlier, "count");
+        for (List<Integer> rows : earlier.rows() == 0 ? List.<List<Integer>>of() : groups(earlier)) {
+            int repeats = count.isPresent() ? whole(earlier, rows.get(0), count.getAsInt(), 1) : 1;
+            lastRun = (int) Math.min(HIGHEST_NUMBER, lastRun + (long) repeats * rows.size());
+            lastGroup = Math.min(HIGHEST_NUMBER, lastGroup + repeats);
+        }
+        lastRun = Math.max(lastRun, highest(earlier, "run").orElse(made));
+        lastGroup = shape.isRun()
+                ? 0
+                : Math.max(lastGroup, highest(earlier, shape.name()).orElse(0));
         return new RunSheet(
-                layout(design),
-                new SheetOrder(shape, factors.size())
-                        .rows(design, seed, highest(earlier, "run", earlier.rows()), lastGroup));
+                layout(design), new SheetOrder(shape, factors.size()).rows(design, seed, lastRun, lastGroup));
     }
 
-    private int highest(Table table, String own, int atLeast) {
+    private OptionalInt highest(Table table, String own) {
         return find(table, own).stream()
-                .flatMap(column -> IntStream.range(0, table.rows()).map(row -> (int)
-                        Math.min(1e9, Decimals.parse(table.text(row, column)).orElse(0))))
-                .reduce(atLeast, Math::max);
+                .flatMap(column -> IntStream.range(0, table.rows()).map(row -> whole(table, row, column, 0)))
+                .max();
+    }
+
+    private static int whole(Table table, int row, int column, int otherwise) {
+        return (int) Math.max(
+                0,
+                Math.min(HIGHEST_NUMBER, Decimals.parse(table.text(row, column)).orElse(otherwise)));
     }
 
     private List<RunSheet.Column> layout(Design design) {

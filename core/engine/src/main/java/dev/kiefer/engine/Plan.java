@@ -49,6 +49,14 @@ public sealed interface Plan {
         }
     }
 
+    /** The design in a table with its counts taken as weights, which a simulation rounds to the problem's runs. */
+    record Proportions(Table table) implements Plan {
+        @Override
+        public String name() {
+            return table.source();
+        }
+    }
+
     /**
      * A {@link dev.kiefer.api.standard.StandardDesign} that a plugin provides; see {@link Kiefer#plan}.
      *

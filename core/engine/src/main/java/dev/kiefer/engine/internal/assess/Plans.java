@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.assess;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
+import dev.kiefer.api.Table;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Region;
@@ -9,6 +10,7 @@ import dev.kiefer.api.standard.StandardDesign;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
+import dev.kiefer.engine.internal.DesignWarnings;
 import dev.kiefer.engine.internal.InvalidAnswer;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.read.StudyReader;
@@ -59,7 +61,10 @@ public final class Plans {
         if (plan instanceof Plan.Given given) {
             design = checked(given, study);
         } else if (plan instanceof Plan.Tabled tabled) {
-            design = DesignTables.of(study).design(tabled.table());
+            design = tabled(tabled.table(), study, warnings);
+        } else if (plan instanceof Plan.Proportions proportions) {
+            Design listed = tabled(proportions.table(), study, warnings);
+            design = listed.withWeights(listed.weights());
         } else {
             design = standard(plan.name(), problem, study, warnings);
         }
@@ -79,6 +84,13 @@ public final class Plans {
                                 != study.runs().getAsInt()
                 ? new Built(design.withWeights(design.weights()), built.search(), built.warnings())
                 : built;
+    }
+
+    private static Design tabled(Table table, WorkingStudy study, List<String> warnings) {
+        Design design = DesignTables.of(study).design(table);
+        warnings.addAll(
+                DesignWarnings.of(table, study.region().factors(), study.first().model()));
+        return design;
     }
 
     private Design standard(String word, Problem problem, WorkingStudy study, List<String> warnings) {

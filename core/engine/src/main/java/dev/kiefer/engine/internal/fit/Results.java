@@ -3,15 +3,20 @@ package dev.kiefer.engine.internal.fit;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.Table;
 import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Decimals;
+import dev.kiefer.engine.internal.StraySettings;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The runs of a table that have been made, as one model reads them. */
 public final class Results {
@@ -22,7 +27,7 @@ public final class Results {
     private final List<Observation> observations;
     private final int[] firstRows;
     private final int runs;
-    private final int pending;
+    private final List<String> notes;
 
     public Results(WorkingStudy study, Study.Member member, Table data) {
         this.member = member;
@@ -31,19 +36,21 @@ public final class Results {
         observations =
                 fitting.newObservations(data.rows(), study.region().factors().size());
         firstRows = new int[data.rows()];
+        notes = new ArrayList<>(data.notes());
         if (data.rows() > 0) {
-            read(DesignTables.of(study));
+            read(DesignTables.of(study), study.region().factors());
         }
         runs = observations.stream()
                 .mapToInt(observation -> observation.points().size())
                 .sum();
-        pending = data.rows() - runs;
     }
 
-    private void read(DesignTables tables) {
+    private void read(DesignTables tables, List<Factor> factors) {
         int[] responses =
                 member.model().responseColumns().stream().mapToInt(data::column).toArray();
         OptionalInt count = tables.find(data, "count");
+        IntStream.Builder madeRows = IntStream.builder();
+        long pending = 0;
         for (List<Integer> group : tables.groups(data)) {
             int[] rows = group.stream().mapToInt(Integer::intValue).toArray();
             boolean made = false;
@@ -58,8 +65,40 @@ public final class Results {
                 count.ifPresent(column -> requireSingle(rows[0], column));
                 firstRows[observations.size()] = rows[0];
                 observations.add(observation.get());
+                group.forEach(madeRows::add);
             }
+            pending += runsLeftOut(rows, observation, count);
         }
+        if (pending > 0) {
+            notes.add(
+                    pending == 1
+                            ? "1 run has no result yet, and was left out."
+                            : pending + " runs have no result yet, and were left out.");
+        }
+        notes.addAll(StraySettings.warnings(factors, data, madeRows.build().toArray()));
+        noteWeights(tables);
+    }
+
+    /** The rows of a choice set are one run, and a row with a count is that many. */
+    private long runsLeftOut(int[] rows, Optional<Observation> observation, OptionalInt count) {
+        int left = rows.length - observation.map(made -> made.points().size()).orElse(0);
+        UnitShape unit = member.model().unit();
+        return (unit.runsPerUnit() < unit.size() ? Math.min(1, left) : left)
+                * (count.isPresent() ? repeats(rows[0], count.getAsInt()) : 1);
+    }
+
+    private long repeats(int row, int count) {
+        return (int) Math.max(0, Decimals.parse(data.text(row, count)).orElse(1));
+    }
+
+    private void noteWeights(DesignTables tables) {
+        Stream.of("weight", "weights")
+                .flatMapToInt(name -> tables.find(data, name).stream())
+                .filter(column -> IntStream.range(0, data.rows()).anyMatch(row -> !data.isMissing(row, column)))
+                .forEach(column -> notes.add(
+                        "In " + data.source() + ", the column " + data.columns().get(column)
+                                + " was ignored: results are not weighted. Give each run a row of its own, or write a share as successes/total."
+                                + " If the column is only a note, rename it."));
     }
 
     private void requireSingle(int row, int count) {
@@ -99,15 +138,9 @@ public final class Results {
         return runs;
     }
 
-    /** A sentence about the rows that were left out, if there are any. */
+    /** What was left out of the table or is in doubt, in sentences. */
     public List<String> notes() {
-        if (pending == 0) {
-            return List.of();
-        }
-        return List.of(
-                pending == 1
-                        ? "1 run has no result yet, and was left out."
-                        : pending + " runs have no result yet, and were left out.");
+        return List.copyOf(notes);
     }
 
     /** An observation as units of the model's shape: a short block is padded with absent runs, and a long one is split. */

@@ -11,14 +11,11 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Reads a table from text, finding out which separator it uses. */
 final class DelimitedReader {
@@ -27,13 +24,13 @@ final class DelimitedReader {
     private static final Pattern DECLARED = Pattern.compile("(?i)\\s*\"?sep=([^\"\\n])\"?[,;\\t ]*(?:\\n|$)");
 
     private final FileContent file;
-    private final Set<String> expected;
+    private final Vocabulary vocabulary;
     private final Encoding encoding;
     private final String sample;
 
-    DelimitedReader(FileContent file, Set<String> expected) {
+    DelimitedReader(FileContent file, Vocabulary vocabulary) {
         this.file = file;
-        this.expected = expected;
+        this.vocabulary = vocabulary;
         this.encoding = Encoding.of(file);
         this.sample = encoding.text(file, SAMPLE_BYTES);
     }
@@ -46,12 +43,16 @@ final class DelimitedReader {
         if (grid.rows() == 0) {
             throw TableReader.empty(file);
         }
-        int header = Header.find(grid, expected).row();
-        if (hasRowNames(grid, header, separator)) {
-            return new GridTable(grid, header, 1);
+        Body body = Body.of(grid, vocabulary);
+        RowNames names = new RowNames(body);
+        if (hasShortHeader(body, separator)) {
+            names.settleShortHeader(startsQuoted(body));
+        } else if (body.headerWidth() > body.headings().size()) {
+            names.settleFullHeader();
         }
-        refuseSurplus(grid, header);
-        return new GridTable(grid, header, 0);
+        new RaggedRows(body, separator).check();
+        body.keepRuns();
+        return new GridTable(body);
     }
 
     /** The separator that gives the best header. A comma comes last, so that one column may hold decimal commas. */
@@ -71,13 +72,16 @@ final class DelimitedReader {
                     throw e;
                 }
             }
-            Header header = Header.find(grid, expected);
+            Header header = Header.find(grid, vocabulary.factors());
             boolean isUnusual = separator == '|' || separator == ' ';
             boolean isBetter = isUnusual
                     ? bestHeader.matches() == 0 && header.matches() > 0 && bestHeader.names() < 2
                     : header.beats(bestHeader);
             if (isBetter
-                    || (separator == ',' && !bestHeader.beats(header) && hasRowNames(grid, header.row(), separator))) {
+                    || (separator == ','
+                            && !bestHeader.beats(header)
+                            && grid.rows() > 0
+                            && hasShortHeader(new Body(grid, header.row(), vocabulary), separator))) {
                 best = separator;
                 bestHeader = header;
             }
@@ -86,6 +90,8 @@ final class DelimitedReader {
     }
 
     private void fill(Grid grid, Reader text, char separator, int mostRows) {
+        // Spaces may line the columns up, except in what R writes, where two in a row leave a cell empty.
+        boolean isPadded = separator == ' ' && !sample.startsWith("\"");
         int line = 0;
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
@@ -101,7 +107,13 @@ final class DelimitedReader {
                 line = (int) record.getStartingLineNumber();
                 if (grid.rows() > 0
                         || !record.getField(0).toLowerCase(Locale.ROOT).startsWith("sep=")) {
-                    grid.add(line, record.getFields());
+                    grid.add(
+                            line,
+                            isPadded
+                                    ? record.getFields().stream()
+                                            .filter(field -> !field.isEmpty())
+                                            .toList()
+                                    : record.getFields());
                 }
             }
         } catch (CsvParseException e) {
@@ -120,44 +132,16 @@ final class DelimitedReader {
         }
     }
 
-    /** R's write.table starts each row with a name of its own, in quotes by default, and gives that no heading. */
-    private boolean hasRowNames(Grid grid, int header, char separator) {
-        if (header + 1 >= grid.rows()) {
-            return false;
-        }
-        boolean counted = separator != ',' && !grid.cell(header, 0).equalsIgnoreCase("run");
-        boolean endsFilled = false;
-        for (int row = header + 1; row < grid.rows(); row++) {
-            if (grid.width(row) != grid.width(header) + 1) {
-                return false;
-            }
-            counted &= grid.cell(row, 0).equals(Integer.toString(row - header));
-            endsFilled |= !grid.cell(row, grid.width(header)).isEmpty();
-        }
-        String firstRow = sample.lines()
-                .skip(grid.location(header + 1).line() - 1L)
-                .findFirst()
-                .orElse("");
-        return endsFilled
-                && (counted || firstRow.startsWith("\"" + grid.cell(header + 1, 0) + "\""))
-                && IntStream.range(header + 1, grid.rows())
-                        .mapToObj(row -> grid.cell(row, 0))
-                        .allMatch(new HashSet<String>()::add);
+    /** Where commas part the cells, one too many in every row is more likely a decimal comma than R's row names. */
+    private boolean hasShortHeader(Body body, char separator) {
+        return new RowNames(body).isHeaderShort()
+                && (separator != ',' || startsQuoted(body) || body.hasDecimalPoints());
     }
 
-    /** A number beyond the last heading means that a cell was split, which shifts all that follow it. */
-    private void refuseSurplus(Grid grid, int header) {
-        for (int row = header + 1; row < grid.rows(); row++) {
-            for (int column = grid.width(header); column < grid.width(row); column++) {
-                if (Numeral.isNumber(grid.cell(row, column))) {
-                    int line = grid.location(row).line();
-                    throw file.malformed(
-                            line,
-                            "'" + grid.cell(row, column) + "' in row " + line + ", column " + (column + 1)
-                                    + ", is beyond the " + grid.width(header) + " columns of the header",
-                            "Give every column a name. If a number here has a comma in it, write it with a decimal point and no thousands separator.");
-                }
-            }
-        }
+    private boolean startsQuoted(Body body) {
+        return sample.lines()
+                .skip(body.location(0).line() - 1L)
+                .limit(1)
+                .anyMatch(line -> line.startsWith("\"" + body.cell(0, 0) + "\""));
     }
 }

@@ -58,6 +58,14 @@ final class Grid {
         starts[row + 1] = first + count;
     }
 
+    /** Holds the sheets of one table to the limits of a single sheet. */
+    static void checkTogether(List<Grid> grids, Location where) {
+        Limit.ROWS.check(grids.stream().mapToLong(grid -> grid.rows() - 1).sum(), where);
+        Limit.CELLS.check(
+                grids.stream().mapToLong(grid -> grid.starts[grid.rows()]).sum(), where);
+        Limit.TABLE_TEXT.check(grids.stream().mapToLong(grid -> grid.characters).sum(), where);
+    }
+
     String source() {
         return file.name();
     }
@@ -73,6 +81,15 @@ final class Grid {
     /** The cells that a row was written with, blank ones too. */
     int width(int row) {
         return starts[row + 1] - starts[row];
+    }
+
+    /** The same up to the last that is not blank. */
+    int extent(int row) {
+        int extent = width(row);
+        while (cell(row, extent - 1).isEmpty()) {
+            extent--;
+        }
+        return extent;
     }
 
     /** A cell; empty beyond the end of its row. */
@@ -94,6 +111,11 @@ final class Grid {
             }
         }
         return filled;
+    }
+
+    /** Whether a row has several numbers, as a run does and a note such as "operator, 7" does not. */
+    boolean holdsNumbers(int row) {
+        return filled(row).stream().filter(Numeral::isNumber).count() > 1;
     }
 
     /** Whether a row has only such cells as "(mg/l)" and "[h]", or only words that stand above numbers. */

@@ -9,42 +9,19 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The named columns of a grid, and the rows below its header that hold something in them. */
+/** The named columns of a body. */
 final class GridTable implements Table {
-    private final Grid grid;
+    private final Body body;
     private final List<String> columns;
-    private final int[] columnPlaces;
-    private final int[] rowPlaces;
-    private final Location headerLine;
+    private final int[] places;
     private @Nullable DecimalMarks marks;
 
-    /** {@code unnamed} is one if the rows start with a name for which the header has no cell, and otherwise zero. */
-    GridTable(Grid grid, int header, int unnamed) {
-        this.grid = grid;
-        this.headerLine = grid.location(header);
-        int[] named = IntStream.range(0, grid.width(header))
-                .filter(column -> !grid.cell(header, column).isEmpty())
+    GridTable(Body body) {
+        this.body = body;
+        this.places = IntStream.range(0, body.headings().size())
+                .filter(column -> !body.heading(column).isEmpty())
                 .toArray();
-        this.columns = Arrays.stream(named)
-                .mapToObj(column -> FormulaGuard.remove(grid.cell(header, column)))
-                .toList();
-        this.columnPlaces = Arrays.stream(named).map(column -> column + unnamed).toArray();
-        this.rowPlaces = IntStream.range(header + 1, grid.rows())
-                .filter(row ->
-                        !grid.isSame(row, header) && holdsData(row) && !(row == header + 1 && grid.holdsUnits(row)))
-                .toArray();
-    }
-
-    private boolean holdsData(int row) {
-        if (grid.cell(row, 0).startsWith("# ") && grid.filled(row).stream().noneMatch(Numeral::isNumber)) {
-            return false;
-        }
-        for (int place : columnPlaces) {
-            if (!grid.cell(row, place).isEmpty()) {
-                return true;
-            }
-        }
-        return false;
+        this.columns = Arrays.stream(places).mapToObj(body::heading).toList();
     }
 
     @Override
@@ -57,7 +34,7 @@ final class GridTable implements Table {
         if (columns.indexOf(name) != columns.lastIndexOf(name)) {
             throw new InputException(
                     InputException.Kind.INVALID,
-                    headerLine,
+                    body.grid().location(body.header()),
                     "two columns are called '" + name + "'",
                     "Rename or remove one of them.");
         }
@@ -66,27 +43,35 @@ final class GridTable implements Table {
 
     @Override
     public int rows() {
-        return rowPlaces.length;
+        return body.rows();
     }
 
     @Override
     public Location location(int row) {
-        return grid.location(rowPlaces[row]);
+        return body.location(row);
     }
 
     @Override
     public String source() {
-        return grid.source();
+        return body.grid().source();
+    }
+
+    @Override
+    public List<String> notes() {
+        return body.notes();
     }
 
     @Override
     public String text(int row, int column) {
-        return FormulaGuard.remove(grid.cell(rowPlaces[row], columnPlaces[column]));
+        return FormulaGuard.remove(body.cell(row, places[column]));
     }
 
     @Override
     public boolean isMissing(int row, int column) {
-        String cell = text(row, column);
+        return isMissing(text(row, column));
+    }
+
+    static boolean isMissing(String cell) {
         return cell.isEmpty() || cell.equalsIgnoreCase("NA") || cell.equalsIgnoreCase("N/A") || cell.equals("#N/A");
     }
 
@@ -118,11 +103,26 @@ final class GridTable implements Table {
         }
         double value = numeral.needsComma() ? numeral.withComma() : numeral.withPoint();
         if (Double.isNaN(value)) {
-            throw cell.isEmpty()
-                    ? error(row, column, "is empty where a number is needed", "Fill it in, or remove the row.")
-                    : error(row, column, "is not a number", "Write the number alone, with no unit or remark.");
+            throw notANumber(cell, row, column);
         }
         return value;
+    }
+
+    private InputException notANumber(String cell, int row, int column) {
+        if (cell.isEmpty()) {
+            return error(row, column, "is empty where a number is needed", "Fill it in, or remove the row.");
+        }
+        String remedy = "Write the number alone, with no unit or remark.";
+        if (cell.endsWith("%")) {
+            remedy =
+                    "Write 5% as 5 or as 0.05, whichever the problem uses; in a spreadsheet, format the cells as numbers.";
+        } else if (NumberFormat.isDateOrTime(cell)) {
+            remedy =
+                    "It is a date or time, as a spreadsheet may make of 1.5. Format the cell as a number, and type it again.";
+        } else if (cell.equals(Worksheet.UNCALCULATED)) {
+            remedy = "Open the workbook in a spreadsheet program, have it calculate the formulas, and save it.";
+        }
+        return error(row, column, "is not a number", remedy);
     }
 
     private synchronized DecimalMarks marks() {

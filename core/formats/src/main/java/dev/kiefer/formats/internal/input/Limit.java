@@ -20,6 +20,7 @@ enum Limit {
     CELLS("table cells", 10_000_000, "cells", "Remove the rows and columns that are not needed."),
     TABLE_TEXT("the text of a table", 50_000_000, "characters", "Remove the columns of notes."),
     ROW_LENGTH("the length of a row", 65_000, "characters", "Shorten the notes, and check that every quote is closed."),
+    SHEETS("sheets in a workbook", 1_000, "sheets", "Save the one sheet that is needed as CSV."),
     UNPACKED_WORKBOOK("unpacked workbook size", 100_000_000, "bytes", "Save the one sheet that is needed as CSV."),
     WORKBOOK_PART(
             "the unpacked text and styles of a workbook",

@@ -25,19 +25,19 @@ public final class NeighbouringTables implements TableSource {
 
     @Override
     public synchronized Table read(Node name) {
-        return tables.computeIfAbsent(
-                name.text(), text -> TableReader.read(find(name), TableReader.factorNames(problem)));
+        return tables.computeIfAbsent(name.text(), text -> TableReader.read(find(name), Vocabulary.of(problem)));
     }
 
-    private Path find(Node name) {
+    private TableName find(Node name) {
         if (name.text().isBlank() || name.text().indexOf('\0') >= 0) {
             throw name.error("the name of a file is missing here", "Give the name of a table, such as runs.csv.");
         }
-        Path file = problemFile.resolveSibling(name.text());
-        if (!Files.exists(file)) {
+        TableName table = TableName.of(problemFile.resolveSibling(name.text()));
+        if (!Files.exists(table.file())) {
             // A problem written on Windows may separate its folders with backslashes.
-            file = problemFile.resolveSibling(name.text().replace('\\', '/'));
+            table = TableName.of(problemFile.resolveSibling(name.text().replace('\\', '/')));
         }
+        Path file = table.file();
         beforeReading.accept(file);
         if (!Files.exists(file)) {
             throw new InputException(
@@ -46,6 +46,6 @@ public final class NeighbouringTables implements TableSource {
                     "the file " + file + " does not exist",
                     "Check its name; a relative path starts at the problem file's folder.");
         }
-        return file;
+        return table;
     }
 }

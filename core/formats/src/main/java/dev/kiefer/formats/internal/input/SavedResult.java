@@ -44,7 +44,7 @@ public final class SavedResult {
                 grid.add(point.location().line(), cells);
             }
         }
-        return new GridTable(grid, 0, 0);
+        return new GridTable(new Body(grid, 0, Vocabulary.NONE));
     }
 
     private static List<Node> nonEmpty(Node parent, String key) {

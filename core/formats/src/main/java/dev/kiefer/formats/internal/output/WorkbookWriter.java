@@ -25,7 +25,7 @@ final class WorkbookWriter {
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             fill(sheet, bytes);
-            return withoutDates(bytes.toByteArray());
+            return repacked(bytes.toByteArray(), sheet);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -56,17 +56,19 @@ final class WorkbookWriter {
         }
     }
 
-    /** Packs the workbook again without the time of writing, so that the same design gives the same bytes. */
-    private static byte[] withoutDates(byte[] workbook) throws IOException {
+    private static byte[] repacked(byte[] workbook, Sheet sheet) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipFile source = ZipFile.builder().setByteArray(workbook).get();
                 ZipOutputStream target = new ZipOutputStream(bytes)) {
             for (ZipArchiveEntry part : Collections.list(source.getEntriesInPhysicalOrder())) {
                 byte[] content = source.getInputStream(part).readAllBytes();
                 if (part.getName().equals("docProps/core.xml")) {
-                    content = new String(content, StandardCharsets.UTF_8)
-                            .replaceAll("<dcterms:created.*?</dcterms:created>", "")
-                            .getBytes(StandardCharsets.UTF_8);
+                    // Without the time of writing, the same design gives the same bytes.
+                    content = replaced(content, "<dcterms:created.*?</dcterms:created>", "");
+                } else if (part.getName().startsWith("xl/worksheets/sheet")) {
+                    // The library declares one cell, and readers that stream a sheet believe it.
+                    content =
+                            replaced(content, "<dimension [^>]*/>", "<dimension ref=\"A1:" + lastCell(sheet) + "\"/>");
                 }
                 ZipEntry entry = new ZipEntry(part.getName());
                 entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
@@ -75,5 +77,20 @@ final class WorkbookWriter {
             }
         }
         return bytes.toByteArray();
+    }
+
+    private static byte[] replaced(byte[] xml, String pattern, String replacement) {
+        return new String(xml, StandardCharsets.UTF_8)
+                .replaceFirst(pattern, replacement)
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** As a spreadsheet names it, such as AB12. */
+    private static String lastCell(Sheet sheet) {
+        StringBuilder letters = new StringBuilder();
+        for (int column = sheet.columns().size(); column > 0; column = (column - 1) / 26) {
+            letters.append((char) ('A' + (column - 1) % 26));
+        }
+        return letters.reverse().append(sheet.rows().size() + 1).toString();
     }
 }

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Table;
+import dev.kiefer.formats.ProblemFiles;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,7 +23,13 @@ class TableReaderTest {
     private static final List<String> ROWS = List.of("1.5 Zürich 3.0", "-2.25 wild 1200.0");
 
     private static Table read(String text, String... expected) {
-        return TableReader.read(new FileContent("t.csv", text.getBytes(UTF_8)), List.of(expected));
+        return TableReader.read(new FileContent("t.csv", text.getBytes(UTF_8)), vocabulary(expected));
+    }
+
+    static Vocabulary vocabulary(String... factors) {
+        return Vocabulary.of(ProblemFiles.parseValue(
+                "p",
+                "factors: {" + Stream.of(factors).map(name -> name + ": {}").collect(Collectors.joining(", ")) + "}"));
     }
 
     static List<String> rows(Table table) {
@@ -76,7 +84,7 @@ class TableReaderTest {
     })
     void everyEncodingReadsAsUtf8(String charset, boolean marked) {
         byte[] bytes = ((marked ? "\uFEFF" : "") + CLEAN).getBytes(Charset.forName(charset));
-        assertThat(rows(TableReader.read(new FileContent("t.csv", bytes), List.of("dose"))))
+        assertThat(rows(TableReader.read(new FileContent("t.csv", bytes), vocabulary("dose"))))
                 .isEqualTo(ROWS);
     }
 

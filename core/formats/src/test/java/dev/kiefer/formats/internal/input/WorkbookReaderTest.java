@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -25,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookReaderTest {
     private static Table read(byte[] bytes) {
-        return TableReader.read(new FileContent("t.xlsx", bytes), List.of("dose", "strain"));
+        return TableReader.read(new FileContent("t.xlsx", bytes), TableReaderTest.vocabulary("dose", "strain"));
     }
 
     private static byte[] workbook(Consumer<Worksheet> filler) throws IOException {
@@ -65,7 +64,7 @@ class WorkbookReaderTest {
             sheet.value(3, 1, LocalDate.of(2024, 5, 1));
             sheet.style(3, 1).format("d-mmm").set();
         }));
-        assertThatThrownBy(() -> table.number(0, 0)).hasMessageContaining("'a date or time' in row 4, column Dose");
+        assertThatThrownBy(() -> table.number(0, 0)).hasMessageContaining("'2024-05-01' in row 4, column Dose");
     }
 
     @Test
@@ -99,7 +98,7 @@ class WorkbookReaderTest {
                 "<c s='0' r='XFE9'/>|1|table columns",
                 "<c/>|20000|table columns",
                 "<c>|60|nesting",
-                "<c r='XFD9'/></row><row r='9'>|7000|table cells"
+                "<c r='BXA9'><v>1</v></c></row><row r='9'>|7000|table cells"
             })
     void aSheetThatWouldSwellInMemoryIsRefusedByItsLimit(String xml, int times, String limit) throws IOException {
         byte[] bytes = withRows("<row r='9'>" + xml.repeat(times) + "</row>");

@@ -159,7 +159,7 @@ public final class AssessmentText {
     }
 
     private static String subject(Plan plan) {
-        return plan instanceof Plan.Tabled || plan instanceof Plan.Given
+        return plan instanceof Plan.Tabled || plan instanceof Plan.Proportions || plan instanceof Plan.Given
                 ? "The design in " + name(plan)
                 : "T" + name(plan).substring(1);
     }
