@@ -9,11 +9,12 @@ public interface Coefficient {
 
     double estimate();
 
+    /** Infinite if the results point to no value, so that the estimate is only something to design further runs for. */
     double standardError();
 
-    /** The lower end of its interval. */
+    /** The lower end of its interval; minus infinity if the results leave it open. */
     double lower();
 
-    /** The upper end of its interval. */
+    /** The upper end of its interval; infinity if the results leave it open. */
     double upper();
 }

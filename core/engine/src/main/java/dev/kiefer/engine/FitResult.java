@@ -20,15 +20,27 @@ public interface FitResult {
     /** The parameters that have no finite maximum likelihood estimate, if the data are separated. */
     List<String> separatedTerms();
 
-    /** With Wald intervals that cover 1 − alpha. */
+    /** Whether the best fit gives some run a mean on the edge of what is possible, such as a chance of zero. */
+    boolean boundary();
+
+    /** With intervals that cover 1 − alpha: Wald's, unless {@link #likelihoodIntervals()}. An open end is infinite. */
     List<Coefficient> coefficients();
 
-    /** Those of the two-sided Wald tests that each parameter is zero. */
+    /** Whether the intervals are the profile likelihood's, because Wald's do not hold, as on a {@link #boundary()}. */
+    boolean likelihoodIntervals();
+
+    /** Those of the two-sided Wald tests that each parameter is zero; NaN if only one outcome was seen, and there is no test. */
     List<Double> pValues();
 
     double alpha();
 
     double deviance();
+
+    /** Those of the deviance, if it is measured from a saturated model. */
+    OptionalInt residualDegreesOfFreedom();
+
+    /** The tests of the fit that the results allow. */
+    List<GoodnessOfFit> goodnessOfFit();
 
     /** What was estimated beside the parameters, such as the {@link #DISPERSION} or a block variance. */
     Map<String, Double> nuisance();
@@ -57,7 +69,7 @@ public interface FitResult {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Run(double[] point, double[] observed, double[] fitted, double weight) {}
 
-    /** Whether the data are separated, so that the estimates are Firth's. */
+    /** Whether the data are separated, so that the estimates are penalised, as by Firth's method. */
     default boolean separation() {
         return !separatedTerms().isEmpty();
     }

@@ -13,12 +13,8 @@ import java.util.stream.IntStream;
  * generalized linear model written in other parameters, such as b (x − m).
  */
 final class CurveSeparation {
-    /** A mean this near to a response at an end of the family's range predicts it all but perfectly. */
-    private static final double PERFECT = 1e-4;
-
     private final Predictor predictor;
     private final Responses responses;
-    private List<double[]> forms = List.of();
 
     CurveSeparation(Predictor predictor, Responses responses) {
         this.predictor = predictor;
@@ -27,15 +23,12 @@ final class CurveSeparation {
 
     /** Whether a climb from {@code start} to {@code end} was following separated data. */
     boolean holds(double[] start, double[] end) {
-        double[] predictors = predictor.values(end).clone();
-        if (IntStream.range(0, predictors.length)
-                        .noneMatch(i -> side(i) != 0
-                                && Math.abs(responses.link.mean(predictors[i]) - responses.means[i]) < PERFECT)
-                || meetsEdge(start, end)) {
+        if (!predictsPerfectly(end) || meetsEdge(start, end)) {
             return false;
         }
+        double[] predictors = predictor.values(end).clone();
         double[][] rows = Matrices.transpose(predictor.gradient(end));
-        forms = new ArrayList<>();
+        List<double[]> forms = new ArrayList<>();
         for (int i = 0; i < rows.length; i++) {
             double largest = Columns.largest(rows[i], rows[i].length);
             if (largest > Double.MIN_NORMAL && Double.isFinite(largest)) {
@@ -47,9 +40,10 @@ final class CurveSeparation {
         return !forms.isEmpty() && new Separation(forms).holds();
     }
 
-    /** The forms of the linear model that was last judged. */
-    List<double[]> forms() {
-        return forms;
+    /** Whether some run is predicted all but perfectly. */
+    boolean predictsPerfectly(double[] coordinates) {
+        double[] predictors = predictor.values(coordinates);
+        return IntStream.range(0, predictors.length).anyMatch(i -> responses.isPerfect(i, predictors[i]));
     }
 
     /** 1 or −1 for a response at the upper or lower end of the family's range, and otherwise 0. */

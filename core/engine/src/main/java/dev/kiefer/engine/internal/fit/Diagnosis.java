@@ -5,6 +5,7 @@ import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.region.Batch;
+import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.internal.Basis;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
@@ -47,6 +48,19 @@ final class Diagnosis {
             }
         }
         requireDistinctTerms(start);
+        Optional<OneOutcome> outcome = results.fitting() instanceof UnivariateFitting fitting
+                ? Optional.of(fitting.responses(results.observations()))
+                        .filter(Responses::hasOneOutcome)
+                        .map(OneOutcome::new)
+                : Optional.empty();
+        if (outcome.isPresent()) {
+            return new InputException(
+                    InputException.Kind.INESTIMABLE,
+                    results.location(),
+                    "only one outcome was seen, so there are no estimates: "
+                            + outcome.get().seen(),
+                    outcome.get().limit(Analysis.defaults().alpha()));
+        }
         return new InputException(
                 InputException.Kind.INESTIMABLE,
                 results.location(),
@@ -101,7 +115,7 @@ final class Diagnosis {
         }
         return isLinear(model)
                 ? "Check the responses, and try another link or fewer terms. The best fit may need means that the link cannot give."
-                : "Give better starting values under parameters, or try a simpler model. The results may not bound every parameter, as when a curve shows no plateau or a background rate no responses; make such a parameter a constant.";
+                : "Give better starting values under parameters, or try a simpler model. The results may not bound every parameter, as when a curve shows no plateau or jumps between two settings; make such a parameter a constant.";
     }
 
     private List<double[]> units(Observation observation) {

@@ -1,6 +1,7 @@
 package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,11 +15,33 @@ interface Estimator {
     /** Fits by maximum likelihood or, if the results are separated, by Firth's method. */
     Estimate fit(Optional<double[]> guess);
 
-    /** The likelihood, in the coordinates of {@link #maximiser()}. */
+    /** The likelihood, as a function of the {@link #coordinates()}. */
     Likelihood likelihood();
 
-    /** What made the last fit, and still stands at its end. */
+    /** What made the last fit, and still stands at its end unless that is on a boundary. */
     Maximiser maximiser();
+
+    /** Where the last fit ended. The next fit may overwrite it. */
+    default double[] coordinates() {
+        return maximiser().coordinates();
+    }
+
+    /** How the last fit was made, in words that continue "Fitted by". */
+    default String method(Estimate estimate) {
+        return estimate.separated()
+                ? "Firth's penalised likelihood"
+                : likelihood().method();
+    }
+
+    /** Judges the last fit, with intervals that cover 1 − alpha. */
+    default Review review(Estimate estimate, WorkingStudy study, Results results, double alpha) {
+        return GeneralReviewer.of(this, estimate, results);
+    }
+
+    /** Parameters a little inside, if the last fit is on a boundary where no design could be made for it. */
+    default Optional<double[]> offBoundary() {
+        return Optional.empty();
+    }
 
     /** The {@link Likelihood#separationForms()}, in the model's parameters. */
     List<double[]> separationForms();

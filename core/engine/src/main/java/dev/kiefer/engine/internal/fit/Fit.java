@@ -16,6 +16,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The results' own model, fitted to them. */
 public final class Fit {
@@ -45,38 +47,43 @@ public final class Fit {
         model = results.member().model();
         estimator = results.fitting().estimator(results.observations(), TOLERANCE);
         estimate = results.fitting().best(new Restarts(results, estimator), new Diagnosis(study, results));
-        coordinates = estimator.likelihood().settled(estimator.maximiser().coordinates());
+        coordinates = estimator.likelihood().settled(estimator.coordinates());
     }
 
     public FitResult result(double alpha, List<String> earlierNotes) {
         Map<String, Double> nuisance = estimator.nuisance();
         List<String> names = model.parameters();
-        List<String> separatedTerms = estimate.separated()
-                ? new Separation(estimator.separationForms())
-                        .runaways().stream().map(names::get).toList()
-                : List.of();
+        Review review = estimator.review(estimate, study, results, alpha);
         Wald shared = new Wald(alpha, estimator.degreesOfFreedom());
         List<Coefficient> coefficients = new ArrayList<>();
         List<Double> pValues = new ArrayList<>();
         for (int j = 0; j < names.size(); j++) {
             Wald wald = estimate.test(j, shared);
-            coefficients.add(wald.interval(names.get(j), estimate.values()[j], estimate.standardErrors()[j]));
-            pValues.add(wald.pValue(estimate.values()[j], estimate.standardErrors()[j]));
+            Limits limits = review.limits().get(j);
+            double value = estimate.values()[j];
+            double error = review.hasEstimates() ? estimate.standardErrors()[j] : Double.POSITIVE_INFINITY;
+            coefficients.add(limits.applyTo(wald.interval(names.get(j), value, error)));
+            // Results that rule out no value do not rule out zero.
+            double pValue = limits.isOpenBelow() && limits.isOpenAbove() ? 1 : wald.pValue(value, error);
+            pValues.add(review.hasEstimates() ? pValue : Double.NaN);
         }
         List<String> notes = new ArrayList<>(earlierNotes);
         notes.addAll(cautions(nuisance));
+        notes.addAll(review.cautions());
 
         return new FitRecord(
                 study,
                 modelAt(coordinates),
-                estimate.separated()
-                        ? "Firth's penalised likelihood"
-                        : estimator.likelihood().method(),
-                estimate.separated() && separatedTerms.isEmpty() ? names : separatedTerms,
+                estimator.method(estimate),
+                separatedTerms(review),
+                review.boundary(),
                 List.copyOf(coefficients),
+                review.byLikelihood(),
                 List.copyOf(pValues),
                 alpha,
                 estimator.likelihood().deviance(coordinates),
+                review.degreesOfFreedom(),
+                review.tests(),
                 nuisance,
                 estimator.degreesOfFreedom(),
                 estimate.degreesOfFreedom(),
@@ -84,11 +91,26 @@ public final class Fit {
                 List.copyOf(notes));
     }
 
+    /** If a curve has no maximum and no parameter can be singled out, none has an estimate. */
+    private List<String> separatedTerms(Review review) {
+        List<String> names = model.parameters();
+        List<String> runaways = IntStream.range(0, names.size())
+                .filter(j -> review.limits().get(j).runsAway())
+                .mapToObj(names::get)
+                .toList();
+        return estimate.separated() && runaways.isEmpty() ? names : runaways;
+    }
+
     /** The fitted model as further runs should be designed for it. Adds a sentence to {@code notes} for each change. */
     public Study.Member forDesign(List<String> notes) {
         Likelihood likelihood = estimator.likelihood();
         double[] changed = likelihood.forDesign(coordinates);
-        double[] values = estimate.values().clone();
+        Optional<double[]> inside = estimator.offBoundary();
+        if (inside.isPresent()) {
+            notes.add(
+                    "A fit on the boundary calls some results certain, so the next runs are chosen for values just inside it.");
+        }
+        double[] values = inside.orElse(estimate.values()).clone();
         Map<String, Double> replaced = new LinkedHashMap<>(likelihood.describeNuisance(changed));
         replaced.entrySet().removeAll(likelihood.describeNuisance(coordinates).entrySet());
         for (int j = 0; j < values.length; j++) {
@@ -124,10 +146,6 @@ public final class Fit {
                                 + " is estimated as zero, as often happens with little data. If it is not zero, the standard errors are too small.");
             }
         });
-        if (estimator.maximiser().isAtEdge(estimator.likelihood())) {
-            cautions.add(
-                    "The best fit lies at the edge of what the model allows, where standard errors and intervals do not hold. Another link may avoid the edge.");
-        }
         return cautions;
     }
 }

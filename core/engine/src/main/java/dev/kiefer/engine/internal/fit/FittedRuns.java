@@ -1,7 +1,9 @@
 package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.model.Link;
 import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Univariate;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.internal.Computed;
 import java.util.ArrayList;
@@ -28,11 +30,14 @@ final class FittedRuns {
         Model model = results.member().model();
         Model predictive = model.predictive();
         int outcomes = predictive.outcomes().size();
-        double[] means = (predictive.unit().size() == 1 ? observation.points() : results.units(observation))
-                .stream()
-                        .flatMapToDouble(
-                                unit -> Arrays.stream(predictive.predict(unit, estimates, Model.Response.MEAN)))
-                        .toArray();
+        double[] means =
+                model instanceof Univariate univariate && observation.points().size() == 1
+                        ? new double[] {mean(univariate, observation.points().get(0), estimates)}
+                        : (predictive.unit().size() == 1 ? observation.points() : results.units(observation))
+                                .stream()
+                                        .flatMapToDouble(unit ->
+                                                Arrays.stream(predictive.predict(unit, estimates, Model.Response.MEAN)))
+                                        .toArray();
         List<FitResult.Run> runs = new ArrayList<>();
         for (int i = 0; i < observation.points().size(); i++) {
             double[] response = observation.responses().get(i);
@@ -43,5 +48,13 @@ final class FittedRuns {
                     observation.weight()));
         }
         return runs;
+    }
+
+    /** On a boundary, rounding can put the predictor just beyond what is possible. */
+    private static double mean(Univariate model, double[] point, double[] estimates) {
+        Link link = model.link();
+        double predictor = model.predict(point, estimates, Model.Response.PREDICTOR)[0];
+        double mean = link.mean(Math.max(link.lowestPredictor(), Math.min(link.highestPredictor(), predictor)));
+        return Math.max(model.family().lowestMean(), Math.min(model.family().highestMean(), mean));
     }
 }

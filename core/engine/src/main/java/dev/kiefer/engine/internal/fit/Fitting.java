@@ -47,14 +47,15 @@ public interface Fitting {
 
     /**
      * The log likelihood of the parameters alone, for one thread. A dispersion is integrated out once it has two degrees of
-     * freedom; until then, like other nuisance coordinates, it is as the problem states.
+     * freedom; until then, like other nuisance coordinates, it is as the problem states. That of a quasi family is
+     * the larger of the stated and the estimated one.
      */
     ToDoubleFunction<double[]> logLikelihood(List<Observation> observations);
 
     /** The model with fitted nuisance coordinates in place of the stated ones. */
     Model withNuisance(double[] nuisance);
 
-    /** The dispersion that the problem states, if fits estimate one. */
+    /** The dispersion that the problem states, on the scale of the one that fits estimate, if they do. */
     OptionalDouble statedDispersion();
 
     /** Makes a replicator of the experiment for each thread that asks. */

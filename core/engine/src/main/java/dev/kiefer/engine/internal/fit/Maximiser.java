@@ -17,12 +17,21 @@ final class Maximiser {
     private static final double CLOSE_ENOUGH = 1e-7;
 
     /** How far a maximum is probed, in standard errors. */
-    private static final double PROBE = 0.01;
+    static final double PROBE = 0.01;
+
+    /** The decrement at a tenth of a standard error from the top. */
+    private static final double NEAR = 1e-2;
+
+    /** The most steps of each of the climbs under a penalty. */
+    private static final int ROUND_STEPS = 100;
+
+    /** Enough to make singular information positive definite. */
+    private static final double SLIGHT_DAMPING = 1e-6;
 
     /** A gain in the log likelihood that rounding, or the error of a quadrature, could hide. */
     private static final double RESOLUTION = 1e-4;
 
-    private final double tolerance;
+    private double tolerance;
     private final Cholesky cholesky;
     private final double[] step;
     private final double[][] inverse;
@@ -120,6 +129,35 @@ final class Maximiser {
         // Trials that failed have left the likelihood's work arrays, and the step, at other points.
         (here == lastEvaluated ? here : here.evaluate()).solve(0);
         return settle();
+    }
+
+    /** Whether a climb came within a small part of a standard error of the top. It stops before it can run far along a ridge. */
+    boolean approach(Likelihood likelihood, double[] start) {
+        double usual = tolerance;
+        tolerance = NEAR;
+        boolean converged = climb(likelihood, start, Estimator.MOST_STEPS);
+        tolerance = usual;
+        return converged;
+    }
+
+    /** Whether the climbs reached a stationary point among the possible coordinates, which may be on their edge. */
+    boolean climbWithin(Constrained likelihood, double[] start) {
+        likelihood.relax();
+        boolean converged = climb(likelihood, start, ROUND_STEPS);
+        while (Double.isFinite(here.value) && likelihood.tighten(here.coordinates)) {
+            converged = climb(likelihood, here.coordinates, ROUND_STEPS);
+        }
+        return converged && likelihood.isPossible(here.coordinates);
+    }
+
+    /** Whether nothing more is to be gained where the last climb ended, though the information there may be singular. */
+    boolean isStationary() {
+        return Double.isFinite(here.value) && here.solve(SLIGHT_DAMPING) < RESOLUTION;
+    }
+
+    /** The value where the last climb ended. */
+    double value() {
+        return here.value;
     }
 
     /** Whether the climb reached a true maximum, and not a ridge or the way to one at infinity. */

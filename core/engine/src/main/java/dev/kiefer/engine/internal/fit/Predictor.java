@@ -81,7 +81,23 @@ final class Predictor {
 
     /** The model's own terms at one point, for a linear predictor. */
     double[] terms(int point) {
-        return Arrays.stream(terms).mapToDouble(column -> column[point]).toArray();
+        return row(terms, point);
+    }
+
+    /** One point's element of each column. */
+    static double[] row(double[][] columns, int point) {
+        return Arrays.stream(columns).mapToDouble(column -> column[point]).toArray();
+    }
+
+    /** The standard error of one point's predictor, from the gradient and the covariance of the coordinates. */
+    static double error(double[][] gradient, int point, double[][] covariance) {
+        double variance = 0;
+        for (int j = 0; j < gradient.length; j++) {
+            for (int k = 0; k < gradient.length; k++) {
+                variance += gradient[j][point] * covariance[j][k] * gradient[k][point];
+            }
+        }
+        return Math.sqrt(variance);
     }
 
     double offset(int point) {
@@ -102,6 +118,11 @@ final class Predictor {
         double[] parameters = new double[terms.length];
         Columns.combine(parameters, coordinates, recipes, recipes.length, parameters.length);
         return parameters;
+    }
+
+    /** The derivative of one parameter by the coordinates: a row of T. */
+    double[] recipe(int parameter) {
+        return row(recipes, parameter);
     }
 
     /** The diagonal of T C T′: the variances of the parameters, given the covariance of the coordinates. */

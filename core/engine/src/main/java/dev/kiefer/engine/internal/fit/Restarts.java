@@ -65,9 +65,7 @@ final class Restarts {
                 return estimate;
             }
             separated += estimate.separated() ? 1 : 0;
-            double value = estimate.converged()
-                    ? estimator.likelihood().value(estimator.maximiser().coordinates())
-                    : Double.NaN;
+            double value = estimate.converged() ? estimator.likelihood().value(estimator.coordinates()) : Double.NaN;
             if (value > highest + 1e-3) {
                 highest = value;
                 bestStart = start;

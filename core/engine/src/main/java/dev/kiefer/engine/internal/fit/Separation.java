@@ -5,23 +5,22 @@ import dev.kiefer.api.numeric.DampedNewton;
 import dev.kiefer.api.numeric.GramSchmidt;
 import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.engine.internal.Basis;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
-import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.linear.LinearSolver;
+import java.util.function.Predicate;
 
 /**
  * Decides whether data are separated: whether some direction d has every aₖ·d ≥ 0 and one above zero, for the {@link
  * Likelihood#separationForms()} aₖ (Albert and Anderson, 1984).
  */
 final class Separation {
-    /** What rounding may add to aₖ·d, with forms of unit length and d in the unit cube. */
-    private static final double ROUNDING = 1e-9;
+    /** An aₖ·d that is well above rounding, with forms of unit length and d in the unit cube. */
+    private static final double RAISED = 100 * Cone.ROUNDING;
 
     /** Newton steps to spend on a certificate. They only save time, since the linear program decides the rest. */
     private static final int MOST_STEPS = 12;
@@ -44,8 +43,7 @@ final class Separation {
         size = basis.columns().length;
         forms = size == 0 ? new double[0][] : Matrices.transpose(basis.columns());
         for (double[] form : forms) {
-            double length = Math.sqrt(Columns.dot(form, form, size));
-            Columns.scale(form, length > 1e-13 ? 1 / length : 0, form, size);
+            normalised(form, 1e-13);
         }
     }
 
@@ -65,11 +63,37 @@ final class Separation {
         return size > 0 && certificate().orElseGet(() -> direction().isPresent());
     }
 
-    /** The parameters that grow without bound along a separating direction; none if the data are not separated. */
-    List<Integer> runaways() {
-        return direction()
-                .map(found -> basis.involved(Matrices.times(Matrices.transpose(basis.recipes()), found)))
-                .orElse(List.of());
+    /**
+     * The ends of each parameter that the data leave open. Some sequence that reaches the supremum of the likelihood takes
+     * a parameter to an infinity exactly if some separating direction moves it that way. None is open if there is no direction.
+     */
+    List<Limits> openEnds(int parameters) {
+        double[][] span = size == 0 ? new double[0][] : span();
+        if (span.length == 0) {
+            return Collections.nCopies(parameters, Limits.WALD);
+        }
+        Cone cone = new Cone(
+                Arrays.stream(forms)
+                        .map(form -> normalised(Matrices.times(span, form), RAISED))
+                        .toArray(double[][]::new),
+                span.length);
+        List<double[]> found = new ArrayList<>();
+        List<Limits> ends = new ArrayList<>();
+        for (double[] parameter : Matrices.transpose(basis.recipes())) {
+            double[] up = normalised(Matrices.times(span, normalised(parameter, 0)), RAISED);
+            double[] down = Arrays.stream(up).map(value -> -value).toArray();
+            ends.add(Limits.runningAway(canRise(down, cone, found), canRise(up, cone, found)));
+        }
+        return ends;
+    }
+
+    /** Whether some direction raises a form. Those already found often do, which saves a linear program. */
+    private static boolean canRise(double[] form, Cone cone, List<double[]> found) {
+        Predicate<double[]> raises = direction -> Columns.dot(form, direction, form.length) > RAISED;
+        if (Columns.largest(form, form.length) > 0 && found.stream().noneMatch(raises)) {
+            found.add(cone.furthest(form));
+        }
+        return found.stream().anyMatch(raises);
     }
 
     /**
@@ -152,7 +176,7 @@ final class Separation {
         GramSchmidt held = new GramSchmidt();
         double[] none = {};
         for (int k = 0, count = 0; k < forms.length && count < size; k++) {
-            if (Columns.dot(forms[k], step, size) < HARDLY_RAISED && held.add(forms[k].clone(), none, ROUNDING)) {
+            if (Columns.dot(forms[k], step, size) < HARDLY_RAISED && held.add(forms[k].clone(), none, Cone.ROUNDING)) {
                 count++;
             }
         }
@@ -166,61 +190,48 @@ final class Separation {
         double[] margins = Matrices.times(forms, direction);
         double largest = Columns.largest(margins, margins.length);
         return largest > 1e-6
-                && Arrays.stream(margins).allMatch(margin -> margin >= -10 * ROUNDING * Math.min(1, largest));
+                && Arrays.stream(margins).allMatch(margin -> margin >= -10 * Cone.ROUNDING * Math.min(1, largest));
     }
 
-    /**
-     * Maximises Σ aₖ·d over the unit cube with every aₖ·d ≥ 0 (Konis, 2007). Only the constraints that a solution breaks
-     * are added, so the programs stay small however many rows there are.
-     */
+    /** The direction in the unit cube with the largest Σ aₖ·d (Konis, 2007), if it separates. */
     Optional<double[]> direction() {
+        return Optional.of(new Cone(forms, size).furthest(sum(Arrays.asList(forms))))
+                .filter(this::separates);
+    }
+
+    private double[] sum(List<double[]> some) {
         double[] total = new double[size];
-        for (double[] form : forms) {
-            Columns.addScaled(total, 1, form, size);
-        }
-        Set<Integer> active = new TreeSet<>();
-        double[] direction = Arrays.stream(total).map(Math::signum).toArray();
-        while (true) {
-            double[] margins = Matrices.times(forms, direction);
-            List<Integer> broken = IntStream.range(0, forms.length)
-                    .filter(k -> margins[k] < -ROUNDING && !active.contains(k))
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(k -> margins[k]))
-                    .limit(4L * size + 8)
+        some.forEach(form -> Columns.addScaled(total, 1, form, size));
+        return total;
+    }
+
+    /** The forms that no separating direction raises. Each round raises some of those that are left, until none can be. */
+    private List<double[]> held() {
+        Cone cone = new Cone(forms, size);
+        List<double[]> held = Arrays.asList(forms);
+        for (int before = Integer.MAX_VALUE; held.size() < before && !held.isEmpty(); ) {
+            double[] direction = cone.furthest(sum(held));
+            before = held.size();
+            held = held.stream()
+                    .filter(form -> Columns.dot(form, direction, size) < RAISED)
                     .toList();
-            if (broken.isEmpty()) {
-                return separates(direction) ? Optional.of(direction) : Optional.empty();
-            }
-            active.addAll(broken);
-            direction = solve(total, active);
         }
+        return held;
     }
 
-    /** With d = u − v for u, v ≥ 0, the simplex method starts at d = 0, so rounding cannot make it miss that this is feasible. */
-    private double[] solve(double[] total, Set<Integer> active) {
-        LinearSolver.Builder program = LinearSolver.newBuilder(negatedOnBoth(total));
-        for (int k : active) {
-            program.inequality(0, negatedOnBoth(forms[k]));
-        }
-        for (double[] bound : Matrices.identity(2 * size)) {
-            program.inequality(1, bound);
-        }
-        Optimisation.Result result = program.solve();
-        if (!result.getState().isFeasible()) {
-            throw new IllegalStateException("the linear program for separation ended as " + result.getState());
-        }
-        double[] direction = new double[size];
-        Arrays.setAll(direction, j -> result.doubleValue(j) - result.doubleValue(size + j));
-        return direction;
+    /** An orthonormal basis of the space that the separating directions span. */
+    private double[][] span() {
+        GramSchmidt all = new GramSchmidt();
+        double[] none = {};
+        held().forEach(form -> all.add(form.clone(), none, RAISED));
+        return Arrays.stream(Matrices.identity(size))
+                .filter(axis -> all.add(axis, none, 0.1 / size))
+                .toArray(double[][]::new);
     }
 
-    /** The coefficients of −a·d on u and v. */
-    private double[] negatedOnBoth(double[] form) {
-        double[] both = new double[2 * size];
-        for (int j = 0; j < size; j++) {
-            both[size + j] = Math.abs(form[j]) < 1e-14 ? 0 : form[j];
-            both[j] = -both[size + j];
-        }
-        return both;
+    private static double[] normalised(double[] vector, double least) {
+        double length = Math.sqrt(Columns.dot(vector, vector, vector.length));
+        Columns.scale(vector, length > least ? 1 / length : 0, vector, vector.length);
+        return vector;
     }
 }

@@ -4,12 +4,15 @@ import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.engine.FitResult;
+import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** Fits any family and link, with a linear or a nonlinear predictor. The responses may be changed between fits. */
 final class UnivariateEstimator implements Estimator {
@@ -18,14 +21,29 @@ final class UnivariateEstimator implements Estimator {
 
     private static final int MOST_REMEMBERED = 4096;
 
-    private final boolean linear;
-    private final Predictor predictor;
-    private final Responses responses;
-    private final UnivariateLikelihood likelihood;
+    /**
+     * Fisher's weights grow without bound towards an edge, so a climb that heads there seems to converge. One that ends within
+     * this many standard errors of an edge is therefore checked.
+     */
+    private static final double NEAR_EDGE = 0.3;
+
+    /** An estimate on a boundary is this near, in standard errors, to where the boundary puts it. */
+    private static final double ROUNDING = 1e-7;
+
+    final boolean linear;
+    final Predictor predictor;
+    final Responses responses;
+    final UnivariateLikelihood plain;
     private final Penalised penalised;
     private final CurveSeparation curve;
     private final Maximiser maximiser;
     private final Map<BitSet, Boolean> verdicts;
+
+    // Of the last fit.
+    private double[] origin = {};
+    private @Nullable EdgeFit boundary;
+    private boolean padded;
+    private double dispersion;
 
     /** {@code verdicts} remembers which patterns of responses are separated, and may be shared for the same points. */
     UnivariateEstimator(
@@ -38,8 +56,8 @@ final class UnivariateEstimator implements Estimator {
         this.predictor = predictor;
         this.responses = responses;
         this.verdicts = verdicts;
-        likelihood = new UnivariateLikelihood(predictor, responses, predictor.size());
-        penalised = new PenalisedLinear(likelihood, predictor, responses);
+        plain = new UnivariateLikelihood(predictor, responses, predictor.size());
+        penalised = new PenalisedLinear(plain, predictor, responses);
         curve = new CurveSeparation(predictor, responses);
         maximiser = new Maximiser(predictor.size(), tolerance);
     }
@@ -49,48 +67,133 @@ final class UnivariateEstimator implements Estimator {
         if (!predictor.aliased().isEmpty()) {
             return Estimate.failed(false);
         }
-        likelihood.refresh();
+        plain.refresh();
+        boundary = null;
+        padded = false;
+        origin = guess.isPresent() ? predictor.coordinates(guess.get()) : plain.start(guess);
+        if (!linear && responses.hasOneOutcome()) {
+            padded = true;
+            return estimate(true, maximiser.approach(new Padding(predictor, responses, origin).tilted(), origin));
+        }
         if (!linear) {
-            double[] start = guess.orElseThrow();
-            Convergence convergence =
-                    Convergence.seek(maximiser, likelihood, start.length, start, end -> curve.holds(start, end));
-            return estimate(convergence.separated(), convergence.converged());
+            return responses.touchesEdge() ? fitCurveWithEdge() : fitCurve();
         }
-        double[] start = guess.isPresent() ? predictor.coordinates(guess.get()) : likelihood.start(guess);
-        boolean pulled = false;
-        for (int pull : responses.pulls) {
-            pulled |= pull != 0;
-        }
+        return responses.touchesEdge() ? fitLinearWithEdge(guess.isPresent()) : fitLinear(guess);
+    }
+
+    private Estimate fitLinear(Optional<double[]> guess) {
+        boolean pulled = isPulled();
         // With no more rows than parameters, each row's predictor can move alone.
         if (!pulled || responses.pulls.length > predictor.size()) {
-            boolean converged = (guess.isPresent() && maximiser.sprint(likelihood, start))
-                    || maximiser.climb(likelihood, start, STEPS_BEFORE_CHECK);
+            boolean converged = (guess.isPresent() && maximiser.sprint(plain, origin))
+                    || maximiser.climb(plain, origin, STEPS_BEFORE_CHECK);
             if (!pulled || (converged && overlapIsCertain()) || !isSeparated()) {
                 return estimate(
                         false,
                         converged
-                                || maximiser.climb(likelihood, start, MOST_STEPS)
-                                || maximiser.climb(likelihood, likelihood.start(guess), MOST_STEPS));
+                                || maximiser.climb(plain, origin, MOST_STEPS)
+                                || maximiser.climb(plain, plain.start(guess), MOST_STEPS));
             }
         }
-        return estimate(true, maximiser.climb(penalised, likelihood.start(guess), MOST_STEPS));
+        return estimate(true, maximiser.climb(penalised, plain.start(guess), MOST_STEPS));
+    }
+
+    private boolean isPulled() {
+        boolean pulled = false;
+        for (int pull : responses.pulls) {
+            pulled |= pull != 0;
+        }
+        return pulled;
+    }
+
+    /** Firth's penalty grows without bound at an edge, so it may fail where padding does not. */
+    private Estimate fitLinearWithEdge(boolean isNear) {
+        boolean isInside = isNear && maximiser.sprint(plain, origin) && !isNearEdge();
+        if (isPulled() && !(isInside && overlapIsCertain()) && isSeparated()) {
+            return maximiser.climb(penalised, plain.start(Optional.empty()), MOST_STEPS) && !isNearEdge()
+                    ? estimate(true, true)
+                    : fitPadded();
+        }
+        if (isInside) {
+            return estimate(false, true);
+        }
+        EdgeFit fit = new EdgeFit(predictor, responses, plain, origin);
+        if (!fit.converged()) {
+            return Estimate.failed(false);
+        }
+        boundary = fit.rows().isEmpty() ? null : fit;
+        return estimate(false, boundary != null || maximiser.climb(plain, fit.coordinates(), MOST_STEPS));
+    }
+
+    private Estimate fitCurve() {
+        Convergence convergence =
+                Convergence.seek(maximiser, plain, origin.length, origin, end -> curve.holds(origin, end));
+        return convergence.separated() && !convergence.converged()
+                ? fitPadded()
+                : estimate(convergence.separated(), convergence.converged());
+    }
+
+    private Estimate fitCurveWithEdge() {
+        if (maximiser.reachesPeak(plain, origin, STEPS_BEFORE_CHECK) && !isNearEdge()) {
+            return estimate(false, true);
+        }
+        EdgeFit fit = new EdgeFit(predictor, responses, plain, maximiser.coordinates());
+        if (fit.converged() && fit.isPeak()) {
+            boundary = fit.rows().isEmpty() ? null : fit;
+            if (boundary != null || maximiser.reachesPeak(plain, fit.coordinates(), MOST_STEPS)) {
+                return estimate(false, true);
+            }
+        }
+        if (!fit.likelihood().isPressed()) {
+            Estimate estimate = fitCurve();
+            if (estimate.converged()) {
+                return estimate;
+            }
+        }
+        return curve.predictsPerfectly(fit.coordinates()) ? fitPadded() : Estimate.failed(false);
+    }
+
+    /** For separated data on which Firth's method fails. */
+    private Estimate fitPadded() {
+        padded = true;
+        return estimate(true, climbPadded(maximiser));
+    }
+
+    private boolean climbPadded(Maximiser climber) {
+        Likelihood likelihood = new Padding(predictor, responses, origin).even();
+        return climber.reachesPeak(likelihood, linear ? likelihood.start(Optional.empty()) : origin, MOST_STEPS);
+    }
+
+    /** Whether a climb that converged left some row near its edge. */
+    private boolean isNearEdge() {
+        double[] predictors = predictor.values(maximiser.coordinates());
+        double[][] x = predictor.gradient(maximiser.coordinates());
+        for (int i = 0; i < predictors.length; i++) {
+            Edge edge = responses.edge(i);
+            if (edge != null && -edge.excess(predictors[i]) < NEAR_EDGE * Predictor.error(x, i, maximiser.inverse())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Estimate estimate(boolean separated, boolean converged) {
         if (!converged) {
             return Estimate.failed(separated);
         }
-        double[] variances = predictor.variances(maximiser.inverse());
-        if (likelihood.estimatesDispersion()) {
-            likelihood.value(maximiser.coordinates());
-            Columns.scale(
-                    variances,
-                    likelihood.dispersion(maximiser.coordinates()) / likelihood.scale(),
-                    variances,
-                    variances.length);
+        double[] variances = predictor.variances(covariance());
+        dispersion = plain.dispersion(coordinates());
+        if (plain.estimatesDispersion()) {
+            // Runs that are predicted perfectly show no scatter, which is no sign that they have none.
+            if (responses.family.isQuasi() && (separated || responses.hasOneOutcome())) {
+                dispersion = Math.max(1, dispersion);
+            }
+            Columns.scale(variances, dispersion / plain.scaleAt(coordinates()), variances, variances.length);
         }
-        double[] parameters = predictor.parameters(maximiser.coordinates());
-        if (linear && !separated) {
+        double[] parameters = predictor.parameters(coordinates());
+        if (boundary != null) {
+            Arrays.setAll(parameters, j -> Profile.tidied(parameters[j], ROUNDING * Math.sqrt(variances[j])));
+        } else if (linear && !separated) {
             Columns.addScaled(parameters, 1, predictor.parameters(maximiser.remainder()), parameters.length);
         }
         return Estimate.of(separated, parameters, variances);
@@ -104,7 +207,7 @@ final class UnivariateEstimator implements Estimator {
         double[] step = maximiser.remainder();
         double[][] x = predictor.gradient(step);
         for (int j = 0; j < x.length; j++) {
-            if (!(maximiser.inverse()[j][j] < 1e6 * likelihood.scale())) {
+            if (!(maximiser.inverse()[j][j] < 1e6 * plain.scale())) {
                 return false;
             }
         }
@@ -114,8 +217,7 @@ final class UnivariateEstimator implements Estimator {
                 change += x[j][i] * step[j];
             }
             if (responses.pulls[i] != 0
-                    && !(likelihood.weights()[i] * Math.abs(change)
-                            <= 0.1 * responses.pulls[i] * likelihood.residuals()[i])) {
+                    && !(plain.weights()[i] * Math.abs(change) <= 0.1 * responses.pulls[i] * plain.residuals()[i])) {
                 return false;
             }
         }
@@ -144,11 +246,8 @@ final class UnivariateEstimator implements Estimator {
 
     @Override
     public List<double[]> separationForms() {
-        if (!linear) {
-            return curve.forms();
-        }
         List<double[]> forms = new ArrayList<>();
-        for (int i = 0; i < responses.pulls.length; i++) {
+        for (int i = 0; linear && i < responses.pulls.length; i++) {
             Separation.addForms(forms, predictor.terms(i), responses.pulls[i]);
         }
         return forms;
@@ -156,7 +255,62 @@ final class UnivariateEstimator implements Estimator {
 
     @Override
     public Likelihood likelihood() {
-        return likelihood;
+        return boundary == null ? plain : boundary.likelihood();
+    }
+
+    @Override
+    public double[] coordinates() {
+        return boundary == null ? maximiser.coordinates() : boundary.coordinates();
+    }
+
+    private double[][] covariance() {
+        return boundary == null ? maximiser.inverse() : boundary.covariance();
+    }
+
+    @Override
+    public String method(Estimate estimate) {
+        return padded
+                ? "penalised likelihood (a fraction of a count is added to each row)"
+                : Estimator.super.method(estimate);
+    }
+
+    @Override
+    public Review review(Estimate estimate, WorkingStudy study, Results results, double alpha) {
+        return new UnivariateReviewer(this, estimate, study, results).review(alpha);
+    }
+
+    @Override
+    public Optional<double[]> offBoundary() {
+        Maximiser climber = new Maximiser(predictor.size(), SimulatedExperiment.TOLERANCE);
+        return boundary != null && climbPadded(climber)
+                ? Optional.of(predictor.parameters(climber.coordinates()))
+                : Optional.empty();
+    }
+
+    /** The profiles through the last fit, to where the log likelihood has fallen so far. */
+    Profile profile(double fall) {
+        Constrained whole = responses.touchesEdge() ? new EdgeLikelihood(predictor, responses, plain) : plain;
+        return new Profile(
+                !linear && responses.hasOneOutcome() ? new OneWay(whole, predictor, responses, origin) : whole,
+                at -> Arrays.stream(predictor.values(at)).allMatch(Double::isFinite),
+                coordinates(),
+                covariance(),
+                fall);
+    }
+
+    /** The rows that the last fit puts on an edge. */
+    List<Integer> edgeRows() {
+        return boundary == null ? List.of() : boundary.rows();
+    }
+
+    /** Whether the last fit was to responses with a {@link Padding}. */
+    boolean isPadded() {
+        return padded;
+    }
+
+    /** The φ of one trial that the last fit's errors use. */
+    double dispersion() {
+        return dispersion;
     }
 
     @Override
@@ -166,15 +320,11 @@ final class UnivariateEstimator implements Estimator {
 
     @Override
     public Map<String, Double> nuisance() {
-        return likelihood.estimatesDispersion()
-                ? Map.of(FitResult.DISPERSION, likelihood.dispersion(maximiser.coordinates()))
-                : Map.of();
+        return plain.estimatesDispersion() ? Map.of(FitResult.DISPERSION, dispersion) : Map.of();
     }
 
     @Override
     public OptionalInt degreesOfFreedom() {
-        return likelihood.estimatesDispersion()
-                ? OptionalInt.of(responses.runs - predictor.size())
-                : OptionalInt.empty();
+        return plain.estimatesDispersion() ? OptionalInt.of(responses.runs - predictor.size()) : OptionalInt.empty();
     }
 }

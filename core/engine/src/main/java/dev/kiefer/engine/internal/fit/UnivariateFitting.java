@@ -2,10 +2,10 @@ package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Table;
-import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
+import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Computed;
 import java.util.Arrays;
@@ -65,8 +65,18 @@ record UnivariateFitting(Study.Member member, Univariate model) implements Fitti
     public ToDoubleFunction<double[]> logLikelihood(List<Observation> observations) {
         List<Observation> rows = model.family().estimatesDispersion() ? observations : pooled(observations);
         Predictor predictor = predictor(rows);
-        Likelihood likelihood = new UnivariateLikelihood(predictor, responses(rows), predictor.size() + 1);
-        return parameters -> likelihood.value(predictor.coordinates(parameters));
+        UnivariateLikelihood likelihood = new UnivariateLikelihood(predictor, responses(rows), predictor.size() + 1);
+        double power = model.family().isQuasi() ? likelihood.fixedScale() / quasiDispersion(observations) : 1;
+        return parameters -> power * likelihood.value(predictor.coordinates(parameters));
+    }
+
+    /** With no likelihood there is nothing to integrate the dispersion over, so it is the larger of the stated and the estimated. */
+    private double quasiDispersion(List<Observation> observations) {
+        double stated = statedDispersion().orElse(1);
+        Estimator estimator = estimator(observations, SimulatedExperiment.TOLERANCE);
+        return estimator.fit(Optional.of(member.prior().mean())).converged()
+                ? Math.max(stated, estimator.nuisance().getOrDefault(FitResult.DISPERSION, stated))
+                : stated;
     }
 
     @Override
@@ -77,7 +87,7 @@ record UnivariateFitting(Study.Member member, Univariate model) implements Fitti
     @Override
     public OptionalDouble statedDispersion() {
         return model.family().estimatesDispersion()
-                ? OptionalDouble.of(model.family().dispersion())
+                ? OptionalDouble.of(model.family().dispersion() * trials())
                 : OptionalDouble.empty();
     }
 
@@ -119,7 +129,7 @@ record UnivariateFitting(Study.Member member, Univariate model) implements Fitti
                 model, new Computed<>(rows.size(), row -> rows.get(row).points().get(0)));
     }
 
-    private Responses responses(List<Observation> rows) {
+    Responses responses(List<Observation> rows) {
         Responses responses = new Responses(model, rows.size(), rows.size());
         for (int row = 0; row < rows.size(); row++) {
             double[] pair = rows.get(row).responses().get(0);

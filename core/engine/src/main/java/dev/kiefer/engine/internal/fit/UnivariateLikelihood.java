@@ -1,6 +1,5 @@
 package dev.kiefer.engine.internal.fit;
 
-import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.fit.ResponseForm;
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Link;
@@ -14,7 +13,7 @@ import java.util.function.IntToDoubleFunction;
  * those of its {@link Predictor}. Evaluating it allocates nothing, for a linear predictor. A quasi family has the likelihood
  * of its counts, with φ = 1, since their deviance may fall to zero.
  */
-final class UnivariateLikelihood implements Likelihood {
+final class UnivariateLikelihood implements Constrained {
     /** Nearer than this to an end of the family's range, the link's logarithmic forms are used. */
     private static final double TAIL = 1e-6;
 
@@ -92,9 +91,16 @@ final class UnivariateLikelihood implements Likelihood {
     private void accumulate(double[][] x, double[] score, double[][] information) {
         for (int j = 0; j < x.length; j++) {
             score[j] = Columns.dot(x[j], residuals, work.length) / scale;
-            Columns.multiply(work, weights, x[j], work.length);
+        }
+        weighted(x, weights, scale, information);
+    }
+
+    /** Writes Σ wᵢ xᵢ xᵢ′/φ for any weights. */
+    void weighted(double[][] x, double[] rowWeights, double dispersion, double[][] information) {
+        for (int j = 0; j < x.length; j++) {
+            Columns.multiply(work, rowWeights, x[j], work.length);
             for (int k = 0; k <= j; k++) {
-                information[j][k] = Columns.dot(work, x[k], work.length) / scale;
+                information[j][k] = Columns.dot(work, x[k], work.length) / dispersion;
                 information[k][j] = information[j][k];
             }
         }
@@ -172,9 +178,27 @@ final class UnivariateLikelihood implements Likelihood {
         return family.trials().isEmpty() ? family.deviance(y, means[i]) : ResponseForm.devianceOfShare(link, y, eta);
     }
 
+    /** The φ that every evaluation divides by, for a family of counts. */
+    double fixedScale() {
+        return fixedScale;
+    }
+
     /** The φ that the last evaluation divided by. */
     double scale() {
         return scale;
+    }
+
+    /** The φ that an evaluation at some coordinates divides by. */
+    double scaleAt(double[] coordinates) {
+        return profiled ? (deviance(coordinates) + floor) / responses.runs : fixedScale;
+    }
+
+    /** How far the value falls from its maximum where a likelihood-ratio test reaches a critical value of t or z. */
+    double fallAt(double critical, double dispersion) {
+        double square = critical * critical;
+        return profiled
+                ? 0.5 * responses.runs * Math.log1p(square / (responses.runs - predictor.size()))
+                : 0.5 * square * dispersion / fixedScale;
     }
 
     /** Each r of the last evaluation. */
@@ -195,7 +219,7 @@ final class UnivariateLikelihood implements Likelihood {
         double[] predictors = predictor.values(coordinates);
         double sum = 0;
         for (int i = 0; i < predictors.length; i++) {
-            double mean = link.mean(predictors[i]);
+            double mean = responses.fitted(i, predictors[i]);
             double gap = responses.means[i] - mean;
             double squares = responses.spreads[i] + responses.amounts[i] * gap * gap;
             sum += squares == 0 ? 0 : squares / family.variance(mean);

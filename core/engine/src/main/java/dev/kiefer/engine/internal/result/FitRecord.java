@@ -3,6 +3,7 @@ package dev.kiefer.engine.internal.result;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.engine.Coefficient;
 import dev.kiefer.engine.FitResult;
+import dev.kiefer.engine.GoodnessOfFit;
 import dev.kiefer.engine.Study;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +15,14 @@ public record FitRecord(
         Model model,
         String method,
         List<String> separatedTerms,
+        boolean boundary,
         List<Coefficient> coefficients,
+        boolean likelihoodIntervals,
         List<Double> pValues,
         double alpha,
         double deviance,
+        OptionalInt residualDegreesOfFreedom,
+        List<GoodnessOfFit> goodnessOfFit,
         Map<String, Double> nuisance,
         OptionalInt degreesOfFreedom,
         List<Double> termDegreesOfFreedom,

@@ -96,6 +96,7 @@ class SeparationTests {
                     1e4 * random.nextDouble()));
         }
         assertThat(new Separation(forms).holds()).isTrue();
-        assertThat(new Separation(forms).runaways()).containsExactly(2);
+        assertThat(new Separation(forms).openEnds(4))
+                .containsExactly(Limits.WALD, Limits.WALD, Limits.runningAway(false, true), Limits.WALD);
     }
 }

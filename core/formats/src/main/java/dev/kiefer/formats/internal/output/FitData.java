@@ -2,9 +2,11 @@ package dev.kiefer.formats.internal.output;
 
 import dev.kiefer.engine.Coefficient;
 import dev.kiefer.engine.FitResult;
+import dev.kiefer.engine.GoodnessOfFit;
 import dev.kiefer.engine.Kiefer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,16 +33,31 @@ public final class FitData {
                 .put("separation", fit.separation())
                 .put("method", fit.method())
                 .put("separatedTerms", fit.separatedTerms())
+                .put("boundary", fit.boundary())
+                .put("intervals", fit.likelihoodIntervals() ? "profile likelihood" : "Wald")
                 .put("nuisance", fit.nuisance());
         Optional.ofNullable(fit.nuisance().get(FitResult.DISPERSION))
                 .ifPresent(value -> json.put(FitResult.DISPERSION, value));
         fit.degreesOfFreedom().ifPresent(freedom -> json.put("degreesOfFreedom", freedom));
-        return json.put("alpha", fit.alpha())
+        fit.residualDegreesOfFreedom().ifPresent(freedom -> json.put("degreesOfFreedom", freedom));
+        return json.put("goodnessOfFit", json(fit.goodnessOfFit()))
+                .put("alpha", fit.alpha())
                 .put("rows", fit.runs().size())
                 .put("model", fit.model().description())
                 .put("warnings", fit.warnings())
                 .put("plugins", fit.study().plugins())
                 .put("version", Kiefer.version());
+    }
+
+    private static Json json(List<GoodnessOfFit> tests) {
+        Json json = Json.object();
+        for (GoodnessOfFit test : tests) {
+            Json fields =
+                    Json.object().put("statistic", test.statistic()).put("degreesOfFreedom", test.degreesOfFreedom());
+            test.denominatorDegreesOfFreedom().ifPresent(freedom -> fields.put("denominatorDegreesOfFreedom", freedom));
+            json.put(test.kind().name().toLowerCase(Locale.ROOT), fields.put("pValue", test.pValue()));
+        }
+        return json;
     }
 
     static Json json(Coefficient coefficient) {

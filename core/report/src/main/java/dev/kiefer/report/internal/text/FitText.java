@@ -2,24 +2,19 @@ package dev.kiefer.report.internal.text;
 
 import dev.kiefer.engine.Coefficient;
 import dev.kiefer.engine.FitResult;
+import dev.kiefer.engine.GoodnessOfFit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.DoubleFunction;
 
 /** A fit in words. */
 public final class FitText {
+    private static final String NONE = "none";
+    private static final String OPEN = "open";
+
     private FitText() {}
 
     public static Summary summary(FitResult fit) {
-        List<String> opening = new ArrayList<>();
-        if (fit.separation()) {
-            opening.add(
-                    "The data are separated: some settings predict their responses perfectly, so maximum likelihood would send "
-                            + String.join(", ", fit.separatedTerms())
-                            + " to infinity. These are Firth's estimates, which stay finite. Their intervals are rough, and more runs where both outcomes can occur would help.");
-        }
-        opening.add(
-                "Fitted by " + fit.method() + " to " + Prose.count(fit.runs().size(), "row") + " of results.");
         boolean byTerm = !fit.termDegreesOfFreedom().isEmpty();
         List<List<String>> rows = new ArrayList<>();
         for (int j = 0; j < fit.coefficients().size(); j++) {
@@ -27,8 +22,7 @@ public final class FitText {
             if (byTerm) {
                 row.add(Numbers.fixed(fit.termDegreesOfFreedom().get(j), 1));
             }
-            double chance = fit.pValues().get(j);
-            row.add(chance < 1e-4 ? "<0.0001" : Numbers.fixed(chance, 4));
+            row.add(pValue(fit.pValues().get(j)));
             rows.add(row);
         }
         List<String> columns = new ArrayList<>(columns("estimate", "standard error", fit.alpha()));
@@ -36,24 +30,92 @@ public final class FitText {
             columns.add("df");
         }
         columns.add("p-value");
-        StringBuilder figures = new StringBuilder("Deviance: " + Numbers.significant(fit.deviance(), 6) + ".");
+        return new Summary(opening(fit), columns, rows, closing(fit));
+    }
+
+    private static boolean hasEstimates(FitResult fit) {
+        return fit.coefficients().stream().anyMatch(FitText::hasEstimate);
+    }
+
+    private static boolean hasEstimate(Coefficient coefficient) {
+        return !Double.isInfinite(coefficient.standardError());
+    }
+
+    private static List<String> opening(FitResult fit) {
+        String rows = Prose.count(fit.runs().size(), "row") + " of results";
+        if (!hasEstimates(fit)) {
+            return List.of("The data are separated, with one outcome in " + rows + ", so there are no estimates.");
+        }
+        List<String> opening = new ArrayList<>();
+        if (fit.separation()) {
+            opening.add(
+                    "The data are separated: some settings predict their responses perfectly, so maximum likelihood has no finite estimate of "
+                            + String.join(", ", fit.separatedTerms())
+                            + ". A penalty keeps the estimates below finite. They are rough, and more runs where both outcomes can occur would help.");
+        }
+        opening.add("Fitted by " + fit.method() + " to " + rows + ".");
+        return opening;
+    }
+
+    private static List<String> closing(FitResult fit) {
+        List<String> closing = new ArrayList<>();
+        if (hasEstimates(fit)) {
+            closing.add(figures(fit));
+            fit.goodnessOfFit().forEach(test -> closing.add(sentence(test)));
+            closing.add((fit.likelihoodIntervals()
+                            ? "The intervals are the profile likelihood's. The p-values for a term being zero are Wald's, from "
+                            : "The intervals, and the p-values for a term being zero, are Wald's, from ")
+                    + distribution(fit) + ".");
+        } else {
+            closing.add("Each limit is one-sided: beyond it, results like these have a chance below "
+                    + Summary.level(fit.alpha()) + ".");
+        }
+        if (fit.coefficients().stream().anyMatch(each -> Double.isInfinite(each.upper() - each.lower()))) {
+            closing.add("An open end is one that the results do not bound.");
+        }
+        return closing;
+    }
+
+    private static String figures(FitResult fit) {
+        StringBuilder figures = new StringBuilder("Deviance: " + Numbers.significant(fit.deviance(), 6));
+        fit.residualDegreesOfFreedom().ifPresent(freedom -> figures.append(" on " + degrees(freedom)));
+        figures.append('.');
         fit.nuisance()
                 .forEach((name, value) ->
                         figures.append(" Estimated " + name + ": " + Numbers.significant(value, 5) + "."));
-        String distribution = fit.degreesOfFreedom().isPresent()
-                ? "Student's t on " + Prose.count(fit.degreesOfFreedom().getAsInt(), "degree") + " of freedom"
-                : "the normal distribution";
-        if (byTerm) {
-            distribution = "Student's t on each term's degrees of freedom (df)";
+        return figures.toString();
+    }
+
+    private static String sentence(GoodnessOfFit test) {
+        String subject = switch (test.kind()) {
+            case OVERALL -> "Test of fit";
+            case REPLICATES -> "Test of the scatter between replicates";
+            case SHAPE -> "Test of the model's shape";
+        };
+        String statistic = Numbers.significant(test.statistic(), 4) + " on ";
+        return subject + ": "
+                + (test.denominatorDegreesOfFreedom().isPresent()
+                        ? "F = " + statistic + test.degreesOfFreedom() + " and "
+                                + test.denominatorDegreesOfFreedom().getAsInt() + " degrees of freedom"
+                        : "chi-squared " + statistic + degrees(test.degreesOfFreedom()))
+                + ", p-value " + pValue(test.pValue()) + ".";
+    }
+
+    private static String distribution(FitResult fit) {
+        if (!fit.termDegreesOfFreedom().isEmpty()) {
+            return "Student's t on each term's degrees of freedom (df)";
         }
-        return new Summary(
-                opening,
-                columns,
-                rows,
-                List.of(
-                        figures.toString(),
-                        "The intervals, and the p-values for a term being zero, are Wald's, from " + distribution
-                                + "."));
+        return fit.degreesOfFreedom().isPresent()
+                ? "Student's t on " + degrees(fit.degreesOfFreedom().getAsInt())
+                : "the normal distribution";
+    }
+
+    private static String degrees(int freedom) {
+        return Prose.count(freedom, "degree") + " of freedom";
+    }
+
+    private static String pValue(double chance) {
+        return Double.isNaN(chance) ? NONE : chance < 1e-4 ? "<0.0001" : Numbers.fixed(chance, 4);
     }
 
     static List<String> columns(String centre, String spread, double alpha) {
@@ -65,10 +127,14 @@ public final class FitText {
         double error = coefficient.standardError();
         boolean isPlain = error > 1e-6 && error > 1e-6 * Math.abs(coefficient.estimate()) && error < 1e9;
         int decimals = isPlain ? Math.max(0, 3 - (int) Math.floor(Math.log10(error))) : 0;
-        return Stream.concat(
-                        Stream.of(coefficient.name()),
-                        Stream.of(coefficient.estimate(), error, coefficient.lower(), coefficient.upper())
-                                .map(value -> isPlain ? Numbers.fixed(value, decimals) : Numbers.significant(value, 6)))
-                .toList();
+        DoubleFunction<String> text = value -> Double.isInfinite(value)
+                ? OPEN
+                : isPlain ? Numbers.fixed(value, decimals) : Numbers.significant(value, 6);
+        return List.of(
+                coefficient.name(),
+                hasEstimate(coefficient) ? text.apply(coefficient.estimate()) : NONE,
+                hasEstimate(coefficient) ? text.apply(error) : NONE,
+                text.apply(coefficient.lower()),
+                text.apply(coefficient.upper()));
     }
 }
