@@ -154,21 +154,42 @@ final class Body {
 
     /** Leaves out the rows that are no runs, and notes those about which there is doubt. */
     void keepRuns() {
+        removeFootnotes();
         new SummaryRows(this).remove();
         remove(row -> IntStream.range(0, headings.size())
                 .allMatch(column ->
                         headings.get(column).isEmpty() || cell(row, column).isEmpty()));
-        IntPredicate isMarked = row -> cell(row, 0).startsWith("#")
-                && !GridTable.isMissing(cell(row, 0))
-                && !vocabulary.isCategory(cell(row, 0));
-        if (2 * rowsWhere(isMarked).count() <= rows.length) {
+        noteCommentedRuns();
+        noteEarlierTable();
+        MistakenMarks.note(this);
+    }
+
+    /** Lines at the end that have only some words, in a column that the problem does not read, or that close a block of code. */
+    private void removeFootnotes() {
+        int[] used = usedColumns();
+        int end = rows.length;
+        while (end > 0 && isFootnote(end - 1, used)) {
+            end--;
+        }
+        rows = Arrays.copyOf(rows, end);
+    }
+
+    private boolean isFootnote(int row, int[] used) {
+        List<String> cells = grid.filled(rows[row]);
+        boolean isAside = used.length > 0
+                && Arrays.stream(used).allMatch(column -> cell(row, column).isEmpty());
+        return cells.size() == 1 && (cells.get(0).equals("```") || (isAside && !Numeral.isNumber(cells.get(0))));
+    }
+
+    /** Where most rows start with #, it is how they are numbered. */
+    private void noteCommentedRuns() {
+        IntPredicate isMarked = row -> cell(row, 0).startsWith("#") && !GridTable.isMissing(cell(row, 0));
+        if (!vocabulary.uses(heading(0)) && 2 * rowsWhere(isMarked).count() <= rows.length) {
             note(
                     rowsWhere(isMarked),
                     "starts with #, but was read like any other. Delete it to leave it out.",
                     "start with #, but were read like any others. Delete them to leave them out.");
         }
-        noteEarlierTable();
-        MistakenMarks.note(this);
     }
 
     /** The fullest header is taken, so a table with fewer columns above it would pass for a title. */

@@ -18,6 +18,8 @@ import org.dhatim.fastexcel.Worksheet;
 /** Writes a sheet as an XLSX workbook, in which names are text cells and so can never be formulas. */
 final class WorkbookWriter {
     private static final int COLUMN_WIDTH = 12;
+    private static final String DEFAULT_STYLE =
+            "<cellStyles count=\"1\"><cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/></cellStyles>";
 
     private WorkbookWriter() {}
 
@@ -65,6 +67,9 @@ final class WorkbookWriter {
                 if (part.getName().equals("docProps/core.xml")) {
                     // Without the time of writing, the same design gives the same bytes.
                     content = replaced(content, "<dcterms:created.*?</dcterms:created>", "");
+                } else if (part.getName().equals("xl/styles.xml")) {
+                    // openpyxl warns of a workbook that names no default style.
+                    content = replaced(content, "</cellXfs>(?!<cellStyles)", "</cellXfs>" + DEFAULT_STYLE);
                 } else if (part.getName().startsWith("xl/worksheets/sheet")) {
                     // The library declares one cell, and readers that stream a sheet believe it.
                     content =

@@ -76,6 +76,8 @@ class MisleadingRowsTest {
                 "by,bait,caught,set/Max,2,3,30/,4,7,30/Ann,7,16,30/SD,11,25,30",
                 "by,bait,caught,set/Max,2,3,30/Max,4,7,30/Max,7,16,30/Max,11,25,30",
                 "bait,caught,set,note/2,3,30,wet, cold/4,7,30,total mess/7,16,30/11,25,30,average",
+                NUMBERED + "Counted by Ann",
+                "```csv/" + BARE + "```",
                 "bait,caught,set/2,3,30,/4,7,30,/7,16,30,/11,25,30,",
                 "bait\tcaught\tset/2\t3\t30\tok/4\t7\t30\tok/7\t16\t30\tlate/11\t25\t30\tok",
                 "bait\tcaught\tset/north\t2\t3\t30/south\t4\t7\t30/east\t7\t16\t30/west\t11\t25\t30",
