@@ -57,7 +57,7 @@ set GIVEN=%JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% -
 set "GIVEN=%GIVEN:"=%"
 rem The JVM refuses two collectors, so ours is named only if the user names none. The same goes for archives.
 set "COLLECTOR="
-if "%GIVEN:GC =%"=="%GIVEN%" set "COLLECTOR=-XX:+UseSerialGC"
+if "%GIVEN:GC=%"=="%GIVEN%" set "COLLECTOR=-XX:+UseSerialGC"
 set "SHARING="
 if exist "%ARCHIVE%" if "%GIVEN:Archive=%%GIVEN:-Xshare=%%GIVEN:AOT=%"=="%GIVEN%%GIVEN%%GIVEN%" set SHARING="-XX:SharedArchiveFile=%ARCHIVE%"
 

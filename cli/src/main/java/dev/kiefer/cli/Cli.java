@@ -41,7 +41,7 @@ public final class Cli {
         } catch (InputException e) {
             return fail(BAD_INPUT, String.valueOf(e.getMessage()));
         } catch (InvalidPathException e) {
-            return fail(BAD_INPUT, "'" + e.getInput() + "' cannot be a file name on this system. Choose another name.");
+            return fail(BAD_INPUT, UsageFaults.badName(e.getInput()));
         } catch (PluginException e) {
             return fail(OUR_FAULT, e.getMessage() + (general.verbose ? trace(e) : ""));
         } catch (RuntimeException | Error e) {
@@ -64,6 +64,11 @@ public final class Cli {
             console.error("no command was given.\n"
                     + Commands.all().getUsageMessage(Help.Ansi.OFF).stripTrailing());
             return BAD_INPUT;
+        }
+        for (String argument : arguments) {
+            if (argument.contains(UsageFaults.UNDECODED)) {
+                return fail(BAD_INPUT, UsageFaults.badName(argument));
+            }
         }
         switch (arguments.get(0)) {
             case "--version", "-V" -> console.print("kiefer " + Kiefer.version() + "\n");

@@ -2,6 +2,8 @@ package dev.kiefer.cli;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +15,23 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Puts mistakes in a command line into the form of any other bad input: a cause, then a remedy. */
 final class UsageFaults {
+    /** What Java puts in an argument for bytes that mean nothing in the locale's encoding. */
+    static final String UNDECODED = "\uFFFD";
+
     private UsageFaults() {}
+
+    /** Why a name is no use for a file. */
+    static String badName(String name) {
+        String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
+        boolean isForeign = name.contains(UNDECODED)
+                || (Charset.isSupported(encoding)
+                        && !Charset.forName(encoding).newEncoder().canEncode(name));
+        return isForeign
+                ? "'" + name.replace(UNDECODED, "?") + "' has letters that are not in the locale's encoding, "
+                        + encoding
+                        + ". Set LC_ALL to a locale that fits the name and that 'locale -a' lists, or use a name with only the letters A to Z."
+                : "'" + name + "' cannot be a file name on this system. Choose another name.";
+    }
 
     static String explain(ParameterException fault) {
         CommandSpec command = fault.getCommandLine().getCommandSpec();
@@ -25,6 +43,9 @@ final class UsageFaults {
                     ? unknownOption(argument.split("=", 2)[0], command)
                     : "the argument '" + argument + "' is one too many. Put quotes around a name with spaces in it. "
                             + help;
+        }
+        if (fault.getCause() instanceof InvalidPathException invalid) {
+            return badName(invalid.getInput());
         }
         String cause = String.valueOf(fault.getMessage())
                 .replaceAll("is not an? (int|long)\\b", "is not a whole number of ordinary size")
