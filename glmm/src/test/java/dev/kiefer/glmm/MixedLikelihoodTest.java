@@ -54,7 +54,10 @@ class MixedLikelihoodTest {
                 blocks(5, "gamma", "log")
                         .with("family", Spec.of("gamma").with("dispersion", 0.2))
                         .with("variance", 0.3),
-                blocks(5, "normal", "identity").with("variance", 50));
+                blocks(5, "normal", "identity").with("variance", 50),
+                blocks(5, "normal", "identity").with("random", "~ x").with("covariance", new double[][] {
+                    {2, 0.5}, {0.5, 1}
+                }));
     }
 
     @ParameterizedTest
@@ -74,6 +77,11 @@ class MixedLikelihoodTest {
             double[] change = likelihood.score(below);
             Columns.addScaled(change, -1, likelihood.score(above), at.length);
             Columns.scale(change, 1 / 2e-4, change, at.length);
+            if (likelihood.method().contains("REML")) {
+                // Its information leaves out the entries between parameters and variances.
+                Arrays.fill(
+                        change, j < THETA.length ? THETA.length : 0, j < THETA.length ? at.length : THETA.length, 0);
+            }
             assertThat(information[j]).containsExactly(change, within(1e-3));
         }
         assertThat(likelihood.value(likelihood.start(Optional.empty()))).isFinite();

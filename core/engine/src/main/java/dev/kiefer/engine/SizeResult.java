@@ -2,6 +2,7 @@ package dev.kiefer.engine;
 
 import dev.kiefer.api.Provided;
 import java.util.List;
+import java.util.Optional;
 
 /** The fewest runs that were found to reach a power. */
 @Provided
@@ -14,6 +15,12 @@ public interface SizeResult {
     int runs();
 
     SimulationResult.Measure power();
+
+    /**
+     * How often the test rejected in that design when the term was set to zero. It is empty if the model cannot do
+     * without the term, or if the time ran out.
+     */
+    Optional<SimulationResult.Measure> level();
 
     /** The optimal design of that many runs. */
     DesignResult design();

@@ -86,6 +86,23 @@ public interface Likelihood {
         return false;
     }
 
+    /**
+     * The distributions to test some contrasts of the parameters against, where the normal one would reject too often. By
+     * default there are none, and the normal one is used.
+     *
+     * @param coordinates those of a finished fit
+     * @param contrasts rows with a coefficient for each of the model's parameters
+     * @return one for each row, or none at all
+     */
+    default List<Reference> references(double[] coordinates, double[][] contrasts) {
+        return List.of();
+    }
+
+    /** What the user must know of a fit that ended at these coordinates, in sentences. */
+    default List<String> cautions(double[] coordinates) {
+        return List.of();
+    }
+
     /** How the likelihood is maximised, in words that continue "Fitted by". */
     default String method() {
         return "maximum likelihood";

@@ -79,8 +79,8 @@ class BlockFitTests {
     }
 
     /**
-     * The k = 4 blocks of m = 2 have equal means and residuals of ±1, so φ is 1. A variance v lowers the log likelihood by
-     * (k/2) log(1 + m v), which is ½ at v = (e^¼ − 1)/2.
+     * The k = 4 blocks of m = 2 have equal means and residuals of ±1, so φ is 8/6. With two parameters, a variance v
+     * lowers the restricted log likelihood by ((k − 2)/2) log(1 + m v/φ), which is ½ at v = φ (√e − 1)/2.
      */
     @Test
     void furtherBlocksAreNotDesignedForAVarianceOfZero() {
@@ -90,8 +90,8 @@ class BlockFitTests {
 
         assertThat(KIEFER.fit(problem, data).nuisance()).containsEntry("block variance", 0.0);
         assertThat(Double.parseDouble(next.study().first().model().description().get("variance")))
-                .isCloseTo(Math.expm1(0.25) / 2, within(1e-5));
-        assertThat(next.warnings()).anyMatch(warning -> warning.contains("chosen for 0.142"));
+                .isCloseTo(8.0 / 6 * Math.expm1(0.5) / 2, within(1e-5));
+        assertThat(next.warnings()).anyMatch(warning -> warning.contains("chosen for 0.432"));
         assertThat(next.design().units()).containsExactly(new double[] {0, 1});
     }
 }

@@ -36,6 +36,9 @@ final class BlockIntegral {
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
     record Point(double[] effects, double log) {}
 
+    /** The first derivative of a run's log likelihood by its predictor, and minus the second. */
+    record Slopes(double score, double information) {}
+
     private final Weighting weighting;
     private final List<ObservedRun> runs;
     private final double within;
@@ -91,12 +94,77 @@ final class BlockIntegral {
         return Math.exp(point.log() - logSum);
     }
 
-    double predictor(int run, double[] at) {
+    private double predictor(int run, double[] at) {
         return predictors[run] + Columns.dot(loadings[run], at, effects);
     }
 
+    Slopes slopes(int run, Point point) {
+        double at = predictor(run, point.effects());
+        double step = step(at);
+        double above = score(run, at + step);
+        double below = score(run, at - step);
+        return new Slopes((above + below) / 2, step > 0 ? (below - above) / (2 * step) : 0);
+    }
+
+    /**
+     * The derivative of the log likelihood by Σ, which is ½ E (g g′ + H) with g and H taken by the effects. Unlike the
+     * derivative by L, it does not vanish at a variance of zero.
+     */
+    double[][] covarianceSlope() {
+        double[][] slope = new double[effects][effects];
+        for (Point point : points) {
+            double half = probability(point) / 2;
+            double[] gradient = new double[effects];
+            for (int j = 0; j < predictors.length; j++) {
+                Slopes slopes = slopes(j, point);
+                double[] random = runs.get(j).random();
+                Columns.addScaled(gradient, slopes.score(), random, effects);
+                addOuter(slope, -half * slopes.information(), random);
+            }
+            addOuter(slope, half, gradient);
+        }
+        return slope;
+    }
+
+    /** Adds a multiple of v v′ to the leading rows and columns of a matrix. */
+    static void addOuter(double[][] matrix, double weight, double[] vector) {
+        for (int r = 0; r < vector.length; r++) {
+            Columns.addScaled(matrix[r], weight * vector[r], vector, vector.length);
+        }
+    }
+
+    /** The weight n (dμ/dη)²/V(μ) of each run at the block's likeliest effects. */
+    double[] weights() {
+        double[] weights = new double[predictors.length];
+        Arrays.setAll(
+                weights,
+                j -> runs.get(j).trials()
+                        * weighting.dispersion()
+                        * Math.pow(weighting.root(predictor(j, mode.effects())), 2));
+        return weights;
+    }
+
+    /** The slope of log (dμ/dη / V(μ)) for a run, at the block's likeliest effects. It is zero under a canonical link. */
+    double bend(int run) {
+        double at = predictor(run, mode.effects());
+        double step = step(at);
+        double bend = (logRatio(at + step) - logRatio(at - step)) / (2 * step);
+        return Double.isFinite(bend) ? bend : 0;
+    }
+
+    private double logRatio(double predictor) {
+        return weighting.link().logSlope(predictor) - weighting.family().logVariance(weighting.link(), predictor);
+    }
+
+    /** The step of a central difference in the predictor. */
+    private double step(double at) {
+        double toEdge =
+                Math.min(at - weighting.range().lowest(), weighting.range().highest() - at);
+        return 1e-5 * Math.min(toEdge, 1 + 1e-2 * Math.abs(at));
+    }
+
     /** d log p(y)/dη = n (y − μ) (dμ/dη) / (φ V(μ)). */
-    double score(int run, double predictor) {
+    private double score(int run, double predictor) {
         Link link = weighting.link();
         double mean = link.mean(predictor);
         if (isInTail(mean)) {

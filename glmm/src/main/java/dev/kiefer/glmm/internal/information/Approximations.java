@@ -19,7 +19,9 @@ public final class Approximations {
     private Approximations() {}
 
     public static BlockInformation automatic(Blocks blocks) {
-        if (isLogisticIntercept(blocks) && trials(blocks) <= LARGEST_EXACT_BLOCK) {
+        if (isLogisticIntercept(blocks)
+                && trials(blocks) <= LARGEST_EXACT_BLOCK
+                && !blocks.weighting().family().isQuasi()) {
             return exact(blocks);
         }
         return blocks.weighting().range().isWholeLine()
@@ -44,7 +46,7 @@ public final class Approximations {
         if (FamilyLinkPairs.isLinearMixed(blocks.weighting())) {
             return new Linearised("exact", blocks.weighting());
         }
-        if (family.trials().isEmpty()) {
+        if (family.trials().isEmpty() || family.isQuasi()) {
             throw refusal(
                     InputException.Kind.UNSUPPORTED,
                     "exact information sums over the outcomes of a block, so it needs a binomial response");

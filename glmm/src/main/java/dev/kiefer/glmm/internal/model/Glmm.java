@@ -19,9 +19,11 @@ import dev.kiefer.glmm.BlockInformation;
 import dev.kiefer.glmm.Blocks;
 import dev.kiefer.glmm.internal.block.BlockColumns;
 import dev.kiefer.glmm.internal.block.ConditionalResponse;
+import dev.kiefer.glmm.internal.block.FamilyLinkPairs;
 import dev.kiefer.glmm.internal.block.RandomEffects;
 import dev.kiefer.glmm.internal.fit.Coordinates;
 import dev.kiefer.glmm.internal.fit.MixedLikelihood;
+import dev.kiefer.glmm.internal.fit.RestrictedLikelihood;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -249,6 +251,9 @@ final class Glmm implements Model, Fittable {
 
     @Override
     public Likelihood likelihood(List<Observation> observations) {
-        return new MixedLikelihood(predictor, observations, layout.modelLine());
+        Weighting weighting = predictor.weighting();
+        return FamilyLinkPairs.isLinearMixed(weighting) && weighting.family().estimatesDispersion()
+                ? new RestrictedLikelihood(predictor, observations)
+                : new MixedLikelihood(predictor, observations, layout.modelLine());
     }
 }

@@ -1,21 +1,30 @@
 package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.api.fit.Reference;
+import dev.kiefer.api.numeric.Matrices;
+import dev.kiefer.api.region.UnitShape;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Fits a model through the likelihood that its plugin supplies. */
 final class PluginEstimator implements Estimator {
     private final Likelihood likelihood;
+    private final List<String> names;
+    private final UnitShape unit;
     private final int parameters;
     private final Maximiser maximiser;
 
-    PluginEstimator(Likelihood likelihood, int parameters, double tolerance) {
+    PluginEstimator(Likelihood likelihood, List<String> names, UnitShape unit, double tolerance) {
         this.likelihood = likelihood;
-        this.parameters = parameters;
+        this.names = names;
+        this.unit = unit;
+        parameters = names.size();
         maximiser = new Maximiser(parameters + likelihood.nuisance().length, tolerance);
     }
 
@@ -27,7 +36,30 @@ final class PluginEstimator implements Estimator {
         }
         double[] variances = new double[parameters];
         Arrays.setAll(variances, j -> maximiser.inverse()[j][j]);
-        return Estimate.of(convergence.separated(), Arrays.copyOf(maximiser.coordinates(), parameters), variances);
+        Estimate estimate =
+                Estimate.of(convergence.separated(), Arrays.copyOf(maximiser.coordinates(), parameters), variances);
+        return estimate.converged() ? estimate.against(references()) : estimate;
+    }
+
+    private List<Reference> references() {
+        return likelihood.references(maximiser.coordinates(), Matrices.identity(parameters));
+    }
+
+    @Override
+    public List<String> cautions() {
+        List<Reference> references = references();
+        List<String> untestable = IntStream.range(0, references.size())
+                .filter(j -> !references.get(j).isTestable())
+                .mapToObj(names::get)
+                .toList();
+        List<String> cautions = new ArrayList<>();
+        if (!untestable.isEmpty()) {
+            cautions.add(
+                    Wald.tooFew(unit, untestable)
+                            + " Such a term's standard error means nothing, its interval has no ends, and its p-value is shown as 1.");
+        }
+        cautions.addAll(likelihood.cautions(maximiser.coordinates()));
+        return cautions;
     }
 
     private Convergence seek(double[] start) {
@@ -37,9 +69,14 @@ final class PluginEstimator implements Estimator {
                     true, maximiser.reachesPeak(new Penalised(likelihood, parameters), start, MOST_STEPS));
         }
         // Forms that rule out separation prove that there is a maximum, however flat, unless a variance can grow too.
-        return !forms.isEmpty() && start.length == parameters
-                ? new Convergence(false, maximiser.climb(likelihood, start, MOST_STEPS))
-                : Convergence.seek(maximiser, likelihood, parameters, start, likelihood::runsAway);
+        if (!forms.isEmpty() && start.length == parameters) {
+            return new Convergence(false, maximiser.climb(likelihood, start, MOST_STEPS));
+        }
+        Convergence convergence = Convergence.seek(maximiser, likelihood, parameters, start, likelihood::runsAway);
+        // Where no variance runs away, a maximum that is flatter in the variances than any parabola is still one.
+        return forms.isEmpty() || convergence.converged() || convergence.separated()
+                ? convergence
+                : new Convergence(false, maximiser.climb(likelihood, maximiser.coordinates(), MOST_STEPS));
     }
 
     @Override

@@ -36,7 +36,10 @@ record PluginFitting(Study.Member member, Fittable model) implements Fitting {
     @Override
     public Estimator estimator(List<Observation> observations, double tolerance) {
         return new PluginEstimator(
-                model.likelihood(observations), member.model().parameters().size(), tolerance);
+                model.likelihood(observations),
+                member.model().parameters(),
+                member.model().unit(),
+                tolerance);
     }
 
     @Override

@@ -37,7 +37,11 @@ public final class SimulatedExperiment {
 
     /** Refuses a design that the model is undefined at, or that cannot estimate it. */
     public void requireEstimable(Location where) {
-        double[] typical = study.first().prior().mean();
+        requireEstimable(where, study.first().prior().mean());
+    }
+
+    /** The same at other parameters than the study's. */
+    public void requireEstimable(Location where, double[] typical) {
         design.units().forEach(unit -> requireDefined(unit, typical));
         List<String> aliased = Diagnosis.aliased(model, design.units(), typical);
         if (!aliased.isEmpty()) {
@@ -47,6 +51,11 @@ public final class SimulatedExperiment {
                     "the design cannot " + Diagnosis.shortfall(aliased) + ", so its results could not be fitted",
                     "Use a design with more distinct settings, such as one for the criterion D, or take a term out of the model.");
         }
+    }
+
+    /** How many parameters each fit estimates. */
+    public int parameters() {
+        return model.parameters().size();
     }
 
     Design design() {

@@ -4,6 +4,7 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.Study;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** How a design did in simulated experiments. */
 public record SimulationRecord(
@@ -18,4 +19,11 @@ public record SimulationRecord(
         List<String> warnings,
         long seed,
         boolean stoppedEarly)
-        implements SimulationResult {}
+        implements SimulationResult {
+    /** This result with one more warning, which comes first. */
+    public SimulationRecord withWarning(String warning) {
+        List<String> all = Stream.concat(Stream.of(warning), warnings.stream()).toList();
+        return new SimulationRecord(
+                study, design, terms, separation, simulations, failures, alpha, test, all, seed, stoppedEarly);
+    }
+}

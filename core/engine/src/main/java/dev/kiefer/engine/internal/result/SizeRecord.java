@@ -4,6 +4,7 @@ import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.SizeResult;
 import java.util.List;
+import java.util.Optional;
 
 /** The fewest runs that were found to reach a power. */
 public record SizeRecord(
@@ -11,6 +12,7 @@ public record SizeRecord(
         double target,
         int runs,
         SimulationResult.Measure power,
+        Optional<SimulationResult.Measure> level,
         DesignResult design,
         SimulationResult simulation,
         List<SizeResult.Step> tried,

@@ -1,5 +1,6 @@
 package dev.kiefer.engine.internal.simulate;
 
+import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.Workers;
 import dev.kiefer.api.prior.Prior;
@@ -18,10 +19,13 @@ import dev.kiefer.engine.internal.work.Session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -47,7 +51,7 @@ public final class Simulator {
     }
 
     /** Simulates a design, which is first rounded to the study's runs if it has weights, together with any runs made. */
-    static SimulationResult simulate(
+    static SimulationRecord simulate(
             WorkingStudy study,
             Design given,
             List<String> designWarnings,
@@ -62,10 +66,10 @@ public final class Simulator {
         Design design = WholeExperiment.of(study, given, where, notes);
         SimulatedExperiment experiment = new SimulatedExperiment(study, design);
         experiment.requireEstimable(where);
-        OptionalInt freedom = experiment.degreesOfFreedom();
-        int wanted = analysis.simulations().orElse(experiment.isQuick() ? 10_000 : 1_000);
+        int wanted = wanted(experiment, analysis);
         Prior prior = study.first().prior();
-        Tally tally = run(experiment, prior, new Wald(analysis.alpha(), freedom).critical(), wanted, session);
+        Tally tally = run(experiment, truths(prior), analysis, session);
+        notes.addAll(new LevelCheck(study.first(), analysis.alpha()).warnings(tally));
         if (tally.failures() > 0) {
             notes.add(
                     tally.failures() + " of the " + tally.experiments()
@@ -76,9 +80,6 @@ public final class Simulator {
         }
         List<String> names = study.first().model().parameters();
         double[] typical = prior.mean();
-        String test = freedom.isPresent()
-                ? "two-sided Wald t test on " + freedom.getAsInt() + " degrees of freedom"
-                : "two-sided Wald z test";
         return new SimulationRecord(
                 study,
                 design,
@@ -89,7 +90,7 @@ public final class Simulator {
                 tally.experiments(),
                 tally.failures(),
                 analysis.alpha(),
-                test,
+                test(experiment, tally),
                 List.copyOf(notes),
                 session.seed(),
                 tally.experiments() < wanted);
@@ -107,13 +108,55 @@ public final class Simulator {
         }
     }
 
+    /**
+     * Experiments on a whole design in which one term is zero, and the others are as stated. There are none if the model is
+     * undefined or cannot be estimated without that term, as when a curve has no height.
+     */
+    static Optional<Tally> atZero(WorkingStudy study, Design design, int term, Analysis analysis, Workers workers) {
+        UnaryOperator<double[]> zeroed = parameters -> {
+            double[] truth = parameters.clone();
+            truth[term] = 0;
+            return truth;
+        };
+        Prior prior = study.first().prior();
+        SimulatedExperiment experiment = new SimulatedExperiment(study, design);
+        try {
+            experiment.requireEstimable(Location.NOWHERE, zeroed.apply(prior.mean()));
+            return Optional.of(run(experiment, truths(prior).andThen(zeroed), analysis, workers));
+        } catch (InputException undefined) {
+            return Optional.empty();
+        }
+    }
+
+    private static Function<RandomGenerator, double[]> truths(Prior prior) {
+        double[] fixed = prior.mean();
+        return prior.isFixed() ? random -> fixed : prior::draw;
+    }
+
+    private static int wanted(SimulatedExperiment experiment, Analysis analysis) {
+        return analysis.simulations().orElse(experiment.isQuick() ? 10_000 : 1_000);
+    }
+
+    private static String test(SimulatedExperiment experiment, Tally tally) {
+        OptionalInt freedom = experiment.degreesOfFreedom();
+        if (tally.hasOwnTests()) {
+            return "two-sided Wald t test on each term's own degrees of freedom";
+        }
+        return freedom.isPresent()
+                ? "two-sided Wald t test on " + freedom.getAsInt() + " degrees of freedom"
+                : "two-sided Wald z test";
+    }
+
     private static Tally run(
-            SimulatedExperiment experiment, Prior prior, double critical, int wanted, Workers workers) {
+            SimulatedExperiment experiment,
+            Function<RandomGenerator, double[]> truths,
+            Analysis analysis,
+            Workers workers) {
+        Wald shared = new Wald(analysis.alpha(), experiment.degreesOfFreedom());
+        int wanted = wanted(experiment, analysis);
         int size = experiment.isQuick() ? 100 : 10;
         int bundles = (wanted + size - 1) / size;
-        double[] fixed = prior.mean();
-        boolean isFixed = prior.isFixed();
-        Tally total = new Tally(fixed.length);
+        Tally total = new Tally(experiment.parameters());
         // A replicator takes as long to make as many fits, and keeps nothing that affects the next.
         Queue<SimulatedExperiment.Replicator> idle = new ConcurrentLinkedQueue<>();
         AtomicInteger done = new AtomicInteger();
@@ -121,15 +164,16 @@ public final class Simulator {
             int first = start;
             workers.map(Math.min(BUNDLES_AT_ONCE, bundles - first), index -> {
                         int bundle = first + index;
-                        Tally tally = new Tally(fixed.length);
+                        Tally tally = new Tally(experiment.parameters());
                         if (bundle == 0 || !workers.stopped()) {
                             SimulatedExperiment.Replicator replicator =
                                     Objects.requireNonNullElseGet(idle.poll(), experiment::replicator);
                             RandomGenerator random = workers.random(FIRST_STREAM + bundle);
-                            for (int left = Math.min(size, wanted - bundle * size); left > 0; left--) {
-                                double[] truth = isFixed ? fixed : prior.draw(random);
-                                tally.add(replicator.replicate(truth, random), truth, critical);
-                            }
+                            int count = Math.min(size, wanted - bundle * size);
+                            do {
+                                double[] truth = truths.apply(random);
+                                tally.add(replicator.replicate(truth, random), truth, shared);
+                            } while (tally.experiments() < count && (experiment.isQuick() || !workers.stopped()));
                             idle.add(replicator);
                             workers.progress("simulating", (double) done.incrementAndGet() / bundles);
                         }

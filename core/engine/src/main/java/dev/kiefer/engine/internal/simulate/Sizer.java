@@ -94,18 +94,16 @@ public final class Sizer {
                                     theory.power((double) WorkingStudy.MOST_RUNS / runsPerUnit)),
                     "Ask for less power, look for a larger effect of " + name + ", or widen the factors' ranges.");
         }
-        Trials trials = new Trials(designer, approximate, study, analysis, session, term);
+        Trials trials = new Trials(designer, approximate, study, analysis, session, term, target);
         int most = WorkingStudy.MOST_RUNS / runsPerUnit;
         SizeSearch scouting = new SizeSearch(size -> trials.scout(size) >= target, session::stopped, most);
         int enough = scouting.upFrom(
                         Math.max(1, (int) Math.ceil(units) - study.existing().size()))
                 .orElseThrow(() -> shortfall(trials, target, where, session));
         int least = scouting.between(trials.triedBelow(enough), enough);
-        return trials.result(
-                new SizeSearch(size -> trials.confirm(size) >= target, session::stopped, most)
-                        .upFrom(least)
-                        .orElseThrow(() -> shortfall(trials, target, where, session)),
-                target);
+        return trials.result(new SizeSearch(size -> trials.confirm(size) >= target, session::stopped, most)
+                .upFrom(least)
+                .orElseThrow(() -> shortfall(trials, target, where, session)));
     }
 
     private static InputException shortfall(Trials trials, double target, Location where, Workers workers) {

@@ -8,6 +8,7 @@ import dev.kiefer.engine.SizeResult;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.fit.Fitting;
 import dev.kiefer.engine.internal.result.DesignRecord;
+import dev.kiefer.engine.internal.result.SimulationRecord;
 import dev.kiefer.engine.internal.result.SizeRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import dev.kiefer.engine.internal.work.Session;
@@ -23,13 +24,23 @@ final class Trials {
     /** With so many units for each support point, rounding the approximate design loses next to nothing. */
     private static final int AMPLE = 4;
 
+    /** Up to so many units, one more is a large step in cost, and the experiments are cheap to simulate. */
+    private static final int FEW_UNITS = 25;
+
+    /** A power within so many of its standard errors of the target is too close to call. */
+    private static final double CLOSE = 3;
+
+    /** A close call is simulated again with half the error, but at most so often: an error of 0.003 at a power of 0.8. */
+    private static final int MOST_SIMULATIONS = 16_000;
+
     private final Designer designer;
     private final DesignRecord approximate;
     private final WorkingStudy study;
     private final Analysis analysis;
     private final Session session;
     private final int term;
-    private final TreeMap<Integer, SimulationResult> simulations = new TreeMap<>();
+    private final double target;
+    private final TreeMap<Integer, SimulationRecord> simulations = new TreeMap<>();
     private final Map<Integer, DesignRecord> designs = new HashMap<>();
 
     Trials(
@@ -38,7 +49,9 @@ final class Trials {
             WorkingStudy study,
             Analysis analysis,
             Session session,
-            int term) {
+            int term,
+            double target) {
+        this.target = target;
         this.designer = designer;
         this.approximate = approximate;
         this.study = study;
@@ -57,7 +70,7 @@ final class Trials {
             return confirm(units);
         }
         if (!simulations.containsKey(units)) {
-            simulate(units, approximate.design());
+            simulate(units, approximate.design(), analysis);
         }
         return power(units);
     }
@@ -71,7 +84,7 @@ final class Trials {
             try {
                 DesignRecord design = designer.design(sized(units), session, session.seed(), Optional.empty());
                 simulations.remove(units);
-                simulate(units, design.design());
+                simulate(units, design.design(), analysis);
                 designs.put(units, design.withRemarks(study.remarks()));
             } catch (InputException refusal) {
                 if (refusal.kind() != InputException.Kind.INESTIMABLE
@@ -93,11 +106,19 @@ final class Trials {
     }
 
     /** A simulation that was cut short is too noisy to compare with the others. */
-    private void simulate(int units, Design design) {
-        SimulationResult result =
-                Simulator.simulate(sized(units), design, List.of(), study.location("criterion"), analysis, session);
-        if (!result.stoppedEarly()) {
-            simulations.put(units, result);
+    private void simulate(int units, Design design, Analysis effort) {
+        SimulationRecord result =
+                Simulator.simulate(sized(units), design, List.of(), study.location("criterion"), effort, session);
+        if (result.stoppedEarly()) {
+            return;
+        }
+        simulations.put(units, result);
+        SimulationResult.Measure power = result.terms().get(term).power();
+        if (analysis.simulations().isEmpty()
+                && units <= FEW_UNITS
+                && Math.abs(power.value() - target) <= CLOSE * power.error()
+                && 4 * result.simulations() <= MOST_SIMULATIONS) {
+            simulate(units, design, effort.withSimulations(4 * result.simulations()));
         }
     }
 
@@ -119,18 +140,27 @@ final class Trials {
                 .toList();
     }
 
-    /** The result for a size that has been confirmed. */
-    SizeResult result(int units, double target) {
-        SimulationResult simulation = Objects.requireNonNull(simulations.get(units));
+    /** The result for a size that has been confirmed, whose test is now tried with the term at zero. */
+    SizeResult result(int units) {
+        boolean stoppedEarly = session.stopped();
+        SimulationRecord simulation = Objects.requireNonNull(simulations.get(units));
+        Optional<Tally> atZero = stoppedEarly
+                ? Optional.empty()
+                : Simulator.atZero(sized(units), simulation.design(), term, analysis, session)
+                        .filter(tally -> !session.stopped());
+        LevelCheck check = new LevelCheck(study.first(), analysis.alpha());
         SimulationResult.Term figures = simulation.terms().get(term);
         return new SizeRecord(
                 figures.name(),
                 target,
                 units * study.unit().runsPerUnit(),
                 figures.power(),
+                atZero.map(tally -> tally.power(term)),
                 Objects.requireNonNull(designs.get(units)),
-                simulation,
+                atZero.flatMap(tally -> check.warningAtZero(tally, term))
+                        .map(simulation::withWarning)
+                        .orElse(simulation),
                 steps(),
-                session.stopped());
+                stoppedEarly);
     }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.api.region.UnitShape;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -33,7 +35,8 @@ class PluginEstimatorTests {
     }
 
     private static Estimate fit(Plain likelihood, double... start) {
-        return new PluginEstimator(likelihood, start.length, 1e-18).fit(Optional.of(start));
+        return new PluginEstimator(likelihood, Collections.nCopies(start.length, "a"), UnitShape.RUN, 1e-18)
+                .fit(Optional.of(start));
     }
 
     /** The mean and deviation of a normal sample have standard errors σ/√n and σ/√(2n). */

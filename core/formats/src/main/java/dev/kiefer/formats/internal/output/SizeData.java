@@ -8,7 +8,7 @@ public final class SizeData {
 
     /** The design's own JSON, so that a saved result can be simulated or assessed, with the power. */
     public static Json json(SizeResult result) {
-        return DesignJson.of(result.design())
+        Json json = DesignJson.of(result.design())
                 .put("runs", result.runs())
                 .put("power", result.power().value())
                 .put("powerError", result.power().error())
@@ -24,5 +24,7 @@ public final class SizeData {
                                         .put("powerError", step.power().error()))
                                 .toList())
                 .put("simulation", SimulationData.addTo(Json.object(), result.simulation()));
+        result.level().ifPresent(level -> json.put("level", level.value()).put("levelError", level.error()));
+        return json;
     }
 }

@@ -19,9 +19,13 @@ public final class SizeText {
                         : "and are the fewest found to reach ")
                 + Summary.level(result.target()) + ".";
         List<String> closing = new ArrayList<>();
-        closing.add("Each size's optimal design was simulated " + simulation.simulations() + " times, with the "
-                + simulation.test() + " at the " + Summary.level(simulation.alpha())
+        closing.add("Each size's optimal design was simulated (" + simulation.simulations()
+                + " times for the answer), with the " + simulation.test() + " at the "
+                + Summary.level(simulation.alpha())
                 + " level. In brackets are the simulation's own standard errors.");
+        result.level()
+                .ifPresent(level -> closing.add("With " + result.term() + " set to zero, the test found it in "
+                        + SimulationText.share(level) + " of experiments."));
         result.tried().stream()
                 .filter(step -> step.runs() > result.runs()
                         && step.power().value() + 2 * step.power().error() < result.target())
