@@ -12,7 +12,7 @@ public interface NextResult {
 
     Source source();
 
-    /** Estimates with standard errors, or means with standard deviations; none for a guess. */
+    /** Estimates with standard errors, or means with standard deviations; none for a guess or a search. */
     List<Coefficient> coefficients();
 
     double alpha();
@@ -26,6 +26,9 @@ public interface NextResult {
     /** The rows of the table that have a result. */
     int runsMade();
 
+    /** Whether every trial has had the same outcome, or every count is zero. Nothing is then known to any precision. */
+    boolean oneOutcomeOnly();
+
     /** Where the parameters that the runs were chosen for came from. */
     enum Source {
         /** The problem's own values, because the results cannot be fitted yet. */
@@ -37,7 +40,11 @@ public interface NextResult {
         /** Firth's estimates, because the results are separated. */
         FIRTH,
         /** The prior, updated by the results. */
-        POSTERIOR
+        POSTERIOR,
+        /** None: the runs search for the settings at which the outcome changes, and have no value or certificate. */
+        SEARCH,
+        /** The problem's own values, moved to where the outcome was found to change. */
+        MOVED
     }
 
     /** The standard error of a criterion's target now, and the one expected after the new runs; infinite if there is none. */

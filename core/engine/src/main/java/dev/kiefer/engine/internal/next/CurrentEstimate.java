@@ -3,6 +3,7 @@ package dev.kiefer.engine.internal.next;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Workers;
 import dev.kiefer.api.prior.Prior;
+import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.Coefficient;
 import dev.kiefer.engine.FitResult;
@@ -12,18 +13,21 @@ import dev.kiefer.engine.internal.fit.Fit;
 import dev.kiefer.engine.internal.fit.Fitting;
 import dev.kiefer.engine.internal.fit.Results;
 import dev.kiefer.engine.internal.formulation.Formulator;
+import dev.kiefer.engine.internal.result.CoefficientRecord;
 import dev.kiefer.engine.internal.study.MemberRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What is believed about one model's parameters, given the results so far.
  *
  * @param member the model, with that belief as its prior
  * @param dispersionRatio the estimated dispersion over the one that the model's information uses
+ * @param runs those that a search has chosen, in place of an optimal design
  */
 record CurrentEstimate(
         Study.Member member,
@@ -31,20 +35,57 @@ record CurrentEstimate(
         List<Coefficient> coefficients,
         Optional<NextResult.Draws> draws,
         double dispersionRatio,
-        List<String> notes) {
-    static CurrentEstimate of(
-            WorkingStudy study, Results results, Analysis analysis, Formulator formulator, Workers workers) {
-        Study.Member member = results.member();
-        if (member.prior().isFixed()) {
-            return fitted(study, results, analysis, formulator, workers);
-        }
-        if (results.runs() > 0) {
-            return posterior(study, results, analysis, workers);
-        }
-        return new CurrentEstimate(member, NextResult.Source.PRIOR, List.of(), Optional.empty(), 1, List.of());
+        List<String> notes,
+        Optional<Design> runs) {
+
+    static CurrentEstimate unfitted(Study.Member member, NextResult.Source source, List<String> notes) {
+        return new CurrentEstimate(member, source, List.of(), Optional.empty(), 1, notes, Optional.empty());
     }
 
-    private static CurrentEstimate fitted(
+    /** The model counts as having no parameters, so that the result predicts nothing from a guess that is in doubt. */
+    static CurrentEstimate searching(Study.Member member, OutcomeSearch.Step step) {
+        return new CurrentEstimate(
+                new MemberRecord(
+                        member.source(),
+                        member.model(),
+                        Prior.fixed(member.prior().mean()),
+                        false,
+                        member.criterion(),
+                        member.weight()),
+                NextResult.Source.SEARCH,
+                List.of(),
+                Optional.empty(),
+                1,
+                List.of(step.reason()),
+                Optional.of(step.design()));
+    }
+
+    /** This estimate with every interval open, as it must be while one outcome is all that has been seen. */
+    CurrentEstimate withoutPrecision() {
+        List<Coefficient> open = coefficients.stream()
+                .<Coefficient>map(each -> new CoefficientRecord(
+                        each.name(),
+                        each.estimate(),
+                        Double.POSITIVE_INFINITY,
+                        Double.NEGATIVE_INFINITY,
+                        Double.POSITIVE_INFINITY))
+                .toList();
+        return new CurrentEstimate(member, source, open, draws, dispersionRatio, notes, runs);
+    }
+
+    /** This estimate, with a note before its own. */
+    CurrentEstimate after(String note) {
+        return new CurrentEstimate(
+                member,
+                source,
+                coefficients,
+                draws,
+                dispersionRatio,
+                Stream.concat(Stream.of(note), notes.stream()).toList(),
+                runs);
+    }
+
+    static CurrentEstimate fitted(
             WorkingStudy study, Results results, Analysis analysis, Formulator formulator, Workers workers) {
         Study.Member member = results.member();
         Fit fit;
@@ -55,7 +96,7 @@ record CurrentEstimate(
         }
         FitResult result = fit.result(analysis.alpha(), List.of());
         List<String> notes = new ArrayList<>(result.warnings());
-        if (result.separation()) {
+        if (result.separation() && member.prior().isFixed()) {
             notes.add(
                     "The results are separated so far, and Firth's estimates are rough. A prior would be a safer guide.");
         }
@@ -66,7 +107,8 @@ record CurrentEstimate(
                 result.coefficients(),
                 Optional.empty(),
                 dispersionRatio(result, member),
-                notes);
+                notes,
+                Optional.empty());
     }
 
     /** The problem's own values, if the results are too few to be fitted. */
@@ -83,12 +125,9 @@ record CurrentEstimate(
                     refusal.reason() + ", and the problem has no parameters to go on instead",
                     "Give the model parameters, guesses or a prior, to be used until the results can be fitted.");
         }
-        return new CurrentEstimate(
+        return unfitted(
                 member,
                 NextResult.Source.GUESS,
-                List.of(),
-                Optional.empty(),
-                1,
                 results.runs() == 0
                         ? List.of()
                         : List.of("The problem's own values are used for now: " + refusal.reason() + "."));
@@ -101,12 +140,19 @@ record CurrentEstimate(
                 : estimated / Fitting.of(member).statedDispersion().orElse(estimated);
     }
 
-    private static CurrentEstimate posterior(WorkingStudy study, Results results, Analysis analysis, Workers workers) {
-        Study.Member member = results.member();
-        boolean isCostly = member.criterion().isCostly() || !study.uncertainty().averages();
+    /** Empty if the results are in conflict with the prior. */
+    static Optional<CurrentEstimate> posterior(
+            WorkingStudy study, Results results, Conflict conflict, Analysis analysis, Workers workers) {
+        boolean isCostly =
+                results.member().criterion().isCostly() || !study.uncertainty().averages();
         int kept = analysis.draws().orElse(isCostly ? 16 : 256);
         int count = Math.max(kept, !results.fitting().isQuick() || results.runs() > 1000 ? 512 : 2048);
-        Posterior posterior = Posterior.of(results, count, workers);
+        return Posterior.of(results, count, conflict, workers)
+                .map(posterior -> of(results.member(), posterior, kept, analysis, workers));
+    }
+
+    private static CurrentEstimate of(
+            Study.Member member, Posterior posterior, int kept, Analysis analysis, Workers workers) {
         List<String> notes = new ArrayList<>();
         if (posterior.strainsPrior()) {
             notes.add(
@@ -134,6 +180,7 @@ record CurrentEstimate(
                 coefficients,
                 Optional.of(posterior.draws()),
                 1,
-                notes);
+                notes,
+                Optional.empty());
     }
 }

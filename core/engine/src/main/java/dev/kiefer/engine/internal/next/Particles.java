@@ -7,8 +7,10 @@ import dev.kiefer.api.prior.Sample;
 import dev.kiefer.engine.internal.fit.Results;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
@@ -78,8 +80,8 @@ final class Particles {
         return Arrays.stream(logLikelihoods).anyMatch(Double::isFinite);
     }
 
-    /** The weighted draws of the posterior. */
-    Sample temper() {
+    /** The weighted draws of the posterior, unless a conflict shows on the way there. */
+    Optional<Sample> temper(Conflict conflict) {
         while (true) {
             double wanted = Weights.effective(Weights.of(logLikelihoods, 0)) / 2;
             double[] weights = Weights.of(logLikelihoods, 1 - power);
@@ -87,7 +89,10 @@ final class Particles {
                     || power == 1
                     || refreshes == MOST_REFRESHES
                     || workers.stopped()) {
-                return Sample.of(Arrays.stream(states).map(this::parameters).toList(), weights);
+                return !workers.stopped() && conflict.arises(peak(1, weights), 1)
+                        ? Optional.empty()
+                        : Optional.of(Sample.of(
+                                Arrays.stream(states).map(this::parameters).toList(), weights));
             }
             double step = 1 - power;
             while (Weights.effective(Weights.of(logLikelihoods, step)) < wanted) {
@@ -96,6 +101,9 @@ final class Particles {
             power = step == 1 - power ? 1 : power + step;
             workers.progress("updating the prior", power);
             refresh(Weights.resample(Weights.of(logLikelihoods, step), states.length, random));
+            if (conflict.arises(peak(power, Weights.of(logLikelihoods, 0)), power)) {
+                return Optional.empty();
+            }
         }
     }
 
@@ -107,6 +115,18 @@ final class Particles {
     boolean strainsPrior() {
         return continuous
                 && Columns.largest(Sample.uniform(Arrays.asList(states)).mean(), states[0].length) > 2.5;
+    }
+
+    /** See {@link Conflict#arises}. With many parameters no draw is near the peak, but their centre is. */
+    private double peak(double exponent, double[] weights) {
+        double[] centre = Sample.of(Arrays.asList(states), weights).mean();
+        return IntStream.range(0, states.length)
+                .mapToDouble(i -> exponent * logLikelihoods[i] + logDensity(states[i]))
+                .reduce(exponent * logLikelihood(0, centre) + logDensity(centre), Math::max);
+    }
+
+    private double logDensity(double[] state) {
+        return continuous ? -Columns.dot(state, state, state.length) / 2 : 0;
     }
 
     private void refresh(int[] chosen) {

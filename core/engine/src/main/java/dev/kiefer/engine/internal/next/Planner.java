@@ -1,9 +1,11 @@
 package dev.kiefer.engine.internal.next;
 
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.certificate.Bound;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.internal.certify.Certificates;
+import dev.kiefer.engine.internal.certify.Proof;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.formulation.DesignEvaluator;
 import dev.kiefer.engine.internal.formulation.Formulator;
@@ -14,8 +16,10 @@ import dev.kiefer.engine.internal.study.Remarks;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import dev.kiefer.engine.internal.work.Session;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Designs the next runs, also when they are too few to estimate the model, and keeps a sequence from collapsing. */
@@ -62,6 +66,31 @@ final class Planner {
                 warnings,
                 session.seed(),
                 guarded.stoppedEarly());
+    }
+
+    /** Runs that a search chose. There are no parameters to judge them by, so they have no value and no bound. */
+    DesignRecord uncertified(WorkingStudy study, Design runs) {
+        Proof none = new Proof(
+                new Bound(Double.POSITIVE_INFINITY, Bound.Basis.SEARCHED),
+                () -> formulator
+                        .formulate(study, session)
+                        .objectives()
+                        .displayed()
+                        .at(runs),
+                Optional.empty());
+        return new DesignRecord(
+                study,
+                runs,
+                Double.NaN,
+                OptionalDouble.empty(),
+                Certificates.of(none, 0),
+                "search",
+                Optional.empty(),
+                (units, out) -> Arrays.fill(out, 0, units.size(), Double.NaN),
+                List.of(),
+                List.of(),
+                session.seed(),
+                false);
     }
 
     private boolean isSpread(WorkingStudy study, Design added) {

@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.next;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Workers;
+import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.prior.Sample;
 import dev.kiefer.engine.Coefficient;
 import dev.kiefer.engine.NextResult;
@@ -26,39 +27,46 @@ record Posterior(Sample sample, int refreshes, boolean strainsPrior) {
 
     private static final long STREAM = 1L << 50;
 
-    /** The posterior, from {@code count} draws unless the prior's own points are enough. */
-    static Posterior of(Results results, int count, Workers workers) {
+    /** The posterior, from {@code count} draws unless the prior's own points are enough. Empty if there is a conflict. */
+    static Optional<Posterior> of(Results results, int count, Conflict conflict, Workers workers) {
         Optional<Sample> points = results.member().prior().points();
         if (points.isPresent()) {
-            Sample weighted = reweigh(results, points.get());
+            double[] logWeights = logWeights(results, points.get());
+            double peak = Arrays.stream(logWeights).max().orElseThrow()
+                    - Math.log(Columns.largest(points.get().weights(), logWeights.length));
+            if (!Double.isFinite(peak)) {
+                return impossible(results, conflict);
+            }
+            Sample weighted = Sample.of(points.get().vectors(), Weights.of(logWeights, 1));
             boolean areDraws = points.get().size() >= MANY
                     && Arrays.stream(points.get().weights()).distinct().count() == 1;
             if (!areDraws || Weights.effective(weighted.weights()) >= MANY / 2.0) {
-                return new Posterior(weighted, 0, false);
+                return conflict.arises(peak, 1) ? Optional.empty() : Optional.of(new Posterior(weighted, 0, false));
             }
         }
         Particles particles = new Particles(results, count, workers);
         if (!particles.isPossible()) {
-            throw impossible(results);
+            return impossible(results, conflict);
         }
-        Sample sample = particles.temper();
-        return new Posterior(sample, particles.refreshes(), particles.strainsPrior());
+        return particles
+                .temper(conflict)
+                .map(sample -> new Posterior(sample, particles.refreshes(), particles.strainsPrior()));
     }
 
-    private static Sample reweigh(Results results, Sample points) {
+    private static double[] logWeights(Results results, Sample points) {
         ToDoubleFunction<double[]> likelihood = results.fitting().logLikelihood(results.observations());
-        double[] logWeights = IntStream.range(0, points.size())
+        return IntStream.range(0, points.size())
                 .mapToDouble(i -> Math.log(points.weight(i)) + likelihood.applyAsDouble(points.vector(i)))
                 .map(value -> Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY)
                 .toArray();
-        if (Arrays.stream(logWeights).noneMatch(Double::isFinite)) {
-            throw impossible(results);
-        }
-        return Sample.of(points.vectors(), Weights.of(logWeights, 1));
     }
 
-    private static InputException impossible(Results results) {
-        return new InputException(
+    /** Results that the prior rules out are a conflict if other parameters explain them, and otherwise an error. */
+    private static Optional<Posterior> impossible(Results results, Conflict conflict) {
+        if (conflict.arises(Double.NEGATIVE_INFINITY, 1)) {
+            return Optional.empty();
+        }
+        throw new InputException(
                 InputException.Kind.UNDEFINED,
                 results.location(),
                 "no parameters that the prior allows could have given these results",

@@ -15,7 +15,9 @@ import dev.kiefer.engine.internal.fit.Results;
 import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.result.DesignRecord;
 import dev.kiefer.engine.internal.result.NextRecord;
+import dev.kiefer.engine.internal.study.ModelName;
 import dev.kiefer.engine.internal.study.Remarks;
+import dev.kiefer.engine.internal.study.Runs;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import dev.kiefer.engine.internal.work.Session;
 import java.util.ArrayList;
@@ -45,33 +47,60 @@ public final class Sequencer {
                     .error("the number of next runs is not given", "Add --runs N, or runs: to the problem.");
         }
         List<Results> results = study.models().stream()
-                .map(member -> new Results(study, member, data))
-                .toList();
-        List<CurrentEstimate> estimates = results.stream()
-                .map(own -> CurrentEstimate.of(study, own, analysis, formulator, session))
+                .map(member -> ModelName.of(study, member).during(() -> new Results(study, member, data)))
                 .toList();
         Results first = results.get(0);
         List<String> notes = new ArrayList<>(first.notes());
         if (!study.existing().isEmpty()) {
             notes.add("The runs under existing are ignored here: only the rows of the data count as made.");
         }
-        estimates.forEach(current -> notes.addAll(current.notes()));
-        WorkingStudy informed = study.withModels(
-                        estimates.stream().map(CurrentEstimate::member).toList())
-                .with(study.budget().after(made(first, notes), data));
-        DesignRecord design = new Planner(designer, formulator, session)
-                .plan(informed)
+        List<String> counting = new ArrayList<>();
+        WorkingStudy begun = study.with(study.budget().after(made(first, counting), data));
+        List<CurrentEstimate> estimates = new ArrayList<>();
+        for (Results own : results) {
+            ModelName name = ModelName.of(study, own.member());
+            CurrentEstimate estimate =
+                    name.during(() -> new Learner(begun, own, data, analysis, formulator, session).estimate());
+            estimate.notes().forEach(note -> notes.add(name.in(note)));
+            estimates.add(estimate);
+        }
+        notes.addAll(counting);
+        Optional<Design> searched =
+                estimates.stream().flatMap(estimate -> estimate.runs().stream()).findFirst();
+        Planner planner = new Planner(designer, formulator, session);
+        WorkingStudy informed = informed(begun, estimates);
+        DesignRecord design = searched.map(runs -> planner.uncertified(informed, runs))
+                .orElseGet(() -> planner.plan(informed))
                 .withRemarks(new Remarks(List.of(), notes))
                 .withRemarks(first.runs() == 0 ? study.remarks() : new Remarks(List.of(), study.warnings()));
         CurrentEstimate current = estimates.get(0);
+        boolean isOneOutcome = results.stream().anyMatch(Outcomes::areAllAlike);
         return new NextRecord(
                 design,
-                current.source(),
+                searched.isPresent() ? NextResult.Source.SEARCH : current.source(),
                 current.coefficients(),
                 analysis.alpha(),
-                target(design, current, session),
+                isOneOutcome || current.source() == NextResult.Source.MOVED
+                        ? Optional.empty()
+                        : target(design, current, session),
                 current.draws(),
-                first.runs());
+                first.runs(),
+                isOneOutcome);
+    }
+
+    /** The study with what is now believed. A prior that was set aside adds no information. */
+    private static WorkingStudy informed(WorkingStudy study, List<CurrentEstimate> estimates) {
+        Runs runs = study.budget();
+        boolean keepsPriors = estimates.stream()
+                .allMatch(estimate -> estimate.source() == NextResult.Source.PRIOR
+                        || estimate.source() == NextResult.Source.POSTERIOR);
+        return study.withModels(estimates.stream().map(CurrentEstimate::member).toList())
+                .with(new Runs(
+                        runs.count(),
+                        runs.existing(),
+                        runs.earlier(),
+                        runs.maxReplicates(),
+                        runs.priorInformation() && keepsPriors));
     }
 
     /** The units made, each as often as its results count for, to the nearest whole number and at least once. */

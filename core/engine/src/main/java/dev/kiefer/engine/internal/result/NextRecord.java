@@ -14,5 +14,6 @@ public record NextRecord(
         double alpha,
         Optional<NextResult.Target> target,
         Optional<NextResult.Draws> posterior,
-        int runsMade)
+        int runsMade,
+        boolean oneOutcomeOnly)
         implements NextResult {}

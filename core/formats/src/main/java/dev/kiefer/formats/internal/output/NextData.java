@@ -13,6 +13,7 @@ public final class NextData {
         Json json = DesignJson.of(result.design())
                 .put("chosenFor", result.source().name().toLowerCase(Locale.ROOT))
                 .put("rows", result.runsMade())
+                .put("oneOutcomeOnly", result.oneOutcomeOnly())
                 .put("coefficients", coefficients)
                 .put("alpha", result.alpha());
         result.target()

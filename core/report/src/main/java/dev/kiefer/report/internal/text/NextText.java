@@ -1,5 +1,7 @@
 package dev.kiefer.report.internal.text;
 
+import dev.kiefer.engine.Coefficient;
+import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.NextResult;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +21,10 @@ public final class NextText {
             case ESTIMATE -> "The next runs are chosen for these estimates, from " + rows + ".";
             case FIRTH -> "The next runs are chosen for Firth's estimates, since the " + rows + " are separated.";
             case POSTERIOR -> "The next runs are chosen for the posterior: the prior, updated by " + rows + ".";
+            case SEARCH -> "The " + rows + " cannot say yet where the outcome changes, so the next runs search for it.";
+            case MOVED ->
+                "The next runs are chosen for the problem's own curve, moved to where the outcome changes in the "
+                        + rows + ".";
         };
         List<String> closing = new ArrayList<>();
         result.posterior()
@@ -35,7 +41,13 @@ public final class NextText {
                                         + Numbers.significant(target.standardErrorNow(), 3)
                                 : "The results cannot estimate the target of the criterion yet")
                         + ". After the new runs, expect " + Numbers.significant(target.standardErrorAfter(), 3) + "."));
-        if (!result.coefficients().isEmpty() && result.source() != NextResult.Source.FIRTH) {
+        if (result.oneOutcomeOnly()) {
+            closing.add("Only one outcome has been seen, so there are no estimates yet.");
+        }
+        List<Coefficient> shown = result.oneOutcomeOnly() ? List.of() : result.coefficients();
+        if (!shown.isEmpty()
+                && result.source() != NextResult.Source.FIRTH
+                && result.source() != NextResult.Source.SEARCH) {
             closing.add("If that is precise enough, you can stop.");
         }
         boolean isPosterior = result.posterior().isPresent();
@@ -45,11 +57,15 @@ public final class NextText {
                         isPosterior ? "mean" : "estimate",
                         isPosterior ? "standard deviation" : "standard error",
                         result.alpha()),
-                result.coefficients().stream().map(FitText::row).toList(),
+                shown.stream().map(FitText::row).toList(),
                 closing);
     }
 
     public static String text(NextResult result) {
-        return summary(result).text() + "\n" + DesignText.of(result.design());
+        DesignResult design = result.design();
+        return summary(result).text() + "\n"
+                + (result.source() == NextResult.Source.SEARCH
+                        ? DesignText.table(design.study(), design.design()).text()
+                        : DesignText.of(design));
     }
 }

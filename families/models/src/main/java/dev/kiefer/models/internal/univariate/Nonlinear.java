@@ -32,7 +32,7 @@ public final class Nonlinear implements Univariate {
     private static final Option<Family> FAMILY = Weighting.FAMILY.orElse("normal");
 
     /** A mean that would move less than this if a parameter doubled has reached its limit but for rounding. */
-    private static final double UNMOVED = 1e-10;
+    private static final double UNMOVED = 1e-8;
 
     private final Curve curve;
     private final Weighting weighting;
