@@ -13,6 +13,7 @@ import dev.kiefer.engine.internal.objective.CheckedModel;
 import dev.kiefer.engine.internal.region.Regions;
 import dev.kiefer.engine.internal.search.Discretisation;
 import dev.kiefer.engine.internal.search.InformativeSpace;
+import dev.kiefer.engine.internal.search.Landmarks;
 import dev.kiefer.engine.internal.solve.Algorithms;
 import dev.kiefer.engine.internal.solve.ModelParts;
 import dev.kiefer.engine.internal.solve.Solver;
@@ -32,7 +33,7 @@ public final class Formulator {
     }
 
     public Formulation formulate(WorkingStudy study, Workers workers) {
-        Discretisation discretisation = new Discretisation(Regions.space(study.region(), study.unit()));
+        Discretisation discretisation = new Discretisation(Regions.space(study.region(), study.unit()), Landmarks.of(study.source()));
         List<CheckedModel> models = new ArrayList<>();
         List<InformativeSpace.Case> cases = new ArrayList<>();
         for (Study.Member member : study.models()) {

@@ -11,6 +11,7 @@ import dev.kiefer.engine.internal.objective.CheckedModel;
 import dev.kiefer.engine.internal.region.Axes;
 import dev.kiefer.engine.internal.region.UnitSpace;
 import dev.kiefer.engine.internal.search.Discretisation;
+import dev.kiefer.engine.internal.search.InformativeSpace;
 import dev.kiefer.engine.internal.search.PeakFinder;
 import dev.kiefer.engine.internal.search.SteepPoints;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ public record RegionCheck(CheckedModel model, Discretisation discretisation, Wor
                 }
             };
             List<Peak> peaks =
-                    new PeakFinder(discretisation, List.of(), model.cost(), workers).scout(positive, List.of(), 0);
+                    new PeakFinder(discretisation, model.cost(), workers).scout(positive, List.of(), 0);
             peaks.stream().limit(8).forEach(peak -> model.check(peak.unit(), parameters));
         }
     }
@@ -61,7 +62,7 @@ public record RegionCheck(CheckedModel model, Discretisation discretisation, Wor
                             && other != coordinate
                             && !space.factor(other).isBounded()
                             && Math.abs(unit[coordinate]) > 1e6) {
-                        units.addAll(SteepPoints.along(space, model.model(), parameters, unit, other));
+                        units.addAll(SteepPoints.along(space, new InformativeSpace.Case(model, parameters), unit, other));
                     }
                 }
             }

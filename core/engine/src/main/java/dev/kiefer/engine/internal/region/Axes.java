@@ -6,6 +6,13 @@ import java.util.Arrays;
 
 /** Values along one factor at which searches look. */
 public final class Axes {
+
+    /** A curve that vanishes at a point is still above underflow and rounding over more powers of ten than this step. */
+    private static final double APPROACH = 1e-4;
+
+    /** The approach to zero ends at 10⁻³² of the range; to any other value, rounding ends it sooner. */
+    private static final int APPROACHES = 8;
+
     private Axes() {}
 
     public static double lower(Factor factor) {
@@ -65,6 +72,24 @@ public final class Axes {
         return within(factor, values, values.length);
     }
 
+    /** The value itself or, if the factor has levels, the nearest one. */
+    public static double nearest(Factor factor, double value) {
+        return factor.isContinuous() ? value : factor.level(factor.nearestLevel(value));
+    }
+
+    /** A value, and others that close in on it from both sides over many powers of ten. */
+    public static double[] approaching(Factor factor, double value) {
+        double[] values = new double[2 * APPROACHES + 1];
+        double offset = width(factor, value);
+        for (int rung = 0; rung < APPROACHES; rung++) {
+            offset *= APPROACH;
+            values[2 * rung] = nearest(factor, value - offset);
+            values[2 * rung + 1] = nearest(factor, value + offset);
+        }
+        values[2 * APPROACHES] = nearest(factor, value);
+        return within(factor, values, values.length);
+    }
+
     /** The {@link #spread}, and values ever closer to a given one; the more are asked for, the closer they come. */
     static double[] around(Factor factor, double value, int count) {
         double[] spread = spread(factor, count);
@@ -92,7 +117,7 @@ public final class Axes {
     }
 
     /** The first {@code size} values, moved into the range, sorted and without repeats. */
-    private static double[] within(Factor factor, double[] values, int size) {
+    static double[] within(Factor factor, double[] values, int size) {
         Arrays.sort(values, 0, size);
         int kept = 0;
         for (int i = 0; i < size; i++) {

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Measures how fast a field changes around units. The field is NaN at any probe where the model is undefined. */
+/** Measures the slopes of a field at units. The field is NaN at any probe where the model is undefined. */
 record Differences(UnitSpace space) {
     /** A central difference over this share of a scale balances truncation against rounding in natural units. */
     private static final double STEP = 1e-4;
@@ -17,49 +17,6 @@ record Differences(UnitSpace space) {
     private static final double SHORT_STEP = 1e-6;
 
     private static final double NEAR_ZERO = 50;
-
-    /** Each round probes this many steps, each a quarter of the one before. */
-    private static final int RUNGS = 3;
-
-    /** The longest step in each coordinate over which, as over the next shorter one, the field changes by under half. */
-    double[] scales(Field field, double[] unit) {
-        double[] scales = space.widths(unit);
-        int[] pending = space.continuousCoordinates();
-        for (int round = 0; round < 12 && pending.length > 0; round++) {
-            List<double[]> probes = new ArrayList<>();
-            for (int j : pending) {
-                for (int rung = 0; rung < RUNGS; rung++) {
-                    double step = scales[j] / (4 << (2 * rung));
-                    probes.add(shifted(unit, j, -step));
-                    probes.add(shifted(unit, j, step));
-                }
-            }
-            probes.add(unit);
-            double[] values = field.at(probes);
-            int left = 0;
-            for (int k = 0; k < pending.length; k++) {
-                int j = pending[k];
-                int rung = 0;
-                while (rung < RUNGS - 1
-                        && !(isCalm(values, k * RUNGS + rung) && isCalm(values, k * RUNGS + rung + 1))) {
-                    rung++;
-                }
-                boolean done = rung < RUNGS - 1 || scales[j] < 1e-9 * Math.abs(unit[j]);
-                scales[j] /= done ? 4 << (2 * rung) : 1 << (2 * rung);
-                if (!done) {
-                    pending[left++] = j;
-                }
-            }
-            pending = Arrays.copyOf(pending, left);
-        }
-        return scales;
-    }
-
-    private static boolean isCalm(double[] values, int pair) {
-        double centre = values[values.length - 1];
-        double limit = 0.5 * Math.abs(centre);
-        return !(Math.abs(values[2 * pair] - centre) > limit) && !(Math.abs(values[2 * pair + 1] - centre) > limit);
-    }
 
     double[][] slopes(Field field, double[][] units, double[][] scales) {
         if (!(field instanceof SlopedField sloped)) {
@@ -87,7 +44,7 @@ record Differences(UnitSpace space) {
                 return Optional.empty();
             }
             double step = SHORT_STEP * scales[j];
-            probes.add(shifted(unit, j, unit[j] + step > space.factor(j).upper() ? -step : step));
+            probes.add(space.shifted(unit, j, unit[j] + step > space.factor(j).upper() ? -step : step));
         }
         double[] slope = new double[unit.length];
         double[] rises = probes.isEmpty() ? new double[0] : field.rises(unit, probes);
@@ -104,8 +61,8 @@ record Differences(UnitSpace space) {
             for (int j : coordinates) {
                 if (scales[i][j] > 0) {
                     double step = Math.max(STEP * scales[i][j], 4 * Math.ulp(units[i][j]));
-                    probes.add(shifted(units[i], j, -step));
-                    probes.add(shifted(units[i], j, step));
+                    probes.add(space.shifted(units[i], j, -step));
+                    probes.add(space.shifted(units[i], j, step));
                 }
             }
         }
@@ -127,11 +84,5 @@ record Differences(UnitSpace space) {
             }
         }
         return slopes;
-    }
-
-    private double[] shifted(double[] unit, int coordinate, double step) {
-        double[] moved = unit.clone();
-        space.set(moved, coordinate, space.clamp(coordinate, unit[coordinate] + step));
-        return moved;
     }
 }

@@ -13,7 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The units of one shape on a region. */
@@ -24,7 +26,10 @@ public final class UnitSpace implements Space {
     /** Twins are parted by this share of a factor's range, which no field can tell from none. */
     private static final double HAIR = 1e-10;
 
-    private final ConstrainedRegion region;
+    /** A line has up to this many marks of fine structure for each value that is spread over the range. */
+private static final int MARKS_PER_VALUE = 4;
+
+private final ConstrainedRegion region;
     private final UnitShape shape;
     private final int factors;
     private final int[] owners;
@@ -32,8 +37,14 @@ public final class UnitSpace implements Space {
     private final double[] lower;
     private final double[] upper;
     private final Domain box;
+private final Supplier<FineStructure> fine;
 
     UnitSpace(ConstrainedRegion region, UnitShape shape) {
+this(region, shape, () -> FineStructure.NONE);
+}
+
+private UnitSpace(ConstrainedRegion region, UnitShape shape, Supplier<FineStructure> fine) {
+this.fine = fine;
         this.region = region;
         this.shape = shape;
         factors = region.factors().size();
@@ -54,7 +65,12 @@ public final class UnitSpace implements Space {
         box = Domain.box(lower, upper);
     }
 
-    /** Every unit, if there are finitely many and they can be listed. */
+    /** This space, with lines and scales that resolve a model's fine structure. That is asked for only once it is needed. */
+public UnitSpace resolving(Supplier<FineStructure> structure) {
+return new UnitSpace(region, shape, structure);
+}
+
+/** Every unit, if there are finitely many and they can be listed. */
     public Optional<Enumeration> enumeration() {
         return shape.size() == 1
                 ? region.points()
@@ -128,7 +144,14 @@ public final class UnitSpace implements Space {
         }
     }
 
-    double clamp(int coordinate, double value) {
+    /** The unit moved along a coordinate, but not beyond its range. */
+double[] shifted(double[] unit, int coordinate, double step) {
+double[] moved = unit.clone();
+set(moved, coordinate, clamp(coordinate, unit[coordinate] + step));
+return moved;
+}
+
+double clamp(int coordinate, double value) {
         return Math.max(lower[coordinate], Math.min(upper[coordinate], value));
     }
 
@@ -238,11 +261,23 @@ public final class UnitSpace implements Space {
 
     @Override
     public List<double[]> line(double[] unit, int coordinate, int count) {
-        List<double[]> line = new ArrayList<>();
-        if (owners[coordinate] != coordinate) {
-            return line;
-        }
-        for (double value : Axes.around(factor(coordinate), unit[coordinate], count)) {
+if (owners[coordinate] != coordinate) {
+return new ArrayList<>();
+}
+double[] values = Axes.around(factor(coordinate), unit[coordinate], count);
+double[] marks = fine.get().marks(coordinate, MARKS_PER_VALUE * count);
+if (marks.length > 0) {
+values = DoubleStream.concat(Arrays.stream(values), Arrays.stream(marks)).toArray();
+}
+List<double[]> line = line(unit, coordinate, values);
+line.addAll(region.isBox() || region.isListed() ? List.of() : new Sampler(this).trades(unit, coordinate));
+return line;
+}
+
+/** The allowed units that have some values in one coordinate, ascending. The others change only as constraints force them to. */
+public List<double[]> line(double[] unit, int coordinate, double[] values) {
+List<double[]> line = new ArrayList<>();
+for (double value : Axes.within(factor(coordinate), values, values.length)) {
             double[] moved = unit.clone();
             set(moved, coordinate, value);
             boolean allowed = region.isBox()
@@ -251,13 +286,12 @@ public final class UnitSpace implements Space {
             if (allowed && (line.isEmpty() || !Arrays.equals(moved, line.get(line.size() - 1)))) {
                 line.add(moved);
             }
-        }
-        line.addAll(region.isBox() || region.isListed() ? List.of() : new Sampler(this).trades(unit, coordinate));
-        return line;
-    }
+}
+return line;
+}
 
-    @Override
-    public double[] canonical(double[] unit) {
+@Override
+public double[] canonical(double[] unit) {
         if (shape.size() == 1 || shape.ordered()) {
             return unit;
         }
@@ -270,7 +304,7 @@ public final class UnitSpace implements Space {
 
     @Override
     public double[] scales(Field field, double[] unit) {
-        return new Differences(this).scales(field, unit);
+        return new LocalScale(this, field, unit).measure(fine.get());
     }
 
     @Override

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** What every search of one space can share: its lattices, and its units if they are few. Thread-safe. */
+/** What every search of one space can share: its lattices and landmarks, and its units if they are few. Thread-safe. */
 public final class Discretisation {
     /** A lattice is kept, so it may hold 8 MB of numbers. */
     private static final double MOST_COORDINATES = 1e6;
@@ -16,11 +16,13 @@ public final class Discretisation {
     private static final int FEW = 20_000;
 
     private final UnitSpace space;
+private final Landmarks landmarks;
     private final Optional<Enumeration> enumeration;
     private final Map<Integer, Lattice> lattices = new ConcurrentHashMap<>();
     private @Nullable List<double[]> listed;
 
-    public Discretisation(UnitSpace space) {
+    public Discretisation(UnitSpace space, Landmarks landmarks) {
+this.landmarks = landmarks;
         this.space = space;
         enumeration = space.enumeration();
     }
@@ -29,7 +31,11 @@ public final class Discretisation {
         return space;
     }
 
-    Optional<Enumeration> enumeration() {
+    Landmarks landmarks() {
+return landmarks;
+}
+
+Optional<Enumeration> enumeration() {
         return enumeration;
     }
 

@@ -7,6 +7,7 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.internal.Lazy;
 import dev.kiefer.engine.internal.objective.CheckedModel;
 import dev.kiefer.engine.internal.objective.LocalObjective;
+import dev.kiefer.engine.internal.region.FineStructure;
 import dev.kiefer.engine.internal.region.UnitSpace;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,8 @@ public final class InformativeSpace {
     private final List<Case> cases;
     private final boolean spread;
     private final Workers workers;
-    private final Lazy<List<double[]>> seeds = new Lazy<>(this::findSeeds);
+    private final Lazy<SteepPoints> steep;
+private final UnitSpace space;
     private final Lazy<Design> start = new Lazy<>(this::findStart);
 
     /** A spread start has more units than the model needs, so that it can also estimate any rival. */
@@ -40,10 +42,13 @@ public final class InformativeSpace {
         this.cases = cases;
         this.spread = spread;
         this.workers = workers;
+steep = new Lazy<>(() -> new SteepPoints(discretisation, cases));
+Lazy<FineStructure> fine = new Lazy<>(() -> steep.get().fineStructure());
+space = discretisation.space().resolving(fine::get);
     }
 
     public UnitSpace space() {
-        return discretisation.space();
+        return space;
     }
 
     public Workers workers() {
@@ -51,7 +56,7 @@ public final class InformativeSpace {
     }
 
     public PeakFinder peakFinder(double cost) {
-        return new PeakFinder(discretisation, seeds.get(), cost, workers);
+        return new PeakFinder(discretisation, steep.get().seeds(), new SearchEffort(space, cost), workers);
     }
 
     public Design start() {
@@ -81,14 +86,6 @@ public final class InformativeSpace {
                 "Narrow the prior, or widen the ranges of the factors.");
     }
 
-    private List<double[]> findSeeds() {
-        List<double[]> found = new ArrayList<>();
-        int lines = Math.max(space().dimension(), Math.min(64, 8 * space().dimension()) / cases.size());
-        for (Case each : cases) {
-            found.addAll(SteepPoints.of(space(), each.model().model(), each.parameters(), lines));
-        }
-        return found;
-    }
 
     private List<double[]> candidates(Case each) {
         return peakFinder(each.model().cost()).candidates();

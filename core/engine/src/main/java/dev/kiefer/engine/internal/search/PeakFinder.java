@@ -38,19 +38,15 @@ public final class PeakFinder {
     private final Workers workers;
     private final SearchEffort effort;
 
-    /** The cost is that of one value of the fields to be searched. */
-    public PeakFinder(Discretisation discretisation, List<double[]> seeds, double cost, Workers workers) {
-        this(
-                discretisation,
-                seeds,
-                new SearchEffort(discretisation.space(), cost, SearchEffort.FULL_PRECISION),
-                workers);
-    }
+    /** A finder that knows no model. The cost is that of one value of the fields to be searched. */
+public PeakFinder(Discretisation discretisation, double cost, Workers workers) {
+this(discretisation, List.of(), new SearchEffort(discretisation.space(), cost), workers);
+}
 
-    private PeakFinder(Discretisation discretisation, List<double[]> seeds, SearchEffort effort, Workers workers) {
+PeakFinder(Discretisation discretisation, List<double[]> seeds, SearchEffort effort, Workers workers) {
         this.effort = effort;
         this.discretisation = discretisation;
-        this.space = discretisation.space();
+        this.space = effort.space();
         this.seeds = seeds;
         this.cost = effort.cost();
         this.workers = workers;

@@ -12,7 +12,7 @@ import dev.kiefer.engine.internal.region.UnitSpace;
  */
 record SearchEffort(UnitSpace space, double cost, double precision) {
     /** Near the rounding error of a sensitivity, and far below any gap that is promised. */
-    static final double FULL_PRECISION = 1e-11;
+    private static final double FULL_PRECISION = 1e-11;
 
     /** A peak's height may be out by this share of a solve's tolerance without showing in the certificate. */
     private static final double TOLERANCE_SHARE = 1e-4;
@@ -56,7 +56,11 @@ record SearchEffort(UnitSpace space, double cost, double precision) {
      */
     record Budget(double lattice, int randomStarts, int climbs, int branches, int lineCount, double tolerance) {}
 
-    SearchEffort within(double tolerance) {
+    SearchEffort(UnitSpace space, double cost) {
+this(space, cost, FULL_PRECISION);
+}
+
+SearchEffort within(double tolerance) {
         return new SearchEffort(space, cost, Math.max(precision, tolerance * TOLERANCE_SHARE));
     }
 

@@ -1,128 +1,98 @@
 package dev.kiefer.engine.internal.search;
 
-import dev.kiefer.api.model.Model;
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Factor;
+import dev.kiefer.engine.internal.region.Axes;
+import dev.kiefer.engine.internal.region.FineStructure;
 import dev.kiefer.engine.internal.region.UnitSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/**
- * Finds the slivers in which a steep model is informative, which any grid would step over. Along lines across the
- * region, it halves each interval over which a predicted mean makes a large part of its whole change.
- */
+/** The slivers in which a steep model is informative, which any grid would step over. They are found along random lines. */
 public final class SteepPoints {
-    private static final double LARGE_JUMP = 0.15;
-    private static final int DEEPEST = 70;
 
-    /** A line is steep if halving goes this deep; only then are its points kept. */
-    private static final int STEEP = 2;
+    /** The lines of a search in several dimensions, for all its cases together. A steep model gets four times as many. */
+    private static final int LINES = 64;
+
+    private static final int LINES_PER_DIMENSION = 8;
+
+    /** Above this cost of a unit's information, each factor gets one line, and more only if that is steep. */
+    private static final double DEAR_COST = 5e3;
+
+    /** Structure under this share of a range is too fine for steps that are sized by the range. */
+    private static final double FINE = 2e-3;
+
+    /** The values of the first line along a factor, if the model has conditions. It takes a few milliseconds. */
+    private static final int DENSE = 8193;
 
     private final UnitSpace space;
-    private final Model model;
-    private final double[] parameters;
+    private final Landmarks landmarks;
     private final List<double[]> seeds = new ArrayList<>();
+    private final FineStructure.Builder fine;
 
-    private SteepPoints(UnitSpace space, Model model, double[] parameters) {
-        this.space = space;
-        this.model = model;
-        this.parameters = parameters;
-    }
-
-    /** Units in the slivers, in order along each line; none if the model is nowhere steep. */
-    public static List<double[]> of(UnitSpace space, Model model, double[] parameters, int lines) {
-        SteepPoints found = new SteepPoints(space, model, parameters);
-        int[] coordinates = IntStream.range(0, space.dimension())
-                .filter(j -> space.owner(j) == j
-                        && (space.factor(j).isContinuous() || space.factor(j).levelCount() > 20)
-                        && !space.factor(j).isCategorical())
-                .toArray();
-        RandomGenerator random = new SplittableRandom(1);
-        int most = space.dimension() == 1 ? 1 : lines;
-        for (int line = 0;
-                line < most
-                        && coordinates.length > 0
-                        && space.region().candidates().isEmpty();
-                line++) {
-            int before = found.seeds.size();
-            found.refine(space.random(random), coordinates[line % coordinates.length]);
-            most = found.seeds.size() > before && space.dimension() > 1 ? 4 * lines : most;
+    SteepPoints(Discretisation discretisation, List<InformativeSpace.Case> cases) {
+        space = discretisation.space();
+        landmarks = discretisation.landmarks();
+        int factors = space.region().factors().size();
+        fine = new FineStructure.Builder(factors);
+        int lines = Math.max(space.dimension(), Math.min(LINES, LINES_PER_DIMENSION * space.dimension()) / cases.size());
+        for (InformativeSpace.Case each : cases) {
+            explore(each, space.dimension() == 1 ? 1 : each.model().cost() > DEAR_COST ? factors : lines);
         }
-        return found.seeds;
     }
 
     /** The units in the slivers on one line. */
-    public static List<double[]> along(
-            UnitSpace space, Model model, double[] parameters, double[] unit, int coordinate) {
-        SteepPoints found = new SteepPoints(space, model, parameters);
-        found.refine(unit, coordinate);
-        return found.seeds;
+    public static List<double[]> along(UnitSpace space, InformativeSpace.Case subject, double[] unit, int coordinate) {
+        return new Transect(space, subject, coordinate, space.line(unit, coordinate, coarse(space.factor(coordinate)))).steepUnits();
     }
 
-    private void refine(double[] base, int coordinate) {
-        Factor factor = space.factor(coordinate);
-        List<double[]> line = space.line(base, coordinate, factor.isBounded() ? 9 : 25);
-        if (line.size() < 2) {
+    /** Units in the slivers, in order along each line; none if the models are nowhere steep. */
+    List<double[]> seeds() {
+        return seeds;
+    }
+
+    FineStructure fineStructure() {
+        return fine.build();
+    }
+
+    private void explore(InformativeSpace.Case subject, int lines) {
+        int[] coordinates = IntStream.range(0, space.dimension())
+                .filter(j -> space.owner(j) == j && canHideSliver(space.factor(j)))
+                .toArray();
+        if (coordinates.length == 0 || space.region().candidates().isPresent()) {
             return;
         }
-        double[][] means = new double[model.predictions(Model.Response.MEAN)][line.size()];
-        model.predict(Batch.of(line.toArray(double[][]::new)), parameters, Model.Response.MEAN, means);
-        double[] jumps = new double[means.length];
-        for (int k = 0; k < means.length; k++) {
-            double[] sorted = means[k].clone();
-            Arrays.sort(sorted);
-            jumps[k] = LARGE_JUMP * (sorted[sorted.length - 1] - sorted[0])
-                    + 1e-9 * Math.abs(sorted[0])
-                    + Double.MIN_NORMAL;
-        }
-        Batch byUnit = new Batch(means, line.size());
-        for (int i = 1; i < line.size(); i++) {
-            new Halving(coordinate, jumps).split(line.get(i - 1), byUnit.row(i - 1), line.get(i), byUnit.row(i), 1);
+        RandomGenerator random = new SplittableRandom(1);
+        int most = lines;
+        for (int line = 0; line < most; line++) {
+            int coordinate = coordinates[line % coordinates.length];
+            Factor factor = space.factor(coordinate);
+            boolean isDense = landmarks.hasConditions() && line < coordinates.length && subject.model().cost() < DEAR_COST;
+            double[] values = probes(factor, subject, isDense ? DENSE : coarse(factor));
+            Transect transect = new Transect(space, subject, coordinate, space.line(space.random(random), coordinate, values));
+            if (seeds.addAll(transect.steepUnits()) && space.dimension() > 1) {
+                most = 4 * lines;
+            }
+            fine.add(coordinate, transect.steepUnits(FINE));
         }
     }
 
-    private final class Halving {
-        private final int coordinate;
-        private final double[] jumps;
-        private int left = 300;
+    private static boolean canHideSliver(Factor factor) {
+        return factor.isContinuous() || (!factor.isCategorical() && factor.levelCount() > 20);
+    }
 
-        Halving(int coordinate, double[] jumps) {
-            this.coordinate = coordinate;
-            this.jumps = jumps;
-        }
+    private static int coarse(Factor factor) {
+        return factor.isBounded() ? 9 : 25;
+    }
 
-        void split(double[] from, double[] meansFrom, double[] to, double[] meansTo, int depth) {
-            boolean jump = false;
-            for (int k = 0; k < jumps.length; k++) {
-                jump |= Math.abs(meansTo[k] - meansFrom[k]) > jumps[k];
-            }
-            if (!jump || depth > DEEPEST || left-- <= 0) {
-                if (depth > STEEP + 1 && (seeds.isEmpty() || !Arrays.equals(seeds.get(seeds.size() - 1), from))) {
-                    seeds.add(from);
-                }
-                return;
-            }
-            double[] middle = new double[from.length];
-            for (int j = 0; j < middle.length; j++) {
-                Factor factor = space.factor(j);
-                middle[j] = factor.isContinuous()
-                        ? (from[j] + to[j]) / 2
-                        : factor.level(factor.nearestLevel((from[j] + to[j]) / 2));
-            }
-            if (middle[coordinate] == from[coordinate]
-                    || middle[coordinate] == to[coordinate]
-                    || !space.repair(middle)) {
-                seeds.add(from);
-                seeds.add(to);
-                return;
-            }
-            double[] means = model.predict(middle, parameters, Model.Response.MEAN);
-            split(from, meansFrom, middle, means, depth + 1);
-            split(middle, means, to, meansTo, depth + 1);
-        }
+    /** Values spread over a factor, and ever closer to each of its landmarks. */
+    private double[] probes(Factor factor, InformativeSpace.Case subject, int count) {
+        DoubleStream close = Arrays.stream(landmarks.on(factor, subject.model().model(), subject.parameters()))
+                .flatMap(landmark -> Arrays.stream(Axes.approaching(factor, landmark)));
+        return DoubleStream.concat(Arrays.stream(Axes.spread(factor, count)), close).toArray();
     }
 }
