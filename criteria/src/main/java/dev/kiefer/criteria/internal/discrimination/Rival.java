@@ -27,7 +27,8 @@ final class Rival {
     final Model model;
     final Divergence divergence;
     final boolean isConvex;
-    final double[] lower;
+    private final boolean isLinear;
+final double[] lower;
     final double[] upper;
     final Location location;
     private final Map<String, Double> starts = new HashMap<>();
@@ -45,6 +46,7 @@ final class Rival {
             throw refusal.orAt(location);
         }
         isConvex = divergence.isConvex();
+isLinear = isConvex || (model instanceof Univariate one && one.isLinear());
         List<String> names = model.parameters();
         lower = DoubleStream.generate(() -> Double.NEGATIVE_INFINITY)
                 .limit(names.size())
@@ -112,7 +114,7 @@ final class Rival {
     }
 
     boolean isLinear() {
-        return isConvex || (model instanceof Univariate one && one.isLinear());
+        return isLinear;
     }
 
     int size() {
@@ -132,6 +134,10 @@ final class Rival {
 
     /** Moves parameters within their bounds, in place. */
     double[] clamp(double[] parameters) {
+return clamp(parameters, lower, upper);
+}
+
+static double[] clamp(double[] parameters, double[] lower, double[] upper) {
         Arrays.setAll(parameters, j -> Math.max(lower[j], Math.min(upper[j], parameters[j])));
         return parameters;
     }

@@ -17,6 +17,8 @@ final class RivalFit {
     private static final double ROUNDING = 1e-15;
 
     final LackOfFit problem;
+private final double[] lower;
+private final double[] upper;
     private double[] parameters;
     private double[] divergences;
     private double total;
@@ -36,6 +38,13 @@ final class RivalFit {
 
     /** The rival at a start, not yet fitted. */
     RivalFit(LackOfFit problem, double[] start) {
+this(problem, start, problem.rival.lower, problem.rival.upper);
+}
+
+/** The same within narrower bounds. */
+RivalFit(LackOfFit problem, double[] start, double[] lower, double[] upper) {
+this.lower = lower;
+this.upper = upper;
         this.problem = problem;
         parameters = start;
         divergences = problem.divergences(start);
@@ -45,7 +54,7 @@ final class RivalFit {
 
     /** This rival on another design, not yet fitted. */
     RivalFit on(Design design) {
-        RivalFit moved = new RivalFit(new LackOfFit(problem.rival, problem.truth, design), parameters);
+        RivalFit moved = new RivalFit(new LackOfFit(problem.rival, problem.truth, design), parameters, lower, upper);
         moved.isCurved = isCurved;
         moved.mixtures = mixtures;
         moved.isStale = isStale;
@@ -160,14 +169,14 @@ final class RivalFit {
     boolean[] held() {
         boolean[] held = new boolean[parameters.length];
         for (int j = 0; j < held.length; j++) {
-            held[j] = isBlocked(j, -gradient[j]) || problem.rival.lower[j] == problem.rival.upper[j];
+            held[j] = isBlocked(j, -gradient[j]) || lower[j] == upper[j];
         }
         return held;
     }
 
     private boolean isBlocked(int j, double change) {
-        return (change < 0 && parameters[j] <= problem.rival.lower[j])
-                || (change > 0 && parameters[j] >= problem.rival.upper[j]);
+        return (change < 0 && parameters[j] <= lower[j])
+                || (change > 0 && parameters[j] >= upper[j]);
     }
 
     /** The step of the parameters that it would not push through their bounds. */
@@ -238,13 +247,13 @@ final class RivalFit {
     private boolean advance(double[] step, double noise) {
         double length = 1;
         for (int j = 0; j < step.length; j++) {
-            double room = ((step[j] > 0 ? problem.rival.upper[j] : problem.rival.lower[j]) - parameters[j]) / step[j];
+            double room = ((step[j] > 0 ? upper[j] : lower[j]) - parameters[j]) / step[j];
             length = step[j] == 0 ? length : Math.min(length, room * (1 + 1e-9));
         }
         for (int attempt = 0; attempt < 4; attempt++, length /= 4) {
             double[] trial = parameters.clone();
             Columns.addScaled(trial, length, step, trial.length);
-            double[] found = problem.divergences(problem.rival.clamp(trial));
+            double[] found = problem.divergences(Rival.clamp(trial, lower, upper));
             if (problem.sum(found) < total + (length < 1e-6 ? ROUNDING * total + noise : noise)) {
                 parameters = trial;
                 divergences = found;

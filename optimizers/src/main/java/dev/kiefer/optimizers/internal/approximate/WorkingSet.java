@@ -101,7 +101,7 @@ final class WorkingSet {
             settle(Math.max(aim / 10, Math.min(gap, 1) / 100 / Math.pow(3, caution)));
             look(task.scout(current));
             note();
-            task.workers().progress("Finding the best design", Math.log(Math.max(gap, aim)) / Math.log(goal));
+task.workers().progress("Finding the best design", Math.log(Math.max(gap, aim)) / Math.log(goal));
             boolean arrived = gap < aim || (idle > 0 && idle % PATIENCE == 0);
             if (goal > ROUGH && current.design().size() > MOST_ROUGH_UNITS) {
                 break;
@@ -236,10 +236,7 @@ final class WorkingSet {
         return estimable(hopeless ? lean().design() : simplest());
     }
 
-    /** A design may lean on the spread that smoothing lends it. It is then given that spread as its own. */
     private Design estimable(Design design) {
-        return objective.at(design).objective() > Double.NEGATIVE_INFINITY
-                ? design
-                : design.mixedWith(task.start(), smoothing);
-    }
+return new Ballast(task, smoothing).added(design);
+}
 }

@@ -62,7 +62,10 @@ record StartingDesigns(Task task, Design approximate, Optional<Design> array, do
                         && task.objective().at(design, smoothing).objective() == Double.NEGATIVE_INFINITY;
                 step++) {
             Evaluation ballasted = task.objective().at(design.mixedWith(approximate, BALLAST), smoothing);
-            double[] sensitivities = ballasted.supportSensitivities();
+            if (ballasted.objective() == Double.NEGATIVE_INFINITY) {
+break;
+}
+double[] sensitivities = ballasted.supportSensitivities();
             int size = design.size();
             int spare = IntStream.range(0, size)
                     .boxed()
@@ -94,10 +97,10 @@ record StartingDesigns(Task task, Design approximate, Optional<Design> array, do
                 Predicate<double[]> free = usage::admits;
                 List<double[]> options = new ArrayList<>(List.of(wanted));
                 for (int attempt = 0; attempt < 4 && options.stream().noneMatch(free); attempt++) {
-                    options.addAll(alternatives(wanted, attempt, design.count(i), replication, pool, random));
+                    alternatives(wanted, attempt, design.count(i), replication, pool, random).forEach(option -> options.add(space.canonical(option)));
                 }
                 List<double[]> open =
-                        options.stream().map(space::canonical).filter(free).toList();
+                        options.stream().filter(free).toList();
                 double[] values = sensitivity.at(open);
                 runs.add(open.get(IntStream.range(0, values.length)
                         .boxed()

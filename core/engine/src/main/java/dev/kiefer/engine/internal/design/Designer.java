@@ -57,6 +57,9 @@ public final class Designer {
         List<String> warnings = new ArrayList<>(found.credit().notes());
         Presentation.twins(design, space).ifPresent(warnings::add);
         singularity(study, evaluator, design).ifPresent(warnings::add);
+if (study.aim().allowsSingular() && !stopped) {
+Presentation.vitalSpecks(found, space).ifPresent(warnings::add);
+}
         shortfall(study, found).filter(warning -> !stopped).ifPresent(warnings::add);
         List<Finding> findings = new ArrayList<>(found.sharpened().findings(design));
         Evaluation witness = found.proof().witness().get();

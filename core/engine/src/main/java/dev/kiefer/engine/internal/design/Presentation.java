@@ -20,7 +20,13 @@ import java.util.stream.IntStream;
 
 /** Puts a design into the form in which it is reported. */
 final class Presentation {
-    private Presentation() {}
+    /** Rounding to even a large experiment drops a unit with less weight than this. */
+private static final double SPECK = 2e-3;
+
+/** A loss of about a tenth of the efficiency. */
+private static final double VITAL = 0.1;
+
+private Presentation() {}
 
     /** The design with its units in ascending order, once each. It is an error if a unit is at a pole, or would be better still at infinity. */
     static Design of(Solution found, UnitSpace space, Location location) {
@@ -65,7 +71,20 @@ final class Presentation {
         return Optional.empty();
     }
 
-    private static boolean areAlike(double[] unit, int a, int b, Space space) {
+    /** A warning if units that any rounding would drop are all that keeps the design from being far worse. */
+static Optional<String> vitalSpecks(Solution found, UnitSpace space) {
+Design design = found.design();
+int[] kept = IntStream.range(0, design.size()).filter(i -> design.weight(i) >= SPECK).toArray();
+if (design.isExact() || kept.length == design.size() || kept.length == 0) {
+return Optional.empty();
+}
+Design rounded = Design.of(Arrays.stream(kept).mapToObj(design::unit).toList(), Arrays.stream(kept).mapToDouble(design::weight).toArray());
+return found.objectiveOf(rounded) > found.objective() - VITAL
+? Optional.empty()
+: Optional.of("Some " + (space.shape().isRun() ? "setting" : space.shape().name()) + "s have next to no weight, but the design needs them: without them it would be far worse, as when a rival then fits it exactly. Do not round them away. Ask for a number of runs, and the design will allow for this.");
+}
+
+private static boolean areAlike(double[] unit, int a, int b, Space space) {
         return IntStream.range(0, space.region().factors().size())
                 .allMatch(j -> Math.abs(unit[a + j] - unit[b + j])
                         <= (space.factor(j).isContinuous() ? 1e-4 * Axes.width(space.factor(j), unit[a + j]) : 0));

@@ -89,8 +89,9 @@ final class Scorer {
     }
 
     Score requireSettled(Score score) {
-        if (!Double.isFinite(score.value())
-                || (scale().power() != 0 && score.valueError().orElse(score.value()) > UNSETTLED * score.value())) {
+        // A logarithm may be near zero, and is unsettled only if it is uncertain by a good part of one.
+double size = scale().power() == 0 ? Math.max(study.first().model().parameters().size(), Math.abs(score.value())) : score.value();
+if (!Double.isFinite(score.value()) || score.valueError().orElse(scale().power() == 0 ? 0 : size) > UNSETTLED * size) {
             throw new InputException(
                     InputException.Kind.UNBOUNDED,
                     study.first().source().location(),

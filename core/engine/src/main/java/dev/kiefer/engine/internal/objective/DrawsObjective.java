@@ -22,16 +22,26 @@ public final class DrawsObjective implements Objective {
 
     /** The sample has at most {@link Batch#CAPACITY} draws. */
     public DrawsObjective(CheckedModel model, MatrixCriterion criterion, Sample sample) {
-        this.model = model;
-        criteria = sample.vectors().stream().map(criterion::at).toList();
+this(model, sample.vectors().stream().map(criterion::at).toList(), sample);
+}
+
+private DrawsObjective(CheckedModel model, List<MatrixCriterion> criteria, Sample sample) {
+this.model = model;
+this.criteria = criteria;
         draws = Batch.of(sample.vectors().toArray(double[][]::new));
         weights = sample.weights();
-        power = criterion.scale().power();
+        power = criteria.get(0).scale().power();
     }
 
     @Override
     public Evaluation at(Design design, double smoothing) {
-        LaneWhitener.Whiteners found = LaneWhitener.of(model, design, draws);
+Evaluation plain = inLanes(design, smoothing);
+return plain.objective() > Double.NEGATIVE_INFINITY ? plain : TailSplit.at(this, design).orElse(plain);
+}
+
+/** The evaluation by the kernels alone, to which a run whose weight underflows tells nothing. */
+Evaluation inLanes(Design design, double smoothing) {
+LaneWhitener.Whiteners found = LaneWhitener.of(model, design, draws);
         if (found == null) {
             return Evaluation.singular(design);
         }
@@ -64,7 +74,7 @@ public final class DrawsObjective implements Objective {
 
     /** The objective of a design at each draw, unless it is singular at one of them. */
     public Optional<double[]> atEachDraw(Design design) {
-        return at(design) instanceof DrawsEvaluation found ? Optional.of(found.objectives()) : Optional.empty();
+        return inLanes(design, 0) instanceof DrawsEvaluation found ? Optional.of(found.objectives()) : Optional.empty();
     }
 
     /** A unit's factor at every draw, as {@code [column][parameter][lane]}. */
@@ -74,7 +84,16 @@ public final class DrawsObjective implements Objective {
         return factor;
     }
 
-    CheckedModel model() {
+    /** This objective on some of its draws. */
+DrawsObjective on(List<Integer> lanes) {
+return new DrawsObjective(model, lanes.stream().map(criteria::get).toList(), Sample.of(lanes.stream().map(draws::row).toList(), lanes.stream().mapToDouble(lane -> weights[lane]).toArray()));
+}
+
+MatrixCriterion criterion(int lane) {
+return criteria.get(lane);
+}
+
+CheckedModel model() {
         return model;
     }
 
