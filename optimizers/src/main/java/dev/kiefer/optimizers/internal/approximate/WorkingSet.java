@@ -99,8 +99,11 @@ final class WorkingSet {
                 round++) {
             double aim = Math.max(goal, smoothing);
             settle(Math.max(aim / 10, Math.min(gap, 1) / 100 / Math.pow(3, caution)));
-            look(task.scout(current));
-            note();
+            if (task.workers().stopped()) {
+break;
+}
+look(task.scout(current));
+note();
 task.workers().progress("Finding the best design", Math.log(Math.max(gap, aim)) / Math.log(goal));
             boolean arrived = gap < aim || (idle > 0 && idle % PATIENCE == 0);
             if (goal > ROUGH && current.design().size() > MOST_ROUGH_UNITS) {

@@ -59,7 +59,7 @@ public final class SupportRefinement implements Ascent.Hill, Domain {
         scales = common != null
                 ? Collections.nCopies(size, common).toArray(double[][]::new)
                 : byUnit((from, to) -> start.units().subList(from, to).stream()
-                        .map(unit -> space.scales(sensitivity, unit))
+                        .map(unit -> task.workers().stopped() ? new double[dimension] : space.scales(sensitivity, unit))
                         .toArray(double[][]::new));
         free = new double[size][dimension];
     }
@@ -120,7 +120,7 @@ public final class SupportRefinement implements Ascent.Hill, Domain {
     private double[][] slopes(Evaluation evaluation, double[][] lengths) {
         Field sensitivity = evaluation.sensitivity();
         List<double[]> units = evaluation.design().units();
-        return byUnit((from, to) -> space.slopes(
+        return byUnit((from, to) -> task.workers().stopped() ? new double[to - from][dimension] : space.slopes(
                 sensitivity, units.subList(from, to).toArray(double[][]::new), Arrays.copyOfRange(lengths, from, to)));
     }
 
@@ -146,7 +146,7 @@ public final class SupportRefinement implements Ascent.Hill, Domain {
             units.add(unit(x, i));
         }
         double[] weights = Arrays.copyOfRange(x, size * dimension, x.length);
-        if (Columns.largest(weights, size) == 0
+        if (Columns.largest(weights, size) == 0 || task.workers().stopped()
                 || (space.shape().distinct() && !units.stream().allMatch(space::allows))) {
             return Double.NEGATIVE_INFINITY;
         }

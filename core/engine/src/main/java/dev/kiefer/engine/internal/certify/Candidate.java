@@ -91,12 +91,13 @@ public final class Candidate implements Proposal {
         if (known.of(design).isEmpty()) {
             known.survey(task.objective(), design, 0);
         }
-        return known.of(design).orElseThrow().checkedAt(design.units()).proof();
+        // A survey that ran out of time proves nothing, but an earlier one may.
+return known.of(design).filter(own -> Double.isFinite(own.ceiling())).or(known::best).orElseThrow().checkedAt(design.units()).proof();
     }
 
     /** The sensitivity of an exact design, or of one at a kink, proves little, so the best bound of any design is taken. */
     private Proof borrowedProof() {
-        if (mayFallShort && objective < known.ceiling() - task.tolerance()) {
+        if (mayFallShort && objective < known.ceiling() - task.tolerance() && !task.workers().overdue()) {
             task.approximate();
         }
         Optional<Proof> certified = known.certified();

@@ -55,7 +55,8 @@ public final class UpperBound {
         PeakFinder.Survey survey =
                 finder.survey(evaluation.sensitivity(), evaluation.design().units(), -1 - surveys++);
         // The mean of the sensitivity under the design is one, so its maximum is never less.
-        last = new Survey(evaluation, Math.max(1, survey.peaks().get(0).value()), survey.enumerated());
+        double highest = survey.complete() ? Math.max(1, survey.peaks().get(0).value()) : Double.POSITIVE_INFINITY;
+last = new Survey(evaluation, highest, survey.enumerated());
         if (best != null && !best.enumerated()) {
             best = best.checkedAt(survey.peaks().stream().map(Peak::unit).toList());
         }

@@ -17,6 +17,7 @@ import dev.kiefer.engine.internal.search.InformativeSpace;
 import dev.kiefer.engine.internal.solve.Solution;
 import dev.kiefer.engine.internal.study.MemberRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
+import dev.kiefer.engine.internal.work.Phase;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,13 +39,14 @@ public final class Designer {
     }
 
     /** Finds the design; {@code previous} is a design for a similar study to start from. */
-    public DesignRecord design(WorkingStudy study, Workers workers, long seed, Optional<Design> previous) {
+    public DesignRecord design(WorkingStudy study, Workers job, long seed, Optional<Design> previous) {
+Phase workers = Phase.of(job, 1);
         Formulation formulation = formulator.formulate(study, workers);
         DesignEvaluator evaluator = formulation.evaluator();
         evaluator.checkRegion();
         RunsCheck.run(study);
-        Solution found = solveFrom(study, formulation, previous);
-        boolean stopped = workers.stopped();
+        Solution found = solveFrom(study, formulation, workers, previous);
+boolean stopped = workers.wasCut();
         LOG.trace(
                 "{} found {} units with the objective {}, under {}",
                 found.credit().algorithm(),
@@ -67,7 +69,7 @@ Presentation.vitalSpecks(found, space).ifPresent(warnings::add);
         findings.addAll(
                 study.models().size() == 1
                         ? localFindings(study, evaluator, design)
-                        : efficiencies(study, design, workers));
+                        : workers.unlessOverdue(() -> efficiencies(study, design, workers)).orElse(List.of()));
         return new DesignRecord(
                 study,
                 design,
@@ -83,27 +85,26 @@ Presentation.vitalSpecks(found, space).ifPresent(warnings::add);
                 stopped);
     }
 
-    private static Solution solveFrom(WorkingStudy study, Formulation formulation, Optional<Design> previous) {
+    private static Solution solveFrom(WorkingStudy study, Formulation formulation, Phase workers, Optional<Design> previous) {
         DesignEffort effort = new DesignEffort(study);
         InformativeSpace space = formulation.solver().space();
         Optional<Design> hint =
                 previous.filter(design -> design.units().stream().allMatch(space.space()::allows)
                         && (!effort.isExact() || (design.isExact() && design.total() == study.newUnits())));
-        Solution found = solve(effort, formulation, hint);
+        Solution found = solve(effort, formulation, workers, hint);
         if (effort.isExact()
                 && hint.isPresent()
                 && found.gap() > effort.targetGap()
-                && !space.workers().stopped()) {
+                && !workers.wasCut()) {
             // An exact design that follows another may be left on a local optimum, so a fresh search may overrule it.
-            Solution fresh = solve(effort, formulation, Optional.empty());
+            Solution fresh = solve(effort, formulation, workers, Optional.empty());
             return fresh.objective() > found.objective() + TIE ? fresh : found;
         }
         return found;
     }
 
-    private static Solution solve(DesignEffort effort, Formulation formulation, Optional<Design> start) {
-        PriorRefinement refinement =
-                new PriorRefinement(effort.study(), formulation.objectives(), formulation.solver(), effort);
+    private static Solution solve(DesignEffort effort, Formulation formulation, Phase workers, Optional<Design> start) {
+PriorRefinement refinement = new PriorRefinement(effort.study(), formulation.objectives(), formulation.solver(), effort, workers);
         if (effort.study().aim().isSampled()) {
             return refinement.onRules(start);
         }

@@ -26,6 +26,11 @@ private static final double SPECK = 2e-3;
 /** A loss of about a tenth of the efficiency. */
 private static final double VITAL = 0.1;
 
+/** A sensitivity that changes by the second share, over the first of a coordinate, is not smooth. */
+private static final double LAST_DIGITS = 1e-12;
+
+private static final double SUDDEN = 1e-2;
+
 private Presentation() {}
 
     /** The design with its units in ascending order, once each. It is an error if a unit is at a pole, or would be better still at infinity. */
@@ -90,28 +95,39 @@ private static boolean areAlike(double[] unit, int a, int b, Space space) {
                         <= (space.factor(j).isContinuous() ? 1e-4 * Axes.width(space.factor(j), unit[a + j]) : 0));
     }
 
-    /** Only at a pole does the sensitivity change on both sides within the last digits of a coordinate. */
     private static void checkPole(Field sensitivity, double[] unit, UnitSpace space, Location location) {
-        for (int j : space.continuousCoordinates()) {
-            double[] below = unit.clone();
-            double[] above = unit.clone();
-            space.set(below, j, unit[j] * (1 - 1e-12));
-            space.set(above, j, unit[j] * (1 + 1e-12));
-            if (unit[j] != 0 && space.allows(below) && space.allows(above)) {
-                double[] values = sensitivity.at(List.of(below, unit, above));
-                if (Math.min(Math.abs(values[0] - values[1]), Math.abs(values[2] - values[1]))
-                        > 1e-2 * Math.max(1, values[1])) {
-                    throw new InputException(
-                            InputException.Kind.UNBOUNDED,
+int[] inner = Arrays.stream(space.continuousCoordinates()).filter(j -> unit[j] != 0 && unit[j] > space.factor(j).lower() && unit[j] < space.factor(j).upper()).toArray();
+// One look along all the coordinates together clears nearly every unit.
+if (space.region().isBox() && inner.length > 1 && !isSpike(sensitivity, unit, space, inner)) {
+return;
+}
+for (int j : inner) {
+if (isSpike(sensitivity, unit, space, j)) {
+throw new InputException(InputException.Kind.UNBOUNDED,
                             location,
                             "the information grows without bound near "
                                     + space.region().describe(unit) + ", so no design is best",
                             "A term of the model is infinite there. Keep the range of "
                                     + space.factor(j).name() + " to one side of it.");
-                }
-            }
-        }
-    }
+}
+}
+}
+
+/** Only at a pole does the sensitivity change on both sides within the last digits of some coordinates, and fall on one. */
+private static boolean isSpike(Field sensitivity, double[] unit, UnitSpace space, int... coordinates) {
+double[] below = unit.clone();
+double[] above = unit.clone();
+for (int j : coordinates) {
+space.set(below, j, unit[j] * (1 - LAST_DIGITS));
+space.set(above, j, unit[j] * (1 + LAST_DIGITS));
+}
+if (!space.allows(below) || !space.allows(above)) {
+return false;
+}
+double[] values = sensitivity.at(List.of(below, unit, above));
+double least = SUDDEN * Math.max(1, values[1]);
+return Math.min(Math.abs(values[0] - values[1]), Math.abs(values[2] - values[1])) > least && Math.min(values[0], values[2]) < values[1] - least;
+}
 
     /** A copy of a unit, with each unbounded factor that makes no difference set to its anchor. */
     private static double[] finite(Solution found, int index, UnitSpace space, Location location) {

@@ -174,7 +174,6 @@ final class ModelSetting implements Setting {
         return new InformativeSpace(
                         discretisation, List.of(new InformativeSpace.Case(model, parameters)), false, workers)
                 .peakFinder(model.cost())
-                .survey(field, near.units(), 0)
-                .peaks();
+                .peaks(field, near.units(), 0);
     }
 }

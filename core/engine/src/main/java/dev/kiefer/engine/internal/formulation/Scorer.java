@@ -11,6 +11,7 @@ import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Turns a design into the value that users see. */
@@ -18,11 +19,16 @@ final class Scorer {
     /** Independent samples of the prior: enough for their spread to give a standard error. */
     private static final int REPLICATES = 16;
 
+private static final int FEWEST_REPLICATES = 4;
+
     /** The multiplications that one replicate may take, about a tenth of a second's worth, within these limits on its draws. */
     private static final double REPLICATE_WORK = 2e8;
 
     private static final int FEWEST_DRAWS = 64;
     private static final int MOST_DRAWS = 2048;
+
+/** The draws of a replicate after the time is up, if each takes a search. */
+private static final int HURRIED_DRAWS = 8;
 
     /** Runs already made repeat their settings, so no more than this many count towards the work. */
     private static final int MOST_MADE = 1000;
@@ -50,20 +56,11 @@ final class Scorer {
             return score(objective.sharpenedAt(design).at(design).objective());
         }
         int draws = draws(design);
-        List<double[]> replicates = workers.map(REPLICATES, replicate -> {
-            List<Prior> fresh = objectives.rules().fresh(draws, replicate);
-            return new double[] {
-                objectives
-                        .on(fresh, objectives.unitsOf(design))
-                        .sharpenedAt(design)
-                        .at(design)
-                        .objective(),
-                baseline(fresh)
-            };
-        });
-        double[] values = replicates.stream().mapToDouble(pair -> pair[0]).toArray();
-        double[] shares = new double[REPLICATES];
-        Arrays.fill(shares, 1.0 / REPLICATES);
+        List<double[]> replicates = workers.map(REPLICATES, replicate -> replicate(design, replicate, draws)).stream().flatMap(Optional::stream).toList();
+int count = replicates.size();
+double[] values = replicates.stream().mapToDouble(pair -> pair[0]).toArray();
+        double[] shares = new double[count];
+Arrays.fill(shares, 1.0 / count);
         double objective = Objective.powerMean(values, shares, scale().power());
         double value = scale().value(objective
                 - replicates.stream().mapToDouble(pair -> pair[1]).average().orElseThrow());
@@ -74,11 +71,22 @@ final class Scorer {
                 objective,
                 value,
                 Double.isFinite(squares)
-                        ? OptionalDouble.of(Math.sqrt(squares / (REPLICATES - 1) / REPLICATES))
+                        ? OptionalDouble.of(Math.sqrt(squares / (count - 1) / count))
                         : OptionalDouble.empty());
     }
 
-    private int draws(Design design) {
+    /** The objective and its baseline on one sample. A job that is out of time takes fewer and smaller ones, and has a larger error. */
+private Optional<double[]> replicate(Design design, int replicate, int draws) {
+if (replicate >= FEWEST_REPLICATES && workers.overdue()) {
+return Optional.empty();
+}
+int affordable = study.aim().isCostly() ? HURRIED_DRAWS : FEWEST_DRAWS;
+List<Prior> fresh = objectives.rules().fresh(workers.stopped() ? affordable : draws, replicate);
+Objective objective = objectives.on(fresh, objectives.unitsOf(design));
+return Optional.of(new double[] {objective.sharpenedAt(design).at(design).objective(), baseline(fresh)});
+}
+
+private int draws(Design design) {
         if (study.aim().isCostly()) {
             // Each draw takes a search of its own. In few dimensions, more of them soon pay in accuracy.
             return study.aim().sources() < 3 ? 2 * FEWEST_DRAWS : FEWEST_DRAWS / 2;
@@ -91,7 +99,8 @@ final class Scorer {
     Score requireSettled(Score score) {
         // A logarithm may be near zero, and is unsettled only if it is uncertain by a good part of one.
 double size = scale().power() == 0 ? Math.max(study.first().model().parameters().size(), Math.abs(score.value())) : score.value();
-if (!Double.isFinite(score.value()) || score.valueError().orElse(scale().power() == 0 ? 0 : size) > UNSETTLED * size) {
+boolean isUnsettled = score.valueError().orElse(scale().power() == 0 ? 0 : size) > UNSETTLED * size;
+if (!Double.isFinite(score.value()) || (isUnsettled && !workers.stopped())) {
             throw new InputException(
                     InputException.Kind.UNBOUNDED,
                     study.first().source().location(),

@@ -8,10 +8,12 @@ import dev.kiefer.engine.internal.region.Enumeration;
 import dev.kiefer.engine.internal.region.UnitSpace;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,8 +30,9 @@ public final class PeakFinder {
      *
      * @param peaks best first
      * @param enumerated whether every unit was checked
-     */
-    public record Survey(List<Peak> peaks, boolean enumerated) {}
+ * @param complete false if the time ran out, so that the peaks are only the design's own units, and bound nothing
+ */
+public record Survey(List<Peak> peaks, boolean enumerated, boolean complete) {}
 
     private final Discretisation discretisation;
     private final UnitSpace space;
@@ -76,25 +79,40 @@ PeakFinder(Discretisation discretisation, List<double[]> seeds, SearchEffort eff
     public List<Peak> scout(Field field, List<double[]> near, int round) {
         Optional<Enumeration> all =
                 discretisation.enumeration().filter(units -> effort.affordsQuickScan(units) || mustScan());
-        return all.isPresent()
-                ? Scan.highest(field, all.get(), SearchEffort.KEPT, cost, workers)
-                : search(field, withCorners(field, near), effort.quick(), round);
-    }
+        return deadline(all, workers::stopped).search(field, watched -> all.isPresent() ? Scan.highest(watched, all.get(), SearchEffort.KEPT, cost, workers) : search(watched, withCorners(watched, near), effort.quick(), round)).orElseGet(() -> ranked(field, near));
+}
 
-    /** A search that a certificate can rest on. */
-    public Survey survey(Field field, List<double[]> near, int round) {
-        Optional<Enumeration> all =
-                discretisation.enumeration().filter(units -> effort.affordsProof(units) || mustScan());
-        if (all.isPresent()) {
-            return new Survey(Scan.highest(field, all.get(), SearchEffort.KEPT, cost, workers), true);
-        }
+    /** A search that a certificate can rest on, unless the job becomes overdue. */
+public Survey survey(Field field, List<double[]> near, int round) {
+Optional<Enumeration> all = provable();
+return deadline(all, workers::overdue).search(field, watched -> new Survey(peaks(watched, near, round), all.isPresent(), true)).orElseGet(() -> new Survey(ranked(field, near), false, false));
+}
+
+/** The peaks of that search, however long it takes. */
+public List<Peak> peaks(Field field, List<double[]> near, int round) {
+Optional<Enumeration> all = provable();
+if (all.isPresent()) {
+return Scan.highest(field, all.get(), SearchEffort.KEPT, cost, workers);
+}
         List<double[]> starts = withCorners(field, near);
         for (int j : hasManyCorners() ? space.continuousCoordinates() : new int[0]) {
             Scan.highest(field, space.edges(j), effort.edgeStarts(), cost, workers)
                     .forEach(peak -> starts.add(peak.unit()));
         }
-        return new Survey(search(field, starts, effort.thorough(near.size()), round), false);
-    }
+        return search(field, starts, effort.thorough(near.size()), round);
+}
+
+private Optional<Enumeration> provable() {
+return discretisation.enumeration().filter(units -> effort.affordsProof(units) || mustScan());
+}
+
+private Deadline deadline(Optional<Enumeration> scanned, BooleanSupplier hasPassed) {
+return new Deadline(effort.isBrief(scanned) ? () -> false : hasPassed);
+}
+
+private List<Peak> ranked(Field field, List<double[]> units) {
+return measured(field, units).stream().sorted(Comparator.comparingDouble(Peak::value).reversed()).toList();
+}
 
     /** With many factors the peaks lie on corners and edges, and are too many for random starts to find. */
     private boolean hasManyCorners() {
@@ -127,7 +145,7 @@ PeakFinder(Discretisation discretisation, List<double[]> seeds, SearchEffort eff
         RandomGenerator random = new SplittableRandom(round);
         LocalSearch local = new LocalSearch(space, field, budget.lineCount(), budget.tolerance(), runs(near, random));
         Multistart search = new Multistart(space, local, workers, budget.branches());
-        search.climbAll(peaks(field, near.stream().filter(space::allows).toList()));
+        search.climbAll(measured(field, near.stream().filter(space::allows).toList()));
         Lattice lattice = discretisation.lattice(budget.lattice());
         search.offer(lattice.maxima(Scan.values(field, lattice.units(), cost, workers)));
         double[] seedValues = Scan.values(field, seeds, cost, workers);
@@ -136,7 +154,7 @@ PeakFinder(Discretisation discretisation, List<double[]> seeds, SearchEffort eff
                 .mapToObj(i -> new Peak(seeds.get(i), seedValues[i]))
                 .toList());
         int randomStarts = Math.max(budget.randomStarts(), lattice.units().isEmpty() ? 8 : 0);
-        List<Peak> scattered = peaks(
+        List<Peak> scattered = measured(
                 field,
                 Stream.generate(() -> space.random(random)).limit(randomStarts).toList());
         search.offer(workers.map(
@@ -144,7 +162,7 @@ PeakFinder(Discretisation discretisation, List<double[]> seeds, SearchEffort eff
         return search.finish(budget.climbs());
     }
 
-    private List<Peak> peaks(Field field, List<double[]> units) {
+    private List<Peak> measured(Field field, List<double[]> units) {
         double[] values = field.at(units);
         return IntStream.range(0, values.length)
                 .mapToObj(i -> new Peak(units.get(i), values[i]))

@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.search;
 
 import dev.kiefer.engine.internal.region.Enumeration;
 import dev.kiefer.engine.internal.region.UnitSpace;
+import java.util.Optional;
 
 /**
  * How hard a {@link PeakFinder} looks. Work is counted in multiplications and never by the clock, so results repeat; a core
@@ -43,7 +44,13 @@ record SearchEffort(UnitSpace space, double cost, double precision) {
     /** A thorough search is made in full up to this cost, and cut in proportion beyond; sooner above four dimensions. */
     private static final double FULL_SEARCH_COST = 2e3;
 
-    /** The peaks that a scan keeps, which is more than one round of a solve adds. */
+    /** Some hundredths of a second. */
+private static final double BRIEF_WORK = 5e7;
+
+/** About how many values a climb takes for each coordinate. */
+private static final double VALUES_PER_CLIMB = 50;
+
+/** The peaks that a scan keeps, which is more than one round of a solve adds. */
     static final int KEPT = 64;
 
     /**
@@ -93,7 +100,14 @@ SearchEffort within(double tolerance) {
                 precision);
     }
 
-    boolean affordsQuickScan(Enumeration units) {
+    /** Whether a survey takes only moments, so that it is made however late it is. */
+boolean isBrief(Optional<Enumeration> scanned) {
+Budget budget = thorough(0);
+double values = scanned.map(Enumeration::span).orElse(budget.lattice() + VALUES_PER_CLIMB * space.dimension() * budget.climbs());
+return values * cost < BRIEF_WORK;
+}
+
+boolean affordsQuickScan(Enumeration units) {
         return units.span() * cost < QUICK_SCAN_WORK;
     }
 

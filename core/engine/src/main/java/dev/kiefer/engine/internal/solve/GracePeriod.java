@@ -1,21 +1,12 @@
 package dev.kiefer.engine.internal.solve;
 
 import dev.kiefer.api.Workers;
-import dev.kiefer.engine.internal.Lazy;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 
-/** The workers of one solve within a larger job, which may go on for a moment after that job has been stopped. */
-public final class GracePeriod implements Workers {
-    private static final long ALLOWED_NANOS = 1_000_000_000;
-
-    private final Workers workers;
-    private final Lazy<Long> noticed = new Lazy<>(System::nanoTime);
-
-    public GracePeriod(Workers workers) {
-        this.workers = workers;
-    }
+/** The workers of one solve that a larger job cannot do without. It goes on until that job is overdue, and always gets its bound. */
+public record GracePeriod(Workers workers) implements Workers {
 
     @Override
     public <T> List<T> map(int count, IntFunction<T> task) {
@@ -24,7 +15,7 @@ public final class GracePeriod implements Workers {
 
     @Override
     public boolean stopped() {
-        return workers.stopped() && noticed.get() + ALLOWED_NANOS - System.nanoTime() < 0;
+        return workers.overdue();
     }
 
     @Override

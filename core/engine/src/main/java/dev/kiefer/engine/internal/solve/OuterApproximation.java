@@ -98,7 +98,7 @@ record OuterApproximation(Search search, Goal goal) {
             if (settled
                     || gap <= goal.tolerance()
                     || (!isExact() && idle >= (gap > FAR ? PATIENCE / 3 : PATIENCE))
-                    || search.solver().space().workers().stopped()
+                    || search.workers().stopped()
                     || round >= (isPlain ? MOST_EXACT_ROUNDS : MOST_ROUNDS)) {
                 return isPlain || round == 0 || gap < FAR ? best : pooled(best, attempt.sharpened(), answers);
             }

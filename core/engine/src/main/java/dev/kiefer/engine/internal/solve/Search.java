@@ -1,6 +1,7 @@
 package dev.kiefer.engine.internal.solve;
 
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.Workers;
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
@@ -8,19 +9,35 @@ import dev.kiefer.engine.internal.certify.Candidate;
 import dev.kiefer.engine.internal.certify.Proof;
 import dev.kiefer.engine.internal.certify.UpperBound;
 import dev.kiefer.engine.internal.solve.OuterApproximation.Attempt;
+import dev.kiefer.engine.internal.work.Phase;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One solve: runs an algorithm on an objective, keeps what is proved on the way, and has the result certified. */
 public final class Search {
-    private final Solver solver;
+    /** The share of a time limit that an algorithm gets. The rest is for the bound. */
+private static final double ALGORITHM_SHARE = 0.75;
+
+/** The share of an exact search's time that may go to the approximate optimum, from which it starts. */
+private static final double APPROXIMATE_SHARE = 0.5;
+
+/** A last polish gains little, so it leaves most of the time to the bound. */
+private static final double POLISH_SHARE = 0.3;
+
+private final Solver solver;
+private Workers workers;
     private final UpperBound bound;
     private Optional<Design> approximateHint = Optional.empty();
     private Optional<Objective> referee = Optional.empty();
     private @Nullable Design approximate;
 
     Search(Solver solver, UpperBound bound) {
-        this.solver = solver;
+this(solver, bound, solver.space().workers());
+}
+
+private Search(Solver solver, UpperBound bound, Workers whole) {
+workers = Phase.of(whole, ALGORITHM_SHARE);
+this.solver = solver;
         this.bound = bound;
     }
 
@@ -30,7 +47,13 @@ public final class Search {
         return this;
     }
 
-    /** Starts any search for the approximate optimum from where an earlier one ended. */
+    /** Leaves the later stages of a job some of its time limit. */
+public Search within(double share) {
+workers = Phase.of(workers, share);
+return this;
+}
+
+/** Starts any search for the approximate optimum from where an earlier one ended. */
     public Search after(Search earlier) {
         approximateHint = Optional.ofNullable(earlier.approximate);
         return this;
@@ -42,7 +65,7 @@ public final class Search {
 
     /** Improves a design on one objective, and certifies it on another that is cheaper to survey. */
     public Solution polish(Design design, Objective large, Objective small, Goal goal) {
-        Attempt found = new OuterApproximation(solver.search(), goal).run(large, Optional.of(design));
+        Attempt found = new OuterApproximation(solver.search().within(POLISH_SHARE), goal).run(large, Optional.of(design));
         return certified(
                 new Attempt(found.design(), small, small.at(found.design()).objective(), found.credit()), small, goal);
     }
@@ -68,15 +91,18 @@ public final class Search {
     /** The best approximate design, as {@code auto} finds it. It is found once. */
     Design approximate(Objective objective, double tolerance) {
         if (approximate == null) {
-            Solution optimum = new Search(solver.automatic(), bound)
-                    .solve(objective, Goal.approximate(tolerance), approximateHint);
+            Solution optimum = new Search(solver.automatic(), bound, workers.stopped() ? solver.space().workers() : Phase.of(workers, APPROXIMATE_SHARE)).solve(objective, Goal.approximate(tolerance), approximateHint);
             bound.adopt(optimum.proof());
             approximate = optimum.design();
         }
         return approximate;
     }
 
-    Solver solver() {
+    Workers workers() {
+return workers;
+}
+
+Solver solver() {
         return solver;
     }
 

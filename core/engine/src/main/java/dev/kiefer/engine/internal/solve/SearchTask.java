@@ -72,7 +72,7 @@ final class SearchTask implements Task {
 
     @Override
     public Workers workers() {
-        return search.solver().space().workers();
+        return search.workers();
     }
 
     @Override
