@@ -13,17 +13,17 @@ public interface Workers {
     /** Whether the time is up or the caller has cancelled, so that work should end with the best result so far. */
     boolean stopped();
 
-/**
- * Whether the job has been stopped for so long that even the work of finishing a result, such as its bound, must be given up.
- */
-default boolean overdue() {
-return false;
-}
+    /**
+     * Whether the job has been stopped for so long that even the work of finishing a result, such as its bound, must be given up.
+     */
+    default boolean overdue() {
+        return false;
+    }
 
-/** The time until the job's limit; infinite if it has none. */
-default double secondsLeft() {
-return Double.POSITIVE_INFINITY;
-}
+    /** The time until the job's limit; infinite if it has none. */
+    default double secondsLeft() {
+        return Double.POSITIVE_INFINITY;
+    }
 
     /** Tells the user what is being done, and what share of it is complete. */
     void progress(String stage, double share);

@@ -89,6 +89,12 @@ public interface Space extends Domain {
      */
     double[] scales(Field field, double[] unit);
 
+    /**
+     * At most {@code count} ascending values of a coordinate around which the model changes on a scale far below the factor's range,
+     * so that an even grid would miss it. Most models have none.
+     */
+    double[] marks(int coordinate, int count);
+
     /** The slope of a field at each unit, by differences over a small part of that unit's {@link #scales}. */
     double[][] slopes(Field field, double[][] units, double[][] scales);
 }

@@ -3,6 +3,7 @@ package dev.kiefer.integration.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kiefer.integration.audit.oracle.Verdict;
+import dev.kiefer.integration.audit.random.AwkwardProblem;
 import dev.kiefer.integration.audit.random.RandomProblem;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -30,24 +31,43 @@ class RandomProblemsTest {
     private static final Long COUNT = Long.getLong("audit.count");
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     private static final Map<Verdict.Kind, Integer> VERDICTS = new EnumMap<>(Verdict.Kind.class);
-    private static final Map<Long, Long> SLOW = new TreeMap<>();
+    private static final Map<String, Long> SLOW = new TreeMap<>();
 
     static LongStream seeds() {
         long first = Long.getLong("audit.first", COUNT == null ? QUICK_SLICE : 0);
         return LongStream.range(first, first + (COUNT == null ? 80 : COUNT));
     }
 
+    /** There is an awkward problem for every four ordinary ones. */
+    static LongStream awkwardSeeds() {
+        return seeds().filter(seed -> seed % 4 == 0).map(seed -> seed / 4);
+    }
+
     @ParameterizedTest
     @MethodSource("seeds")
     @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void theOracleFindsNoFault(long seed) throws IOException {
-        Path problem = RandomProblem.write(seed, Files.createDirectories(Path.of("target", "audit")));
+        audit(RandomProblem.write(seed, folder()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("awkwardSeeds")
+    @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void norInAwkwardProblems(long seed) throws IOException {
+        audit(AwkwardProblem.write(seed, folder()));
+    }
+
+    private static Path folder() throws IOException {
+        return Files.createDirectories(Path.of("target", "audit"));
+    }
+
+    private static void audit(Path problem) throws IOException {
         long start = THREADS.getCurrentThreadCpuTime();
         Trial trial = new Trial(problem, 1);
         long seconds =
                 Duration.ofNanos(THREADS.getCurrentThreadCpuTime() - start).toSeconds();
         if (seconds >= 10) {
-            SLOW.put(seed, seconds);
+            SLOW.put(problem.getFileName().toString(), seconds);
         }
         Verdict verdict = trial.verdict();
         VERDICTS.merge(verdict.kind(), 1, Integer::sum);
@@ -60,7 +80,7 @@ class RandomProblemsTest {
     @AfterAll
     static void printTally() {
         if (COUNT != null) {
-            System.out.println("Verdicts: " + VERDICTS + "\nSeconds of the slow problems, by seed: " + SLOW);
+            System.out.println("Verdicts: " + VERDICTS + "\nSeconds of the slow problems: " + SLOW);
         }
     }
 }

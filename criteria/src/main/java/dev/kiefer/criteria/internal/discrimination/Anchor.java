@@ -44,7 +44,8 @@ record Anchor(double[] parameters, double[] lower, double[] upper) {
         double[] before = problem.predictors(problem.rival.model, centre);
         double[] slope = problem.predictorGradients(centre)[parameter];
         double[] factor = problem.factors(centre)[parameter];
-        double misfit = Math.sqrt(2 * fit.total()) * (length(problem, factor) > 0 ? length(problem, slope) / length(problem, factor) : 1);
+        double misfit = Math.sqrt(2 * fit.total())
+                * (length(problem, factor) > 0 ? length(problem, slope) / length(problem, factor) : 1);
         double step = side * LONGEST * (centre[parameter] == 0 ? 1 : Math.abs(centre[parameter]));
         for (int halving = 0; halving < MOST_HALVINGS; halving++, step /= 2) {
             double[] moved = centre.clone();
@@ -61,7 +62,8 @@ record Anchor(double[] parameters, double[] lower, double[] upper) {
     }
 
     private static double length(LackOfFit problem, double[] values) {
-        return Math.sqrt(problem.sum(Arrays.stream(values).map(value -> value * value).toArray()));
+        return Math.sqrt(
+                problem.sum(Arrays.stream(values).map(value -> value * value).toArray()));
     }
 
     /** This rival on a design, not yet fitted, and held within its region. */

@@ -16,15 +16,15 @@ import java.util.stream.IntStream;
 /** Σ wᵢ KL(model ‖ rival) on one design, as a function of the rival's parameters. Matrices are {@code [parameter][unit]}. */
 final class LackOfFit {
     /**
- * The engine keeps a singular design regular with a trace of weight on other units, at most this much. A curve may be far larger
- * there than on the design, so against a nonlinear rival the trace would rule out fits that the design itself does not.
- */
-private static final double TRACE = 1e-9;
+     * The engine keeps a singular design regular with a trace of weight on other units, at most this much. A curve may be far larger
+     * there than on the design, so against a nonlinear rival the trace would rule out fits that the design itself does not.
+     */
+    private static final double TRACE = 1e-9;
 
     /** A gradient that changes by a smaller share than this is the same but for rounding. */
     private static final double SAME = 1e-9;
 
-final Rival rival;
+    final Rival rival;
     final double[] truth;
     final Design design;
     private final double[] weights;
@@ -36,7 +36,7 @@ final Rival rival;
         this.truth = truth;
         this.design = design;
         weights = design.weights();
-Arrays.setAll(weights, i -> weights[i] <= TRACE && !rival.isLinear() ? 0 : weights[i]);
+        Arrays.setAll(weights, i -> weights[i] <= TRACE && !rival.isLinear() ? 0 : weights[i]);
         for (int start = 0; start < design.size(); start += Batch.CAPACITY) {
             Batch batch = Batch.fill(
                     new double[design.unit(0).length][Math.min(Batch.CAPACITY, design.size() - start)],
@@ -131,7 +131,7 @@ Arrays.setAll(weights, i -> weights[i] <= TRACE && !rival.isLinear() ? 0 : weigh
                         rival.model.predictionGradients(batches.get(b), parameters, Model.Response.PREDICTOR, out)));
     }
 
-        /** All but a set of parameters in which the predictors are jointly linear: none of them changes the gradient of any. */
+    /** All but a set of parameters in which the predictors are jointly linear: none of them changes the gradient of any. */
     boolean[] nonlinear(double[] at) {
         double[][] gradients = predictorGradients(at);
         boolean[] found = new boolean[at.length];
@@ -141,13 +141,15 @@ Arrays.setAll(weights, i -> weights[i] <= TRACE && !rival.isLinear() ? 0 : weigh
             double[][] changed = predictorGradients(moved);
             for (int k = 0; k <= j; k++) {
                 Columns.addScaled(changed[k], -1, gradients[k], changed[k].length);
-                found[j] |= !found[k] && Columns.largest(changed[k], changed[k].length) >= SAME * Columns.largest(gradients[k], changed[k].length);
+                found[j] |= !found[k]
+                        && Columns.largest(changed[k], changed[k].length)
+                                >= SAME * Columns.largest(gradients[k], changed[k].length);
             }
         }
         return found;
     }
 
-static double[][] finite(double[]... rows) {
+    static double[][] finite(double[]... rows) {
         for (double[] row : rows) {
             for (int i = 0; i < row.length; i++) {
                 row[i] = Double.isFinite(row[i]) ? row[i] : 0;
@@ -162,15 +164,19 @@ static double[][] finite(double[]... rows) {
     }
 
     int weightedUnits() {
-return (int) Arrays.stream(weights).filter(weight -> weight > 0).count();
-}
+        return (int) Arrays.stream(weights).filter(weight -> weight > 0).count();
+    }
 
-/** The index of a random one of the units that have weight. */
-int anyUnit(RandomGenerator random) {
-return IntStream.range(0, weights.length).filter(i -> weights[i] > 0).skip(random.nextInt(weightedUnits())).findFirst().orElseThrow();
-}
+    /** The index of a random one of the units that have weight. */
+    int anyUnit(RandomGenerator random) {
+        return IntStream.range(0, weights.length)
+                .filter(i -> weights[i] > 0)
+                .skip(random.nextInt(weightedUnits()))
+                .findFirst()
+                .orElseThrow();
+    }
 
-/** The weighted sum, to which a unit of no weight adds nothing even if it is infinite. */
+    /** The weighted sum, to which a unit of no weight adds nothing even if it is infinite. */
     double sum(double[] values) {
         double sum = 0;
         for (int i = 0; i < values.length; i++) {

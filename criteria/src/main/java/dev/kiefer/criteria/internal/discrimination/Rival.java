@@ -28,7 +28,7 @@ final class Rival {
     final Divergence divergence;
     final boolean isConvex;
     private final boolean isLinear;
-final double[] lower;
+    final double[] lower;
     final double[] upper;
     final Location location;
     private final Map<String, Double> starts = new HashMap<>();
@@ -46,7 +46,7 @@ final double[] lower;
             throw refusal.orAt(location);
         }
         isConvex = divergence.isConvex();
-isLinear = isConvex || (model instanceof Univariate one && one.isLinear());
+        isLinear = isConvex || (model instanceof Univariate one && one.isLinear());
         List<String> names = model.parameters();
         lower = DoubleStream.generate(() -> Double.NEGATIVE_INFINITY)
                 .limit(names.size())
@@ -134,10 +134,10 @@ isLinear = isConvex || (model instanceof Univariate one && one.isLinear());
 
     /** Moves parameters within their bounds, in place. */
     double[] clamp(double[] parameters) {
-return clamp(parameters, lower, upper);
-}
+        return clamp(parameters, lower, upper);
+    }
 
-static double[] clamp(double[] parameters, double[] lower, double[] upper) {
+    static double[] clamp(double[] parameters, double[] lower, double[] upper) {
         Arrays.setAll(parameters, j -> Math.max(lower[j], Math.min(upper[j], parameters[j])));
         return parameters;
     }

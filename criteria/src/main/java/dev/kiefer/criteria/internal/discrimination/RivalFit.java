@@ -17,8 +17,8 @@ final class RivalFit {
     private static final double ROUNDING = 1e-15;
 
     final LackOfFit problem;
-private final double[] lower;
-private final double[] upper;
+    private final double[] lower;
+    private final double[] upper;
     private double[] parameters;
     private double[] divergences;
     private double total;
@@ -38,13 +38,13 @@ private final double[] upper;
 
     /** The rival at a start, not yet fitted. */
     RivalFit(LackOfFit problem, double[] start) {
-this(problem, start, problem.rival.lower, problem.rival.upper);
-}
+        this(problem, start, problem.rival.lower, problem.rival.upper);
+    }
 
-/** The same within narrower bounds. */
-RivalFit(LackOfFit problem, double[] start, double[] lower, double[] upper) {
-this.lower = lower;
-this.upper = upper;
+    /** The same within narrower bounds. */
+    RivalFit(LackOfFit problem, double[] start, double[] lower, double[] upper) {
+        this.lower = lower;
+        this.upper = upper;
         this.problem = problem;
         parameters = start;
         divergences = problem.divergences(start);
@@ -175,8 +175,7 @@ this.upper = upper;
     }
 
     private boolean isBlocked(int j, double change) {
-        return (change < 0 && parameters[j] <= lower[j])
-                || (change > 0 && parameters[j] >= upper[j]);
+        return (change < 0 && parameters[j] <= lower[j]) || (change > 0 && parameters[j] >= upper[j]);
     }
 
     /** The step of the parameters that it would not push through their bounds. */

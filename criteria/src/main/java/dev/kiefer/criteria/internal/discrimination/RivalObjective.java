@@ -24,8 +24,8 @@ final class RivalObjective implements Objective {
 
     private static final int MOST_BRANCHES = 24;
 
-/** A design with few points has a whole ridge of equal fits, which must not crowd out the other branches. */
-private static final int MOST_AT_ONCE = 4;
+    /** A design with few points has a whole ridge of equal fits, which must not crowd out the other branches. */
+    private static final int MOST_AT_ONCE = 4;
 
     /** A local minimum within this factor of the best is held as a branch. */
     private static final double CLOSE = 1.05;
@@ -56,8 +56,8 @@ private static final int MOST_AT_ONCE = 4;
     @Override
     public Evaluation at(Design design, double smoothing) {
         if (isFree()) {
-return search(design);
-}
+            return search(design);
+        }
         List<Objective> branches = anchors.stream()
                 .<Objective>map(anchor -> new Branch(this, anchor))
                 .toList();
@@ -107,60 +107,73 @@ return search(design);
     }
 
     /** Whether one fit, with no trust region, is followed from design to design. */
-private boolean isFree() {
-return anchors.isEmpty() || (anchors.size() == 1 && rival.isLinear());
-}
+    private boolean isFree() {
+        return anchors.isEmpty() || (anchors.size() == 1 && rival.isLinear());
+    }
 
-private List<double[]> centres() {
-return anchors.stream().map(Anchor::parameters).toList();
-}
+    private List<double[]> centres() {
+        return anchors.stream().map(Anchor::parameters).toList();
+    }
 
-@Override
-public Objective sharpenedAt(Design design) {
-if (rival.isConvex) {
-return this;
-}
-LackOfFit problem = new LackOfFit(rival, truth, design);
-List<Anchor> more = new ArrayList<>(anchors);
-hold(more, RivalSearch.minima(problem, centres(), criterion.restarts()), CLOSE);
-if (anchors.isEmpty()) {
-holdContenders(more, design);
-}
-if (more.size() == anchors.size()) {
-return this;
-}
-return new RivalObjective(criterion, truth, closest(more, problem), isMatched);
-}
+    @Override
+    public Objective sharpenedAt(Design design) {
+        if (rival.isConvex) {
+            return this;
+        }
+        LackOfFit problem = new LackOfFit(rival, truth, design);
+        List<Anchor> more = new ArrayList<>(anchors);
+        hold(more, RivalSearch.minima(problem, centres(), criterion.restarts()), CLOSE);
+        if (anchors.isEmpty()) {
+            holdContenders(more, design);
+        }
+        if (more.size() == anchors.size()) {
+            return this;
+        }
+        return new RivalObjective(criterion, truth, closest(more, problem), isMatched);
+    }
 
-/** Adds an anchor for the best of some fits, and for those within a factor of it, unless one that is held comes as close. */
-private static void hold(List<Anchor> held, List<RivalFit> fits, double factor) {
-if (fits.isEmpty()) {
-return;
-}
-LackOfFit problem = fits.get(0).problem;
-List<RivalFit> known = held.stream().map(anchor -> anchor.on(problem).descend(0)).filter(RivalFit::isPossible).toList();
-boolean isNewBest = known.stream().allMatch(old -> !old.isExact() && fits.get(0).total() < old.total() * (1 - 1e-8));
-for (int k = 0; k < Math.min(fits.size(), MOST_AT_ONCE); k++) {
-RivalFit fit = fits.get(k);
-boolean contends = fit.isSettled() && fit.total() < factor * fits.get(0).total() && known.stream().allMatch(fit::differsFrom);
-// A curve that fits exactly refutes the design, which must then never be valued without it.
-if (fit.isExact() ? k == 0 && isNewBest && !problem.rival.isLinear() : contends || (k == 0 && isNewBest)) {
-held.add(Anchor.at(fit));
-}
-}
-}
+    /** Adds an anchor for the best of some fits, and for those within a factor of it, unless one that is held comes as close. */
+    private static void hold(List<Anchor> held, List<RivalFit> fits, double factor) {
+        if (fits.isEmpty()) {
+            return;
+        }
+        LackOfFit problem = fits.get(0).problem;
+        List<RivalFit> known = held.stream()
+                .map(anchor -> anchor.on(problem).descend(0))
+                .filter(RivalFit::isPossible)
+                .toList();
+        boolean isNewBest =
+                known.stream().allMatch(old -> !old.isExact() && fits.get(0).total() < old.total() * (1 - 1e-8));
+        for (int k = 0; k < Math.min(fits.size(), MOST_AT_ONCE); k++) {
+            RivalFit fit = fits.get(k);
+            boolean contends = fit.isSettled()
+                    && fit.total() < factor * fits.get(0).total()
+                    && known.stream().allMatch(fit::differsFrom);
+            // A curve that fits exactly refutes the design, which must then never be valued without it.
+            if (fit.isExact() ? k == 0 && isNewBest && !problem.rival.isLinear() : contends || (k == 0 && isNewBest)) {
+                held.add(Anchor.at(fit));
+            }
+        }
+    }
 
-/** The anchors for which there is room: those that come closest on a design. */
-private static List<Anchor> closest(List<Anchor> all, LackOfFit problem) {
-if (all.size() <= MOST_BRANCHES) {
-return List.copyOf(all);
-}
-double[] totals = all.stream().mapToDouble(anchor -> anchor.on(problem).descend(0).total()).toArray();
-return IntStream.range(0, totals.length).boxed().sorted(Comparator.comparingDouble(k -> totals[k])).limit(MOST_BRANCHES).map(all::get).toList();
-}
+    /** The anchors for which there is room: those that come closest on a design. */
+    private static List<Anchor> closest(List<Anchor> all, LackOfFit problem) {
+        if (all.size() <= MOST_BRANCHES) {
+            return List.copyOf(all);
+        }
+        double[] totals = all.stream()
+                .mapToDouble(anchor -> anchor.on(problem).descend(0).total())
+                .toArray();
+        return IntStream.range(0, totals.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> totals[k]))
+                .limit(MOST_BRANCHES)
+                .map(all::get)
+                .toList();
+    }
 
-@Override
-public boolean isSmooth() {
+    @Override
+    public boolean isSmooth() {
         return anchors.size() <= 1;
     }
 
@@ -174,16 +187,23 @@ public boolean isSmooth() {
      * would steer for where that branch ends, so these are held from the start. Mostly there are none.
      */
     private void holdContenders(List<Anchor> held, Design design) {
-RandomGenerator random = new SplittableRandom(7);
-for (int probe = 0; probe < criterion.restarts() / 6 && held.size() < MOST_BRANCHES / 2; probe++) {
-double[] weights = Arrays.stream(design.weights()).map(weight -> weight * Math.exp(2 * random.nextGaussian())).toArray();
-List<RivalFit> fits = RivalSearch.minima(new LackOfFit(rival, truth, design.withWeights(weights)), List.of(), 2 * RESTARTS);
-List<RivalFit> close = fits.stream().limit(3).filter(fit -> fit.isSettled() && fit.total() < CONTENDING * fits.get(0).total()).toList();
-if (close.size() > 1) {
-close.forEach(fit -> held.add(Anchor.at(fit)));
-}
-}
-}
+        RandomGenerator random = new SplittableRandom(7);
+        for (int probe = 0; probe < criterion.restarts() / 6 && held.size() < MOST_BRANCHES / 2; probe++) {
+            double[] weights = Arrays.stream(design.weights())
+                    .map(weight -> weight * Math.exp(2 * random.nextGaussian()))
+                    .toArray();
+            List<RivalFit> fits = RivalSearch.minima(
+                    new LackOfFit(rival, truth, design.withWeights(weights)), List.of(), 2 * RESTARTS);
+            List<RivalFit> close = fits.stream()
+                    .limit(3)
+                    .filter(fit -> fit.isSettled()
+                            && fit.total() < CONTENDING * fits.get(0).total())
+                    .toList();
+            if (close.size() > 1) {
+                close.forEach(fit -> held.add(Anchor.at(fit)));
+            }
+        }
+    }
 
     /** The local fit from one anchor. */
     private record Branch(RivalObjective whole, Anchor anchor) implements Objective {

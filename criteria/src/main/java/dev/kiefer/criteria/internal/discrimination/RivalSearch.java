@@ -15,10 +15,10 @@ final class RivalSearch {
     private static final double ROUGH = 1e-6;
 
     /** The starts that are tried, if need be, to find any possible rival. */
-private static final int MOST_TRIES = 200;
+    private static final int MOST_TRIES = 200;
 
-/** With few more units than parameters, a distant rival may pass through them all. Such fits are quick, so there are more. */
-private static final int MORE_IF_FEW_UNITS = 4;
+    /** With few more units than parameters, a distant rival may pass through them all. Such fits are quick, so there are more. */
+    private static final int MORE_IF_FEW_UNITS = 4;
 
     /** A linear predictor beyond this fits only the rounding of settings that would otherwise depend on each other. */
     private static final double WILD = 1e9;
@@ -28,7 +28,7 @@ private static final int MORE_IF_FEW_UNITS = 4;
     /** The different local minima that are found, best first and the best in full; none if no start is a possible rival. */
     static List<RivalFit> minima(LackOfFit problem, List<double[]> known, int restarts) {
         RivalStarts source = new RivalStarts(problem);
-List<RivalFit> starts = Stream.concat(known.stream(), source.plain().stream())
+        List<RivalFit> starts = Stream.concat(known.stream(), source.plain().stream())
                 .map(start -> new RivalFit(problem, start))
                 .filter(RivalFit::isPossible)
                 .sorted(Comparator.comparingDouble(RivalFit::total))
@@ -40,13 +40,17 @@ List<RivalFit> starts = Stream.concat(known.stream(), source.plain().stream())
         starts.forEach(start -> fits.add(start.descend(ROUGH)));
         RandomGenerator random = new SplittableRandom(1975);
         boolean isFew = problem.weightedUnits() <= problem.rival.size() + 1;
-int distant = problem.rival.isLinear() ? 0 : isFew ? MORE_IF_FEW_UNITS * restarts : restarts;
-for (int k = 0; k < restarts + distant || (fits.isEmpty() && k < MOST_TRIES); k++) {
+        int distant = problem.rival.isLinear() ? 0 : isFew ? MORE_IF_FEW_UNITS * restarts : restarts;
+        for (int k = 0; k < restarts + distant || (fits.isEmpty() && k < MOST_TRIES); k++) {
             double[] centre = k % 3 == 2 && !fits.isEmpty()
                     ? Collections.min(fits, Comparator.comparingDouble(RivalFit::total))
                             .parameters()
                     : problem.rival.start(problem.truth, 1);
-            RivalFit fit = new RivalFit(problem, k >= restarts && k < restarts + distant ? source.distant(centre, random) : source.scattered(centre, random));
+            RivalFit fit = new RivalFit(
+                    problem,
+                    k >= restarts && k < restarts + distant
+                            ? source.distant(centre, random)
+                            : source.scattered(centre, random));
             if (fit.isPossible()) {
                 fits.add(fit.descend(ROUGH));
             }
@@ -82,7 +86,4 @@ for (int k = 0; k < restarts + distant || (fits.isEmpty() && k < MOST_TRIES); k+
         }
         return best;
     }
-
-
-
 }

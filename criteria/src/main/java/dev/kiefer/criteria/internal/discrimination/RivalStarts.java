@@ -48,7 +48,9 @@ final class RivalStarts {
             double[] averages = IntStream.range(0, levels.length / units)
                     .mapToDouble(k -> problem.sum(Arrays.copyOfRange(levels, k * units, (k + 1) * units)))
                     .toArray();
-            double[] flat = IntStream.range(0, levels.length).mapToDouble(i -> averages[i / units]).toArray();
+            double[] flat = IntStream.range(0, levels.length)
+                    .mapToDouble(i -> averages[i / units])
+                    .toArray();
             found.add(matching(zeros, levels, new boolean[rival.size()], FLOOR));
             found.add(matching(zeros, flat, new boolean[rival.size()], FLOOR));
         }

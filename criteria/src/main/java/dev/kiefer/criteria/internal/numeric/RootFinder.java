@@ -11,6 +11,19 @@ import java.util.stream.DoubleStream;
 public final class RootFinder {
     private static final int CELLS = 64;
 
+    /** Enough to find all the digits of a root that is 10⁻³⁰ of the interval. */
+    private static final int MOST_HALVINGS = 160;
+
+    /** Estimates of a slope that agree to these shares are exact, or are good enough not to risk steps that rounding spoils. */
+    private static final double STEADY = 1e-11;
+
+    private static final double FAIRLY_STEADY = 1e-5;
+
+    /** The shortest steps as shares of the root: one that rounding hardly affects, and one for a curve that is steeper still. */
+    private static final double SAFE_STEP = 1e-7;
+
+    private static final double SHORTEST_STEP = 1e-13;
+
     private final DoubleUnaryOperator function;
     private final double lower;
     private final double upper;
@@ -83,7 +96,7 @@ public final class RootFinder {
         boolean atFrom = test.test(from);
         double near = from;
         double far = to;
-        for (int k = 0; k < 56; k++) {
+        for (int k = 0; k < MOST_HALVINGS && Math.abs(far - near) > Math.ulp(near); k++) {
             double middle = near / 2 + far / 2;
             if (test.test(middle) == atFrom) {
                 near = middle;
@@ -100,10 +113,14 @@ public final class RootFinder {
         double leastChange = Double.POSITIVE_INFINITY;
         double difference = Double.NaN;
         double estimate = Double.NaN;
-        for (double step = (upper - lower + Math.abs(x)) / 16;
-                leastChange > 1e-11 && step > 1e-7 * Math.abs(x) + 1e-20 * (upper - lower);
-                step /= 2) {
-            double finer = (function.applyAsDouble(x + step) - function.applyAsDouble(x - step)) / (2 * step);
+        double step = (upper - lower + Math.abs(x)) / 16;
+        for (int k = 0;
+                k < MOST_HALVINGS
+                        && leastChange > STEADY
+                        && step > (leastChange > FAIRLY_STEADY ? SHORTEST_STEP : SAFE_STEP) * Math.abs(x);
+                k++, step /= 2) {
+            double finer =
+                    (function.applyAsDouble(x + step) - function.applyAsDouble(x - step)) / ((x + step) - (x - step));
             double extrapolated = finer + (finer - difference) / 3;
             if (Math.abs(extrapolated / estimate - 1) < leastChange) {
                 leastChange = Math.abs(extrapolated / estimate - 1);

@@ -79,9 +79,9 @@ public final class IOptimality extends WhitenedCriterion {
     @Override
     public Criterion under(Setting setting, Prior prior) {
         boolean isFew = prior.points().filter(points -> points.size() <= FEW).isPresent();
-        return !needsParameters()
-                ? at(prior.mean())
-                : isFew ? this : new IOptimality(model, scale, rules, Effort.FOR_DRAWS);
+        Effort affordable = isFew || !needsParameters() ? Effort.FULL : Effort.FOR_DRAWS;
+        IOptimality resolved = new IOptimality(model, scale, rules.resolving(setting.space()), affordable);
+        return needsParameters() ? resolved : resolved.at(prior.mean());
     }
 
     @Override

@@ -2,8 +2,11 @@ package dev.kiefer.criteria.internal.quadrature;
 
 import dev.kiefer.api.internal.GaussLegendre;
 import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Space;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 
 /** Some factors that vary independently of the rest, so that the region is a product of such parts. */
 interface RegionPart {
@@ -18,6 +21,11 @@ interface RegionPart {
 
     /** Sets the part's factors from uniform numbers, and returns the weight of that setting; zero if it is not allowed. */
     double scatter(DoubleSupplier uniform, double[] point);
+
+    /** This part with rules that resolve the fine structure of a model, if it can have such. */
+    default RegionPart resolving(Space space) {
+        return this;
+    }
 
     /** A finite set of equally weighted nodes. */
     record Listed(WeightedPoints all) implements RegionPart {
@@ -42,8 +50,27 @@ interface RegionPart {
         }
     }
 
-    /** A continuous factor that no constraint mentions. */
-    record Range(int index, Factor factor) implements RegionPart {
+    /** A continuous factor that no constraint mentions. Each panel between its cuts, which include the ends, has a Gauss rule. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Range(int index, double[] cuts) implements RegionPart {
+
+        /** Enough for a panel to each power of ten or two. */
+        private static final int MOST_CUTS = 24;
+
+        Range(int index, Factor factor) {
+            this(index, new double[] {factor.lower(), factor.upper()});
+        }
+
+        @Override
+        public RegionPart resolving(Space space) {
+            return new Range(
+                    index,
+                    DoubleStream.concat(Arrays.stream(cuts), Arrays.stream(space.marks(index, MOST_CUTS)))
+                            .sorted()
+                            .distinct()
+                            .toArray());
+        }
+
         @Override
         public int dimension() {
             return 1;
@@ -53,9 +80,15 @@ interface RegionPart {
         public Optional<WeightedPoints> nodes(GaussLegendre gauss, int most) {
             WeightedPoints nodes = new WeightedPoints(index);
             double[] point = new double[index + 1];
-            for (int i = 0; i < gauss.size(); i++) {
-                point[index] = at(gauss.node(i));
-                nodes.add(point, gauss.weight(i));
+            if ((long) gauss.size() * (cuts.length - 1) > most) {
+                return Optional.empty();
+            }
+            for (int panel = 1; panel < cuts.length; panel++) {
+                double length = cuts[panel] - cuts[panel - 1];
+                for (int i = 0; i < gauss.size(); i++) {
+                    point[index] = cuts[panel - 1] + gauss.node(i) * length;
+                    nodes.add(point, gauss.weight(i) * (length / width()));
+                }
             }
             return Optional.of(nodes);
         }
@@ -67,12 +100,16 @@ interface RegionPart {
 
         @Override
         public double scatter(DoubleSupplier uniform, double[] point) {
-            point[index] = at(uniform.getAsDouble());
-            return 1;
+            // Each panel gets as many points, however short it is.
+            double place = uniform.getAsDouble() * (cuts.length - 1);
+            int panel = (int) place;
+            double length = cuts[panel + 1] - cuts[panel];
+            point[index] = cuts[panel] + (place - panel) * length;
+            return (cuts.length - 1) * length / width();
         }
 
-        private double at(double share) {
-            return factor.lower() + share * (factor.upper() - factor.lower());
+        private double width() {
+            return cuts[cuts.length - 1] - cuts[0];
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.kiefer.criteria.internal.quadrature;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.internal.GaussLegendre;
 import dev.kiefer.api.region.Region;
+import dev.kiefer.api.region.Space;
 import dev.kiefer.api.region.UnitShape;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,12 +28,25 @@ public final class RegionQuadrature {
     private final Map<Integer, QuadratureRule> scatters = new HashMap<>();
 
     public RegionQuadrature(Region region, UnitShape shape, Location location) {
+        this(region, shape, location, RegionParts.of(region));
+    }
+
+    private RegionQuadrature(Region region, UnitShape shape, Location location, List<RegionPart> parts) {
         this.region = region;
         this.shape = shape;
         this.location = location;
-        parts = RegionParts.of(region);
+        this.parts = parts;
         width = region.factors().size();
         isFiniteSet = shape.distinct() && !shape.ordered() && parts.stream().allMatch(part -> part.dimension() == 0);
+    }
+
+    /** These rules, cut into panels wherever a space marks fine structure. */
+    public RegionQuadrature resolving(Space space) {
+        return new RegionQuadrature(
+                region,
+                shape,
+                location,
+                parts.stream().map(part -> part.resolving(space)).toList());
     }
 
     public Location location() {

@@ -19,7 +19,12 @@ final class AdaptiveMesh {
     private static final double LOSS = 0.04;
 
     private static final int MOST_ON_A_LINE = 256;
+
+    /** The closest knots, as a share of their distance from the lower end, since a range may span many powers of ten. */
     private static final double NARROWEST = 0x1p-16;
+
+    /** Nearer the lower end than this, the knots come no closer. */
+    private static final double SMALLEST_SCALE = 0x1p-30;
 
     private final ScenarioEvaluator solver;
     private final ParameterBox box;
@@ -70,7 +75,8 @@ final class AdaptiveMesh {
                 Scenario left = line.get(i - 1);
                 Scenario right = line.get(i);
                 double width = right.position()[axis] - left.position()[axis];
-                if (width > NARROWEST && Math.max(loss(left, right, broad), loss(right, left, broad)) > LOSS) {
+                double narrowest = NARROWEST * Math.max(right.position()[axis], SMALLEST_SCALE);
+                if (width > narrowest && Math.max(loss(left, right, broad), loss(right, left, broad)) > LOSS) {
                     line.add(
                             i,
                             solve(ParameterBox.moved(corner, axis, left.position()[axis] + width / 2), left.hints()));

@@ -25,24 +25,26 @@ record Ballast(Task task, double smoothing) {
     Design added(Design design) {
         double wanted = task.objective().at(design, smoothing).objective();
         double own = task.objective().at(design).objective();
-        if (own > Double.NEGATIVE_INFINITY && (own >= wanted - Math.max(FALL, 100 * smoothing) || task.workers().stopped())) {
+        if (own > Double.NEGATIVE_INFINITY
+                && (own >= wanted - Math.max(FALL, 100 * smoothing)
+                        || task.workers().stopped())) {
             return design;
         }
         double share = Math.max(smoothing, COST * task.tolerance());
         List<double[]> specks = new ArrayList<>();
         Objective objective = task.objective();
-while (specks.size() < MOST_SPECKS && !task.workers().stopped()) {
-specks.add(bestSpeck(objective, design, specks, share));
-Design mended = design.mixedWith(Design.uniform(specks), share);
-objective = objective.sharpenedAt(mended);
-if (objective.at(mended).objective() >= wanted - 2 * share) {
-return mended;
-}
-}
-return design.mixedWith(task.start(), share);
-}
+        while (specks.size() < MOST_SPECKS && !task.workers().stopped()) {
+            specks.add(bestSpeck(objective, design, specks, share));
+            Design mended = design.mixedWith(Design.uniform(specks), share);
+            objective = objective.sharpenedAt(mended);
+            if (objective.at(mended).objective() >= wanted - 2 * share) {
+                return mended;
+            }
+        }
+        return design.mixedWith(task.start(), share);
+    }
 
-private double[] bestSpeck(Objective objective, Design design, List<double[]> specks, double share) {
+    private double[] bestSpeck(Objective objective, Design design, List<double[]> specks, double share) {
         List<double[]> units = task.start().units();
         List<Double> values = task.workers().map(units.size(), i -> {
             List<double[]> more = new ArrayList<>(specks);
@@ -51,5 +53,4 @@ private double[] bestSpeck(Objective objective, Design design, List<double[]> sp
         });
         return units.get(values.indexOf(Collections.max(values)));
     }
-
 }

@@ -100,11 +100,11 @@ final class WorkingSet {
             double aim = Math.max(goal, smoothing);
             settle(Math.max(aim / 10, Math.min(gap, 1) / 100 / Math.pow(3, caution)));
             if (task.workers().stopped()) {
-break;
-}
-look(task.scout(current));
-note();
-task.workers().progress("Finding the best design", Math.log(Math.max(gap, aim)) / Math.log(goal));
+                break;
+            }
+            look(task.scout(current));
+            note();
+            task.workers().progress("Finding the best design", Math.log(Math.max(gap, aim)) / Math.log(goal));
             boolean arrived = gap < aim || (idle > 0 && idle % PATIENCE == 0);
             if (goal > ROUGH && current.design().size() > MOST_ROUGH_UNITS) {
                 break;
@@ -240,6 +240,6 @@ task.workers().progress("Finding the best design", Math.log(Math.max(gap, aim)) 
     }
 
     private Design estimable(Design design) {
-return new Ballast(task, smoothing).added(design);
-}
+        return new Ballast(task, smoothing).added(design);
+    }
 }

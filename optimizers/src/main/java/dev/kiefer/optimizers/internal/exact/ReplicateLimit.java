@@ -10,40 +10,42 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The limit on how often one unit may be used. Runs on a continuous factor could dodge it by moving a hair apart, so there
  * units count as the same unless they differ by a resolution of about a hundredth of the informative range.
  */
 public final class ReplicateLimit {
-    static final ReplicateLimit UNLIMITED = new ReplicateLimit(Integer.MAX_VALUE, List.of(), new double[0]);
+    static final ReplicateLimit UNLIMITED = new ReplicateLimit(Integer.MAX_VALUE, List.of(), List.of());
 
     private final int limit;
     private final List<double[]> made;
-    private final double[] resolution;
+    private final List<Resolution> resolutions;
 
-    private ReplicateLimit(int limit, List<double[]> made, double[] resolution) {
+    private ReplicateLimit(int limit, List<double[]> made, List<Resolution> resolutions) {
         this.limit = limit;
         this.made = made;
-        this.resolution = resolution;
+        this.resolutions = resolutions;
     }
 
     /** The task's limit, with a resolution that suits the units of a good design. */
     static ReplicateLimit of(Task task, Evaluation good) {
         Space space = task.space();
         double[][] scales = SupportPoints.scales(good, space);
-        double[] resolution = new double[space.dimension()];
-        for (int j = 0; j < resolution.length; j++) {
-            int coordinate = j % space.region().factors().size();
-            double[] own = Arrays.stream(scales)
-                    .mapToDouble(unit -> unit[coordinate])
-                    .sorted()
-                    .toArray();
-            double typical = own[own.length / 2];
-            resolution[j] = typical == 0 ? 0 : Math.pow(10, Math.floor(Math.log10(typical / 6)));
-        }
+        List<Resolution> resolutions = IntStream.range(
+                        0, space.region().factors().size())
+                .mapToObj(j -> Resolution.of(good.design(), scales, j))
+                .toList();
         return new ReplicateLimit(
-                task.maxReplicates(), task.made().stream().map(space::canonical).toList(), resolution);
+                task.maxReplicates(), task.made().stream().map(space::canonical).toList(), resolutions);
+    }
+
+    /** The resolution of each coordinate at a unit; zero where it is not continuous. */
+    private double[] resolution(double[] unit) {
+        double[] resolution = new double[unit.length];
+        Arrays.setAll(resolution, j -> resolutions.get(j % resolutions.size()).at(unit[j]));
+        return resolution;
     }
 
     public boolean isLimited() {
@@ -93,7 +95,9 @@ public final class ReplicateLimit {
 
         private double[] key(double[] unit) {
             double[] key = new double[unit.length];
-            Arrays.setAll(key, j -> (resolution[j] == 0 ? unit[j] : Math.rint(unit[j] / resolution[j])) + 0.0);
+            double[] resolution = resolution(unit);
+            Arrays.setAll(
+                    key, j -> resolution[j] == 0 ? unit[j] + 0.0 : SupportPoints.round(unit[j], resolution[j] * 1.001));
             return key;
         }
     }
@@ -102,6 +106,7 @@ public final class ReplicateLimit {
     List<double[]> steps(double[] unit, Space space, int reach) {
         List<double[]> steps = new ArrayList<>();
         for (int j : isLimited() ? space.continuousCoordinates() : new int[0]) {
+            double[] resolution = resolution(unit);
             for (int step = -reach; step <= reach; step++) {
                 double[] moved = unit.clone();
                 space.set(moved, j, SupportPoints.round(unit[j] + step * resolution[j], resolution[j] * 1.001));
@@ -116,6 +121,7 @@ public final class ReplicateLimit {
     /** The unit at the nearest multiples of the resolution, if that is allowed; the ends of ranges stay. */
     double[] rounded(double[] unit, Space space) {
         double[] moved = unit.clone();
+        double[] resolution = resolution(unit);
         for (int j : space.continuousCoordinates()) {
             if (unit[j] != space.factor(j).lower() && unit[j] != space.factor(j).upper()) {
                 space.set(moved, j, SupportPoints.round(unit[j], resolution[j] * 1.001));

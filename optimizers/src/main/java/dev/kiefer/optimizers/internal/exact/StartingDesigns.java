@@ -63,9 +63,9 @@ record StartingDesigns(Task task, Design approximate, Optional<Design> array, do
                 step++) {
             Evaluation ballasted = task.objective().at(design.mixedWith(approximate, BALLAST), smoothing);
             if (ballasted.objective() == Double.NEGATIVE_INFINITY) {
-break;
-}
-double[] sensitivities = ballasted.supportSensitivities();
+                break;
+            }
+            double[] sensitivities = ballasted.supportSensitivities();
             int size = design.size();
             int spare = IntStream.range(0, size)
                     .boxed()
@@ -97,10 +97,10 @@ double[] sensitivities = ballasted.supportSensitivities();
                 Predicate<double[]> free = usage::admits;
                 List<double[]> options = new ArrayList<>(List.of(wanted));
                 for (int attempt = 0; attempt < 4 && options.stream().noneMatch(free); attempt++) {
-                    alternatives(wanted, attempt, design.count(i), replication, pool, random).forEach(option -> options.add(space.canonical(option)));
+                    alternatives(wanted, attempt, design.count(i), replication, pool, random)
+                            .forEach(option -> options.add(space.canonical(option)));
                 }
-                List<double[]> open =
-                        options.stream().filter(free).toList();
+                List<double[]> open = options.stream().filter(free).toList();
                 double[] values = sensitivity.at(open);
                 runs.add(open.get(IntStream.range(0, values.length)
                         .boxed()

@@ -62,7 +62,8 @@ public final class OrthogonalDesigns {
                 && Columns.largest(
                                 evaluation.supportSensitivities(),
                                 evaluation.design().size())
-                        < 1 + 1e-9 && task.survey(evaluation).get(0).value() < 1 + 1e-9;
+                        < 1 + 1e-9
+                && task.survey(evaluation).get(0).value() < 1 + 1e-9;
     }
 
     private static boolean fits(Task task) {

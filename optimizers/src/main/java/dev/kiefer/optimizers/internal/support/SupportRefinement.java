@@ -120,8 +120,12 @@ public final class SupportRefinement implements Ascent.Hill, Domain {
     private double[][] slopes(Evaluation evaluation, double[][] lengths) {
         Field sensitivity = evaluation.sensitivity();
         List<double[]> units = evaluation.design().units();
-        return byUnit((from, to) -> task.workers().stopped() ? new double[to - from][dimension] : space.slopes(
-                sensitivity, units.subList(from, to).toArray(double[][]::new), Arrays.copyOfRange(lengths, from, to)));
+        return byUnit((from, to) -> task.workers().stopped()
+                ? new double[to - from][dimension]
+                : space.slopes(
+                        sensitivity,
+                        units.subList(from, to).toArray(double[][]::new),
+                        Arrays.copyOfRange(lengths, from, to)));
     }
 
     /** Joins the rows of ranges of units, which workers share if the objective is costly. */
@@ -146,7 +150,8 @@ public final class SupportRefinement implements Ascent.Hill, Domain {
             units.add(unit(x, i));
         }
         double[] weights = Arrays.copyOfRange(x, size * dimension, x.length);
-        if (Columns.largest(weights, size) == 0 || task.workers().stopped()
+        if (Columns.largest(weights, size) == 0
+                || task.workers().stopped()
                 || (space.shape().distinct() && !units.stream().allMatch(space::allows))) {
             return Double.NEGATIVE_INFINITY;
         }

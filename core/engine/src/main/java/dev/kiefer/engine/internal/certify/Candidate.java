@@ -92,12 +92,19 @@ public final class Candidate implements Proposal {
             known.survey(task.objective(), design, 0);
         }
         // A survey that ran out of time proves nothing, but an earlier one may.
-return known.of(design).filter(own -> Double.isFinite(own.ceiling())).or(known::best).orElseThrow().checkedAt(design.units()).proof();
+        return known.of(design)
+                .filter(own -> Double.isFinite(own.ceiling()))
+                .or(known::best)
+                .orElseThrow()
+                .checkedAt(design.units())
+                .proof();
     }
 
     /** The sensitivity of an exact design, or of one at a kink, proves little, so the best bound of any design is taken. */
     private Proof borrowedProof() {
-        if (mayFallShort && objective < known.ceiling() - task.tolerance() && !task.workers().overdue()) {
+        if (mayFallShort
+                && objective < known.ceiling() - task.tolerance()
+                && !task.workers().overdue()) {
             task.approximate();
         }
         Optional<Proof> certified = known.certified();

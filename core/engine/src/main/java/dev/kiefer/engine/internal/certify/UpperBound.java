@@ -56,7 +56,7 @@ public final class UpperBound {
                 finder.survey(evaluation.sensitivity(), evaluation.design().units(), -1 - surveys++);
         // The mean of the sensitivity under the design is one, so its maximum is never less.
         double highest = survey.complete() ? Math.max(1, survey.peaks().get(0).value()) : Double.POSITIVE_INFINITY;
-last = new Survey(evaluation, highest, survey.enumerated());
+        last = new Survey(evaluation, highest, survey.enumerated());
         if (best != null && !best.enumerated()) {
             best = best.checkedAt(survey.peaks().stream().map(Peak::unit).toList());
         }

@@ -40,13 +40,13 @@ public final class Designer {
 
     /** Finds the design; {@code previous} is a design for a similar study to start from. */
     public DesignRecord design(WorkingStudy study, Workers job, long seed, Optional<Design> previous) {
-Phase workers = Phase.of(job, 1);
+        Phase workers = Phase.of(job, 1);
         Formulation formulation = formulator.formulate(study, workers);
         DesignEvaluator evaluator = formulation.evaluator();
         evaluator.checkRegion();
         RunsCheck.run(study);
         Solution found = solveFrom(study, formulation, workers, previous);
-boolean stopped = workers.wasCut();
+        boolean stopped = workers.wasCut();
         LOG.trace(
                 "{} found {} units with the objective {}, under {}",
                 found.credit().algorithm(),
@@ -59,9 +59,9 @@ boolean stopped = workers.wasCut();
         List<String> warnings = new ArrayList<>(found.credit().notes());
         Presentation.twins(design, space).ifPresent(warnings::add);
         singularity(study, evaluator, design).ifPresent(warnings::add);
-if (study.aim().allowsSingular() && !stopped) {
-Presentation.vitalSpecks(found, space).ifPresent(warnings::add);
-}
+        if (study.aim().allowsSingular() && !stopped) {
+            Presentation.vitalSpecks(found, space).ifPresent(warnings::add);
+        }
         shortfall(study, found).filter(warning -> !stopped).ifPresent(warnings::add);
         List<Finding> findings = new ArrayList<>(found.sharpened().findings(design));
         Evaluation witness = found.proof().witness().get();
@@ -69,7 +69,8 @@ Presentation.vitalSpecks(found, space).ifPresent(warnings::add);
         findings.addAll(
                 study.models().size() == 1
                         ? localFindings(study, evaluator, design)
-                        : workers.unlessOverdue(() -> efficiencies(study, design, workers)).orElse(List.of()));
+                        : workers.unlessOverdue(() -> efficiencies(study, design, workers))
+                                .orElse(List.of()));
         return new DesignRecord(
                 study,
                 design,
@@ -85,17 +86,15 @@ Presentation.vitalSpecks(found, space).ifPresent(warnings::add);
                 stopped);
     }
 
-    private static Solution solveFrom(WorkingStudy study, Formulation formulation, Phase workers, Optional<Design> previous) {
+    private static Solution solveFrom(
+            WorkingStudy study, Formulation formulation, Phase workers, Optional<Design> previous) {
         DesignEffort effort = new DesignEffort(study);
         InformativeSpace space = formulation.solver().space();
         Optional<Design> hint =
                 previous.filter(design -> design.units().stream().allMatch(space.space()::allows)
                         && (!effort.isExact() || (design.isExact() && design.total() == study.newUnits())));
         Solution found = solve(effort, formulation, workers, hint);
-        if (effort.isExact()
-                && hint.isPresent()
-                && found.gap() > effort.targetGap()
-                && !workers.wasCut()) {
+        if (effort.isExact() && hint.isPresent() && found.gap() > effort.targetGap() && !workers.wasCut()) {
             // An exact design that follows another may be left on a local optimum, so a fresh search may overrule it.
             Solution fresh = solve(effort, formulation, workers, Optional.empty());
             return fresh.objective() > found.objective() + TIE ? fresh : found;
@@ -104,7 +103,8 @@ Presentation.vitalSpecks(found, space).ifPresent(warnings::add);
     }
 
     private static Solution solve(DesignEffort effort, Formulation formulation, Phase workers, Optional<Design> start) {
-PriorRefinement refinement = new PriorRefinement(effort.study(), formulation.objectives(), formulation.solver(), effort, workers);
+        PriorRefinement refinement =
+                new PriorRefinement(effort.study(), formulation.objectives(), formulation.solver(), effort, workers);
         if (effort.study().aim().isSampled()) {
             return refinement.onRules(start);
         }

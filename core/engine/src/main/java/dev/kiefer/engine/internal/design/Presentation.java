@@ -21,17 +21,17 @@ import java.util.stream.IntStream;
 /** Puts a design into the form in which it is reported. */
 final class Presentation {
     /** Rounding to even a large experiment drops a unit with less weight than this. */
-private static final double SPECK = 2e-3;
+    private static final double SPECK = 2e-3;
 
-/** A loss of about a tenth of the efficiency. */
-private static final double VITAL = 0.1;
+    /** A loss of about a tenth of the efficiency. */
+    private static final double VITAL = 0.1;
 
-/** A sensitivity that changes by the second share, over the first of a coordinate, is not smooth. */
-private static final double LAST_DIGITS = 1e-12;
+    /** A sensitivity that changes by the second share, over the first of a coordinate, is not smooth. */
+    private static final double LAST_DIGITS = 1e-12;
 
-private static final double SUDDEN = 1e-2;
+    private static final double SUDDEN = 1e-2;
 
-private Presentation() {}
+    private Presentation() {}
 
     /** The design with its units in ascending order, once each. It is an error if a unit is at a pole, or would be better still at infinity. */
     static Design of(Solution found, UnitSpace space, Location location) {
@@ -77,57 +77,72 @@ private Presentation() {}
     }
 
     /** A warning if units that any rounding would drop are all that keeps the design from being far worse. */
-static Optional<String> vitalSpecks(Solution found, UnitSpace space) {
-Design design = found.design();
-int[] kept = IntStream.range(0, design.size()).filter(i -> design.weight(i) >= SPECK).toArray();
-if (design.isExact() || kept.length == design.size() || kept.length == 0) {
-return Optional.empty();
-}
-Design rounded = Design.of(Arrays.stream(kept).mapToObj(design::unit).toList(), Arrays.stream(kept).mapToDouble(design::weight).toArray());
-return found.objectiveOf(rounded) > found.objective() - VITAL
-? Optional.empty()
-: Optional.of("Some " + (space.shape().isRun() ? "setting" : space.shape().name()) + "s have next to no weight, but the design needs them: without them it would be far worse, as when a rival then fits it exactly. Do not round them away. Ask for a number of runs, and the design will allow for this.");
-}
+    static Optional<String> vitalSpecks(Solution found, UnitSpace space) {
+        Design design = found.design();
+        int[] kept = IntStream.range(0, design.size())
+                .filter(i -> design.weight(i) >= SPECK)
+                .toArray();
+        if (design.isExact() || kept.length == design.size() || kept.length == 0) {
+            return Optional.empty();
+        }
+        Design rounded = Design.of(
+                Arrays.stream(kept).mapToObj(design::unit).toList(),
+                Arrays.stream(kept).mapToDouble(design::weight).toArray());
+        return found.objectiveOf(rounded) > found.objective() - VITAL
+                ? Optional.empty()
+                : Optional.of(
+                        "Some "
+                                + (space.shape().isRun()
+                                        ? "setting"
+                                        : space.shape().name())
+                                + "s have next to no weight, but the design needs them: without them it would be far worse, as when a rival then fits it exactly. Do not round them away. Ask for a number of runs, and the design will allow for this.");
+    }
 
-private static boolean areAlike(double[] unit, int a, int b, Space space) {
+    private static boolean areAlike(double[] unit, int a, int b, Space space) {
         return IntStream.range(0, space.region().factors().size())
                 .allMatch(j -> Math.abs(unit[a + j] - unit[b + j])
                         <= (space.factor(j).isContinuous() ? 1e-4 * Axes.width(space.factor(j), unit[a + j]) : 0));
     }
 
     private static void checkPole(Field sensitivity, double[] unit, UnitSpace space, Location location) {
-int[] inner = Arrays.stream(space.continuousCoordinates()).filter(j -> unit[j] != 0 && unit[j] > space.factor(j).lower() && unit[j] < space.factor(j).upper()).toArray();
-// One look along all the coordinates together clears nearly every unit.
-if (space.region().isBox() && inner.length > 1 && !isSpike(sensitivity, unit, space, inner)) {
-return;
-}
-for (int j : inner) {
-if (isSpike(sensitivity, unit, space, j)) {
-throw new InputException(InputException.Kind.UNBOUNDED,
-                            location,
-                            "the information grows without bound near "
-                                    + space.region().describe(unit) + ", so no design is best",
-                            "A term of the model is infinite there. Keep the range of "
-                                    + space.factor(j).name() + " to one side of it.");
-}
-}
-}
+        int[] inner = Arrays.stream(space.continuousCoordinates())
+                .filter(j -> unit[j] != 0
+                        && unit[j] > space.factor(j).lower()
+                        && unit[j] < space.factor(j).upper())
+                .toArray();
+        // One look along all the coordinates together clears nearly every unit.
+        if (space.region().isBox() && inner.length > 1 && !isSpike(sensitivity, unit, space, inner)) {
+            return;
+        }
+        for (int j : inner) {
+            if (isSpike(sensitivity, unit, space, j)) {
+                throw new InputException(
+                        InputException.Kind.UNBOUNDED,
+                        location,
+                        "the information grows without bound near "
+                                + space.region().describe(unit) + ", so no design is best",
+                        "A term of the model is infinite there. Keep the range of "
+                                + space.factor(j).name() + " to one side of it.");
+            }
+        }
+    }
 
-/** Only at a pole does the sensitivity change on both sides within the last digits of some coordinates, and fall on one. */
-private static boolean isSpike(Field sensitivity, double[] unit, UnitSpace space, int... coordinates) {
-double[] below = unit.clone();
-double[] above = unit.clone();
-for (int j : coordinates) {
-space.set(below, j, unit[j] * (1 - LAST_DIGITS));
-space.set(above, j, unit[j] * (1 + LAST_DIGITS));
-}
-if (!space.allows(below) || !space.allows(above)) {
-return false;
-}
-double[] values = sensitivity.at(List.of(below, unit, above));
-double least = SUDDEN * Math.max(1, values[1]);
-return Math.min(Math.abs(values[0] - values[1]), Math.abs(values[2] - values[1])) > least && Math.min(values[0], values[2]) < values[1] - least;
-}
+    /** Only at a pole does the sensitivity change on both sides within the last digits of some coordinates, and fall on one. */
+    private static boolean isSpike(Field sensitivity, double[] unit, UnitSpace space, int... coordinates) {
+        double[] below = unit.clone();
+        double[] above = unit.clone();
+        for (int j : coordinates) {
+            space.set(below, j, unit[j] * (1 - LAST_DIGITS));
+            space.set(above, j, unit[j] * (1 + LAST_DIGITS));
+        }
+        if (!space.allows(below) || !space.allows(above)) {
+            return false;
+        }
+        double[] values = sensitivity.at(List.of(below, unit, above));
+        double least = SUDDEN * Math.max(1, values[1]);
+        return Math.min(Math.abs(values[0] - values[1]), Math.abs(values[2] - values[1])) > least
+                && Math.min(values[0], values[2]) < values[1] - least;
+    }
 
     /** A copy of a unit, with each unbounded factor that makes no difference set to its anchor. */
     private static double[] finite(Solution found, int index, UnitSpace space, Location location) {

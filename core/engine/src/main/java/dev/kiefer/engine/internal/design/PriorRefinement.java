@@ -18,7 +18,8 @@ import org.slf4j.Logger;
  * Finds a design under a prior: it searches on a small rule, and refines on larger ones until the design stops gaining from
  * them, which shows that it does not merely fit its own sample.
  */
-record PriorRefinement(WorkingStudy study, StudyObjectives objectives, Solver solver, DesignEffort effort, Phase workers) {
+record PriorRefinement(
+        WorkingStudy study, StudyObjectives objectives, Solver solver, DesignEffort effort, Phase workers) {
     private static final Logger LOG = Logs.of(PriorRefinement.class);
 
     private static final int AUDIT_REPLICATE = -1;
@@ -26,8 +27,8 @@ record PriorRefinement(WorkingStudy study, StudyObjectives objectives, Solver so
     /** Polishing moves a few runs a little, and so can afford this many times the draws. */
     private static final int POLISH_FACTOR = 4;
 
-/** The share of a time limit for the search on the first rule. The larger rules, which give the bound, need the rest. */
-private static final double FIRST_RULE_SHARE = 0.7;
+    /** The share of a time limit for the search on the first rule. The larger rules, which give the bound, need the rest. */
+    private static final double FIRST_RULE_SHARE = 0.7;
 
     Solution onRules(Optional<Design> previous) {
         int[] sizes = effort.ruleSizes(objectives.modelCost());
@@ -35,22 +36,23 @@ private static final double FIRST_RULE_SHARE = 0.7;
                 ? solver.search().withReferee(onRule(sizes[1]))
                 : solver.search();
         Solution found = search.within(FIRST_RULE_SHARE).solve(onRule(sizes[0]), effort.onFirstRule(), previous);
-// The bound on the first rule flatters a design that was fitted to it, so it never stands alone.
-return workers.unlessOverdue(() -> refined(found, search, sizes)).orElseGet(() -> found.withProof(found.proof().loosenedBy(Double.POSITIVE_INFINITY)));
-}
+        // The bound on the first rule flatters a design that was fitted to it, so it never stands alone.
+        return workers.unlessOverdue(() -> refined(found, search, sizes))
+                .orElseGet(() -> found.withProof(found.proof().loosenedBy(Double.POSITIVE_INFINITY)));
+    }
 
-private Solution refined(Solution first, Search firstSearch, int[] sizes) {
-boolean exact = effort.isExact();
-Solution found = first;
-Search search = firstSearch;
-if (exact && !effort.hasFewSources() && sizes.length > 1 && isPolishable(found)) {
+    private Solution refined(Solution first, Search firstSearch, int[] sizes) {
+        boolean exact = effort.isExact();
+        Solution found = first;
+        Search search = firstSearch;
+        if (exact && !effort.hasFewSources() && sizes.length > 1 && isPolishable(found)) {
             // The runs' places gain most from many draws. The rule that gives the bound then never saw the design.
             Objective unseen = unseen(sizes[1]);
             return solver.search()
                     .after(search)
                     .polish(found.design(), onRule(POLISH_FACTOR * sizes[1]), unseen, effort.onLaterRule(unseen));
         }
-        
+
         double drift = Double.POSITIVE_INFINITY;
         for (int level = 1; level < sizes.length && !effort.tolerates(drift) && !workers.stopped(); level++) {
             workers.progress("Refining on " + sizes[level] + " draws", level / (double) sizes.length);

@@ -79,7 +79,7 @@ final class ModelSetting implements Setting {
 
     @Override
     public UnitSpace space() {
-        return discretisation.space();
+        return solver.space().space();
     }
 
     @Override

@@ -43,8 +43,7 @@ public record RegionCheck(CheckedModel model, Discretisation discretisation, Wor
                     out[lane] = Double.isNaN(size) ? 1e3 : out[lane] >= 0 ? size : 1 / size;
                 }
             };
-            List<Peak> peaks =
-                    new PeakFinder(discretisation, model.cost(), workers).scout(positive, List.of(), 0);
+            List<Peak> peaks = new PeakFinder(discretisation, model.cost(), workers).scout(positive, List.of(), 0);
             peaks.stream().limit(8).forEach(peak -> model.check(peak.unit(), parameters));
         }
     }
@@ -62,7 +61,8 @@ public record RegionCheck(CheckedModel model, Discretisation discretisation, Wor
                             && other != coordinate
                             && !space.factor(other).isBounded()
                             && Math.abs(unit[coordinate]) > 1e6) {
-                        units.addAll(SteepPoints.along(space, new InformativeSpace.Case(model, parameters), unit, other));
+                        units.addAll(
+                                SteepPoints.along(space, new InformativeSpace.Case(model, parameters), unit, other));
                     }
                 }
             }

@@ -19,7 +19,7 @@ final class Scorer {
     /** Independent samples of the prior: enough for their spread to give a standard error. */
     private static final int REPLICATES = 16;
 
-private static final int FEWEST_REPLICATES = 4;
+    private static final int FEWEST_REPLICATES = 4;
 
     /** The multiplications that one replicate may take, about a tenth of a second's worth, within these limits on its draws. */
     private static final double REPLICATE_WORK = 2e8;
@@ -27,8 +27,8 @@ private static final int FEWEST_REPLICATES = 4;
     private static final int FEWEST_DRAWS = 64;
     private static final int MOST_DRAWS = 2048;
 
-/** The draws of a replicate after the time is up, if each takes a search. */
-private static final int HURRIED_DRAWS = 8;
+    /** The draws of a replicate after the time is up, if each takes a search. */
+    private static final int HURRIED_DRAWS = 8;
 
     /** Runs already made repeat their settings, so no more than this many count towards the work. */
     private static final int MOST_MADE = 1000;
@@ -56,11 +56,13 @@ private static final int HURRIED_DRAWS = 8;
             return score(objective.sharpenedAt(design).at(design).objective());
         }
         int draws = draws(design);
-        List<double[]> replicates = workers.map(REPLICATES, replicate -> replicate(design, replicate, draws)).stream().flatMap(Optional::stream).toList();
-int count = replicates.size();
-double[] values = replicates.stream().mapToDouble(pair -> pair[0]).toArray();
+        List<double[]> replicates = workers.map(REPLICATES, replicate -> replicate(design, replicate, draws)).stream()
+                .flatMap(Optional::stream)
+                .toList();
+        int count = replicates.size();
+        double[] values = replicates.stream().mapToDouble(pair -> pair[0]).toArray();
         double[] shares = new double[count];
-Arrays.fill(shares, 1.0 / count);
+        Arrays.fill(shares, 1.0 / count);
         double objective = Objective.powerMean(values, shares, scale().power());
         double value = scale().value(objective
                 - replicates.stream().mapToDouble(pair -> pair[1]).average().orElseThrow());
@@ -76,17 +78,18 @@ Arrays.fill(shares, 1.0 / count);
     }
 
     /** The objective and its baseline on one sample. A job that is out of time takes fewer and smaller ones, and has a larger error. */
-private Optional<double[]> replicate(Design design, int replicate, int draws) {
-if (replicate >= FEWEST_REPLICATES && workers.overdue()) {
-return Optional.empty();
-}
-int affordable = study.aim().isCostly() ? HURRIED_DRAWS : FEWEST_DRAWS;
-List<Prior> fresh = objectives.rules().fresh(workers.stopped() ? affordable : draws, replicate);
-Objective objective = objectives.on(fresh, objectives.unitsOf(design));
-return Optional.of(new double[] {objective.sharpenedAt(design).at(design).objective(), baseline(fresh)});
-}
+    private Optional<double[]> replicate(Design design, int replicate, int draws) {
+        if (replicate >= FEWEST_REPLICATES && workers.overdue()) {
+            return Optional.empty();
+        }
+        int affordable = study.aim().isCostly() ? HURRIED_DRAWS : FEWEST_DRAWS;
+        List<Prior> fresh = objectives.rules().fresh(workers.stopped() ? affordable : draws, replicate);
+        Objective objective = objectives.on(fresh, objectives.unitsOf(design));
+        return Optional.of(
+                new double[] {objective.sharpenedAt(design).at(design).objective(), baseline(fresh)});
+    }
 
-private int draws(Design design) {
+    private int draws(Design design) {
         if (study.aim().isCostly()) {
             // Each draw takes a search of its own. In few dimensions, more of them soon pay in accuracy.
             return study.aim().sources() < 3 ? 2 * FEWEST_DRAWS : FEWEST_DRAWS / 2;
@@ -98,9 +101,11 @@ private int draws(Design design) {
 
     Score requireSettled(Score score) {
         // A logarithm may be near zero, and is unsettled only if it is uncertain by a good part of one.
-double size = scale().power() == 0 ? Math.max(study.first().model().parameters().size(), Math.abs(score.value())) : score.value();
-boolean isUnsettled = score.valueError().orElse(scale().power() == 0 ? 0 : size) > UNSETTLED * size;
-if (!Double.isFinite(score.value()) || (isUnsettled && !workers.stopped())) {
+        double size = scale().power() == 0
+                ? Math.max(study.first().model().parameters().size(), Math.abs(score.value()))
+                : score.value();
+        boolean isUnsettled = score.valueError().orElse(scale().power() == 0 ? 0 : size) > UNSETTLED * size;
+        if (!Double.isFinite(score.value()) || (isUnsettled && !workers.stopped())) {
             throw new InputException(
                     InputException.Kind.UNBOUNDED,
                     study.first().source().location(),

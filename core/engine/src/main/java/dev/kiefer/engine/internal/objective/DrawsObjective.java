@@ -22,12 +22,12 @@ public final class DrawsObjective implements Objective {
 
     /** The sample has at most {@link Batch#CAPACITY} draws. */
     public DrawsObjective(CheckedModel model, MatrixCriterion criterion, Sample sample) {
-this(model, sample.vectors().stream().map(criterion::at).toList(), sample);
-}
+        this(model, sample.vectors().stream().map(criterion::at).toList(), sample);
+    }
 
-private DrawsObjective(CheckedModel model, List<MatrixCriterion> criteria, Sample sample) {
-this.model = model;
-this.criteria = criteria;
+    private DrawsObjective(CheckedModel model, List<MatrixCriterion> criteria, Sample sample) {
+        this.model = model;
+        this.criteria = criteria;
         draws = Batch.of(sample.vectors().toArray(double[][]::new));
         weights = sample.weights();
         power = criteria.get(0).scale().power();
@@ -35,13 +35,15 @@ this.criteria = criteria;
 
     @Override
     public Evaluation at(Design design, double smoothing) {
-Evaluation plain = inLanes(design, smoothing);
-return plain.objective() > Double.NEGATIVE_INFINITY ? plain : TailSplit.at(this, design).orElse(plain);
-}
+        Evaluation plain = inLanes(design, smoothing);
+        return plain.objective() > Double.NEGATIVE_INFINITY
+                ? plain
+                : TailSplit.at(this, design).orElse(plain);
+    }
 
-/** The evaluation by the kernels alone, to which a run whose weight underflows tells nothing. */
-Evaluation inLanes(Design design, double smoothing) {
-LaneWhitener.Whiteners found = LaneWhitener.of(model, design, draws);
+    /** The evaluation by the kernels alone, to which a run whose weight underflows tells nothing. */
+    Evaluation inLanes(Design design, double smoothing) {
+        LaneWhitener.Whiteners found = LaneWhitener.of(model, design, draws);
         if (found == null) {
             return Evaluation.singular(design);
         }
@@ -85,15 +87,20 @@ LaneWhitener.Whiteners found = LaneWhitener.of(model, design, draws);
     }
 
     /** This objective on some of its draws. */
-DrawsObjective on(List<Integer> lanes) {
-return new DrawsObjective(model, lanes.stream().map(criteria::get).toList(), Sample.of(lanes.stream().map(draws::row).toList(), lanes.stream().mapToDouble(lane -> weights[lane]).toArray()));
-}
+    DrawsObjective on(List<Integer> lanes) {
+        return new DrawsObjective(
+                model,
+                lanes.stream().map(criteria::get).toList(),
+                Sample.of(
+                        lanes.stream().map(draws::row).toList(),
+                        lanes.stream().mapToDouble(lane -> weights[lane]).toArray()));
+    }
 
-MatrixCriterion criterion(int lane) {
-return criteria.get(lane);
-}
+    MatrixCriterion criterion(int lane) {
+        return criteria.get(lane);
+    }
 
-CheckedModel model() {
+    CheckedModel model() {
         return model;
     }
 

@@ -97,7 +97,9 @@ final class GradedMatrix {
     }
 
     double logDeterminant() {
-        return IntStream.range(0, size).mapToDouble(k -> levels[k] + Math.log(scaled[k][k]) + 2 * Math.log(widths[k])).sum();
+        return IntStream.range(0, size)
+                .mapToDouble(k -> levels[k] + Math.log(scaled[k][k]) + 2 * Math.log(widths[k]))
+                .sum();
     }
 
     /** A row in this matrix's own coordinates. */
@@ -109,7 +111,8 @@ final class GradedMatrix {
     double[] solve(double[] coordinates, double logWeight) {
         double[] solution = new double[size];
         for (int k = 0; k < size; k++) {
-            solution[k] = coordinates[k] * Math.exp(Math.min(logWeight - levels[k], LARGEST_EXPONENT)) - Columns.dot(scaled[k], solution, k);
+            solution[k] = coordinates[k] * Math.exp(Math.min(logWeight - levels[k], LARGEST_EXPONENT))
+                    - Columns.dot(scaled[k], solution, k);
         }
         for (int k = size - 1; k >= 0; k--) {
             for (int j = k + 1; j < size; j++) {

@@ -32,8 +32,10 @@ record TailObjective(Univariate model, double[] parameters, double offset, doubl
         model.predict(units, parameters, Model.Response.PREDICTOR, predictors);
         double logDispersion = Math.log(model.family().dispersion());
         return Arrays.stream(predictors[0])
-                .map(eta -> 2 * model.link().logSlope(eta) - model.family().logVariance(model.link(), eta) - logDispersion)
-                .map(logWeight -> logWeight > LOWEST && Double.isFinite(logWeight) ? logWeight : Double.NEGATIVE_INFINITY)
+                .map(eta ->
+                        2 * model.link().logSlope(eta) - model.family().logVariance(model.link(), eta) - logDispersion)
+                .map(logWeight ->
+                        logWeight > LOWEST && Double.isFinite(logWeight) ? logWeight : Double.NEGATIVE_INFINITY)
                 .toArray();
     }
 
@@ -45,27 +47,29 @@ record TailObjective(Univariate model, double[] parameters, double offset, doubl
         model.predictionGradients(units, parameters, Model.Response.PREDICTOR, gradients);
         Batch rows = new Batch(gradients[0], units.size());
         double[] logWeights = logWeights(units);
-        return IntStream.range(0, units.size()).mapToObj(i -> new Run(rows.row(i), logWeights[i])).toList();
+        return IntStream.range(0, units.size())
+                .mapToObj(i -> new Run(rows.row(i), logWeights[i]))
+                .toList();
     }
 
     private List<Run> runs(Design design) {
-List<Run> runs = new ArrayList<>();
-double[][] columns = new double[design.unit(0).length][Math.min(Batch.CAPACITY, design.size())];
-for (int start = 0; start < design.size(); start += Batch.CAPACITY) {
-runs.addAll(runs(Batch.fill(columns, design.units(), start)));
-}
-return runs;
-}
+        List<Run> runs = new ArrayList<>();
+        double[][] columns = new double[design.unit(0).length][Math.min(Batch.CAPACITY, design.size())];
+        for (int start = 0; start < design.size(); start += Batch.CAPACITY) {
+            runs.addAll(runs(Batch.fill(columns, design.units(), start)));
+        }
+        return runs;
+    }
 
-/** The logarithm of the least weight u among a design's runs. */
-double faintest(Design design) {
-return runs(design).stream().mapToDouble(Run::logWeight).min().orElseThrow();
-}
+    /** The logarithm of the least weight u among a design's runs. */
+    double faintest(Design design) {
+        return runs(design).stream().mapToDouble(Run::logWeight).min().orElseThrow();
+    }
 
-@Override
-public Evaluation at(Design design, double smoothing) {
-List<Run> runs = runs(design);
-double[] logWeights = new double[runs.size()];
+    @Override
+    public Evaluation at(Design design, double smoothing) {
+        List<Run> runs = runs(design);
+        double[] logWeights = new double[runs.size()];
         Arrays.setAll(logWeights, i -> Math.log(design.weight(i)) + runs.get(i).logWeight());
         return GradedMatrix.of(runs.stream().map(Run::row).toArray(double[][]::new), logWeights)
                 .<Evaluation>map(matrix -> new At(this, design, runs, matrix))
@@ -82,7 +86,8 @@ double[] logWeights = new double[runs.size()];
 
         /** (g′M⁻¹h)², for the factor h of another run. */
         double squaredCovariance(Solved other) {
-            return Columns.dot(coordinates, other.solution, solution.length) * Columns.dot(other.coordinates, solution, solution.length);
+            return Columns.dot(coordinates, other.solution, solution.length)
+                    * Columns.dot(other.coordinates, solution, solution.length);
         }
     }
 
@@ -125,7 +130,9 @@ double[] logWeights = new double[runs.size()];
         public double[][] hessian(int count) {
             List<Solved> all = runs.stream().limit(count).map(this::solved).toList();
             return all.stream()
-                    .map(one -> all.stream().mapToDouble(other -> -one.squaredCovariance(other) / size()).toArray())
+                    .map(one -> all.stream()
+                            .mapToDouble(other -> -one.squaredCovariance(other) / size())
+                            .toArray())
                     .toArray(double[][]::new);
         }
 
@@ -134,7 +141,10 @@ double[] logWeights = new double[runs.size()];
         public Field exchange(int unit, double share) {
             Solved leaving = solved(runs.get(unit));
             double kept = Math.max(0, 1 - share * leaving.variance());
-            return field(run -> Math.log(Math.max(Double.MIN_NORMAL, (1 + share * run.variance()) * kept + share * share * run.squaredCovariance(leaving))) / size());
+            return field(run -> Math.log(Math.max(
+                            Double.MIN_NORMAL,
+                            (1 + share * run.variance()) * kept + share * share * run.squaredCovariance(leaving)))
+                    / size());
         }
     }
 }

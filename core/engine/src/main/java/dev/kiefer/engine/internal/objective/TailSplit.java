@@ -23,21 +23,28 @@ record TailSplit(DrawsObjective whole, Evaluation parts) implements Evaluation {
     /** The evaluation, unless the design is truly singular or the criterion is not the determinant, whose mean alone can be finite. */
     static Optional<Evaluation> at(DrawsObjective whole, Design design) {
         CheckedModel checked = whole.model();
-        if (!(checked.model() instanceof Univariate model) || whole.power() != 0 || !whole.isSmooth() || !checked.priorRows().isEmpty()) {
+        if (!(checked.model() instanceof Univariate model)
+                || whole.power() != 0
+                || !whole.isSmooth()
+                || !checked.priorRows().isEmpty()) {
             return Optional.empty();
         }
         Tangent atIdentity = whole.criterion(0).tangent(Information.ofRoot(Matrices.identity(checked.size()), 0));
         List<TailObjective> draws = IntStream.range(0, whole.draws().size())
-                .mapToObj(lane -> new TailObjective(model, whole.draws().row(lane), atIdentity.objective(), checked.cost()))
+                .mapToObj(lane ->
+                        new TailObjective(model, whole.draws().row(lane), atIdentity.objective(), checked.cost()))
                 .toList();
         if (atIdentity.rows().isPresent() || draws.get(0).at(design).objective() == Double.NEGATIVE_INFINITY) {
             return Optional.empty();
         }
-        return split(whole, draws, design).map(objective -> objective.at(design)).filter(parts -> parts.objective() > Double.NEGATIVE_INFINITY).map(parts -> new TailSplit(whole, parts));
+        return split(whole, draws, design)
+                .map(objective -> objective.at(design))
+                .filter(parts -> parts.objective() > Double.NEGATIVE_INFINITY)
+                .map(parts -> new TailSplit(whole, parts));
     }
 
     /** The same mean in other parts, if any draw is extreme. */
-private static Optional<Objective> split(DrawsObjective whole, List<TailObjective> draws, Design design) {
+    private static Optional<Objective> split(DrawsObjective whole, List<TailObjective> draws, Design design) {
         double[] weights = whole.weights();
         List<Objective> parts = new ArrayList<>();
         DoubleStream.Builder shares = DoubleStream.builder();
@@ -51,10 +58,10 @@ private static Optional<Objective> split(DrawsObjective whole, List<TailObjectiv
             }
         }
         if (parts.isEmpty()) {
-return Optional.empty();
-}
-if (!ordinary.isEmpty()) {
-parts.add(whole.on(ordinary));
+            return Optional.empty();
+        }
+        if (!ordinary.isEmpty()) {
+            parts.add(whole.on(ordinary));
             shares.add(ordinary.stream().mapToDouble(lane -> weights[lane]).sum());
         }
         return Optional.of(Objective.mean(parts, shares.build().toArray(), 0));

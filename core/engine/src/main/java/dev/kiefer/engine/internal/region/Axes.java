@@ -16,11 +16,11 @@ public final class Axes {
     private Axes() {}
 
     public static double lower(Factor factor) {
-        return Math.max(factor.lower(), -Space.FAR);
+        return Double.isFinite(factor.lower()) ? factor.lower() : -Space.FAR;
     }
 
     public static double upper(Factor factor) {
-        return Math.min(factor.upper(), Space.FAR);
+        return Double.isFinite(factor.upper()) ? factor.upper() : Space.FAR;
     }
 
     /** The finite end of a range or, if there is none, zero. */

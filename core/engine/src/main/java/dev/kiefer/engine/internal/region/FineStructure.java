@@ -33,7 +33,9 @@ public final class FineStructure {
         double[] all = marks[coordinate % marks.length];
         return all.length <= count
                 ? all
-                : IntStream.range(0, count).mapToDouble(i -> all[(int) ((long) i * (all.length - 1) / (count - 1))]).toArray();
+                : IntStream.range(0, count)
+                        .mapToDouble(i -> all[(int) ((long) i * (all.length - 1) / (count - 1))])
+                        .toArray();
     }
 
     /** Collects the structure that is found along lines. */
@@ -61,7 +63,11 @@ public final class FineStructure {
 
         public FineStructure build() {
             return new FineStructure(
-                    marks.stream().map(values -> values.stream().mapToDouble(Double::doubleValue).toArray()).toArray(double[][]::new),
+                    marks.stream()
+                            .map(values -> values.stream()
+                                    .mapToDouble(Double::doubleValue)
+                                    .toArray())
+                            .toArray(double[][]::new),
                     finest.clone());
         }
     }

@@ -56,7 +56,8 @@ record LocalScale(UnitSpace space, Field field, double[] unit) {
             for (int k = 0; k < pending.length; k++) {
                 int j = pending[k];
                 int rung = 0;
-                while (rung < RUNGS - 1 && (change(values, k * RUNGS + rung) > CALM || change(values, k * RUNGS + rung + 1) > CALM)) {
+                while (rung < RUNGS - 1
+                        && (change(values, k * RUNGS + rung) > CALM || change(values, k * RUNGS + rung + 1) > CALM)) {
                     rung++;
                 }
                 boolean done = rung < RUNGS - 1 || scales[j] < SHORTEST * Math.abs(unit[j]);

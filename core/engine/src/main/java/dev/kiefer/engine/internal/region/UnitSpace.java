@@ -27,9 +27,9 @@ public final class UnitSpace implements Space {
     private static final double HAIR = 1e-10;
 
     /** A line has up to this many marks of fine structure for each value that is spread over the range. */
-private static final int MARKS_PER_VALUE = 4;
+    private static final int MARKS_PER_VALUE = 4;
 
-private final ConstrainedRegion region;
+    private final ConstrainedRegion region;
     private final UnitShape shape;
     private final int factors;
     private final int[] owners;
@@ -37,14 +37,14 @@ private final ConstrainedRegion region;
     private final double[] lower;
     private final double[] upper;
     private final Domain box;
-private final Supplier<FineStructure> fine;
+    private final Supplier<FineStructure> fine;
 
     UnitSpace(ConstrainedRegion region, UnitShape shape) {
-this(region, shape, () -> FineStructure.NONE);
-}
+        this(region, shape, () -> FineStructure.NONE);
+    }
 
-private UnitSpace(ConstrainedRegion region, UnitShape shape, Supplier<FineStructure> fine) {
-this.fine = fine;
+    private UnitSpace(ConstrainedRegion region, UnitShape shape, Supplier<FineStructure> fine) {
+        this.fine = fine;
         this.region = region;
         this.shape = shape;
         factors = region.factors().size();
@@ -66,11 +66,11 @@ this.fine = fine;
     }
 
     /** This space, with lines and scales that resolve a model's fine structure. That is asked for only once it is needed. */
-public UnitSpace resolving(Supplier<FineStructure> structure) {
-return new UnitSpace(region, shape, structure);
-}
+    public UnitSpace resolving(Supplier<FineStructure> structure) {
+        return new UnitSpace(region, shape, structure);
+    }
 
-/** Every unit, if there are finitely many and they can be listed. */
+    /** Every unit, if there are finitely many and they can be listed. */
     public Optional<Enumeration> enumeration() {
         return shape.size() == 1
                 ? region.points()
@@ -145,13 +145,13 @@ return new UnitSpace(region, shape, structure);
     }
 
     /** The unit moved along a coordinate, but not beyond its range. */
-double[] shifted(double[] unit, int coordinate, double step) {
-double[] moved = unit.clone();
-set(moved, coordinate, clamp(coordinate, unit[coordinate] + step));
-return moved;
-}
+    double[] shifted(double[] unit, int coordinate, double step) {
+        double[] moved = unit.clone();
+        set(moved, coordinate, clamp(coordinate, unit[coordinate] + step));
+        return moved;
+    }
 
-double clamp(int coordinate, double value) {
+    double clamp(int coordinate, double value) {
         return Math.max(lower[coordinate], Math.min(upper[coordinate], value));
     }
 
@@ -261,23 +261,24 @@ double clamp(int coordinate, double value) {
 
     @Override
     public List<double[]> line(double[] unit, int coordinate, int count) {
-if (owners[coordinate] != coordinate) {
-return new ArrayList<>();
-}
-double[] values = Axes.around(factor(coordinate), unit[coordinate], count);
-double[] marks = fine.get().marks(coordinate, MARKS_PER_VALUE * count);
-if (marks.length > 0) {
-values = DoubleStream.concat(Arrays.stream(values), Arrays.stream(marks)).toArray();
-}
-List<double[]> line = line(unit, coordinate, values);
-line.addAll(region.isBox() || region.isListed() ? List.of() : new Sampler(this).trades(unit, coordinate));
-return line;
-}
+        if (owners[coordinate] != coordinate) {
+            return new ArrayList<>();
+        }
+        double[] values = Axes.around(factor(coordinate), unit[coordinate], count);
+        double[] marks = marks(coordinate, MARKS_PER_VALUE * count);
+        if (marks.length > 0) {
+            values = DoubleStream.concat(Arrays.stream(values), Arrays.stream(marks))
+                    .toArray();
+        }
+        List<double[]> line = line(unit, coordinate, values);
+        line.addAll(region.isBox() || region.isListed() ? List.of() : new Sampler(this).trades(unit, coordinate));
+        return line;
+    }
 
-/** The allowed units that have some values in one coordinate, ascending. The others change only as constraints force them to. */
-public List<double[]> line(double[] unit, int coordinate, double[] values) {
-List<double[]> line = new ArrayList<>();
-for (double value : Axes.within(factor(coordinate), values, values.length)) {
+    /** The allowed units that have some values in one coordinate, ascending. The others change only as constraints force them to. */
+    public List<double[]> line(double[] unit, int coordinate, double[] values) {
+        List<double[]> line = new ArrayList<>();
+        for (double value : Axes.within(factor(coordinate), values, values.length)) {
             double[] moved = unit.clone();
             set(moved, coordinate, value);
             boolean allowed = region.isBox()
@@ -286,12 +287,17 @@ for (double value : Axes.within(factor(coordinate), values, values.length)) {
             if (allowed && (line.isEmpty() || !Arrays.equals(moved, line.get(line.size() - 1)))) {
                 line.add(moved);
             }
-}
-return line;
-}
+        }
+        return line;
+    }
 
-@Override
-public double[] canonical(double[] unit) {
+    @Override
+    public double[] marks(int coordinate, int count) {
+        return fine.get().marks(coordinate, count).clone();
+    }
+
+    @Override
+    public double[] canonical(double[] unit) {
         if (shape.size() == 1 || shape.ordered()) {
             return unit;
         }

@@ -16,13 +16,13 @@ public final class Discretisation {
     private static final int FEW = 20_000;
 
     private final UnitSpace space;
-private final Landmarks landmarks;
+    private final Landmarks landmarks;
     private final Optional<Enumeration> enumeration;
     private final Map<Integer, Lattice> lattices = new ConcurrentHashMap<>();
     private @Nullable List<double[]> listed;
 
     public Discretisation(UnitSpace space, Landmarks landmarks) {
-this.landmarks = landmarks;
+        this.landmarks = landmarks;
         this.space = space;
         enumeration = space.enumeration();
     }
@@ -32,10 +32,10 @@ this.landmarks = landmarks;
     }
 
     Landmarks landmarks() {
-return landmarks;
-}
+        return landmarks;
+    }
 
-Optional<Enumeration> enumeration() {
+    Optional<Enumeration> enumeration() {
         return enumeration;
     }
 

@@ -33,7 +33,7 @@ public final class InformativeSpace {
     private final boolean spread;
     private final Workers workers;
     private final Lazy<SteepPoints> steep;
-private final UnitSpace space;
+    private final UnitSpace space;
     private final Lazy<Design> start = new Lazy<>(this::findStart);
 
     /** A spread start has more units than the model needs, so that it can also estimate any rival. */
@@ -42,9 +42,9 @@ private final UnitSpace space;
         this.cases = cases;
         this.spread = spread;
         this.workers = workers;
-steep = new Lazy<>(() -> new SteepPoints(discretisation, cases));
-Lazy<FineStructure> fine = new Lazy<>(() -> steep.get().fineStructure());
-space = discretisation.space().resolving(fine::get);
+        steep = new Lazy<>(() -> new SteepPoints(discretisation, cases));
+        Lazy<FineStructure> fine = new Lazy<>(() -> steep.get().fineStructure());
+        space = discretisation.space().resolving(fine::get);
     }
 
     public UnitSpace space() {
@@ -85,7 +85,6 @@ space = discretisation.space().resolving(fine::get);
                 "the criterion is not finite for any design, because for some of the parameters the region gives next to no information",
                 "Narrow the prior, or widen the ranges of the factors.");
     }
-
 
     private List<double[]> candidates(Case each) {
         return peakFinder(each.model().cost()).candidates();

@@ -46,7 +46,8 @@ public record Landmarks(List<Double> numbers, boolean hasConditions) {
     private static Stream<String> scalars(Node node) {
         return node.isScalar()
                 ? Stream.of(node.text())
-                : (node.isList() ? node.items() : node.entries().values()).stream().flatMap(Landmarks::scalars);
+                : (node.isList() ? node.items() : node.entries().values())
+                        .stream().flatMap(Landmarks::scalars);
     }
 
     /** The values of a factor to look closely at: its ends, zero, these numbers with either sign, and a curve's parameters. */

@@ -30,9 +30,9 @@ public final class PeakFinder {
      *
      * @param peaks best first
      * @param enumerated whether every unit was checked
- * @param complete false if the time ran out, so that the peaks are only the design's own units, and bound nothing
- */
-public record Survey(List<Peak> peaks, boolean enumerated, boolean complete) {}
+     * @param complete false if the time ran out, so that the peaks are only the design's own units, and bound nothing
+     */
+    public record Survey(List<Peak> peaks, boolean enumerated, boolean complete) {}
 
     private final Discretisation discretisation;
     private final UnitSpace space;
@@ -42,11 +42,11 @@ public record Survey(List<Peak> peaks, boolean enumerated, boolean complete) {}
     private final SearchEffort effort;
 
     /** A finder that knows no model. The cost is that of one value of the fields to be searched. */
-public PeakFinder(Discretisation discretisation, double cost, Workers workers) {
-this(discretisation, List.of(), new SearchEffort(discretisation.space(), cost), workers);
-}
+    public PeakFinder(Discretisation discretisation, double cost, Workers workers) {
+        this(discretisation, List.of(), new SearchEffort(discretisation.space(), cost), workers);
+    }
 
-PeakFinder(Discretisation discretisation, List<double[]> seeds, SearchEffort effort, Workers workers) {
+    PeakFinder(Discretisation discretisation, List<double[]> seeds, SearchEffort effort, Workers workers) {
         this.effort = effort;
         this.discretisation = discretisation;
         this.space = effort.space();
@@ -79,40 +79,50 @@ PeakFinder(Discretisation discretisation, List<double[]> seeds, SearchEffort eff
     public List<Peak> scout(Field field, List<double[]> near, int round) {
         Optional<Enumeration> all =
                 discretisation.enumeration().filter(units -> effort.affordsQuickScan(units) || mustScan());
-        return deadline(all, workers::stopped).search(field, watched -> all.isPresent() ? Scan.highest(watched, all.get(), SearchEffort.KEPT, cost, workers) : search(watched, withCorners(watched, near), effort.quick(), round)).orElseGet(() -> ranked(field, near));
-}
+        return deadline(all, workers::stopped)
+                .search(
+                        field,
+                        watched -> all.isPresent()
+                                ? Scan.highest(watched, all.get(), SearchEffort.KEPT, cost, workers)
+                                : search(watched, withCorners(watched, near), effort.quick(), round))
+                .orElseGet(() -> ranked(field, near));
+    }
 
     /** A search that a certificate can rest on, unless the job becomes overdue. */
-public Survey survey(Field field, List<double[]> near, int round) {
-Optional<Enumeration> all = provable();
-return deadline(all, workers::overdue).search(field, watched -> new Survey(peaks(watched, near, round), all.isPresent(), true)).orElseGet(() -> new Survey(ranked(field, near), false, false));
-}
+    public Survey survey(Field field, List<double[]> near, int round) {
+        Optional<Enumeration> all = provable();
+        return deadline(all, workers::overdue)
+                .search(field, watched -> new Survey(peaks(watched, near, round), all.isPresent(), true))
+                .orElseGet(() -> new Survey(ranked(field, near), false, false));
+    }
 
-/** The peaks of that search, however long it takes. */
-public List<Peak> peaks(Field field, List<double[]> near, int round) {
-Optional<Enumeration> all = provable();
-if (all.isPresent()) {
-return Scan.highest(field, all.get(), SearchEffort.KEPT, cost, workers);
-}
+    /** The peaks of that search, however long it takes. */
+    public List<Peak> peaks(Field field, List<double[]> near, int round) {
+        Optional<Enumeration> all = provable();
+        if (all.isPresent()) {
+            return Scan.highest(field, all.get(), SearchEffort.KEPT, cost, workers);
+        }
         List<double[]> starts = withCorners(field, near);
         for (int j : hasManyCorners() ? space.continuousCoordinates() : new int[0]) {
             Scan.highest(field, space.edges(j), effort.edgeStarts(), cost, workers)
                     .forEach(peak -> starts.add(peak.unit()));
         }
         return search(field, starts, effort.thorough(near.size()), round);
-}
+    }
 
-private Optional<Enumeration> provable() {
-return discretisation.enumeration().filter(units -> effort.affordsProof(units) || mustScan());
-}
+    private Optional<Enumeration> provable() {
+        return discretisation.enumeration().filter(units -> effort.affordsProof(units) || mustScan());
+    }
 
-private Deadline deadline(Optional<Enumeration> scanned, BooleanSupplier hasPassed) {
-return new Deadline(effort.isBrief(scanned) ? () -> false : hasPassed);
-}
+    private Deadline deadline(Optional<Enumeration> scanned, BooleanSupplier hasPassed) {
+        return new Deadline(effort.isBrief(scanned) ? () -> false : hasPassed);
+    }
 
-private List<Peak> ranked(Field field, List<double[]> units) {
-return measured(field, units).stream().sorted(Comparator.comparingDouble(Peak::value).reversed()).toList();
-}
+    private List<Peak> ranked(Field field, List<double[]> units) {
+        return measured(field, units).stream()
+                .sorted(Comparator.comparingDouble(Peak::value).reversed())
+                .toList();
+    }
 
     /** With many factors the peaks lie on corners and edges, and are too many for random starts to find. */
     private boolean hasManyCorners() {

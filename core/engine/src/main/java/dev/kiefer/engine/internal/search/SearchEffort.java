@@ -45,12 +45,12 @@ record SearchEffort(UnitSpace space, double cost, double precision) {
     private static final double FULL_SEARCH_COST = 2e3;
 
     /** Some hundredths of a second. */
-private static final double BRIEF_WORK = 5e7;
+    private static final double BRIEF_WORK = 5e7;
 
-/** About how many values a climb takes for each coordinate. */
-private static final double VALUES_PER_CLIMB = 50;
+    /** About how many values a climb takes for each coordinate. */
+    private static final double VALUES_PER_CLIMB = 50;
 
-/** The peaks that a scan keeps, which is more than one round of a solve adds. */
+    /** The peaks that a scan keeps, which is more than one round of a solve adds. */
     static final int KEPT = 64;
 
     /**
@@ -64,10 +64,10 @@ private static final double VALUES_PER_CLIMB = 50;
     record Budget(double lattice, int randomStarts, int climbs, int branches, int lineCount, double tolerance) {}
 
     SearchEffort(UnitSpace space, double cost) {
-this(space, cost, FULL_PRECISION);
-}
+        this(space, cost, FULL_PRECISION);
+    }
 
-SearchEffort within(double tolerance) {
+    SearchEffort within(double tolerance) {
         return new SearchEffort(space, cost, Math.max(precision, tolerance * TOLERANCE_SHARE));
     }
 
@@ -101,13 +101,14 @@ SearchEffort within(double tolerance) {
     }
 
     /** Whether a survey takes only moments, so that it is made however late it is. */
-boolean isBrief(Optional<Enumeration> scanned) {
-Budget budget = thorough(0);
-double values = scanned.map(Enumeration::span).orElse(budget.lattice() + VALUES_PER_CLIMB * space.dimension() * budget.climbs());
-return values * cost < BRIEF_WORK;
-}
+    boolean isBrief(Optional<Enumeration> scanned) {
+        Budget budget = thorough(0);
+        double values = scanned.map(Enumeration::span)
+                .orElse(budget.lattice() + VALUES_PER_CLIMB * space.dimension() * budget.climbs());
+        return values * cost < BRIEF_WORK;
+    }
 
-boolean affordsQuickScan(Enumeration units) {
+    boolean affordsQuickScan(Enumeration units) {
         return units.span() * cost < QUICK_SCAN_WORK;
     }
 

@@ -39,7 +39,8 @@ public final class SteepPoints {
         landmarks = discretisation.landmarks();
         int factors = space.region().factors().size();
         fine = new FineStructure.Builder(factors);
-        int lines = Math.max(space.dimension(), Math.min(LINES, LINES_PER_DIMENSION * space.dimension()) / cases.size());
+        int lines =
+                Math.max(space.dimension(), Math.min(LINES, LINES_PER_DIMENSION * space.dimension()) / cases.size());
         for (InformativeSpace.Case each : cases) {
             explore(each, space.dimension() == 1 ? 1 : each.model().cost() > DEAR_COST ? factors : lines);
         }
@@ -47,7 +48,8 @@ public final class SteepPoints {
 
     /** The units in the slivers on one line. */
     public static List<double[]> along(UnitSpace space, InformativeSpace.Case subject, double[] unit, int coordinate) {
-        return new Transect(space, subject, coordinate, space.line(unit, coordinate, coarse(space.factor(coordinate)))).steepUnits();
+        return new Transect(space, subject, coordinate, space.line(unit, coordinate, coarse(space.factor(coordinate))))
+                .steepUnits();
     }
 
     /** Units in the slivers, in order along each line; none if the models are nowhere steep. */
@@ -71,9 +73,12 @@ public final class SteepPoints {
         for (int line = 0; line < most; line++) {
             int coordinate = coordinates[line % coordinates.length];
             Factor factor = space.factor(coordinate);
-            boolean isDense = landmarks.hasConditions() && line < coordinates.length && subject.model().cost() < DEAR_COST;
+            boolean isDense = landmarks.hasConditions()
+                    && line < coordinates.length
+                    && subject.model().cost() < DEAR_COST;
             double[] values = probes(factor, subject, isDense ? DENSE : coarse(factor));
-            Transect transect = new Transect(space, subject, coordinate, space.line(space.random(random), coordinate, values));
+            Transect transect =
+                    new Transect(space, subject, coordinate, space.line(space.random(random), coordinate, values));
             if (seeds.addAll(transect.steepUnits()) && space.dimension() > 1) {
                 most = 4 * lines;
             }
@@ -93,6 +98,7 @@ public final class SteepPoints {
     private double[] probes(Factor factor, InformativeSpace.Case subject, int count) {
         DoubleStream close = Arrays.stream(landmarks.on(factor, subject.model().model(), subject.parameters()))
                 .flatMap(landmark -> Arrays.stream(Axes.approaching(factor, landmark)));
-        return DoubleStream.concat(Arrays.stream(Axes.spread(factor, count)), close).toArray();
+        return DoubleStream.concat(Arrays.stream(Axes.spread(factor, count)), close)
+                .toArray();
     }
 }

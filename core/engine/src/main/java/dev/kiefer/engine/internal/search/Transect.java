@@ -55,12 +55,16 @@ final class Transect {
         this.space = space;
         this.subject = subject;
         this.coordinate = coordinate;
-        lowest = new double[subject.model().model().predictions(Model.Response.MEAN) + subject.model().size()];
+        lowest = new double
+                [subject.model().model().predictions(Model.Response.MEAN)
+                        + subject.model().size()];
         highest = new double[lowest.length];
         Arrays.fill(lowest, Double.POSITIVE_INFINITY);
         Arrays.fill(highest, Double.NEGATIVE_INFINITY);
         List<double[]> pending = line;
-        for (int round = 0; round < MOST_HALVINGS && !pending.isEmpty() && stations.size() < line.size() + MOST_ADDED; round++) {
+        for (int round = 0;
+                round < MOST_HALVINGS && !pending.isEmpty() && stations.size() < line.size() + MOST_ADDED;
+                round++) {
             for (int start = 0; start < pending.size(); start += Batch.CAPACITY) {
                 visit(pending.subList(start, Math.min(pending.size(), start + Batch.CAPACITY)));
             }
@@ -85,7 +89,10 @@ final class Transect {
                 isKept[i] = true;
             }
         }
-        return IntStream.range(0, all.size()).filter(i -> isKept[i]).mapToObj(i -> all.get(i).unit()).toList();
+        return IntStream.range(0, all.size())
+                .filter(i -> isKept[i])
+                .mapToObj(i -> all.get(i).unit())
+                .toList();
     }
 
     private void visit(List<double[]> units) {

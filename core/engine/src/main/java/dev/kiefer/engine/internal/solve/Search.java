@@ -16,28 +16,28 @@ import org.jspecify.annotations.Nullable;
 /** One solve: runs an algorithm on an objective, keeps what is proved on the way, and has the result certified. */
 public final class Search {
     /** The share of a time limit that an algorithm gets. The rest is for the bound. */
-private static final double ALGORITHM_SHARE = 0.75;
+    private static final double ALGORITHM_SHARE = 0.75;
 
-/** The share of an exact search's time that may go to the approximate optimum, from which it starts. */
-private static final double APPROXIMATE_SHARE = 0.5;
+    /** The share of an exact search's time that may go to the approximate optimum, from which it starts. */
+    private static final double APPROXIMATE_SHARE = 0.5;
 
-/** A last polish gains little, so it leaves most of the time to the bound. */
-private static final double POLISH_SHARE = 0.3;
+    /** A last polish gains little, so it leaves most of the time to the bound. */
+    private static final double POLISH_SHARE = 0.3;
 
-private final Solver solver;
-private Workers workers;
+    private final Solver solver;
+    private Workers workers;
     private final UpperBound bound;
     private Optional<Design> approximateHint = Optional.empty();
     private Optional<Objective> referee = Optional.empty();
     private @Nullable Design approximate;
 
     Search(Solver solver, UpperBound bound) {
-this(solver, bound, solver.space().workers());
-}
+        this(solver, bound, solver.space().workers());
+    }
 
-private Search(Solver solver, UpperBound bound, Workers whole) {
-workers = Phase.of(whole, ALGORITHM_SHARE);
-this.solver = solver;
+    private Search(Solver solver, UpperBound bound, Workers whole) {
+        workers = Phase.of(whole, ALGORITHM_SHARE);
+        this.solver = solver;
         this.bound = bound;
     }
 
@@ -48,12 +48,12 @@ this.solver = solver;
     }
 
     /** Leaves the later stages of a job some of its time limit. */
-public Search within(double share) {
-workers = Phase.of(workers, share);
-return this;
-}
+    public Search within(double share) {
+        workers = Phase.of(workers, share);
+        return this;
+    }
 
-/** Starts any search for the approximate optimum from where an earlier one ended. */
+    /** Starts any search for the approximate optimum from where an earlier one ended. */
     public Search after(Search earlier) {
         approximateHint = Optional.ofNullable(earlier.approximate);
         return this;
@@ -65,7 +65,8 @@ return this;
 
     /** Improves a design on one objective, and certifies it on another that is cheaper to survey. */
     public Solution polish(Design design, Objective large, Objective small, Goal goal) {
-        Attempt found = new OuterApproximation(solver.search().within(POLISH_SHARE), goal).run(large, Optional.of(design));
+        Attempt found =
+                new OuterApproximation(solver.search().within(POLISH_SHARE), goal).run(large, Optional.of(design));
         return certified(
                 new Attempt(found.design(), small, small.at(found.design()).objective(), found.credit()), small, goal);
     }
@@ -91,7 +92,11 @@ return this;
     /** The best approximate design, as {@code auto} finds it. It is found once. */
     Design approximate(Objective objective, double tolerance) {
         if (approximate == null) {
-            Solution optimum = new Search(solver.automatic(), bound, workers.stopped() ? solver.space().workers() : Phase.of(workers, APPROXIMATE_SHARE)).solve(objective, Goal.approximate(tolerance), approximateHint);
+            Solution optimum = new Search(
+                            solver.automatic(),
+                            bound,
+                            workers.stopped() ? solver.space().workers() : Phase.of(workers, APPROXIMATE_SHARE))
+                    .solve(objective, Goal.approximate(tolerance), approximateHint);
             bound.adopt(optimum.proof());
             approximate = optimum.design();
         }
@@ -99,10 +104,10 @@ return this;
     }
 
     Workers workers() {
-return workers;
-}
+        return workers;
+    }
 
-Solver solver() {
+    Solver solver() {
         return solver;
     }
 

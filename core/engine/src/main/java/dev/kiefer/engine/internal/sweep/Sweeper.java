@@ -62,7 +62,8 @@ public final class Sweeper {
         return new SweepRecord(
                 constant,
                 steps,
-                steps.size() < values.size() || steps.stream().anyMatch(step -> step.result().stoppedEarly()));
+                steps.size() < values.size()
+                        || steps.stream().anyMatch(step -> step.result().stoppedEarly()));
     }
 
     /** The workers of one step, whose progress is a part of the whole sweep's. */
@@ -75,17 +76,17 @@ public final class Sweeper {
         @Override
         public boolean stopped() {
             return whole.stopped();
-}
+        }
 
-@Override
-public boolean overdue() {
-return whole.overdue();
-}
+        @Override
+        public boolean overdue() {
+            return whole.overdue();
+        }
 
-@Override
-public double secondsLeft() {
-return whole.secondsLeft();
-}
+        @Override
+        public double secondsLeft() {
+            return whole.secondsLeft();
+        }
 
         @Override
         public void progress(String stage, double share) {

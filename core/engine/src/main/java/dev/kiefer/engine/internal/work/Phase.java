@@ -52,21 +52,25 @@ public final class Phase implements Workers {
 
     @Override
     public <T> List<T> map(int count, IntFunction<T> task) {
-        return whole.map(count, !isDispensable ? task : index -> {
-            if (overdue()) {
-                throw new GivenUp();
-            }
-            return task.apply(index);
-        });
+        return whole.map(
+                count,
+                !isDispensable
+                        ? task
+                        : index -> {
+                            if (overdue()) {
+                                throw new GivenUp();
+                            }
+                            return task.apply(index);
+                        });
     }
 
     @Override
     public boolean stopped() {
         boolean isSpent = reserve > 0 && secondsLeft() <= 0;
-if (isSpent) {
-cut();
-}
-return isSpent || whole.stopped();
+        if (isSpent) {
+            cut();
+        }
+        return isSpent || whole.stopped();
     }
 
     private void cut() {

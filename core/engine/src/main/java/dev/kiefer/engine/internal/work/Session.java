@@ -11,19 +11,19 @@ import java.util.random.RandomGenerator;
 /** The threads, clock and random numbers of one job. Closing it ends every thread that it started. */
 public final class Session implements Workers, AutoCloseable {
     /** A job ends within a second, or a tenth, of its limit. Its bound may take this share of that; the rest is for the result. */
-private static final double GRACE_SHARE = 0.35;
+    private static final double GRACE_SHARE = 0.35;
 
-/** Someone who cancels has set no deadline, and will wait this long for a bound. */
-private static final double NANOS_AFTER_CANCEL = 10e9;
+    /** Someone who cancels has set no deadline, and will wait this long for a bound. */
+    private static final double NANOS_AFTER_CANCEL = 10e9;
 
-private final Settings settings;
+    private final Settings settings;
     private final WorkerSource.Pool pool;
     private final Thread caller = Thread.currentThread();
     private final long started = System.nanoTime();
     private final double allowedNanos;
-    
-/** When the job is overdue, in nanoseconds from its start; infinite until it is stopped. */
-private volatile double lastNanos = Double.POSITIVE_INFINITY;
+
+    /** When the job is overdue, in nanoseconds from its start; infinite until it is stopped. */
+    private volatile double lastNanos = Double.POSITIVE_INFINITY;
 
     public Session(Settings settings, WorkerSource source) {
         this.settings = settings;
@@ -45,23 +45,24 @@ private volatile double lastNanos = Double.POSITIVE_INFINITY;
     @Override
     public boolean stopped() {
         if (Double.isInfinite(lastNanos)) {
-long elapsed = System.nanoTime() - started;
-if (elapsed >= allowedNanos || caller.isInterrupted() || settings.isCancelled()) {
-lastNanos = Math.min(allowedNanos + GRACE_SHARE * Math.max(1e9, allowedNanos / 10), elapsed + NANOS_AFTER_CANCEL);
-}
-}
-return Double.isFinite(lastNanos);
-}
+            long elapsed = System.nanoTime() - started;
+            if (elapsed >= allowedNanos || caller.isInterrupted() || settings.isCancelled()) {
+                lastNanos = Math.min(
+                        allowedNanos + GRACE_SHARE * Math.max(1e9, allowedNanos / 10), elapsed + NANOS_AFTER_CANCEL);
+            }
+        }
+        return Double.isFinite(lastNanos);
+    }
 
-@Override
-public double secondsLeft() {
-return (allowedNanos - (System.nanoTime() - started)) / 1e9;
-}
+    @Override
+    public double secondsLeft() {
+        return (allowedNanos - (System.nanoTime() - started)) / 1e9;
+    }
 
-@Override
-public boolean overdue() {
-return stopped() && System.nanoTime() - started >= lastNanos;
-}
+    @Override
+    public boolean overdue() {
+        return stopped() && System.nanoTime() - started >= lastNanos;
+    }
 
     @Override
     public synchronized void progress(String stage, double share) {

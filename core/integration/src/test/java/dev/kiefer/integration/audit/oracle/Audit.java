@@ -74,7 +74,10 @@ public final class Audit {
 
     /** The settings of a singular design agree only to so many digits, so its limit cannot be taken to the end. */
     private boolean isValueOnCloserLook() {
-        for (double share : new double[] {0, 1e-9, 1e-8, 1e-7}) {
+        // A curve can be so large off the design that a trace of weight there would hide its fit.
+        boolean hasCurvedRival = problem.get("criterion", "D").has("rival")
+                && problem.get("criterion").get("rival").has("predictor");
+        for (double share : hasCurvedRival ? new double[] {0} : new double[] {0, 1e-9, 1e-8, 1e-7}) {
             judged = oracle.design.mixedWith(oracle.spread, share);
             double log = fine().log(judged);
             if (isValue(log, fine() == oracle ? 0 : Math.abs(log - oracle.log(judged)))) {

@@ -31,6 +31,10 @@ final class Curve implements Model {
         return parameters;
     }
 
+    boolean isNonlinear() {
+        return formula == null;
+    }
+
     double eta(double[] run, double[] theta) {
         return formula != null ? Vectors.dot(formula.row(run), theta) : predictor.at(Vectors.join(run, theta));
     }

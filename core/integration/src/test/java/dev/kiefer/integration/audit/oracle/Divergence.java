@@ -1,9 +1,11 @@
 package dev.kiefer.integration.audit.oracle;
 
-import dev.kiefer.api.criterion.Tangent;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** The log of the least, over a rival's parameters, of Σ wᵢ KL(model ‖ rival). */
 final class Divergence implements Objective {
@@ -49,6 +51,10 @@ final class Divergence implements Objective {
             double[] other = fit(design, fit(uneven, best));
             best = mean(design, other) < mean(design, best) * (1 - 1e-10) ? other : best;
         }
+        for (double[] distant : softness > 0 || !rival.isNonlinear() ? List.<double[]>of() : profile(design)) {
+            double[] other = fit(design, distant);
+            best = mean(design, other) < mean(design, best) * (1 - 1e-10) ? other : best;
+        }
         double[] fitted = best;
         closest = fitted;
         double least = mean(design, fitted);
@@ -58,9 +64,29 @@ final class Divergence implements Objective {
                 () -> isConvex() && new Information(rival, fitted).isRegular(design, spread));
     }
 
+    /** The best few of a fine grid, on which the last parameter spans the design and the first scales the curve to fit. */
+    private List<double[]> profile(Design design) {
+        DoubleSummaryStatistics span =
+                design.units().stream().mapToDouble(unit -> unit[0][0]).summaryStatistics();
+        return IntStream.rangeClosed(0, 2000)
+                .mapToObj(i -> Vectors.with(
+                        start, start.length - 1, span.getMin() + i * (span.getMax() - span.getMin()) / 2000))
+                .map(beta -> Vectors.with(
+                        beta,
+                        0,
+                        beta[0]
+                                * design.mean(unit -> rival.eta(unit[0], beta) * model.eta(unit[0], theta))
+                                / design.mean(unit -> Math.pow(rival.eta(unit[0], beta), 2))))
+                .map(beta -> Map.entry(beta, mean(design, beta)))
+                .sorted(Map.Entry.comparingByValue())
+                .limit(3)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
     /** Other divergences may have several minima, and a kink where two of them tie. */
     private boolean isConvex() {
-        return rival.response.isConvex();
+        return rival.response.isConvex() && !rival.isNonlinear();
     }
 
     private double divergence(double[] run, double[] beta) {
@@ -103,6 +129,7 @@ final class Divergence implements Objective {
 
     /** Such parameters fit only the rounding errors of settings that depend on each other. */
     private boolean isWild(double[] beta) {
-        return spread.units().stream().anyMatch(unit -> Math.abs(rival.eta(unit[0], beta)) > 1e9);
+        return !rival.isNonlinear()
+                && spread.units().stream().anyMatch(unit -> Math.abs(rival.eta(unit[0], beta)) > 1e9);
     }
 }

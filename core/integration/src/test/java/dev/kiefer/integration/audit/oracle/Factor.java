@@ -11,6 +11,11 @@ record Factor(String name, double lower, double upper, List<Double> levels, List
     /** How much of an infinite range is sampled. A search may climb beyond it. */
     private static final double WINDOW = 40;
 
+    private static final double VAST = 1e6;
+
+    /** The least value but zero that is tried in a vast range that starts at zero. */
+    private static final double SMALLEST = 1e-12;
+
     static Factor read(String name, Entry entry) {
         if (entry.has("categories")) {
             List<String> names = entry.get("categories").texts();
@@ -64,9 +69,32 @@ record Factor(String name, double lower, double upper, List<Double> levels, List
         return Math.max(lower, Math.min(upper, value));
     }
 
+    /** Whether the range spans so many powers of ten that it is searched on a logarithmic scale. */
+    private boolean isVast() {
+        return isContinuous() && lower >= 0 && Double.isFinite(upper) && upper > VAST * (lower > 0 ? lower : 1);
+    }
+
+    private double logFloor() {
+        return Math.log(lower > 0 ? lower : SMALLEST);
+    }
+
+    /** Where a value lies in the range, as a share of it. */
+    double place(double value) {
+        return isVast()
+                ? Math.max(0, (Math.log(value) - logFloor()) / (Math.log(upper) - logFloor()))
+                : value / width();
+    }
+
+    private double atLogPlace(double place) {
+        return place <= 0 ? lower : clamp(Math.exp(logFloor() + place * (Math.log(upper) - logFloor())));
+    }
+
     /** Any value, and one time in three an end. */
     double any(SplittableRandom random) {
         double place = Math.max(0, Math.min(1, random.nextDouble(-0.25, 1.25)));
+        if (isVast()) {
+            return atLogPlace(place);
+        }
         if (!isContinuous()) {
             return levels.get((int) Math.round(place * (levels.size() - 1)));
         }
@@ -76,6 +104,9 @@ record Factor(String name, double lower, double upper, List<Double> levels, List
 
     /** A value about {@code radius} of the range from another; at times the next level, however small the radius. */
     double near(double value, double radius, SplittableRandom random) {
+        if (isVast()) {
+            return atLogPlace(place(value) + radius * random.nextGaussian());
+        }
         if (isContinuous()) {
             return clamp(value + radius * width() * random.nextGaussian());
         }

@@ -108,7 +108,9 @@ final class Region {
     double distance(double[] a, double[] b) {
         double distance = 0;
         for (int j = 0; j < a.length; j++) {
-            distance = Math.max(distance, Math.abs(a[j] - b[j]) / factors.get(j).width());
+            distance = Math.max(
+                    distance,
+                    Math.abs(factors.get(j).place(a[j]) - factors.get(j).place(b[j])));
         }
         return distance;
     }

@@ -6,6 +6,7 @@ import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Study;
 import dev.kiefer.report.internal.text.DesignText;
 import dev.kiefer.report.internal.text.Numbers;
+import dev.kiefer.report.internal.text.SettingsColumn;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -61,10 +62,10 @@ final class RunSheetSection {
             return rows.mapToObj(row -> sheet.text(row, column)).toList();
         }
         double[] values = rows.mapToDouble(row -> sheet.number(row, column)).toArray();
+        int factor = study.region().names().indexOf(sheet.columns().get(column));
         boolean free = study.region().candidates().isEmpty()
-                && study.region().factors().stream()
-                        .anyMatch(factor -> factor.isContinuous()
-                                && factor.name().equals(sheet.columns().get(column)));
-        return free ? Numbers.column(values) : Numbers.levels(values);
+                && factor >= 0
+                && study.region().factors().get(factor).isContinuous();
+        return free ? SettingsColumn.of(study, DesignTables.of(study).points(sheet), factor) : Numbers.levels(values);
     }
 }

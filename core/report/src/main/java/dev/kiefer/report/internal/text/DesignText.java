@@ -10,6 +10,14 @@ import java.util.StringJoiner;
 
 /** A design result in words for an experimenter. */
 public final class DesignText {
+    /** The highest level that the manual promises of a search. */
+    private static final double HIGHEST_SEARCHED = 0.999999;
+
+    /** The least bounds of a design that is headed optimal. Whole runs seldom reach the ideal, so less is asked of them. */
+    private static final double OPTIMAL = 0.99;
+
+    private static final double OPTIMAL_IF_EXACT = 0.95;
+
     private DesignText() {}
 
     public static String of(DesignResult result) {
@@ -59,10 +67,32 @@ public final class DesignText {
             case THEOREM -> "That follows from a theorem.";
         };
         double bound = certificate.efficiencyAtLeast();
-        String claim = bound >= 1
-                ? "100% efficient, so none is better"
-                : "at least " + Numbers.percentAtLeast(bound) + " as efficient as " + rival;
-        return stopped + "Certificate: this design is " + claim + ". " + basis;
+        if (bound >= 1 && isProof(result)) {
+            return stopped + "Certificate: this design is 100% efficient, so none is better. " + basis;
+        }
+        return stopped + "Certificate: this design is at least " + Numbers.percentAtLeast(shownBound(result))
+                + " as efficient as " + rival + ". " + basis + (bound >= 1 ? " No better design was found." : "");
+    }
+
+    /** The bound as it may be put in words: only a proof can make it 100%. */
+    static double shownBound(DesignResult result) {
+        double bound = result.certificate().efficiencyAtLeast();
+        return isProof(result) ? bound : Math.min(bound, HIGHEST_SEARCHED);
+    }
+
+    /** An enumeration proves nothing if the criterion rests on a sample of the prior, or on a search for a worst case or a rival. */
+    private static boolean isProof(DesignResult result) {
+        Certificate.Basis basis = result.certificate().basis();
+        return basis == Certificate.Basis.THEOREM
+                || (basis == Certificate.Basis.ENUMERATED
+                        && result.study().models().stream()
+                                .allMatch(member -> member.prior().points().isPresent()
+                                        && !member.criterion().isCostly()));
+    }
+
+    /** Whether the certificate is high enough for the design to be called optimal. */
+    static boolean isOptimal(DesignResult result) {
+        return result.certificate().efficiencyAtLeast() >= (result.design().isExact() ? OPTIMAL_IF_EXACT : OPTIMAL);
     }
 
     public static String headline(DesignResult result) {
@@ -73,7 +103,9 @@ public final class DesignText {
         String support = Prose.count(design.size(), isPlain ? "setting" : "different " + shape.name());
         String name = study.criterionName();
         String kind = name.length() <= 2 ? name + "-optimal design" : "Optimal design for the " + name + " criterion";
-        kind = result.stoppedEarly() ? "Best design so far for criterion " + name : kind;
+        if (result.stoppedEarly() || !isOptimal(result)) {
+            kind = "Best design " + (result.stoppedEarly() ? "so far" : "found") + " for criterion " + name;
+        }
         if (!design.isExact()) {
             return kind + ": " + support + ".";
         }

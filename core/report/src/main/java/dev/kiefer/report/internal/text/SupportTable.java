@@ -64,15 +64,14 @@ final class SupportTable {
     }
 
     private void addFactor(Factor factor, int index) {
-        int factors = study.region().factors().size();
-        double[] values = new double[design.size() * size];
-        for (int row = 0; row < values.length; row++) {
-            values[row] = design.unit(row / size)[row % size * factors + index];
-        }
+        List<double[]> points = design.units().stream()
+                .flatMap(unit -> study.region().points(unit).stream())
+                .toList();
+        double[] values = points.stream().mapToDouble(point -> point[index]).toArray();
         if (factor.isCategorical()) {
             add(factor.name(), Arrays.stream(values).mapToObj(factor::describe).toList());
         } else if (factor.isContinuous() && study.region().candidates().isEmpty()) {
-            add(factor.name(), Numbers.column(values));
+            add(factor.name(), SettingsColumn.of(study, points, index));
         } else {
             add(factor.name(), Numbers.levels(values));
         }

@@ -41,11 +41,14 @@ public final class SweepText {
                 .mapToObj(i -> steps.get(i).result().design().size() + " from " + at(sweep, steps.get(i)))
                 .toList();
         double least = steps.stream()
-                .mapToDouble(step -> step.result().certificate().efficiencyAtLeast())
+                .mapToDouble(step -> DesignText.shownBound(step.result()))
                 .min()
                 .orElseThrow();
         List<String> paragraphs = new ArrayList<>(List.of(
-                "The optimal design for the " + first.result().study().criterionName() + " criterion at "
+                (steps.stream().allMatch(step -> DesignText.isOptimal(step.result()))
+                                ? "The optimal design"
+                                : "The best design found")
+                        + " for the " + first.result().study().criterionName() + " criterion at "
                         + Prose.count(steps.size(), "value") + " of " + sweep.constant()
                         + (steps.size() > 1
                                 ? ", from " + Numerals.exact(first.at()) + " to "
@@ -63,7 +66,7 @@ public final class SweepText {
                 "Every step is certified to be " + Prose.efficient(least) + "."));
         if (sweep.stoppedEarly()) {
             paragraphs.add(
-                    "The sweep was stopped early: its last design may not be optimal, and any later steps are missing.");
+                    "The sweep was stopped early: its designs may not be optimal, and any later steps are missing.");
         }
         return paragraphs;
     }
@@ -83,7 +86,7 @@ public final class SweepText {
                     values.get(i),
                     Integer.toString(result.design().size()),
                     Numbers.significant(result.value(), 7),
-                    Numbers.percentAtLeast(result.certificate().efficiencyAtLeast()));
+                    Numbers.percentAtLeast(DesignText.shownBound(result)));
         }
         return table;
     }
