@@ -7,7 +7,9 @@ enum SummaryLabel {
     NONE,
     /** A word for a sum, alone. */
     SUM,
-    /** The name of another statistic, alone. It could also be a person's initials or a grade. */
+    /** A word for a mean, alone. It could also be a grade. */
+    MEAN,
+    /** The name of another statistic, alone. It could also be a person's name, or the n of "no". */
     STATISTIC,
     /** A word for a sum or a mean among others, as in "Day 1 total". */
     PHRASE;
@@ -30,7 +32,8 @@ enum SummaryLabel {
     private static final String UNSPACED_MEANS = "平均[値值]?|평균";
 
     private static final Pattern SUM_ALONE = alone(SUMS + "|" + UNSPACED_SUMS);
-    private static final Pattern STATISTIC_ALONE = alone(MEANS + "|" + UNSPACED_MEANS + "|" + OTHERS);
+    private static final Pattern MEAN_ALONE = alone(MEANS + "|" + UNSPACED_MEANS);
+    private static final Pattern STATISTIC_ALONE = alone(OTHERS);
     private static final Pattern AMONG_OTHERS = Pattern.compile(
             "(?iu)(?<!\\p{L})(?:" + SUMS + "|" + MEANS + ")(?!\\p{L})|" + UNSPACED_SUMS + "|" + UNSPACED_MEANS);
 
@@ -44,6 +47,9 @@ enum SummaryLabel {
         }
         if (SUM_ALONE.matcher(cell).matches()) {
             return SUM;
+        }
+        if (MEAN_ALONE.matcher(cell).matches()) {
+            return MEAN;
         }
         return STATISTIC_ALONE.matcher(cell).matches()
                 ? STATISTIC

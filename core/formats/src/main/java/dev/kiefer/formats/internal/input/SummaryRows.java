@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * Finds the rows that are totals, subtotals or means of others. A label can show one, and so can its arithmetic. The less a row
@@ -129,7 +128,8 @@ final class SummaryRows {
         if (hits == 0) {
             return false;
         }
-        if (hasLabel(row) && hits >= agreement.count(Relation.MISS)) {
+        if (hits > agreement.count(Relation.MISS)
+                && hasRareLabel(row, entries, hits > 1 && agreement.count(Relation.MISS) == 0)) {
             return true;
         }
         return startsOddly(row, entries) ? suffices(agreement) : sufficesAlone(agreement, row, isExpected);
@@ -155,8 +155,20 @@ final class SummaryRows {
                 && agreement.count(Relation.FINER_MEAN) > 0;
     }
 
-    private boolean hasLabel(int row) {
-        return IntStream.range(0, body.width(row)).anyMatch(column -> label(row, column) != SummaryLabel.NONE);
+    /** Whether the row has a word for a sum or a mean. After a number it may be a remark, so it must stand alone. */
+    private boolean hasRareLabel(int row, Entry[] entries, boolean fitsFully) {
+        boolean mayBeRemark = false;
+        for (int column = 0; column < body.width(row); column++) {
+            mayBeRemark |= column < width && entries[column].isNumber();
+            SummaryLabel label = label(row, column);
+            boolean isRare = column >= width || 2 * labels[column] <= body.rows() + 1;
+            boolean isHeading = label == SummaryLabel.SUM || (label == SummaryLabel.MEAN && fitsFully);
+            boolean isWord = label != SummaryLabel.NONE && label != SummaryLabel.STATISTIC;
+            if (isRare && (mayBeRemark ? isHeading : isWord)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a cell before the row's numbers is unlike nearly all in its column: text among numbers, or a gap. */
@@ -181,10 +193,10 @@ final class SummaryRows {
             meanings.clear();
         }
         SummaryLabel label = meanings.computeIfAbsent(cell, SummaryLabel::of);
-        boolean isCategory = label != SummaryLabel.NONE
+        boolean isValue = label != SummaryLabel.NONE
                 && body.vocabulary().uses(body.heading(column))
-                && body.vocabulary().isCategory(cell);
-        return isCategory ? SummaryLabel.NONE : label;
+                && body.vocabulary().isValue(cell);
+        return isValue ? SummaryLabel.NONE : label;
     }
 
     private Entry[] entries(int row) {

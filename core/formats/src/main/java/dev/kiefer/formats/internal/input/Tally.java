@@ -18,6 +18,10 @@ final class Tally {
         int nonzero;
         int decimals;
         double sum;
+
+        /** Whether each number so far has been one more than the last. */
+        boolean countsUp = true;
+
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
     }
@@ -92,6 +96,7 @@ final class Tally {
             Entry entry = row[j];
             if (entry.isNumber()) {
                 Column column = columns[j];
+                column.countsUp &= column.count == 0 || entry.value == column.most + 1;
                 column.count++;
                 column.nonzero += entry.value == 0 ? 0 : 1;
                 column.decimals = Math.max(column.decimals, entry.decimals);
@@ -126,6 +131,10 @@ final class Tally {
     }
 
     private static Relation relation(Entry entry, Column column, Vocabulary.Role role) {
+        if (column.countsUp && entry.value == column.most + 1) {
+            // Run 3 is no sum of runs 1 and 2.
+            return Relation.MISS;
+        }
         boolean isSum = agrees(entry, column.sum, column);
         if (isSum && (entry.value > Math.max(0, column.most) || entry.value < Math.min(0, column.least))) {
             return Relation.SUM;

@@ -112,12 +112,8 @@ public final class Vocabulary {
         return isFactor(heading) || isResponse(heading);
     }
 
-    boolean isCategory(String cell) {
-        return categories.contains(fold(cell));
-    }
-
     /** Whether a cell could be a setting or a result. */
     boolean isValue(String cell) {
-        return Numeral.isNumber(cell) || isCategory(cell) || BINARY.contains(fold(cell));
+        return Numeral.isNumber(cell) || categories.contains(fold(cell)) || BINARY.contains(fold(cell));
     }
 }

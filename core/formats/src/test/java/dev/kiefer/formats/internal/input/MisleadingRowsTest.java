@@ -56,6 +56,7 @@ class MisleadingRowsTest {
                 NAMED + "Mean,6,12.8,30/SD,3.92,9.81,0",
                 NAMED + "Kopā,24,51,120",
                 BARE + "24,51,120",
+                "run,site,bait,caught,set/1,a,2,3,30/2,a,4,7,30/3,a total,6,10,60/4,b,7,16,30/5,b,11,25,30/6,b total,18,41,60",
                 BARE + ",51,120",
                 BARE + "Summe,51,120",
                 BARE + "6,12.75,30",
@@ -93,6 +94,10 @@ class MisleadingRowsTest {
     @ValueSource(
             strings = {
                 "x,y/1,2/2,4/3,6",
+                "run,x,y,note/1,1,1,/2,1,0,/3,2,1,total loss/4,2,4,",
+                "run,x,y/1,4,y/2,4,y/3,4,n/4,6,y",
+                "run,x,y,wet/1,4,2,y/2,4,2,y/3,4,2,n/4,6,3,y",
+                "x,y,look/2,10,good/8,20,poor/5,15,average/9,24,good",
                 "x,y/10,1/20,2/30,3/60,6/90,8",
                 "x,y/2,10/8,20/5,15",
                 "run,x,y/1,2,10/2,8,21/3,2,12/4,8,19/,5,16",
