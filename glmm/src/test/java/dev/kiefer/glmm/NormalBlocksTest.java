@@ -12,6 +12,7 @@ import dev.kiefer.engine.ModelSpec;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Spec;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,6 +126,13 @@ class NormalBlocksTest {
                 "2:12 3:12 4:14.4 5:11.4");
         assertTerm(fit, 1, -0.356298735, 1.287439023, 7.03654111, 0.78992526);
         assertTerm(fit, 2, 0.587036790, 0.139947687, 14.28427736, 0.000863292);
+    }
+
+    /** Without w:x in the model, each block's slope serves as a covariate for w, with a weight that six blocks fix poorly. */
+    @Test
+    void anEstimateThatLeansOnPoorlyKnownVariancesGetsAWarning() {
+        assertThat(fit("~ 1 + x", Arrays.copyOf(SLOPES, 6)).warnings())
+                .anyMatch(warning -> warning.matches(".*tests of .*w may reject too readily.*"));
     }
 
     /** Two blocks for the intercept and w leave x its 6 − 2 − 1 degrees of freedom within blocks. */

@@ -90,14 +90,16 @@ final class FewBlocks {
         if (!atFit.measures(contrast) || residualFreedom < 1) {
             return Reference.UNTESTABLE;
         }
-        // As in Kenward and Roger's method, the inflation counts once for itself, and once for the bias of its
-        // estimate.
         double ratio = 1
                 + Columns.dot(atFit.each(change -> change.growth(contrast)), step, step.length)
-                + 2 * atFit.inflation(contrast);
+                + atFit.inflation(contrast);
         double freedom = freedom(contrast);
         freedom = Math.min(ratio < 1 ? raised(freedom, ratio) : freedom, residualFreedom);
         freedom = 1 / (1 / freedom + curvature / 2);
+        if (Double.isNaN(freedom + ratio)) {
+            // Weights that underflow, or are undefined at the edge of a link's range, measure nothing.
+            return Reference.UNTESTABLE;
+        }
         return new Reference(
                 freedom < AS_GOOD_AS_NORMAL ? freedom : Double.POSITIVE_INFINITY, Math.sqrt(Math.max(1, ratio)));
     }

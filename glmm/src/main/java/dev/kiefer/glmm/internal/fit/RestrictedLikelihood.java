@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The log likelihood of a linear mixed model less ½ log det X′V⁻¹X. That term does not depend on the parameters, so the
@@ -21,6 +22,9 @@ import java.util.Optional;
 public final class RestrictedLikelihood extends BlockLikelihood {
     /** Zero is a stationary point, so no variance starts below this share of the one that would match the noise. */
     private static final double LEAST_START = 0.05;
+
+    /** A variance that is too small by this share turns a 5% test into one of about 9%. */
+    private static final double WORRYING_INFLATION = 0.3;
 
     private final LinearBlocks data;
 
@@ -134,11 +138,7 @@ public final class RestrictedLikelihood extends BlockLikelihood {
     /** Satterthwaite's degrees of freedom from the observed information, as R's lmerTest computes them. */
     @Override
     public List<Reference> references(double[] coordinates, double[][] contrasts) {
-        Point point = new Point(coordinates);
-        List<Change> changes = point.changes();
-        double[][] observed = point.observed(changes);
-        VarianceInformation information = new VarianceInformation(
-                changes, (a, b) -> observed[a][b] - changes.get(a).lostToEstimates(changes.get(b), point.residuals));
+        VarianceInformation information = new Point(coordinates).profileInformation();
         return Arrays.stream(contrasts)
                 .map(contrast -> identified.measures(contrast)
                         ? new Reference(information.degreesOfFreedom(contrast), 1)
@@ -148,11 +148,30 @@ public final class RestrictedLikelihood extends BlockLikelihood {
 
     @Override
     public List<String> cautions(double[] coordinates) {
-        return held.stream()
-                .filter(entry -> entry.row() == entry.column())
-                .map(entry -> "The blocks are too few or too small to measure the "
+        List<String> cautions = new ArrayList<>();
+        for (Entry entry : held) {
+            if (entry.row() == entry.column()) {
+                cautions.add("The blocks are too few or too small to measure the "
                         + predictor.random().label(entry.row(), entry.row())
-                        + " apart from the rest of the model, so other variances than those shown fit just as well.")
+                        + " apart from the rest of the model, so other variances than those shown fit just as well.");
+            }
+        }
+        List<String> understated = understated(new Point(coordinates));
+        if (!understated.isEmpty()) {
+            cautions.add("With so few blocks, the tests of " + String.join(", ", understated)
+                    + " may reject too readily: their estimates lean on variances that are poorly known, and their standard"
+                    + " errors leave that out. Simulate the design with such a term at zero to see by how much.");
+        }
+        return cautions;
+    }
+
+    /** The terms whose variances Kenward and Roger's method would find much too small. */
+    private List<String> understated(Point point) {
+        VarianceInformation information = point.profileInformation();
+        double[][] contrasts = Matrices.identity(layout.parameters());
+        return IntStream.range(0, contrasts.length)
+                .filter(j -> information.inflation(contrasts[j]) > WORRYING_INFLATION)
+                .mapToObj(predictor.formula().columns()::get)
                 .toList();
     }
 
@@ -198,7 +217,15 @@ public final class RestrictedLikelihood extends BlockLikelihood {
             return changes;
         }
 
-        /** The observed information on those changes, less the slope along each second derivative of V. */
+        /** The observed information on the variances when the estimates follow them. */
+        VarianceInformation profileInformation() {
+            List<Change> changes = changes();
+            double[][] observed = observed(changes);
+            return new VarianceInformation(
+                    changes, (a, b) -> observed[a][b] - changes.get(a).lostToEstimates(changes.get(b), residuals));
+        }
+
+        /** The observed information on the {@link #changes}, less the slope along each second derivative of V. */
         double[][] observed(List<Change> changes) {
             double[][] units = Matrices.identity(root.length);
             int last = free.size();

@@ -81,7 +81,10 @@ final class VarianceInformation {
         return 2 / Columns.dot(whitened, whitened, whitened.length);
     }
 
-    /** The share by which a contrast's variance grows because the weights of least squares are estimated, by Kackar and Harville's formula. */
+    /**
+     * The share by which a contrast's variance is too small because the weights of least squares are estimated. As in Kenward
+     * and Roger's method, Kackar and Harville's term counts once for itself, and once for the bias of the estimated variance.
+     */
     double inflation(double[] contrast) {
         double[][] shifts =
                 changes.stream().map(change -> change.shift(contrast)).toArray(double[][]::new);
@@ -90,7 +93,7 @@ final class VarianceInformation {
             double[] whitened = whitened(row);
             sum += Columns.dot(whitened, whitened, whitened.length);
         }
-        return sum;
+        return 2 * sum;
     }
 
     /** The step J⁻¹s of Fisher's scoring, which makes no unseen change. */

@@ -59,7 +59,8 @@ final class LevelCheck {
             warnings.add("The " + percent(1 - alpha)
                     + " intervals are too narrow for this design: they held the true value in only "
                     + String.join(", ", coverages)
-                    + ". The tests may reject too readily as well. More runs usually mend this.");
+                    + ". The tests may reject too readily as well. More "
+                    + member.model().unit().name() + "s usually mend this.");
         }
         return warnings;
     }
