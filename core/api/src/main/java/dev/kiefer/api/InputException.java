@@ -1,6 +1,7 @@
 package dev.kiefer.api;
 
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 
 /** Input that Kiefer cannot use, with where it is, what is wrong and what to do about it. */
 public final class InputException extends RuntimeException {
@@ -33,6 +34,10 @@ public final class InputException extends RuntimeException {
     private final Kind kind;
     private final String source;
     private final int line;
+
+    /** The very object that was given, which tells apart two things that are written on one line. */
+    private final transient @Nullable Location place;
+
     private final String reason;
     private final String remedy;
 
@@ -42,6 +47,7 @@ public final class InputException extends RuntimeException {
         this.kind = kind;
         this.source = location.source();
         this.line = location.line();
+        this.place = location;
         this.reason = reason;
         this.remedy = remedy;
     }
@@ -62,7 +68,7 @@ public final class InputException extends RuntimeException {
     }
 
     public Location location() {
-        return new Location(source, line);
+        return place == null ? new Location(source, line) : place;
     }
 
     public String reason() {

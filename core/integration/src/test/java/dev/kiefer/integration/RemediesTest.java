@@ -97,6 +97,8 @@ class RemediesTest {
     void aRefusalNamesItsModel(String second) {
         assertThatThrownBy(() -> design("factors: {x: {range: [0, 1]}}\nmodels:\n- {formula: ~ x}\n- " + second))
                 .hasMessageStartingWith("problem.yaml:4: in model 2, ");
+        assertThatThrownBy(() -> design("factors: {x: {range: [0, 1]}}\nmodels: [{formula: ~ x}, " + second + "]"))
+                .hasMessageStartingWith("problem.yaml:2: in model 2, ");
     }
 
     @Test

@@ -30,7 +30,7 @@ public final class ModelName {
         return new ModelName(listed(problem).indexOf(model) + 1);
     }
 
-    /** The name of the one model that is written at a place, if any is. */
+    /** The name of the one model that is written at a place, if any is. Each node has a place of its own, even on a shared line. */
     public static ModelName at(Study study, Location place) {
         List<Node> there = listed(study.source()).stream()
                 .filter(model -> holds(model, place))
@@ -46,8 +46,9 @@ public final class ModelName {
                 .orElse(List.of());
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private static boolean holds(Node node, Location place) {
-        return node.location().equals(place)
+        return node.location() == place
                 || (node.isMap() && node.entries().values().stream().anyMatch(value -> holds(value, place)));
     }
 
