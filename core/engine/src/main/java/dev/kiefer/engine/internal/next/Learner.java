@@ -104,23 +104,23 @@ final class Learner {
         // Firth's estimates are flattened by strides, and for a curve they can steepen until every run is at one
         // setting.
         boolean avoidsFirth = own.partsTheOutcomes() && (own.hasMissed() || !isLinear());
-        if (moved.isEmpty() || !(avoidsFirth || own.hasMissed())) {
+        if (!avoidsFirth && !own.hasMissed()) {
             return fitted(results);
         }
-        return attempt(() -> fitted(new Results(study, moved.get(), data)))
-                .filter(fit -> fit.source() == NextResult.Source.ESTIMATE
-                        || (fit.source() == NextResult.Source.FIRTH
-                                && !avoidsFirth
-                                && fitsBetter(fit.member(), moved.get())))
-                .orElseGet(() -> usable(moved.get()));
+        Optional<CurrentEstimate> fit = attempt(
+                () -> fitted(moved.map(start -> new Results(study, start, data)).orElse(results)));
+        NextResult.Source source = fit.map(CurrentEstimate::source).orElse(NextResult.Source.GUESS);
+        if (source == NextResult.Source.FIRTH && !avoidsFirth && isLinear()) {
+            Study.Member firth = fit.orElseThrow().member();
+            return usable(MemberRecord.of(firth)
+                    .withPrior(Prior.fixed(own.turnedTowards(firth.prior().mean()))));
+        }
+        boolean isSound = source == NextResult.Source.ESTIMATE || (source == NextResult.Source.FIRTH && !avoidsFirth);
+        return isSound ? fit.orElseThrow() : moved.map(this::usable).orElseGet(() -> fitted(results));
     }
 
     private boolean isLinear() {
         return results.member().model().predictive() instanceof Univariate model && model.isLinear();
-    }
-
-    private boolean fitsBetter(Study.Member one, Study.Member other) {
-        return !(logLikelihood(one.prior().mean()) < logLikelihood(other.prior().mean()));
     }
 
     private CurrentEstimate usable(Study.Member moved) {

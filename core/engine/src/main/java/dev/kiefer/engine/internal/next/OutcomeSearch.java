@@ -9,6 +9,7 @@ import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,6 +46,9 @@ final class OutcomeSearch {
 
     /** The curve is never made so steep that the nearest runs are more standard deviations apart than this. */
     private static final double WIDEST_SPAN = 6;
+
+    /** The shares of the way from the guess to the estimates that are tried. */
+    private static final double[] TURNS = {1.0 / 64, 1.0 / 32, 1.0 / 16, 1.0 / 8, 1.0 / 4, 1.0 / 2, 1};
 
     /** One batch goes at most this many times as far as the runs before it. */
     private static final double REACH = 1024;
@@ -86,6 +90,39 @@ final class OutcomeSearch {
                 .toList();
         return gap.filter(Outcomes.Gap::isRising)
                 .map(found -> ruler.movedTo(found.middle(), found.isClean() ? steepness(found) : 1, points));
+    }
+
+    /**
+     * For a linear model whose results are separated in a way that the guess does not foresee: the guess, turned towards Firth's
+     * estimates only as far as it must be to part the outcomes.
+     */
+    double[] turnedTowards(double[] estimates) {
+        double[] steep = steepened(estimates);
+        double[] guess = movedGuess().orElse(steep);
+        for (double share : TURNS) {
+            double[] turned = new double[steep.length];
+            Arrays.setAll(turned, j -> (1 - share) * guess[j] + share * steep[j]);
+            Ruler own = new PredictorRuler(outcomes.model(), turned);
+            Optional<Outcomes.Gap> parted = outcomes.gap(own).filter(found -> found.isClean() && found.isRising());
+            if (parted.isPresent()) {
+                return own.movedTo(parted.get().middle(), 1, probe.spread());
+            }
+        }
+        return steep;
+    }
+
+    /** Some estimates, with their median where it is, but at least as steep over the region as the guess. */
+    private double[] steepened(double[] estimates) {
+        List<double[]> points = probe.spread();
+        Ruler fitted = new PredictorRuler(outcomes.model(), estimates);
+        double ratio = extent(ruler.at(points)) / extent(fitted.at(points));
+        return ratio > 1 && Double.isFinite(ratio) ? fitted.movedTo(0, ratio, points) : estimates;
+    }
+
+    private static double extent(double[] readings) {
+        DoubleSummaryStatistics finite =
+                Arrays.stream(readings).filter(Double::isFinite).summaryStatistics();
+        return finite.getMax() - finite.getMin();
     }
 
     /** Each trial near the gap that brings no overlap of the outcomes suggests a steeper curve. With more parameters, more are needed. */

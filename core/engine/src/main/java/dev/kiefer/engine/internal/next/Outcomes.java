@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
  */
 final class Outcomes {
     /** The weights are the row's shares of each outcome. */
+    @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
     private record Row(double[] point, double low, double high) {}
 
     /**
