@@ -1,5 +1,7 @@
 package dev.kiefer.engine.internal.fit;
 
+import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashMap;
 import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Digits;
@@ -36,6 +38,20 @@ final class Adequacy {
     private final int shapeFreedom;
     private int replicateFreedom;
 
+    /** The factors' values as a key. A tree of arrays takes seconds over a million rows. */
+    @SuppressWarnings("ArrayRecordComponent") // Compared by value.
+    private record Point(double[] values) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Point point && Arrays.equals(values, point.values);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(values);
+        }
+    }
+
     /** The rows at one setting. */
     private static final class Setting {
         final int first;
@@ -54,12 +70,12 @@ final class Adequacy {
         overall = new Scatter(responses);
         replicates = new Scatter(responses);
         shape = new Scatter(responses);
-        Map<double[], Setting> byPoint = new TreeMap<>(Arrays::compare);
+        Map<Point, Setting> byPoint = new LinkedHashMap<>();
         Setting[] settingOf = new Setting[observations.size()];
         for (int i = 0; i < settingOf.length; i++) {
             int row = i;
             Setting setting =
-                    byPoint.computeIfAbsent(observations.get(i).points().get(0), point -> new Setting(row));
+                    byPoint.computeIfAbsent(new Point(observations.get(i).points().get(0)), point -> new Setting(row));
             setting.rows++;
             setting.amount += responses.amounts[i];
             setting.sum += responses.amounts[i] * responses.means[i];
@@ -68,6 +84,13 @@ final class Adequacy {
         List<Setting> settings = List.copyOf(byPoint.values());
         overallFreedom = settingOf.length - predictor.size();
         shapeFreedom = settings.size() - predictor.size();
+        boolean needsReplicates = responses.family.estimatesDispersion() || responses.hasSingleTrials();
+        if (!needsReplicates || settings.size() < settingOf.length) {
+            measure(settings, settingOf, predictor, coordinates);
+        }
+    }
+
+    private void measure(List<Setting> settings, Setting[] settingOf, Predictor predictor, double[] coordinates) {
         double[] predictors = predictor.values(coordinates).clone();
         setLeverages(settings, predictors, predictor.gradient(coordinates));
         for (Setting setting : settings) {

@@ -55,7 +55,7 @@ final class EdgeFit {
             Edge edge = responses.edge(i);
             each[i] = responses.amounts[i]
                     * (edge != null && likelihood.isOnEdge(i, predictors[i])
-                            ? likelihood.softWeight(edge, predictors[i], amounts.getOrDefault(Predictor.row(x, i), 1.0))
+                            ? responses.weight(edge.oneCountInside(amounts.getOrDefault(Predictor.row(x, i), 1.0)))
                             : responses.weight(predictors[i]));
         }
         return each;

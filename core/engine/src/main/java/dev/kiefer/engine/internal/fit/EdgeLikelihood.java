@@ -14,9 +14,6 @@ import java.util.stream.IntStream;
  * (max(0, λ + K e)² − λ²)/2K on the excess e. The information is the observed one, since Fisher's can be infinite at an edge.
  */
 final class EdgeLikelihood implements Constrained {
-    /** The likelihood is continued from a mean this far inside, where its slope is not yet 0/0. */
-    private static final double MARGIN = 1e-12;
-
     /** The step of a difference, as a share of the distance over which the slope can change much. */
     private static final double STEP = 1e-6;
 
@@ -29,9 +26,6 @@ final class EdgeLikelihood implements Constrained {
     /** The rounds end when no λ/K moves by more than this many counts. */
     private static final double SETTLED = 1e-9;
 
-    /** A predictor within this many counts of its edge is on it. */
-    private static final double ON_EDGE = 1e-6;
-
     private final Predictor predictor;
     private final Responses responses;
     private final UnivariateLikelihood plain;
@@ -41,6 +35,9 @@ final class EdgeLikelihood implements Constrained {
 
     /** For each row with an edge, the distance in the predictor of one count among all the trials. */
     private final double[] counts;
+
+    /** For each row with an edge, Fisher's weight at one of the row's own counts from it. */
+    private final double[] heaviest;
 
     private final double[] multipliers;
     private final double[] slopes;
@@ -56,12 +53,14 @@ final class EdgeLikelihood implements Constrained {
         link = responses.link;
         total = responses.total();
         counts = new double[responses.means.length];
+        heaviest = new double[counts.length];
         multipliers = new double[counts.length];
         slopes = new double[counts.length];
         curvatures = new double[counts.length];
         for (int i = 0; i < counts.length; i++) {
             Edge edge = responses.edge(i);
             counts[i] = edge == null ? 0 : -edge.excess(edge.oneCountInside(total));
+            heaviest[i] = edge == null ? Double.POSITIVE_INFINITY : responses.weight(edge.oneCountInside(responses.amounts[i]));
         }
     }
 
@@ -97,7 +96,8 @@ final class EdgeLikelihood implements Constrained {
             return Double.NaN;
         }
         double y = responses.means[i];
-        double ratio = link.slope(eta) / family.variance(mean);
+        double rise = link.slope(eta);
+        double ratio = rise / family.variance(mean);
         if (y == mean && !Double.isFinite(ratio)) {
             slopes[i] = 0;
             curvatures[i] = 0;
@@ -107,16 +107,14 @@ final class EdgeLikelihood implements Constrained {
         double nearby = link.mean(eta + step);
         double slope = (y - mean) * ratio;
         double observed = (slope - (y - nearby) * link.slope(eta + step) / family.variance(nearby)) / step;
-        Edge edge = responses.edge(i);
-        double least = LEAST_CURVATURE
-                * (edge == null ? ratio * link.slope(eta) : softWeight(edge, eta, responses.amounts[i]));
+        double least = LEAST_CURVATURE * Math.min(ratio * rise, heaviest[i]);
         slopes[i] = responses.amounts[i] * slope;
         curvatures[i] = responses.amounts[i] * (observed > least ? observed : least);
         return -responses.amounts[i] * deviance(y, eta) / 2;
     }
 
     private double expandPenalised(int i, Edge edge, double eta) {
-        double last = edge.inside(MARGIN);
+        double last = edge.last();
         double beyond = edge.excess(eta) > edge.excess(last) ? eta - last : 0;
         double value = expand(i, beyond == 0 ? eta : last, -edge.outward());
         value += beyond * (slopes[i] - curvatures[i] * beyond / 2);
@@ -140,12 +138,6 @@ final class EdgeLikelihood implements Constrained {
         return family.trials().isEmpty()
                 ? family.deviance(y, link.mean(eta))
                 : ResponseForm.devianceOfShare(link, y, eta);
-    }
-
-    /** Fisher's weight of one trial, taken no nearer to the edge than one count among so many trials. */
-    double softWeight(Edge edge, double eta, double amount) {
-        double nearest = edge.oneCountInside(amount);
-        return responses.weight(edge.excess(eta) > edge.excess(nearest) ? nearest : eta);
     }
 
     @Override
@@ -174,7 +166,12 @@ final class EdgeLikelihood implements Constrained {
     @Override
     public boolean isPossible(double[] coordinates) {
         double[] predictors = predictor.values(coordinates);
-        return IntStream.range(0, counts.length).noneMatch(i -> countsBeyond(i, predictors[i]) > ON_EDGE);
+        return IntStream.range(0, counts.length).noneMatch(i -> countsBeyond(i, predictors[i]) > slack(i));
+    }
+
+    /** The counts within which a row is on its edge: the excess that the stiffest penalty allows if all trials pull on it. */
+    private double slack(int i) {
+        return total / (responses.amounts[i] * MOST_STIFFNESS);
     }
 
     /** How many counts, among all the trials, a row's predictor is beyond its edge; minus infinity if it has none. */
@@ -184,7 +181,7 @@ final class EdgeLikelihood implements Constrained {
     }
 
     boolean isOnEdge(int row, double eta) {
-        return countsBeyond(row, eta) > -ON_EDGE;
+        return countsBeyond(row, eta) > -slack(row);
     }
 
     /** Whether the edge held back some row in the last climb. */

@@ -20,6 +20,9 @@ final class Profile {
     /** An end is found to this share of a standard error. */
     private static final double PRECISION = 1e-6;
 
+    /** How far past an edge, in standard errors, the penalty may let a walk go. */
+    private static final double SLACK = 1e-3;
+
     /** Only the value of a climb matters. A finer tolerance would chase separated data to the end of the arithmetic. */
     private static final double TOLERANCE = 1e-9;
 
@@ -103,7 +106,7 @@ final class Profile {
 
     /** A number that differs from a whole one only by the error of a search is that whole number, such as a limit of zero. */
     static double tidied(double value, double tolerance) {
-        return Math.abs(value - Math.rint(value)) <= Math.min(tolerance, PRECISION) ? Math.rint(value) + 0.0 : value;
+        return Math.abs(value - Math.rint(value)) <= Math.min(tolerance, SLACK) ? Math.rint(value) + 0.0 : value;
     }
 
     private static boolean isModerate(double coordinate) {
@@ -186,7 +189,7 @@ final class Profile {
          * forbid more, but not if the model itself ends there, as it does at a scale of zero.
          */
         private End wall(Point beyond) {
-            double limit = tidied(inside.level(), 10 * PRECISION * error);
+            double limit = tidied(Math.abs(inside.level() - centre.level()) < SLACK * error ? centre.level() : inside.level(), SLACK * error);
             Slice slice = new Slice(likelihood, form, limit);
             return inside.isComputed()
                             && beyond.isComputed()

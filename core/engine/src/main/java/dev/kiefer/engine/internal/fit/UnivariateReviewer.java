@@ -149,7 +149,8 @@ final class UnivariateReviewer {
                 + (held.isEmpty() ? "" : ", with " + String.join(" and ", held)) + ": the fitted mean is "
                 + String.join("; ", settings.subList(0, Math.min(MOST_NAMED, settings.size())))
                 + (settings.size() > MOST_NAMED ? "; and at the edge elsewhere too" : "")
-                + ". The estimates are sound, but their standard errors and p-values are rough there, so go by the intervals.";
+                + (held.isEmpty() ? ". At settings further out, the fitted model may give impossible means" : "")
+                + ". Standard errors and p-values are rough on a boundary, so go by the intervals.";
     }
 
     private boolean isAtLimit(int parameter, OptionalDouble limit) {
