@@ -1,7 +1,5 @@
 package dev.kiefer.engine.internal.fit;
 
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashMap;
 import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Digits;
@@ -9,12 +7,13 @@ import dev.kiefer.engine.GoodnessOfFit;
 import dev.kiefer.engine.internal.Basis;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import org.apache.commons.statistics.distribution.FDistribution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests a univariate fit against its results. Rows at one setting are replicates. Their scatter about their own mean owes
@@ -74,8 +73,8 @@ final class Adequacy {
         Setting[] settingOf = new Setting[observations.size()];
         for (int i = 0; i < settingOf.length; i++) {
             int row = i;
-            Setting setting =
-                    byPoint.computeIfAbsent(new Point(observations.get(i).points().get(0)), point -> new Setting(row));
+            Setting setting = byPoint.computeIfAbsent(
+                    new Point(observations.get(i).points().get(0)), point -> new Setting(row));
             setting.rows++;
             setting.amount += responses.amounts[i];
             setting.sum += responses.amounts[i] * responses.means[i];

@@ -4,6 +4,7 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
+import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.internal.Basis;
@@ -47,12 +48,9 @@ final class Diagnosis {
                 }
             }
         }
+        requireNoDeniedResult(start);
         requireDistinctTerms(start);
-        Optional<OneOutcome> outcome = results.fitting() instanceof UnivariateFitting fitting
-                ? Optional.of(fitting.responses(results.observations()))
-                        .filter(Responses::hasOneOutcome)
-                        .map(OneOutcome::new)
-                : Optional.empty();
+        Optional<OneOutcome> outcome = results.fitting().oneOutcome(results.observations());
         if (outcome.isPresent()) {
             return new InputException(
                     InputException.Kind.INESTIMABLE,
@@ -67,6 +65,29 @@ final class Diagnosis {
                 (failed.separated() ? "the results are separated, and Firth's fit" : "the fit")
                         + " did not converge, so there are no estimates",
                 remedy());
+    }
+
+    /** Refuses a result that the model rules out whatever its parameters, as a curve in log dose does a death at dose zero. */
+    private void requireNoDeniedResult(double[] start) {
+        if (!(results.member().model() instanceof Univariate univariate)) {
+            return;
+        }
+        for (int i = 0; i < results.observations().size(); i++) {
+            double[] point = results.observations().get(i).points().get(0);
+            double mean = univariate.predict(point, start, Model.Response.MEAN)[0];
+            double[][][] gradient = new double[1][start.length][1];
+            univariate.predictionGradients(Batch.of(point), start, Model.Response.PREDICTOR, gradient);
+            if (univariate.family().variance(mean) == 0
+                    && results.observations().get(i).responses().get(0)[0] != mean
+                    && Predictor.isFixed(gradient[0], 0)) {
+                throw new InputException(
+                        InputException.Kind.UNDEFINED,
+                        results.place(i),
+                        "the model gives the run at " + study.region().describe(point) + " a mean of exactly "
+                                + Digits.rounded(mean, 6) + " whatever its parameters, which rules out its result",
+                        "Give the model a background rate, such as the c of c + (1 - c)*plogis(...) under link: identity, or correct that row.");
+            }
+        }
     }
 
     /** Refuses at once what a costly likelihood would take long to fail on: linear terms that the runs cannot tell apart. */

@@ -26,7 +26,9 @@ record Edge(Link link, double mean, double predictor, double last, double inward
         double predictor = link.predictor(end);
         double inward = end == family.lowestMean() ? 1 : -1;
         double outward = Math.signum(predictor - link.predictor(end + inward * PROBE));
-        return Math.abs(outward) == 1 ? new Edge(link, end, predictor, link.predictor(end + inward * MARGIN), inward, outward) : null;
+        return Math.abs(outward) == 1
+                ? new Edge(link, end, predictor, link.predictor(end + inward * MARGIN), inward, outward)
+                : null;
     }
 
     /** How far a predictor is beyond the edge; negative if it is possible. */

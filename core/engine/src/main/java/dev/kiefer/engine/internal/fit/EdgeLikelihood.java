@@ -60,7 +60,9 @@ final class EdgeLikelihood implements Constrained {
         for (int i = 0; i < counts.length; i++) {
             Edge edge = responses.edge(i);
             counts[i] = edge == null ? 0 : -edge.excess(edge.oneCountInside(total));
-            heaviest[i] = edge == null ? Double.POSITIVE_INFINITY : responses.weight(edge.oneCountInside(responses.amounts[i]));
+            heaviest[i] = edge == null
+                    ? Double.POSITIVE_INFINITY
+                    : responses.weight(edge.oneCountInside(responses.amounts[i]));
         }
     }
 
@@ -89,10 +91,11 @@ final class EdgeLikelihood implements Constrained {
     /** A row's log likelihood. It also sets the slope, and the curvature from a step to one side. */
     private double expand(int i, double eta, double side) {
         double mean = link.mean(eta);
-        if (!(eta > link.lowestPredictor()
-                && eta < link.highestPredictor()
-                && mean >= responses.lowest
-                && mean <= responses.highest)) {
+        if (!responses.isCertain(i, eta)
+                && !(eta > link.lowestPredictor()
+                        && eta < link.highestPredictor()
+                        && mean >= responses.lowest
+                        && mean <= responses.highest)) {
             return Double.NaN;
         }
         double y = responses.means[i];

@@ -52,6 +52,11 @@ public interface Fitting {
      */
     ToDoubleFunction<double[]> logLikelihood(List<Observation> observations);
 
+    /** The results, if they are counts that are all at one end of their range. */
+    default Optional<OneOutcome> oneOutcome(List<Observation> observations) {
+        return Optional.empty();
+    }
+
     /** The model with fitted nuisance coordinates in place of the stated ones. */
     Model withNuisance(double[] nuisance);
 

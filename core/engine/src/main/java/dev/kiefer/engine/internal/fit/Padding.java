@@ -41,7 +41,7 @@ record Padding(Predictor predictor, Responses responses, double[] origin) {
     private Constrained padded(double[] shares, double counts) {
         double[][] x = predictor.gradient(origin);
         for (int row = 0; row < shares.length; row++) {
-            shares[row] *= Columns.largest(Predictor.row(x, row), x.length) > 0 ? 1 : 0;
+            shares[row] *= Predictor.isFixed(x, row) ? 0 : 1;
         }
         double each = counts / Columns.dot(shares, responses.amounts, shares.length);
         Responses padded = responses.blank();

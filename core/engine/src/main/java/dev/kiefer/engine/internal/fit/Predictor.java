@@ -89,6 +89,11 @@ final class Predictor {
         return Arrays.stream(columns).mapToDouble(column -> column[point]).toArray();
     }
 
+    /** Whether no coordinate moves one point's predictor. */
+    static boolean isFixed(double[][] gradient, int point) {
+        return Arrays.stream(gradient).allMatch(column -> column[point] == 0);
+    }
+
     /** The standard error of one point's predictor, from the gradient and the covariance of the coordinates. */
     static double error(double[][] gradient, int point, double[][] covariance) {
         double variance = 0;

@@ -72,7 +72,7 @@ final class Profile {
     }
 
     /**
-     * @param isDefined whether the model has a finite predictor for every run at some coordinates
+     * @param isDefined whether the model still has its finite predictors at some coordinates
      * @param fit coordinates near the maximum or, if there is none, on the way to the supremum
      * @param allowed the fall in the log likelihood at a limit
      */
@@ -189,7 +189,9 @@ final class Profile {
          * forbid more, but not if the model itself ends there, as it does at a scale of zero.
          */
         private End wall(Point beyond) {
-            double limit = tidied(Math.abs(inside.level() - centre.level()) < SLACK * error ? centre.level() : inside.level(), SLACK * error);
+            double limit = tidied(
+                    Math.abs(inside.level() - centre.level()) < SLACK * error ? centre.level() : inside.level(),
+                    SLACK * error);
             Slice slice = new Slice(likelihood, form, limit);
             return inside.isComputed()
                             && beyond.isComputed()

@@ -37,6 +37,9 @@ final class Responses {
     /** The {@link ResponseForm#pull} of each row. */
     final int[] pulls;
 
+    /** The runs in each row. */
+    final int[] rowRuns;
+
     /** The runs in all rows together. */
     final int runs;
 
@@ -59,6 +62,8 @@ final class Responses {
         amounts = new double[rows];
         spreads = new double[rows];
         pulls = new int[rows];
+        rowRuns = new int[rows];
+        Arrays.fill(rowRuns, 1);
         pullAtLowest = ResponseForm.pull(family, link, lowest);
         pullAtHighest = ResponseForm.pull(family, link, highest);
         edgeAtLowest = Edge.at(family, link, lowest);
@@ -74,6 +79,7 @@ final class Responses {
 
     /** Draws the responses of a row's runs. */
     void draw(int row, int count, double mean, RandomGenerator random) {
+        rowRuns[row] = count;
         if (!family.estimatesDispersion()) {
             set(row, family.drawAverage(mean, count, random), (double) count * trials, 0);
             return;
@@ -116,6 +122,11 @@ final class Responses {
     boolean isPerfect(int row, double predictor) {
         return (means[row] <= lowest || means[row] >= highest)
                 && Math.abs(fitted(row, predictor) - means[row]) < PERFECT;
+    }
+
+    /** Whether a predictor is infinite and gives a row's response, as log 0 does for controls in which nothing happened. */
+    boolean isCertain(int row, double predictor) {
+        return Double.isInfinite(predictor) && link.mean(predictor) == means[row] && pulls[row] != 0;
     }
 
     /** Whether every response is at the same end of the range of some counts: no successes, say, or no failures. */

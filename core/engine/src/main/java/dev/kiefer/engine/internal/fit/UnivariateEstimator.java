@@ -44,6 +44,7 @@ final class UnivariateEstimator implements Estimator {
     private @Nullable EdgeFit boundary;
     private boolean padded;
     private double dispersion;
+    private int freedom;
 
     /** {@code verdicts} remembers which patterns of responses are separated, and may be shared for the same points. */
     UnivariateEstimator(
@@ -182,8 +183,9 @@ final class UnivariateEstimator implements Estimator {
             return Estimate.failed(separated);
         }
         double[] variances = predictor.variances(covariance());
-        dispersion = plain.dispersion(coordinates());
-        if (plain.estimatesDispersion()) {
+        freedom = plain.freedom(coordinates());
+        dispersion = plain.dispersion(coordinates(), freedom);
+        if (responses.family.estimatesDispersion()) {
             // Runs that are predicted perfectly show no scatter, which is no sign that they have none.
             if (responses.family.isQuasi() && (separated || responses.hasOneOutcome())) {
                 dispersion = Math.max(1, dispersion);
@@ -292,10 +294,16 @@ final class UnivariateEstimator implements Estimator {
         Constrained whole = responses.touchesEdge() ? new EdgeLikelihood(predictor, responses, plain) : plain;
         return new Profile(
                 !linear && responses.hasOneOutcome() ? new OneWay(whole, predictor, responses, origin) : whole,
-                at -> Arrays.stream(predictor.values(at)).allMatch(Double::isFinite),
+                at -> finitePredictors(at) >= finitePredictors(coordinates()),
                 coordinates(),
                 covariance(),
                 fall);
+    }
+
+    private long finitePredictors(double[] coordinates) {
+        return Arrays.stream(predictor.values(coordinates))
+                .filter(Double::isFinite)
+                .count();
     }
 
     /** The rows that the last fit puts on an edge. */
@@ -320,11 +328,11 @@ final class UnivariateEstimator implements Estimator {
 
     @Override
     public Map<String, Double> nuisance() {
-        return plain.estimatesDispersion() ? Map.of(FitResult.DISPERSION, dispersion) : Map.of();
+        return freedom > 0 ? Map.of(FitResult.DISPERSION, dispersion) : Map.of();
     }
 
     @Override
     public OptionalInt degreesOfFreedom() {
-        return plain.estimatesDispersion() ? OptionalInt.of(responses.runs - predictor.size()) : OptionalInt.empty();
+        return freedom > 0 ? OptionalInt.of(freedom) : OptionalInt.empty();
     }
 }

@@ -80,6 +80,13 @@ record UnivariateFitting(Study.Member member, Univariate model) implements Fitti
     }
 
     @Override
+    public Optional<OneOutcome> oneOutcome(List<Observation> observations) {
+        return Optional.of(responses(observations))
+                .filter(Responses::hasOneOutcome)
+                .map(OneOutcome::new);
+    }
+
+    @Override
     public Model withNuisance(double[] nuisance) {
         return model;
     }
@@ -129,7 +136,7 @@ record UnivariateFitting(Study.Member member, Univariate model) implements Fitti
                 model, new Computed<>(rows.size(), row -> rows.get(row).points().get(0)));
     }
 
-    Responses responses(List<Observation> rows) {
+    private Responses responses(List<Observation> rows) {
         Responses responses = new Responses(model, rows.size(), rows.size());
         for (int row = 0; row < rows.size(); row++) {
             double[] pair = rows.get(row).responses().get(0);

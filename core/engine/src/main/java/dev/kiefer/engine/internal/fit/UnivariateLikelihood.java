@@ -58,8 +58,21 @@ final class UnivariateLikelihood implements Constrained {
         }
     }
 
-    boolean estimatesDispersion() {
-        return estimated;
+    /**
+     * Those of the estimated dispersion; zero if it is not estimated. A count whose mean is at an end of its range for all
+     * parameters, as at a dose of zero, cannot scatter, and adds none.
+     */
+    int freedom(double[] coordinates) {
+        int freedom = estimated ? responses.runs - predictor.size() : 0;
+        if (estimated && !profiled) {
+            double[] predictors = predictor.values(coordinates);
+            double[][] x = predictor.gradient(coordinates);
+            for (int i = 0; i < predictors.length; i++) {
+                boolean isFixed = responses.isPerfect(i, predictors[i]) && Predictor.isFixed(x, i);
+                freedom -= isFixed ? responses.rowRuns[i] : 0;
+            }
+        }
+        return Math.max(0, freedom);
     }
 
     @Override
@@ -144,9 +157,12 @@ final class UnivariateLikelihood implements Constrained {
                     && predictors[i] < most
                     && mean >= responses.lowest
                     && mean <= responses.highest)) {
-                return false;
-            }
-            if (isInTail(mean)) {
+                if (!responses.isCertain(i, predictors[i])) {
+                    return false;
+                }
+                residuals[i] = 0;
+                weights[i] = 0;
+            } else if (isInTail(mean)) {
                 weighInTail(i, predictors[i]);
             } else {
                 double ratio = amounts[i] * weights[i] / family.variance(mean);
@@ -211,9 +227,9 @@ final class UnivariateLikelihood implements Constrained {
         return weights;
     }
 
-    /** Pearson's estimate Σ n (y − μ)²/V(μ) over the degrees of freedom, or else the stated φ. */
-    double dispersion(double[] coordinates) {
-        if (!estimated) {
+    /** Pearson's estimate Σ n (y − μ)²/V(μ) over the {@link #freedom}, or the stated φ if there is none. */
+    double dispersion(double[] coordinates, int freedom) {
+        if (freedom == 0) {
             return responses.statedDispersion();
         }
         double[] predictors = predictor.values(coordinates);
@@ -224,7 +240,7 @@ final class UnivariateLikelihood implements Constrained {
             double squares = responses.spreads[i] + responses.amounts[i] * gap * gap;
             sum += squares == 0 ? 0 : squares / family.variance(mean);
         }
-        return sum / (responses.runs - predictor.size());
+        return sum / freedom;
     }
 
     /**

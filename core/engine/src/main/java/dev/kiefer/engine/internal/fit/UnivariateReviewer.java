@@ -75,7 +75,7 @@ final class UnivariateReviewer {
                 byLikelihood,
                 !(isOneSided && estimate.separated()),
                 !edgeRows.isEmpty(),
-                OptionalInt.of(responses.runs - predictor.size()),
+                OptionalInt.of(estimator.degreesOfFreedom().orElse(responses.runs - predictor.size())),
                 isOneSided ? List.of() : adequacy.tests(),
                 cautions);
     }

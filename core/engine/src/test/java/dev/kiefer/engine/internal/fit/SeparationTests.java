@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
 
 class SeparationTests {
     private static double[] form(int sign, double... terms) {
@@ -73,6 +76,36 @@ class SeparationTests {
         assertThat(new Separation(forms).direction()).isPresent();
         forms.addAll(reversed);
         assertThat(new Separation(forms).direction()).isEmpty();
+    }
+
+    /** A table of successes and failures by two categories and a number, in which many cells have only one outcome. */
+    @Property(tries = 150, seed = "4")
+    void theOpenEndsAreThoseThatAPlainLinearProgramCanMove(@ForAll long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        int size = 6;
+        List<double[]> forms = new ArrayList<>();
+        for (int row = 0; row < 12; row++) {
+            double[] terms = {1, 0, 0, 0, row / 4 % 2, row == 0 ? 7 : random.nextInt(-2, 3)};
+            terms[row % 4] = 1;
+            Separation.addForms(
+                    forms, terms, row % 4 == 0 || random.nextBoolean() ? random.nextInt(-1, 2) : row % 2 * 2 - 1);
+        }
+        List<Limits> expected = IntStream.range(0, size)
+                .mapToObj(j -> Limits.runningAway(canMove(forms, j, -1), canMove(forms, j, 1)))
+                .toList();
+        assertThat(new Separation(forms).openEnds(size)).isEqualTo(expected);
+    }
+
+    private static boolean canMove(List<double[]> forms, int parameter, int side) {
+        ExpressionsBasedModel program = new ExpressionsBasedModel();
+        for (int j = 0; j < forms.get(0).length; j++) {
+            program.addVariable().lower(-1).upper(1).weight(j == parameter ? side : 0);
+        }
+        for (double[] form : forms) {
+            Expression margin = program.addExpression().lower(0);
+            IntStream.range(0, form.length).forEach(j -> margin.set(j, form[j]));
+        }
+        return program.maximise().getValue() > 1e-7;
     }
 
     @Test

@@ -28,7 +28,11 @@ public final class FitFigures {
 
     private FitFigures() {}
 
+    /** There are none if the results point to no estimates, since any curve would be made up. */
     public static List<Figure> of(FitResult fit) {
+        if (fit.coefficients().stream().allMatch(coefficient -> Double.isInfinite(coefficient.standardError()))) {
+            return List.of();
+        }
         boolean isBinary = fit.runs().stream()
                 .flatMapToDouble(run -> Arrays.stream(run.observed()))
                 .allMatch(value -> value == 0 || value == 1);
