@@ -100,6 +100,12 @@ class BoundaryFitTests {
     }
 
     @Test
+    void anOverdispersedBoundaryIsAsMuchLessSure() {
+        Problem problem = on(0, 2, ModelSpec.of("y ~ x").family("quasipoisson").link("identity"));
+        assertOnBoundary(KIEFER.fit(problem, table("x,y; 0,0; 0,0; 1,1500; 1,900; 2,2000; 2,3100")), "(Intercept) = 0");
+    }
+
+    @Test
     void aZeroThatTheOtherRunsKeepOffTheEdgeIsAnOrdinaryFit() {
         FitResult fit = KIEFER.fit(
                 on(0, 9, ModelSpec.of("y ~ x").family("poisson").link("identity")),

@@ -36,8 +36,13 @@ record Edge(Link link, double mean, double predictor, double last, double inward
         return outward * (at - predictor);
     }
 
+    /** The predictor of the mean that is some way inside. */
+    double inside(double distance) {
+        return link.predictor(mean + inward * distance);
+    }
+
     /** The predictor of the mean that is about one count inside, among so many trials or runs. */
     double oneCountInside(double amount) {
-        return link.predictor(mean + inward / (amount + 1));
+        return inside(1 / (amount + 1));
     }
 }

@@ -37,7 +37,7 @@ final class EdgeFit {
         coordinates = maximiser.coordinates();
         predictors = predictor.values(coordinates).clone();
         double[][] x = predictor.gradient(coordinates);
-        weights = weights(x);
+        weights = weights(x, Math.max(1, plain.dispersion(coordinates, plain.freedom(coordinates))));
         covariance = new double[size][size];
         plain.weighted(x, weights, plain.fixedScale(), covariance);
         Cholesky cholesky = new Cholesky(size);
@@ -47,16 +47,19 @@ final class EdgeFit {
         }
     }
 
-    private double[] weights(double[][] x) {
+    /** Overdispersed results come in clumps, so for them one count is as many as the dispersion. */
+    private double[] weights(double[][] x, double clump) {
         Map<double[], Double> amounts = new TreeMap<>(Arrays::compare);
         onEdge().forEach(i -> amounts.merge(Predictor.row(x, i), responses.amounts[i], Double::sum));
         double[] each = new double[predictors.length];
         for (int i = 0; i < each.length; i++) {
             Edge edge = responses.edge(i);
-            each[i] = responses.amounts[i]
-                    * (edge != null && likelihood.isOnEdge(i, predictors[i])
-                            ? responses.weight(edge.oneCountInside(amounts.getOrDefault(Predictor.row(x, i), 1.0)))
-                            : responses.weight(predictors[i]));
+            double at = predictors[i];
+            if (edge != null && likelihood.isOnEdge(i, at)) {
+                double count = clump / (amounts.getOrDefault(Predictor.row(x, i), 1.0) + 1);
+                at = edge.inside(Math.min(count, (responses.highest - responses.lowest) / 2));
+            }
+            each[i] = responses.amounts[i] * responses.weight(at);
         }
         return each;
     }
