@@ -69,6 +69,12 @@ final class Profile {
         double root() {
             return Math.sqrt(Math.max(fall, 0));
         }
+
+        /** Of two that fit alike, the one that is sure is better. */
+        boolean isBetterThan(Point other) {
+            boolean goesByFall = isSure == other.isSure || Math.abs(fall - other.fall) > NO_FALL;
+            return goesByFall ? fall < other.fall : isSure;
+        }
     }
 
     /**
@@ -208,10 +214,7 @@ final class Profile {
             for (double[] start : List.of(inside.coordinates(), fit)) {
                 if (!(best.fall() < allowed && best.isSure())) {
                     Point other = climb(level, start);
-                    boolean isBetter = other.isSure() == best.isSure() || Math.abs(other.fall() - best.fall()) > NO_FALL
-                            ? other.fall() < best.fall()
-                            : other.isSure();
-                    best = isBetter ? other : best;
+                    best = other.isBetterThan(best) ? other : best;
                 }
             }
             return best;
