@@ -25,7 +25,7 @@ public final class ModelName {
         return of(study.source(), member.source());
     }
 
-    /** The name of one of the nodes under {@code models}. */
+    /** The name of one of the nodes in the problem's list. */
     public static ModelName of(Node problem, Node model) {
         return new ModelName(listed(problem).indexOf(model) + 1);
     }
