@@ -5,7 +5,6 @@ import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -22,7 +21,7 @@ final class FewBlocks {
     private static final double DOMINANT = 1e4;
 
     private final Coordinates layout;
-    private final Map<ObservedBlock, double[]> weights = new IdentityHashMap<>();
+    private final IdentityHashMap<ObservedBlock, double[]> weights = new IdentityHashMap<>();
 
     /** The S for which the true log likelihood changes by tr S dΣ. Its slope in φ is zero at a fit. */
     private final double[][] slope;
