@@ -118,6 +118,27 @@ class TableWarningsTest {
         assertThat(warnings(run("assess", problem(TRAPS), table(text)))).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"design", "assess optimum", "simulate optimum --simulations 20", "sweep --vary k=1,2"})
+    void existingRunsGetTheSameWarnings(String command) throws IOException {
+        table("run,bait/1,2/2,3125/Total,3127");
+        List<Object> words = new ArrayList<>(List.of((command + " --json").split(" ", -1)));
+        words.add(1, problem(TRAPS.replace("0.4", "k/4") + "constants: {k: 1}\nruns: 2\nexisting: t.csv"));
+        Run run = Run.of(words.toArray()).succeeded();
+        assertThat(List.of(run.out(), run.err()))
+                .allSatisfy(text -> assertThat(text).contains("row 4 looks like a total", "Perhaps 3.125 was meant"));
+    }
+
+    @Test
+    void soDoCandidatesAndDraws() throws IOException {
+        table("bait/2/5/9/Total");
+        Files.writeString(folder.resolve("draws.csv"), "draw,(Intercept),bait\n1,-2,0.3\n2,-3,0.5\nMean,-2.5,0.4\n");
+        Path problem = problem(TRAPS.replace("parameters: [-2.5, 0.4]", "prior: {type: draws, file: draws.csv}")
+                + "candidates: t.csv");
+        assertThat(warnings(Run.of("design", problem, "--json")))
+                .contains("t.csv, row 5 looks like a total", "draws.csv, row 4 looks like a total");
+    }
+
     private Table sheet(Object... arguments) {
         Path out = folder.resolve("sheet.csv");
         Run.of(Stream.concat(Stream.of(arguments), Stream.of("--out", out)).toArray())

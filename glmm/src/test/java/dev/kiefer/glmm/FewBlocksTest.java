@@ -98,6 +98,7 @@ class FewBlocksTest {
         assertThat(w.standardError()).isCloseTo(error * Math.sqrt(4.0 / 6), within(1e-3));
         assertThat(w.upper() - w.estimate()).isCloseTo(2.776445 * error, within(1e-3));
         assertThat(fit.termDegreesOfFreedom().get(1)).isCloseTo(4, within(1e-3));
+        assertThat(fit.termWidenings().get(1)).isCloseTo(Math.sqrt(6.0 / 4), within(1e-3));
         assertThat(fit.termDegreesOfFreedom().get(2)).isInfinite();
     }
 

@@ -51,6 +51,12 @@ public interface FitResult {
     /** Those of each coefficient's t test where they differ by term, as in blocks; otherwise empty. */
     List<Double> termDegreesOfFreedom();
 
+    /**
+     * Where there are {@link #termDegreesOfFreedom()}, the factor by which each standard error is multiplied for its test
+     * and interval. It is above one if a fit to few blocks makes the standard error too small.
+     */
+    List<Double> termWidenings();
+
     /** The rows of the table that have a result. */
     List<Run> runs();
 

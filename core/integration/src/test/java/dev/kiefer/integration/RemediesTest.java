@@ -101,6 +101,13 @@ class RemediesTest {
                 .hasMessageStartingWith("problem.yaml:2: in model 2, ");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"{formula: ~ x, family: binomial}]", "{formula: ~ x + I(x^2)}]\nruns: 2"})
+    void soDoesOneAboutItsParametersOrRuns(String rest) {
+        assertThatThrownBy(() -> design("factors: {x: {range: [0, 1]}}\nmodels: [{formula: ~ x}, " + rest))
+                .hasMessageContaining("in model 2, ");
+    }
+
     @Test
     void aWarningNamesItsModelByItsPlaceInTheList() {
         assertThat(design("factors: {x: {range: [0, 1]}}\nmodels: [{formula: ~ x, weight: 0}, {formula: ~ x^2}]")

@@ -16,6 +16,7 @@ import dev.kiefer.engine.internal.result.DesignRecord;
 import dev.kiefer.engine.internal.search.InformativeSpace;
 import dev.kiefer.engine.internal.solve.Solution;
 import dev.kiefer.engine.internal.study.MemberRecord;
+import dev.kiefer.engine.internal.study.ModelName;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import dev.kiefer.engine.internal.work.Phase;
 import java.util.ArrayList;
@@ -159,7 +160,7 @@ public final class Designer {
                     .automatic()
                     .solve(own.objectives().displayed(), new DesignEffort(alone).yardstick(), Optional.empty());
             efficiencies.put(
-                    "model " + (efficiencies.size() + 1),
+                    "model " + ModelName.of(study, model).number().orElse(1),
                     Certificates.of(best.proof(), best.objectiveOf(design)).efficiencyAtLeast());
         }
         return List.of(new Finding(

@@ -3,6 +3,7 @@ package dev.kiefer.engine.internal.design;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.ModelName;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 
 /** Refuses a number of runs with which no design could estimate the model. */
@@ -14,20 +15,23 @@ final class RunsCheck {
             return;
         }
         for (Study.Member member : study.models()) {
-            Model model = member.model();
-            int needed = (model.parameters().size() + model.rank() - 1) / model.rank()
-                    - study.existing().size();
-            if (study.newUnits() < needed) {
-                throw new InputException(
-                        InputException.Kind.INESTIMABLE,
-                        study.location("runs"),
-                        "with " + study.runs().getAsInt() + " runs there are too few to estimate the "
-                                + model.parameters().size() + " parameters (" + String.join(", ", model.parameters())
-                                + ")",
-                        "Ask for at least " + needed * study.unit().runsPerUnit()
-                                + " runs, or drop terms from the model.");
-            }
-            WholePlots.check(study, member, study.newUnits());
+            ModelName.of(study, member).run(() -> check(study, member));
         }
+    }
+
+    private static void check(WorkingStudy study, Study.Member member) {
+        Model model = member.model();
+        int needed = (model.parameters().size() + model.rank() - 1) / model.rank()
+                - study.existing().size();
+        if (study.newUnits() < needed) {
+            throw new InputException(
+                    InputException.Kind.INESTIMABLE,
+                    study.location("runs"),
+                    "with " + study.runs().getAsInt() + " runs there are too few to estimate the "
+                            + model.parameters().size() + " parameters (" + String.join(", ", model.parameters())
+                            + ")",
+                    "Ask for at least " + needed * study.unit().runsPerUnit() + " runs, or drop terms from the model.");
+        }
+        WholePlots.check(study, member, study.newUnits());
     }
 }

@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.fit.Likelihood;
+import dev.kiefer.api.fit.Reference;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.prior.Prior;
@@ -87,6 +88,7 @@ public final class Fit {
                 nuisance,
                 estimator.degreesOfFreedom(),
                 estimate.degreesOfFreedom(),
+                estimate.references().stream().map(Reference::scale).toList(),
                 FittedRuns.of(results, estimate.values()),
                 List.copyOf(notes));
     }

@@ -3,6 +3,7 @@ package dev.kiefer.engine.internal.fit;
 import dev.kiefer.api.Table;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.FitResult;
+import dev.kiefer.engine.internal.study.ModelName;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,8 +15,10 @@ public final class Fitter {
         if (study.models().size() > 1) {
             notes.add("The problem lists several models, and only the first was fitted.");
         }
-        Results results = new Results(study, study.first(), data);
-        notes.addAll(results.notes());
-        return new Fit(study, results).result(analysis.alpha(), notes);
+        return ModelName.of(study, study.first()).during(() -> {
+            Results results = new Results(study, study.first(), data);
+            notes.addAll(results.notes());
+            return new Fit(study, results).result(analysis.alpha(), notes);
+        });
     }
 }

@@ -108,7 +108,9 @@ final class Scorer {
         if (!Double.isFinite(score.value()) || (isUnsettled && !workers.stopped())) {
             throw new InputException(
                     InputException.Kind.UNBOUNDED,
-                    study.first().source().location(),
+                    study.models().size() > 1
+                            ? study.location("models")
+                            : study.first().source().location(),
                     "the prior mean of the criterion " + study.criterionName()
                             + " is not finite: a few extreme parameter values, at which the runs tell next to nothing, outweigh all the rest",
                     "Use a prior with lighter tails, such as uniform or truncated-normal, or a criterion on a logarithmic scale, such as D.");

@@ -10,6 +10,7 @@ import dev.kiefer.engine.internal.Lazy;
 import dev.kiefer.engine.internal.objective.AugmentedObjective;
 import dev.kiefer.engine.internal.objective.RegularisedObjective;
 import dev.kiefer.engine.internal.search.InformativeSpace;
+import dev.kiefer.engine.internal.study.ModelName;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -34,10 +35,10 @@ public final class StudyObjectives {
         this.space = space;
         rules = new PriorRules(study.aim(), space.workers());
         criteria = IntStream.range(0, settings.size())
-                .mapToObj(k -> study.models()
+                .mapToObj(k -> name(k).during(() -> study.models()
                         .get(k)
                         .criterion()
-                        .under(settings.get(k), study.models().get(k).prior()))
+                        .under(settings.get(k), study.models().get(k).prior())))
                 .toList();
         displayed = new Lazy<>(() -> on(rules.rules(study.aim().isCostly() ? COSTLY_DISPLAY_DRAWS : DISPLAY_DRAWS)));
     }
@@ -69,8 +70,12 @@ public final class StudyObjectives {
         try {
             return study.uncertainty().objective(settings.get(member), criteria.get(member), prior);
         } catch (InputException e) {
-            throw e.orAt(study.location("uncertainty"));
+            throw name(member).in(e.orAt(study.location("uncertainty")));
         }
+    }
+
+    private ModelName name(int member) {
+        return ModelName.of(study, study.models().get(member));
     }
 
     /** An objective with the units already made, and defined at the singular designs that the criterion allows. */

@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.read;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
+import dev.kiefer.api.Table;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.prior.Marginal;
@@ -30,6 +31,13 @@ record Context(
         RemarkList remarks) {
     Context(Catalog catalog, Problem problem, Constants constants, Region region) {
         this(catalog, problem, constants, region, Collections.synchronizedMap(new LinkedHashMap<>()), new RemarkList());
+    }
+
+    /** The table that a node names. Its notes become warnings. */
+    Table table(Node file) {
+        Table table = problem.tables().read(file);
+        table.notes().forEach(note -> remarks.warn(file, note));
+        return table;
     }
 
     /** The extension that a node names, or the default of its kind if the node is a map with no type. */

@@ -128,7 +128,7 @@ final class NodeOptions implements Options {
 
     @Override
     public Table table(Node file) {
-        return context.problem().tables().read(file);
+        return context.table(file);
     }
 
     @Override

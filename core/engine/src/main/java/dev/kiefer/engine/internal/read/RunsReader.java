@@ -3,9 +3,11 @@ package dev.kiefer.engine.internal.read;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Table;
 import dev.kiefer.api.model.Model;
+import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.DesignWarnings;
 import dev.kiefer.engine.internal.study.Runs;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
@@ -30,8 +32,8 @@ final class RunsReader {
             requireRuns(file, "existing", "the number of new runs");
             return context.problem().tables().read(file);
         });
-        return new Runs(
-                count, earlier.map(this::units).orElse(List.of()), earlier, maxReplicates(remarks), priorInformation());
+        List<double[]> made = earlier.map(table -> units(table, remarks)).orElse(List.of());
+        return new Runs(count, made, earlier, maxReplicates(remarks), priorInformation());
     }
 
     private OptionalInt count() {
@@ -53,10 +55,14 @@ final class RunsReader {
         return OptionalInt.of(runs);
     }
 
-    private List<double[]> units(Table table) {
+    private List<double[]> units(Table table, RemarkList remarks) {
         Model model = models.get(0).model();
-        return DesignTables.of(context.region().factors(), model.unit(), model.responseColumns())
-                .units(table);
+        List<Factor> factors = context.region().factors();
+        List<double[]> units =
+                DesignTables.of(factors, model.unit(), model.responseColumns()).units(table);
+        Node file = root.find("existing").orElseThrow();
+        DesignWarnings.of(table, factors, model).forEach(warning -> remarks.warn(file, warning));
+        return units;
     }
 
     private int maxReplicates(RemarkList remarks) {

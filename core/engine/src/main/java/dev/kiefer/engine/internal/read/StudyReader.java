@@ -142,6 +142,8 @@ public final class StudyReader {
         Node unnamed = Node.of(Map.of()).at(root.location());
         Node criterion = root.find("criterion").orElse(unnamed);
         RemarkList remarks = context.remarks();
+        // The region was read before there was anywhere to keep the notes of its table.
+        root.find("candidates").ifPresent(context::table);
         NodeOptions bare = new NodeOptions(context);
         List<Study.Member> models = new ModelReader(bare, remarks).read(root, criterion);
         NodeOptions options = bare.forModel(models.get(0).model(), models.get(0).source());

@@ -26,6 +26,7 @@ public record FitRecord(
         Map<String, Double> nuisance,
         OptionalInt degreesOfFreedom,
         List<Double> termDegreesOfFreedom,
+        List<Double> termWidenings,
         List<FitResult.Run> runs,
         List<String> warnings)
         implements FitResult {}

@@ -61,6 +61,13 @@ public final class ModelName {
         }
     }
 
+    public void run(Runnable check) {
+        during(() -> {
+            check.run();
+            return this;
+        });
+    }
+
     public InputException in(InputException refusal) {
         return number == 0 || refusal.reason().startsWith(PREFIX)
                 ? refusal

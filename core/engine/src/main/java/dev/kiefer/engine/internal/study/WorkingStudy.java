@@ -96,13 +96,14 @@ public record WorkingStudy(
                             || member.criterion().needsParameters())) {
                 List<String> expected = new ArrayList<>(member.model().parameters());
                 expected.removeAll(member.model().statedParameters().keySet());
-                throw member.source()
-                        .error(
-                                "the best design depends on the model's parameters, and none are given",
-                                "Add parameters: with a value or prior for each of these " + expected.size()
-                                        + " columns: " + String.join(", ", expected)
-                                        + ". Or add guesses: of the mean response at " + expected.size()
-                                        + " settings.");
+                throw ModelName.of(this, member)
+                        .in(member.source()
+                                .error(
+                                        "the best design depends on the model's parameters, and none are given",
+                                        "Add parameters: with a value or prior for each of these " + expected.size()
+                                                + " columns: " + String.join(", ", expected)
+                                                + ". Or add guesses: of the mean response at " + expected.size()
+                                                + " settings."));
             }
         }
         return this;

@@ -23,7 +23,8 @@ public final class FitData {
             Coefficient coefficient = fit.coefficients().get(j);
             Json fields = json(coefficient).put("pValue", fit.pValues().get(j));
             if (!fit.termDegreesOfFreedom().isEmpty()) {
-                fields.put("degreesOfFreedom", fit.termDegreesOfFreedom().get(j));
+                fields.put("degreesOfFreedom", fit.termDegreesOfFreedom().get(j))
+                        .put("widening", fit.termWidenings().get(j));
             }
             coefficients.put(coefficient.name(), fields);
         }

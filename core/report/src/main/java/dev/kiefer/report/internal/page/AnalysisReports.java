@@ -58,7 +58,11 @@ public final class AnalysisReports {
         Page report = DesignReport.begin(design, sheet, "The next runs").heading("What is known so far");
         known.opening().forEach(report::paragraph);
         return end(
-                rest(report, known).figures(DesignReport.figures(design, sheet)),
+                rest(report, known)
+                        .figures(
+                                result.source() == NextResult.Source.SEARCH
+                                        ? List.of()
+                                        : DesignReport.figures(design, sheet)),
                 design.study(),
                 command,
                 design.seed());

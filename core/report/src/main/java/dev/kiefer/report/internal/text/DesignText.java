@@ -125,7 +125,13 @@ public final class DesignText {
             }
             String label = study.models().size() == 1
                     ? "Model"
-                    : "Model " + (index + 1) + ", weight " + Numbers.significant(member.weight(), 3);
+                    : "Model "
+                            + (study.source()
+                                            .find("models")
+                                            .orElseThrow()
+                                            .items()
+                                            .indexOf(member.source())
+                                    + 1) + ", weight " + Numbers.significant(member.weight(), 3);
             text.add(label + ": "
                     + (facts.length() == 0
                             ? Prose.count(member.model().parameters().size(), "parameter")

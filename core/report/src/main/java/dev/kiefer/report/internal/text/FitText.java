@@ -22,6 +22,9 @@ public final class FitText {
             if (byTerm) {
                 row.add(Numbers.fixed(fit.termDegreesOfFreedom().get(j), 1));
             }
+            if (isWidened(fit)) {
+                row.add(Numbers.fixed(fit.termWidenings().get(j), 2));
+            }
             row.add(pValue(fit.pValues().get(j)));
             rows.add(row);
         }
@@ -29,8 +32,15 @@ public final class FitText {
         if (byTerm) {
             columns.add("df");
         }
+        if (isWidened(fit)) {
+            columns.add("widening");
+        }
         columns.add("p-value");
         return new Summary(opening(fit), columns, rows, closing(fit));
+    }
+
+    private static boolean isWidened(FitResult fit) {
+        return fit.termWidenings().stream().anyMatch(factor -> factor != 1);
     }
 
     private static boolean hasEstimates(FitResult fit) {
@@ -103,7 +113,10 @@ public final class FitText {
 
     private static String distribution(FitResult fit) {
         if (!fit.termDegreesOfFreedom().isEmpty()) {
-            return "Student's t on each term's degrees of freedom (df)";
+            return "Student's t on each term's degrees of freedom (df)"
+                    + (isWidened(fit)
+                            ? ", with its standard error multiplied by the widening, which allows for few blocks"
+                            : "");
         }
         return fit.degreesOfFreedom().isPresent()
                 ? "Student's t on " + degrees(fit.degreesOfFreedom().getAsInt())

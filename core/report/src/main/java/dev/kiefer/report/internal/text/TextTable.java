@@ -43,7 +43,7 @@ public final class TextTable {
             for (int column = 0; column < columns; column++) {
                 String cell = rows.get(row).get(column);
                 widths[column] = Math.max(widths[column], width(cell));
-                isWords[column] |= row > 0 && !cell.isEmpty() && "0123456789-+<>".indexOf(cell.charAt(0)) < 0;
+                isWords[column] |= row > 0 && isWord(cell);
             }
         }
         StringBuilder text = new StringBuilder();
@@ -60,6 +60,11 @@ public final class TextTable {
             }
         }
         return text.toString();
+    }
+
+    /** An open end or a missing estimate stands among numbers, and lines up with them. */
+    private static boolean isWord(String cell) {
+        return !cell.isEmpty() && "0123456789-+<>".indexOf(cell.charAt(0)) < 0 && !cell.matches("open|none");
     }
 
     /** The places that text takes in a terminal, where East Asian characters take two. */
