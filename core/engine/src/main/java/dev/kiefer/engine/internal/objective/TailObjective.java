@@ -61,10 +61,11 @@ record TailObjective(Univariate model, double[] parameters, double offset, doubl
         return runs;
     }
 
-    /** The logarithm of the least weight u among a design's runs. */
-    double faintest(Design design) {
-        return runs(design).stream().mapToDouble(Run::logWeight).min().orElseThrow();
-    }
+    /** The logarithms of the weights u of a design's runs, highest first. */
+double[] logWeights(Design design) {
+List<Run> runs = runs(design);
+return IntStream.range(0, runs.size()).filter(i -> design.weight(i) > 0).mapToDouble(i -> -runs.get(i).logWeight()).sorted().map(negated -> -negated).toArray();
+}
 
     @Override
     public Evaluation at(Design design, double smoothing) {

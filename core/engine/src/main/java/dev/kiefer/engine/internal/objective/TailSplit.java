@@ -9,8 +9,10 @@ import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -37,20 +39,21 @@ record TailSplit(DrawsObjective whole, Evaluation parts) implements Evaluation {
         if (atIdentity.rows().isPresent() || draws.get(0).at(design).objective() == Double.NEGATIVE_INFINITY) {
             return Optional.empty();
         }
-        return split(whole, draws, design)
-                .map(objective -> objective.at(design))
+        // Mostly the draws that have too few runs of ordinary weight are to blame. Otherwise their heavy runs lie in a plane.
+List<double[]> logWeights = draws.stream().map(draw -> draw.logWeights(design)).toList();
+return split(whole, draws, lane -> logWeights.get(lane)[checked.size() - 1] < FAINT).or(() -> split(whole, draws, lane -> Arrays.stream(logWeights.get(lane)).anyMatch(value -> value < FAINT))).map(objective -> objective.at(design))
                 .filter(parts -> parts.objective() > Double.NEGATIVE_INFINITY)
                 .map(parts -> new TailSplit(whole, parts));
     }
 
     /** The same mean in other parts, if any draw is extreme. */
-    private static Optional<Objective> split(DrawsObjective whole, List<TailObjective> draws, Design design) {
+    private static Optional<Objective> split(DrawsObjective whole, List<TailObjective> draws, IntPredicate isExtreme) {
         double[] weights = whole.weights();
         List<Objective> parts = new ArrayList<>();
         DoubleStream.Builder shares = DoubleStream.builder();
         List<Integer> ordinary = new ArrayList<>();
         for (int lane = 0; lane < weights.length; lane++) {
-            if (draws.get(lane).faintest(design) < FAINT) {
+            if (isExtreme.test(lane)) {
                 parts.add(draws.get(lane));
                 shares.add(weights[lane]);
             } else {

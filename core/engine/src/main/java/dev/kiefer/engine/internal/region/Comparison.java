@@ -22,8 +22,11 @@ final class Comparison {
     private final Expression[] rightSlopes;
     private final boolean linear;
 
-    /** The size of the terms of a linear g, which sets its rounding error even where both sides are zero. */
-    private final double magnitude;
+    /** The largest size of a linear g's terms in factors with levels. A level is rounded as its range is, even where it is zero. */
+private final double magnitude;
+
+/** The size of each continuous factor's slope in a linear g. Such a term is exact at zero, however wide the range. */
+private final double[] continuousSlopes;
 
     /** g is the intercept plus the coefficients times the point, if there are any. */
     private final double intercept;
@@ -41,13 +44,16 @@ final class Comparison {
         linear = Stream.concat(Arrays.stream(leftSlopes), Arrays.stream(rightSlopes))
                 .allMatch(Expression::isConstant);
         double sum = 0;
+continuousSlopes = new double[factors.size()];
         double[] slope = slope(new double[factors.size()]);
         for (int j : used) {
             Factor factor = factors.get(j);
-            sum += linear && factor.isBounded()
-                    ? Math.abs(slope[j]) * Math.max(Math.abs(factor.lower()), Math.abs(factor.upper()))
-                    : 0;
-        }
+            if (linear && factor.isContinuous()) {
+continuousSlopes[j] = Math.abs(slope[j]);
+} else if (linear) {
+sum += Math.abs(slope[j]) * Math.max(Math.abs(factor.lower()), Math.abs(factor.upper()));
+}
+}
         magnitude = sum;
         intercept = value(new double[factors.size()]);
         boolean plain = linear
@@ -100,11 +106,15 @@ final class Comparison {
     }
 
     boolean holds(double[] point, double slack) {
-        if (coefficients != null) {
-            return holds(Columns.dot(coefficients, point, point.length), -intercept, slack);
-        }
+        double terms = magnitude;
+for (int j : used) {
+terms += continuousSlopes[j] * Math.abs(point[j]);
+}
+if (coefficients != null) {
+return holds(Columns.dot(coefficients, point, point.length), -intercept, terms, slack);
+}
         return holds(
-                source.left().evaluate(point, NO_PARAMETERS), source.right().evaluate(point, NO_PARAMETERS), slack);
+                source.left().evaluate(point, NO_PARAMETERS), source.right().evaluate(point, NO_PARAMETERS), terms, slack);
     }
 
     void holds(Batch points, double slack, boolean[] out) {
@@ -114,14 +124,18 @@ final class Comparison {
             source.left().evaluate(points, NO_PARAMETERS, left);
             source.right().evaluate(points, NO_PARAMETERS, right);
             for (int lane = 0; lane < points.size(); lane++) {
-                out[lane] = holds(left[lane], right[lane], slack);
+                double terms = magnitude;
+for (int j : used) {
+terms += continuousSlopes[j] * Math.abs(points.column(j)[lane]);
+}
+out[lane] = holds(left[lane], right[lane], terms, slack);
             }
         }
     }
 
     /** Sides that differ by less than the slack, relative to their size, are equal: 0.1 + 0.2 is at most 0.3. */
-    private boolean holds(double left, double right, double slack) {
-        double size = Math.abs(left) + Math.abs(right) + magnitude;
+    private boolean holds(double left, double right, double terms, double slack) {
+double size = Math.abs(left) + Math.abs(right) + terms;
         size = Double.isFinite(size) ? size + (linear ? 0 : 1e-3 * Math.min(1, size * 1e9)) : 0;
         return switch (relation()) {
             case AT_MOST -> left - right <= slack * size;

@@ -7,7 +7,6 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.internal.Lazy;
 import dev.kiefer.engine.internal.objective.CheckedModel;
 import dev.kiefer.engine.internal.objective.LocalObjective;
-import dev.kiefer.engine.internal.region.FineStructure;
 import dev.kiefer.engine.internal.region.UnitSpace;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,8 +42,7 @@ public final class InformativeSpace {
         this.spread = spread;
         this.workers = workers;
         steep = new Lazy<>(() -> new SteepPoints(discretisation, cases));
-        Lazy<FineStructure> fine = new Lazy<>(() -> steep.get().fineStructure());
-        space = discretisation.space().resolving(fine::get);
+        space = discretisation.space().resolving(new Lazy<>(() -> steep.get().fineStructure()));
     }
 
     public UnitSpace space() {
