@@ -114,27 +114,32 @@ class ScalesTest {
     }
 
     @Test
-void aConstraintIsKeptOnItsOwnScale() {
-String model = curve("base + a*x/(k + x)", "base: 0, a: 1, k: 1.0e-6");
+    void aConstraintIsKeptOnItsOwnScale() {
+        String model = curve("base + a*x/(k + x)", "base: 0, a: 1, k: 1.0e-6");
 
-assertThat(design("0, 1e9", model + "constraints: [x <= 1.0e-5]").value()).isCloseTo(design("0, 1e-5", model).value(), within(1e-5));
-}
+        assertThat(design("0, 1e9", model + "constraints: [x <= 1.0e-5]").value())
+                .isCloseTo(design("0, 1e-5", model).value(), within(1e-5));
+    }
 
-@Test
-void aControlIsAtZeroExactly() {
-DesignResult result = design("0, 100", "constraints: [x == 0 or x >= 0.1]\nmodel: {formula: '~ I(x > 0) + I(ifelse(x > 0, log(x), 0))'}");
+    @Test
+    void aControlIsAtZeroExactly() {
+        DesignResult result = design(
+                "0, 100",
+                "constraints: [x == 0 or x >= 0.1]\nmodel: {formula: '~ I(x > 0) + I(ifelse(x > 0, log(x), 0))'}");
 
-assertThat(result.design().units().stream().mapToDouble(unit -> unit[0]).toArray()).containsExactly(new double[] {0, 0.1, 100}, within(1e-6));
-assertThat(result.design().unit(0)[0]).isZero();
-}
+        assertThat(result.design().units().stream().mapToDouble(unit -> unit[0]).toArray())
+                .containsExactly(new double[] {0, 0.1, 100}, within(1e-6));
+        assertThat(result.design().unit(0)[0]).isZero();
+    }
 
-@Test
-void aLogarithmThatMayNearZeroHasNoBestDesign() {
-assertThatThrownBy(() -> design("0, 10", "constraints: [x > 0]\nmodel: {formula: ~ log(x)}")).hasMessageContaining("without bound as x nears 0");
-}
+    @Test
+    void aLogarithmThatMayNearZeroHasNoBestDesign() {
+        assertThatThrownBy(() -> design("0, 10", "constraints: [x > 0]\nmodel: {formula: ~ log(x)}"))
+                .hasMessageContaining("without bound as x nears 0");
+    }
 
-@Test
-void aSmallDoseBesideAHugeOneIsNotShownAsZero() {
+    @Test
+    void aSmallDoseBesideAHugeOneIsNotShownAsZero() {
         DesignResult result = design("0, 1e10", curve("base + a*x/(k + x)", "base: 0, a: 2, k: 0.25") + "runs: 3");
 
         assertThat(Report.of(result).text()).containsPattern(" 0\\.25 ");

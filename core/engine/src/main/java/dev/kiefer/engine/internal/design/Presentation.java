@@ -31,8 +31,8 @@ final class Presentation {
 
     private static final double SUDDEN = 1e-2;
 
-/** A share of the range that no real setting is, but that a search running towards zero passes. */
-private static final double ALL_BUT_ZERO = 1e-30;
+    /** A share of the range that no real setting is, but that a search running towards zero passes. */
+    private static final double ALL_BUT_ZERO = 1e-30;
 
     private Presentation() {}
 
@@ -114,11 +114,17 @@ private static final double ALL_BUT_ZERO = 1e-30;
                         && unit[j] < space.factor(j).upper())
                 .toArray();
         for (int j : inner) {
-if (risesTowardsZero(sensitivity, unit, space, j)) {
-throw new InputException(InputException.Kind.UNBOUNDED, location, "the information grows without bound as " + space.factor(j).name() + " nears 0, so no design is best", "Give the smallest " + space.factor(j).name() + " that can be used, in its range or a constraint.");
-}
-}
-// One look along all the coordinates together clears nearly every unit.
+            if (risesTowardsZero(sensitivity, unit, space, j)) {
+                throw new InputException(
+                        InputException.Kind.UNBOUNDED,
+                        location,
+                        "the information grows without bound as "
+                                + space.factor(j).name() + " nears 0, so no design is best",
+                        "Give the smallest " + space.factor(j).name()
+                                + " that can be used, in its range or a constraint.");
+            }
+        }
+        // One look along all the coordinates together clears nearly every unit.
         if (space.region().isBox() && inner.length > 1 && !isSpike(sensitivity, unit, space, inner)) {
             return;
         }
@@ -136,17 +142,19 @@ throw new InputException(InputException.Kind.UNBOUNDED, location, "the informati
     }
 
     /** Whether a search gave up on its way to a zero that the region leaves out, as with log(x) for x above 0. */
-private static boolean risesTowardsZero(Field sensitivity, double[] unit, UnitSpace space, int coordinate) {
-Factor factor = space.factor(coordinate);
-if (factor.lower() > 0 || factor.upper() < 0 || Math.abs(unit[coordinate]) > ALL_BUT_ZERO * Axes.width(factor, 0)) {
-return false;
-}
-double[] nearer = unit.clone();
-space.set(nearer, coordinate, unit[coordinate] * ALL_BUT_ZERO);
-return space.allows(nearer) && sensitivity.at(nearer) > (1 + SUDDEN) * Math.max(1, sensitivity.at(unit));
-}
+    private static boolean risesTowardsZero(Field sensitivity, double[] unit, UnitSpace space, int coordinate) {
+        Factor factor = space.factor(coordinate);
+        if (factor.lower() > 0
+                || factor.upper() < 0
+                || Math.abs(unit[coordinate]) > ALL_BUT_ZERO * Axes.width(factor, 0)) {
+            return false;
+        }
+        double[] nearer = unit.clone();
+        space.set(nearer, coordinate, unit[coordinate] * ALL_BUT_ZERO);
+        return space.allows(nearer) && sensitivity.at(nearer) > (1 + SUDDEN) * Math.max(1, sensitivity.at(unit));
+    }
 
-/** Only at a pole does the sensitivity change on both sides within the last digits of some coordinates, and fall on one. */
+    /** Only at a pole does the sensitivity change on both sides within the last digits of some coordinates, and fall on one. */
     private static boolean isSpike(Field sensitivity, double[] unit, UnitSpace space, int... coordinates) {
         double[] below = unit.clone();
         double[] above = unit.clone();

@@ -62,10 +62,15 @@ record TailObjective(Univariate model, double[] parameters, double offset, doubl
     }
 
     /** The logarithms of the weights u of a design's runs, highest first. */
-double[] logWeights(Design design) {
-List<Run> runs = runs(design);
-return IntStream.range(0, runs.size()).filter(i -> design.weight(i) > 0).mapToDouble(i -> -runs.get(i).logWeight()).sorted().map(negated -> -negated).toArray();
-}
+    double[] logWeights(Design design) {
+        List<Run> runs = runs(design);
+        return IntStream.range(0, runs.size())
+                .filter(i -> design.weight(i) > 0)
+                .mapToDouble(i -> -runs.get(i).logWeight())
+                .sorted()
+                .map(negated -> -negated)
+                .toArray();
+    }
 
     @Override
     public Evaluation at(Design design, double smoothing) {

@@ -39,9 +39,16 @@ record TailSplit(DrawsObjective whole, Evaluation parts) implements Evaluation {
         if (atIdentity.rows().isPresent() || draws.get(0).at(design).objective() == Double.NEGATIVE_INFINITY) {
             return Optional.empty();
         }
-        // Mostly the draws that have too few runs of ordinary weight are to blame. Otherwise their heavy runs lie in a plane.
-List<double[]> logWeights = draws.stream().map(draw -> draw.logWeights(design)).toList();
-return split(whole, draws, lane -> logWeights.get(lane)[checked.size() - 1] < FAINT).or(() -> split(whole, draws, lane -> Arrays.stream(logWeights.get(lane)).anyMatch(value -> value < FAINT))).map(objective -> objective.at(design))
+        // Mostly the draws that have too few runs of ordinary weight are to blame. Otherwise their heavy runs lie in a
+        // plane.
+        List<double[]> logWeights =
+                draws.stream().map(draw -> draw.logWeights(design)).toList();
+        return split(whole, draws, lane -> logWeights.get(lane)[checked.size() - 1] < FAINT)
+                .or(() -> split(
+                        whole,
+                        draws,
+                        lane -> Arrays.stream(logWeights.get(lane)).anyMatch(value -> value < FAINT)))
+                .map(objective -> objective.at(design))
                 .filter(parts -> parts.objective() > Double.NEGATIVE_INFINITY)
                 .map(parts -> new TailSplit(whole, parts));
     }

@@ -23,10 +23,10 @@ final class Comparison {
     private final boolean linear;
 
     /** The largest size of a linear g's terms in factors with levels. A level is rounded as its range is, even where it is zero. */
-private final double magnitude;
+    private final double magnitude;
 
-/** The size of each continuous factor's slope in a linear g. Such a term is exact at zero, however wide the range. */
-private final double[] continuousSlopes;
+    /** The size of each continuous factor's slope in a linear g. Such a term is exact at zero, however wide the range. */
+    private final double[] continuousSlopes;
 
     /** g is the intercept plus the coefficients times the point, if there are any. */
     private final double intercept;
@@ -44,16 +44,16 @@ private final double[] continuousSlopes;
         linear = Stream.concat(Arrays.stream(leftSlopes), Arrays.stream(rightSlopes))
                 .allMatch(Expression::isConstant);
         double sum = 0;
-continuousSlopes = new double[factors.size()];
+        continuousSlopes = new double[factors.size()];
         double[] slope = slope(new double[factors.size()]);
         for (int j : used) {
             Factor factor = factors.get(j);
             if (linear && factor.isContinuous()) {
-continuousSlopes[j] = Math.abs(slope[j]);
-} else if (linear) {
-sum += Math.abs(slope[j]) * Math.max(Math.abs(factor.lower()), Math.abs(factor.upper()));
-}
-}
+                continuousSlopes[j] = Math.abs(slope[j]);
+            } else if (linear) {
+                sum += Math.abs(slope[j]) * Math.max(Math.abs(factor.lower()), Math.abs(factor.upper()));
+            }
+        }
         magnitude = sum;
         intercept = value(new double[factors.size()]);
         boolean plain = linear
@@ -107,14 +107,17 @@ sum += Math.abs(slope[j]) * Math.max(Math.abs(factor.lower()), Math.abs(factor.u
 
     boolean holds(double[] point, double slack) {
         double terms = magnitude;
-for (int j : used) {
-terms += continuousSlopes[j] * Math.abs(point[j]);
-}
-if (coefficients != null) {
-return holds(Columns.dot(coefficients, point, point.length), -intercept, terms, slack);
-}
+        for (int j : used) {
+            terms += continuousSlopes[j] * Math.abs(point[j]);
+        }
+        if (coefficients != null) {
+            return holds(Columns.dot(coefficients, point, point.length), -intercept, terms, slack);
+        }
         return holds(
-                source.left().evaluate(point, NO_PARAMETERS), source.right().evaluate(point, NO_PARAMETERS), terms, slack);
+                source.left().evaluate(point, NO_PARAMETERS),
+                source.right().evaluate(point, NO_PARAMETERS),
+                terms,
+                slack);
     }
 
     void holds(Batch points, double slack, boolean[] out) {
@@ -125,17 +128,17 @@ return holds(Columns.dot(coefficients, point, point.length), -intercept, terms, 
             source.right().evaluate(points, NO_PARAMETERS, right);
             for (int lane = 0; lane < points.size(); lane++) {
                 double terms = magnitude;
-for (int j : used) {
-terms += continuousSlopes[j] * Math.abs(points.column(j)[lane]);
-}
-out[lane] = holds(left[lane], right[lane], terms, slack);
+                for (int j : used) {
+                    terms += continuousSlopes[j] * Math.abs(points.column(j)[lane]);
+                }
+                out[lane] = holds(left[lane], right[lane], terms, slack);
             }
         }
     }
 
     /** Sides that differ by less than the slack, relative to their size, are equal: 0.1 + 0.2 is at most 0.3. */
     private boolean holds(double left, double right, double terms, double slack) {
-double size = Math.abs(left) + Math.abs(right) + terms;
+        double size = Math.abs(left) + Math.abs(right) + terms;
         size = Double.isFinite(size) ? size + (linear ? 0 : 1e-3 * Math.min(1, size * 1e9)) : 0;
         return switch (relation()) {
             case AT_MOST -> left - right <= slack * size;

@@ -144,7 +144,7 @@ public final class AssessmentText {
                 + name(result.rival().plan()) + "."
                 + result.certificate()
                         .map(certificate -> " That design is certified to be "
-                                + Prose.efficient(certificate.efficiencyAtLeast()) + ".")
+                                + Prose.efficient(DesignText.shownBound(result.study(), certificate)) + ".")
                         .orElse("");
     }
 

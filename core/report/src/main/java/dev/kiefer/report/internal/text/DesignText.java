@@ -67,7 +67,7 @@ public final class DesignText {
             case THEOREM -> "That follows from a theorem.";
         };
         double bound = certificate.efficiencyAtLeast();
-        if (bound >= 1 && isProof(result)) {
+        if (shownBound(result) >= 1) {
             return stopped + "Certificate: this design is 100% efficient, so none is better. " + basis;
         }
         return stopped + "Certificate: this design is at least " + Numbers.percentAtLeast(shownBound(result))
@@ -76,16 +76,20 @@ public final class DesignText {
 
     /** The bound as it may be put in words: only a proof can make it 100%. */
     static double shownBound(DesignResult result) {
-        double bound = result.certificate().efficiencyAtLeast();
-        return isProof(result) ? bound : Math.min(bound, HIGHEST_SEARCHED);
+        return shownBound(result.study(), result.certificate());
+    }
+
+    static double shownBound(Study study, Certificate certificate) {
+        double bound = certificate.efficiencyAtLeast();
+        return isProof(study, certificate) ? bound : Math.min(bound, HIGHEST_SEARCHED);
     }
 
     /** An enumeration proves nothing if the criterion rests on a sample of the prior, or on a search for a worst case or a rival. */
-    private static boolean isProof(DesignResult result) {
-        Certificate.Basis basis = result.certificate().basis();
+    private static boolean isProof(Study study, Certificate certificate) {
+        Certificate.Basis basis = certificate.basis();
         return basis == Certificate.Basis.THEOREM
                 || (basis == Certificate.Basis.ENUMERATED
-                        && result.study().models().stream()
+                        && study.models().stream()
                                 .allMatch(member -> member.prior().points().isPresent()
                                         && !member.criterion().isCostly()));
     }

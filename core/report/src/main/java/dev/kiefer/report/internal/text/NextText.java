@@ -46,6 +46,7 @@ public final class NextText {
         }
         List<Coefficient> shown = result.oneOutcomeOnly() ? List.of() : result.coefficients();
         if (!shown.isEmpty()
+                && shown.stream().allMatch(each -> Double.isFinite(each.upper() - each.lower()))
                 && result.source() != NextResult.Source.FIRTH
                 && result.source() != NextResult.Source.SEARCH) {
             closing.add("If that is precise enough, you can stop.");
