@@ -13,6 +13,7 @@ import dev.kiefer.formats.ProblemFiles;
 import dev.kiefer.formats.TableFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,7 @@ public final class Invocation {
     private final Console console;
     private final Engine engine;
     private final Interruption interruption;
+    private final long started = System.nanoTime();
     private final OutputFiles files = new OutputFiles();
     private final StringBuilder printed = new StringBuilder();
     private final Set<String> warned = new HashSet<>();
@@ -73,6 +75,12 @@ public final class Invocation {
     Settings settings() {
         interruption.startWork();
         return Settings.defaults().withProgress(console::progress).withCancel(interruption::isRequested);
+    }
+
+    /** What is left of a time limit once the engine has started. A short limit keeps half, so that small jobs still finish. */
+    Duration leftOf(Duration limit) {
+        engine.await();
+        return limit.minusNanos(Math.min(System.nanoTime() - started, limit.toNanos() / 2));
     }
 
     public OutputFiles files() {

@@ -28,7 +28,7 @@ final class WorkOptions {
     Settings settings(Invocation invocation) {
         Settings settings =
                 Flags.applied(invocation.settings().withSeed(seed), "--threads", threads, Settings::withThreads);
-        return timeLimit == null ? settings : settings.withTimeLimit(duration(timeLimit));
+        return timeLimit == null ? settings : settings.withTimeLimit(invocation.leftOf(duration(timeLimit)));
     }
 
     private static Duration duration(String text) {

@@ -76,7 +76,7 @@ public final class Candidate implements Proposal {
 
     /** Where the design's sensitivity is highest. */
     double[] bestAddition() {
-        return known.survey(task.objective(), design, SMOOTHING).get(0).unit();
+        return known.survey(task, design, SMOOTHING).get(0).unit();
     }
 
     /** Whether the design's own sensitivity is to give the bound, as it does unless another's has already done better. */
@@ -89,7 +89,7 @@ public final class Candidate implements Proposal {
 
     private Proof ownProof() {
         if (known.of(design).isEmpty()) {
-            known.survey(task.objective(), design, 0);
+            known.survey(task, design, 0);
         }
         // A survey that ran out of time proves nothing, but an earlier one may.
         return known.of(design)
@@ -115,7 +115,7 @@ public final class Candidate implements Proposal {
         boolean rivalsOptimum =
                 design.isExact() && task.objective().isSmooth() && gap > NEGLIGIBLE_GAP && gap < task.tolerance();
         if (known.best().isEmpty() || rivalsOptimum) {
-            known.survey(task.objective(), design, SMOOTHING);
+            known.survey(task, design, SMOOTHING);
         }
         return known.best().orElseThrow().checkedAt(design.units()).proof();
     }

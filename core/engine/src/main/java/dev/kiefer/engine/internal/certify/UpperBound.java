@@ -3,6 +3,7 @@ package dev.kiefer.engine.internal.certify;
 import dev.kiefer.api.certificate.Bound;
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Objective;
+import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.internal.search.InformativeSpace;
@@ -45,9 +46,10 @@ public final class UpperBound {
         this.space = space;
     }
 
-    /** Surveys the sensitivity of an objective at a design. */
-    public List<Peak> survey(Objective objective, Design design, double smoothing) {
-        return survey(space.peakFinder(objective.cost()), objective.at(design, smoothing));
+    /** Surveys the sensitivity of a task's objective at a design. */
+    public List<Peak> survey(Task task, Design design, double smoothing) {
+        Objective objective = task.objective();
+        return survey(space.peakFinder(objective.cost()).during(task.workers()), objective.at(design, smoothing));
     }
 
     /** Surveys an evaluation, which the caller knows to be a true one of the objective. */

@@ -6,6 +6,7 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.internal.Logs;
 import dev.kiefer.engine.internal.certify.Proof;
 import dev.kiefer.engine.internal.formulation.StudyObjectives;
+import dev.kiefer.engine.internal.solve.Goal;
 import dev.kiefer.engine.internal.solve.Search;
 import dev.kiefer.engine.internal.solve.Solution;
 import dev.kiefer.engine.internal.solve.Solver;
@@ -28,7 +29,12 @@ record PriorRefinement(
     private static final int POLISH_FACTOR = 4;
 
     /** The share of a time limit for the search on the first rule. The larger rules, which give the bound, need the rest. */
-    private static final double FIRST_RULE_SHARE = 0.7;
+    private static final double FIRST_RULE_SHARE = 0.55;
+
+    /** A job that is short of time first gets a bound from a few fresh draws. Their optimum fits them, so the bound errs low. */
+    private static final int HURRIED_AUDIT = 32;
+
+    private static final Goal HURRIED_GOAL = Goal.approximate(0.5);
 
     Solution onRules(Optional<Design> previous) {
         int[] sizes = effort.ruleSizes(objectives.modelCost());
@@ -37,8 +43,15 @@ record PriorRefinement(
                 : solver.search();
         Solution found = search.within(FIRST_RULE_SHARE).solve(onRule(sizes[0]), effort.onFirstRule(), previous);
         // The bound on the first rule flatters a design that was fitted to it, so it never stands alone.
+        Solution unproved = found.withProof(found.proof().loosenedBy(Double.POSITIVE_INFINITY));
+        Solution fallback = workers.wasCut()
+                ? workers.unlessOverdue(() -> found.withProof(audit(found, HURRIED_AUDIT, HURRIED_GOAL)))
+                        .orElse(unproved)
+                : unproved;
         return workers.unlessOverdue(() -> refined(found, search, sizes))
-                .orElseGet(() -> found.withProof(found.proof().loosenedBy(Double.POSITIVE_INFINITY)));
+                .filter(refined ->
+                        !workers.wasCut() || Double.isFinite(refined.gap()) || Double.isInfinite(fallback.gap()))
+                .orElse(fallback);
     }
 
     private Solution refined(Solution first, Search firstSearch, int[] sizes) {
@@ -69,7 +82,10 @@ record PriorRefinement(
             drift = Math.max(0, Math.min(1, loss)) * sizes[level - 1] / sizes[level];
             LOG.trace("refining on {} draws gained {}", sizes[level], loss);
         }
-        return found.withProof(Double.isFinite(drift) ? found.proof().loosenedBy(drift) : audit(found));
+        return found.withProof(
+                Double.isFinite(drift)
+                        ? found.proof().loosenedBy(drift)
+                        : audit(found, effort.auditSize(), effort.onAudit()));
     }
 
     /** Under a prior on very many points: searches on a few of them, and refines on all. */
@@ -90,9 +106,8 @@ record PriorRefinement(
     }
 
     /** A design that was never refined may fit its few points, so its bound is taken from draws that it never saw. */
-    private Proof audit(Solution found) {
-        Solution best =
-                solver.auxiliary().solve(unseen(effort.auditSize()), effort.onAudit(), Optional.of(found.design()));
+    private Proof audit(Solution found, int draws, Goal goal) {
+        Solution best = solver.auxiliary().solve(unseen(draws), goal, Optional.of(found.design()));
         return found.proof().audited(found.objective(), best.objectiveOf(found.design()), best.proof());
     }
 

@@ -60,6 +60,11 @@ public final class PeakFinder {
         return new PeakFinder(discretisation, seeds, effort.within(tolerance), workers);
     }
 
+    /** This finder with the time of one phase of the job. */
+    public PeakFinder during(Workers phase) {
+        return new PeakFinder(discretisation, seeds, effort, phase);
+    }
+
     /** Units spread over the informative part of the space; all of them, if there are few. */
     public List<double[]> candidates() {
         if (!discretisation.listed().isEmpty()) {

@@ -62,7 +62,7 @@ record OuterApproximation(Search search, Goal goal) {
         if (isExact() || search.solver().algorithms().named().isPresent()) {
             return rounds(objective, current, previous);
         }
-        search.bound().survey(current, guided.design(), 1);
+        search.bound().survey(new SearchTask(search, current, goal, previous), guided.design(), 1);
         double value = current.at(guided.design()).objective();
         return value >= search.bound().ceiling() - goal.tolerance()
                 ? new Attempt(guided.design(), current, value, guided.credit())

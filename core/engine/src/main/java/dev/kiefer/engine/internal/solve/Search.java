@@ -18,8 +18,8 @@ public final class Search {
     /** The share of a time limit that an algorithm gets. The rest is for the bound. */
     private static final double ALGORITHM_SHARE = 0.75;
 
-    /** The share of an exact search's time that may go to the approximate optimum, from which it starts. */
-    private static final double APPROXIMATE_SHARE = 0.5;
+    /** The share of an exact search's time that may go to the approximate optimum, from which it starts, and to that design's bound. */
+    private static final double APPROXIMATE_SHARE = 0.7;
 
     /** A last polish gains little, so it leaves most of the time to the bound. */
     private static final double POLISH_SHARE = 0.3;
@@ -47,9 +47,9 @@ public final class Search {
         return this;
     }
 
-    /** Leaves the later stages of a job some of its time limit. */
+    /** Makes this a search whose bound is not reported, and which leaves later stages the rest of a time limit. */
     public Search within(double share) {
-        workers = Phase.of(workers, share);
+        workers = Phase.strict(solver.space().workers(), share);
         return this;
     }
 
@@ -92,10 +92,7 @@ public final class Search {
     /** The best approximate design, as {@code auto} finds it. It is found once. */
     Design approximate(Objective objective, double tolerance) {
         if (approximate == null) {
-            Solution optimum = new Search(
-                            solver.automatic(),
-                            bound,
-                            workers.stopped() ? solver.space().workers() : Phase.of(workers, APPROXIMATE_SHARE))
+            Solution optimum = new Search(solver.automatic(), bound, Phase.strict(workers, APPROXIMATE_SHARE))
                     .solve(objective, Goal.approximate(tolerance), approximateHint);
             bound.adopt(optimum.proof());
             approximate = optimum.design();

@@ -42,8 +42,11 @@ final class SearchTask implements Task {
         this.objective = objective;
         this.goal = goal;
         this.previous = previous;
-        peakFinder = new Lazy<>(
-                () -> search.solver().space().peakFinder(objective.cost()).within(goal.tolerance()));
+        peakFinder = new Lazy<>(() -> search.solver()
+                .space()
+                .peakFinder(objective.cost())
+                .within(goal.tolerance())
+                .during(search.workers()));
     }
 
     private Design findStart() {

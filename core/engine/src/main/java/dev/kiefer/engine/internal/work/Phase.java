@@ -19,18 +19,31 @@ public final class Phase implements Workers {
     /** The seconds that are kept for what follows. */
     private final double reserve;
 
+    /** Whether its bounds too are given up when its time is spent. */
+    private final boolean isStrict;
+
     private volatile boolean isCut;
     private volatile boolean isDispensable;
 
-    private Phase(Workers whole, double reserve) {
+    private Phase(Workers whole, double reserve, boolean isStrict) {
+        this.isStrict = isStrict;
         this.whole = whole;
         this.reserve = reserve;
     }
 
     /** A phase that may take some share of the time that is left. */
     public static Phase of(Workers whole, double share) {
+        return new Phase(whole, reserve(whole, share), false);
+    }
+
+    /** The same for a phase that must not run on for the sake of a bound: it is overdue as soon as it is stopped. */
+    public static Phase strict(Workers whole, double share) {
+        return new Phase(whole, reserve(whole, share), true);
+    }
+
+    private static double reserve(Workers whole, double share) {
         double left = whole.secondsLeft();
-        return new Phase(whole, Double.isFinite(left) ? (1 - share) * Math.max(0, left) : 0);
+        return Double.isFinite(left) ? (1 - share) * Math.max(0, left) : 0;
     }
 
     /** Whether the job has been stopped, or this phase or one within it was told to stop. */
@@ -82,7 +95,7 @@ public final class Phase implements Workers {
 
     @Override
     public boolean overdue() {
-        return whole.overdue();
+        return isStrict ? stopped() : whole.overdue();
     }
 
     @Override

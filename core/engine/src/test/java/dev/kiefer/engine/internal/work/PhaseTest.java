@@ -30,6 +30,16 @@ class PhaseTest {
     }
 
     @Test
+    void onlyAStrictPhaseIsOverdueBeforeTheJob() {
+        Phase lenient = Phase.of(job, 0.5);
+        Phase strict = Phase.strict(job, 0.5);
+        job.left = 40;
+
+        assertThat(lenient.overdue()).isFalse();
+        assertThat(Phase.of(strict, 1).overdue()).isTrue();
+    }
+
+    @Test
     void withNoLimitAPhaseNeverStops() {
         job.left = Double.POSITIVE_INFINITY;
 
