@@ -114,7 +114,8 @@ public final class Candidate implements Proposal {
         double gap = known.ceiling() - objective;
         boolean rivalsOptimum =
                 design.isExact() && task.objective().isSmooth() && gap > NEGLIGIBLE_GAP && gap < task.tolerance();
-        if (known.best().isEmpty() || rivalsOptimum) {
+        boolean wasCut = Double.isInfinite(known.ceiling()) && !task.workers().overdue();
+        if (known.best().isEmpty() || wasCut || rivalsOptimum) {
             known.survey(task, design, SMOOTHING);
         }
         return known.best().orElseThrow().checkedAt(design.units()).proof();

@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
 /** The threads, clock and random numbers of one job. Closing it ends every thread that it started. */
 public final class Session implements Workers, AutoCloseable {
     /** A job ends within a second, or a tenth, of its limit. Its bound may take this share of that; the rest is for the result. */
-    private static final double GRACE_SHARE = 0.35;
+    private static final double GRACE_SHARE = 0.25;
 
     /** Someone who cancels has set no deadline, and will wait this long for a bound. */
     private static final double NANOS_AFTER_CANCEL = 10e9;
