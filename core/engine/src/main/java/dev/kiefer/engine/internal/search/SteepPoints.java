@@ -23,8 +23,8 @@ public final class SteepPoints {
     /** Above this cost of a unit's information, each factor gets one line, and more only if that is steep. */
     private static final double DEAR_COST = 5e3;
 
-    /** Structure under this share of a range is too fine for steps that are sized by the range. */
-    private static final double FINE = 2e-3;
+    /** A model that changes this many times faster than over its whole range is too fine for steps that are sized by the range. */
+    private static final double FINE = 100;
 
     /** The values of the first line along a factor, if the model has conditions. It takes a few milliseconds. */
     private static final int DENSE = 8193;

@@ -26,10 +26,10 @@ final class Transect {
     /** An interval over more than this ratio of values is halved for any noticeable change, and on a logarithmic scale. */
     private static final double WIDE_RATIO = 4;
 
-    /** Grids step over an interval that is under this share of the range, and changes this many times faster than the whole. */
+    /** Grids step over an interval that is under this share of the range, and changes this many times faster than the whole line. */
     private static final double NARROW = 1.0 / 48;
 
-    private static final double STEEP = 5;
+    private static final double STEEP = 8;
 
     /** The share of a value that may be rounding error. */
     private static final double ROUNDING = 1e-9;
@@ -74,17 +74,17 @@ final class Transect {
 
     /** The ends of the steep intervals, in order. */
     List<double[]> steepUnits() {
-        return steepUnits(NARROW);
+        return steepUnits(STEEP);
     }
 
-    /** The ends of the steep intervals that are under some share of the range. */
-    List<double[]> steepUnits(double narrow) {
+    /** The ends of the narrow intervals that change some times faster than the whole line. */
+    List<double[]> steepUnits(double times) {
         List<Station> all = new ArrayList<>(stations.values());
         boolean[] isKept = new boolean[all.size()];
         for (int i = 1; i < all.size(); i++) {
             double end = all.get(i).unit()[coordinate];
             double share = (end - all.get(i - 1).unit()[coordinate]) / Axes.width(space.factor(coordinate), end);
-            if (share < narrow && changes(all.get(i - 1), all.get(i), Math.max(NOTICEABLE_CHANGE, STEEP * share))) {
+            if (share < NARROW && changes(all.get(i - 1), all.get(i), Math.max(NOTICEABLE_CHANGE, times * share))) {
                 isKept[i - 1] = true;
                 isKept[i] = true;
             }
