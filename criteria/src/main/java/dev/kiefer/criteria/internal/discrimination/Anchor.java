@@ -11,8 +11,11 @@ import java.util.Arrays;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Anchor(double[] parameters, double[] lower, double[] upper) {
 
-    /** The bend of a curve over the region may be this share of its straight move. */
-    private static final double BEND = 0.3;
+    /**
+     * The bend of a curve over the region may be this share of its straight move. At 0.3 some regions held two valleys, and at 0.12
+     * a long valley took too many regions to cross.
+     */
+    private static final double BEND = 0.2;
 
     /** A bend below this share of the misfit makes no second valley worth the name. */
     private static final double SLIGHT = 0.05;
