@@ -80,13 +80,22 @@ public final class Search {
                     solver.algorithms().location(),
                     "the algorithm " + found.credit().algorithm() + " found no design"
                             + (design.isExact() ? " of this size" : "") + " that can estimate what the criterion needs",
-                    design.isExact() ? "Ask for more runs." : "Use algorithm: auto.");
+                    remedy(design));
         }
         Task task = new SearchTask(this, found.sharpened(), goal, Optional.empty());
         boolean mayFallShort = design.isExact() || solver.algorithms().named().isPresent();
         Proof proof =
                 solver.certification().certify(new Candidate(task, design, found.objective(), bound, mayFallShort));
         return new Solution(design, found.sharpened(), found.objective(), proof, found.credit());
+    }
+
+    private String remedy(Design failed) {
+        if (failed.isExact()) {
+            return "Ask for more runs.";
+        }
+        return solver.algorithms().named().isPresent()
+                ? "Use algorithm: auto."
+                : "Give the factors steps, narrow any prior, or give a rival bounds.";
     }
 
     /** The best approximate design, as {@code auto} finds it. It is found once. */
