@@ -13,7 +13,6 @@ import dev.kiefer.engine.internal.objective.CheckedModel;
 import dev.kiefer.engine.internal.region.Regions;
 import dev.kiefer.engine.internal.search.Discretisation;
 import dev.kiefer.engine.internal.search.InformativeSpace;
-import dev.kiefer.engine.internal.search.Landmarks;
 import dev.kiefer.engine.internal.solve.Algorithms;
 import dev.kiefer.engine.internal.solve.ModelParts;
 import dev.kiefer.engine.internal.solve.Solver;
@@ -33,8 +32,7 @@ public final class Formulator {
     }
 
     public Formulation formulate(WorkingStudy study, Workers workers) {
-        Discretisation discretisation =
-                new Discretisation(Regions.space(study.region(), study.unit()), Landmarks.of(study.source()));
+        Discretisation discretisation = new Discretisation(Regions.space(study.region(), study.unit()), study.source());
         List<CheckedModel> models = new ArrayList<>();
         List<InformativeSpace.Case> cases = new ArrayList<>();
         for (Study.Member member : study.models()) {

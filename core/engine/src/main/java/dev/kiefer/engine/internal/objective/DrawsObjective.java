@@ -42,7 +42,7 @@ public final class DrawsObjective implements Objective {
     }
 
     /** The evaluation by the kernels alone, to which a run whose weight underflows tells nothing. */
-    Evaluation inLanes(Design design, double smoothing) {
+    private Evaluation inLanes(Design design, double smoothing) {
         LaneWhitener.Whiteners found = LaneWhitener.of(model, design, draws);
         if (found == null) {
             return Evaluation.singular(design);

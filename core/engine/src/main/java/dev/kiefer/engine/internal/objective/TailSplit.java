@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,13 +33,13 @@ record TailSplit(DrawsObjective whole, Evaluation parts) implements Evaluation {
             return Optional.empty();
         }
         Tangent atIdentity = whole.criterion(0).tangent(Information.ofRoot(Matrices.identity(checked.size()), 0));
-        List<TailObjective> draws = IntStream.range(0, whole.draws().size())
-                .mapToObj(lane ->
-                        new TailObjective(model, whole.draws().row(lane), atIdentity.objective(), checked.cost()))
-                .toList();
-        if (atIdentity.rows().isPresent() || draws.get(0).at(design).objective() == Double.NEGATIVE_INFINITY) {
+        IntFunction<TailObjective> tail =
+                lane -> new TailObjective(model, whole.draws().row(lane), atIdentity.objective(), checked.cost());
+        if (atIdentity.rows().isPresent() || tail.apply(0).at(design).objective() == Double.NEGATIVE_INFINITY) {
             return Optional.empty();
         }
+        List<TailObjective> draws =
+                IntStream.range(0, whole.draws().size()).mapToObj(tail).toList();
         // Mostly the draws that have too few runs of ordinary weight are to blame. Otherwise their heavy runs lie in a
         // plane.
         List<double[]> logWeights =

@@ -1,5 +1,7 @@
 package dev.kiefer.engine.internal.search;
 
+import dev.kiefer.api.Node;
+import dev.kiefer.engine.internal.Lazy;
 import dev.kiefer.engine.internal.region.Enumeration;
 import dev.kiefer.engine.internal.region.UnitSpace;
 import java.util.List;
@@ -16,13 +18,14 @@ public final class Discretisation {
     private static final int FEW = 20_000;
 
     private final UnitSpace space;
-    private final Landmarks landmarks;
+    private final Lazy<Landmarks> landmarks;
     private final Optional<Enumeration> enumeration;
     private final Map<Integer, Lattice> lattices = new ConcurrentHashMap<>();
     private @Nullable List<double[]> listed;
 
-    public Discretisation(UnitSpace space, Landmarks landmarks) {
-        this.landmarks = landmarks;
+    /** The problem is read for its landmarks only if a search needs them. */
+    public Discretisation(UnitSpace space, Node problem) {
+        landmarks = new Lazy<>(() -> Landmarks.of(problem));
         this.space = space;
         enumeration = space.enumeration();
     }
@@ -32,7 +35,7 @@ public final class Discretisation {
     }
 
     Landmarks landmarks() {
-        return landmarks;
+        return landmarks.get();
     }
 
     Optional<Enumeration> enumeration() {

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  *
  * @param hasConditions whether a model compares values, so that it may also jump at a place that it only implies
  */
-public record Landmarks(List<Double> numbers, boolean hasConditions) {
+record Landmarks(List<Double> numbers, boolean hasConditions) {
 
     /** A formula mentions a handful of numbers. Thousands come from a table, and mark nothing. */
     private static final int MOST = 64;
@@ -26,7 +26,7 @@ public record Landmarks(List<Double> numbers, boolean hasConditions) {
     private static final Pattern EXPRESSION = Pattern.compile("[~(*/^<>]");
 
     /** Those of the constants, and of the expressions in the models and their rivals. */
-    public static Landmarks of(Node problem) {
+    static Landmarks of(Node problem) {
         List<String> expressions = scalars(problem, "model", "models", "criterion")
                 .filter(text -> EXPRESSION.matcher(text).find())
                 .toList();
