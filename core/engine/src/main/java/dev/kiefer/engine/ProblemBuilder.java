@@ -31,6 +31,12 @@ public final class ProblemBuilder {
         return factor(name, between(lower, upper).with("grid", levels));
     }
 
+    /** Adds a factor whose levels have equal ratios from end to end, and any other levels, such as a control at zero. */
+    public ProblemBuilder logGrid(String name, double lower, double upper, int levels, double... also) {
+        Spec grid = between(lower, upper).with("grid", levels).with("spacing", "log");
+        return factor(name, also.length == 0 ? grid : grid.with("also", also));
+    }
+
     public ProblemBuilder levels(String name, double... levels) {
         return factor(name, Spec.map().with("levels", levels));
     }

@@ -7,9 +7,12 @@ import dev.kiefer.engine.internal.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Reads the {@code factors} of a problem. */
 final class FactorReader {
@@ -19,6 +22,7 @@ final class FactorReader {
     static final int MOST_LEVELS = 2_000_000;
 
     private static final List<String> FORMS = List.of("range", "levels", "categories");
+    private static final List<String> SPACINGS = List.of("linear", "log");
     private static final String EXAMPLES = "Write {range: [0, 10]}, {levels: [1, 2, 5]} or {categories: [A, B]}.";
 
     private final Constants constants;
@@ -43,13 +47,17 @@ final class FactorReader {
         }
         List<Factor> factors = new ArrayList<>();
         for (Map.Entry<String, Node> entry : written.entries().entrySet()) {
-            try {
-                factors.add(factor(entry.getKey(), entry.getValue()));
-            } catch (InputException refusal) {
-                throw refusal.orAt(entry.getValue().location());
-            }
+            factors.add(read(entry.getKey(), entry.getValue()));
         }
         return factors;
+    }
+
+    Factor read(String name, Node written) {
+        try {
+            return factor(name, written);
+        } catch (InputException refusal) {
+            throw refusal.orAt(written.location());
+        }
     }
 
     private Factor factor(String name, Node node) {
@@ -61,8 +69,9 @@ final class FactorReader {
         if (!node.isMap()) {
             throw node.error("the factor " + name + " does not say what kind of values it takes", EXAMPLES);
         }
-        node.allowOnly(List.of("range", "step", "grid", "levels", "categories"));
-        Map<String, Node> keys = node.entries();
+        node.allowOnly(List.of("range", "step", "grid", "spacing", "also", "levels", "categories"));
+        requireDivision(name, node);
+        Map<String, Node> keys = node.without("spacing", "also").entries();
         List<String> forms = FORMS.stream().filter(keys::containsKey).toList();
         if (forms.size() != 1) {
             throw node.error("the factor " + name + " needs exactly one of range, levels and categories", EXAMPLES);
@@ -79,13 +88,35 @@ final class FactorReader {
         }
         Node values = node.find(forms.get(0)).orElseThrow();
         return switch (forms.get(0)) {
-            case "range" -> divided(range(name, values), node);
+            case "range" -> withExtraLevels(divided(range(name, values), node), node);
             case "levels" -> Factor.levels(name, levels(values.items()));
             default ->
                 Factor.categories(
                         name,
                         values.items().stream().map(FactorReader::category).toList());
         };
+    }
+
+    private static void requireDivision(String name, Node node) {
+        for (String key : List.of("spacing", "also")) {
+            if (node.find(key).isPresent()
+                    && node.find("step").isEmpty()
+                    && node.find("grid").isEmpty()) {
+                throw node.error(
+                        "the factor " + name + " has " + key + ", which only a range with a grid or a step takes",
+                        "Write it as {range: [0.1, 100], grid: 7, spacing: log, also: [0]}, or remove " + key + ".");
+            }
+        }
+    }
+
+    /** The factor with the levels under {@code also}, such as a control that a logarithmic grid cannot reach. */
+    private Factor withExtraLevels(Factor grid, Node node) {
+        return node.find("also")
+                .map(also -> levels(also.isScalar() ? List.of(also) : also.items()))
+                .map(extra -> DoubleStream.concat(
+                        IntStream.range(0, grid.levelCount()).mapToDouble(grid::level), Arrays.stream(extra)))
+                .map(all -> Factor.levels(grid.name(), all.distinct().toArray()))
+                .orElse(grid);
     }
 
     private Factor range(String name, Node ends) {
@@ -149,7 +180,6 @@ final class FactorReader {
         return node.text().strip();
     }
 
-    /** Levels are worked out in decimal, so that steps of 0.1 give 0.3 and not 0.30000000000000004. */
     private Factor divided(Factor range, Node node) {
         Optional<Node> step = node.find("step");
         Optional<Node> division = step.or(() -> node.find("grid"));
@@ -162,24 +192,47 @@ final class FactorReader {
                     "the infinite range of " + range.name() + " cannot be divided into levels",
                     "Give it finite ends, or remove the step or grid.");
         }
+        boolean isLogarithmic = node.find("spacing")
+                .filter(word -> word.indexIn(SPACINGS, "spacing") == SPACINGS.indexOf("log"))
+                .isPresent();
+        return Factor.levels(
+                range.name(),
+                isLogarithmic
+                        ? logLevels(range, written, step.isPresent())
+                        : evenLevels(range, written, step.isPresent()));
+    }
+
+    private double[] logLevels(Factor range, Node written, boolean isStep) {
+        if (range.lower() <= 0) {
+            throw written.error(
+                    "the range of " + range.name() + " starts at " + range.describe(range.lower())
+                            + ", which has no logarithm",
+                    "Start the range at the lowest level above zero. For a control at zero, add also: [0].");
+        }
+        double logStep = isStep
+                ? Math.log(constants.number(written))
+                : (Math.log(range.upper()) - Math.log(range.lower())) / intervals(written);
+        double count = LogGrid.count(range.lower(), range.upper(), logStep);
+        if (!(logStep > 0 && count >= 2)) {
+            throw written.error(
+                    "the step of " + range.name() + " is " + written.text(),
+                    "With spacing: log, the step is the ratio of each level to the one before. Give one above 1 that fits in the range, such as 2 for doublings.");
+        }
+        countLevels(count, range, written);
+        return LogGrid.levels(range.lower(), range.upper(), logStep);
+    }
+
+    /** Levels are worked out in decimal, so that steps of 0.1 give 0.3 and not 0.30000000000000004. */
+    private double[] evenLevels(Factor range, Node written, boolean isStep) {
         BigDecimal lower = BigDecimal.valueOf(range.lower());
         BigDecimal width = BigDecimal.valueOf(range.upper()).subtract(lower);
-        BigDecimal size = step.isPresent()
+        BigDecimal size = isStep
                 ? step(written, range)
-                : width.divide(
-                        BigDecimal.valueOf(constants.count(written, "grid", 2, MOST_LEVELS) - 1L),
-                        MathContext.DECIMAL128);
+                : width.divide(BigDecimal.valueOf(intervals(written)), MathContext.DECIMAL128);
         // A step such as 1/3 is itself rounded, and may miss the upper end by a hair.
         double steps = width.doubleValue() / size.doubleValue();
         double whole = Math.floor(steps * (1 + 1e-14));
-        levelsSoFar += (long) Math.min(whole + 1, Integer.MAX_VALUE);
-        if (levelsSoFar > MOST_LEVELS) {
-            throw new InputException(
-                    InputException.Kind.LIMIT,
-                    written.location(),
-                    "with those of " + range.name() + ", the factors pass the limit of " + MOST_LEVELS + " levels",
-                    "Use coarser steps, or a continuous range.");
-        }
+        countLevels(whole + 1, range, written);
         double[] levels = new double[(int) whole + 1];
         for (int k = 0; k < levels.length; k++) {
             double level = lower.add(size.multiply(BigDecimal.valueOf(k))).doubleValue();
@@ -188,7 +241,22 @@ final class FactorReader {
         if (steps - whole < 1e-14 * steps) {
             levels[levels.length - 1] = range.upper();
         }
-        return Factor.levels(range.name(), levels);
+        return levels;
+    }
+
+    private int intervals(Node grid) {
+        return constants.count(grid, "grid", 2, MOST_LEVELS) - 1;
+    }
+
+    private void countLevels(double count, Factor range, Node written) {
+        levelsSoFar += (long) Math.min(count, Integer.MAX_VALUE);
+        if (levelsSoFar > MOST_LEVELS) {
+            throw new InputException(
+                    InputException.Kind.LIMIT,
+                    written.location(),
+                    "with those of " + range.name() + ", the factors pass the limit of " + MOST_LEVELS + " levels",
+                    "Use coarser steps, or a continuous range.");
+        }
     }
 
     private BigDecimal step(Node written, Factor range) {

@@ -128,6 +128,16 @@ public final class ProblemSchema {
                                         type("number", "string").put("exclusiveMinimum", 0),
                                         "the distance between the levels of a range"))
                         .put("grid", optional(count(2), "the number of equally spaced levels of a range"))
+                        .put(
+                                "spacing",
+                                optional(
+                                        Json.object().put("enum", List.of("linear", "log")),
+                                        "whether the levels of a grid or step have equal differences or equal ratios"))
+                        .put(
+                                "also",
+                                optional(
+                                        anyOf(NUMBERS, NUMBER),
+                                        "levels besides those of a grid or step, such as a control at zero"))
                         .put("levels", optional(distinct(NUMBER), "the only values allowed"))
                         .put(
                                 "categories",
@@ -139,6 +149,9 @@ public final class ProblemSchema {
                         "not",
                         anyOf(
                                 has("step", "grid"),
+                                Json.object()
+                                        .put("anyOf", List.of(has("spacing"), has("also")))
+                                        .put("not", anyOf(has("step"), has("grid"))),
                                 has("levels", "step"),
                                 has("levels", "grid"),
                                 has("categories", "step"),
