@@ -1,6 +1,7 @@
 package dev.kiefer.api;
 
 import dev.kiefer.api.model.Model;
+import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Region;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +45,21 @@ public interface Options {
     <T> T create(Class<T> kind, Node node);
 
     Region region();
+
+    /**
+     * Another region of the problem's factors, such as one to predict in. It has no candidates, and may reach outside the problem's.
+     *
+     * @param factors a map of new values for some factors, each written as in the problem or as one value; the others keep theirs
+     * @param constraints those in place of the problem's, if any
+     */
+    default Region region(Node factors, Optional<Node> constraints) {
+        throw new UnsupportedOperationException("these options make no regions");
+    }
+
+    /** The single runs in the table that a node names, weighted by their repeats or by a {@code weight} or {@code count} column. */
+    default Design settings(Node file) {
+        throw new UnsupportedOperationException("these options read no settings");
+    }
 
     /** The model that a criterion or prior is being made for. Families, links and models have none. */
     Model model();

@@ -3,6 +3,7 @@ package dev.kiefer.criteria.internal.prediction;
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Option;
+import dev.kiefer.api.Options;
 import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Information;
 import dev.kiefer.api.criterion.MatrixCriterion;
@@ -23,6 +24,7 @@ import dev.kiefer.criteria.internal.quadrature.QuadratureRule;
 import dev.kiefer.criteria.internal.quadrature.RegionQuadrature;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** I-optimality: the variance of the predictions, averaged over the region. That is trace B M⁻¹, with B the mean of g g′. */
@@ -50,11 +52,15 @@ public final class IOptimality extends WhitenedCriterion {
     private final RegionQuadrature rules;
     private final Effort effort;
 
-    private IOptimality(Model model, Model.Response scale, RegionQuadrature rules, Effort effort) {
+    /** Whether the predictions may depend on fewer combinations than there are parameters, as those at one setting do. */
+    private final boolean isNarrow;
+
+    private IOptimality(Model model, Model.Response scale, RegionQuadrature rules, Effort effort, boolean isNarrow) {
         this.model = model;
         this.scale = scale;
         this.rules = rules;
         this.effort = effort;
+        this.isNarrow = isNarrow;
     }
 
     public static Extension<Criterion> extension() {
@@ -62,25 +68,45 @@ public final class IOptimality extends WhitenedCriterion {
                 Criterion.class,
                 "I",
                 "the variance of a prediction, averaged over the region",
-                given -> {
-                    Model model = given.model().predictive();
-                    Model.Response scale =
-                            given.get(SCALE).equals("mean") ? Model.Response.MEAN : Model.Response.PREDICTOR;
-                    return new IOptimality(
-                            model,
-                            scale,
-                            new RegionQuadrature(
-                                    given.region(), model.unit(), given.node().location()),
-                            Effort.FULL);
-                },
-                SCALE);
+                IOptimality::read,
+                SCALE,
+                PredictionRegion.OVER,
+                PredictionRegion.CONSTRAINTS);
+    }
+
+    private static IOptimality read(Options given) {
+        Model model = given.model().predictive();
+        Model.Response scale = given.get(SCALE).equals("mean") ? Model.Response.MEAN : Model.Response.PREDICTOR;
+        RegionQuadrature rules = PredictionRegion.quadrature(given, model.unit());
+        IOptimality wide = new IOptimality(model, scale, rules, Effort.FULL, false);
+        return PredictionRegion.isGiven(given) && !wide.needsEveryParameter()
+                ? new IOptimality(model, scale, rules, Effort.FULL, true)
+                : wide;
+    }
+
+    /** Whether B has full rank on a coarse rule, at parameters that are nothing special. In doubt it says no, which only costs time. */
+    private boolean needsEveryParameter() {
+        int size = model.parameters().size();
+        int points = Effort.FOR_DRAWS.points();
+        QuadratureRule coarse = rules.product(size, points).orElseGet(() -> rules.scattered(points));
+        try {
+            double[][] root = root(
+                    coarse,
+                    Model.Response.PREDICTOR,
+                    new SplittableRandom(1).doubles(size, 0.1, 1).toArray());
+            RowSpace rows = new RowSpace(size);
+            rows.add(Matrices.transpose(root), size);
+            return rows.directions().length == size;
+        } catch (InputException undefinedThere) {
+            return false;
+        }
     }
 
     @Override
     public Criterion under(Setting setting, Prior prior) {
         boolean isFew = prior.points().filter(points -> points.size() <= FEW).isPresent();
         Effort affordable = isFew || !needsParameters() ? Effort.FULL : Effort.FOR_DRAWS;
-        IOptimality resolved = new IOptimality(model, scale, rules.resolving(setting.space()), affordable);
+        IOptimality resolved = new IOptimality(model, scale, rules.resolving(setting.space()), affordable, isNarrow);
         return needsParameters() ? resolved : resolved.at(prior.mean());
     }
 
@@ -108,7 +134,7 @@ public final class IOptimality extends WhitenedCriterion {
         for (Optional<QuadratureRule> rule = rules.product(order, effort.points());
                 rule.isPresent();
                 rule = rules.product(order, effort.points())) {
-            double[][] root = root(rule.get(), parameters);
+            double[][] root = root(rule.get(), scale, parameters);
             change = coarser.map(before -> change(before, root)).orElse(change);
             if (rules.dimension() == 0 || change < effort.change()) {
                 return root;
@@ -117,10 +143,12 @@ public final class IOptimality extends WhitenedCriterion {
             order = rules.nextOrder(order);
         }
         boolean beatsScatter = coarser.isPresent() && (change < 3e-3 || rules.dimension() <= 3);
-        return beatsScatter ? coarser.get() : root(rules.scattered(Math.min(effort.points() / 4, 1 << 17)), parameters);
+        return beatsScatter
+                ? coarser.get()
+                : root(rules.scattered(Math.min(effort.points() / 4, 1 << 17)), scale, parameters);
     }
 
-    private double[][] root(QuadratureRule rule, double[] parameters) {
+    private double[][] root(QuadratureRule rule, Model.Response scale, double[] parameters) {
         RowSpace rows = new RowSpace(parameters.length);
         double total = rule.sum((units, weights) -> {
             try (Scratch scratch = Scratch.open()) {
@@ -189,7 +217,7 @@ public final class IOptimality extends WhitenedCriterion {
     /** A unit may tell of more than it predicts, such as a variance; the best design need not estimate that. */
     @Override
     public boolean allowsSingular() {
-        return model.rank() > model.predictions(scale);
+        return isNarrow || model.rank() > model.predictions(scale);
     }
 
     @Override

@@ -27,7 +27,7 @@ interface RegionPart {
         return this;
     }
 
-    /** A finite set of equally weighted nodes. */
+    /** A finite set of nodes. */
     record Listed(WeightedPoints all) implements RegionPart {
         @Override
         public int dimension() {
@@ -66,6 +66,7 @@ interface RegionPart {
             return new Range(
                     index,
                     DoubleStream.concat(Arrays.stream(cuts), Arrays.stream(space.marks(index, MOST_CUTS)))
+                            .filter(cut -> cuts[0] <= cut && cut <= cuts[cuts.length - 1])
                             .sorted()
                             .distinct()
                             .toArray());

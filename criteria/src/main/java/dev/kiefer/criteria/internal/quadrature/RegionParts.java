@@ -3,9 +3,11 @@ package dev.kiefer.criteria.internal.quadrature;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.expression.Condition;
+import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Region;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,13 +16,20 @@ import java.util.stream.IntStream;
 final class RegionParts {
     private RegionParts() {}
 
+    static List<RegionPart> of(Design settings) {
+        WeightedPoints all =
+                new WeightedPoints(IntStream.range(0, settings.unit(0).length).toArray());
+        double heaviest = Arrays.stream(settings.weights()).max().orElseThrow();
+        for (int i = 0; i < settings.size(); i++) {
+            all.add(settings.unit(i), settings.weight(i) / heaviest);
+        }
+        return List.of(new RegionPart.Listed(all));
+    }
+
     static List<RegionPart> of(Region region) {
         List<Factor> factors = region.factors();
         if (region.candidates().isPresent()) {
-            WeightedPoints all =
-                    new WeightedPoints(IntStream.range(0, factors.size()).toArray());
-            region.candidates().get().forEach(point -> all.add(point, 1));
-            return List.of(new RegionPart.Listed(all));
+            return of(Design.uniform(region.candidates().get()));
         }
         List<Condition> conditions =
                 region.conditions().stream().flatMap(Constraints::conjuncts).toList();
@@ -33,7 +42,7 @@ final class RegionParts {
                         Location.NOWHERE,
                         "criterion I averages over the region, but the range of "
                                 + factors.get(j).name() + " is infinite",
-                        "Give it the finite range in which predictions matter.");
+                        "Give it the finite range in which predictions matter, among the factors or under the criterion's key over.");
             }
         }
         for (int j = 0; j < factors.size(); j = done.nextClearBit(j)) {

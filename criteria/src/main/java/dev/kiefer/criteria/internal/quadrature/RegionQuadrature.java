@@ -2,6 +2,7 @@ package dev.kiefer.criteria.internal.quadrature;
 
 import dev.kiefer.api.Location;
 import dev.kiefer.api.internal.GaussLegendre;
+import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Region;
 import dev.kiefer.api.region.Space;
 import dev.kiefer.api.region.UnitShape;
@@ -14,7 +15,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.hipparchus.random.SobolSequenceGenerator;
 
-/** Rules for the uniform average over the units of a region: products of Gauss rules, or quasi-random points. Thread-safe. */
+/** Rules for the average over the units of a region: products of Gauss rules, or quasi-random points. Thread-safe. */
 public final class RegionQuadrature {
     private static final int MOST_TRIES = 1 << 22;
 
@@ -27,8 +28,14 @@ public final class RegionQuadrature {
     private final Map<List<Integer>, Optional<QuadratureRule>> products = new HashMap<>();
     private final Map<Integer, QuadratureRule> scatters = new HashMap<>();
 
-    public RegionQuadrature(Region region, UnitShape shape, Location location) {
-        this(region, shape, location, RegionParts.of(region));
+    /** The rules for the average over {@code averaged}, whose factors are those of the problem's {@code region}. */
+    public static RegionQuadrature over(Region averaged, Region region, UnitShape shape, Location location) {
+        return new RegionQuadrature(region, shape, location, RegionParts.of(averaged));
+    }
+
+    /** The rules for the weighted average over some single runs. */
+    public static RegionQuadrature over(Design settings, Region region, UnitShape shape, Location location) {
+        return new RegionQuadrature(region, shape, location, RegionParts.of(settings));
     }
 
     private RegionQuadrature(Region region, UnitShape shape, Location location, List<RegionPart> parts) {

@@ -8,7 +8,10 @@ import dev.kiefer.api.Options;
 import dev.kiefer.api.Table;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.prior.Marginal;
+import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Region;
+import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.PluginException;
 import dev.kiefer.engine.internal.plugin.Entry;
 import dev.kiefer.engine.internal.study.ModelName;
@@ -134,6 +137,16 @@ final class NodeOptions implements Options {
     @Override
     public Region region() {
         return context.region();
+    }
+
+    @Override
+    public Region region(Node factors, Optional<Node> constraints) {
+        return new OtherRegionReader(context).read(factors, constraints);
+    }
+
+    @Override
+    public Design settings(Node file) {
+        return DesignTables.of(region().factors(), UnitShape.RUN, List.of()).design(table(file));
     }
 
     @Override

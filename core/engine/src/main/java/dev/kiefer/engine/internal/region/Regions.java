@@ -22,9 +22,15 @@ public final class Regions {
             List<Node> constraints,
             Map<String, Double> constants,
             Optional<List<double[]>> candidates) {
+        return of(factors, constraints, Scope.of(factors, constants), candidates);
+    }
+
+    /** The same, where the names in the constraints are those of a scope. */
+    public static Region of(
+            List<Factor> factors, List<Node> constraints, Scope scope, Optional<List<double[]>> candidates) {
         List<Condition> parts = new ArrayList<>();
         for (Node constraint : constraints) {
-            parts.add(Condition.parse(constraint, Scope.of(factors, constants)));
+            parts.add(Condition.parse(constraint, scope));
         }
         ConstrainedRegion region = new ConstrainedRegion(factors, parts, candidates);
         for (int count = 1; count <= parts.size() && region.isEmpty(); count++) {
