@@ -67,7 +67,9 @@ public interface Assessment {
         }
         long units = Math.round(
                 Math.ceil((design().design().total() + study().existing().size()) * extraShare() - 1e-3));
-        return OptionalLong.of(Math.max(0, units) * study().unit().runsPerUnit());
+        return OptionalLong.of((long) Math.ceil((double) Math.max(0, units)
+                * design().runs()
+                / design().design().total()));
     }
 
     /** One of the two designs of an assessment. */

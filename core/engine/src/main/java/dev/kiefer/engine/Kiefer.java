@@ -156,7 +156,7 @@ public final class Kiefer {
     public SizeResult size(Problem problem, String term, double power, Analysis analysis, Settings settings) {
         // The problem's own runs are what is being asked for, and only keys such as existing need some to be read.
         WorkingStudy unsized = reader.read(problem.without("runs", "existing", "prior-information"));
-        WorkingStudy study = reader.read(problem.withRuns(unsized.unit().runsPerUnit()));
+        WorkingStudy study = reader.read(problem.withRuns(unsized.unit().runsIn(1)));
         return jobs.run(study, settings, session -> sizer.size(study, term, power, analysis, session));
     }
 

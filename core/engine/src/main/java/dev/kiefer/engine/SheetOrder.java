@@ -2,10 +2,14 @@ package dev.kiefer.engine;
 
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.UnitShape;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -25,10 +29,12 @@ record SheetOrder(UnitShape shape, int factors) {
                     .flatMap(unit -> IntStream.range(0, counts[unit]).map(copy -> unit))
                     .toArray();
             shuffle(order, random);
+            order = shape.isUneven() ? inTurn(order, design) : order;
         }
         List<Row> rows = new ArrayList<>();
         for (int group = 0; group < order.length; group++) {
-            int[] within = IntStream.range(0, shape.size()).toArray();
+            int[] within =
+                    IntStream.range(0, shape.sizeOf(design.unit(order[group]))).toArray();
             if (design.isExact() && !shape.ordered()) {
                 shuffle(within, random);
             }
@@ -42,6 +48,25 @@ record SheetOrder(UnitShape shape, int factors) {
             }
         }
         return rows;
+    }
+
+    /** The units in the order of the shape's sizes, so that the third block on the sheet has the third size; any others come last. */
+    private int[] inTurn(int[] order, Design design) {
+        Map<Integer, Deque<Integer>> waiting = new TreeMap<>();
+        for (int unit : order) {
+            waiting.computeIfAbsent(shape.sizeOf(design.unit(unit)), size -> new ArrayDeque<>())
+                    .add(unit);
+        }
+        IntStream.Builder placed = IntStream.builder();
+        for (int group = 0; group < order.length; group++) {
+            Deque<Integer> fitting =
+                    waiting.get(shape.sizes().get(group % shape.sizes().size()));
+            if (fitting != null && !fitting.isEmpty()) {
+                placed.add(fitting.remove());
+            }
+        }
+        waiting.values().forEach(others -> others.forEach(placed::add));
+        return placed.build().toArray();
     }
 
     private static void shuffle(int[] values, RandomGenerator random) {

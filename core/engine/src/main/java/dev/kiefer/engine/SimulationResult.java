@@ -37,7 +37,7 @@ public interface SimulationResult {
 
     /** The runs of each experiment. */
     default int runs() {
-        return design().total() * study().unit().runsPerUnit();
+        return study().unit().runsIn(design());
     }
 
     /** A simulated figure and its Monte Carlo standard error; NaN if too few fits converged to give one. */

@@ -31,7 +31,7 @@ public interface Study {
     /** How a design is judged under a prior. */
     Uncertainty uncertainty();
 
-    /** The new runs of an exact design, a multiple of the unit's {@link UnitShape#runsPerUnit()}. */
+    /** The new runs of an exact design, which fill whole units. */
     OptionalInt runs();
 
     /** The units already made, with repeats. */

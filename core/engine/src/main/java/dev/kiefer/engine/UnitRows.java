@@ -86,12 +86,13 @@ final class UnitRows {
     }
 
     private double[] unit(List<Integer> rows, List<double[]> all) {
-        if (rows.size() != shape.size()) {
+        if (shape.allowsAbsentRuns() ? rows.size() > shape.size() : rows.size() != shape.size()) {
             throw invalid(
                     table.location(rows.get(0)),
                     "the " + shape.name() + " that starts here has " + rows.size() + " rows, but the model's have "
-                            + shape.size(),
-                    "Give every " + shape.name() + " " + shape.size() + " rows.");
+                            + (shape.isUneven() ? "at most " : "") + shape.size(),
+                    "Give every " + shape.name() + (shape.allowsAbsentRuns() ? " at most " : " ") + shape.size()
+                            + " rows" + (shape.allowsAbsentRuns() ? ", or list the sizes in the model." : "."));
         }
         List<double[]> points = new ArrayList<>();
         for (int row : rows) {
@@ -110,9 +111,10 @@ final class UnitRows {
         if (!shape.ordered()) {
             points.sort(Arrays::compare);
         }
-        return points.size() == 1
+        return shape.size() == 1
                 ? points.get(0)
-                : points.stream().flatMapToDouble(Arrays::stream).toArray();
+                : shape.padded(
+                        points.stream().flatMapToDouble(Arrays::stream).toArray(), points.size(), factors.size());
     }
 
     /** A unit's amount is on its first row; its other rows repeat it or are blank. */

@@ -36,20 +36,21 @@ public interface Region {
     default String describe(double[] unit) {
         List<Factor> factors = factors();
         StringJoiner runs = new StringJoiner("; ");
-        for (int start = 0; start < unit.length; start += factors.size()) {
+        for (double[] point : points(unit)) {
             StringJoiner run = new StringJoiner(", ");
             for (int j = 0; j < factors.size(); j++) {
-                run.add(factors.get(j).name() + " = " + factors.get(j).describe(unit[start + j]));
+                run.add(factors.get(j).name() + " = " + factors.get(j).describe(point[j]));
             }
             runs.add(run.toString());
         }
         return runs.toString();
     }
 
-    /** The settings of each run of a unit, in order. */
+    /** The settings of each run of a unit, in order, without those that are absent. */
     default List<double[]> points(double[] unit) {
         int width = factors().size();
         return IntStream.range(0, unit.length / width)
+                .filter(run -> run == 0 || !Double.isNaN(unit[run * width]))
                 .mapToObj(run -> Arrays.copyOfRange(unit, run * width, (run + 1) * width))
                 .toList();
     }

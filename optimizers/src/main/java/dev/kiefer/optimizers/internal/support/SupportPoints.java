@@ -95,11 +95,15 @@ public final class SupportPoints {
     /** A copy of a unit with its runs in the order of a nearby unit's; null if the two are not near each other. */
     private static double @Nullable [] aligned(
             double[] unit, double[] near, Space space, double[] scales, double radius) {
+        if (space.shape().sizeOf(unit) != space.shape().sizeOf(near)) {
+            return null;
+        }
         int factors = space.region().factors().size();
+        int length = space.shape().sizeOf(unit) * factors;
         double[] copy = unit.clone();
-        for (int start = 0; start < copy.length; start += factors) {
+        for (int start = 0; start < length; start += factors) {
             int match = start;
-            int last = space.shape().ordered() ? start : copy.length - factors;
+            int last = space.shape().ordered() ? start : length - factors;
             for (int j = 0; j < factors && match <= last; j++) {
                 double scale = scales[start > 0 && space.shape().sharedFactors().contains(j) ? j : start + j];
                 if (Math.abs(copy[match + j] - near[start + j]) > radius * scale) {

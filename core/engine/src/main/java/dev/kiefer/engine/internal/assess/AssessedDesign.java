@@ -5,6 +5,7 @@ import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.criterion.Information;
 import dev.kiefer.api.criterion.Setting;
 import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Study;
@@ -49,7 +50,7 @@ record AssessedDesign(
             Formulator formulator,
             Workers workers) {
         boolean sized = design.isExact() && (!stated.existing().isEmpty() || stated.priorInformation());
-        int runs = sized ? design.total() * stated.unit().runsPerUnit() : 0;
+        int runs = sized ? stated.unit().runsIn(design.total()) : 0;
         if (!sized || stated.runs().equals(OptionalInt.of(runs))) {
             return new AssessedDesign(plan, design, stated, shared, shared.score(design), Optional.empty());
         }
@@ -75,7 +76,7 @@ record AssessedDesign(
 
     /** The design's own runs if it is exact, or else the problem's. */
     OptionalInt runs() {
-        return design.isExact() ? OptionalInt.of(design.total() * study.unit().runsPerUnit()) : study.runs();
+        return design.isExact() ? OptionalInt.of(study.unit().runsIn(design)) : study.runs();
     }
 
     /** Such as the worst parameters, the closest rival or the efficiency under each part of the criterion. */
@@ -92,7 +93,17 @@ record AssessedDesign(
     }
 
     private double units(int runs) {
-        return (double) runs / study.unit().runsPerUnit() + study.existing().size();
+        return (design.isExact() ? design.total() : runs / runsPerUnit())
+                + study.existing().size();
+    }
+
+    /** The runs that an average unit of the design uses up. */
+    double runsPerUnit() {
+        UnitShape shape = study.unit();
+        return shape.runsPerUnit()
+                - IntStream.range(0, design.size())
+                        .mapToDouble(i -> design.weight(i) * (shape.size() - shape.sizeOf(design.unit(i))))
+                        .sum();
     }
 
     /** The design with the runs already made. */

@@ -1,6 +1,7 @@
 package dev.kiefer.engine.internal.assess;
 
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Peak;
@@ -29,6 +30,9 @@ public final class Assessor {
 
     /** Approximate designs with no number of runs get the standard errors of this many units. */
     private static final int NOMINAL_UNITS = 100;
+
+    /** Average sizes that agree to so many digits are the same. */
+    private static final int SIZE_DIGITS = 4;
 
     private final Plans plans;
 
@@ -60,6 +64,7 @@ public final class Assessor {
                         + ". Its value and standard errors are for its own runs, and its efficiency for the same proportions of "
                         + study.runs().orElse(0) + "."));
 
+        unlikeUnits(subject, rival).ifPresent(warnings::add);
         List<String> notes = new ArrayList<>();
         Optional<Assessment.Distribution> distribution = Optional.empty();
         if (study.models().stream().anyMatch(member -> !member.prior().isFixed())) {
@@ -79,8 +84,7 @@ public final class Assessor {
         OptionalDouble regression = comparison.rival().isEmpty() && !(comparison.design() instanceof Plan.Regression)
                 ? regression(problem, study, rival, session)
                 : OptionalDouble.empty();
-        int runs = subject.runs()
-                .orElse(rival.runs().orElse(NOMINAL_UNITS * study.unit().runsPerUnit()));
+        int runs = subject.runs().orElse(rival.runs().orElse(study.unit().runsIn(NOMINAL_UNITS)));
         List<Peak> additions = subject.evaluator().bestAdditions(subject.design());
         return new AssessmentRecord(
                 study,
@@ -97,6 +101,18 @@ public final class Assessor {
                 List.copyOf(warnings),
                 session.seed(),
                 session.stopped());
+    }
+
+    private static Optional<String> unlikeUnits(AssessedDesign design, AssessedDesign rival) {
+        String own = Digits.rounded(design.runsPerUnit(), SIZE_DIGITS);
+        String other = Digits.rounded(rival.runsPerUnit(), SIZE_DIGITS);
+        String unit = design.study().unit().name();
+        return own.equals(other)
+                ? Optional.empty()
+                : Optional.of("The average " + unit + " has " + own + " runs in "
+                        + design.plan().name() + " and " + other
+                        + " in the design that it is compared with. Efficiency is for the same number of " + unit
+                        + "s, not of runs. To judge only the choice of settings, give both the same sizes.");
     }
 
     private static double efficiency(AssessedDesign design, AssessedDesign rival) {

@@ -80,8 +80,7 @@ public final class Plans {
         return isBuilt
                         && design.isExact()
                         && study.runs().isPresent()
-                        && design.total() * study.unit().runsPerUnit()
-                                != study.runs().getAsInt()
+                        && study.unit().runsIn(design) != study.runs().getAsInt()
                 ? new Built(design.withWeights(design.weights()), built.search(), built.warnings())
                 : built;
     }
@@ -110,7 +109,7 @@ public final class Plans {
         }
         List<Factor> factors = study.region().factors();
         for (double[] run : runs) {
-            if (!fits(run, factors.size(), factors)) {
+            if (run.length != factors.size() || !fits(run, run.length, factors)) {
                 throw new InvalidAnswer(
                         StandardDesign.class,
                         rule.name(),
@@ -140,7 +139,7 @@ public final class Plans {
         List<Factor> factors = study.region().factors();
         int dimension = factors.size() * study.unit().size();
         for (double[] unit : given.design().units()) {
-            if (!fits(unit, dimension, factors)) {
+            if (unit.length != dimension || !fits(unit, study.unit().sizeOf(unit) * factors.size(), factors)) {
                 throw new InputException(
                         InputException.Kind.INVALID,
                         Location.NOWHERE,
@@ -152,9 +151,10 @@ public final class Plans {
         return given.design();
     }
 
-    private static boolean fits(double[] unit, int dimension, List<Factor> factors) {
-        return unit.length == dimension
-                && IntStream.range(0, dimension).allMatch(j -> isValue(factors.get(j % factors.size()), unit[j]));
+    /** Whether the first coordinates are values of their factors, and the rest belong to absent runs. */
+    private static boolean fits(double[] unit, int present, List<Factor> factors) {
+        return IntStream.range(0, unit.length)
+                .allMatch(j -> j < present ? isValue(factors.get(j % factors.size()), unit[j]) : Double.isNaN(unit[j]));
     }
 
     private static boolean isValue(Factor factor, double value) {

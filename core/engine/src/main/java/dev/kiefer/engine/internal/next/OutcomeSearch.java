@@ -5,6 +5,7 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Space;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.UnitSizes;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -247,6 +248,6 @@ final class OutcomeSearch {
             uses.merge(unit.get(), copies, Integer::sum);
             chosen.addAll(Collections.nCopies(copies, unit.get()));
         }
-        return Optional.of(Design.tally(chosen));
+        return Optional.of(UnitSizes.cut(chosen, study.unit()));
     }
 }

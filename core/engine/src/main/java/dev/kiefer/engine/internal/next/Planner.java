@@ -4,6 +4,8 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.certificate.Bound;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.internal.UnitSizes;
 import dev.kiefer.engine.internal.certify.Certificates;
 import dev.kiefer.engine.internal.certify.Proof;
 import dev.kiefer.engine.internal.design.Designer;
@@ -20,7 +22,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /** Designs the next runs, also when they are too few to estimate the model, and keeps a sequence from collapsing. */
 final class Planner {
@@ -144,22 +145,21 @@ final class Planner {
 
     /** Every unit of the smallest estimable design is needed, so any of them is a step towards it. */
     private Optional<DesignRecord> startOfLargerDesign(WorkingStudy study) {
-        int size = study.unit().runsPerUnit();
-        int runs = study.runs().orElseThrow();
+        UnitShape shape = study.unit();
+        int units = study.newUnits();
         int parameters = study.models().stream()
                 .mapToInt(member -> member.model().parameters().size())
                 .max()
                 .orElseThrow();
         for (int extra = 1; extra < parameters; extra++) {
-            Optional<DesignRecord> found = attempt(study.with(study.budget().withCount(runs + extra * size)));
+            int runs = shape.runsIn(units + extra);
+            Optional<DesignRecord> found = attempt(study.with(study.budget().withCount(runs)));
             if (found.isPresent()) {
                 DesignRecord larger = found.get();
-                Design start = Design.tally(IntStream.range(0, runs / size)
-                        .mapToObj(i -> larger.design().unit(i % larger.design().size()))
-                        .toList());
+                Design start = UnitSizes.first(units, larger.design(), shape);
                 Score score = formulator.evaluator(study, session).score(start);
-                String warning = "So few runs cannot estimate every parameter yet. They are part of the best "
-                        + (runs + extra * size) + ", which can, and have no certificate of their own.";
+                String warning = "So few runs cannot estimate every parameter yet. They are part of the best " + runs
+                        + ", which can, and have no certificate of their own.";
                 return Optional.of(new DesignRecord(
                         study,
                         start,

@@ -38,7 +38,7 @@ final class Probe {
     private final List<double[]> taken = new ArrayList<>();
 
     Probe(WorkingStudy study, List<double[]> made) {
-        space = study.region().space(study.unit());
+        space = study.region().space(study.unit().ofSize(study.unit().size()));
         taken.addAll(made);
         RandomGenerator random = new SplittableRandom(made.size());
         Stream.generate(() -> space.random(random)).limit(SAMPLED).forEach(sample::add);

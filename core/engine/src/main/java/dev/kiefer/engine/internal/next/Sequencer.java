@@ -163,7 +163,7 @@ public final class Sequencer {
                         .evaluator(
                                 study.with(study.budget()
                                         .fresh()
-                                        .withCount(made * study.unit().runsPerUnit())),
+                                        .withCount(study.unit().runsIn(made))),
                                 workers)
                         .score(Design.tally(study.existing()))
                         .value();

@@ -74,7 +74,8 @@ public final class Sizer {
                 term,
                 analysis.alpha(),
                 session);
-        int runsPerUnit = study.unit().runsPerUnit();
+        int most = study.unit().unitsIn(WorkingStudy.MOST_RUNS);
+        double runsPerUnit = (double) study.unit().runsIn(most) / most;
         double units = theory.units(target);
         if (units * runsPerUnit > WorkingStudy.MOST_RUNS) {
             throw unreachable(
@@ -91,11 +92,11 @@ public final class Sizer {
                                     "it would take about %.3g runs, and the limit of %d runs gives %.3f",
                                     units * runsPerUnit,
                                     WorkingStudy.MOST_RUNS,
-                                    theory.power((double) WorkingStudy.MOST_RUNS / runsPerUnit)),
+                                    theory.power(WorkingStudy.MOST_RUNS / runsPerUnit)),
                     "Ask for less power, look for a larger effect of " + name + ", or widen the factors' ranges.");
         }
         Trials trials = new Trials(designer, approximate, study, analysis, session, term, target);
-        int most = WorkingStudy.MOST_RUNS / runsPerUnit;
+
         SizeSearch scouting = new SizeSearch(size -> trials.scout(size) >= target, session::stopped, most);
         int enough = scouting.upFrom(
                         Math.max(1, (int) Math.ceil(units) - study.existing().size()))

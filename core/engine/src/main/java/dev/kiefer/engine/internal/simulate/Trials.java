@@ -92,8 +92,8 @@ final class Trials {
                     throw new InputException(
                             refusal.kind(),
                             refusal.location(),
-                            "the power was not reached before "
-                                    + units * study.unit().runsPerUnit() + " runs, and then " + refusal.reason(),
+                            "the power was not reached before " + study.unit().runsIn(units) + " runs, and then "
+                                    + refusal.reason(),
                             refusal.remedy());
                 }
             }
@@ -102,7 +102,7 @@ final class Trials {
     }
 
     private WorkingStudy sized(int units) {
-        return study.with(study.budget().withCount(units * study.unit().runsPerUnit()));
+        return study.with(study.budget().withCount(study.unit().runsIn(units)));
     }
 
     /** A simulation that was cut short is too noisy to compare with the others. */
@@ -135,7 +135,7 @@ final class Trials {
     List<SizeResult.Step> steps() {
         return simulations.entrySet().stream()
                 .map(entry -> new SizeResult.Step(
-                        entry.getKey() * study.unit().runsPerUnit(),
+                        study.unit().runsIn(entry.getKey()),
                         entry.getValue().terms().get(term).power()))
                 .toList();
     }
@@ -153,7 +153,7 @@ final class Trials {
         return new SizeRecord(
                 figures.name(),
                 target,
-                units * study.unit().runsPerUnit(),
+                study.unit().runsIn(units),
                 figures.power(),
                 atZero.map(tally -> tally.power(term)),
                 Objects.requireNonNull(designs.get(units)),

@@ -2,8 +2,8 @@ package dev.kiefer.engine.internal.simulate;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
-import dev.kiefer.api.internal.EfficientRounding;
 import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.internal.UnitSizes;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,15 +20,15 @@ final class WholeExperiment {
         List<double[]> units = new ArrayList<>(whole.units());
         int[] counts = whole.counts();
         if (!design.isExact()) {
-            notes.add("The design's weights were rounded to " + study.runs().orElseThrow() + " runs.");
+            notes.add("The design's weights were rounded to " + study.unit().runsIn(whole) + " runs.");
         }
         if (!study.existing().isEmpty()) {
             Design made = Design.tally(study.existing());
             units.addAll(made.units());
             counts = IntStream.concat(Arrays.stream(counts), Arrays.stream(made.counts()))
                     .toArray();
-            notes.add("Each simulated experiment also has the "
-                    + made.total() * study.unit().runsPerUnit() + " runs listed under existing.");
+            notes.add("Each simulated experiment also has the " + study.unit().runsIn(made)
+                    + " runs listed under existing.");
         }
         int[] all = counts;
         return Design.exact(
@@ -46,6 +46,6 @@ final class WholeExperiment {
                         where,
                         "the design has weights, which do not say how many runs to simulate",
                         "Add --runs N, or runs: to the problem."));
-        return EfficientRounding.of(design, runs / study.unit().runsPerUnit());
+        return UnitSizes.rounded(design, study.unit().unitsIn(runs), study.unit());
     }
 }

@@ -63,11 +63,11 @@ public final class DesignJson {
     public static List<Json> points(Study study, double[] unit) {
         List<Factor> factors = study.region().factors();
         List<Json> points = new ArrayList<>();
-        for (int start = 0; start < unit.length; start += factors.size()) {
+        for (double[] run : study.region().points(unit)) {
             Json point = Json.object();
             for (int j = 0; j < factors.size(); j++) {
                 Factor factor = factors.get(j);
-                double value = unit[start + j];
+                double value = run[j];
                 point.put(factor.name(), factor.isCategorical() ? factor.describe(value) : value);
             }
             points.add(point);

@@ -40,14 +40,10 @@ public final class SweepData {
         for (Sweep.Step step : sweep.steps()) {
             Design design = step.result().design();
             for (int i = 0; i < design.size(); i++) {
-                double[] unit = design.unit(i);
-                for (int start = 0; start < unit.length; start += factors.size()) {
+                for (double[] run : study.region().points(design.unit(i))) {
                     List<Object> row = new ArrayList<>(grouped ? List.of(step.at(), i + 1) : List.of(step.at()));
                     for (int j = 0; j < factors.size(); j++) {
-                        row.add(
-                                factors.get(j).isCategorical()
-                                        ? factors.get(j).describe(unit[start + j])
-                                        : unit[start + j]);
+                        row.add(factors.get(j).isCategorical() ? factors.get(j).describe(run[j]) : run[j]);
                     }
                     row.add(design.isExact() ? design.count(i) : design.weight(i));
                     rows.add(row);

@@ -46,6 +46,8 @@ public final class DesignFigures {
             } else if ((axes == 2 && size == 1)
                     || (axes == 1
                             && size == 2
+                            && scene.design().design().units().stream()
+                                    .allMatch(unit -> study.unit().sizeOf(unit) == size)
                             && view.panels().size() == 1
                             && study.unit().sharedFactors().isEmpty())) {
                 figures.add(Surfaces.sensitivity(scene, view, field));

@@ -47,7 +47,7 @@ final class Groups {
             List<Trace> ties = new ArrayList<>();
             for (int i = 0; i < units.size(); i++) {
                 List<double[]> runs = new ArrayList<>();
-                for (int run = 0; run < shape.size(); run++) {
+                for (int run = 0; run < shape.sizeOf(units.get(i)); run++) {
                     // Runs are staggered within their row, so that equal settings stay apart.
                     double[] spot = {
                         units.get(i)[run * width + factor], row(i) + 0.5 * (0.5 - run / (shape.size() - 1.0))

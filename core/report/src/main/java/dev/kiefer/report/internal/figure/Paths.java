@@ -62,7 +62,11 @@ final class Paths {
         double sum = 0;
         for (int j = 0; j < from.length; j++) {
             Window window = view.window(j % view.region().factors().size());
-            if (from[j] != to[j]) {
+            if (Double.isNaN(from[j]) != Double.isNaN(to[j])) {
+                // Units of different sizes are never the same point.
+                return Double.POSITIVE_INFINITY;
+            }
+            if (from[j] != to[j] && !Double.isNaN(to[j])) {
                 sum += window.factor().isCategorical()
                         ? 1
                         : Math.pow((from[j] - to[j]) / (window.upper() - window.lower()), 2);

@@ -3,6 +3,7 @@ package dev.kiefer.report.internal.figure;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Space;
+import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.report.internal.plot.Chart;
 import dev.kiefer.report.internal.plot.Figure;
 import dev.kiefer.report.internal.plot.Layer;
@@ -25,7 +26,8 @@ final class Profiles {
     private Profiles() {}
 
     static Figure of(Scene scene, View view, Field field) {
-        Space space = view.region().space(scene.study().unit());
+        UnitShape shape = scene.study().unit();
+        Space space = view.region().space(shape);
         Design design = scene.design().design();
         List<double[]> heaviest = IntStream.range(0, design.size())
                 .boxed()
@@ -40,7 +42,7 @@ final class Profiles {
         for (int factor = 0; factor < Math.min(width, MOST_FACTORS); factor++) {
             List<Trace> traces = new ArrayList<>();
             for (double[] unit : heaviest) {
-                for (int coordinate = factor; coordinate < unit.length; coordinate += width) {
+                for (int coordinate = factor; coordinate < width * shape.sizeOf(unit); coordinate += width) {
                     List<double[]> line = line(space, view.window(factor), unit, coordinate);
                     double[] values = view.evaluate(field, line);
                     Arrays.stream(values).filter(Double::isFinite).forEach(heights);
@@ -65,7 +67,7 @@ final class Profiles {
             List<double[]> spots = new ArrayList<>();
             for (double[] unit : heaviest) {
                 double value = View.valuesOf(field, List.of(unit))[0];
-                for (int coordinate = factor; coordinate < unit.length; coordinate += width) {
+                for (int coordinate = factor; coordinate < width * shape.sizeOf(unit); coordinate += width) {
                     spots.add(new double[] {unit[coordinate], value});
                 }
             }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * What the figures of a design show.
@@ -38,14 +39,15 @@ public record Scene(
     }
 
     static Design runsOf(Design units, UnitShape shape) {
-        int size = shape.size();
-        int width = units.unit(0).length / size;
+        int width = units.unit(0).length / shape.size();
         List<double[]> runs = new ArrayList<>();
-        double[] weights = new double[units.size() * size];
-        for (int i = 0; i < weights.length; i++) {
-            runs.add(Arrays.copyOfRange(units.unit(i / size), i % size * width, (i % size + 1) * width));
-            weights[i] = units.weight(i / size);
+        DoubleStream.Builder weights = DoubleStream.builder();
+        for (int i = 0; i < units.size(); i++) {
+            for (int run = 0; run < shape.sizeOf(units.unit(i)); run++) {
+                runs.add(Arrays.copyOfRange(units.unit(i), run * width, (run + 1) * width));
+                weights.add(units.weight(i));
+            }
         }
-        return Design.of(runs, weights);
+        return Design.of(runs, weights.build().toArray());
     }
 }

@@ -175,6 +175,10 @@ public final class SweepFigures {
         for (int k = 0; k < paths.size(); k++) {
             double[] x = paths.get(k).stream().mapToDouble(Paths.Stop::at).toArray();
             double[] y = paths.get(k).stream().mapToDouble(height).toArray();
+            if (Double.isNaN(y[0])) {
+                // The unit of this path lacks that run.
+                continue;
+            }
             chart.add(Layer.lines(List.of(new Trace(x, y).thinned()))
                     .colour(Palette.series(k))
                     .dash(paths.size() <= 4 ? k : k / 7));

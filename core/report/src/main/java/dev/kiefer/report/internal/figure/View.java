@@ -204,9 +204,7 @@ final class View {
     }
 
     boolean contains(double[] unit) {
-        int width = windows.size();
-        return IntStream.range(0, unit.length / width)
-                .allMatch(i -> region.contains(Arrays.copyOfRange(unit, i * width, (i + 1) * width)));
+        return region.points(unit).stream().allMatch(region::contains);
     }
 
     /** What a caption must add about the parts of the region that are not shown. */

@@ -1,5 +1,6 @@
 package dev.kiefer.report.internal.text;
 
+import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Study;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 
 /** An assessment in words for an experimenter. The report is made of the same sentences and tables. */
 public final class AssessmentText {
@@ -82,12 +84,20 @@ public final class AssessmentText {
             return design + " is infinitely better than " + rival
                     + ", which cannot estimate what the criterion asks for.";
         }
+        String noun = hasAbsentRuns(result) ? result.study().unit().name() : "run";
         return design + " is "
                 + (result.efficiency() < 1.5
                         ? percent(result.efficiency())
                         : Numbers.significant(result.efficiency(), 3) + " times")
-                + " as efficient as " + rival + ", run for run, by the "
+                + " as efficient as " + rival + ", " + noun + " for " + noun + ", by the "
                 + result.study().criterionName() + " criterion.";
+    }
+
+    private static boolean hasAbsentRuns(Assessment result) {
+        UnitShape shape = result.study().unit();
+        return Stream.of(result.design(), result.rival())
+                .flatMap(scored -> scored.design().units().stream())
+                .anyMatch(unit -> shape.sizeOf(unit) < shape.size());
     }
 
     private static Optional<String> cost(Assessment result) {

@@ -6,6 +6,7 @@ import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.Certificate;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.Study;
+import java.util.IntSummaryStatistics;
 import java.util.StringJoiner;
 
 /** A design result in words for an experimenter. */
@@ -114,8 +115,18 @@ public final class DesignText {
             return kind + ": " + support + ".";
         }
         String size = Prose.count(design.total(), (study.existing().isEmpty() ? "" : "new ") + shape.name());
-        return kind + ": " + (isPlain ? size + " at " + support : size + " of " + shape.size() + ", with " + support)
+        return kind + ": "
+                + (isPlain ? size + " at " + support : size + " of " + sizes(design, shape) + ", with " + support)
                 + ".";
+    }
+
+    /** Such as "4", or "3 to 5 (31 runs)". */
+    private static String sizes(Design design, UnitShape shape) {
+        IntSummaryStatistics sizes =
+                design.units().stream().mapToInt(shape::sizeOf).summaryStatistics();
+        return sizes.getMin() == sizes.getMax()
+                ? Integer.toString(sizes.getMax())
+                : sizes.getMin() + " to " + sizes.getMax() + " (" + shape.runsIn(design) + " runs)";
     }
 
     public static String models(Study study) {

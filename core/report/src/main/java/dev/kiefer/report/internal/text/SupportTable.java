@@ -6,6 +6,7 @@ import dev.kiefer.api.region.Factor;
 import dev.kiefer.engine.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -13,14 +14,13 @@ import java.util.function.IntFunction;
 final class SupportTable {
     private final Study study;
     private final Design design;
-    private final int size;
+
     private final List<String> headings = new ArrayList<>();
     private final List<List<String>> columns = new ArrayList<>();
 
     SupportTable(Study study, Design design) {
         this.study = study;
         this.design = design;
-        this.size = study.unit().size();
     }
 
     TextTable table() {
@@ -44,7 +44,7 @@ final class SupportTable {
             addPredictions();
         }
         TextTable table = new TextTable(headings);
-        for (int row = 0; row < design.size() * size; row++) {
+        for (int row = 0; row < columns.get(0).size(); row++) {
             List<String> cells = new ArrayList<>();
             for (List<String> column : columns) {
                 cells.add(column.get(row));
@@ -57,8 +57,9 @@ final class SupportTable {
     /** A column that is filled only in the first row of each unit. */
     private void addForUnits(String heading, IntFunction<String> cell) {
         List<String> cells = new ArrayList<>();
-        for (int row = 0; row < design.size() * size; row++) {
-            cells.add(row % size == 0 ? cell.apply(row / size) : "");
+        for (int index = 0; index < design.size(); index++) {
+            cells.add(cell.apply(index));
+            cells.addAll(Collections.nCopies(study.unit().sizeOf(design.unit(index)) - 1, ""));
         }
         add(heading, cells);
     }
@@ -82,19 +83,22 @@ final class SupportTable {
         Model model = member.model();
         double[] parameters = member.prior().mean();
         List<String> outcomes = model.outcomes();
-        if (model.predictions(Model.Response.MEAN) != size * outcomes.size()) {
+        if (model.predictions(Model.Response.MEAN) != study.unit().size() * outcomes.size()) {
             return;
         }
         List<double[]> means = new ArrayList<>();
         for (double[] unit : design.units()) {
-            means.add(model.predict(unit, parameters, Model.Response.MEAN));
+            double[] all = model.predict(unit, parameters, Model.Response.MEAN);
+            for (int run = 0; run < study.unit().sizeOf(unit); run++) {
+                means.add(Arrays.copyOfRange(all, run * outcomes.size(), (run + 1) * outcomes.size()));
+            }
         }
         String suffix = (study.models().size() > 1 ? " (model 1)" : "")
                 + (member.prior().isFixed() ? "" : " at the prior's centre");
         for (int outcome = 0; outcome < outcomes.size(); outcome++) {
-            double[] values = new double[design.size() * size];
+            double[] values = new double[means.size()];
             for (int row = 0; row < values.length; row++) {
-                values[row] = means.get(row / size)[row % size * outcomes.size() + outcome];
+                values[row] = means.get(row)[outcome];
             }
             String name = outcomes.get(outcome);
             add(
