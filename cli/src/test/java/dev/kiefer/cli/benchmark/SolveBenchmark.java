@@ -23,7 +23,8 @@ public class SolveBenchmark extends WarmSolves {
         "blocks-mql",
         "blocks-gee",
         "twelve-blocks",
-        "choice-bayesian"
+        "choice-bayesian",
+        "profiles"
     })
     public String name;
 

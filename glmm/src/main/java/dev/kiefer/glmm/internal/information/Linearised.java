@@ -1,5 +1,6 @@
 package dev.kiefer.glmm.internal.information;
 
+import dev.kiefer.api.internal.Scatter;
 import dev.kiefer.api.model.Weighting;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Scratch;
@@ -7,13 +8,15 @@ import dev.kiefer.glmm.BlockBatch;
 import dev.kiefer.glmm.BlockInformation;
 import dev.kiefer.glmm.internal.block.Lanes;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * W⁻¹ = diag(1/u) + w w′: the linear mixed model of the working response, as in marginal quasi-likelihood. Each run's row
  * is replaced by its standardised innovation given the earlier runs, as in a square-root Kalman filter whose state is the
  * block's effects. That takes a few column loops a run, and no matrix of the block's size.
  */
-public final class Linearised implements BlockInformation {
+public final class Linearised implements BlockInformation, InterceptWeights {
     private final String name;
     private final Weighting weighting;
     private final double rootScale;
@@ -53,6 +56,23 @@ public final class Linearised implements BlockInformation {
                 }
             }
         }
+    }
+
+    @Override
+    public Optional<Linearised> forIntercept() {
+        return Optional.of(this);
+    }
+
+    /** The prior of a random intercept counts as one more run, with a row of zeros and its precision for a weight. */
+    public Scatter scatter(List<double[]> rows, double[] predictors, double deviation) {
+        return new Scatter(
+                rows,
+                Arrays.stream(predictors)
+                        .map(predictor -> Math.pow(rootScale * weighting.root(predictor), 2))
+                        .toArray(),
+                new double[rows.get(0).length],
+                Math.pow(loadingScale * deviation, -2),
+                false);
     }
 
     private final class Filter {

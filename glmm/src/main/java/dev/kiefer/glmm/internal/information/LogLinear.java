@@ -10,7 +10,7 @@ import java.util.Optional;
  * Quasi-likelihood in closed form, for the log link and V(μ) = μ^k. With sᵢⱼ = wᵢ′wⱼ, lognormal moments give W⁻¹ = diag(1/ū) +
  * [exp(sᵢⱼ) − 1], where ūⱼ = uⱼ exp((1 − k²/2) sⱼⱼ). For a random intercept that is {@link Linearised} with other constants.
  */
-final class LogLinear implements BlockInformation {
+final class LogLinear implements BlockInformation, InterceptWeights {
     private final Weighting weighting;
     private final double rootRate;
     private final Optional<Linearised> forIntercept;
@@ -47,6 +47,11 @@ final class LogLinear implements BlockInformation {
         } else {
             OneBlock.transformEach(batch, this::withSlopes);
         }
+    }
+
+    @Override
+    public Optional<Linearised> forIntercept() {
+        return forIntercept;
     }
 
     private void withSlopes(OneBlock block) {

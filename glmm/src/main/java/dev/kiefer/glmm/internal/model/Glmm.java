@@ -6,6 +6,7 @@ import dev.kiefer.api.fit.Fittable;
 import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.fit.ResponseForm;
+import dev.kiefer.api.internal.Scatter;
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Weighting;
@@ -24,6 +25,7 @@ import dev.kiefer.glmm.internal.block.RandomEffects;
 import dev.kiefer.glmm.internal.fit.Coordinates;
 import dev.kiefer.glmm.internal.fit.MixedLikelihood;
 import dev.kiefer.glmm.internal.fit.RestrictedLikelihood;
+import dev.kiefer.glmm.internal.information.InterceptWeights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -35,7 +37,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** A generalized linear mixed model. One unit is a block, whose factor has a column for each run. */
-final class Glmm implements Model, Fittable {
+final class Glmm implements Model, Fittable, Scatter.Source {
     private final ConditionalResponse predictor;
     private final Layout layout;
     private final BlockInformation information;
@@ -91,6 +93,21 @@ final class Glmm implements Model, Fittable {
         try (Scratch scratch = Scratch.open()) {
             transform(new BlockColumns(predictor, rank(), draws.size(), factor, scratch).across(unit, draws));
         }
+    }
+
+    @Override
+    public Optional<Scatter> scatter(List<double[]> points, double[] parameters) {
+        double deviation = predictor.random().interceptDeviation().orElse(0);
+        if (deviation == 0 || !(information instanceof InterceptWeights weights)) {
+            return Optional.empty();
+        }
+        return weights.forIntercept()
+                .map(linearised -> linearised.scatter(
+                        points.stream().map(predictor.formula()::row).toList(),
+                        points.stream()
+                                .mapToDouble(point -> predictor.formula().predictor(point, parameters))
+                                .toArray(),
+                        deviation));
     }
 
     private void transform(BlockBatch batch) {

@@ -67,7 +67,9 @@ final class MixedEvaluation implements Evaluation {
 
     @Override
     public Field sensitivity() {
-        return Field.sum(List.of(whole.sensitivity()), new double[] {1 - share}, floor(whole.supportSensitivities()));
+        Field own = whole.sensitivity();
+        return ScatterField.risingWith(
+                own, Field.sum(List.of(own), new double[] {1 - share}, floor(whole.supportSensitivities())));
     }
 
     @Override

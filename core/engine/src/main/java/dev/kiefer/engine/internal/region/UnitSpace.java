@@ -79,6 +79,11 @@ public final class UnitSpace implements Space {
                         .map(points -> new GroupEnumeration(shape, points.sample(MOST_GROUPED)));
     }
 
+    /** Whether units are groups that can be made of any candidates, so that they change by a whole run at a time. */
+    public boolean isListedGroup() {
+        return shape.size() > 1 && region.isListed() && shape.sharedFactors().isEmpty() && !shape.isUneven();
+    }
+
     /** Every single run whose coordinates are at the ends of their ranges, or on any category. */
     public Enumeration corners() {
         return edges(-1);
@@ -129,6 +134,25 @@ public final class UnitSpace implements Space {
             }
         }
         return twins;
+    }
+
+    /**
+     * The {@link #replacements} of an allowed unit by runs of other allowed units. Such runs are in the region, so unless they take on
+     * shared factors, they need not be looked up in it.
+     */
+    public List<double[]> swaps(double[] unit, int run, List<double[]> runs) {
+        if (!shape.sharedFactors().isEmpty()) {
+            return replacements(unit, run, runs);
+        }
+        List<double[]> swaps = new ArrayList<>(runs.size());
+        for (double[] point : runs) {
+            double[] moved = unit.clone();
+            System.arraycopy(point, 0, moved, run * factors, factors);
+            if (twin(moved) < 0) {
+                swaps.add(moved);
+            }
+        }
+        return swaps;
     }
 
     private void part(double[] unit, int start, double share) {

@@ -170,7 +170,7 @@ final class LocalSearch {
         if (move < unit.length) {
             return space.line(unit, move, lineCount);
         }
-        List<double[]> others = new ArrayList<>(space.replacements(unit, move - unit.length, runs));
+        List<double[]> others = space.swaps(unit, move - unit.length, runs);
         others.addAll(space.twins(unit, move - unit.length));
         return others;
     }

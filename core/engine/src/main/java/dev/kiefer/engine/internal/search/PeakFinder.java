@@ -4,11 +4,11 @@ import dev.kiefer.api.Workers;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Peak;
+import dev.kiefer.engine.internal.objective.ScatterField;
 import dev.kiefer.engine.internal.region.Enumeration;
 import dev.kiefer.engine.internal.region.UnitSpace;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -89,24 +89,33 @@ public final class PeakFinder {
                         field,
                         watched -> all.isPresent()
                                 ? Scan.highest(watched, all.get(), SearchEffort.KEPT, cost, workers)
-                                : search(watched, withCorners(watched, near), effort.quick(), round))
-                .orElseGet(() -> ranked(field, near));
+                                : walked(field, watched, near, effort.quickWalks(), round)
+                                        .orElseGet(() ->
+                                                search(watched, withCorners(watched, near), effort.quick(), round)))
+                .orElseGet(() -> Scan.ranked(field, near));
     }
 
     /** A search that a certificate can rest on, unless the job becomes overdue. */
     public Survey survey(Field field, List<double[]> near, int round) {
         Optional<Enumeration> all = provable();
         return deadline(all, workers::overdue)
-                .search(field, watched -> new Survey(peaks(watched, near, round), all.isPresent(), true))
-                .orElseGet(() -> new Survey(ranked(field, near), false, false));
+                .search(field, watched -> new Survey(peaks(field, watched, near, round), all.isPresent(), true))
+                .orElseGet(() -> new Survey(Scan.ranked(field, near), false, false));
     }
 
     /** The peaks of that search, however long it takes. */
     public List<Peak> peaks(Field field, List<double[]> near, int round) {
-        Optional<Enumeration> all = provable();
-        if (all.isPresent()) {
-            return Scan.highest(field, all.get(), SearchEffort.KEPT, cost, workers);
-        }
+        return peaks(field, field, near, round);
+    }
+
+    private List<Peak> peaks(Field field, Field watched, List<double[]> near, int round) {
+        return provable()
+                .map(all -> Scan.highest(watched, all, SearchEffort.KEPT, cost, workers))
+                .or(() -> walked(field, watched, near, effort.thoroughWalks(), round))
+                .orElseGet(() -> climbed(watched, near, round));
+    }
+
+    private List<Peak> climbed(Field field, List<double[]> near, int round) {
         List<double[]> starts = withCorners(field, near);
         for (int j : hasManyCorners() ? space.continuousCoordinates() : new int[0]) {
             Scan.highest(field, space.edges(j), effort.edgeStarts(), cost, workers)
@@ -123,10 +132,16 @@ public final class PeakFinder {
         return new Deadline(effort.isBrief(scanned) ? () -> false : hasPassed);
     }
 
-    private List<Peak> ranked(Field field, List<double[]> units) {
-        return measured(field, units).stream()
-                .sorted(Comparator.comparingDouble(Peak::value).reversed())
-                .toList();
+    /** The peaks among groups of candidates, if the field has a form that makes walks among them cheap. */
+    private Optional<List<Peak>> walked(
+            Field field, Field watched, List<double[]> near, SearchEffort.Walks walks, int round) {
+        if (!space.isListedGroup() || !(field instanceof ScatterField known)) {
+            return Optional.empty();
+        }
+        return known.scatter()
+                .apply(space.region().candidates().orElseThrow())
+                .map(scatter -> new CandidateGroups(space, scatter, workers)
+                        .peaks(watched, near, walks, new SplittableRandom(round)));
     }
 
     /** With many factors the peaks lie on corners and edges, and are too many for random starts to find. */

@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 
 /** Evaluates a field at very many units, shared out among workers. */
 public final class Scan {
@@ -35,6 +36,15 @@ public final class Scan {
             System.arraycopy(parts.get(task), 0, values, task * chunk, parts.get(task).length);
         }
         return values;
+    }
+
+    /** Some units with their values, best first. */
+    static List<Peak> ranked(Field field, List<double[]> units) {
+        double[] values = field.at(units);
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> new Peak(units.get(i), values[i]))
+                .sorted(LOWEST_FIRST.reversed())
+                .toList();
     }
 
     /** The highest units of an enumeration, best first. */

@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.search;
 
 import dev.kiefer.engine.internal.region.Enumeration;
 import dev.kiefer.engine.internal.region.UnitSpace;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -44,6 +45,15 @@ record SearchEffort(UnitSpace space, double cost, double precision) {
     /** A thorough search is made in full up to this cost, and cut in proportion beyond; sooner above four dimensions. */
     private static final double FULL_SEARCH_COST = 2e3;
 
+    /** Walks among groups of candidates run in vector instructions, so this is some hundredths of a second in each round. */
+    private static final double QUICK_WALK_WORK = 1.5e8;
+
+    /** A survey must find what the last several rounds have missed. */
+    private static final double THOROUGH_WALK_WORK = 2 * QUICK_WALK_WORK;
+
+    /** From this many candidates on, walks get all of that work. */
+    private static final double LONG_LIST = 2000;
+
     /** Some hundredths of a second. */
     private static final double BRIEF_WORK = 5e7;
 
@@ -62,6 +72,14 @@ record SearchEffort(UnitSpace space, double cost, double precision) {
      * @param lineCount the values tried along one coordinate
      */
     record Budget(double lattice, int randomStarts, int climbs, int branches, int lineCount, double tolerance) {}
+
+    /**
+     * The size of one search among groups of candidates.
+     *
+     * @param work what goes to walks from random groups
+     * @param ownShare the share of the design's groups in which every swap is tried
+     */
+    record Walks(double work, double ownShare) {}
 
     SearchEffort(UnitSpace space, double cost) {
         this(space, cost, FULL_PRECISION);
@@ -98,6 +116,21 @@ record SearchEffort(UnitSpace space, double cost, double precision) {
                 (isRough ? 0 : support) + 8 + (int) (share * 50 * dimension),
                 share < 0.2 ? 13 : 33,
                 precision);
+    }
+
+    /** The groups next to a design's own change little from round to round. */
+    Walks quickWalks() {
+        return walks(QUICK_WALK_WORK, 0.2);
+    }
+
+    Walks thoroughWalks() {
+        return walks(THOROUGH_WALK_WORK, 1);
+    }
+
+    /** A short list has fewer groups to miss, and each step among them costs less too. */
+    private Walks walks(double work, double ownShare) {
+        int candidates = space.region().candidates().map(List::size).orElse(0);
+        return new Walks(work * Math.min(1, Math.pow(candidates / LONG_LIST, 2)), ownShare);
     }
 
     /** Whether a survey takes only moments, so that it is made however late it is. */

@@ -12,6 +12,7 @@ import dev.kiefer.api.expression.Scope;
 import dev.kiefer.api.fit.Cells;
 import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.fit.Observation;
+import dev.kiefer.api.internal.Scatter;
 import dev.kiefer.api.model.Divergence;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.numeric.Scratch;
@@ -30,7 +31,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** A respondent picks one alternative from a set, each with a chance in proportion to the exponential of its utility. */
-public final class Choice extends PredictorModel {
+public final class Choice extends PredictorModel implements Scatter.Source {
     private static final int MOST_ALTERNATIVES = 50;
     private static final OutcomeLaw LAW = new OutcomeLaw(Logits.BASELINE);
     private static final Option<Formula> FORMULA = Formula.option(
@@ -118,6 +119,11 @@ public final class Choice extends PredictorModel {
         for (int a = 0; a < shape.size(); a++) {
             utilities.formula().fill(utilities.alternative(sets, a), out[a]);
         }
+    }
+
+    @Override
+    public Optional<Scatter> scatter(List<double[]> points, double[] parameters) {
+        return Optional.of(utilities.scatter(points, parameters));
     }
 
     @Override

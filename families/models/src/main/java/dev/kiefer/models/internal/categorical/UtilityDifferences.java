@@ -2,6 +2,7 @@ package dev.kiefer.models.internal.categorical;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.expression.Formula;
+import dev.kiefer.api.internal.Scatter;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
@@ -72,6 +73,16 @@ record UtilityDifferences(Formula formula, int alternatives) implements Predicto
             predicted.dependsOn(a, 0, differences);
         }
         return predicted;
+    }
+
+    /** The weights are the exponentials of the utilities, scaled so that none overflows. */
+    Scatter scatter(List<double[]> points, double[] parameters) {
+        double[] weights = points.stream()
+                .mapToDouble(point -> formula.predictor(point, parameters))
+                .toArray();
+        double highest = Arrays.stream(weights).max().orElseThrow();
+        Arrays.setAll(weights, i -> Math.exp(weights[i] - highest));
+        return new Scatter(points.stream().map(formula::row).toList(), weights, new double[parameters.length], 0, true);
     }
 
     private double offset(double[] point) {
