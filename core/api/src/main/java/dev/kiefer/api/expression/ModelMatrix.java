@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Turns terms into columns as R's {@code model.matrix} does, with treatment contrasts. */
+/** Turns terms into columns as R's {@code model.matrix} does, with treatment or sum contrasts. */
 final class ModelMatrix {
     /** One column, with the label of the term that it belongs to. */
     record Column(String name, String term, Value value) {}
@@ -16,12 +16,14 @@ final class ModelMatrix {
     private final Expansion expansion;
     private final Location where;
     private final List<Factor> factors;
+    private final boolean effects;
     private final List<Variable> variables = new ArrayList<>();
 
     ModelMatrix(Expansion expansion, Scope scope, Location where) {
         this.expansion = expansion;
         this.where = where;
         this.factors = scope.factors();
+        this.effects = scope.hasEffects();
         for (Syntax syntax : expansion.variables()) {
             variables.add(Variable.of(syntax, scope, where));
         }
@@ -53,14 +55,15 @@ final class ModelMatrix {
             List<Column> product = List.of();
             for (int v = term.nextSetBit(0); v >= 0; v = term.nextSetBit(v + 1)) {
                 Variable variable = variables.get(v);
-                int first = variable.categorical() && constantCovered && hasMargin(t, v) ? 1 : 0;
+                Variable coded = variable.categorical() && constantCovered && hasMargin(t, v)
+                        ? variable.contrasts(effects)
+                        : variable;
                 constantCovered |= variable.categorical();
                 Limit.COLUMNS.check(
                         columns.size()
-                                + Math.max(1, product.size())
-                                        * (variable.names().size() - first),
+                                + Math.max(1, product.size()) * coded.names().size(),
                         where);
-                product = extend(product, v, first);
+                product = extend(product, v, coded);
             }
             columns.addAll(product);
         }
@@ -81,12 +84,11 @@ final class ModelMatrix {
         return margin.isEmpty();
     }
 
-    /** Every product of a column so far with one of the variable's from {@code first} on; the earlier varies fastest. */
-    private List<Column> extend(List<Column> product, int index, int first) {
-        Variable variable = variables.get(index);
+    /** Every product of a column so far with one of the variable's; the earlier varies fastest. */
+    private List<Column> extend(List<Column> product, int index, Variable variable) {
         String label = expansion.variables().get(index).toString();
         List<Column> extended = new ArrayList<>();
-        for (int k = first; k < variable.names().size(); k++) {
+        for (int k = 0; k < variable.names().size(); k++) {
             String name = variable.names().get(k);
             Value value = variable.values().get(k);
             if (product.isEmpty()) {

@@ -15,9 +15,11 @@ public final class Scope {
     /** How a model's factors enter its formulas and expressions; {@link #of(Options)} reads it. */
     public static final Option<String> CODING = Option.choice(
                     "coding",
-                    "natural keeps each factor's units; centered maps its range to [-1, 1]",
+                    "natural keeps each factor's units; centered maps its range to [-1, 1]; effects compares each category with the mean of all",
                     "natural",
-                    "centered")
+                    "centered",
+                    "effects",
+                    "centered-effects")
             .orElse("natural");
 
     static final Map<String, Double> BUILT_IN =
@@ -27,39 +29,53 @@ public final class Scope {
     private final Map<String, Double> constants;
     private final List<String> parameters;
     private final boolean centered;
+    private final boolean effects;
 
-    private Scope(List<Factor> factors, Map<String, Double> constants, List<String> parameters, boolean centered) {
+    private Scope(
+            List<Factor> factors,
+            Map<String, Double> constants,
+            List<String> parameters,
+            boolean centered,
+            boolean effects) {
         this.factors = factors;
         this.constants = constants;
         this.parameters = parameters;
         this.centered = centered;
+        this.effects = effects;
     }
 
     public static Scope of(List<Factor> factors, Map<String, Double> constants) {
-        return new Scope(List.copyOf(factors), new LinkedHashMap<>(constants), List.of(), false);
+        return new Scope(List.copyOf(factors), new LinkedHashMap<>(constants), List.of(), false, false);
     }
 
     /** The scope of a model: the problem's factors, in the model's {@link #CODING}, and its constants. */
     public static Scope of(Options given) {
         Scope scope = of(given.region().factors(), given.constants());
-        return given.get(CODING).equals("centered") ? scope.centered() : scope;
+        String coding = given.get(CODING);
+        return new Scope(
+                scope.factors, scope.constants, List.of(), coding.startsWith("centered"), coding.endsWith("effects"));
     }
 
     public Scope withParameters(List<String> names) {
-        return new Scope(factors, constants, List.copyOf(names), centered);
+        return new Scope(factors, constants, List.copyOf(names), centered, effects);
     }
 
     /** This scope, in which a numeric factor's name stands for its value mapped to [-1, 1]. Points keep their units. */
     Scope centered() {
-        return new Scope(factors, constants, parameters, true);
+        return new Scope(factors, constants, parameters, true, effects);
     }
 
     Scope natural() {
-        return new Scope(factors, constants, parameters, false);
+        return new Scope(factors, constants, parameters, false, effects);
     }
 
     public boolean isCentered() {
         return centered;
+    }
+
+    /** Whether the effects of a factor's categories sum to zero, in place of the first being zero. */
+    boolean hasEffects() {
+        return effects;
     }
 
     List<Factor> factors() {

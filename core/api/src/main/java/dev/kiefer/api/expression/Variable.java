@@ -9,9 +9,23 @@ import java.util.List;
 /**
  * One variable of a formula, such as {@code x}, {@code log(dose)} or {@code strain}, as named columns.
  *
- * @param categorical whether the columns are indicators, of which treatment contrasts drop the first
+ * @param categorical whether the columns are indicators
  */
 record Variable(List<String> names, List<Value> values, boolean categorical) {
+    /** Indicators without the first, or for effects coding, each but the last less the last. */
+    Variable contrasts(boolean effects) {
+        int last = names.size() - 1;
+        if (!effects) {
+            return new Variable(names.subList(1, last + 1), values.subList(1, last + 1), false);
+        }
+        return new Variable(
+                names.subList(0, last),
+                values.subList(0, last).stream()
+                        .map(value -> value.minus(values.get(last)))
+                        .toList(),
+                false);
+    }
+
     static boolean isCategorical(Syntax syntax, Scope scope) {
         return isFactorCall(syntax) || syntax.bare().isLogical() || scope.categoricalIndex(syntax.bare()) >= 0;
     }

@@ -31,7 +31,10 @@ final class Contrasts {
                     .filter(category -> !given.contains(column(factor, category)))
                     .toList();
             String baseline = factor.categories().get(0);
-            if (!own.contains(column(factor, baseline)) && !absent.contains(baseline)) {
+            String last = factor.categories().get(factor.levelCount() - 1);
+            if (!own.contains(column(factor, last))) {
+                requireEffects(written, factor, given.contains(column(factor, last)) || isNumbered(factor, given, own));
+            } else if (!own.contains(column(factor, baseline)) && !absent.contains(baseline)) {
                 if (absent.size() != 1) {
                     throw written.error(
                             "there is no parameter " + factor.name() + baseline + ", because " + baseline
@@ -55,6 +58,19 @@ final class Contrasts {
                             + String.join(" and ", faults),
                     "Do not rename them. List R's baseline first, as in " + String.join(" and ", remedies)
                             + ", and they will match as they are.");
+        }
+    }
+
+    private static void requireEffects(Node written, Factor factor, boolean hasOtherNames) {
+        List<String> names = factor.categories().stream()
+                .map(category -> factor.name() + category)
+                .toList();
+        if (hasOtherNames) {
+            throw written.error(
+                    "under effects coding the parameters of " + factor.name() + " are "
+                            + String.join(", ", names.subList(0, names.size() - 1)) + ", and "
+                            + names.get(names.size() - 1) + " is minus their sum",
+                    "Give each as its difference from the mean of all categories, under those names. If yours are differences from a baseline, remove the effects coding.");
         }
     }
 

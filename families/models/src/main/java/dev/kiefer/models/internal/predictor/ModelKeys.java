@@ -35,8 +35,8 @@ public final class ModelKeys {
                     .or(option::fallback)
                     .ifPresent(node -> words.put(option.name(), node.toString()));
         }
-        if (Scope.of(given).isCentered()) {
-            words.put(Scope.CODING.name(), "centered");
+        if (!given.get(Scope.CODING).equals("natural")) {
+            words.put(Scope.CODING.name(), given.get(Scope.CODING));
         }
         return Collections.unmodifiableMap(words);
     }
