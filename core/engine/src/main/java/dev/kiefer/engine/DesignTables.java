@@ -7,13 +7,17 @@ import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.internal.Computed;
 import dev.kiefer.engine.internal.Decimals;
 import dev.kiefer.engine.internal.FactorCells;
+import dev.kiefer.engine.internal.Versions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,11 +34,11 @@ public final class DesignTables {
     private final List<String> responses;
     private final List<String> userColumns;
 
-    /** How many single runs the study counts as made. A row with more trials than a run counts for several. */
-    private final int made;
+    /** What says how a sheet is ordered and how many runs are made, if there is more to go by than the columns. */
+    private final Optional<Study> study;
 
-    private DesignTables(List<Factor> factors, UnitShape shape, List<String> responses, int made) {
-        this.made = made;
+    private DesignTables(List<Factor> factors, UnitShape shape, List<String> responses, Optional<Study> study) {
+        this.study = study;
         this.factors = List.copyOf(factors);
         this.shape = shape;
         this.responses = List.copyOf(responses);
@@ -47,15 +51,11 @@ public final class DesignTables {
                 .flatMap(member -> member.model().responseColumns().stream())
                 .distinct()
                 .toList();
-        return new DesignTables(
-                study.region().factors(),
-                study.unit(),
-                responses,
-                study.unit().isRun() ? study.existing().size() : 0);
+        return new DesignTables(study.region().factors(), study.unit(), responses, Optional.of(study));
     }
 
     public static DesignTables of(List<Factor> factors, UnitShape shape, List<String> responses) {
-        return new DesignTables(factors, shape, responses, 0);
+        return new DesignTables(factors, shape, responses, Optional.empty());
     }
 
     /** The heading of one of the table's own columns, such as {@code weight}: it takes a dot if the user has that name. */
@@ -72,7 +72,7 @@ public final class DesignTables {
                 .findFirst();
     }
 
-    /** The point in every row. It need not lie in the region. */
+    /** The point in every row. It need not lie in the region. That of an opt-out is all NaN. */
     public List<double[]> points(Table table) {
         return points(table, IntStream.range(0, table.rows()).boxed().toList());
     }
@@ -82,20 +82,24 @@ public final class DesignTables {
         int[] columns =
                 factors.stream().mapToInt(factor -> table.column(factor.name())).toArray();
         List<double[]> points = new ArrayList<>(rows.size());
+        IntPredicate optOuts = shape.isChoiceSet() ? new SetRows(table, this, shape).optOuts(columns) : row -> false;
         for (int row : rows) {
             double[] point = new double[columns.length];
-            Arrays.setAll(point, j -> FactorCells.read(factors.get(j), table, row, columns[j]));
+            boolean isOptOut = optOuts.test(row);
+            Arrays.setAll(point, j -> isOptOut ? Double.NaN : FactorCells.read(factors.get(j), table, row, columns[j]));
             points.add(point);
         }
         return points;
     }
 
-    /** The rows of each block or set, of whatever size, in order of first appearance. Single runs are groups of one. */
+    /** The rows of each block or set, of whatever size, in order of first appearance. Single runs are groups of one.
+     * The same set number makes another set for each respondent and version. */
     public List<List<Integer>> groups(Table table) {
         if (shape.isRun()) {
             return new Computed<>(table.rows(), row -> List.of(row));
         }
         int column = find(table, shape.name()).orElseGet(() -> table.column(heading(shape.name())));
+        IntFunction<String> owners = shape.isChoiceSet() ? new SetRows(table, this, shape).owners() : row -> "";
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
         for (int row = 0; row < table.rows(); row++) {
             if (table.isMissing(row, column)) {
@@ -106,7 +110,7 @@ public final class DesignTables {
                         "Give every row the number or name of its " + shape.name() + ".");
             }
             List<Integer> group = groups.computeIfAbsent(
-                    table.text(row, column).toLowerCase(Locale.ROOT), label -> new ArrayList<>());
+                    (owners.apply(row) + table.text(row, column)).toLowerCase(Locale.ROOT), label -> new ArrayList<>());
             group.add(row);
             requireOneSheet(table, group.get(0), row, column);
         }
@@ -137,10 +141,10 @@ public final class DesignTables {
 
     /** The run sheet of an exact design, randomised by the seed; for an approximate design, its points and weights. */
     public RunSheet sheet(Design design, long seed) {
-        return new RunSheet(layout(design), new SheetOrder(shape, factors.size()).rows(design, seed, 0, 0));
+        return sheet(design, seed, SheetOrder.Numbering.NONE);
     }
 
-    /** The run sheet of further runs, whose runs and blocks are numbered on from those of an earlier table. */
+    /** The run sheet of further runs, whose runs, versions and blocks are numbered on from those of an earlier table. */
     public RunSheet sheet(Design design, long seed, Table earlier) {
         int lastRun = 0;
         int lastGroup = 0;
@@ -150,12 +154,28 @@ public final class DesignTables {
             lastRun = (int) Math.min(HIGHEST_NUMBER, lastRun + (long) repeats * rows.size());
             lastGroup = Math.min(HIGHEST_NUMBER, lastGroup + repeats);
         }
-        lastRun = Math.max(lastRun, highest(earlier, "run").orElse(made));
-        lastGroup = shape.isRun()
-                ? 0
-                : Math.max(lastGroup, highest(earlier, shape.name()).orElse(0));
-        return new RunSheet(
-                layout(design), new SheetOrder(shape, factors.size()).rows(design, seed, lastRun, lastGroup));
+        // A row with more trials than a run counts for several.
+        int made = study.filter(own -> shape.isRun())
+                .map(own -> own.existing().size())
+                .orElse(0);
+        int highestGroup = shape.isRun() ? 0 : highest(earlier, shape.name()).orElse(0);
+        // Respondents repeat the sets, so only the highest number says how many there were.
+        boolean areRepeated =
+                shape.isChoiceSet() && highestGroup > 0 && new SetRows(earlier, this, shape).areRepeated();
+        return sheet(
+                design,
+                seed,
+                new SheetOrder.Numbering(
+                        Math.max(lastRun, highest(earlier, "run").orElse(made)),
+                        highest(earlier, "version").orElse(0),
+                        areRepeated ? highestGroup : Math.max(lastGroup, highestGroup)));
+    }
+
+    private RunSheet sheet(Design design, long seed, SheetOrder.Numbering last) {
+        Optional<Versions> versions = study.flatMap(own -> Versions.of(own, design));
+        SheetOrder order =
+                new SheetOrder(shape, factors.size(), study.map(Study::runOrder).orElse(List.of()));
+        return new RunSheet(layout(design, versions.isPresent()), order.rows(design, versions, seed, last));
     }
 
     private OptionalInt highest(Table table, String own) {
@@ -170,13 +190,22 @@ public final class DesignTables {
                 Math.min(HIGHEST_NUMBER, Decimals.parse(table.text(row, column)).orElse(otherwise)));
     }
 
-    private List<RunSheet.Column> layout(Design design) {
+    private List<RunSheet.Column> layout(Design design, boolean hasVersions) {
         List<RunSheet.Column> columns = new ArrayList<>();
         if (design.isExact()) {
             columns.add(RunSheet.Column.ofNumbers(heading("run"), SheetOrder.Row::run));
         }
+        if (hasVersions) {
+            columns.add(RunSheet.Column.ofNumbers(heading("version"), SheetOrder.Row::version));
+        }
         if (!shape.isRun()) {
             columns.add(RunSheet.Column.ofNumbers(heading(shape.name()), SheetOrder.Row::group));
+        }
+        if (shape.isChoiceSet() && design.isExact()) {
+            columns.add(RunSheet.Column.ofNumbers(heading("alternative"), SheetOrder.Row::place));
+        }
+        if (shape.hasOptOut()) {
+            columns.add(RunSheet.Column.ofNumbers(heading("opt-out"), row -> row.isOptOut() ? 1 : 0));
         }
         for (int j = 0; j < factors.size(); j++) {
             columns.add(RunSheet.Column.ofFactor(factors.get(j), j));

@@ -5,12 +5,14 @@ import dev.kiefer.api.Table;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.engine.internal.Decimals;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A design as the table that the experimenter works from: {@code run}, any {@code block} or {@code set}, the factors and
- * empty responses. An approximate design has {@code weight} last, and no runs or responses. Numbers are in full.
+ * A design as the table that the experimenter works from: {@code run}, any {@code block}, the factors and
+ * empty responses. Choice sets have any {@code version}, {@code set}, {@code alternative} and any {@code opt-out} before the factors.
+ * An approximate design has {@code weight} last, and no runs or responses. Numbers are in full.
  */
 public final class RunSheet implements Table {
     private final List<Column> layout;
@@ -24,9 +26,11 @@ public final class RunSheet implements Table {
 
         static Column ofFactor(Factor factor, int index) {
             ToDoubleFunction<SheetOrder.Row> value = row -> row.unit()[row.offset() + index];
-            return factor.isCategorical()
-                    ? new Column(factor.name(), false, row -> factor.describe(value.applyAsDouble(row)))
-                    : ofNumbers(factor.name(), value);
+            DoubleFunction<String> text = factor.isCategorical() ? factor::describe : Decimals::format;
+            return new Column(
+                    factor.name(),
+                    !factor.isCategorical(),
+                    row -> row.isOptOut() ? "" : text.apply(value.applyAsDouble(row)));
         }
     }
 
@@ -36,7 +40,7 @@ public final class RunSheet implements Table {
         this.rows = rows;
     }
 
-    /** Whether a column holds numbers. The others hold the user's names of categories, or are empty. */
+    /** Whether a column holds numbers, but for the blank settings of an opt-out. The others hold the user's names of categories, or are empty. */
     public boolean isNumeric(int column) {
         return layout.get(column).numeric();
     }

@@ -52,6 +52,16 @@ public interface Study {
     /** What is allowed but probably not meant, in sentences. */
     List<String> warnings();
 
+    /** The indices of the factors by which the run sheet is grouped, the slowest to change first. */
+    default List<Integer> runOrder() {
+        return List.of();
+    }
+
+    /** The questionnaires into which the choice sets are parted, if the problem asks for that. */
+    default OptionalInt versions() {
+        return OptionalInt.empty();
+    }
+
     /** The first model, which is usually the only one. */
     default Member first() {
         return models().get(0);

@@ -36,7 +36,12 @@ final class UnitRows {
         List<double[]> points = tables.points(table);
         double total = 0;
         for (List<Integer> rows : tables.groups(table)) {
-            double[] unit = unit(rows, points);
+            double[] unit = unit(
+                    rows.stream()
+                            .filter(row -> !Double.isNaN(points.get(row)[0]))
+                            .toList(),
+                    points,
+                    rows.get(0));
             double amount = amount(rows);
             total += amount;
             if (counted ? total > WorkingStudy.MOST_UNITS : Double.isInfinite(total)) {
@@ -85,11 +90,12 @@ final class UnitRows {
                 .toList();
     }
 
-    private double[] unit(List<Integer> rows, List<double[]> all) {
+    private double[] unit(List<Integer> rows, List<double[]> all, int first) {
         if (shape.allowsAbsentRuns() ? rows.size() > shape.size() : rows.size() != shape.size()) {
             throw invalid(
-                    table.location(rows.get(0)),
-                    "the " + shape.name() + " that starts here has " + rows.size() + " rows, but the model's have "
+                    table.location(first),
+                    "the " + shape.name() + " that starts here has " + rows.size() + " rows"
+                            + (shape.hasOptOut() ? " with settings" : "") + ", but the model's have "
                             + (shape.isUneven() ? "at most " : "") + shape.size(),
                     "Give every " + shape.name() + (shape.allowsAbsentRuns() ? " at most " : " ") + shape.size()
                             + " rows" + (shape.allowsAbsentRuns() ? ", or list the sizes in the model." : "."));

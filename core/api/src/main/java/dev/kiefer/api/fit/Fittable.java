@@ -6,6 +6,7 @@ import dev.kiefer.api.model.Univariate;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
  * A model that can be fitted to results and can simulate them, which is all that {@code fit}, {@code next}, {@code
@@ -17,12 +18,20 @@ public interface Fittable {
      * are left out; if that is all of them, there is no observation.
      *
      * @param rows the unit's rows in the table: one for a run, and any number for a block or a set
-     * @param points the settings of each of those rows
+     * @param points the settings of each of those rows, which for an opt-out are all NaN
      */
     Optional<Observation> observe(Table data, int[] rows, List<double[]> points);
 
     /** Random results of one unit of a design. Whatever is not a parameter, such as a variance, is as the problem states. */
     Observation simulate(List<double[]> points, double[] parameters, RandomGenerator random);
+
+    /** Random results of several repeats of a unit. A model that can pool them in one observation is simulated faster. */
+    default List<Observation> simulate(
+            List<double[]> points, int repeats, double[] parameters, RandomGenerator random) {
+        return Stream.generate(() -> simulate(points, parameters, random))
+                .limit(repeats)
+                .toList();
+    }
 
     /** The likelihood of at least one observation. It is used by one thread only. */
     Likelihood likelihood(List<Observation> observations);

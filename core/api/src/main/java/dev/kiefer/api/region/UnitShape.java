@@ -17,10 +17,21 @@ public final class UnitShape {
     /** A single run. */
     public static final UnitShape RUN = group("run", 1);
 
+    /** Which values of a factor everybody prefers. */
+    public enum Preference {
+        HIGHER,
+        LOWER,
+        /** Some prefer one value and some another, so a point that differs in this factor may be worth choosing. */
+        UNKNOWN,
+        /** The factor plays no part in deciding whether a point dominates. */
+        IGNORED
+    }
+
     private enum Trait {
         ORDERED,
         DISTINCT,
-        ONE_RUN
+        ONE_RUN,
+        OPT_OUT
     }
 
     private final String name;
@@ -31,7 +42,17 @@ public final class UnitShape {
     /** Empty unless runs may be absent. */
     private final List<Integer> sizes;
 
-    private UnitShape(String name, int size, List<Integer> sharedFactors, Set<Trait> traits, List<Integer> sizes) {
+    /** Empty unless no point may dominate another. */
+    private final List<Preference> preferences;
+
+    private UnitShape(
+            String name,
+            int size,
+            List<Integer> sharedFactors,
+            Set<Trait> traits,
+            List<Integer> sizes,
+            List<Preference> preferences) {
+        this.preferences = preferences;
         this.name = name;
         this.size = size;
         this.sharedFactors = sharedFactors;
@@ -41,12 +62,12 @@ public final class UnitShape {
 
     /** A group of runs that are free of each other, in no order. A table numbers the groups in the column of this name. */
     public static UnitShape group(String name, int size) {
-        return new UnitShape(name, size, List.of(), Set.of(), List.of());
+        return new UnitShape(name, size, List.of(), Set.of(), List.of(), List.of());
     }
 
     /** This shape with the factors of these indices constant within a unit. */
     public UnitShape sharing(List<Integer> factors) {
-        return new UnitShape(name, size, List.copyOf(factors), traits, sizes);
+        return new UnitShape(name, size, List.copyOf(factors), traits, sizes, preferences);
     }
 
     /** This shape where the order of the points matters. */
@@ -64,6 +85,16 @@ public final class UnitShape {
         return with(Trait.ONE_RUN);
     }
 
+    /** This shape where a table gives each unit one more row, with no settings, for choosing none of its points. */
+    public UnitShape withOptOut() {
+        return with(Trait.OPT_OUT);
+    }
+
+    /** This shape where no point of a unit may be at least as good as another in every factor. There is a preference for each factor. */
+    public UnitShape withoutDominance(List<Preference> byFactor) {
+        return new UnitShape(name, size, sharedFactors, traits, sizes, List.copyOf(byFactor)).withDistinctPoints();
+    }
+
     /**
      * This shape for a model that ignores absent runs. The new units of a design take these sizes in turn, and start again after the
      * last. Those in a table may have any size that there is room for.
@@ -72,18 +103,18 @@ public final class UnitShape {
         if (inTurn.isEmpty() || inTurn.stream().anyMatch(each -> each < 1 || each > size)) {
             throw new IllegalArgumentException("the sizes of units must be from 1 to " + size);
         }
-        return new UnitShape(name, size, sharedFactors, traits, List.copyOf(inTurn));
+        return new UnitShape(name, size, sharedFactors, traits, List.copyOf(inTurn), preferences);
     }
 
     /** This shape with room for just so many runs, none of them absent. */
     public UnitShape ofSize(int runs) {
-        return new UnitShape(name, runs, sharedFactors, traits, List.of());
+        return new UnitShape(name, runs, sharedFactors, traits, List.of(), preferences);
     }
 
     private UnitShape with(Trait trait) {
         Set<Trait> more = EnumSet.of(trait);
         more.addAll(traits);
-        return new UnitShape(name, size, sharedFactors, more, sizes);
+        return new UnitShape(name, size, sharedFactors, more, sizes, preferences);
     }
 
     /** "run", or the column of a table that numbers the groups, such as "block" or "set". */
@@ -132,6 +163,37 @@ public final class UnitShape {
 
     public boolean distinct() {
         return traits.contains(Trait.DISTINCT);
+    }
+
+    /** Whether the points of a unit are alternatives, of which one is chosen. */
+    public boolean isChoiceSet() {
+        return size > 1 && distinct() && traits.contains(Trait.ONE_RUN);
+    }
+
+    public boolean hasOptOut() {
+        return traits.contains(Trait.OPT_OUT);
+    }
+
+    /** Whether two points may not be in one unit, because they are equal or one dominates. Each starts at an index of its array. */
+    public boolean clash(double[] one, int start, double[] other, int otherStart, int factors) {
+        if (preferences.isEmpty()) {
+            return distinct() && Arrays.equals(one, start, start + factors, other, otherStart, otherStart + factors);
+        }
+        boolean wins = false;
+        boolean loses = false;
+        for (int j = 0; j < factors && !(wins && loses); j++) {
+            Preference preference = preferences.get(j);
+            if (preference != Preference.IGNORED && one[start + j] != other[otherStart + j]) {
+                boolean isBetter = (one[start + j] > other[otherStart + j]) == (preference == Preference.HIGHER);
+                wins |= isBetter || preference == Preference.UNKNOWN;
+                loses |= !isBetter || preference == Preference.UNKNOWN;
+            }
+        }
+        return !(wins && loses);
+    }
+
+    public boolean forbidsDominance() {
+        return !preferences.isEmpty();
     }
 
     /** The indices of the factors that are constant within a unit. */
@@ -184,11 +246,12 @@ public final class UnitShape {
                 && size == shape.size
                 && sizes().equals(shape.sizes())
                 && sharedFactors.equals(shape.sharedFactors)
-                && traits.equals(shape.traits);
+                && traits.equals(shape.traits)
+                && preferences.equals(shape.preferences);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(name, size, sizes(), sharedFactors, traits);
+        return Objects.hash(name, size, sizes(), sharedFactors, traits, preferences);
     }
 }

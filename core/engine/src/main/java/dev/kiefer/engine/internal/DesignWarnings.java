@@ -20,9 +20,14 @@ public final class DesignWarnings {
     /** The table has been read as a design for this model, so its settings are known to be readable. */
     public static List<String> of(Table table, List<Factor> factors, Model model) {
         List<String> warnings = new ArrayList<>(table.notes());
-        warnings.addAll(StraySettings.warnings(
-                factors, table, IntStream.range(0, table.rows()).toArray()));
         DesignTables tables = DesignTables.of(factors, model.unit(), model.responseColumns());
+        List<double[]> points = tables.points(table);
+        warnings.addAll(StraySettings.warnings(
+                factors,
+                table,
+                IntStream.range(0, table.rows())
+                        .filter(row -> !Double.isNaN(points.get(row)[0]))
+                        .toArray()));
         OptionalInt count = tables.find(table, "count");
         if (model.predictive() instanceof Univariate run
                 && run.family().trials().isPresent()) {

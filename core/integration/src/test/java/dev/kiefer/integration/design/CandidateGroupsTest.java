@@ -25,6 +25,7 @@ class CandidateGroupsTest {
     @ValueSource(
             strings = {
                 "{type: choice, alternatives: 4, formula: ~ ., parameters: [2, -1, 0.5, 0]}",
+                "{type: choice, alternatives: 4, opt-out: true, formula: ~ ., parameters: [2, -1, 0.5, 0, 1]}",
                 "{type: glmm, family: poisson, block-size: 4, variance: 0.5, formula: ~ ., parameters: [1, 1, -1, 0.5, 0]}",
                 "{type: glmm, family: normal, block-size: 4, variance: 2, formula: ~ .}"
             })

@@ -94,10 +94,7 @@ record PluginFitting(Study.Member member, Fittable model) implements Fitting {
             if (!member.prior().isFixed()) {
                 experiment.requireDefined(unit, truth);
             }
-            List<double[]> points = experiment.points(unit);
-            for (int repeat = 0; repeat < counts[i]; repeat++) {
-                observations.add(model.simulate(points, truth, random));
-            }
+            observations.addAll(model.simulate(experiment.points(unit), counts[i], truth, random));
         }
         return observations;
     }

@@ -59,13 +59,15 @@ public final class Results {
                     made |= !data.isMissing(row, column);
                 }
             }
-            Optional<Observation> observation =
-                    made ? fitting.observe(data, rows, tables.points(data, group)) : Optional.empty();
+            List<double[]> points = made ? tables.points(data, group) : List.of();
+            Optional<Observation> observation = made ? fitting.observe(data, rows, points) : Optional.empty();
             if (observation.isPresent()) {
                 count.ifPresent(column -> requireSingle(rows[0], column));
                 firstRows[observations.size()] = rows[0];
                 observations.add(observation.get());
-                group.forEach(madeRows::add);
+                IntStream.range(0, rows.length)
+                        .filter(i -> !Double.isNaN(points.get(i)[0]))
+                        .forEach(i -> madeRows.add(rows[i]));
             }
             pending += runsLeftOut(rows, observation, count);
         }
@@ -83,7 +85,7 @@ public final class Results {
     private long runsLeftOut(int[] rows, Optional<Observation> observation, OptionalInt count) {
         int left = rows.length - observation.map(made -> made.points().size()).orElse(0);
         UnitShape unit = member.model().unit();
-        return (unit.runsPerUnit() < unit.size() ? Math.min(1, left) : left)
+        return (unit.runsPerUnit() < unit.size() ? (observation.isPresent() ? 0 : 1) : left)
                 * (count.isPresent() ? repeats(rows[0], count.getAsInt()) : 1);
     }
 

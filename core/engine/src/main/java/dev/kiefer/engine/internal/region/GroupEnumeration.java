@@ -79,7 +79,10 @@ record GroupEnumeration(UnitShape shape, List<double[]> points) implements Enume
                 }
             }
             for (int earlier = 0; earlier < run && shape.distinct(); earlier++) {
-                if (chosen[earlier] == chosen[run]) {
+                double[] point = points.get(chosen[run]);
+                if (chosen[earlier] == chosen[run]
+                        || (shape.forbidsDominance()
+                                && shape.clash(point, 0, points.get(chosen[earlier]), 0, point.length))) {
                     return false;
                 }
             }

@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.region;
 
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.UnitShape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,10 +11,16 @@ import java.util.random.RandomGenerator;
 
 /** Finds allowed units: at random, and near a unit that breaks a constraint. */
 record Sampler(UnitSpace space) {
+
+    /** After so many draws for each run, a group whose first runs leave no room for the rest is given up. */
+    private static final int DRAWS_PER_RUN = 20;
     /** A random unit, if this attempt finds one. */
     Optional<double[]> attempt(RandomGenerator random) {
         ConstrainedRegion region = space.constrainedRegion();
         double[] unit = new double[space.dimension()];
+        if (space.shape().forbidsDominance()) {
+            return undominated(random);
+        }
         if (region.isListed()) {
             return fromKnown(random);
         }
@@ -21,6 +28,23 @@ record Sampler(UnitSpace space) {
             space.set(unit, j, value(space.factor(j), random));
         }
         return space.repair(unit) ? Optional.of(unit) : Optional.empty();
+    }
+
+    /** Few random groups are free of dominance, so one is built a run at a time. */
+    private Optional<double[]> undominated(RandomGenerator random) {
+        UnitSpace single = space.constrainedRegion().space(UnitShape.RUN);
+        List<double[]> runs = new ArrayList<>();
+        for (int draw = 0;
+                draw < DRAWS_PER_RUN * space.shape().size()
+                        && runs.size() < space.shape().size();
+                draw++) {
+            double[] run = single.random(random);
+            if (runs.stream().noneMatch(other -> space.shape().clash(run, 0, other, 0, run.length))) {
+                runs.add(run);
+            }
+        }
+        return Optional.of(runs.stream().flatMapToDouble(Arrays::stream).toArray())
+                .filter(unit -> unit.length == space.dimension());
     }
 
     /** A unit made of points that the region is known to hold, if they fit together. */

@@ -45,7 +45,7 @@ record CandidateGroups(UnitSpace space, Scatter scatter, Workers workers) {
         Set<double[]> found = new TreeSet<>(Arrays::compare);
         found.addAll(own);
         workers.map(TASKS, task -> {
-                    SwapWalk walk = new SwapWalk(members, space.shape());
+                    SwapWalk walk = new SwapWalk(members, space.shape(), candidates());
                     return highest(Stream.concat(visits(walk, tried, task, 1), visits(walk, drawn, task, STEPS)));
                 })
                 .forEach(found::addAll);

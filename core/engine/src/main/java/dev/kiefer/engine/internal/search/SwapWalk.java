@@ -58,7 +58,8 @@ final class SwapWalk {
     record Visit(int[] group, double trace) {}
 
     private final Members members;
-    private final boolean distinct;
+    private final UnitShape shape;
+    private final List<double[]> points;
     private final int size;
 
     /** The members of the current group, and then the fixed one. */
@@ -72,9 +73,10 @@ final class SwapWalk {
     private final double[] traces;
     private int step;
 
-    SwapWalk(Members members, UnitShape shape) {
+    SwapWalk(Members members, UnitShape shape, List<double[]> points) {
         this.members = members;
-        distinct = shape.distinct();
+        this.shape = shape;
+        this.points = points;
         size = shape.size();
         group = new int[size + 1];
         products = new double[size + 1][members.count + 1];
@@ -120,15 +122,10 @@ final class SwapWalk {
 
     private Optional<Visit> bestSwap(int place) {
         fillTraces(place);
-        for (int other = 0; other < size; other++) {
-            if (distinct || other == place) {
-                traces[group[other]] = Double.NEGATIVE_INFINITY;
-            }
-        }
         int best = -1;
         double highest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < traces.length; i++) {
-            if (traces[i] > highest && barredUntil[i] <= step) {
+            if (traces[i] > highest && barredUntil[i] <= step && fits(i, place)) {
                 best = i;
                 highest = traces[i];
             }
@@ -139,6 +136,19 @@ final class SwapWalk {
         int[] swapped = Arrays.copyOf(group, size);
         swapped[place] = best;
         return Optional.of(new Visit(swapped, highest));
+    }
+
+    /** Whether a candidate is new to a place, and may be in one group with the others. */
+    private boolean fits(int candidate, int place) {
+        double[] point = points.get(candidate);
+        for (int other = 0; other < size; other++) {
+            if (other == place
+                    ? candidate == group[place]
+                    : shape.clash(point, 0, points.get(group[other]), 0, point.length)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** If the others have the weight W, the mean m and the trace t, then with a candidate it is t + ‖f − m‖² w W/(w + W). */

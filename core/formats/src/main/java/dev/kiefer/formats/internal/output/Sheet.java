@@ -23,7 +23,10 @@ public record Sheet(List<String> columns, List<List<Object>> rows) {
         for (int row = 0; row < runs.rows(); row++) {
             List<Object> cells = new ArrayList<>();
             for (int column = 0; column < runs.columns().size(); column++) {
-                cells.add(runs.isNumeric(column) ? runs.number(row, column) : runs.text(row, column));
+                cells.add(
+                        runs.isNumeric(column) && !runs.isMissing(row, column)
+                                ? runs.number(row, column)
+                                : runs.text(row, column));
             }
             rows.add(cells);
         }

@@ -114,7 +114,8 @@ final class Groups {
                 "choices",
                 "How often each alternative should be chosen"
                         + (member.prior().isFixed() ? "" : ", at the mean of the prior") + ". A " + shape.name()
-                        + " with an obvious winner tells little." + limit(),
+                        + " with an obvious winner tells little."
+                        + (shape.hasOptOut() ? " The rest of each row is the chance of the opt-out." : "") + limit(),
                 List.of(chart),
                 1,
                 560,

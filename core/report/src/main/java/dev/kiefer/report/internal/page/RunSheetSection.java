@@ -1,6 +1,7 @@
 package dev.kiefer.report.internal.page;
 
 import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Study;
@@ -9,6 +10,7 @@ import dev.kiefer.report.internal.text.Numbers;
 import dev.kiefer.report.internal.text.SettingsColumn;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The table that the experimenter works from, in the order in which {@code --out} saves it. */
@@ -29,9 +31,7 @@ final class RunSheetSection {
                 .mapToObj(column -> column(study, sheet, column))
                 .toList();
         report.heading("Run sheet")
-                .paragraph("Make the runs in this order, which is random"
-                        + (study.unit().ordered() ? " between " + unit + "s but fixed within them" : "")
-                        + ", and write each result beside its run.")
+                .paragraph(instructions(study, sheet))
                 .table(
                         sheet.columns(),
                         IntStream.range(0, sheet.rows())
@@ -44,6 +44,24 @@ final class RunSheetSection {
         }
     }
 
+    private static String instructions(Study study, RunSheet sheet) {
+        UnitShape shape = study.unit();
+        if (shape.isChoiceSet()) {
+            return (DesignTables.of(study).find(sheet, "version").isPresent()
+                            ? "Give each respondent one version, taking the versions in turn. "
+                            : "")
+                    + "Each set is one question, and each of its rows is an alternative to show. "
+                    + (shape.hasOptOut() ? "The last, which has no settings, is to choose none of them. " : "")
+                    + "Write 1 on the row that is chosen, and add a column called respondent for who chose it.";
+        }
+        String grouping =
+                study.runOrder().stream().map(study.region().names()::get).collect(Collectors.joining(" and "));
+        return "Make the runs in this order, which is "
+                + (grouping.isEmpty() ? "" : "grouped by " + grouping + " and otherwise ") + "random"
+                + (shape.ordered() ? " between " + shape.name() + "s but fixed within them" : "")
+                + ", and write each result beside its run.";
+    }
+
     /** The units in the order of the sheet. */
     static List<double[]> units(Study study, RunSheet sheet) {
         DesignTables tables = DesignTables.of(study);
@@ -51,6 +69,7 @@ final class RunSheetSection {
         return tables.groups(sheet).stream()
                 .map(rows -> rows.stream()
                         .map(points::get)
+                        .filter(point -> !Double.isNaN(point[0]))
                         .flatMapToDouble(Arrays::stream)
                         .toArray())
                 .toList();
@@ -58,7 +77,7 @@ final class RunSheetSection {
 
     private static List<String> column(Study study, RunSheet sheet, int column) {
         IntStream rows = IntStream.range(0, sheet.rows());
-        if (!sheet.isNumeric(column)) {
+        if (!sheet.isNumeric(column) || study.unit().hasOptOut()) {
             return rows.mapToObj(row -> sheet.text(row, column)).toList();
         }
         double[] values = rows.mapToDouble(row -> sheet.number(row, column)).toArray();

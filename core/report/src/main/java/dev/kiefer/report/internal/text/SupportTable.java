@@ -106,6 +106,18 @@ final class SupportTable {
                             + (outcome + 1 == outcomes.size() ? suffix : ""),
                     Numbers.estimates(values));
         }
+        if (study.unit().hasOptOut()) {
+            addForUnits(
+                    "opt-out",
+                    index -> Numbers.fixed(
+                            Math.max(
+                                    0,
+                                    1
+                                            - Arrays.stream(model.predict(
+                                                            design.unit(index), parameters, Model.Response.MEAN))
+                                                    .sum()),
+                            3));
+        }
     }
 
     private void add(String heading, List<String> cells) {

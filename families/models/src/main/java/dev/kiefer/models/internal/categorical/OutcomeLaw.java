@@ -122,14 +122,21 @@ record OutcomeLaw(Logits logits) implements Law {
 
     @Override
     public double[] draw(Batch predictors, RandomGenerator random) {
+        return draw(predictors, 1, random);
+    }
+
+    /** The counts of several independent draws. */
+    double[] draw(Batch predictors, int repeats, RandomGenerator random) {
         try (Scratch scratch = Scratch.open()) {
             Stages stages = logits.stages(predictors, scratch);
-            int outcome = 0;
-            while (outcome < predictors.width() && random.nextDouble() >= stages.stop[outcome][0]) {
-                outcome++;
-            }
             double[] counts = new double[predictors.width() + 1];
-            counts[outcome] = 1;
+            for (int repeat = 0; repeat < repeats; repeat++) {
+                int outcome = 0;
+                while (outcome < predictors.width() && random.nextDouble() >= stages.stop[outcome][0]) {
+                    outcome++;
+                }
+                counts[outcome]++;
+            }
             return counts;
         }
     }

@@ -12,12 +12,27 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The utility of each alternative of a choice set, less that of the last: the baseline logits of the choice. */
-record UtilityDifferences(Formula formula, int alternatives) implements Predictors {
+/**
+ * The utility of each alternative of a choice set, less that of the last: the baseline logits of the choice. If there is an opt-out, it
+ * is the last, and its utility is the last parameter.
+ *
+ * @param alternatives those that have settings
+ */
+record UtilityDifferences(Formula formula, int alternatives, boolean hasOptOut) implements Predictors {
+
     @Override
     public List<String> parameters() {
-        return formula.columns();
+        return hasOptOut
+                ? Stream.concat(formula.columns().stream(), Stream.of("(opt-out)"))
+                        .toList()
+                : formula.columns();
+    }
+
+    /** How many differences there are. */
+    int count() {
+        return hasOptOut ? alternatives : alternatives - 1;
     }
 
     /** The points of one alternative in each set. */
@@ -33,6 +48,9 @@ record UtilityDifferences(Formula formula, int alternatives) implements Predicto
 
     @Override
     public Predicted at(Batch sets, double[] parameters, Scratch scratch) {
+        if (hasOptOut) {
+            return againstOptOut(sets, parameters, scratch);
+        }
         int lanes = sets.size();
         Batch last = alternative(sets, alternatives - 1);
         double[][] baseline = formula.view(last, scratch);
@@ -53,17 +71,31 @@ record UtilityDifferences(Formula formula, int alternatives) implements Predicto
         return predicted;
     }
 
+    private Predicted againstOptOut(Batch sets, double[] parameters, Scratch scratch) {
+        int last = parameters.length - 1;
+        Predicted predicted = new Predicted(scratch.columns(alternatives), sets.size());
+        for (int a = 0; a < alternatives; a++) {
+            Batch points = alternative(sets, a);
+            double[][] columns = formula.view(points, scratch);
+            formula.predictor(points, columns, parameters, predicted.values()[a]);
+            Columns.addScaled(predicted.values()[a], -parameters[last], Predicted.ONE, sets.size());
+            predicted.dependsOn(a, 0, columns);
+            predicted.dependsOn(a, last, new double[] {-1});
+        }
+        return predicted;
+    }
+
     @Override
     public Predicted across(double[] set, Batch draws, Scratch scratch) {
         int lanes = draws.size();
         double[] last = alternative(set, alternatives - 1);
-        double[] baseline = formula.row(last);
-        Predicted predicted = new Predicted(scratch.columns(alternatives - 1), lanes);
-        for (int a = 0; a < alternatives - 1; a++) {
+        double[] baseline = hasOptOut ? optOutRow() : row(last);
+        Predicted predicted = new Predicted(scratch.columns(count()), lanes);
+        for (int a = 0; a < count(); a++) {
             double[] point = alternative(set, a);
-            double[] differences = formula.row(point);
+            double[] differences = row(point);
             double[] values = predicted.values()[a];
-            Arrays.fill(values, 0, lanes, offset(point) - offset(last));
+            Arrays.fill(values, 0, lanes, offset(point) - (hasOptOut ? 0 : offset(last)));
             for (int j = 0; j < baseline.length; j++) {
                 differences[j] -= baseline[j];
                 if (differences[j] != 0) {
@@ -80,9 +112,24 @@ record UtilityDifferences(Formula formula, int alternatives) implements Predicto
         double[] weights = points.stream()
                 .mapToDouble(point -> formula.predictor(point, parameters))
                 .toArray();
-        double highest = Arrays.stream(weights).max().orElseThrow();
+        double optOut = hasOptOut ? parameters[parameters.length - 1] : Double.NEGATIVE_INFINITY;
+        double highest = Arrays.stream(weights).reduce(optOut, Math::max);
         Arrays.setAll(weights, i -> Math.exp(weights[i] - highest));
-        return new Scatter(points.stream().map(formula::row).toList(), weights, new double[parameters.length], 0, true);
+        return new Scatter(
+                points.stream().map(this::row).toList(), weights, optOutRow(), Math.exp(optOut - highest), true);
+    }
+
+    /** The derivatives of an alternative's utility by all the parameters. */
+    private double[] row(double[] point) {
+        double[] row = formula.row(point);
+        return hasOptOut ? Arrays.copyOf(row, row.length + 1) : row;
+    }
+
+    /** The same for the opt-out; zeros if there is none. */
+    private double[] optOutRow() {
+        double[] row = new double[formula.columns().size() + (hasOptOut ? 1 : 0)];
+        row[row.length - 1] = hasOptOut ? 1 : 0;
+        return row;
     }
 
     private double offset(double[] point) {
