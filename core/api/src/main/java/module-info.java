@@ -13,6 +13,7 @@ module dev.kiefer.api {
     exports dev.kiefer.api.optimizer;
     exports dev.kiefer.api.prior;
     exports dev.kiefer.api.region;
+    exports dev.kiefer.api.rule;
     exports dev.kiefer.api.standard;
 
     // For Kiefer's own plugins, which may be on the class path, where a qualified export would not reach them.

@@ -8,6 +8,8 @@ import dev.kiefer.optimizers.internal.approximate.Newton;
 import dev.kiefer.optimizers.internal.classical.ClassicalAlgorithms;
 import dev.kiefer.optimizers.internal.cluster.ClusterDesign;
 import dev.kiefer.optimizers.internal.exact.IteratedLocalSearch;
+import dev.kiefer.optimizers.internal.restriction.FewSettings;
+import dev.kiefer.optimizers.internal.restriction.Spacing;
 import dev.kiefer.optimizers.internal.standard.BoxBehnken;
 import dev.kiefer.optimizers.internal.standard.CentralComposite;
 import dev.kiefer.optimizers.internal.standard.Factorial;
@@ -15,7 +17,7 @@ import dev.kiefer.optimizers.internal.theorem.ClosedFormCertifier;
 import dev.kiefer.optimizers.internal.theorem.ClosedForms;
 import java.util.List;
 
-/** The built-in ways to a design: the algorithms, and the standard designs that they are compared with. */
+/** The built-in ways to a design: the algorithms, the restrictions that they keep, and the standard designs that they are compared with. */
 public final class OptimizersPlugin implements Plugin {
     @Override
     public int apiVersion() {
@@ -50,6 +52,8 @@ public final class OptimizersPlugin implements Plugin {
                 ClassicalAlgorithms.multiplicative(),
                 ClassicalAlgorithms.exchange(),
                 ClassicalAlgorithms.annealing(),
+                Spacing.extension(),
+                FewSettings.extension(),
                 Factorial.extension(),
                 CentralComposite.extension(),
                 BoxBehnken.extension());

@@ -37,6 +37,11 @@ public final class NextCommand extends ProblemCommand {
     @Nullable
     Integer draws;
 
+    @Option(
+            names = "--pending",
+            description = "Count the rows that have no result yet as made, such as patients who are allocated.")
+    boolean pending;
+
     @Mixin
     AnalysisOptions level = new AnalysisOptions();
 
@@ -46,7 +51,8 @@ public final class NextCommand extends ProblemCommand {
 
     @Override
     Forms solve(Problem written, Invocation invocation) {
-        Analysis analysis = Flags.applied(level.analysis(), "--draws", draws, Analysis::withDraws);
+        Analysis analysis =
+                Flags.applied(level.analysis().countingPending(pending), "--draws", draws, Analysis::withDraws);
         Problem problem = design.apply(written);
         Table results = invocation.table(data, problem);
         Settings settings = work.settings(invocation);

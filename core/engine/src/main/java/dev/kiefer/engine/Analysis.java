@@ -13,8 +13,9 @@ public final class Analysis {
     private final double alpha;
     private final OptionalInt simulations;
     private final OptionalInt draws;
+    private final boolean countsPending;
 
-    private Analysis(double alpha, OptionalInt simulations, OptionalInt draws) {
+    private Analysis(double alpha, OptionalInt simulations, OptionalInt draws, boolean countsPending) {
         if (!(alpha >= 1e-12 && alpha < 1)) {
             throw new InputException(
                     InputException.Kind.INVALID,
@@ -27,6 +28,7 @@ public final class Analysis {
         this.alpha = alpha;
         this.simulations = simulations;
         this.draws = draws;
+        this.countsPending = countsPending;
     }
 
     static void requireCount(String what, OptionalInt given, int most) {
@@ -42,19 +44,28 @@ public final class Analysis {
 
     /** Tests at the 5% level. */
     public static Analysis defaults() {
-        return new Analysis(0.05, OptionalInt.empty(), OptionalInt.empty());
+        return new Analysis(0.05, OptionalInt.empty(), OptionalInt.empty(), false);
     }
 
     public Analysis withAlpha(double level) {
-        return new Analysis(level, simulations, draws);
+        return new Analysis(level, simulations, draws, countsPending);
     }
 
     public Analysis withSimulations(int count) {
-        return new Analysis(alpha, OptionalInt.of(count), draws);
+        return new Analysis(alpha, OptionalInt.of(count), draws, countsPending);
     }
 
     public Analysis withDraws(int count) {
-        return new Analysis(alpha, simulations, OptionalInt.of(count));
+        return new Analysis(alpha, simulations, OptionalInt.of(count), countsPending);
+    }
+
+    public Analysis countingPending(boolean counted) {
+        return new Analysis(alpha, simulations, draws, counted);
+    }
+
+    /** Whether the next runs are chosen as if the rows that have no result yet had been made; by default they are left out. */
+    public boolean countsPending() {
+        return countsPending;
     }
 
     /** The level of each two-sided test; intervals cover 1 − alpha. */

@@ -72,6 +72,9 @@ public interface Assessment {
                 / design().design().total()));
     }
 
+    /** How the design stands to each of the problem's rules. */
+    List<RuleStatus> rules();
+
     /** One of the two designs of an assessment. */
     @Provided
     interface Scored {

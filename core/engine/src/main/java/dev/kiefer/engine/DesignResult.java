@@ -32,6 +32,9 @@ public interface DesignResult {
 
     List<Finding> findings();
 
+    /** How the design stands to each rule, and what each costs. */
+    List<RuleStatus> rules();
+
     /** What the user must know, in sentences. */
     List<String> warnings();
 

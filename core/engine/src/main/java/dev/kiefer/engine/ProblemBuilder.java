@@ -61,6 +61,11 @@ public final class ProblemBuilder {
         return set(root.with("candidates", settings));
     }
 
+    /** Offers each row of the candidates at every level of these factors, which the table lacks. */
+    public ProblemBuilder cross(String... factors) {
+        return set(root.with("cross", List.of(factors)));
+    }
+
     /** Adds a model. With several, the design is robust to which of them is true. */
     public ProblemBuilder model(ModelSpec model) {
         models.add(model);
@@ -97,6 +102,11 @@ public final class ProblemBuilder {
         return set(root.with("runs", runs));
     }
 
+    /** Asks for an exact design with as many runs as make it best within the rules. */
+    public ProblemBuilder freeRuns() {
+        return set(root.with("runs", "free"));
+    }
+
     /** The runs already made. */
     public ProblemBuilder existing(Table runs) {
         return set(root.with("existing", runs));
@@ -104,6 +114,36 @@ public final class ProblemBuilder {
 
     public ProblemBuilder maxReplicates(int most) {
         return set(root.with("max-replicates", most));
+    }
+
+    /** Gives each candidate the limit on replicates that is in a column of their table. */
+    public ProblemBuilder maxReplicates(String column) {
+        return set(root.with("max-replicates", column));
+    }
+
+    /** Adds a rule on the design as a whole, such as {@code share(dose == 0) >= 0.2}. */
+    public ProblemBuilder rule(String rule) {
+        return set(root.adding("rules", Node.of(rule), List.of()));
+    }
+
+    /** Adds a rule that must hold for each combination of the levels of some factors. */
+    public ProblemBuilder ruleForEach(List<String> factors, String rule) {
+        return rule(Spec.map().with("each", factors).with("rule", rule));
+    }
+
+    /** Adds a rule with the keys that it would have in a file, as one from a plugin needs. */
+    public ProblemBuilder rule(Spec rule) {
+        return set(root.adding("rules", rule));
+    }
+
+    /** Puts some runs on the sheet, at settings such as {@code Spec.map().with("heat", 175)}. */
+    public ProblemBuilder include(Spec at, int runs) {
+        return set(root.adding("include", Spec.map().with("at", at).with("runs", runs)));
+    }
+
+    /** Uses each level of each of these factors as often as the others, to within one. */
+    public ProblemBuilder balance(String... factors) {
+        return set(root.with("balance", List.of(factors)));
     }
 
     public ProblemBuilder algorithm(String name) {

@@ -34,10 +34,16 @@ public interface Study {
     /** The new runs of an exact design, which fill whole units. */
     OptionalInt runs();
 
+    /**
+     * Whether the rules decide the number of runs, so that designs are judged by their total information. The study of a result
+     * has the number that was chosen as its {@link #runs()}.
+     */
+    boolean hasFreeRuns();
+
     /** The units already made, with repeats. */
     List<double[]> existing();
 
-    /** How often one unit may be used; {@link Integer#MAX_VALUE} for no limit. */
+    /** How often one unit may be used, or the most if the candidates have limits of their own; {@link Integer#MAX_VALUE} for no limit. */
     int maxReplicates();
 
     /** Whether the prior's precision is added to the information. */

@@ -143,9 +143,10 @@ class ModuleRulesTest {
                 "design fit read",
                 "formulation plugin result",
                 "solve",
-                "certify",
+                "certify feasible",
                 "search",
-                "objective region study work");
+                "objective region study work",
+                "rules");
         List<String> notBelow = new ArrayList<>();
         for (String layer : layers) {
             List<String> packages = Stream.of(layer.split(" "))

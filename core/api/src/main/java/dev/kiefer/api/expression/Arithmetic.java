@@ -21,6 +21,10 @@ final class Arithmetic {
         this.where = where;
     }
 
+    static boolean knows(String function) {
+        return FUNCTIONS.contains(function) || function.equals("ln") || function.equals("as.numeric");
+    }
+
     Value value(Syntax syntax) {
         if (syntax.isLogical()) {
             return indicator(new Logic(scope, where).condition(syntax));

@@ -10,6 +10,12 @@ public sealed interface Condition {
         return new Logic(scope, text.location()).condition(Parser.parse(text));
     }
 
+    /** That the factor with some index has a value, or the category with that index. */
+    static Condition is(int factor, double value) {
+        return new Comparison(
+                new Expression(Value.input(Operation.FACTOR, factor)), Relation.EQUAL, new Expression(Value.of(value)));
+    }
+
     /** Whether the condition holds exactly. A comparison with an undefined side does not. */
     boolean holds(double[] point);
 

@@ -99,14 +99,15 @@ final class Logic {
         Factor factor = scope.factors().get(index);
         if (other.categorical < 0) {
             String name = other.syntax.parts.isEmpty() ? other.syntax.text : other.syntax.toString();
-            return is(index, Node.of(name).at(where).indexIn(factor.categories(), "category of " + factor.name()));
+            return Condition.is(
+                    index, Node.of(name).at(where).indexIn(factor.categories(), "category of " + factor.name()));
         }
         List<String> others = scope.factors().get(other.categorical).categories();
         List<Condition> matches = new ArrayList<>();
         for (int k = 0; k < factor.levelCount(); k++) {
             int match = others.indexOf(factor.categories().get(k));
             if (match >= 0) {
-                matches.add(all(List.of(is(index, k), is(other.categorical, match))));
+                matches.add(all(List.of(Condition.is(index, k), Condition.is(other.categorical, match))));
             }
         }
         if (matches.isEmpty()) {
@@ -115,13 +116,6 @@ final class Logic {
                     "Compare each with one of its own categories, in quotes.");
         }
         return any(matches);
-    }
-
-    private static Condition is(int factor, int category) {
-        return new Comparison(
-                new Expression(Value.input(Operation.FACTOR, factor)),
-                Relation.EQUAL,
-                new Expression(Value.of(category)));
     }
 
     private InputException error(String reason, String remedy) {

@@ -33,6 +33,9 @@ record MissingFunctions(Scope scope, Location where) {
             "weighted.mean");
 
     InputException refusal(Syntax call, List<String> known) {
+        if (call.parts.isEmpty()) {
+            return unsupported(call + " is a total over the runs, which only a rule can use", "Move it under rules.");
+        }
         String x = call.first().toString();
         if (OF_COLUMNS.contains(call.text)) {
             return ofColumn(

@@ -108,6 +108,9 @@ final class Parser {
     }
 
     private List<Syntax> arguments(String function) {
+        if (Totals.MAY_BE_EMPTY.contains(function) && skip(")")) {
+            return List.of();
+        }
         List<String> own = DistributionCall.argumentNames(function);
         // Where the number of arguments is fixed, a stray comma cannot pass unseen.
         return function.equals("ifelse")

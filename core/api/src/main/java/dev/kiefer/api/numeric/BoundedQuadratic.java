@@ -1,7 +1,9 @@
 package dev.kiefer.api.numeric;
 
+import java.util.Arrays;
+
 /**
- * Minimises ½ d′Q d − g′d subject to d ≥ lower, for a positive semidefinite Q, by an active-set method. It updates one
+ * Minimises ½ d′Q d − g′d subject to lower ≤ d ≤ upper, for a positive semidefinite Q, by an active-set method. It updates one
  * Cholesky factor as variables come and go, and runs on to a bound along any direction in which Q is singular. The
  * optimizers call it thousands of times a second, which a general solver is too slow for.
  */
@@ -10,8 +12,8 @@ public final class BoundedQuadratic {
     private static final double LEAST_PIVOT = 1e-14;
 
     private final double[][] quadratic;
-    private final double[] linear;
     private final double[] lower;
+    private final double[] upper;
     private final double[] solution;
     private final double[] residual;
     private final int[] free;
@@ -22,47 +24,57 @@ public final class BoundedQuadratic {
 
     private int freeCount;
 
-    private BoundedQuadratic(double[][] quadratic, double[] linear, double[] lower) {
-        int size = linear.length;
+    /** A problem that starts from d = 0, which must be within the bounds. */
+    public BoundedQuadratic(double[][] quadratic, double[] lower, double[] upper) {
+        int size = lower.length;
         this.quadratic = quadratic;
-        this.linear = linear;
         this.lower = lower;
+        this.upper = upper;
         solution = new double[size];
-        residual = linear.clone();
+        residual = new double[size];
         free = new int[size];
         isFree = new boolean[size];
         factor = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            if (lower[i] < 0 && upper[i] > 0) {
+                release(i);
+            }
+        }
     }
 
     /**
-     * Solves the problem from d = 0, so no lower bound may be positive.
+     * Solves a problem with no upper bounds from d = 0, so no lower bound may be positive.
      *
      * @param tolerance a variable stays at its bound unless its slope exceeds this
      */
     public static double[] minimise(double[][] quadratic, double[] linear, double[] lower, double tolerance) {
-        BoundedQuadratic problem = new BoundedQuadratic(quadratic, linear, lower);
-        for (int i = 0; i < lower.length; i++) {
-            if (lower[i] < 0) {
-                problem.release(i);
-            }
-        }
+        double[] upper = new double[lower.length];
+        Arrays.fill(upper, Double.POSITIVE_INFINITY);
+        return new BoundedQuadratic(quadratic, lower, upper).minimum(linear, tolerance);
+    }
+
+    /** The solution for one g. The search goes on from the last solution, so it is quick if g has changed little. */
+    public double[] minimum(double[] linear, double tolerance) {
         int[] releases = new int[lower.length];
+        updateResidual(linear);
         while (true) {
-            problem.descend();
+            descend();
+            updateResidual(linear);
             int steepest = -1;
+            double highest = tolerance;
             for (int i = 0; i < lower.length; i++) {
                 // Rounding errors could make a variable come and go for ever, so its returns are counted.
-                if (!problem.isFree[i]
-                        && releases[i] < 3
-                        && problem.residual[i] > (steepest < 0 ? tolerance : problem.residual[steepest])) {
+                boolean hasRoom = residual[i] > 0 ? solution[i] < upper[i] : solution[i] > lower[i];
+                if (!isFree[i] && hasRoom && releases[i] < 3 && Math.abs(residual[i]) > highest) {
                     steepest = i;
+                    highest = Math.abs(residual[i]);
                 }
             }
             if (steepest < 0) {
-                return problem.solution;
+                return solution.clone();
             }
             releases[steepest]++;
-            problem.release(steepest);
+            release(steepest);
         }
     }
 
@@ -77,15 +89,17 @@ public final class BoundedQuadratic {
             double length = 1;
             int blocking = -1;
             for (int k = 0; k < freeCount; k++) {
-                double room = lower[free[k]] - solution[free[k]];
-                if (step[k] < 0 && length * step[k] < room) {
+                double room = (step[k] < 0 ? lower : upper)[free[k]] - solution[free[k]];
+                if (step[k] < 0 ? length * step[k] < room : step[k] > 0 && length * step[k] > room) {
                     length = Math.max(0, room / step[k]);
                     blocking = k;
                 }
             }
             for (int k = 0; k < freeCount; k++) {
-                solution[free[k]] =
-                        k == blocking ? lower[free[k]] : Math.max(lower[free[k]], solution[free[k]] + length * step[k]);
+                int i = free[k];
+                solution[i] = k == blocking
+                        ? (step[k] < 0 ? lower : upper)[i]
+                        : Math.min(upper[i], Math.max(lower[i], solution[i] + length * step[k]));
             }
             if (blocking < 0) {
                 break;
@@ -94,6 +108,9 @@ public final class BoundedQuadratic {
             System.arraycopy(slope, blocking + 1, slope, blocking, freeCount - blocking - 1);
             fix(blocking);
         }
+    }
+
+    private void updateResidual(double[] linear) {
         Columns.combine(residual, solution, quadratic, solution.length, solution.length);
         for (int i = 0; i < residual.length; i++) {
             residual[i] = linear[i] - residual[i];

@@ -14,6 +14,11 @@ public interface Optimizer {
         return 0;
     }
 
+    /** Whether its designs obey {@link Task#rules()}. If not, it is never given a task with any rule but {@link Task#maxReplicates()}. */
+    default boolean keepsRules() {
+        return false;
+    }
+
     /** The best design found: an exact one if the task counts its units. */
     Design optimize(Task task);
 

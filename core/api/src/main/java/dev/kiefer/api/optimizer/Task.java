@@ -10,6 +10,7 @@ import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Peak;
 import dev.kiefer.api.region.Space;
+import dev.kiefer.api.rule.Rules;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -33,13 +34,22 @@ public interface Task {
     /** How often an exact design may use one unit, counting those {@link #made()}. */
     int maxReplicates();
 
+    /** What the design must obey. The {@link #ceiling()} is that of the designs which do. */
+    Rules rules();
+
+    /**
+     * An exact design near an approximate one, which keeps the linear rules and the limits on replicates. It may be singular. This
+     * solves an integer program, so try something quicker first. If there is none, the error names the rules that clash.
+     */
+    Design rounded(Design approximate);
+
     /** The units already made, with repeats. */
     List<double[]> made();
 
     /** An approximate design is good enough when its objective is within this of the {@link #ceiling()}. */
     double tolerance();
 
-    /** A design to start from, whose objective is finite when it is smoothed. It may be far from optimal. */
+    /** An approximate design to start from, which obeys the rules and has a finite objective when that is smoothed. It may be far from optimal. */
     Design start();
 
     /** Units with high sensitivity, best first, from a quick search that proves nothing. */
@@ -62,7 +72,7 @@ public interface Task {
 
     /**
      * The parts of the problem, for algorithms that need more than the objective. Empty if it has several models, runs
-     * already made or prior information.
+     * already made, prior information or rules.
      */
     Optional<Parts> parts();
 

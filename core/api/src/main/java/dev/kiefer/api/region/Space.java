@@ -95,6 +95,14 @@ public interface Space extends Domain {
      */
     double[] marks(int coordinate, int count);
 
+    /**
+     * The part of this space around a unit within which no rule's condition changes, so that the rules are smooth there. A
+     * coordinate that a condition such as {@code dose == 0} holds in place has the scale zero.
+     */
+    default Space pieceAt(double[] unit) {
+        return this;
+    }
+
     /** The slope of a field at each unit, by differences over a small part of that unit's {@link #scales}. */
     double[][] slopes(Field field, double[][] units, double[][] scales);
 }

@@ -39,7 +39,11 @@ public final class FactorCells {
                     InputException.unknown(Location.NOWHERE, "category", cell, factor.categories())
                             .remedy());
         }
-        double value = table.number(row, column) + 0.0;
+        return snapped(factor, table.number(row, column) + 0.0);
+    }
+
+    /** A number itself, or the level or end from which it differs only by rounding. */
+    public static double snapped(Factor factor, double value) {
         double nearest = nearest(factor, value);
         return factor.isBounded() && Math.abs(value - nearest) <= ROUNDING * (factor.upper() - factor.lower())
                 ? nearest

@@ -33,7 +33,10 @@ record Ballast(Task task, double smoothing) {
         double share = Math.max(smoothing, COST * task.tolerance());
         List<double[]> specks = new ArrayList<>();
         Objective objective = task.objective();
-        while (specks.size() < MOST_SPECKS && !task.workers().stopped()) {
+        // A share of the start keeps the rules, as a speck of one unit may not.
+        while (task.rules().leaveWeightsFree()
+                && specks.size() < MOST_SPECKS
+                && !task.workers().stopped()) {
             specks.add(bestSpeck(objective, design, specks, share));
             Design mended = design.mixedWith(Design.uniform(specks), share);
             objective = objective.sharpenedAt(mended);

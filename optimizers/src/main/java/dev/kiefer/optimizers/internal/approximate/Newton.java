@@ -25,7 +25,14 @@ public final class Newton implements Optimizer {
     }
 
     @Override
+    public boolean keepsRules() {
+        return true;
+    }
+
+    @Override
     public Design optimize(Task task) {
-        return OrthogonalDesigns.optimum(task).orElseGet(() -> new WorkingSet(task).solve());
+        return OrthogonalDesigns.optimum(task)
+                .filter(task.rules()::holdFor)
+                .orElseGet(() -> new WorkingSet(task).solve());
     }
 }

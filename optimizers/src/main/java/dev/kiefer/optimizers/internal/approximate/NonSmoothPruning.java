@@ -48,10 +48,12 @@ record NonSmoothPruning(Task task, SupportOptimizer settling) {
         Design best = design;
         for (double smoothing = from * 100; smoothing > 1e-12 && !task.workers().stopped(); smoothing /= 30) {
             Evaluation evaluation = task.objective().at(current, smoothing);
-            if (evaluation.objective() == Double.NEGATIVE_INFINITY) {
+            if (!SupportOptimizer.isSingular(evaluation)) {
+                evaluation = settling.settle(evaluation, Math.max(smoothing, 1e-9));
+            }
+            if (SupportOptimizer.isSingular(evaluation)) {
                 break;
             }
-            evaluation = settling.settle(evaluation, Math.max(smoothing, 1e-9));
             current = evaluation.design();
             Design snapped =
                     SupportPoints.snapped(current, task.space(), SupportPoints.scales(evaluation, task.space()));
@@ -72,6 +74,6 @@ record NonSmoothPruning(Task task, SupportOptimizer settling) {
     private double value(Design design) {
         double value = task.objective().at(design).objective();
         // Nothing exceeds the ceiling, so such a value is the error of a search within the objective.
-        return value > task.ceiling() + 1e-4 ? Double.NEGATIVE_INFINITY : value;
+        return value > task.ceiling() + 1e-4 || !task.rules().holdFor(design) ? Double.NEGATIVE_INFINITY : value;
     }
 }

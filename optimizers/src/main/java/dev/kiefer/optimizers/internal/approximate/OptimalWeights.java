@@ -6,10 +6,11 @@ import dev.kiefer.api.numeric.BoundedQuadratic;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.region.Design;
+import java.util.Optional;
 
 /** Finds the best weights on a fixed set of units, by Newton's method with the weights kept from going negative. */
 final class OptimalWeights {
-    private static final int MOST_STEPS = 60;
+    static final int MOST_STEPS = 60;
 
     /** A unit whose sensitivity exceeds one by this much has far too little weight. */
     private static final double STARVED = 3;
@@ -46,29 +47,39 @@ final class OptimalWeights {
             Columns.scale(lower, -1, weights, weights.length);
             double[] direction = BoundedQuadratic.minimise(
                     curvature(current.hessian(weights.length), weights), excess, lower, precision / 4);
-            double slope = Columns.dot(direction, excess, weights.length);
-            Evaluation next = null;
-            for (double length = 1; next == null && slope > 0 && length > SHORTEST_STEP; length *= 0.3) {
-                double[] moved = weights.clone();
-                Columns.addScaled(moved, length, direction, moved.length);
-                Evaluation trial = Columns.largest(moved, moved.length) > 0
-                        ? current.at(current.design().withWeights(moved))
-                        : Evaluation.singular(current.design());
-                double gain = trial.objective() - current.objective();
-                // A gain too small to show in the objective still shows in the slope at the end of the step.
-                if (gain > SUFFICIENT_GAIN * length * slope + ROUNDING
-                        || (gain > -ALLOWED_FALL
-                                && Columns.dot(direction, excess(trial), moved.length) > -0.8 * slope)) {
-                    next = trial;
-                }
-            }
-            if (next == null) {
+            Optional<Evaluation> next = advance(current, direction, false);
+            if (next.isEmpty()) {
                 break;
             }
-            current = next;
+            current = next.get();
             excess = excess(current);
         }
         return current;
+    }
+
+    /**
+     * Backtracks along a change of the weights to a design that gains enough.
+     *
+     * @param isNeeded whether the change is wanted even if it gains nothing, as one that mends a broken rule is
+     */
+    static Optional<Evaluation> advance(Evaluation current, double[] direction, boolean isNeeded) {
+        double slope = Columns.dot(direction, excess(current), direction.length);
+        for (double length = 1; (slope > 0 || isNeeded) && length > SHORTEST_STEP; length *= 0.3) {
+            double[] moved = current.design().weights();
+            Columns.addScaled(moved, length, direction, moved.length);
+            Evaluation trial = Columns.largest(moved, moved.length) > 0
+                    ? current.at(current.design().withWeights(moved))
+                    : Evaluation.singular(current.design());
+            double gain = trial.objective() - current.objective();
+            // A gain too small to show in the objective still shows in the slope at the end of the step.
+            if (gain > SUFFICIENT_GAIN * length * slope + ROUNDING
+                    || (gain > -ALLOWED_FALL
+                            && ((isNeeded && slope < ROUNDING)
+                                    || Columns.dot(direction, excess(trial), moved.length) > -0.8 * slope))) {
+                return Optional.of(trial);
+            }
+        }
+        return Optional.empty();
     }
 
     /**
@@ -95,7 +106,7 @@ final class OptimalWeights {
         return current;
     }
 
-    private static double[] excess(Evaluation evaluation) {
+    static double[] excess(Evaluation evaluation) {
         double[] excess = evaluation.supportSensitivities().clone();
         for (int i = 0; i < excess.length; i++) {
             excess[i] -= 1;
@@ -103,7 +114,7 @@ final class OptimalWeights {
         return excess;
     }
 
-    private static double violation(Design design, double[] excess) {
+    static double violation(Design design, double[] excess) {
         double worst = 0;
         for (int i = 0; i < excess.length; i++) {
             worst = Math.max(worst, design.weight(i) > 0 ? Math.abs(excess[i]) : excess[i]);
@@ -115,7 +126,7 @@ final class OptimalWeights {
      * By homogeneity, maximising F(w) − Σw over w ≥ 0 needs no constraint on the sum. Its negative Hessian is
      * −P′HP + 11′, where P = I − w1′ turns any change into one that sums to zero. The Hessian is overwritten.
      */
-    private static double[][] curvature(double[][] hessian, double[] weights) {
+    static double[][] curvature(double[][] hessian, double[] weights) {
         double[] means = Matrices.times(hessian, weights);
         double overall = Columns.dot(means, weights, weights.length);
         for (int i = 0; i < means.length; i++) {

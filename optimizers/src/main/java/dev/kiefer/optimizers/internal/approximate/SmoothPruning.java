@@ -33,10 +33,11 @@ record SmoothPruning(Task task, SupportOptimizer settling) {
             // In badly scaled units, rounding errors can hide the gain from merging twins.
             Design merged = SupportPoints.merged(
                     current.design(), task.space(), SupportPoints.scales(current, task.space()), 0.01);
-            Evaluation single = merged.size() == current.design().size() ? current : current.at(merged);
+            Evaluation single =
+                    merged.size() == current.design().size() ? current : settling.obeying(current.at(merged));
             current = single.objective() > current.objective() - aim / 20 ? single : current;
-            Evaluation snapped = current.at(
-                    SupportPoints.snapped(current.design(), task.space(), SupportPoints.scales(current, task.space())));
+            Evaluation snapped = settling.obeying(current.at(SupportPoints.snapped(
+                    current.design(), task.space(), SupportPoints.scales(current, task.space()))));
             current = snapped.objective() > current.objective() - 1e-10 ? snapped : current;
         }
         current = settling.weigh(current, aim / 100);
@@ -63,7 +64,7 @@ record SmoothPruning(Task task, SupportOptimizer settling) {
         double limit = task.tolerance() > 1e-6 ? SPECK : 5e-4 / start.design().size();
         for (double threshold = limit / 1024; threshold <= limit; threshold *= 4) {
             Design lean = SupportPoints.without(current.design(), threshold);
-            Evaluation trial = lean.size() == current.design().size() ? current : current.at(lean);
+            Evaluation trial = lean.size() == current.design().size() ? current : settling.obeying(current.at(lean));
             current = trial.objective() >= task.ceiling() - task.tolerance() ? trial : current;
         }
         return current;
@@ -90,7 +91,7 @@ record SmoothPruning(Task task, SupportOptimizer settling) {
             taken.addAll(barred);
             taken.addAll(lean.units());
             List<double[]> spare = tops.stream().filter(taken::add).toList();
-            current = current.at(spare.isEmpty() ? lean : lean.mixedWith(Design.uniform(spare), 0));
+            current = settling.obeying(current.at(spare.isEmpty() ? lean : lean.mixedWith(Design.uniform(spare), 0)));
             if (current.objective() == Double.NEGATIVE_INFINITY) {
                 break;
             }

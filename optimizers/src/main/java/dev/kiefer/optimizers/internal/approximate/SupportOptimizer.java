@@ -3,6 +3,7 @@ package dev.kiefer.optimizers.internal.approximate;
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
+import dev.kiefer.optimizers.internal.support.Restoration;
 import dev.kiefer.optimizers.internal.support.SupportPoints;
 import dev.kiefer.optimizers.internal.support.SupportRefinement;
 import java.util.Optional;
@@ -18,6 +19,9 @@ record SupportOptimizer(Task task) {
     /** The rounding error of an objective. */
     private static final double ROUNDING = 1e-15;
 
+    /** The error of an objective that comes from meeting the rules only up to rounding. */
+    private static final double RETURN = 1e-11;
+
     /** Sensitivities are not accurate enough to solve the weights more closely. */
     private static final double FINEST_SENSITIVITY = 1e-10;
 
@@ -27,14 +31,26 @@ record SupportOptimizer(Task task) {
     /** At a coarser precision the support will still change, so a polish gets fewer steps. */
     private static final double ROUGH = 1e-4;
 
-    /** Settles a design closely enough to tell sensitivities that differ by {@code precision}. */
+    /**
+     * Settles a design closely enough to tell sensitivities that differ by {@code precision}. Here and below, the result is singular if the
+     * design cannot be made to obey the rules.
+     */
     Evaluation settle(Evaluation start, double precision) {
-        Evaluation current = weigh(start, precision);
-        if (task.space().continuousCoordinates().length == 0 || task.workers().stopped()) {
-            return current;
+        Evaluation weighed = weigh(start, precision);
+        if (task.space().continuousCoordinates().length == 0 || task.workers().stopped() || isSingular(weighed)) {
+            return weighed;
         }
-        SupportRefinement polish = new SupportRefinement(task, current);
-        current = polish.run(Math.max(ROUNDING, precision * POLISH_SHARE), precision > ROUGH ? 25 : 60);
+        Evaluation moved = move(weighed, precision);
+        // A climb strays from the rules a little, and may lose more than it gained in coming back.
+        return task.rules().leaveWeightsFree()
+                        || moved.objective() >= weighed.objective() - Math.max(RETURN, precision * precision)
+                ? moved
+                : weighed;
+    }
+
+    private Evaluation move(Evaluation start, double precision) {
+        SupportRefinement polish = new SupportRefinement(task, start);
+        Evaluation current = polish.run(Math.max(ROUNDING, precision * POLISH_SHARE), precision > ROUGH ? 25 : 60);
         for (double radius = NEIGHBOURS; radius > CLOSEST; radius /= 10) {
             Design merged = SupportPoints.merged(current.design(), task.space(), polish.scales(), radius);
             Evaluation trial = merged.size() == current.design().size() ? current : current.at(merged);
@@ -43,7 +59,10 @@ record SupportOptimizer(Task task) {
                             - (task.objective().isSmooth()
                                     ? Math.max(10 * ROUNDING, precision * precision)
                                     : ROUNDING)) {
-                return weigh(trial, precision);
+                Evaluation weighed = weigh(trial, precision);
+                if (!isSingular(weighed)) {
+                    return weighed;
+                }
             }
         }
         return weigh(current, precision);
@@ -51,7 +70,37 @@ record SupportOptimizer(Task task) {
 
     /** Solves the weights, and drops the units that get none. */
     Evaluation weigh(Evaluation start, double precision) {
-        return withoutEmptyUnits(OptimalWeights.solve(start, Math.max(precision, FINEST_SENSITIVITY), task.workers()));
+        Evaluation solved = solveWeights(start, Math.max(precision, FINEST_SENSITIVITY));
+        return isSingular(solved) ? solved : withoutEmptyUnits(solved);
+    }
+
+    /** Solves the weights, and keeps every unit. The units move only if no weights on them obey the rules. */
+    Evaluation solveWeights(Evaluation start, double precision) {
+        if (task.rules().leaveWeightsFree()) {
+            return OptimalWeights.solve(start, precision, task.workers());
+        }
+        RuledWeights weights = new RuledWeights(task);
+        Evaluation solved = weights.solve(start, precision);
+        if (!isSingular(solved)) {
+            return solved;
+        }
+        return new Restoration(task, start)
+                .run()
+                .map(start::at)
+                .filter(restored -> !isSingular(restored))
+                .map(restored -> weights.solve(restored, precision))
+                .orElse(solved);
+    }
+
+    /** A changed design as it is, or reweighted if the change broke a rule. */
+    Evaluation obeying(Evaluation changed) {
+        return isSingular(changed) || task.rules().holdFor(changed.design())
+                ? changed
+                : weigh(changed, FINEST_SENSITIVITY);
+    }
+
+    static boolean isSingular(Evaluation evaluation) {
+        return evaluation.objective() == Double.NEGATIVE_INFINITY;
     }
 
     Evaluation withoutEmptyUnits(Evaluation solved) {
@@ -67,6 +116,6 @@ record SupportOptimizer(Task task) {
         Evaluation trial = weights.length == 1
                 ? Evaluation.singular(current.design())
                 : current.at(SupportPoints.without(current.design().withWeights(weights), 0));
-        return trial.objective() == Double.NEGATIVE_INFINITY ? Optional.empty() : Optional.of(weigh(trial, precision));
+        return Optional.of(isSingular(trial) ? trial : weigh(trial, precision)).filter(weighed -> !isSingular(weighed));
     }
 }

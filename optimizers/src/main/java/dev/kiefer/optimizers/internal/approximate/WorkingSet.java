@@ -6,10 +6,12 @@ import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Peak;
 import dev.kiefer.optimizers.internal.support.Effort;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** One run of {@link Newton}: the current design, the current smoothing, and how the last rounds went. */
 final class WorkingSet {
@@ -25,6 +27,7 @@ final class WorkingSet {
     private static final double ROUGH = 4e-3;
 
     private static final int MOST_ROUGH_UNITS = 400;
+    private static final int MOST_REFUSED = 300;
     private static final double FAR = 0.02;
 
     /** Kinks start widely rounded, so that the first rounds can move far. */
@@ -46,6 +49,9 @@ final class WorkingSet {
     private double smoothing;
     private Evaluation current;
     private List<Peak> peaks = List.of();
+
+    /** The units added since the objective last rose. Under rules, one that is no use alone may be of use with another. */
+    private final List<double[]> refused = new ArrayList<>();
 
     /** The logarithm of the highest sensitivity that the last search found. */
     private double gap;
@@ -84,10 +90,21 @@ final class WorkingSet {
                                 : Effort.isHigh(objective) ? task.tolerance() : WARM_SMOOTHING);
         gap = task.previous().isPresent() ? 1e-2 : 1;
         current = task.previous()
-                .map(design -> objective.at(design.withWeights(design.weights()), smoothing))
+                .map(design -> objective.at(obeying(design.withWeights(design.weights())), smoothing))
                 .filter(found -> found.objective() > Double.NEGATIVE_INFINITY)
                 .orElseGet(() -> objective.at(task.start(), smoothing));
         promising = current;
+    }
+
+    /** An earlier design that breaks the rules still offers its units. */
+    private Design obeying(Design earlier) {
+        if (task.rules().holdFor(earlier)) {
+            return earlier;
+        }
+        Set<double[]> present = new TreeSet<>(Arrays::compare);
+        present.addAll(task.start().units());
+        List<double[]> offered = earlier.units().stream().filter(present::add).toList();
+        return offered.isEmpty() ? task.start() : task.start().mixedWith(Design.uniform(offered), 0);
     }
 
     Design solve() {
@@ -150,9 +167,7 @@ final class WorkingSet {
     private void settle(double precision) {
         boolean pinning =
                 !smooth && flat > 0 && flat % 16 != 0 && current.design().size() < 300;
-        current = pinning
-                ? OptimalWeights.solve(current, precision, task.workers())
-                : settling.settle(current, precision);
+        moveTo(pinning ? settling.solveWeights(current, precision) : settling.settle(current, precision));
     }
 
     private void note() {
@@ -220,7 +235,14 @@ final class WorkingSet {
                 .filter(peak -> peak.value() > threshold && present.add(peak.unit()))
                 .limit(16L + design.size())
                 .map(Peak::unit)
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (!task.rules().leaveWeightsFree()) {
+            refused.subList(0, flat == 0 ? refused.size() : Math.max(0, refused.size() - MOST_REFUSED))
+                    .clear();
+            List<double[]> again = refused.stream().filter(present::add).toList();
+            refused.addAll(added);
+            added.addAll(again);
+        }
         moveTo(added.isEmpty() ? current : current.at(design.mixedWith(Design.uniform(added), 0)));
     }
 

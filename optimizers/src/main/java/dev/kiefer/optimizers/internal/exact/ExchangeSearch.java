@@ -2,6 +2,7 @@ package dev.kiefer.optimizers.internal.exact;
 
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Objective;
+import dev.kiefer.api.internal.Prices;
 import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Space;
@@ -16,13 +17,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Local search among exact designs: it moves one run at a time to its best place, and polishes what is continuous. */
 final class ExchangeSearch {
     /** A move must gain more than this, so that rounding errors cannot make the search go in circles. */
-    private static final double GAIN = 1e-10;
+    static final double GAIN = 1e-10;
 
     /** The work of handling one candidate, apart from the objective's own. */
     private static final double HANDLING = 250;
@@ -37,6 +40,7 @@ final class ExchangeSearch {
     private final RandomGenerator random;
     private final double cost;
     private final boolean polishes;
+    private final @Nullable RuledMoves ruled;
     private double work;
 
     /** For the objective of a design, its units that had no move to gain by, and the work of finding that out. */
@@ -46,7 +50,7 @@ final class ExchangeSearch {
     private double @Nullable [] commonScale;
 
     /** The pool holds units that any run may move to; each run may also move along its own coordinates. */
-    ExchangeSearch(Task task, List<double[]> pool, ReplicateLimit replication, RandomGenerator random) {
+    ExchangeSearch(Task task, List<double[]> pool, Prices prices, ReplicateLimit replication, RandomGenerator random) {
         this.task = task;
         this.space = task.space();
         this.pool = pool;
@@ -54,6 +58,17 @@ final class ExchangeSearch {
         this.random = random;
         cost = task.objective().cost();
         polishes = space.continuousCoordinates().length > 0 && !replication.isLimited();
+        ruled = hasRules(task) ? new RuledMoves(task, prices, pool, replication, random, this::spend) : null;
+    }
+
+    /** Whether there is more to keep than a limit on replicates. */
+    static boolean hasRules(Task task) {
+        return task.rules().size() > 0 || !task.rules().restrictions().isEmpty();
+    }
+
+    /** A design that keeps the rules, and if possible is not singular, near one that keeps only the limit on replicates. */
+    Optional<Design> obeying(Design start, StartingDesigns starts) {
+        return ruled == null ? Optional.of(start) : new RuledStart(task, ruled, starts, pool, replication).from(start);
     }
 
     /** The multiplications spent so far, roughly. */
@@ -110,8 +125,16 @@ final class ExchangeSearch {
         if (!polishes || task.workers().stopped()) {
             return start;
         }
+        return ruled == null
+                ? climb(start, tolerance)
+                : ruled.polished(start, from -> climb(from, tolerance), tolerance < 1e-9);
+    }
+
+    private Evaluation climb(Evaluation start, double tolerance) {
         SupportRefinement polish = new SupportRefinement(task, start, commonScale);
-        commonScale = Effort.isHigh(task.objective()) ? polish.commonScale().orElse(null) : null;
+        commonScale = Effort.isHigh(task.objective()) && ruled == null
+                ? polish.commonScale().orElse(null)
+                : null;
         Evaluation polished = polish.run(tolerance, tolerance < 1e-9 ? 200 : 40);
         spend(polish.work());
         Design merged = SupportPoints.merged(polished.design(), space, polish.scales(), 3e-3);
@@ -126,7 +149,7 @@ final class ExchangeSearch {
         int offset = last >= 0 ? last + 1 : random.nextInt(size);
         for (int step = 0; step < size && !task.workers().stopped(); step++) {
             int index = (offset + step) % size;
-            if (current.design().weight(index) > 0) {
+            if (index < current.design().size() && current.design().weight(index) > 0) {
                 current = move(current, index);
             }
         }
@@ -151,21 +174,51 @@ final class ExchangeSearch {
             spend(design.size() + candidates.size());
         }
         double[] gains = gains(current, index, candidates);
-        // The gains of a smooth criterion are exact or nearly so; others only rank the moves.
-        for (int tries = task.objective().isSmooth() ? 2 : 4; tries > 0; tries--) {
-            int best = ArgMax.find(gains);
-            if (best < 0 || gains[best] <= GAIN) {
-                break;
-            }
-            gains[best] = Double.NEGATIVE_INFINITY;
-            Evaluation trial =
-                    evaluate(current, SupportPoints.withRunMoved(design, index, space.canonical(candidates.get(best))));
-            if (trial.objective() > current.objective() + GAIN) {
-                return trial;
-            }
+        Optional<Evaluation> better = (ruled == null
+                        ? proposals(design, index, candidates, gains)
+                        : proposals(ruled, current, index, candidates, gains))
+                .map(trial -> evaluate(current, trial))
+                .filter(trial -> trial.objective() > current.objective() + GAIN)
+                .findFirst();
+        if (better.isEmpty()) {
+            tried.put(design.unit(index), work - before);
         }
-        tried.put(design.unit(index), work - before);
-        return current;
+        return better.orElse(current);
+    }
+
+    /** The gains of a smooth criterion are exact or nearly so; others only rank the moves, so more of them are tried. */
+    private Stream<Design> proposals(Design design, int index, List<double[]> candidates, double[] gains) {
+        List<double[]> places = new ArrayList<>();
+        for (int best = ArgMax.find(gains);
+                best >= 0
+                        && gains[best] > GAIN
+                        && places.size() < (task.objective().isSmooth() ? 2 : 4);
+                best = ArgMax.find(gains)) {
+            gains[best] = Double.NEGATIVE_INFINITY;
+            places.add(candidates.get(best));
+        }
+        return places.stream().map(place -> SupportPoints.withRunMoved(design, index, space.canonical(place)));
+    }
+
+    /** A restriction may forbid moving one run of a unit, and allow moving them all. */
+    private Stream<Design> proposals(
+            RuledMoves moves, Evaluation current, int index, List<double[]> candidates, double[] gains) {
+        Design design = current.design();
+        Function<Design, Evaluation> judge = trial -> evaluate(current, trial);
+        Stream<Design> single = moves.proposals(design, index, candidates, gains, judge);
+        if (task.rules().restrictions().isEmpty() || design.count(index) == 1) {
+            return single;
+        }
+        spend(1.5 * candidates.size());
+        double[] together = current.exchange(index, design.weight(index)).at(candidates);
+        int best = ArgMax.find(together);
+        return best < 0 || together[best] <= GAIN
+                ? single
+                : Stream.concat(
+                        moves
+                                .moved(design, index, space.canonical(candidates.get(best)), design.count(index), judge)
+                                .stream(),
+                        single);
     }
 
     /** A design is known by its objective. Most kicks lead back to one that was seen before, which then needs no second look. */
@@ -238,7 +291,7 @@ final class ExchangeSearch {
                         b,
                         space.canonical(intoB.get(0))),
                 0);
-        return replication.admits(swapped) ? swapped : design;
+        return (ruled == null ? replication.admits(swapped) : ruled.keeps(swapped)) ? swapped : design;
     }
 
     private double[] run(double[] unit, int run) {
@@ -272,17 +325,24 @@ final class ExchangeSearch {
                         .findFirst()
                         .orElse(unit);
             }
-            unit = replication.isLimited() ? replication.rounded(unit, space) : space.canonical(unit);
+            unit = replication.placed(unit, space);
             if (!Arrays.equals(unit, design.unit(index)) && usage.admits(unit)) {
                 options.add(unit);
             }
         }
         int best = ArgMax.find(gains(current, index, options));
-        Evaluation kicked = best < 0
-                ? current
-                : evaluate(
-                        current,
-                        SupportPoints.without(SupportPoints.withRunMoved(design, index, options.get(best)), 0));
+        Optional<Design> moved = best < 0
+                ? Optional.empty()
+                : ruled == null
+                        ? Optional.of(SupportPoints.withRunMoved(design, index, options.get(best)))
+                        : ruled.moved(
+                                design,
+                                index,
+                                options.get(best),
+                                task.rules().restrictions().isEmpty() || random.nextBoolean() ? 1 : design.count(index),
+                                trial -> evaluate(current, trial));
+        Evaluation kicked = moved.map(trial -> evaluate(current, SupportPoints.without(trial, 0)))
+                .orElse(current);
         return kicked.objective() > current.objective() - 5 ? kicked : current;
     }
 }

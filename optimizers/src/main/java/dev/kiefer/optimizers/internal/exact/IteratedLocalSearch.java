@@ -1,10 +1,15 @@
 package dev.kiefer.optimizers.internal.exact;
 
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Objective;
+import dev.kiefer.api.internal.Lagrangian;
+import dev.kiefer.api.internal.Prices;
 import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
+import dev.kiefer.optimizers.internal.approximate.RuledWeights;
 import dev.kiefer.optimizers.internal.orthogonal.OrthogonalDesigns;
 import dev.kiefer.optimizers.internal.support.Effort;
 import dev.kiefer.optimizers.internal.support.SupportPoints;
@@ -26,6 +31,9 @@ public final class IteratedLocalSearch implements Optimizer {
     /** Objectives with kinks are searched with this smoothing, which then shrinks. */
     private static final double SMOOTHING = 4e-3;
 
+    /** The units that any run may move to, and the prices of the rules by which they were chosen. */
+    private record Pool(List<double[]> units, Prices prices) {}
+
     private record Outcome(Design design, double objective, double work) {}
 
     @Override
@@ -41,6 +49,11 @@ public final class IteratedLocalSearch implements Optimizer {
     }
 
     @Override
+    public boolean keepsRules() {
+        return true;
+    }
+
+    @Override
     public Design optimize(Task task) {
         if (task.objective().isSmooth()) {
             return optimize(task, 0);
@@ -52,7 +65,7 @@ public final class IteratedLocalSearch implements Optimizer {
 
     private static Design optimize(Task task, double smoothing) {
         Optional<Evaluation> earlier = task.previous()
-                .filter(Design::isExact)
+                .filter(design -> design.isExact() && task.rules().holdFor(design))
                 .map(design -> task.objective().at(design, smoothing))
                 .filter(found -> found.objective() > Double.NEGATIVE_INFINITY);
         ReplicateLimit earlierLimit = task.maxReplicates() == Integer.MAX_VALUE || earlier.isEmpty()
@@ -62,6 +75,7 @@ public final class IteratedLocalSearch implements Optimizer {
             ExchangeSearch exchanges = new ExchangeSearch(
                     task,
                     earlier.get().design().units(),
+                    Prices.zero(task.rules()),
                     earlierLimit,
                     task.workers().random(0));
             return finish(
@@ -73,14 +87,18 @@ public final class IteratedLocalSearch implements Optimizer {
                             smoothing)
                     .design();
         }
-        Optional<Evaluation> array = OrthogonalDesigns.exact(task).map(task.objective()::at);
+        Optional<Evaluation> array =
+                OrthogonalDesigns.exact(task).filter(task.rules()::holdFor).map(task.objective()::at);
         if (array.filter(found -> OrthogonalDesigns.isOptimal(task, found)).isPresent()) {
             return array.get().design();
         }
         StartingDesigns starts =
                 new StartingDesigns(task, task.approximate(), array.map(Evaluation::design), smoothing);
         Evaluation optimum = task.objective().at(starts.approximate(), Math.max(smoothing, 1e-3));
-        List<double[]> pool = pool(task, optimum);
+        Lagrangian priced = task.rules().size() == 0
+                ? Lagrangian.of(optimum, task.rules())
+                : new RuledWeights(task).priced(optimum);
+        Pool pool = new Pool(pool(task, task.rules().size() == 0 ? optimum : priced), priced.prices());
         if (task.maxReplicates() == Integer.MAX_VALUE) {
             return search(task, starts, pool, ReplicateLimit.UNLIMITED);
         }
@@ -113,17 +131,25 @@ public final class IteratedLocalSearch implements Optimizer {
         List<double[]> distinct = Design.tally(
                         pool.stream().map(task.space()::canonical).toList())
                 .units();
-        return distinct.size() > 200 && !listed && task.maxReplicates() == Integer.MAX_VALUE
+        return distinct.size() > 200 && !listed && task.rules().size() == 0 && task.maxReplicates() == Integer.MAX_VALUE
                 ? IntStream.range(0, 100)
                         .mapToObj(i -> distinct.get(i * distinct.size() / 100))
                         .toList()
                 : distinct;
     }
 
-    private static Design search(Task task, StartingDesigns starts, List<double[]> pool, ReplicateLimit replication) {
+    private static Design search(Task task, StartingDesigns starts, Pool pool, ReplicateLimit replication) {
         UnaryOperator<Design> admitted =
-                design -> replication.isLimited() ? starts.spreadOut(design, replication, pool) : design;
-        Design rounded = admitted.apply(starts.first());
+                design -> replication.isLimited() ? starts.spreadOut(design, replication, pool.units()) : design;
+        ExchangeSearch opening = new ExchangeSearch(
+                task, pool.units(), pool.prices(), replication, task.workers().random(0));
+        Design rounded = opening.obeying(admitted.apply(starts.first()), starts)
+                .or(() -> opening.obeying(admitted.apply(task.rounded(starts.approximate())), starts))
+                .orElseThrow(() -> new InputException(
+                        InputException.Kind.EMPTY_REGION,
+                        Location.NOWHERE,
+                        "no way was found to place so many runs within the rules",
+                        "Loosen a rule, such as a spacing, or ask for fewer runs."));
         Objective judged = task.referee().filter(Objective::isSmooth).orElse(task.objective());
         Outcome best = new Outcome(rounded, judged.at(rounded).objective(), 0);
         ExchangeEffort effort = new ExchangeEffort(task);
@@ -144,9 +170,14 @@ public final class IteratedLocalSearch implements Optimizer {
             int first = wave * ExchangeEffort.WAVE;
             for (Outcome outcome : task.workers().map(ExchangeEffort.WAVE, index -> {
                 RandomGenerator random = task.workers().random(1 + first + index);
-                ExchangeSearch exchanges = new ExchangeSearch(task, pool, replication, random);
+                ExchangeSearch exchanges = new ExchangeSearch(task, pool.units(), pool.prices(), replication, random);
                 Evaluation start = exchanges.evaluate(
-                        first + index == 0 ? rounded : admitted.apply(starts.random(random)), starts.smoothing());
+                        first + index == 0
+                                ? rounded
+                                : exchanges
+                                        .obeying(admitted.apply(starts.random(random)), starts)
+                                        .orElse(rounded),
+                        starts.smoothing());
                 return start.objective() == Double.NEGATIVE_INFINITY
                         ? new Outcome(start.design(), start.objective(), exchanges.work())
                         : finish(
@@ -241,7 +272,7 @@ public final class IteratedLocalSearch implements Optimizer {
             Design snapped =
                     SupportPoints.snapped(found.design(), task.space(), SupportPoints.scales(found, task.space()));
             double rounded = exchanges.evaluate(snapped, 0).objective();
-            if (rounded > objective - 1e-11) {
+            if (rounded > objective - 1e-11 && task.rules().holdFor(snapped)) {
                 return new Outcome(snapped, rounded, 0);
             }
         }

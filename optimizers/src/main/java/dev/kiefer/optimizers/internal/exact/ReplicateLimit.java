@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -17,14 +18,20 @@ import java.util.stream.IntStream;
  * units count as the same unless they differ by a resolution of about a hundredth of the informative range.
  */
 public final class ReplicateLimit {
-    static final ReplicateLimit UNLIMITED = new ReplicateLimit(Integer.MAX_VALUE, List.of(), List.of());
+    static final ReplicateLimit UNLIMITED =
+            new ReplicateLimit(Integer.MAX_VALUE, unit -> Integer.MAX_VALUE, List.of(), List.of());
 
     private final int limit;
+
+    /** How often each unit may still be used. A candidate may have a lower limit than the others. */
+    private final ToIntFunction<double[]> own;
+
     private final List<double[]> made;
     private final List<Resolution> resolutions;
 
-    private ReplicateLimit(int limit, List<double[]> made, List<Resolution> resolutions) {
+    private ReplicateLimit(int limit, ToIntFunction<double[]> own, List<double[]> made, List<Resolution> resolutions) {
         this.limit = limit;
+        this.own = own;
         this.made = made;
         this.resolutions = resolutions;
     }
@@ -37,8 +44,14 @@ public final class ReplicateLimit {
                         0, space.region().factors().size())
                 .mapToObj(j -> Resolution.of(good.design(), scales, j))
                 .toList();
-        return new ReplicateLimit(
-                task.maxReplicates(), task.made().stream().map(space::canonical).toList(), resolutions);
+        // Only on a continuous factor can a new unit count as the same as an old one that it does not equal.
+        return space.continuousCoordinates().length == 0
+                ? new ReplicateLimit(task.maxReplicates(), task.rules()::maxReplicates, List.of(), resolutions)
+                : new ReplicateLimit(
+                        task.maxReplicates(),
+                        unit -> task.maxReplicates(),
+                        task.made().stream().map(space::canonical).toList(),
+                        resolutions);
     }
 
     /** The resolution of each coordinate at a unit; zero where it is not continuous. */
@@ -71,7 +84,7 @@ public final class ReplicateLimit {
 
     boolean admits(Design design) {
         Usage usage = usage(design);
-        return design.units().stream().allMatch(unit -> usage.uses(unit) <= limit);
+        return design.units().stream().allMatch(unit -> usage.uses(unit) <= own.applyAsInt(unit));
     }
 
     /** A tally of units, in which those that round to the same multiples of the resolution are one. */
@@ -86,7 +99,7 @@ public final class ReplicateLimit {
 
         /** Whether the unit may be used once more. */
         public boolean admits(double[] unit) {
-            return !isLimited() || uses(unit) < limit;
+            return !isLimited() || uses(unit) < own.applyAsInt(unit);
         }
 
         private int uses(double[] unit) {
@@ -118,6 +131,11 @@ public final class ReplicateLimit {
         return steps;
     }
 
+    /** The form in which a design may use a unit. */
+    double[] placed(double[] unit, Space space) {
+        return isLimited() ? rounded(unit, space) : space.canonical(unit);
+    }
+
     /** The unit at the nearest multiples of the resolution, if that is allowed; the ends of ranges stay. */
     double[] rounded(double[] unit, Space space) {
         double[] moved = unit.clone();
@@ -127,6 +145,6 @@ public final class ReplicateLimit {
                 space.set(moved, j, SupportPoints.round(unit[j], resolution[j] * 1.001));
             }
         }
-        return space.canonical(space.allows(moved) ? moved : unit);
+        return space.canonical(space.pieceAt(unit).allows(moved) ? moved : unit);
     }
 }

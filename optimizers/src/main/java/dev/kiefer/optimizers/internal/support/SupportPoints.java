@@ -8,6 +8,7 @@ import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -77,14 +78,15 @@ public final class SupportPoints {
             double[] scales,
             double radius) {
         double[] mean = aligned(design.unit(index), units.get(home), space, scales, radius);
-        if (mean == null) {
+        Space piece = mean == null ? space : space.pieceAt(units.get(home));
+        if (mean == null || !piece.isInside(mean)) {
             return false;
         }
         double share = design.weight(index) == 0 ? 0 : design.weight(index) / (weights[home] + design.weight(index));
         for (int j = 0; j < mean.length; j++) {
             mean[j] = units.get(home)[j] + share * (mean[j] - units.get(home)[j]);
         }
-        if (!space.project(mean, scales) || !space.allows(mean)) {
+        if (!piece.project(mean, scales) || !piece.allows(mean)) {
             return false;
         }
         units.set(home, mean);
@@ -138,7 +140,7 @@ public final class SupportPoints {
                     space.set(unit, j, round);
                 }
             }
-            units.add(space.allows(unit) ? unit : design.unit(i));
+            units.add(space.pieceAt(design.unit(i)).allows(unit) ? unit : design.unit(i));
         }
         return select(design, units, design.weights());
     }
@@ -171,11 +173,19 @@ public final class SupportPoints {
         return Design.exact(units, counts);
     }
 
+    /** The units of an exact design, each as often as it is used. */
+    public static List<double[]> runs(Design design) {
+        return IntStream.range(0, design.size())
+                .mapToObj(i -> Collections.nCopies(design.count(i), design.unit(i)))
+                .flatMap(List::stream)
+                .toList();
+    }
+
     /** The scales of the sensitivity at each unit of a design. */
     public static double[][] scales(Evaluation evaluation, Space space) {
         Field sensitivity = evaluation.sensitivity();
         return evaluation.design().units().stream()
-                .map(unit -> space.scales(sensitivity, unit))
+                .map(unit -> space.pieceAt(unit).scales(sensitivity, unit))
                 .toArray(double[][]::new);
     }
 }

@@ -8,6 +8,7 @@ import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Space;
+import dev.kiefer.api.rule.Restriction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,10 @@ public final class SupportRefinement implements Ascent.Hill, Domain {
     private final Task task;
     private final Space space;
     private final Design start;
+
+    /** The part of the space within which each unit moves. */
+    private final List<Space> pieces;
+
     private final int size;
     private final int dimension;
     private final double[][] scales;
@@ -51,6 +57,7 @@ public final class SupportRefinement implements Ascent.Hill, Domain {
         space = task.space();
         start = evaluation.design();
         size = start.size();
+        pieces = start.units().stream().map(space::pieceAt).toList();
         dimension = space.dimension();
         best = evaluation;
         last = evaluation;
@@ -58,8 +65,10 @@ public final class SupportRefinement implements Ascent.Hill, Domain {
         evaluations = common == null ? 7 * size * space.continuousCoordinates().length : 0;
         scales = common != null
                 ? Collections.nCopies(size, common).toArray(double[][]::new)
-                : byUnit((from, to) -> start.units().subList(from, to).stream()
-                        .map(unit -> task.workers().stopped() ? new double[dimension] : space.scales(sensitivity, unit))
+                : byUnit((from, to) -> IntStream.range(from, to)
+                        .mapToObj(i -> task.workers().stopped()
+                                ? new double[dimension]
+                                : pieces.get(i).scales(sensitivity, start.unit(i)))
                         .toArray(double[][]::new));
         free = new double[size][dimension];
     }
@@ -119,13 +128,24 @@ public final class SupportRefinement implements Ascent.Hill, Domain {
 
     private double[][] slopes(Evaluation evaluation, double[][] lengths) {
         Field sensitivity = evaluation.sensitivity();
-        List<double[]> units = evaluation.design().units();
-        return byUnit((from, to) -> task.workers().stopped()
-                ? new double[to - from][dimension]
-                : space.slopes(
-                        sensitivity,
-                        units.subList(from, to).toArray(double[][]::new),
-                        Arrays.copyOfRange(lengths, from, to)));
+        double[][] units = evaluation.design().units().toArray(double[][]::new);
+        return byUnit((from, to) -> {
+            List<double[]> slopes = new ArrayList<>();
+            // Neighbours in the list that share a piece, as all do without rules, are measured in one batch.
+            for (int first = from, end = from; first < to && !task.workers().stopped(); first = end) {
+                while (end < to && pieces.get(end).equals(pieces.get(first))) {
+                    end++;
+                }
+                Collections.addAll(
+                        slopes,
+                        pieces.get(first)
+                                .slopes(
+                                        sensitivity,
+                                        Arrays.copyOfRange(units, first, end),
+                                        Arrays.copyOfRange(lengths, first, end)));
+            }
+            return slopes.size() < to - from ? new double[to - from][dimension] : slopes.toArray(double[][]::new);
+        });
     }
 
     /** Joins the rows of ranges of units, which workers share if the objective is costly. */
@@ -155,7 +175,11 @@ public final class SupportRefinement implements Ascent.Hill, Domain {
                 || (space.shape().distinct() && !units.stream().allMatch(space::allows))) {
             return Double.NEGATIVE_INFINITY;
         }
-        last = best.at(start.isExact() ? Design.exact(units, start.counts()) : Design.of(units, weights));
+        Design design = start.isExact() ? Design.exact(units, start.counts()) : Design.of(units, weights);
+        if (!restrictions().stream().allMatch(restriction -> restriction.allows(design))) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        last = best.at(design);
         best = last.objective() > best.objective() ? last : best;
         evaluations += size + Effort.overhead(task.objective());
         return last.objective();
@@ -184,20 +208,34 @@ public final class SupportRefinement implements Ascent.Hill, Domain {
     public boolean project(double[] x, double[] steps) {
         for (int i = 0; i < size; i++) {
             double[] unit = unit(x, i);
-            if (!space.project(unit, unit(steps, i))) {
+            if (!pieces.get(i).project(unit, unit(steps, i))) {
                 return false;
             }
             System.arraycopy(unit, 0, x, i * dimension, dimension);
             x[size * dimension + i] = Math.max(0, x[size * dimension + i]);
         }
-        return true;
+        return restrictions().stream().allMatch(restriction -> nudge(x, restriction));
+    }
+
+    private List<Restriction> restrictions() {
+        return start.isExact() ? task.rules().restrictions() : List.of();
+    }
+
+    private boolean nudge(double[] x, Restriction restriction) {
+        Design design =
+                Design.exact(IntStream.range(0, size).mapToObj(i -> unit(x, i)).toList(), start.counts());
+        Design nudged = restriction.allows(design) ? design : restriction.nudged(design, space);
+        for (int i = 0; i < size; i++) {
+            System.arraycopy(nudged.unit(i), 0, x, i * dimension, dimension);
+        }
+        return IntStream.range(0, size).allMatch(i -> pieces.get(i).allows(nudged.unit(i)));
     }
 
     @Override
     public Consumer<double[]> face(double[] x, double[] steps, double[] slope) {
         List<Consumer<double[]>> faces = new ArrayList<>(size);
         for (int i = 0; i < size; i++) {
-            faces.add(space.face(unit(x, i), unit(steps, i), unit(slope, i)));
+            faces.add(pieces.get(i).face(unit(x, i), unit(steps, i), unit(slope, i)));
         }
         return direction -> {
             for (int i = 0; i < size; i++) {

@@ -62,7 +62,10 @@ record AssessedDesign(
                 own,
                 evaluator,
                 evaluator.score(design),
-                Optional.of(of(plan, design.withWeights(design.weights()), stated, shared, formulator, workers)));
+                stated.hasFreeRuns()
+                        ? Optional.empty()
+                        : Optional.of(
+                                of(plan, design.withWeights(design.weights()), stated, shared, formulator, workers)));
     }
 
     /** What to compare: a smaller design would otherwise seem better, run for run, for leaning more on what is already known. */

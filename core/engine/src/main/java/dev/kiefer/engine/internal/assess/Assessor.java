@@ -11,8 +11,10 @@ import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.internal.formulation.DesignEvaluator;
 import dev.kiefer.engine.internal.formulation.Formulator;
+import dev.kiefer.engine.internal.formulation.StudyRules;
 import dev.kiefer.engine.internal.result.AssessmentRecord;
 import dev.kiefer.engine.internal.result.DesignRecord;
+import dev.kiefer.engine.internal.study.Runs;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import dev.kiefer.engine.internal.work.Session;
 import java.util.ArrayList;
@@ -44,15 +46,55 @@ public final class Assessor {
     }
 
     public Assessment assess(Problem problem, WorkingStudy study, Comparison comparison, Session session) {
+        Plans.Built built = plans.build(comparison.design(), problem, study, session);
+        Plan rivalPlan = comparison.rival().orElse(new Plan.Optimum());
+        Runs runs = study.budget();
+        // Rules on counts need a number of runs, and if the problem gives none, the design's own is meant.
+        boolean takesSize = !runs.isSized()
+                && !runs.isOpen()
+                && runs.rules().firstCounted().isPresent()
+                && built.design().isExact();
+        Problem sizedProblem = takesSize ? problem.withRuns(study.unit().runsIn(built.design())) : problem;
+        WorkingStudy sized = takesSize ? study.with(runs.withCount(study.unit().runsIn(built.design()))) : study;
+        Plans.Built other =
+                rivalPlan.equals(comparison.design()) ? built : plans.build(rivalPlan, sizedProblem, sized, session);
+        return compare(
+                sizedProblem,
+                runs.isOpen() ? withChosenRuns(study, other, built) : sized,
+                comparison,
+                built,
+                other,
+                session);
+    }
+
+    /** Under free runs, a design that has only weights is given as many runs as the other has. */
+    private static WorkingStudy withChosenRuns(WorkingStudy study, Plans.Built... designs) {
+        Design exact = Stream.of(designs)
+                .map(Plans.Built::design)
+                .filter(Design::isExact)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        InputException.Kind.INVALID,
+                        study.location("runs"),
+                        "runs is free, so designs are compared by their totals, but both have only weights",
+                        "Give a design with counts, or add --runs N."));
+        return study.with(study.budget().withCount(study.unit().runsIn(exact)));
+    }
+
+    private Assessment compare(
+            Problem problem,
+            WorkingStudy study,
+            Comparison comparison,
+            Plans.Built built,
+            Plans.Built other,
+            Session session) {
         Set<String> warnings = new LinkedHashSet<>(study.warnings());
         Plan rivalPlan = comparison.rival().orElse(new Plan.Optimum());
-        Plans.Built built = plans.build(comparison.design(), problem, study, session);
         DesignEvaluator evaluator = formulator.evaluator(study, session);
         evaluator.checkRegion();
         AssessedDesign subject =
                 AssessedDesign.of(comparison.design(), built.design(), study, evaluator, formulator, session);
-        Plans.Built other =
-                rivalPlan.equals(comparison.design()) ? built : plans.build(rivalPlan, problem, study, session);
+
         AssessedDesign rival = AssessedDesign.of(rivalPlan, other.design(), study, evaluator, formulator, session);
         warnings.addAll(built.warnings());
         warnings.addAll(other.warnings());
@@ -98,6 +140,7 @@ public final class Assessor {
                 distribution,
                 Stream.concat(study.findings().stream(), subject.findings().stream())
                         .toList(),
+                StudyRules.statuses(study, subject.design()),
                 List.copyOf(warnings),
                 session.seed(),
                 session.stopped());

@@ -84,7 +84,12 @@ public final class Candidate implements Proposal {
         double enough = objective + task.tolerance();
         boolean provedByAnother = known.ceiling() <= enough
                 && known.of(design).filter(own -> own.ceiling() <= enough).isEmpty();
-        return task.objective().isSmooth() && !design.isExact() && !provedByAnother;
+        // Under rules it is the sensitivity with their prices that proves, and only the algorithm's own surveys had
+        // those.
+        return task.objective().isSmooth()
+                && !design.isExact()
+                && !provedByAnother
+                && task.rules().leaveWeightsFree();
     }
 
     private Proof ownProof() {
@@ -112,8 +117,11 @@ public final class Candidate implements Proposal {
             return certified.get();
         }
         double gap = known.ceiling() - objective;
-        boolean rivalsOptimum =
-                design.isExact() && task.objective().isSmooth() && gap > NEGLIGIBLE_GAP && gap < task.tolerance();
+        boolean rivalsOptimum = design.isExact()
+                && task.objective().isSmooth()
+                && task.rules().leaveWeightsFree()
+                && gap > NEGLIGIBLE_GAP
+                && gap < task.tolerance();
         boolean wasCut = Double.isInfinite(known.ceiling()) && !task.workers().overdue();
         if (known.best().isEmpty() || wasCut || rivalsOptimum) {
             known.survey(task, design, SMOOTHING);

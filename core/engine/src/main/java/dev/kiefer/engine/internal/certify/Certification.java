@@ -24,7 +24,12 @@ public record Certification(List<Named<Certifier>> certifiers) {
                 lowest = candidate.vouchedFor(certifier, bound);
             }
         }
-        return lowest == null ? candidate.byEquivalenceTheorem() : lowest;
+        if (lowest != null && candidate.task().rules().leaveWeightsFree()) {
+            return lowest;
+        }
+        // A certifier that takes no notice of the rules gives a true bound, but perhaps a loose one.
+        Proof general = candidate.byEquivalenceTheorem();
+        return lowest == null || general.ceiling() < lowest.ceiling() ? general : lowest;
     }
 
     private static void requireUnrefuted(Named<Certifier> certifier, Bound bound, Candidate candidate) {
@@ -45,7 +50,7 @@ public record Certification(List<Named<Certifier>> certifiers) {
             Design trial = candidate.design().mixedWith(vertex, Math.scalb(1.0, -step));
             double objective =
                     candidate.task().objective().sharpenedAt(trial).at(trial).objective();
-            best = objective > best ? objective : best;
+            best = objective > best && candidate.task().rules().holdFor(trial) ? objective : best;
         }
         return best;
     }

@@ -9,6 +9,7 @@ import dev.kiefer.api.region.Space;
 import dev.kiefer.engine.internal.formulation.RegionCheck;
 import dev.kiefer.engine.internal.region.Axes;
 import dev.kiefer.engine.internal.region.UnitSpace;
+import dev.kiefer.engine.internal.rules.RuleSet;
 import dev.kiefer.engine.internal.solve.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,15 +94,15 @@ final class Boundedness {
     }
 
     /** A copy of a unit, with each unbounded factor that makes no difference set to its anchor. */
-    static double[] finite(Solution found, int index, UnitSpace space, Location location) {
+    static double[] finite(Solution found, int index, UnitSpace space, RuleSet rules, Location location) {
         double[] unit = found.design().unit(index).clone();
         for (int j : space.continuousCoordinates()) {
             Factor factor = space.factor(j);
             double anchor = Axes.anchor(factor);
             if (!factor.isBounded()
                     && unit[j] != anchor
-                    && isAsGood(found, index, space, j, Math.copySign(Space.FAR, unit[j] - anchor))) {
-                if (!isAsGood(found, index, space, j, anchor)) {
+                    && isAsGood(found, index, space, rules, j, Math.copySign(Space.FAR, unit[j] - anchor))) {
+                if (!isAsGood(found, index, space, rules, j, anchor)) {
                     throw RegionCheck.unbounded(factor, unit[j], "keeps growing", location);
                 }
                 space.set(unit, j, anchor);
@@ -110,12 +111,14 @@ final class Boundedness {
         return unit;
     }
 
-    private static boolean isAsGood(Solution found, int index, UnitSpace space, int coordinate, double value) {
+    private static boolean isAsGood(
+            Solution found, int index, UnitSpace space, RuleSet rules, int coordinate, double value) {
         List<double[]> units = new ArrayList<>(found.design().units());
         double[] moved = units.get(index).clone();
         space.set(moved, coordinate, value);
         units.set(index, moved);
-        return space.allows(moved)
+        return space.pieceAt(found.design().unit(index)).allows(moved)
+                && rules.rowsHoldFor(Design.of(units, found.design().weights()))
                 && found.sharpened()
                                 .at(Design.of(units, found.design().weights()))
                                 .objective()

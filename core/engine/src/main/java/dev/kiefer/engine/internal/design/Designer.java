@@ -42,11 +42,26 @@ public final class Designer {
     /** Finds the design; {@code previous} is a design for a similar study to start from. */
     public DesignRecord design(WorkingStudy study, Workers job, long seed, Optional<Design> previous) {
         Phase workers = Phase.of(job, 1);
+        return report(
+                study.budget().isOpen()
+                        ? new FreeRuns(study, formulator, this::find, workers).solve()
+                        : find(study, workers, previous),
+                workers,
+                seed);
+    }
+
+    private Found find(WorkingStudy study, Phase workers, Optional<Design> previous) {
         Formulation formulation = formulator.formulate(study, workers);
-        DesignEvaluator evaluator = formulation.evaluator();
-        evaluator.checkRegion();
+        formulation.evaluator().checkRegion();
         RunsCheck.run(study);
-        Solution found = solveFrom(study, formulation, workers, previous);
+        return Found.of(study, formulation, solveFrom(study, formulation, workers, previous));
+    }
+
+    private DesignRecord report(Found outcome, Phase workers, long seed) {
+        WorkingStudy study = outcome.study();
+        Formulation formulation = outcome.formulation();
+        DesignEvaluator evaluator = formulation.evaluator();
+        Solution found = outcome.solution();
         boolean stopped = workers.wasCut();
         LOG.trace(
                 "{} found {} units with the objective {}, under {}",
@@ -55,7 +70,8 @@ public final class Designer {
                 found.objective(),
                 found.proof().bound());
         UnitSpace space = formulation.solver().space().space();
-        Design design = Presentation.of(found, space, study.location("factors"));
+        Design design =
+                Presentation.of(found, space, formulation.solver().feasibility().rules(), study.location("factors"));
         Score score = evaluator.score(design, found.objective());
         List<String> warnings = new ArrayList<>(found.credit().notes());
         Presentation.twins(design, space).ifPresent(warnings::add);
@@ -82,6 +98,7 @@ public final class Designer {
                 found.proof().certifier(),
                 witness.sensitivity(),
                 findings,
+                outcome.statuses(design),
                 warnings,
                 seed,
                 stopped);

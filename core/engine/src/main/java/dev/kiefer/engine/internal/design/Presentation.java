@@ -1,11 +1,13 @@
 package dev.kiefer.engine.internal.design;
 
 import dev.kiefer.api.Location;
+import dev.kiefer.api.internal.Lagrangian;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Space;
 import dev.kiefer.engine.internal.region.Axes;
 import dev.kiefer.engine.internal.region.UnitSpace;
+import dev.kiefer.engine.internal.rules.RuleSet;
 import dev.kiefer.engine.internal.solve.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,13 +28,13 @@ final class Presentation {
     private Presentation() {}
 
     /** The design with its units in ascending order, once each. It is an error if a unit is at a pole, or would be better still at infinity. */
-    static Design of(Solution found, UnitSpace space, Location location) {
+    static Design of(Solution found, UnitSpace space, RuleSet rules, Location location) {
         Design design = found.design();
-        Field sensitivity = found.proof().witness().get().sensitivity();
+        Field sensitivity = Lagrangian.plain(found.proof().witness().get()).sensitivity();
         Map<double[], Double> amounts = new TreeMap<>(Arrays::compare);
         for (int i = 0; i < design.size(); i++) {
             if (design.weight(i) > 0) {
-                double[] unit = Boundedness.finite(found, i, space, location);
+                double[] unit = Boundedness.finite(found, i, space, rules, location);
                 Boundedness.checkPole(sensitivity, unit, space, location);
                 Arrays.setAll(unit, j -> unit[j] + 0.0); // turns -0 into 0
                 amounts.merge(

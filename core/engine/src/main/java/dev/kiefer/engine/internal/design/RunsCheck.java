@@ -3,14 +3,26 @@ package dev.kiefer.engine.internal.design;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.rules.StatedRule;
 import dev.kiefer.engine.internal.study.ModelName;
 import dev.kiefer.engine.internal.study.WorkingStudy;
+import java.util.Optional;
 
-/** Refuses a number of runs with which no design could estimate the model. */
+/** Refuses a number of runs with which no design could estimate the model, and rules that lack one. */
 final class RunsCheck {
     private RunsCheck() {}
 
     static void run(WorkingStudy study) {
+        Optional<StatedRule> counted = study.budget().isSized()
+                ? Optional.empty()
+                : study.budget().rules().firstCounted();
+        if (counted.isPresent()) {
+            throw new InputException(
+                    InputException.Kind.INVALID,
+                    counted.get().location(),
+                    "the rule '" + counted.get().text() + "' needs a number of runs",
+                    "Add runs: N, or runs: free to let the rules decide. Without runs, a rule can use only share() and mean().");
+        }
         if (study.runs().isEmpty() || study.aim().allowsSingular() || study.priorInformation()) {
             return;
         }

@@ -52,7 +52,7 @@ public final class DesignEvaluator {
 
     /** Scores a solution, and refuses a prior under which its value does not settle. */
     public Score score(Design design, double objective) {
-        return study.aim().isSampled() ? scorer.requireSettled(scorer.score(design)) : scorer.score(objective);
+        return study.aim().isSampled() ? scorer.requireSettled(scorer.score(design)) : scorer.score(design, objective);
     }
 
     /** The design's own sensitivity, unless it cannot estimate what the criterion needs. */

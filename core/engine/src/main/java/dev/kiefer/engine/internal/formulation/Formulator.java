@@ -10,6 +10,7 @@ import dev.kiefer.engine.Certifiers;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.certify.Certification;
 import dev.kiefer.engine.internal.objective.CheckedModel;
+import dev.kiefer.engine.internal.region.Jumps;
 import dev.kiefer.engine.internal.region.Regions;
 import dev.kiefer.engine.internal.search.Discretisation;
 import dev.kiefer.engine.internal.search.InformativeSpace;
@@ -44,8 +45,12 @@ public final class Formulator {
             models.add(model);
             PriorPoints.typical(member.prior()).forEach(point -> cases.add(new InformativeSpace.Case(model, point)));
         }
-        InformativeSpace space =
-                new InformativeSpace(discretisation, cases, study.aim().allowsSingular(), workers);
+        InformativeSpace space = new InformativeSpace(
+                discretisation,
+                cases,
+                study.aim().allowsSingular(),
+                workers,
+                new Jumps(study.budget().rules().jumps(), study.region().factors()));
         Methods methods = study.methods();
         Algorithms algorithms = new Algorithms(
                 methods.algorithm(),
@@ -57,7 +62,9 @@ public final class Formulator {
                 .toList();
         StudyObjectives objectives = new StudyObjectives(study, settings, space);
         return new Formulation(
-                objectives, solver.on(space, parts(study, settings)), new DesignEvaluator(study, objectives, space));
+                objectives,
+                solver.on(space, parts(study, settings)).under(StudyRules.of(study)),
+                new DesignEvaluator(study, objectives, space));
     }
 
     /** What scores the designs of a study. */
@@ -100,7 +107,7 @@ public final class Formulator {
                         "prior-information needs the inverse of the prior's covariance, which is singular",
                         "Give every parameter a prior with some spread, or remove prior-information."));
         return List.of(Matrices.times(
-                1 / Math.sqrt(Math.max(1, study.newUnits() + study.existing().size())),
+                1 / Math.sqrt(Math.max(1, study.amount() + study.existing().size())),
                 Information.ofRoot(root, 0).whitener()));
     }
 }

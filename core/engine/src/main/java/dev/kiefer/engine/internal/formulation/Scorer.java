@@ -49,11 +49,11 @@ final class Scorer {
     /** Scores a design together with any runs already made; under a continuous prior, on draws that no search saw. */
     Score score(Design design) {
         if (!study.aim().isSampled()) {
-            Objective objective = objectives.unitsOf(design) == study.newUnits()
+            Objective objective = objectives.unitsOf(design) == study.amount()
                             || study.existing().isEmpty()
                     ? objectives.displayed()
                     : objectives.on(study.aim().priors(), objectives.unitsOf(design));
-            return score(objective.sharpenedAt(design).at(design).objective());
+            return score(design, objective.sharpenedAt(design).at(design).objective());
         }
         int draws = draws(design);
         List<double[]> replicates = workers.map(REPLICATES, replicate -> replicate(design, replicate, draws)).stream()
@@ -86,7 +86,7 @@ final class Scorer {
         List<Prior> fresh = objectives.rules().fresh(workers.stopped() ? affordable : draws, replicate);
         Objective objective = objectives.on(fresh, objectives.unitsOf(design));
         return Optional.of(
-                new double[] {objective.sharpenedAt(design).at(design).objective(), baseline(fresh)});
+                new double[] {objective.sharpenedAt(design).at(design).objective() + size(design), baseline(fresh)});
     }
 
     private int draws(Design design) {
@@ -119,9 +119,18 @@ final class Scorer {
     }
 
     /** The score of an objective that rests on no sample. */
-    Score score(double objective) {
+    Score score(Design design, double perUnit) {
+        double objective = perUnit + size(design);
         return new Score(
                 objective, scale().value(objective - baseline(study.aim().priors())), OptionalDouble.empty());
+    }
+
+    /** If the number of runs is free, a design is judged by its total information, and not by that of an average unit. */
+    private double size(Design design) {
+        return study.hasFreeRuns()
+                ? Math.log(Math.max(
+                        1, objectives.unitsOf(design) + study.existing().size()))
+                : 0;
     }
 
     /** With a list of models, the value is the mean of their objectives. */

@@ -54,10 +54,10 @@ public final class StudyObjectives {
 
     /** The objective of the new units, with a prior on points for each model. */
     public Objective on(List<Prior> priors) {
-        return on(priors, study.newUnits());
+        return on(priors, study.amount());
     }
 
-    Objective on(List<Prior> priors, int newUnits) {
+    Objective on(List<Prior> priors, double newUnits) {
         List<Objective> parts = IntStream.range(0, settings.size())
                 .mapToObj(member -> objective(member, priors.get(member)))
                 .toList();
@@ -79,17 +79,16 @@ public final class StudyObjectives {
     }
 
     /** An objective with the units already made, and defined at the singular designs that the criterion allows. */
-    Objective completed(Objective plain, int newUnits) {
+    Objective completed(Objective plain, double newUnits) {
         int made = study.existing().size();
         Objective whole = made == 0
                 ? plain
-                : new AugmentedObjective(
-                        plain, Design.tally(study.existing()), made / (double) (made + Math.max(1, newUnits)));
+                : new AugmentedObjective(plain, Design.tally(study.existing()), made / (made + Math.max(1, newUnits)));
         return study.aim().allowsSingular() ? new RegularisedObjective(whole, space.start()) : whole;
     }
 
-    int unitsOf(Design design) {
-        return design.isExact() ? design.total() : study.newUnits();
+    double unitsOf(Design design) {
+        return design.isExact() ? design.total() : study.amount();
     }
 
     /** The work of one unit's information under the first model. */

@@ -44,7 +44,9 @@ final class Learner {
         this.analysis = analysis;
         this.formulator = formulator;
         this.workers = workers;
+        // A search spreads a given number of runs.
         search = Outcomes.of(results)
+                .filter(outcomes -> study.runs().isPresent())
                 .filter(outcomes ->
                         results.member().hasParameters() || outcomes.model().isLinear())
                 .map(outcomes -> new OutcomeSearch(study, results.member(), outcomes));

@@ -12,7 +12,9 @@ import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.formulation.DesignEvaluator;
 import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.formulation.Score;
+import dev.kiefer.engine.internal.formulation.StudyRules;
 import dev.kiefer.engine.internal.result.DesignRecord;
+import dev.kiefer.engine.internal.rules.RuleSet;
 import dev.kiefer.engine.internal.study.MemberRecord;
 import dev.kiefer.engine.internal.study.Remarks;
 import dev.kiefer.engine.internal.study.WorkingStudy;
@@ -44,9 +46,11 @@ final class Planner {
                 || isSpread(study, free.design())) {
             return free;
         }
-        DesignRecord guarded = feasible(study.withModels(study.models().stream()
-                .map(member -> MemberRecord.of(member).withCriterion(new RegularisedCriterion(member.criterion())))
-                .toList()));
+        DesignRecord guarded = feasible((study.hasFreeRuns() ? free.study() : study)
+                .withModels(study.models().stream()
+                        .map(member ->
+                                MemberRecord.of(member).withCriterion(new RegularisedCriterion(member.criterion())))
+                        .toList()));
         DesignEvaluator evaluator = formulator.evaluator(free.study(), session);
         Score score = evaluator.score(guarded.design());
         double gain = score.objective() - evaluator.score(free.design()).objective();
@@ -64,9 +68,23 @@ final class Planner {
                 free.certifier(),
                 evaluator.sensitivity(guarded.design()).orElse(guarded.sensitivity()),
                 guarded.findings(),
+                guarded.rules(),
                 warnings,
                 session.seed(),
                 guarded.stoppedEarly());
+    }
+
+    /** The runs that a search chose or, if they break a rule, others near them that keep it. */
+    Optional<Design> obeying(WorkingStudy study, Design runs) {
+        RuleSet rules = StudyRules.of(study);
+        return !rules.book().needsKeeping() || rules.holdFor(runs)
+                ? Optional.of(runs)
+                : Optional.of(formulator
+                                .formulate(study, session)
+                                .solver()
+                                .feasibility()
+                                .rounded(runs))
+                        .filter(rules::holdFor);
     }
 
     /** Runs that a search chose. There are no parameters to judge them by, so they have no value and no bound. */
@@ -89,6 +107,7 @@ final class Planner {
                 Optional.empty(),
                 (units, out) -> Arrays.fill(out, 0, units.size(), Double.NaN),
                 List.of(),
+                StudyRules.statuses(study, runs),
                 List.of(),
                 session.seed(),
                 false);
@@ -114,7 +133,9 @@ final class Planner {
             if (refusal.kind() != InputException.Kind.INESTIMABLE) {
                 throw refusal;
             }
-            return withPrior(study).or(() -> startOfLargerDesign(study)).orElseThrow(() -> refusal);
+            return withPrior(study)
+                    .or(() -> study.runs().isPresent() ? startOfLargerDesign(study) : Optional.empty())
+                    .orElseThrow(() -> refusal);
         }
     }
 
@@ -134,7 +155,7 @@ final class Planner {
         if (study.models().stream().anyMatch(member -> member.prior().isFixed())) {
             return Optional.empty();
         }
-        return attempt(study.with(study.budget().withPriorInformation()))
+        return attempt(study.with(study.budget().withPriorInformation(true)))
                 .map(
                         result -> result.withRemarks(
                                 new Remarks(
@@ -157,6 +178,9 @@ final class Planner {
             if (found.isPresent()) {
                 DesignRecord larger = found.get();
                 Design start = UnitSizes.first(units, larger.design(), shape);
+                if (!StudyRules.of(study).holdFor(start)) {
+                    continue;
+                }
                 Score score = formulator.evaluator(study, session).score(start);
                 String warning = "So few runs cannot estimate every parameter yet. They are part of the best " + runs
                         + ", which can, and have no certificate of their own.";
@@ -170,6 +194,7 @@ final class Planner {
                         Optional.empty(),
                         larger.sensitivity(),
                         List.of(),
+                        StudyRules.statuses(study, start),
                         List.of(warning),
                         session.seed(),
                         larger.stoppedEarly()));

@@ -15,6 +15,7 @@ import dev.kiefer.engine.internal.fit.Results;
 import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.result.DesignRecord;
 import dev.kiefer.engine.internal.result.NextRecord;
+import dev.kiefer.engine.internal.rules.StatedRule;
 import dev.kiefer.engine.internal.study.ModelName;
 import dev.kiefer.engine.internal.study.Remarks;
 import dev.kiefer.engine.internal.study.Runs;
@@ -28,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The pipeline of {@code next}: learn from the results, then design as if those runs were listed under {@code existing}. */
 public final class Sequencer {
@@ -42,7 +44,7 @@ public final class Sequencer {
     }
 
     public NextResult next(WorkingStudy study, Table data, Analysis analysis, Session session) {
-        if (study.runs().isEmpty()) {
+        if (study.runs().isEmpty() && !study.hasFreeRuns()) {
             throw study.source()
                     .error("the number of next runs is not given", "Add --runs N, or runs: to the problem.");
         }
@@ -65,10 +67,12 @@ public final class Sequencer {
             estimates.add(estimate);
         }
         notes.addAll(counting);
-        Optional<Design> searched =
-                estimates.stream().flatMap(estimate -> estimate.runs().stream()).findFirst();
         Planner planner = new Planner(designer, formulator, session);
-        WorkingStudy informed = informed(begun, estimates);
+        WorkingStudy informed = informed(withPending(begun, data, analysis, notes), estimates);
+        Optional<Design> searched = estimates.stream()
+                .flatMap(estimate -> estimate.runs().stream())
+                .findFirst()
+                .flatMap(runs -> planner.obeying(informed, runs));
         DesignRecord design = searched.map(runs -> planner.uncertified(informed, runs))
                 .orElseGet(() -> planner.plan(informed))
                 .withRemarks(new Remarks(List.of(), notes))
@@ -82,10 +86,30 @@ public final class Sequencer {
                 analysis.alpha(),
                 isOneOutcome || current.source() == NextResult.Source.MOVED
                         ? Optional.empty()
-                        : target(design, current, session),
+                        : target(design, begun.existing(), current, session),
                 current.draws(),
                 first.runs(),
                 isOneOutcome);
+    }
+
+    /** The study with the runs that are under way among those made, if that was asked for. */
+    private static WorkingStudy withPending(WorkingStudy study, Table data, Analysis analysis, List<String> notes) {
+        boolean isCumulative = study.budget().rules().rules().stream().anyMatch(StatedRule::isCumulative);
+        List<double[]> pending = analysis.countsPending() || isCumulative ? PendingRuns.of(study, data) : List.of();
+        if (pending.isEmpty()) {
+            return study;
+        }
+        if (!analysis.countsPending()) {
+            notes.add("The rules do not count the runs that have no result yet. If those will be made, add --pending.");
+            return study;
+        }
+        notes.add(
+                "The runs that have no result yet tell nothing about the parameters, but the next runs were chosen to go with them.");
+        return study.with(study.budget()
+                .after(
+                        Stream.concat(study.existing().stream(), pending.stream())
+                                .toList(),
+                        data));
     }
 
     /** The study with what is now believed. A prior that was set aside adds no information. */
@@ -95,12 +119,7 @@ public final class Sequencer {
                 .allMatch(estimate -> estimate.source() == NextResult.Source.PRIOR
                         || estimate.source() == NextResult.Source.POSTERIOR);
         return study.withModels(estimates.stream().map(CurrentEstimate::member).toList())
-                .with(new Runs(
-                        runs.count(),
-                        runs.existing(),
-                        runs.earlier(),
-                        runs.maxReplicates(),
-                        runs.priorInformation() && keepsPriors));
+                .with(runs.withPriorInformation(runs.priorInformation() && keepsPriors));
     }
 
     /** The units made, each as often as its results count for, to the nearest whole number and at least once. */
@@ -146,7 +165,8 @@ public final class Sequencer {
     }
 
     /** The value of a criterion such as c or ED is the variance of its target from one unit. */
-    private Optional<NextResult.Target> target(DesignRecord result, CurrentEstimate current, Workers workers) {
+    private Optional<NextResult.Target> target(
+            DesignRecord result, List<double[]> observed, CurrentEstimate current, Workers workers) {
         WorkingStudy study = result.study();
         Criterion criterion = study.first().criterion();
         if (study.models().size() > 1
@@ -156,7 +176,7 @@ public final class Sequencer {
                 || !Double.isFinite(result.value())) {
             return Optional.empty();
         }
-        int made = study.existing().size();
+        int made = observed.size();
         double now = made == 0
                 ? Double.POSITIVE_INFINITY
                 : formulator
@@ -165,12 +185,14 @@ public final class Sequencer {
                                         .fresh()
                                         .withCount(study.unit().runsIn(made))),
                                 workers)
-                        .score(Design.tally(study.existing()))
+                        .score(Design.tally(observed))
                         .value();
         return Optional.of(new NextResult.Target(
                 Math.sqrt(current.dispersionRatio() * now / made),
                 Math.sqrt(current.dispersionRatio()
                         * result.value()
-                        / (made + result.design().total()))));
+                        / (study.hasFreeRuns()
+                                ? 1
+                                : study.existing().size() + result.design().total()))));
     }
 }

@@ -14,11 +14,11 @@ import java.util.stream.DoubleStream;
 final class FactorUse {
     private FactorUse() {}
 
-    /** Warns of each factor that no model, constraint or criterion names, and that changes no model's predictions. */
+    /** Warns of each factor that no model, constraint, rule or criterion names, and that changes no model's predictions. */
     static void warnOfUnused(Context context, List<Study.Member> models) {
         Node root = context.problem().node();
         StringBuilder text = new StringBuilder();
-        for (String key : List.of("constraints", "criterion")) {
+        for (String key : List.of("constraints", "criterion", "rules", "include", "balance")) {
             root.find(key).ifPresent(node -> text.append(node).append('\n'));
         }
         for (Study.Member member : models) {

@@ -7,11 +7,16 @@ import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.Decimals;
 import dev.kiefer.engine.internal.DesignWarnings;
+import dev.kiefer.engine.internal.Lazy;
+import dev.kiefer.engine.internal.rules.Replicates;
+import dev.kiefer.engine.internal.rules.Rulebook;
 import dev.kiefer.engine.internal.study.Runs;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** Reads the keys of an exact design: {@code runs} and those that need it. */
@@ -19,21 +24,31 @@ final class RunsReader {
     private final Context context;
     private final List<Study.Member> models;
     private final Node root;
+    private final Lazy<Optional<CandidateTable>> candidates;
 
     RunsReader(Context context, List<Study.Member> models) {
+        candidates = new Lazy<>(() ->
+                RegionReader.candidates(context.problem(), context.region().factors()));
         this.context = context;
         this.models = models;
         this.root = context.problem().node();
     }
 
-    Runs read(RemarkList remarks) {
-        OptionalInt count = count();
+    Runs read(NodeOptions options, RemarkList remarks) {
+        boolean isFree = root.find("runs")
+                .filter(node -> node.isScalar()
+                        && node.text().strip().equalsIgnoreCase("free")
+                        && !context.constants().values().containsKey(node.text().strip()))
+                .isPresent();
+        OptionalInt count = isFree ? OptionalInt.empty() : count();
         Optional<Table> earlier = root.find("existing").map(file -> {
             requireRuns(file, "existing", "the number of new runs");
             return context.problem().tables().read(file);
         });
         List<double[]> made = earlier.map(table -> units(table, remarks)).orElse(List.of());
-        return new Runs(count, made, earlier, maxReplicates(remarks), priorInformation());
+        Rulebook rules =
+                new Rulebook(new RulesReader(context, options, candidates).read(), replicates(remarks), isFree);
+        return new Runs(count, made, earlier, rules, priorInformation(), OptionalDouble.empty());
     }
 
     private OptionalInt count() {
@@ -65,17 +80,39 @@ final class RunsReader {
         return units;
     }
 
-    private int maxReplicates(RemarkList remarks) {
+    private Replicates replicates(RemarkList remarks) {
         Optional<Node> written = root.find("max-replicates");
         if (written.isEmpty()) {
-            return Integer.MAX_VALUE;
+            return Replicates.UNLIMITED;
         }
-        int most = context.constants().count(written.get(), "max-replicates", 1, Integer.MAX_VALUE);
         if (root.find("runs").isEmpty()) {
             remarks.warn(
                     written.get(), "max-replicates has no effect on an approximate design. Add runs for an exact one.");
         }
-        return most;
+        return column(written.get())
+                .orElseGet(() -> Replicates.of(
+                        context.constants().count(written.get(), "max-replicates", 1, Integer.MAX_VALUE)));
+    }
+
+    /** The limits in a column of the candidates, if the key names one and not a number. */
+    private Optional<Replicates> column(Node written) {
+        String name = written.isScalar() ? written.text().strip() : "";
+        boolean isNumber = name.isEmpty()
+                || Decimals.parse(name).isPresent()
+                || context.constants().values().containsKey(name)
+                || candidates.get().isEmpty()
+                || (!candidates.get().get().otherColumns().contains(name) && !name.matches("\\p{L}[\\w .]*"));
+        if (isNumber) {
+            return Optional.empty();
+        }
+        UnitShape unit = models.get(0).model().unit();
+        if (unit.size() > 1) {
+            throw written.error(
+                    "a column of the candidates limits single runs, but max-replicates here counts whole " + unit.name()
+                            + "s",
+                    "Write a rule in its place, such as {each: [FACTOR], rule: count() <= 5}.");
+        }
+        return Optional.of(candidates.get().get().replicates(name));
     }
 
     private boolean priorInformation() {

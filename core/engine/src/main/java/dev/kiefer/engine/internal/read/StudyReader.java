@@ -34,6 +34,7 @@ public final class StudyReader {
             "factors",
             "constraints",
             "candidates",
+            "cross",
             "model",
             "models",
             "criterion",
@@ -43,6 +44,9 @@ public final class StudyReader {
             "runs",
             "existing",
             "max-replicates",
+            "rules",
+            "include",
+            "balance",
             "algorithm");
 
     private final Catalog catalog;
@@ -159,7 +163,7 @@ public final class StudyReader {
                         context.find(Criterion.class, criterion).installed().name(),
                         uncertainty,
                         integration(options, models, unnamed)),
-                new RunsReader(context, models).read(remarks),
+                new RunsReader(context, models).read(options, remarks),
                 MethodsReader.read(options, catalog, remarks),
                 Collections.unmodifiableMap(new LinkedHashMap<>(context.used())),
                 remarks.remarks());

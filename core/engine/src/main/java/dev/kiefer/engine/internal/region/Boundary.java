@@ -44,6 +44,7 @@ final class Boundary {
             }
             List<Comparison> comparisons = new ArrayList<>();
             space.constrainedRegion().constraints().collect(point, own, comparisons);
+            comparisons.addAll(space.walls().of(start / factors));
             for (Comparison comparison : comparisons) {
                 double[] slope = comparison.slope(point);
                 double[] normal = new double[unit.length];

@@ -49,6 +49,15 @@ public final class Regions {
         return region;
     }
 
+    /** Whether a region has any point that agrees with this one in some factors. */
+    public static boolean meets(Region region, List<Integer> chosen, double[] point) {
+        List<Factor> fixed = new ArrayList<>(region.factors());
+        chosen.forEach(j -> fixed.set(j, Factor.levels(fixed.get(j).name(), point[j])));
+        return region.candidates()
+                .map(listed -> listed.stream().anyMatch(other -> chosen.stream().allMatch(j -> other[j] == point[j])))
+                .orElseGet(() -> !new ConstrainedRegion(fixed, region.conditions(), Optional.empty()).isEmpty());
+    }
+
     /** The space of a region that {@link #of} made. */
     public static UnitSpace space(Region region, UnitShape shape) {
         return ((ConstrainedRegion) region).space(shape);

@@ -8,6 +8,7 @@ import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Region;
 import dev.kiefer.api.region.Space;
 import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.internal.Lazy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,8 +16,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The units of one shape on a region. */
 public final class UnitSpace implements Space {
@@ -38,13 +39,20 @@ public final class UnitSpace implements Space {
     private final double[] upper;
     private final Domain box;
     private final Supplier<FineStructure> fine;
+    private final Jumps jumps;
+    private final Walls walls;
+    private final Lazy<List<List<double[]>>> seeds;
 
     UnitSpace(ConstrainedRegion region, UnitShape shape) {
-        this(region, shape, () -> FineStructure.NONE);
+        this(region, shape, () -> FineStructure.NONE, Jumps.NONE, Walls.NONE);
     }
 
-    private UnitSpace(ConstrainedRegion region, UnitShape shape, Supplier<FineStructure> fine) {
+    private UnitSpace(
+            ConstrainedRegion region, UnitShape shape, Supplier<FineStructure> fine, Jumps jumps, Walls walls) {
         this.fine = fine;
+        this.jumps = jumps;
+        this.walls = walls;
+        seeds = new Lazy<>(() -> jumps.seeds(this));
         this.region = region;
         this.shape = shape;
         factors = region.factors().size();
@@ -65,9 +73,34 @@ public final class UnitSpace implements Space {
         box = Domain.box(lower, upper);
     }
 
-    /** This space, with lines and scales that resolve a model's fine structure. That is asked for only once it is needed. */
-    public UnitSpace resolving(Supplier<FineStructure> structure) {
-        return new UnitSpace(region, shape, structure);
+    /** This space, with lines and scales that resolve a model's fine structure, which is asked for only once it is needed, and the rules' jumps. */
+    public UnitSpace resolving(Supplier<FineStructure> structure, Jumps conditions) {
+        return new UnitSpace(region, shape, structure, conditions, walls);
+    }
+
+    @Override
+    public UnitSpace pieceAt(double[] unit) {
+        Walls found = continuous.length == 0 ? Walls.NONE : jumps.walls(unit);
+        return found.isEmpty() && walls.isEmpty() ? this : new UnitSpace(region, shape, fine, jumps, found);
+    }
+
+    /** Some units on each side of each of the rules' conditions. */
+    public List<List<double[]>> seeds() {
+        return seeds.get();
+    }
+
+    Walls walls() {
+        return walls;
+    }
+
+    /** Whether a unit is on the same side of every wall as those of this piece. */
+    public boolean isWithinWalls(double[] unit) {
+        return walls.contain(unit);
+    }
+
+    /** Whether nothing but the ranges holds a unit back. */
+    private boolean isBox() {
+        return region.isBox() && walls.isEmpty();
     }
 
     /** Every unit, if there are finitely many and they can be listed. */
@@ -185,6 +218,7 @@ public final class UnitSpace implements Space {
         for (int j : continuous) {
             widths[j] = Axes.width(factor(j), unit[j]);
         }
+        walls.pinned().forEach(j -> widths[owners[j]] = 0);
         return widths;
     }
 
@@ -236,7 +270,7 @@ public final class UnitSpace implements Space {
                 return false;
             }
         }
-        return true;
+        return walls.contain(unit);
     }
 
     @Override
@@ -290,8 +324,10 @@ public final class UnitSpace implements Space {
         }
         double[] values = Axes.around(factor(coordinate), unit[coordinate], count);
         double[] marks = marks(coordinate, MARKS_PER_VALUE * count);
-        if (marks.length > 0) {
-            values = DoubleStream.concat(Arrays.stream(values), Arrays.stream(marks))
+        double[] edges = jumps.edges(unit, coordinate);
+        if (marks.length + edges.length > 0) {
+            values = Stream.of(values, marks, edges)
+                    .flatMapToDouble(Arrays::stream)
                     .toArray();
         }
         List<double[]> line = line(unit, coordinate, values);
@@ -334,12 +370,12 @@ public final class UnitSpace implements Space {
 
     @Override
     public double[] scales(Field field, double[] unit) {
-        return new LocalScale(this, field, unit).measure(fine.get());
+        return new LocalScale(this, walls.within(field), unit).measure(fine.get());
     }
 
     @Override
     public double[][] slopes(Field field, double[][] units, double[][] scales) {
-        return new Differences(this).slopes(field, units, scales);
+        return new Differences(this).slopes(walls.within(field), units, scales);
     }
 
     @Override
@@ -350,7 +386,7 @@ public final class UnitSpace implements Space {
         for (int step = 0; step < 25; step++) {
             double[] clamped = unit.clone();
             box.project(clamped, scales);
-            if (region.isBox() || isInside(clamped, step < 2 ? 0 : Constraints.ROUNDING)) {
+            if (isBox() || isInside(clamped, step < 2 ? 0 : Constraints.ROUNDING)) {
                 System.arraycopy(clamped, 0, unit, 0, unit.length);
                 return true;
             }
@@ -369,6 +405,6 @@ public final class UnitSpace implements Space {
 
     @Override
     public Consumer<double[]> face(double[] unit, double[] scales, double[] slope) {
-        return region.isBox() ? box.face(unit, scales, slope) : Boundary.face(this, unit, scales, slope);
+        return isBox() ? box.face(unit, scales, slope) : Boundary.face(this, unit, scales, slope);
     }
 }

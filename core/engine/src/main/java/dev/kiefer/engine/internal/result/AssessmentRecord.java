@@ -5,6 +5,7 @@ import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Certificate;
+import dev.kiefer.engine.RuleStatus;
 import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
@@ -23,6 +24,7 @@ public record AssessmentRecord(
         Optional<Field> sensitivity,
         Optional<Assessment.Distribution> distribution,
         List<Finding> findings,
+        List<RuleStatus> rules,
         List<String> warnings,
         long seed,
         boolean stoppedEarly)

@@ -7,6 +7,7 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.engine.Certificate;
 import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.RuleStatus;
 import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.internal.study.Named;
 import dev.kiefer.engine.internal.study.Remarks;
@@ -30,6 +31,7 @@ public record DesignRecord(
         Optional<Named<Certifier>> certifier,
         Field sensitivity,
         List<Finding> findings,
+        List<RuleStatus> rules,
         List<String> warnings,
         long seed,
         boolean stoppedEarly)
@@ -63,6 +65,7 @@ public record DesignRecord(
                 certifier,
                 sensitivity,
                 Stream.concat(remarks.findings().stream(), findings.stream()).toList(),
+                rules,
                 Stream.concat(remarks.warnings().stream(), warnings.stream()).toList(),
                 seed,
                 stoppedEarly);

@@ -7,6 +7,7 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.internal.Lazy;
 import dev.kiefer.engine.internal.objective.CheckedModel;
 import dev.kiefer.engine.internal.objective.LocalObjective;
+import dev.kiefer.engine.internal.region.Jumps;
 import dev.kiefer.engine.internal.region.UnitSpace;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,12 +38,18 @@ public final class InformativeSpace {
 
     /** A spread start has more units than the model needs, so that it can also estimate any rival. */
     public InformativeSpace(Discretisation discretisation, List<Case> cases, boolean spread, Workers workers) {
+        this(discretisation, cases, spread, workers, Jumps.NONE);
+    }
+
+    /** A space on which the conditions of some rules make fields jump. */
+    public InformativeSpace(
+            Discretisation discretisation, List<Case> cases, boolean spread, Workers workers, Jumps jumps) {
         this.discretisation = discretisation;
         this.cases = cases;
         this.spread = spread;
         this.workers = workers;
         steep = new Lazy<>(() -> new SteepPoints(discretisation, cases));
-        space = discretisation.space().resolving(new Lazy<>(() -> steep.get().fineStructure()));
+        space = discretisation.space().resolving(new Lazy<>(() -> steep.get().fineStructure()), jumps);
     }
 
     public UnitSpace space() {
@@ -148,7 +155,7 @@ public final class InformativeSpace {
     }
 
     /** Any smoothing will do, and spares a kinked objective the search for its exact gradient. */
-    private static boolean isFinite(Objective objective, Design design) {
+    public static boolean isFinite(Objective objective, Design design) {
         return objective.at(design, 0.01).objective() > Double.NEGATIVE_INFINITY;
     }
 }

@@ -12,17 +12,17 @@ import java.util.List;
 
 /** Local moves up a field from one unit. */
 final class LocalSearch {
-    /** A local maximum, and the field's scales near it. */
+    /** A local maximum, the field's scales near it, and the piece of the space that it is in. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record LocalMaximum(Peak peak, double[] scales) {
-        /** Whether a unit has the same discrete coordinates, and the others within a share of their scales. */
+    record LocalMaximum(Peak peak, double[] scales, UnitSpace piece) {
+        /** Whether a unit is in the same piece, has the same discrete coordinates, and the others within a share of their scales. */
         boolean isNear(double[] unit, double share, UnitSpace space) {
             for (int j = 0; j < unit.length; j++) {
                 if (Math.abs(unit[j] - peak.unit()[j]) > share * scales[space.owner(j)]) {
                     return false;
                 }
             }
-            return true;
+            return piece.isWithinWalls(unit);
         }
     }
 
@@ -46,7 +46,8 @@ final class LocalSearch {
     LocalMaximum climb(Peak start) {
         if (space.continuousCoordinates().length == 0) {
             Peak top = stride(start, 20);
-            return new LocalMaximum(new Peak(space.canonical(top.unit()), top.value()), new double[space.dimension()]);
+            return new LocalMaximum(
+                    new Peak(space.canonical(top.unit()), top.value()), new double[space.dimension()], space);
         }
         LocalMaximum maximum = slide(start);
         // Scales measured at the foot of a long climb may be wrong at its top.
@@ -58,9 +59,10 @@ final class LocalSearch {
     }
 
     private LocalMaximum slide(Peak start) {
-        double[] scales = space.scales(field, start.unit());
+        UnitSpace piece = space.pieceAt(start.unit());
+        double[] scales = piece.scales(field, start.unit());
         if (!(start.value() > 0)) {
-            return new LocalMaximum(start, scales);
+            return new LocalMaximum(start, scales, piece);
         }
         Ascent.Hill hill = new Ascent.Hill() {
             private double value = 1;
@@ -73,20 +75,21 @@ final class LocalSearch {
 
             @Override
             public double[] slope(double[] unit) {
-                double[] slope = space.slopes(field, new double[][] {unit}, new double[][] {scales})[0];
+                double[] slope = piece.slopes(field, new double[][] {unit}, new double[][] {scales})[0];
                 Columns.scale(slope, 1 / value, slope, slope.length);
                 return slope;
             }
         };
-        Peak top = Ascent.climb(hill, space, start.unit(), scales, tolerance, 100);
+        Peak top = Ascent.climb(hill, piece, start.unit(), scales, tolerance, 100);
         double[] reached = top.unit().clone();
         if (!space.allowsOnceParted(reached)) {
-            return new LocalMaximum(start, scales);
+            return new LocalMaximum(start, scales, piece);
         }
         double[] unit = space.canonical(reached);
+        boolean isReordered = !Arrays.equals(unit, top.unit());
+        UnitSpace last = isReordered ? space.pieceAt(unit) : piece;
         return new LocalMaximum(
-                new Peak(unit, Math.exp(top.value())),
-                Arrays.equals(unit, top.unit()) ? scales : space.scales(field, unit));
+                new Peak(unit, Math.exp(top.value())), isReordered ? last.scales(field, unit) : scales, last);
     }
 
     /**

@@ -34,6 +34,9 @@ public final class PeakFinder {
      */
     public record Survey(List<Peak> peaks, boolean enumerated, boolean complete) {}
 
+    /** On each side of a rule's condition, one of the best seeds is climbed from for every so many values that a line has. */
+    private static final int SEEDS_PER_CLIMB = 4;
+
     private final Discretisation discretisation;
     private final UnitSpace space;
     private final List<double[]> seeds;
@@ -176,6 +179,11 @@ public final class PeakFinder {
         LocalSearch local = new LocalSearch(space, field, budget.lineCount(), budget.tolerance(), runs(near, random));
         Multistart search = new Multistart(space, local, workers, budget.branches());
         search.climbAll(measured(field, near.stream().filter(space::allows).toList()));
+        for (List<double[]> side : space.seeds()) {
+            search.climbAll(Scan.ranked(field, side).stream()
+                    .limit(budget.lineCount() / SEEDS_PER_CLIMB)
+                    .toList());
+        }
         Lattice lattice = discretisation.lattice(budget.lattice());
         search.offer(lattice.maxima(Scan.values(field, lattice.units(), cost, workers)));
         double[] seedValues = Scan.values(field, seeds, cost, workers);

@@ -16,6 +16,7 @@ import dev.kiefer.engine.internal.work.Session;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** The pipeline of {@code size}: large-sample theory gives a first size, and simulations of exact designs settle it. */
@@ -95,19 +96,43 @@ public final class Sizer {
                                     theory.power(WorkingStudy.MOST_RUNS / runsPerUnit)),
                     "Ask for less power, look for a larger effect of " + name + ", or widen the factors' ranges.");
         }
-        Trials trials = new Trials(designer, approximate, study, analysis, session, term, target);
+        int allowed = mostWithinRules(study, session).orElse(most);
+        Trials trials = new Trials(designer, approximate, study, analysis, session, term, target, allowed);
 
-        SizeSearch scouting = new SizeSearch(size -> trials.scout(size) >= target, session::stopped, most);
-        int enough = scouting.upFrom(
-                        Math.max(1, (int) Math.ceil(units) - study.existing().size()))
-                .orElseThrow(() -> shortfall(trials, target, where, session));
+        SizeSearch scouting = new SizeSearch(size -> trials.scout(size) >= target, session::stopped, allowed);
+        int enough = scouting.upFrom(Math.max(
+                        1,
+                        Math.min(
+                                allowed,
+                                (int) Math.ceil(units) - study.existing().size())))
+                .orElseThrow(() -> shortfall(trials, target, allowed < most, where, session));
         int least = scouting.between(trials.triedBelow(enough), enough);
-        return trials.result(new SizeSearch(size -> trials.confirm(size) >= target, session::stopped, most)
+        return trials.result(new SizeSearch(size -> trials.confirm(size) >= target, session::stopped, allowed)
                 .upFrom(least)
-                .orElseThrow(() -> shortfall(trials, target, where, session)));
+                .orElseThrow(() -> shortfall(trials, target, allowed < most, where, session)));
     }
 
-    private static InputException shortfall(Trials trials, double target, Location where, Workers workers) {
+    /** If the rules bound the size, the one that gives most information. A larger design would have to make do with poorer runs. */
+    private OptionalInt mostWithinRules(WorkingStudy study, Session session) {
+        if (!study.budget().rules().needsKeeping()) {
+            return OptionalInt.empty();
+        }
+        try {
+            WorkingStudy open =
+                    study.with(study.budget().open()).with(study.methods().automatic());
+            return OptionalInt.of(designer.design(open, session, session.seed(), Optional.empty())
+                    .design()
+                    .total());
+        } catch (InputException refusal) {
+            if (refusal.kind() == InputException.Kind.UNBOUNDED || refusal.kind() == InputException.Kind.UNSUPPORTED) {
+                return OptionalInt.empty();
+            }
+            throw refusal;
+        }
+    }
+
+    private static InputException shortfall(
+            Trials trials, double target, boolean isRuled, Location where, Workers workers) {
         String reached = trials.steps().stream()
                 .reduce((earlier, later) -> later)
                 .map(last -> String.format(
@@ -126,8 +151,13 @@ public final class Sizer {
         return unreachable(
                 where,
                 target,
-                reached + ", and that is the limit on runs",
-                "Ask for less power. Simulate a design to see whether its fits fail.");
+                reached
+                        + (isRuled
+                                ? ", and the rules allow no more informative design"
+                                : ", and that is the limit on runs"),
+                isRuled
+                        ? "Loosen a rule, such as a budget, or ask for less power."
+                        : "Ask for less power. Simulate a design to see whether its fits fail.");
     }
 
     private static InputException unreachable(Location where, double target, String reason, String remedy) {

@@ -13,11 +13,14 @@ import dev.kiefer.engine.internal.result.SizeRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import dev.kiefer.engine.internal.work.Session;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** The simulated power of the optimal design of each size that is asked about. */
 final class Trials {
@@ -33,6 +36,9 @@ final class Trials {
     /** A close call is simulated again with half the error, but at most so often: an error of 0.003 at a power of 0.8. */
     private static final int MOST_SIMULATIONS = 16_000;
 
+    /** Rules such as a share of a third hold only at some sizes. So many sizes in a row are passed over in search of one. */
+    private static final int MOST_SKIPPED = 60;
+
     private final Designer designer;
     private final DesignRecord approximate;
     private final WorkingStudy study;
@@ -40,8 +46,12 @@ final class Trials {
     private final Session session;
     private final int term;
     private final double target;
+    private final int most;
     private final TreeMap<Integer, SimulationRecord> simulations = new TreeMap<>();
     private final Map<Integer, DesignRecord> designs = new HashMap<>();
+
+    /** The sizes at which the rules cannot hold. */
+    private final Set<Integer> forbidden = new HashSet<>();
 
     Trials(
             Designer designer,
@@ -50,7 +60,9 @@ final class Trials {
             Analysis analysis,
             Session session,
             int term,
-            double target) {
+            double target,
+            int most) {
+        this.most = most;
         this.target = target;
         this.designer = designer;
         this.approximate = approximate;
@@ -65,6 +77,7 @@ final class Trials {
         boolean standsIn = !study.first().prior().isFixed()
                 && units >= AMPLE * approximate.design().size()
                 && study.existing().isEmpty()
+                && !study.budget().rules().needsKeeping()
                 && study.maxReplicates() >= units;
         if (!standsIn) {
             return confirm(units);
@@ -75,8 +88,23 @@ final class Trials {
         return power(units);
     }
 
-    /** The power of the optimal exact design of a size; zero if so few units cannot estimate the model and any dispersion. */
+    /**
+     * The power of the optimal exact design of a size, or of the next that the rules allow. It is zero if so few units cannot estimate
+     * the model and any dispersion.
+     */
     double confirm(int units) {
+        for (int size = units; size <= Math.min(most, units + MOST_SKIPPED) && !session.stopped(); size++) {
+            if (!forbidden.contains(size)) {
+                design(size);
+            }
+            if (!forbidden.contains(size)) {
+                return power(size);
+            }
+        }
+        return power(units);
+    }
+
+    private void design(int units) {
         boolean isSaturated = Fitting.of(study.first()).statedDispersion().isPresent()
                 && units + study.existing().size()
                         <= study.first().model().parameters().size();
@@ -87,7 +115,9 @@ final class Trials {
                 simulate(units, design.design(), analysis);
                 designs.put(units, design.withRemarks(study.remarks()));
             } catch (InputException refusal) {
-                if (refusal.kind() != InputException.Kind.INESTIMABLE
+                if (refusal.kind() == InputException.Kind.EMPTY_REGION) {
+                    forbidden.add(units);
+                } else if (refusal.kind() != InputException.Kind.INESTIMABLE
                         || units > AMPLE * approximate.design().size()) {
                     throw new InputException(
                             refusal.kind(),
@@ -98,7 +128,6 @@ final class Trials {
                 }
             }
         }
-        return power(units);
     }
 
     private WorkingStudy sized(int units) {
@@ -141,7 +170,11 @@ final class Trials {
     }
 
     /** The result for a size that has been confirmed, whose test is now tried with the term at zero. */
-    SizeResult result(int units) {
+    SizeResult result(int confirmed) {
+        int units = IntStream.iterate(confirmed, size -> size + 1)
+                .filter(size -> !forbidden.contains(size))
+                .findFirst()
+                .orElseThrow();
         boolean stoppedEarly = session.stopped();
         SimulationRecord simulation = Objects.requireNonNull(simulations.get(units));
         Optional<Tally> atZero = stoppedEarly

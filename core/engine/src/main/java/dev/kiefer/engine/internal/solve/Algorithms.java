@@ -3,7 +3,6 @@ package dev.kiefer.engine.internal.solve;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.optimizer.Optimizer;
-import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.engine.internal.study.Named;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +19,9 @@ public record Algorithms(Optional<Named<Optimizer>> named, List<Named<Optimizer>
         return new Algorithms(Optional.empty(), installed, location);
     }
 
-    Named<Optimizer> choose(Task task) {
+    Named<Optimizer> choose(SearchTask task) {
         if (named.isPresent()) {
-            Optional<String> objection = named.get().value().objection(task);
+            Optional<String> objection = objection(named.get().value(), task);
             if (objection.isPresent()) {
                 throw new InputException(
                         InputException.Kind.UNSUPPORTED,
@@ -36,7 +35,7 @@ public record Algorithms(Optional<Named<Optimizer>> named, List<Named<Optimizer>
         int highest = 0;
         for (Named<Optimizer> candidate : installed) {
             int rank = candidate.value().rank(task);
-            if (rank > highest && candidate.value().objection(task).isEmpty()) {
+            if (rank > highest && objection(candidate.value(), task).isEmpty()) {
                 best = candidate;
                 highest = rank;
             }
@@ -50,5 +49,11 @@ public record Algorithms(Optional<Named<Optimizer>> named, List<Named<Optimizer>
                     "Add the module kiefer-optimizers to the class path.");
         }
         return best;
+    }
+
+    private static Optional<String> objection(Optimizer optimizer, SearchTask task) {
+        return task.hasRules() && !optimizer.keepsRules()
+                ? Optional.of("it cannot keep rules on the design as a whole")
+                : optimizer.objection(task);
     }
 }

@@ -149,8 +149,11 @@ record OuterApproximation(Search search, Goal goal) {
                 || (isExact() && design.total() != goal.units().getAsInt())) {
             return Optional.of("with the wrong number of runs");
         }
-        return design.units().stream().allMatch(search.solver().space().space()::allows)
+        if (!design.units().stream().allMatch(search.solver().space().space()::allows)) {
+            return Optional.of("outside the region");
+        }
+        return search.solver().feasibility().rules().holdFor(design)
                 ? Optional.empty()
-                : Optional.of("outside the region");
+                : Optional.of("that breaks a rule");
     }
 }

@@ -91,7 +91,9 @@ public final class Search {
 
     private String remedy(Design failed) {
         if (failed.isExact()) {
-            return "Ask for more runs.";
+            return solver.feasibility().rules().book().needsKeeping()
+                    ? "Ask for more runs, or loosen a rule."
+                    : "Ask for more runs.";
         }
         return solver.algorithms().named().isPresent()
                 ? "Use algorithm: auto."

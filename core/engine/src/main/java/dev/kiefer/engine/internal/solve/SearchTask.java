@@ -10,6 +10,7 @@ import dev.kiefer.api.region.Peak;
 import dev.kiefer.api.region.Space;
 import dev.kiefer.engine.internal.Lazy;
 import dev.kiefer.engine.internal.certify.UpperBound;
+import dev.kiefer.engine.internal.rules.RuleSet;
 import dev.kiefer.engine.internal.search.PeakFinder;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,7 +51,12 @@ final class SearchTask implements Task {
     }
 
     private Design findStart() {
-        return search.solver().space().start(objective);
+        return search.solver().feasibility().start(objective);
+    }
+
+    /** Whether only an algorithm that keeps rules can do this task. */
+    boolean hasRules() {
+        return rules().book().needsKeeping() || (goal.units().isEmpty() && rules().boundWeights());
     }
 
     /** Keeps the surveys that the algorithm asks for out of the proof, since nothing shows that its evaluations are true ones. */
@@ -86,6 +92,16 @@ final class SearchTask implements Task {
     @Override
     public int maxReplicates() {
         return goal.maxReplicates();
+    }
+
+    @Override
+    public RuleSet rules() {
+        return search.solver().feasibility().rules();
+    }
+
+    @Override
+    public Design rounded(Design approximate) {
+        return search.solver().feasibility().rounded(approximate);
     }
 
     @Override

@@ -5,6 +5,8 @@ import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.internal.certify.Certification;
 import dev.kiefer.engine.internal.certify.UpperBound;
+import dev.kiefer.engine.internal.feasible.Feasibility;
+import dev.kiefer.engine.internal.rules.RuleSet;
 import dev.kiefer.engine.internal.search.InformativeSpace;
 import java.util.Optional;
 
@@ -12,9 +14,20 @@ import java.util.Optional;
  * Finds and certifies designs in one space.
  *
  * @param parts what the objectives are made of, if that is one model and nothing else
+ * @param feasibility the rules that every design must obey
  */
 public record Solver(
-        InformativeSpace space, Algorithms algorithms, Certification certification, Optional<Task.Parts> parts) {
+        InformativeSpace space,
+        Algorithms algorithms,
+        Certification certification,
+        Optional<Task.Parts> parts,
+        Feasibility feasibility) {
+    /** A solver with no rules. */
+    public Solver(
+            InformativeSpace space, Algorithms algorithms, Certification certification, Optional<Task.Parts> parts) {
+        this(space, algorithms, certification, parts, new Feasibility(RuleSet.none(space.space()), space));
+    }
+
     public Solution solve(Objective objective, Goal goal, Optional<Design> previous) {
         return search().solve(objective, goal, previous);
     }
@@ -26,16 +39,26 @@ public record Solver(
 
     /** This solver with the algorithm that {@code auto} chooses, whatever the problem names. */
     public Solver automatic() {
-        return new Solver(space, algorithms.automatic(), certification, parts);
+        return new Solver(space, algorithms.automatic(), certification, parts, feasibility);
     }
 
-    /** This solver in another space, or for objectives with other parts. */
+    /** This solver under some rules. */
+    public Solver under(RuleSet rules) {
+        return new Solver(
+                space,
+                algorithms,
+                certification,
+                rules.book().needsKeeping() ? Optional.empty() : parts,
+                new Feasibility(rules, space));
+    }
+
+    /** This solver in another space, or for objectives with other parts, and with no rules. */
     public Solver on(InformativeSpace otherSpace, Optional<Task.Parts> otherParts) {
         return new Solver(otherSpace, algorithms, certification, otherParts);
     }
 
     /** An automatic solver for an objective that stands in for the task's own, and so has none of its parts. */
     public Solver auxiliary() {
-        return automatic().on(space, Optional.empty());
+        return new Solver(space, algorithms.automatic(), certification, Optional.empty(), feasibility);
     }
 }

@@ -54,13 +54,18 @@ public record WorkingStudy(
     }
 
     @Override
+    public boolean hasFreeRuns() {
+        return budget.rules().hasFreeRuns();
+    }
+
+    @Override
     public List<double[]> existing() {
         return budget.existing();
     }
 
     @Override
     public int maxReplicates() {
-        return budget.maxReplicates();
+        return budget.rules().replicates().most();
     }
 
     @Override
@@ -81,6 +86,11 @@ public record WorkingStudy(
     /** The units of an exact design that are still to be chosen; zero for an approximate one. */
     public int newUnits() {
         return runs().orElse(0) / unit().runsPerUnit();
+    }
+
+    /** The new units that the information rests on, which are whole unless the count is relaxed. */
+    public double amount() {
+        return budget.relaxed().orElse(newUnits());
     }
 
     /** Where a top-level key was written, or else the problem as a whole. */

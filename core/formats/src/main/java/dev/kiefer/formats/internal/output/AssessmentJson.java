@@ -20,6 +20,7 @@ public final class AssessmentJson {
         result.regressionEfficiency().ifPresent(efficiency -> json.put("regressionEfficiency", efficiency));
         json.put("parameters", study.first().model().parameters());
         describe(json, study, result.design());
+        DesignJson.putRules(json, result.rules());
         json.put(
                 "bestAdditions",
                 result.additions().stream()

@@ -6,6 +6,7 @@ import dev.kiefer.api.region.Factor;
 import dev.kiefer.engine.Certificate;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.Kiefer;
+import dev.kiefer.engine.RuleStatus;
 import dev.kiefer.engine.Study;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ public final class DesignJson {
                 .put("certificate", certificate(result.certificate()))
                 .put("seed", result.seed());
         study.runs().ifPresent(runs -> json.put("runs", runs));
+        putRules(json, result.rules());
         if (study.models().size() == 1) {
             json.put("model", model(study.first()));
         } else {
@@ -79,6 +81,24 @@ public final class DesignJson {
         return Json.object()
                 .put("efficiencyAtLeast", certificate.efficiencyAtLeast())
                 .put("basis", certificate.basis().name().toLowerCase(Locale.ROOT));
+    }
+
+    /** Adds the field {@code rules}, if there are any. */
+    public static void putRules(Json json, List<RuleStatus> rules) {
+        if (!rules.isEmpty()) {
+            json.put("rules", rules.stream().map(DesignJson::rule).toList());
+        }
+    }
+
+    private static Json rule(RuleStatus status) {
+        Json json = Json.object()
+                .put("rule", status.rule())
+                .put("limit", status.name())
+                .put("holds", status.holds());
+        status.total().ifPresent(total -> json.put("total", total));
+        status.bound().ifPresent(bound -> json.put("bound", bound));
+        status.price().ifPresent(price -> json.put("binds", status.binds()).put("price", price));
+        return json;
     }
 
     /** Each finding under its key. A key that comes again, as with several models, gets a number. */

@@ -23,6 +23,7 @@ import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.prior.Integration;
 import dev.kiefer.api.prior.Marginal;
 import dev.kiefer.api.prior.Prior;
+import dev.kiefer.api.rule.Rule;
 import dev.kiefer.api.standard.StandardDesign;
 import dev.kiefer.engine.InstalledExtension;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ public final class ProblemSchema {
     private static final Json NUMBER = type("number", "string");
 
     private static final Json SCALAR = type("string", "number", "boolean");
+    private static final Json NAMES = anyOf(SCALAR, listOf(SCALAR));
     private static final Json NUMBERS = listOf(NUMBER);
     private static final Json PAIR = listOf(NUMBER).put("minItems", 2).put("maxItems", 2);
     private static final Json FLAG = anyOf(type("boolean"), matching(spellings("true", "false", "yes", "no")));
@@ -83,6 +85,9 @@ public final class ProblemSchema {
                         "constraints",
                         optional(anyOf(listOf(type("string")), type("string")), "conditions that every run must meet"))
                 .put("candidates", optional(FILE, "a table of the only settings that may be used"))
+                .put(
+                        "cross",
+                        optional(NAMES, "factors that the candidates lack: each row is offered at all their levels"))
                 .put("model", optional(reference(Model.class), "how the response depends on the factors"))
                 .put(
                         "models",
@@ -97,9 +102,26 @@ public final class ProblemSchema {
                                 "how a design is judged when the parameters are not known"))
                 .put("integration", optional(reference(Integration.class), "how a continuous prior is averaged over"))
                 .put("prior-information", optional(FLAG, "whether the prior's precision adds to the information"))
-                .put("runs", optional(count(1), "the runs of an exact design; omit it for weights"))
+                .put(
+                        "runs",
+                        optional(
+                                count(1),
+                                "the runs of an exact design, or free to let the rules decide; omit it for weights"))
                 .put("existing", optional(FILE, "a table of the runs already made"))
-                .put("max-replicates", optional(count(1), "how often one setting may be used"))
+                .put(
+                        "max-replicates",
+                        optional(
+                                count(1),
+                                "how often one setting may be used, or a column of the candidates that says so"))
+                .put(
+                        "rules",
+                        optional(
+                                oneOrMore(rule()),
+                                "what the design as a whole must obey, such as share(dose == 0) >= 0.2"))
+                .put("include", optional(oneOrMore(inclusion()), "runs that must be on the sheet"))
+                .put(
+                        "balance",
+                        optional(anyOf(SCALAR, listOf(NAMES)), "factors whose levels are to be used equally often"))
                 .put(
                         "algorithm",
                         optional(
@@ -109,6 +131,30 @@ public final class ProblemSchema {
                                                 .put("required", List.of("type")),
                                         reference(Optimizer.class)),
                                 "how the design is found"));
+    }
+
+    private Json rule() {
+        Json totals = closed(Json.object()
+                        .put(
+                                "rule",
+                                required(
+                                        type("string"),
+                                        "a comparison of count(), share(), sum() or mean() with a number"))
+                        .put("each", optional(NAMES, "factors for each combination of whose levels it must hold"))
+                        .put("cumulative", optional(FLAG, "whether the runs already made count too")))
+                .put("required", List.of("rule"));
+        return anyOf(type("string"), totals, reference(Rule.class));
+    }
+
+    private static Json inclusion() {
+        return closed(Json.object()
+                        .put("at", required(mapOf(SCALAR), "the settings"))
+                        .put("runs", optional(count(0), "the least number of such runs")))
+                .put("required", List.of("at"));
+    }
+
+    private static Json oneOrMore(Json item) {
+        return anyOf(listOf(item), item);
     }
 
     private static Json count(int least) {
@@ -235,7 +281,7 @@ public final class ProblemSchema {
             case CHOICE -> Json.object().put("enum", option.choices());
             case NUMBERS -> NUMBERS;
             case MATRIX -> listOf(NUMBERS).put("minItems", 1);
-            case NAMES -> anyOf(SCALAR, listOf(SCALAR));
+            case NAMES -> NAMES;
             case LIST -> type("array");
             case MAP -> type("object");
             case EXTENSION -> reference(option.kind().orElseThrow());

@@ -31,7 +31,16 @@ final class Background {
                                 .map(factor -> List.of(factor.name(), values(factor)))
                                 .toList());
         Map<String, String> facts = new LinkedHashMap<>();
-        for (String key : List.of("constraints", "candidates", "constants", "max-replicates", "prior-information")) {
+        for (String key : List.of(
+                "constraints",
+                "candidates",
+                "cross",
+                "constants",
+                "rules",
+                "include",
+                "balance",
+                "max-replicates",
+                "prior-information")) {
             study.source().find(key).ifPresent(node -> facts.put(key, inWords(node)));
         }
         if (!study.existing().isEmpty()) {

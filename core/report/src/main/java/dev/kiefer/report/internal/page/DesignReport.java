@@ -6,6 +6,7 @@ import dev.kiefer.report.internal.figure.DesignFigures;
 import dev.kiefer.report.internal.figure.Scene;
 import dev.kiefer.report.internal.plot.Figure;
 import dev.kiefer.report.internal.text.DesignText;
+import dev.kiefer.report.internal.text.RulesText;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +33,11 @@ public final class DesignReport {
                         DesignText.value(result)))
                 .warnings(result.warnings());
         RunSheetSection.add(report, result.study(), result.design(), sheet);
+        List<String> rules = RulesText.costs(result.rules());
+        if (!rules.isEmpty()) {
+            report.heading("What the rules cost");
+            rules.forEach(report::paragraph);
+        }
         return report.findings(result.findings());
     }
 

@@ -45,6 +45,7 @@ public final class AssessmentText {
     /** The answer, most important sentence first. */
     public static List<String> answer(Assessment result) {
         List<String> paragraphs = new ArrayList<>(List.of(verdict(result)));
+        paragraphs.addAll(RulesText.verdict(result.rules()));
         for (Assessment.Scored scored : List.of(result.design(), result.rival())) {
             if (!scored.inestimable().isEmpty()
                     && !(scored.plan() instanceof Plan.Optimum && scored.equals(result.rival()))) {
@@ -89,7 +90,8 @@ public final class AssessmentText {
                 + (result.efficiency() < 1.5
                         ? percent(result.efficiency())
                         : Numbers.significant(result.efficiency(), 3) + " times")
-                + " as efficient as " + rival + ", " + noun + " for " + noun + ", by the "
+                + " as efficient as " + rival + ", " + (result.study().hasFreeRuns() ? "in all" : noun + " for " + noun)
+                + ", by the "
                 + result.study().criterionName() + " criterion.";
     }
 
@@ -113,7 +115,7 @@ public final class AssessmentText {
             return Optional.of(subject(result.rival().plan()) + " would need " + percent(efficiency - 1) + " more "
                     + noun + "s to match it."
                     + (result.rival().plan() instanceof Plan.Optimum
-                            ? " A design can beat the optimum if it is not held to the same number of runs, settings or limits."
+                            ? " A design can beat the optimum if it is not held to the same number of runs, settings or rules."
                             : ""));
         }
         long extra = result.extraRuns().orElse(0);

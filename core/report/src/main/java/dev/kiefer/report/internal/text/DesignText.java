@@ -7,6 +7,7 @@ import dev.kiefer.engine.Certificate;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.Study;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.StringJoiner;
 
 /** A design result in words for an experimenter. */
@@ -31,7 +32,9 @@ public final class DesignText {
         for (Finding finding : result.findings()) {
             text.append(finding(finding)).append('\n');
         }
-        text.append(Prose.paragraph(certificate(result)));
+        List<String> rules = RulesText.costs(result.rules());
+        rules.forEach(rule -> text.append(Prose.paragraph(rule)));
+        text.append(rules.isEmpty() ? "" : "\n").append(Prose.paragraph(certificate(result)));
         if (!result.design().isExact()) {
             text.append(Prose.paragraph("A weight is a share of the "
                     + study.unit().name() + "s. For whole numbers and a run sheet, add --runs N."));
@@ -61,7 +64,12 @@ public final class DesignText {
         if (!(certificate.efficiencyAtLeast() > 0)) {
             return stopped + "Certificate: none; nothing was established about how close this design is to the best.";
         }
-        String rival = result.design().isExact() ? "any other of its size" : "the best possible";
+        boolean isRuled =
+                result.rules().stream().anyMatch(rule -> !rule.rule().equals("max-replicates") || rule.binds());
+        String rival = (result.study().hasFreeRuns()
+                        ? "any other"
+                        : result.design().isExact() ? "any other of its size" : "the best possible")
+                + (isRuled ? " within the rules" : "");
         String basis = switch (certificate.basis()) {
             case ENUMERATED -> "Every possible " + unit + " was checked.";
             case SEARCHED -> "The whole region was searched numerically.";
@@ -69,7 +77,8 @@ public final class DesignText {
         };
         double bound = certificate.efficiencyAtLeast();
         if (shownBound(result) >= 1) {
-            return stopped + "Certificate: this design is 100% efficient, so none is better. " + basis;
+            return stopped + "Certificate: this design is 100% efficient, so none"
+                    + (isRuled ? " within the rules" : "") + " is better. " + basis;
         }
         return stopped + "Certificate: this design is at least " + Numbers.percentAtLeast(shownBound(result))
                 + " as efficient as " + rival + ". " + basis + (bound >= 1 ? " No better design was found." : "");
@@ -159,7 +168,8 @@ public final class DesignText {
         String error = result.valueError().isPresent()
                 ? " (standard error " + Numbers.significant(result.valueError().getAsDouble(), 2) + ")"
                 : "";
-        String together = result.study().existing().isEmpty() ? "" : ", with the runs already made";
+        String together = (result.study().hasFreeRuns() ? ", for all the runs together" : "")
+                + (result.study().existing().isEmpty() ? "" : ", with the runs already made");
         return "Criterion value: " + Numbers.significant(result.value(), 7) + error + together + ".";
     }
 }

@@ -1,0 +1,100 @@
+package dev.kiefer.engine.internal.read;
+
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Node;
+import dev.kiefer.api.expression.Scope;
+import dev.kiefer.api.region.Batch;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.engine.internal.region.Regions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a rule may know of a row of the run sheet: the factors, and after them the columns of the candidates that it names. */
+record RowVariables(Context context, List<CandidateTable.Column> columns) {
+    /** A rule has a row for each combination, and the work grows with the cube of their number. */
+    private static final int MOST_COMBINATIONS = 2000;
+
+    static RowVariables named(List<String> names, Context context, Supplier<Optional<CandidateTable>> candidates) {
+        List<String> unknown = names.stream()
+                .distinct()
+                .filter(name -> !context.region().names().contains(name)
+                        && !context.constants().values().containsKey(name))
+                .toList();
+        Optional<CandidateTable> table = unknown.isEmpty() ? Optional.empty() : candidates.get();
+        return new RowVariables(
+                context,
+                table.map(found -> unknown.stream()
+                                .filter(found.otherColumns()::contains)
+                                .map(found::column)
+                                .toList())
+                        .orElse(List.of()));
+    }
+
+    List<Factor> factors() {
+        return Stream.concat(
+                        context.region().factors().stream(), columns.stream().map(CandidateTable.Column::factor))
+                .toList();
+    }
+
+    Scope scope() {
+        return Scope.of(factors(), context.constants().values());
+    }
+
+    /** A field of these variables as one of the factors alone. It is NaN at a point that needs a column and is no candidate. */
+    Field ofRuns(Field field) {
+        if (columns.isEmpty()) {
+            return field;
+        }
+        return (runs, out) -> {
+            double[][] rows = IntStream.range(0, runs.size())
+                    .mapToObj(lane -> extended(runs.row(lane)))
+                    .toArray(double[][]::new);
+            field.fill(Batch.of(rows), out);
+            for (int lane = 0; lane < rows.length; lane++) {
+                out[lane] = Double.isNaN(rows[lane][runs.width()]) ? Double.NaN : out[lane];
+            }
+        };
+    }
+
+    private double[] extended(double[] point) {
+        double[] row = Arrays.copyOf(point, point.length + columns.size());
+        for (int k = 0; k < columns.size(); k++) {
+            row[point.length + k] = columns.get(k).values().getOrDefault(point, Double.NaN);
+        }
+        return row;
+    }
+
+    /** The combinations of the levels of some variables that the region allows. A key that lists none has one, of all the rows. */
+    List<Stratum> strata(Node written, String key) {
+        List<Factor> factors = factors();
+        List<Integer> chosen = Combinations.factorsIn(written, key, factors);
+        Optional<List<double[]>> listed = context.region().candidates();
+        double all =
+                chosen.stream().mapToDouble(j -> factors.get(j).levelCount()).reduce(1, (a, b) -> a * b);
+        Stream<double[]> points = listed.isPresent()
+                ? listed.get().stream().map(this::extended)
+                : Combinations.of(new double[factors.size()], factors, all > MOST_COMBINATIONS ? List.of() : chosen)
+                        .stream()
+                        .filter(point -> Regions.meets(context.region(), chosen, point));
+        Set<double[]> levels = new TreeSet<>(Arrays::compare);
+        points.forEach(
+                point -> levels.add(chosen.stream().mapToDouble(j -> point[j]).toArray()));
+        if ((listed.isPresent() ? levels.size() : all) > MOST_COMBINATIONS) {
+            throw new InputException(
+                    InputException.Kind.LIMIT,
+                    written.location(),
+                    key + " covers more than the limit of " + MOST_COMBINATIONS + " combinations of levels",
+                    "List fewer factors, or give them fewer levels.");
+        }
+        return levels.stream()
+                .map(values -> new Stratum(factors, chosen, values))
+                .toList();
+    }
+}

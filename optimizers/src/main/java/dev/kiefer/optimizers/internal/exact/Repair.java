@@ -1,0 +1,156 @@
+package dev.kiefer.optimizers.internal.exact;
+
+import dev.kiefer.api.criterion.Evaluation;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Space;
+import dev.kiefer.optimizers.internal.exact.RuleLoads.Load;
+import dev.kiefer.optimizers.internal.support.SupportPoints;
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes an exact design keep the linear rules, by a chain of moves that each mend some of the violation. Not thread-safe. */
+final class Repair {
+    /** A step compares the moves of at most this many of the units that have any, taken from a random place on. */
+    private static final int UNITS_PER_STEP = 12;
+
+    /** The values that are tried along one coordinate. */
+    private static final int LINE = 11;
+
+    /** A move must mend more than rounding error. */
+    private static final double PROGRESS = 1e-9;
+
+    private static final int MOST_REMEMBERED = 2000;
+
+    /** Checking a load costs about this share of handling a candidate. */
+    private static final double CHECK = 0.02;
+
+    private final Space space;
+    private final RuleLoads loads;
+    private final List<Load> pool;
+    private final ReplicateLimit replication;
+    private final RandomGenerator random;
+    private final DoubleConsumer spend;
+    private final Map<DoubleBuffer, List<Load>> lines = new HashMap<>();
+
+    /** A move, and how good it is: one that ends the violation comes before any other. */
+    private record Move(int from, Load to, boolean ends, double merit) {
+        boolean beats(@Nullable Move other) {
+            return other == null || (ends == other.ends ? merit > other.merit : ends);
+        }
+    }
+
+    /** Its work is reported to {@code spend}, in sensitivities. */
+    Repair(
+            Space space,
+            RuleLoads loads,
+            List<double[]> pool,
+            ReplicateLimit replication,
+            RandomGenerator random,
+            DoubleConsumer spend) {
+        this.space = space;
+        this.loads = loads;
+        this.pool = loads.of(
+                pool.stream().map(unit -> replication.placed(unit, space)).toList());
+        this.replication = replication;
+        this.random = random;
+        this.spend = spend;
+    }
+
+    /**
+     * The design after at most so many moves, which may still break a rule.
+     *
+     * @param judge evaluates a design, perhaps with further units after its own
+     * @param kept the runs at this unit stay where they are
+     */
+    Design run(Design start, Function<Design, Evaluation> judge, int mostMoves, double[] kept) {
+        Design design = start;
+        for (int step = 0; step < mostMoves; step++) {
+            RuleLoads.Totals totals = loads.totals(design);
+            Move move = totals.violation() == 0 ? null : best(design, totals, judge.apply(design), kept);
+            if (move == null) {
+                break;
+            }
+            design = SupportPoints.withRunMoved(design, move.from(), move.to().unit());
+        }
+        return design;
+    }
+
+    private @Nullable Move best(Design design, RuleLoads.Totals totals, Evaluation evaluation, double[] kept) {
+        List<Load> own = loads.of(design.units());
+        ReplicateLimit.Usage usage = replication.usage(design);
+        Move best = null;
+        int offset = random.nextInt(design.size());
+        for (int step = 0, compared = 0;
+                step < design.size() && compared < UNITS_PER_STEP && evaluation.objective() > Double.NEGATIVE_INFINITY;
+                step++) {
+            int from = (offset + step) % design.size();
+            if (design.count(from) == 0 || Arrays.equals(design.unit(from), kept)) {
+                continue;
+            }
+            RuleLoads.Totals rest = totals.without(own.get(from));
+            List<Load> mending = new ArrayList<>();
+            for (List<Load> options : List.of(pool, own, lines(design.unit(from)))) {
+                for (Load option : options) {
+                    if (rest.violationWith(option) < totals.violation() - PROGRESS && usage.admits(option.unit())) {
+                        mending.add(option);
+                    }
+                }
+                spend.accept(CHECK * options.size());
+            }
+            if (!mending.isEmpty()) {
+                Move move = bestOf(mending, from, own.get(from), rest, totals.violation(), evaluation, design.total());
+                best = move != null && move.beats(best) ? move : best;
+                compared++;
+            }
+        }
+        return best;
+    }
+
+    /** A move that leaves some violation is judged by its net loss for what it mends. */
+    private @Nullable Move bestOf(
+            List<Load> options,
+            int from,
+            Load leaving,
+            RuleLoads.Totals rest,
+            double violation,
+            Evaluation evaluation,
+            int total) {
+        spend.accept(1.5 * options.size());
+        double[] gains = evaluation
+                .exchange(from, 1.0 / total)
+                .at(options.stream().map(Load::unit).toList());
+        Move best = null;
+        for (int k = 0; k < gains.length; k++) {
+            double left = rest.violationWith(options.get(k));
+            double net = gains[k] - (options.get(k).charge() - leaving.charge()) / total;
+            Move move = new Move(
+                    from, options.get(k), left == 0, left == 0 ? gains[k] : net < 0 ? net / (violation - left) : net);
+            best = gains[k] > Double.NEGATIVE_INFINITY && move.beats(best) ? move : best;
+        }
+        return best;
+    }
+
+    private List<Load> lines(double[] unit) {
+        if (lines.size() > MOST_REMEMBERED) {
+            lines.clear();
+        }
+        return lines.computeIfAbsent(DoubleBuffer.wrap(unit), key -> {
+            List<double[]> near = IntStream.range(0, unit.length)
+                    .mapToObj(j -> space.line(unit, j, LINE))
+                    .flatMap(List::stream)
+                    .map(other -> replication.placed(other, space))
+                    .toList();
+            spend.accept(near.size());
+            return loads.of(near);
+        });
+    }
+}
