@@ -7,8 +7,10 @@ import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.formats.ResultFile;
 import dev.kiefer.report.Report;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code kiefer simulate}. */
@@ -27,6 +29,10 @@ public final class SimulateCommand extends ProblemCommand {
     @Mixin
     SimulationOptions simulation = new SimulationOptions();
 
+    @Option(names = "--respondents", paramLabel = "N", description = "For a choice survey, how many people answer it.")
+    @Nullable
+    Integer respondents;
+
     @Mixin
     SampleOption sample = new SampleOption();
 
@@ -36,7 +42,8 @@ public final class SimulateCommand extends ProblemCommand {
 
     @Override
     Forms solve(Problem written, Invocation invocation) {
-        Analysis analysis = simulation.analysis();
+        Analysis analysis =
+                Flags.applied(simulation.analysis(), "--respondents", respondents, Analysis::withRespondents);
         Problem problem = sample.apply(built.apply(written));
         Plan plan = PlanArgument.read(design, problem, invocation);
         if (built.runs != null && plan instanceof Plan.Tabled tabled) {

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** {@code kiefer size}. */
 @Command(
         name = "size",
-        description = "Find the fewest runs that reach a power.",
+        description = "Find the fewest runs, or respondents to a survey, that reach a power.",
         footer = {"%nExample:", "  kiefer size beetles.yaml --power 0.8 --term dose --out runs.csv"})
 public final class SizeCommand extends ProblemCommand {
 

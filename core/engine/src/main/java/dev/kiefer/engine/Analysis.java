@@ -8,14 +8,17 @@ import java.util.OptionalInt;
 public final class Analysis {
 
     private static final int MOST_SIMULATIONS = 100_000_000;
+    private static final int MOST_RESPONDENTS = 1_000_000;
     private static final int MOST_DRAWS = 100_000;
 
     private final double alpha;
     private final OptionalInt simulations;
     private final OptionalInt draws;
     private final boolean countsPending;
+    private final OptionalInt respondents;
 
-    private Analysis(double alpha, OptionalInt simulations, OptionalInt draws, boolean countsPending) {
+    private Analysis(
+            double alpha, OptionalInt simulations, OptionalInt draws, boolean countsPending, OptionalInt respondents) {
         if (!(alpha >= 1e-12 && alpha < 1)) {
             throw new InputException(
                     InputException.Kind.INVALID,
@@ -25,6 +28,8 @@ public final class Analysis {
         }
         requireCount("simulations", simulations, MOST_SIMULATIONS);
         requireCount("draws", draws, MOST_DRAWS);
+        requireCount("respondents", respondents, MOST_RESPONDENTS);
+        this.respondents = respondents;
         this.alpha = alpha;
         this.simulations = simulations;
         this.draws = draws;
@@ -44,23 +49,32 @@ public final class Analysis {
 
     /** Tests at the 5% level. */
     public static Analysis defaults() {
-        return new Analysis(0.05, OptionalInt.empty(), OptionalInt.empty(), false);
+        return new Analysis(0.05, OptionalInt.empty(), OptionalInt.empty(), false, OptionalInt.empty());
     }
 
     public Analysis withAlpha(double level) {
-        return new Analysis(level, simulations, draws, countsPending);
+        return new Analysis(level, simulations, draws, countsPending, respondents);
     }
 
     public Analysis withSimulations(int count) {
-        return new Analysis(alpha, OptionalInt.of(count), draws, countsPending);
+        return new Analysis(alpha, OptionalInt.of(count), draws, countsPending, respondents);
     }
 
     public Analysis withDraws(int count) {
-        return new Analysis(alpha, simulations, OptionalInt.of(count), countsPending);
+        return new Analysis(alpha, simulations, OptionalInt.of(count), countsPending, respondents);
     }
 
     public Analysis countingPending(boolean counted) {
-        return new Analysis(alpha, simulations, draws, counted);
+        return new Analysis(alpha, simulations, draws, counted, respondents);
+    }
+
+    public Analysis withRespondents(int count) {
+        return new Analysis(alpha, simulations, draws, countsPending, OptionalInt.of(count));
+    }
+
+    /** How many people answer a simulated choice survey, taking its versions in turn; by default each set is answered once. */
+    public OptionalInt respondents() {
+        return respondents;
     }
 
     /** Whether the next runs are chosen as if the rows that have no result yet had been made; by default they are left out. */

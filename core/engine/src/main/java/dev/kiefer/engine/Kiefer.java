@@ -152,10 +152,17 @@ public final class Kiefer {
         return jobs.run(study, settings, session -> sequencer.next(study, data, analysis, session));
     }
 
-    /** Finds the fewest runs whose optimal design finds a term with a given power, and confirms it by simulation. */
+    /** Finds the fewest runs whose optimal design finds a term with a given power, and confirms it by simulation. For a choice
+     * problem that gives its runs, it finds the fewest respondents to that design. */
     public SizeResult size(Problem problem, String term, double power, Analysis analysis, Settings settings) {
         // The problem's own runs are what is being asked for, and only keys such as existing need some to be read.
         WorkingStudy unsized = reader.read(problem.without("runs", "existing", "prior-information"));
+        if (unsized.unit().isChoiceSet()
+                && (unsized.versions().isPresent()
+                        || problem.node().find("runs").isPresent())) {
+            WorkingStudy survey = reader.read(problem);
+            return jobs.run(survey, settings, session -> sizer.respondents(survey, term, power, analysis, session));
+        }
         WorkingStudy study = reader.read(problem.withRuns(unsized.unit().runsIn(1)));
         return jobs.run(study, settings, session -> sizer.size(study, term, power, analysis, session));
     }

@@ -146,6 +146,16 @@ public final class ProblemBuilder {
         return set(root.with("balance", List.of(factors)));
     }
 
+    /** Groups the run sheet by some factors, the slowest to change first. */
+    public ProblemBuilder runOrder(String... factors) {
+        return set(root.with("run-order", List.of(factors)));
+    }
+
+    /** Parts the choice sets into so many equal questionnaires. */
+    public ProblemBuilder versions(int count) {
+        return set(root.with("versions", count));
+    }
+
     public ProblemBuilder algorithm(String name) {
         return set(root.with("algorithm", name));
     }

@@ -3,6 +3,7 @@ package dev.kiefer.engine;
 import dev.kiefer.api.Provided;
 import dev.kiefer.api.region.Design;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** How a design did in simulated experiments. */
 @Provided
@@ -38,6 +39,11 @@ public interface SimulationResult {
     /** The runs of each experiment. */
     default int runs() {
         return study().unit().runsIn(design());
+    }
+
+    /** How many people answered each survey, if that was given. {@link #runs} is then all the choices that they made. */
+    default OptionalInt respondents() {
+        return OptionalInt.empty();
     }
 
     /** A simulated figure and its Monte Carlo standard error; NaN if too few fits converged to give one. */

@@ -3,6 +3,7 @@ package dev.kiefer.engine;
 import dev.kiefer.api.Provided;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** The fewest runs that were found to reach a power. */
 @Provided
@@ -12,7 +13,18 @@ public interface SizeResult {
     /** The power asked for. */
     double target();
 
+    /** For a survey, all the choices that its respondents make. */
     int runs();
+
+    /** For a survey, the fewest people who must answer it. */
+    default OptionalInt respondents() {
+        return simulation().respondents();
+    }
+
+    /** A size that was tried, in respondents if this is a survey and otherwise in runs. */
+    default int sizeOf(Step step) {
+        return respondents().isPresent() ? step.runs() / (runs() / respondents().getAsInt()) : step.runs();
+    }
 
     SimulationResult.Measure power();
 
@@ -22,7 +34,7 @@ public interface SizeResult {
      */
     Optional<SimulationResult.Measure> level();
 
-    /** The optimal design of that many runs. */
+    /** The optimal design of that many runs, or the questionnaire of a survey. */
     DesignResult design();
 
     /** The simulation of that design, which confirms the power. */

@@ -73,6 +73,9 @@ public record Prices(Rules rules, double[] ofRows, NavigableMap<double[], Double
                 out[lane] = value < KNEE ? KNEE * KNEE / (2 * KNEE - value) : value;
             }
         };
+        if (gross instanceof ScatterField known) {
+            return known.charged(net, charge);
+        }
         return gross instanceof SlopedField sloped && surcharges.isEmpty() ? new Sloped(net, sloped, charge) : net;
     }
 

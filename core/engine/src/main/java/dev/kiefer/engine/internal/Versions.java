@@ -4,6 +4,7 @@ import dev.kiefer.api.Table;
 import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.DesignTables;
+import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,8 +43,14 @@ public record Versions(Design design, List<int[]> parts) {
         return new Versions(design, List.of(indices(design)));
     }
 
+    /** The versions of a plan's design: those of its run sheet if that has any, or else those that the study asks for. */
+    public static Optional<Versions> of(Study study, Plan plan, Design design) {
+        return (plan instanceof Plan.Tabled tabled ? in(tabled.table(), study) : Optional.<Versions>empty())
+                .or(() -> of(study, design));
+    }
+
     /** The versions that a run sheet has, if it has that column and is not the answers of several people to each. */
-    public static Optional<Versions> in(Table sheet, Study study) {
+    private static Optional<Versions> in(Table sheet, Study study) {
         DesignTables tables = DesignTables.of(study);
         OptionalInt column = tables.find(sheet, "version");
         if (column.isEmpty()

@@ -1,6 +1,6 @@
 package dev.kiefer.glmm.internal.information;
 
-import dev.kiefer.api.internal.Scatter;
+import dev.kiefer.api.internal.GroupScatter;
 import dev.kiefer.api.model.Weighting;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Scratch;
@@ -64,8 +64,8 @@ public final class Linearised implements BlockInformation, InterceptWeights {
     }
 
     /** The prior of a random intercept counts as one more run, with a row of zeros and its precision for a weight. */
-    public Scatter scatter(List<double[]> rows, double[] predictors, double deviation) {
-        return new Scatter(
+    public GroupScatter scatter(List<double[]> rows, double[] predictors, double deviation) {
+        return new GroupScatter(
                 rows,
                 Arrays.stream(predictors)
                         .map(predictor -> Math.pow(rootScale * weighting.root(predictor), 2))

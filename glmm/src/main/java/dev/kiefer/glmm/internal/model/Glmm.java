@@ -6,7 +6,7 @@ import dev.kiefer.api.fit.Fittable;
 import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.fit.ResponseForm;
-import dev.kiefer.api.internal.Scatter;
+import dev.kiefer.api.internal.GroupScatter;
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Weighting;
@@ -37,7 +37,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** A generalized linear mixed model. One unit is a block, whose factor has a column for each run. */
-final class Glmm implements Model, Fittable, Scatter.Source {
+final class Glmm implements Model, Fittable, GroupScatter.Source {
     private final ConditionalResponse predictor;
     private final Layout layout;
     private final BlockInformation information;
@@ -96,7 +96,7 @@ final class Glmm implements Model, Fittable, Scatter.Source {
     }
 
     @Override
-    public Optional<Scatter> scatter(List<double[]> points, double[] parameters) {
+    public Optional<GroupScatter> scatter(List<double[]> points, double[] parameters) {
         double deviation = predictor.random().interceptDeviation().orElse(0);
         if (deviation == 0 || !(information instanceof InterceptWeights weights)) {
             return Optional.empty();

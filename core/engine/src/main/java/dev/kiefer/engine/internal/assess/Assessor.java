@@ -9,6 +9,7 @@ import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Comparison;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
+import dev.kiefer.engine.internal.Versions;
 import dev.kiefer.engine.internal.formulation.DesignEvaluator;
 import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.formulation.StudyRules;
@@ -138,7 +139,13 @@ public final class Assessor {
                 additions.stream().limit(MOST_ADDITIONS).toList(),
                 subject.evaluator().sensitivity(subject.design()),
                 distribution,
-                Stream.concat(study.findings().stream(), subject.findings().stream())
+                Stream.of(
+                                study.findings().stream(),
+                                subject.findings().stream(),
+                                Versions.of(study, comparison.design(), built.design())
+                                        .flatMap(versions -> versions.likeness(study))
+                                        .stream())
+                        .flatMap(findings -> findings)
                         .toList(),
                 StudyRules.statuses(study, subject.design()),
                 List.copyOf(warnings),

@@ -6,6 +6,7 @@ import dev.kiefer.api.Table;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Region;
+import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.api.standard.StandardDesign;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Plan;
@@ -69,6 +70,7 @@ public final class Plans {
             design = standard(plan.name(), problem, study, warnings);
         }
         outside(plan, design, study.region()).ifPresent(warnings::add);
+        dominance(plan, design, study).ifPresent(warnings::add);
         return new Built(design, Optional.empty(), warnings);
     }
 
@@ -159,6 +161,23 @@ public final class Plans {
 
     private static boolean isValue(Factor factor, double value) {
         return Double.isFinite(value) && (!factor.isCategorical() || factor.level(factor.nearestLevel(value)) == value);
+    }
+
+    private static Optional<String> dominance(Plan plan, Design design, WorkingStudy study) {
+        UnitShape shape = study.unit();
+        int factors = study.region().factors().size();
+        List<double[]> sets = design.units().stream()
+                .filter(set -> shape.forbidsDominance()
+                        && IntStream.range(1, shape.size())
+                                .anyMatch(a -> IntStream.range(0, a)
+                                        .anyMatch(b -> shape.clash(set, a * factors, set, b * factors, factors))))
+                .toList();
+        return sets.stream()
+                .findFirst()
+                .map(first -> "In " + sets.size() + " of the different sets of " + plan.name()
+                        + ", one alternative is at least as good as another in every way, as in "
+                        + study.region().describe(first)
+                        + ". The design is taken as it stands, so it may beat the best that has no such sets.");
     }
 
     private static Optional<String> outside(Plan plan, Design design, Region region) {

@@ -73,7 +73,7 @@ record DesignEffort(WorkingStudy study) {
         return new Goal(
                 isExact() ? OptionalInt.of(study.newUnits()) : OptionalInt.empty(),
                 study.maxReplicates(),
-                study.existing(),
+                study.budget().rules().replicates().counted(study.existing()),
                 isExact() ? Math.max(targetGap(), roundingGap()) : targetGap());
     }
 

@@ -6,6 +6,7 @@ import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Logs;
+import dev.kiefer.engine.internal.Versions;
 import dev.kiefer.engine.internal.certify.Certificates;
 import dev.kiefer.engine.internal.formulation.DesignEvaluator;
 import dev.kiefer.engine.internal.formulation.Formulation;
@@ -83,6 +84,7 @@ public final class Designer {
         List<Finding> findings = new ArrayList<>(found.sharpened().findings(design));
         Evaluation witness = found.proof().witness().get();
         findings.addAll(witness.findings());
+        Versions.of(study, design).flatMap(versions -> versions.likeness(study)).ifPresent(findings::add);
         findings.addAll(
                 study.models().size() == 1
                         ? localFindings(study, evaluator, design)

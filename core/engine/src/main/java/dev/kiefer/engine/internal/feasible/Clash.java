@@ -33,7 +33,7 @@ record Clash(RuleSet rules, Predicate<RuleSet> canHold) {
         List<String> names = new ArrayList<>(
                 stated.stream().map(rule -> "'" + rule.text() + "'").toList());
         if (stated.size() < members.size()) {
-            names.add("max-replicates");
+            names.add(book.replicates().key());
         }
         boolean isSized = rules.frame().size().rows().isPresent()
                 && (stated.size() < members.size()
@@ -106,7 +106,8 @@ record Clash(RuleSet rules, Predicate<RuleSet> canHold) {
                                 .map(book.rules()::get)
                                 .toList(),
                         members.contains(count) ? book.replicates() : Replicates.UNLIMITED,
-                        book.hasFreeRuns()),
+                        book.hasFreeRuns(),
+                        book.sheet()),
                 rules.frame());
     }
 }

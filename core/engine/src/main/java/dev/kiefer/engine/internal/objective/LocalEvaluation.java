@@ -3,7 +3,8 @@ package dev.kiefer.engine.internal.objective;
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Information;
 import dev.kiefer.api.criterion.Tangent;
-import dev.kiefer.api.internal.Scatter;
+import dev.kiefer.api.internal.GroupScatter;
+import dev.kiefer.api.internal.ScatterField;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.numeric.Scratch;
@@ -79,10 +80,11 @@ final class LocalEvaluation implements Evaluation {
 
     @Override
     public Field sensitivity() {
-        if (objective.model().model() instanceof Scatter.Source source) {
+        if (objective.model().model() instanceof GroupScatter.Source source) {
             return new ScatterField(
                     this::scan,
-                    points -> source.scatter(points, objective.parameters()).map(scatter -> scatter.mapped(probes)));
+                    points -> source.scatter(points, objective.parameters())
+                            .map(scatter -> scatter.mapped(Matrices.times(Math.sqrt(multiple), probes))));
         }
         return this::scan;
     }

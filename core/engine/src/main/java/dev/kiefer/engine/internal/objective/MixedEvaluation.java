@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.objective;
 
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Finding;
+import dev.kiefer.api.internal.ScatterField;
 import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
@@ -67,9 +68,7 @@ final class MixedEvaluation implements Evaluation {
 
     @Override
     public Field sensitivity() {
-        Field own = whole.sensitivity();
-        return ScatterField.risingWith(
-                own, Field.sum(List.of(own), new double[] {1 - share}, floor(whole.supportSensitivities())));
+        return ScatterField.scaled(whole.sensitivity(), 1 - share, floor(whole.supportSensitivities()));
     }
 
     @Override

@@ -158,7 +158,7 @@ final class CandidateTable {
                             (int) Math.min(limit, WorkingStudy.MOST_UNITS),
                             (a, b) -> Math.min(a + b, WorkingStudy.MOST_UNITS)));
         }
-        return new Replicates(Math.max(1, Collections.max(limits.values())), limits);
+        return new Replicates(Math.max(1, Collections.max(limits.values())), limits, false);
     }
 
     private String filled(int row, int column) {

@@ -12,6 +12,7 @@ import dev.kiefer.engine.internal.DesignWarnings;
 import dev.kiefer.engine.internal.Lazy;
 import dev.kiefer.engine.internal.rules.Replicates;
 import dev.kiefer.engine.internal.rules.Rulebook;
+import dev.kiefer.engine.internal.rules.SheetPlan;
 import dev.kiefer.engine.internal.study.Runs;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
@@ -46,8 +47,12 @@ final class RunsReader {
             return context.problem().tables().read(file);
         });
         List<double[]> made = earlier.map(table -> units(table, remarks)).orElse(List.of());
-        Rulebook rules =
-                new Rulebook(new RulesReader(context, options, candidates).read(), replicates(remarks), isFree);
+        SheetPlan sheet = new SheetReader(context, models.get(0).model().unit()).read(count, isFree);
+        Rulebook rules = new Rulebook(
+                new RulesReader(context, options, candidates).read(),
+                replicates(remarks).within(sheet.versions().orElse(Integer.MAX_VALUE)),
+                isFree,
+                sheet);
         return new Runs(count, made, earlier, rules, priorInformation(), OptionalDouble.empty());
     }
 

@@ -44,6 +44,8 @@ public final class StudyReader {
             "runs",
             "existing",
             "max-replicates",
+            "run-order",
+            "versions",
             "rules",
             "include",
             "balance",

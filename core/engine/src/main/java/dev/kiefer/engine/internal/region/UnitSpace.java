@@ -288,11 +288,11 @@ public final class UnitSpace implements Space {
         return twin(unit) < 0 && isInside(unit);
     }
 
-    /** Where the first run starts that must differ from an earlier one but does not; −1 if there is none. */
+    /** Where the first run starts that clashes with an earlier one, as by being equal to it; −1 if there is none. */
     private int twin(double[] unit) {
         for (int a = factors; a < unit.length && shape.distinct(); a += factors) {
             for (int b = 0; b < a; b += factors) {
-                if (Arrays.equals(unit, a, a + factors, unit, b, b + factors)) {
+                if (shape.clash(unit, a, unit, b, factors)) {
                     return a;
                 }
             }
@@ -313,8 +313,12 @@ public final class UnitSpace implements Space {
         throw new InputException(
                 InputException.Kind.EMPTY_REGION,
                 Location.NOWHERE,
-                "the region has too few settings to fill a " + shape.name() + " of " + shape.size(),
-                "Allow more settings, or make each " + shape.name() + " smaller.");
+                "the region has too few settings to fill a " + shape.name() + " of " + shape.size()
+                        + (shape.forbidsDominance()
+                                ? " in which none is at least as good as another in every way"
+                                : ""),
+                (shape.forbidsDominance() ? "List fewer attributes under better, allow" : "Allow")
+                        + " more settings, or make each " + shape.name() + " smaller.");
     }
 
     @Override

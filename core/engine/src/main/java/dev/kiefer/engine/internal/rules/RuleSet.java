@@ -47,7 +47,9 @@ public final class RuleSet implements Rules {
                 .toList();
         excesses = rows.stream().map(row -> row.excess(frame.units())).toList();
         if (book.replicates().isLimited()) {
-            frame.made().forEach(unit -> uses.merge(frame.space().canonical(unit), 1, Integer::sum));
+            book.replicates()
+                    .counted(frame.made())
+                    .forEach(unit -> uses.merge(frame.space().canonical(unit), 1, Integer::sum));
         }
     }
 

@@ -78,7 +78,7 @@ public record RuleStatuses(RuleSet rules, Design design, Optional<Prices> prices
         Replicates replicates = rules.book().replicates();
         return new Status(
                 REPLICATES,
-                REPLICATES,
+                replicates.key(),
                 rules.keepsReplicates(design),
                 replicates.isCommon()
                         ? OptionalDouble.of(Arrays.stream(design.counts()).max().orElseThrow())

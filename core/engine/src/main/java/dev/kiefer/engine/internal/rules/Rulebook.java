@@ -10,8 +10,8 @@ import java.util.OptionalInt;
  *
  * @param hasFreeRuns whether the rules are to decide the number of runs
  */
-public record Rulebook(List<StatedRule> rules, Replicates replicates, boolean hasFreeRuns) {
-    public static final Rulebook EMPTY = new Rulebook(List.of(), Replicates.UNLIMITED, false);
+public record Rulebook(List<StatedRule> rules, Replicates replicates, boolean hasFreeRuns, SheetPlan sheet) {
+    public static final Rulebook EMPTY = new Rulebook(List.of(), Replicates.UNLIMITED, false, SheetPlan.PLAIN);
 
     /** Whether there is more to keep than a common limit on replicates, which every algorithm knows. */
     public boolean needsKeeping() {
@@ -23,12 +23,13 @@ public record Rulebook(List<StatedRule> rules, Replicates replicates, boolean ha
     }
 
     public Rulebook withFreeRuns() {
-        return new Rulebook(rules, replicates, true);
+        return new Rulebook(rules, replicates, true, sheet);
     }
 
     /** The rules that speak only of shares and means, and so hold at every size. */
     public Rulebook proportional() {
-        return new Rulebook(rules.stream().filter(Rulebook::isProportional).toList(), Replicates.UNLIMITED, false);
+        return new Rulebook(
+                rules.stream().filter(Rulebook::isProportional).toList(), Replicates.UNLIMITED, false, sheet);
     }
 
     /** The first rule that cannot be stated without a number of runs. */

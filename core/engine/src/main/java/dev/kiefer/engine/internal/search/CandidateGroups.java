@@ -1,9 +1,11 @@
 package dev.kiefer.engine.internal.search;
 
 import dev.kiefer.api.Workers;
-import dev.kiefer.api.internal.Scatter;
+import dev.kiefer.api.internal.GroupScatter;
+import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Peak;
+import dev.kiefer.engine.internal.Computed;
 import dev.kiefer.engine.internal.region.UnitSpace;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the high groups of a list of candidates by many {@link SwapWalk}s, from a design's own groups and from random ones. */
-record CandidateGroups(UnitSpace space, Scatter scatter, Workers workers) {
+record CandidateGroups(UnitSpace space, GroupScatter scatter, Field charge, Workers workers) {
 
     /** The walks are shared among this many tasks, whatever the number of threads. */
     private static final int TASKS = 8;
@@ -31,7 +33,7 @@ record CandidateGroups(UnitSpace space, Scatter scatter, Workers workers) {
      * The given groups and the highest ones that were passed, best first. The field has the last word on their values.
      */
     List<Peak> peaks(Field field, List<double[]> near, SearchEffort.Walks walks, RandomGenerator random) {
-        SwapWalk.Members members = new SwapWalk.Members(scatter);
+        SwapWalk.Members members = new SwapWalk.Members(scatter, charges());
         List<double[]> own = near.stream().filter(space::allows).toList();
         List<double[]> drawn = Stream.generate(() -> space.random(random))
                 .limit(TASKS
@@ -50,6 +52,16 @@ record CandidateGroups(UnitSpace space, Scatter scatter, Workers workers) {
                 })
                 .forEach(found::addAll);
         return Scan.ranked(field, List.copyOf(found));
+    }
+
+    /** Each candidate's part of the charge, but for a constant: its share of that for a group of its copies. */
+    private double[] charges() {
+        int size = space.shape().size();
+        double[] charges = charge.at(new Computed<>(
+                candidates().size(),
+                i -> unit(IntStream.generate(() -> i).limit(size).toArray())));
+        Columns.scale(charges, 1.0 / size, charges, charges.length);
+        return charges;
     }
 
     private Stream<SwapWalk.Visit> visits(SwapWalk walk, List<double[]> starts, int task, int steps) {
@@ -73,10 +85,12 @@ record CandidateGroups(UnitSpace space, Scatter scatter, Workers workers) {
     }
 
     private double[] unit(int[] indices) {
-        return Arrays.stream(indices)
-                .mapToObj(candidates()::get)
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+        int factors = space.region().factors().size();
+        double[] unit = new double[space.dimension()];
+        for (int run = 0; run < indices.length; run++) {
+            System.arraycopy(candidates().get(indices[run]), 0, unit, run * factors, factors);
+        }
+        return unit;
     }
 
     private List<double[]> candidates() {

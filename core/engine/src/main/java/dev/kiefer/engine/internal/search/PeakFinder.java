@@ -1,10 +1,10 @@
 package dev.kiefer.engine.internal.search;
 
 import dev.kiefer.api.Workers;
+import dev.kiefer.api.internal.ScatterField;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Peak;
-import dev.kiefer.engine.internal.objective.ScatterField;
 import dev.kiefer.engine.internal.region.Enumeration;
 import dev.kiefer.engine.internal.region.UnitSpace;
 import java.util.ArrayList;
@@ -143,7 +143,7 @@ public final class PeakFinder {
         }
         return known.scatter()
                 .apply(space.region().candidates().orElseThrow())
-                .map(scatter -> new CandidateGroups(space, scatter, workers)
+                .map(scatter -> new CandidateGroups(space, scatter, known.charge(), workers)
                         .peaks(watched, near, walks, new SplittableRandom(round)));
     }
 

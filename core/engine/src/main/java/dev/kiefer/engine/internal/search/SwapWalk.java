@@ -1,6 +1,6 @@
 package dev.kiefer.engine.internal.search;
 
-import dev.kiefer.api.internal.Scatter;
+import dev.kiefer.api.internal.GroupScatter;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.region.UnitShape;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A tabu search among groups of candidates for a high trace of their {@link Scatter}. Each step tries every candidate in each place of
+ * A tabu search among groups of candidates for a high trace of their {@link GroupScatter}, less any charges for the members. Each step tries every candidate in each place of
  * the group, and takes the best swap that does not bring back a recent member, even if it leads downhill. High groups are isolated,
  * so a climb that only goes up finds few of them. Not thread-safe.
  */
@@ -20,12 +20,14 @@ final class SwapWalk {
 
     /** The rows of a scatter by columns, with the fixed member last. Walks share it. */
     static final class Members {
-        private final Scatter scatter;
+        private final GroupScatter scatter;
+        private final double[] charges;
         private final int count;
         private final double[][] columns;
         private final double[] squares;
 
-        Members(Scatter scatter) {
+        Members(GroupScatter scatter, double[] charges) {
+            this.charges = charges;
             this.scatter = scatter;
             count = scatter.rows().size();
             columns = new double[scatter.fixedRow().length][count + 1];
@@ -53,7 +55,7 @@ final class SwapWalk {
         }
     }
 
-    /** A group, as the indices of its candidates. */
+    /** A group, as the indices of its candidates, with its trace after charges. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Visit(int[] group, double trace) {}
 
@@ -122,6 +124,7 @@ final class SwapWalk {
 
     private Optional<Visit> bestSwap(int place) {
         fillTraces(place);
+        Columns.addScaled(traces, -1, members.charges, traces.length);
         int best = -1;
         double highest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < traces.length; i++) {
@@ -135,6 +138,9 @@ final class SwapWalk {
         }
         int[] swapped = Arrays.copyOf(group, size);
         swapped[place] = best;
+        for (int other = 0; other < size; other++) {
+            highest -= other == place ? 0 : members.charges[group[other]];
+        }
         return Optional.of(new Visit(swapped, highest));
     }
 

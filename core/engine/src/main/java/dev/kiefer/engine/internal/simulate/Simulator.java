@@ -47,7 +47,18 @@ public final class Simulator {
             Problem problem, WorkingStudy study, Plan plan, Analysis analysis, Session session) {
         requireTruth(study);
         Plans.Built built = plans.toSimulate(plan, problem, study, session);
-        return simulate(study, built.design(), built.warnings(), new Location(plan.name(), 0), analysis, session);
+        Location where = new Location(plan.name(), 0);
+        if (analysis.respondents().isPresent()) {
+            return Survey.of(study, plan, built.design(), where)
+                    .simulate(analysis.respondents().getAsInt(), built.warnings(), analysis, session);
+        }
+        List<String> warnings = new ArrayList<>(built.warnings());
+        if (study.versions().isPresent()
+                && built.design().isExact()
+                && built.design().total() == study.newUnits()) {
+            warnings.add("Each version was answered by just one person. To simulate more, add --respondents N.");
+        }
+        return simulate(study, built.design(), warnings, where, analysis, session);
     }
 
     /** Simulates a design, which is first rounded to the study's runs if it has weights, together with any runs made. */
@@ -93,7 +104,8 @@ public final class Simulator {
                 test(experiment, tally),
                 List.copyOf(notes),
                 session.seed(),
-                tally.experiments() < wanted);
+                tally.experiments() < wanted,
+                OptionalInt.empty());
     }
 
     /** Refuses a study that has no parameters to simulate from. */

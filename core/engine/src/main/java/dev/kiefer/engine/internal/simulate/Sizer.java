@@ -3,6 +3,7 @@ package dev.kiefer.engine.internal.simulate;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.Workers;
+import dev.kiefer.api.criterion.Setting;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.SizeResult;
@@ -31,33 +32,9 @@ public final class Sizer {
     }
 
     public SizeResult size(WorkingStudy study, String termName, double target, Analysis analysis, Session session) {
-        Simulator.requireTruth(study);
-        // Refuses a model that cannot be fitted, before any design is sought.
-        Fitting.of(study.first());
-        if (!(target > analysis.alpha() && target < 1)) {
-            throw new InputException(
-                    InputException.Kind.INVALID,
-                    Location.NOWHERE,
-                    "the power is " + target
-                            + (target >= 1
-                                    ? ", which no number of runs reaches"
-                                    : ", which is not above the level of the test, " + analysis.alpha()),
-                    "Give a share between " + analysis.alpha() + " and 1, such as 0.8.");
-        }
-        int term = term(study, termName);
+        int term = testable(study, termName, target, analysis);
         String name = study.first().model().parameters().get(term);
         Location where = study.first().source().location();
-        if (study.first()
-                .prior()
-                .points()
-                .filter(points -> points.vectors().stream().allMatch(truth -> truth[term] == 0))
-                .isPresent()) {
-            throw unreachable(
-                    where,
-                    target,
-                    name + " is zero, so its test rejects only by chance",
-                    "Give " + name + " the smallest value that would be worth finding.");
-        }
         WorkingStudy fresh =
                 study.with(study.budget().approximate()).with(study.methods().automatic());
         DesignRecord approximate = designer.design(fresh, session, session.seed(), Optional.empty());
@@ -105,11 +82,78 @@ public final class Sizer {
                         Math.min(
                                 allowed,
                                 (int) Math.ceil(units) - study.existing().size())))
-                .orElseThrow(() -> shortfall(trials, target, allowed < most, where, session));
+                .orElseThrow(() -> shortfall(trials.steps(), target, allowed < most, where, session));
         int least = scouting.between(trials.triedBelow(enough), enough);
         return trials.result(new SizeSearch(size -> trials.confirm(size) >= target, session::stopped, allowed)
                 .upFrom(least)
-                .orElseThrow(() -> shortfall(trials, target, allowed < most, where, session)));
+                .orElseThrow(() -> shortfall(trials.steps(), target, allowed < most, where, session)));
+    }
+
+    /** The fewest people who must answer the study's own design, which is a questionnaire. */
+    public SizeResult respondents(
+            WorkingStudy study, String termName, double target, Analysis analysis, Session session) {
+        int term = testable(study, termName, target, analysis);
+        if (study.runs().isEmpty() && !study.hasFreeRuns()) {
+            throw study.source()
+                    .error("the survey's number of sets is not given", "Add runs: the sets of all versions together.");
+        }
+        DesignRecord questionnaire = designer.design(study, session, session.seed(), Optional.empty())
+                .withRemarks(study.remarks());
+        Design whole = study.budget()
+                .withMade(questionnaire.design(), questionnaire.design().total());
+        new SimulatedExperiment(study, Design.tally(whole.units())).requireEstimable(study.location("criterion"));
+        Setting setting = formulator
+                .evaluator(study.with(study.budget().approximate()), session)
+                .setting(0);
+        LargeSample theory = new LargeSample(setting, study.first().prior(), whole, term, analysis.alpha(), session);
+        RespondentSearch search = new RespondentSearch(questionnaire, term, analysis, session);
+        double guess = search.respondentsFor(theory.units(target));
+        Location where = study.first().source().location();
+        if (guess > search.most()) {
+            throw unreachable(
+                    where,
+                    target,
+                    String.format(
+                            Locale.ROOT,
+                            "the limit of %d respondents gives %.3f",
+                            search.most(),
+                            theory.power(WorkingStudy.MOST_UNITS)),
+                    "Ask for less power, or look for a larger effect of " + termName + ".");
+        }
+        return search.from((int) guess, target)
+                .orElseThrow(() -> shortfall(search.steps(), target, false, where, session));
+    }
+
+    /** The index of the term, unless the study or the target shows that no size can do. */
+    private static int testable(WorkingStudy study, String termName, double target, Analysis analysis) {
+        Simulator.requireTruth(study);
+        // Refuses a model that cannot be fitted, before any design is sought.
+        Fitting.of(study.first());
+        if (!(target > analysis.alpha() && target < 1)) {
+            throw new InputException(
+                    InputException.Kind.INVALID,
+                    Location.NOWHERE,
+                    "the power is " + target
+                            + (target >= 1
+                                    ? ", which no number of runs reaches"
+                                    : ", which is not above the level of the test, " + analysis.alpha()),
+                    "Give a share between " + analysis.alpha() + " and 1, such as 0.8.");
+        }
+        int term = term(study, termName);
+        String name = study.first().model().parameters().get(term);
+        Location where = study.first().source().location();
+        if (study.first()
+                .prior()
+                .points()
+                .filter(points -> points.vectors().stream().allMatch(truth -> truth[term] == 0))
+                .isPresent()) {
+            throw unreachable(
+                    where,
+                    target,
+                    name + " is zero, so its test rejects only by chance",
+                    "Give " + name + " the smallest value that would be worth finding.");
+        }
+        return term;
     }
 
     /** If the rules bound the size, the one that gives most information. A larger design would have to make do with poorer runs. */
@@ -132,8 +176,8 @@ public final class Sizer {
     }
 
     private static InputException shortfall(
-            Trials trials, double target, boolean isRuled, Location where, Workers workers) {
-        String reached = trials.steps().stream()
+            List<SizeResult.Step> steps, double target, boolean isRuled, Location where, Workers workers) {
+        String reached = steps.stream()
                 .reduce((earlier, later) -> later)
                 .map(last -> String.format(
                         Locale.ROOT,

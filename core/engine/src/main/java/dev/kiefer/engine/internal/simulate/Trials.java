@@ -9,7 +9,6 @@ import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.fit.Fitting;
 import dev.kiefer.engine.internal.result.DesignRecord;
 import dev.kiefer.engine.internal.result.SimulationRecord;
-import dev.kiefer.engine.internal.result.SizeRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import dev.kiefer.engine.internal.work.Session;
 import java.util.HashMap;
@@ -169,31 +168,17 @@ final class Trials {
                 .toList();
     }
 
-    /** The result for a size that has been confirmed, whose test is now tried with the term at zero. */
+    /** The result for a size that has been confirmed. */
     SizeResult result(int confirmed) {
         int units = IntStream.iterate(confirmed, size -> size + 1)
                 .filter(size -> !forbidden.contains(size))
                 .findFirst()
                 .orElseThrow();
-        boolean stoppedEarly = session.stopped();
-        SimulationRecord simulation = Objects.requireNonNull(simulations.get(units));
-        Optional<Tally> atZero = stoppedEarly
-                ? Optional.empty()
-                : Simulator.atZero(sized(units), simulation.design(), term, analysis, session)
-                        .filter(tally -> !session.stopped());
-        LevelCheck check = new LevelCheck(study.first(), analysis.alpha());
-        SimulationResult.Term figures = simulation.terms().get(term);
-        return new SizeRecord(
-                figures.name(),
-                target,
-                study.unit().runsIn(units),
-                figures.power(),
-                atZero.map(tally -> tally.power(term)),
-                Objects.requireNonNull(designs.get(units)),
-                atZero.flatMap(tally -> check.warningAtZero(tally, term))
-                        .map(simulation::withWarning)
-                        .orElse(simulation),
-                steps(),
-                stoppedEarly);
+        return new SizeAnswer(
+                        Objects.requireNonNull(designs.get(units)),
+                        Objects.requireNonNull(simulations.get(units)),
+                        study.unit().runsIn(units),
+                        steps())
+                .checked(term, target, analysis, session);
     }
 }

@@ -39,7 +39,7 @@ final class WholeExperiment {
                 Arrays.stream(all).filter(count -> count > 0).toArray());
     }
 
-    private static Design rounded(WorkingStudy study, Design design, Location where) {
+    static Design rounded(WorkingStudy study, Design design, Location where) {
         int runs = study.runs()
                 .orElseThrow(() -> new InputException(
                         InputException.Kind.INVALID,

@@ -69,6 +69,16 @@ public record WorkingStudy(
     }
 
     @Override
+    public List<Integer> runOrder() {
+        return budget.rules().sheet().runOrder();
+    }
+
+    @Override
+    public OptionalInt versions() {
+        return budget.rules().sheet().versions();
+    }
+
+    @Override
     public boolean priorInformation() {
         return budget.priorInformation();
     }

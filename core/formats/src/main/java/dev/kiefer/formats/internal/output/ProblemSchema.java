@@ -123,6 +123,10 @@ public final class ProblemSchema {
                         "balance",
                         optional(anyOf(SCALAR, listOf(NAMES)), "factors whose levels are to be used equally often"))
                 .put(
+                        "run-order",
+                        optional(anyOf(listOf(SCALAR), SCALAR), "the factors by which the run sheet is grouped"))
+                .put("versions", optional(count(1), "the equal questionnaires into which the choice sets are parted"))
+                .put(
                         "algorithm",
                         optional(
                                 anyOf(

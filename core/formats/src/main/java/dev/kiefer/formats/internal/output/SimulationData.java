@@ -25,6 +25,7 @@ public final class SimulationData {
                     .forEach(k -> figures.put(FIELDS.get(k), numbers(term).get(k)));
             terms.put(term.name(), figures);
         }
+        result.respondents().ifPresent(respondents -> json.put("respondents", respondents));
         return json.put("terms", terms)
                 .put("separationProbability", result.separation().value())
                 .put("separationError", result.separation().error())

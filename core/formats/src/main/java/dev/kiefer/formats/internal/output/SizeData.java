@@ -17,14 +17,18 @@ public final class SizeData {
                 .put("stoppedEarly", result.stoppedEarly())
                 .put(
                         "tried",
-                        result.tried().stream()
-                                .map(step -> Json.object()
-                                        .put("runs", step.runs())
-                                        .put("power", step.power().value())
-                                        .put("powerError", step.power().error()))
-                                .toList())
+                        result.tried().stream().map(step -> step(result, step)).toList())
                 .put("simulation", SimulationData.addTo(Json.object(), result.simulation()));
         result.level().ifPresent(level -> json.put("level", level.value()).put("levelError", level.error()));
+        result.respondents().ifPresent(respondents -> json.put("respondents", respondents));
         return json;
+    }
+
+    private static Json step(SizeResult result, SizeResult.Step step) {
+        Json json = Json.object()
+                .put("runs", step.runs())
+                .put("power", step.power().value())
+                .put("powerError", step.power().error());
+        return result.respondents().isPresent() ? json.put("respondents", result.sizeOf(step)) : json;
     }
 }

@@ -31,13 +31,12 @@ public final class PowerFigures {
     }
 
     public static Figure of(SizeResult result) {
-        double[] runs =
-                result.tried().stream().mapToDouble(SizeResult.Step::runs).toArray();
+        double[] runs = result.tried().stream().mapToDouble(result::sizeOf).toArray();
         double lowest = Math.min(
                 result.target(), Arrays.stream(powers(result, -2)).min().orElseThrow());
         double highest = Arrays.stream(powers(result, 2)).max().orElseThrow();
         Chart chart = new Chart(
-                        Axis.of("runs"),
+                        Axis.of(result.respondents().isPresent() ? "respondents" : "runs"),
                         Axis.of("power").percent().between(Math.max(0, lowest - 0.02), Math.min(1, highest + 0.02)))
                 .add(Layer.band(runs, powers(result, -2), powers(result, 2))
                         .named("two standard errors of the simulation"))
@@ -45,7 +44,7 @@ public final class PowerFigures {
                 .add(Layer.line(runs, powers(result, 0)))
                 .add(Layer.points(runs, powers(result, 0)))
                 .add(Layer.points(
-                                new double[] {result.runs()},
+                                new double[] {result.respondents().orElse(result.runs())},
                                 new double[] {result.power().value()})
                         .marker(Marker.RING)
                         .size(9)

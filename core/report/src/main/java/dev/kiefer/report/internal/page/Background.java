@@ -40,6 +40,8 @@ final class Background {
                 "include",
                 "balance",
                 "max-replicates",
+                "run-order",
+                "versions",
                 "prior-information")) {
             study.source().find(key).ifPresent(node -> facts.put(key, inWords(node)));
         }

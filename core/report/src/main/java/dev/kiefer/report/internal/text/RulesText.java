@@ -44,6 +44,9 @@ public final class RulesText {
     }
 
     private static String breach(List<RuleStatus> limits) {
+        if (limits.get(0).rule().equals(REPLICATES) && !limits.get(0).name().equals(REPLICATES)) {
+            return "It uses a set more often than there are versions, so one of them would show it twice.";
+        }
         List<String> named = limits.stream()
                 .limit(MOST_NAMED)
                 .map(limit -> limit.name() + having(limit, "it has"))
@@ -64,7 +67,9 @@ public final class RulesText {
         RuleStatus limit = dearest.get();
         String gain = " would add about " + Numbers.significant(100 * gain(limit), 2) + "% to the efficiency.";
         if (limit.rule().equals(REPLICATES)) {
-            return opening + " binds: allowing one more of each" + gain;
+            return limit.name().equals(REPLICATES)
+                    ? opening + " binds: allowing one more of each" + gain
+                    : "No version shows a set twice. Allowing each set once more" + gain;
         }
         double bound = limit.bound().orElseThrow();
         String change = number(bound + Math.copySign(step(limit), limit.price().orElseThrow())) + " in place of "

@@ -25,7 +25,7 @@ public final class SimulationText {
                         + ". Those experiments were fitted by Firth's method, and are counted in the table.";
         return new Summary(
                 List.of(Prose.count(result.simulations(), "simulated experiment") + " of "
-                        + Prose.count(result.runs(), "run")
+                        + size(result)
                         + (isFixed ? "." : ", each with its true parameters drawn from the prior.")),
                 List.of("term", isFixed ? "true value" : "prior mean", "power", "bias", "typical error", "coverage"),
                 rows,
@@ -36,6 +36,13 @@ public final class SimulationText {
                                 + " interval held the true value. In brackets are the simulation's own standard errors.",
                         separation,
                         "Fits that did not converge: " + result.failures() + "."));
+    }
+
+    private static String size(SimulationResult result) {
+        return result.respondents().isPresent()
+                ? Prose.count(result.respondents().getAsInt(), "respondent") + " and "
+                        + Prose.count(result.runs(), "choice")
+                : Prose.count(result.runs(), "run");
     }
 
     /** A share as a percentage, with its Monte Carlo error. */

@@ -11,7 +11,11 @@ public final class SizeText {
 
     public static Summary summary(SizeResult result) {
         SimulationResult simulation = result.simulation();
-        String runs = Prose.count(result.runs(), simulation.study().existing().isEmpty() ? "run" : "new run");
+        boolean isSurvey = result.respondents().isPresent();
+        String unit = isSurvey ? "respondent" : "run";
+        String runs = Prose.count(
+                result.respondents().orElse(result.runs()),
+                (simulation.study().existing().isEmpty() ? "" : "new ") + unit);
         String answer = runs + " give a power of "
                 + Numbers.percent(result.power().value()) + " to find " + result.term() + ", "
                 + (result.stoppedEarly()
@@ -19,7 +23,11 @@ public final class SizeText {
                         : "and are the fewest found to reach ")
                 + Summary.level(result.target()) + ".";
         List<String> closing = new ArrayList<>();
-        closing.add("Each size's optimal design was simulated (" + simulation.simulations()
+        if (isSurvey) {
+            closing.add(questionnaire(result));
+        }
+        closing.add((isSurvey ? "Each number of respondents" : "Each size's optimal design") + " was simulated ("
+                + simulation.simulations()
                 + " times for the answer), with the " + simulation.test() + " at the "
                 + Summary.level(simulation.alpha())
                 + " level. In brackets are the simulation's own standard errors.");
@@ -30,8 +38,9 @@ public final class SizeText {
                 .filter(step -> step.runs() > result.runs()
                         && step.power().value() + 2 * step.power().error() < result.target())
                 .findFirst()
-                .ifPresent(step -> closing.add("The power does not rise with every run: " + step.runs()
-                        + " runs give only " + Numbers.percent(step.power().value())
+                .ifPresent(step -> closing.add("The power does not rise with every " + unit + ": " + result.sizeOf(step)
+                        + " " + unit + "s give only "
+                        + Numbers.percent(step.power().value())
                         + ".  Check the table before you round the size up."));
         if (simulation.separation().value() > 0) {
             closing.add("Chance of separated data at " + runs + ": " + SimulationText.share(simulation.separation())
@@ -39,11 +48,18 @@ public final class SizeText {
         }
         return new Summary(
                 List.of(answer),
-                List.of("runs", "power"),
+                List.of(unit + "s", "power"),
                 result.tried().stream()
-                        .map(step -> List.of(Integer.toString(step.runs()), SimulationText.share(step.power())))
+                        .map(step -> List.of(Integer.toString(result.sizeOf(step)), SimulationText.share(step.power())))
                         .toList(),
                 closing);
+    }
+
+    private static String questionnaire(SizeResult result) {
+        int versions = result.design().study().versions().orElse(1);
+        return "Each respondent answers " + Prose.count(result.design().design().total() / versions, "set")
+                + (versions > 1 ? ", and the " + versions + " versions are handed out in turn" : "")
+                + ". All respondents are taken to have the same tastes; if they differ, more are needed.";
     }
 
     public static String text(SizeResult result) {

@@ -13,7 +13,7 @@ import dev.kiefer.api.expression.Scope;
 import dev.kiefer.api.fit.Cells;
 import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.fit.Observation;
-import dev.kiefer.api.internal.Scatter;
+import dev.kiefer.api.internal.GroupScatter;
 import dev.kiefer.api.model.Divergence;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.numeric.Scratch;
@@ -33,7 +33,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** A respondent picks one alternative from a set, each with a chance in proportion to the exponential of its utility. */
-public final class Choice extends PredictorModel implements Scatter.Source {
+public final class Choice extends PredictorModel implements GroupScatter.Source {
     private static final int MOST_ALTERNATIVES = 50;
     private static final OutcomeLaw LAW = new OutcomeLaw(Logits.BASELINE);
     private static final Option<Formula> FORMULA = Formula.option(
@@ -138,7 +138,7 @@ public final class Choice extends PredictorModel implements Scatter.Source {
     }
 
     @Override
-    public Optional<Scatter> scatter(List<double[]> points, double[] parameters) {
+    public Optional<GroupScatter> scatter(List<double[]> points, double[] parameters) {
         return Optional.of(utilities.scatter(points, parameters));
     }
 

@@ -2,7 +2,7 @@ package dev.kiefer.models.internal.categorical;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.expression.Formula;
-import dev.kiefer.api.internal.Scatter;
+import dev.kiefer.api.internal.GroupScatter;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
@@ -108,14 +108,14 @@ record UtilityDifferences(Formula formula, int alternatives, boolean hasOptOut) 
     }
 
     /** The weights are the exponentials of the utilities, scaled so that none overflows. */
-    Scatter scatter(List<double[]> points, double[] parameters) {
+    GroupScatter scatter(List<double[]> points, double[] parameters) {
         double[] weights = points.stream()
                 .mapToDouble(point -> formula.predictor(point, parameters))
                 .toArray();
         double optOut = hasOptOut ? parameters[parameters.length - 1] : Double.NEGATIVE_INFINITY;
         double highest = Arrays.stream(weights).reduce(optOut, Math::max);
         Arrays.setAll(weights, i -> Math.exp(weights[i] - highest));
-        return new Scatter(
+        return new GroupScatter(
                 points.stream().map(this::row).toList(), weights, optOutRow(), Math.exp(optOut - highest), true);
     }
 

@@ -1,8 +1,10 @@
 package dev.kiefer.api.internal;
 
 import dev.kiefer.api.numeric.Matrices;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * The information of groups of runs, where it is the scatter Σ wᵢ (fᵢ − m)(fᵢ − m)′ of the runs' rows about their weighted mean m.
@@ -16,21 +18,26 @@ import java.util.Optional;
  * @param isAveraged whether the scatter is divided by the sum of the weights
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Scatter(
+public record GroupScatter(
         List<double[]> rows, double[] weights, double[] fixedRow, double fixedWeight, boolean isAveraged) {
 
     /** A model whose information may have this form. */
     public interface Source {
-        Optional<Scatter> scatter(List<double[]> points, double[] parameters);
+        Optional<GroupScatter> scatter(List<double[]> points, double[] parameters);
     }
 
     /** This scatter with a matrix times each row. */
-    public Scatter mapped(double[][] matrix) {
-        return new Scatter(
-                rows.stream().map(row -> Matrices.times(matrix, row)).toList(),
-                weights,
-                Matrices.times(matrix, fixedRow),
-                fixedWeight,
-                isAveraged);
+    public GroupScatter mapped(double[][] matrix) {
+        return mapped(row -> Matrices.times(matrix, row));
+    }
+
+    GroupScatter times(double multiple) {
+        return mapped(row ->
+                Arrays.stream(row).map(entry -> Math.sqrt(multiple) * entry).toArray());
+    }
+
+    private GroupScatter mapped(UnaryOperator<double[]> change) {
+        return new GroupScatter(
+                rows.stream().map(change).toList(), weights, change.apply(fixedRow), fixedWeight, isAveraged);
     }
 }
