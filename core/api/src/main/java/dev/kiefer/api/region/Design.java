@@ -109,7 +109,11 @@ public final class Design {
 
     /** The units of an exact design, counting repeats. */
     public int total() {
-        return Arrays.stream(ownCounts()).sum();
+        int total = 0;
+        for (int count : ownCounts()) {
+            total += count;
+        }
+        return total;
     }
 
     /** The approximate design on the same units with other weights. */

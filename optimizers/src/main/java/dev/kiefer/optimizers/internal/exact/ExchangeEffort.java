@@ -28,7 +28,7 @@ record ExchangeEffort(Task task) {
 
     private static final double POLISH_UNDER_PRIOR = 1e-6;
 
-    /** Starts that are polished roughly, or judged on other draws, agree if their objectives are this close. */
+    /** Starts that are polished roughly or along a rule, or judged on other draws, agree if their objectives are this close. */
     private static final double ROUGH_AGREEMENT = 3e-5;
 
     /** The work of trying every unit of the pool in one run's place. Listed candidates cannot be moved later, so they get more. */
@@ -57,7 +57,8 @@ record ExchangeEffort(Task task) {
     }
 
     double agreement() {
-        return isDear() || task.referee().isPresent() ? ROUGH_AGREEMENT : TOLERANCE;
+        boolean slidesAlongRules = ExchangeSearch.hasRules(task) && task.space().continuousCoordinates().length > 0;
+        return isDear() || task.referee().isPresent() || slidesAlongRules ? ROUGH_AGREEMENT : TOLERANCE;
     }
 
     /** The objective at which a design is as good as the approximate optimum, up to rounding or the closest gap that is promised. */

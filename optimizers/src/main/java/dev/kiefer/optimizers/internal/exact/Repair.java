@@ -5,7 +5,6 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Space;
 import dev.kiefer.optimizers.internal.exact.RuleLoads.Load;
 import dev.kiefer.optimizers.internal.support.SupportPoints;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes an exact design keep the linear rules, by a chain of moves that each mend some of the violation. Not thread-safe. */
 final class Repair {
     /** A step compares the moves of at most this many of the units that have any, taken from a random place on. */
-    private static final int UNITS_PER_STEP = 12;
+    private static final int UNITS_PER_STEP = 8;
 
     /** The values that are tried along one coordinate. */
     private static final int LINE = 11;
@@ -36,10 +35,14 @@ final class Repair {
     private final Space space;
     private final RuleLoads loads;
     private final List<Load> pool;
+
+    /** The most violation that any one unit of the pool could mend. */
+    private final double heaviest;
+
     private final ReplicateLimit replication;
     private final RandomGenerator random;
     private final DoubleConsumer spend;
-    private final Map<DoubleBuffer, List<Load>> lines = new HashMap<>();
+    private final Map<UnitKey, List<Load>> lines = new HashMap<>();
 
     /** A move, and how good it is: one that ends the violation comes before any other. */
     private record Move(int from, Load to, boolean ends, double merit) {
@@ -60,6 +63,10 @@ final class Repair {
         this.loads = loads;
         this.pool = loads.of(
                 pool.stream().map(unit -> replication.placed(unit, space)).toList());
+        heaviest = this.pool.stream()
+                .mapToDouble(load -> Arrays.stream(load.values()).map(Math::abs).sum())
+                .max()
+                .orElse(0);
         this.replication = replication;
         this.random = random;
         this.spend = spend;
@@ -97,6 +104,9 @@ final class Repair {
                 continue;
             }
             RuleLoads.Totals rest = totals.without(own.get(from));
+            if (rest.violation() - heaviest >= totals.violation() - PROGRESS) {
+                continue;
+            }
             List<Load> mending = new ArrayList<>();
             for (List<Load> options : List.of(pool, own, lines(design.unit(from)))) {
                 for (Load option : options) {
@@ -143,7 +153,7 @@ final class Repair {
         if (lines.size() > MOST_REMEMBERED) {
             lines.clear();
         }
-        return lines.computeIfAbsent(DoubleBuffer.wrap(unit), key -> {
+        return lines.computeIfAbsent(new UnitKey(unit), key -> {
             List<double[]> near = IntStream.range(0, unit.length)
                     .mapToObj(j -> space.line(unit, j, LINE))
                     .flatMap(List::stream)

@@ -2,13 +2,13 @@ package dev.kiefer.optimizers.internal.exact;
 
 import dev.kiefer.api.internal.Prices;
 import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Field;
 import dev.kiefer.api.rule.Rules;
-import java.nio.DoubleBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * What each unit adds to each linear rule, kept so that a move can be checked in a few operations. A load is measured from the
@@ -24,52 +24,72 @@ final class RuleLoads {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Load(double[] unit, int[] rows, double[] values, double charge) {}
 
-    private final Rules rules;
+    private final List<Field> excesses;
     private final double[] usual;
     private final double[] scales;
     private final double[] prices;
     private final boolean[] isEquality;
-    private final Map<DoubleBuffer, Load> known = new HashMap<>();
+    private final Map<UnitKey, Load> known = new HashMap<>();
 
-    RuleLoads(Prices prices, List<double[]> pool) {
-        rules = prices.rules();
-        double[][] excesses = rules.excesses(pool);
-        usual = new double[rules.size()];
-        scales = new double[usual.length];
-        isEquality = new boolean[usual.length];
-        this.prices = new double[usual.length];
-        for (int row = 0; row < usual.length; row++) {
-            double[] sorted = Arrays.stream(excesses[row]).sorted().toArray();
+    /** The loads in some of the rows, whose usual sizes are those in a pool of units. */
+    RuleLoads(Prices prices, int[] rows, List<double[]> pool) {
+        Rules rules = prices.rules();
+        excesses = Arrays.stream(rows).mapToObj(rules::excess).toList();
+        usual = new double[rows.length];
+        scales = new double[rows.length];
+        isEquality = new boolean[rows.length];
+        this.prices = new double[rows.length];
+        for (int row = 0; row < rows.length; row++) {
+            double[] sorted = Arrays.stream(excesses.get(row).at(pool))
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
             usual[row] = sorted[sorted.length / 2];
             double largest = Math.max(usual[row] - sorted[0], sorted[sorted.length - 1] - usual[row]);
             scales[row] = largest > 0 ? largest : 1;
-            isEquality[row] = rules.isEquality(row);
-            this.prices[row] = prices.ofRows()[row] * scales[row];
+            isEquality[row] = rules.isEquality(rows[row]);
+            this.prices[row] = prices.ofRows()[rows[row]] * scales[row];
         }
     }
 
     List<Load> of(List<double[]> units) {
-        if (known.size() > MOST_REMEMBERED) {
-            known.clear();
+        Load[] loads = new Load[units.size()];
+        List<double[]> missing = new ArrayList<>();
+        for (int i = 0; i < loads.length; i++) {
+            loads[i] = known.get(new UnitKey(units.get(i)));
+            if (loads[i] == null) {
+                missing.add(units.get(i));
+            }
         }
-        List<double[]> missing = units.stream()
-                .filter(unit -> !known.containsKey(DoubleBuffer.wrap(unit)))
-                .toList();
-        double[][] excesses = missing.isEmpty() ? new double[0][] : rules.excesses(missing);
-        for (int i = 0; i < missing.size(); i++) {
-            int lane = i;
-            int[] rows = IntStream.range(0, usual.length)
-                    .filter(row -> excesses[row][lane] != usual[row])
-                    .toArray();
-            double[] values = Arrays.stream(rows)
-                    .mapToDouble(row -> (excesses[row][lane] - usual[row]) / scales[row])
-                    .toArray();
-            double charge = IntStream.range(0, rows.length)
-                    .mapToDouble(k -> prices[rows[k]] * values[k])
-                    .sum();
-            known.put(DoubleBuffer.wrap(missing.get(i)), new Load(missing.get(i), rows, values, charge));
+        if (!missing.isEmpty()) {
+            if (known.size() > MOST_REMEMBERED) {
+                known.clear();
+            }
+            double[][] values =
+                    excesses.stream().map(excess -> excess.at(missing)).toArray(double[][]::new);
+            for (int i = 0, lane = 0; i < loads.length; i++) {
+                if (loads[i] == null) {
+                    loads[i] = load(units.get(i), values, lane++);
+                    known.put(new UnitKey(units.get(i)), loads[i]);
+                }
+            }
         }
-        return units.stream().map(unit -> known.get(DoubleBuffer.wrap(unit))).toList();
+        return Arrays.asList(loads);
+    }
+
+    private Load load(double[] unit, double[][] excess, int lane) {
+        int[] rows = new int[usual.length];
+        double[] values = new double[usual.length];
+        int count = 0;
+        double charge = 0;
+        for (int row = 0; row < usual.length; row++) {
+            if (excess[row][lane] != usual[row]) {
+                rows[count] = row;
+                values[count] = (excess[row][lane] - usual[row]) / scales[row];
+                charge += prices[row] * values[count++];
+            }
+        }
+        return new Load(unit, Arrays.copyOf(rows, count), Arrays.copyOf(values, count), charge);
     }
 
     Totals totals(Design design) {
@@ -91,7 +111,7 @@ final class RuleLoads {
 
     private double miss(int row, double total) {
         double miss = isEquality[row] ? Math.abs(total) : total;
-        return miss > ROUNDING ? miss : 0;
+        return miss <= ROUNDING ? 0 : miss;
     }
 
     /** The total excess of some runs in each row. */
@@ -126,7 +146,7 @@ final class RuleLoads {
                 int row = load.rows()[k];
                 sum += miss(row, totals[row] + load.values()[k]) - miss(row, totals[row]);
             }
-            return sum > ROUNDING ? sum : 0;
+            return sum <= ROUNDING ? 0 : sum;
         }
     }
 }

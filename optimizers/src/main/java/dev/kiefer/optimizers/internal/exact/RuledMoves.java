@@ -1,18 +1,13 @@
 package dev.kiefer.optimizers.internal.exact;
 
 import dev.kiefer.api.criterion.Evaluation;
-import dev.kiefer.api.internal.Lagrangian;
 import dev.kiefer.api.internal.Prices;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.api.region.Field;
-import dev.kiefer.api.region.Space;
 import dev.kiefer.api.rule.Restriction;
 import dev.kiefer.api.rule.Rules;
 import dev.kiefer.optimizers.internal.exact.RuleLoads.Load;
 import dev.kiefer.optimizers.internal.support.ArgMax;
-import dev.kiefer.optimizers.internal.support.Restoration;
 import dev.kiefer.optimizers.internal.support.SupportPoints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +17,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The moves of an exact search under rules. A move that breaks one is followed by others that mend it. Not thread-safe. */
@@ -34,19 +30,17 @@ final class RuledMoves {
     /** So many moves are tried in search of one that the restrictions allow. */
     private static final int MOST_REFUSALS = 24;
 
-    /** A polish makes this many climbs, with the prices corrected after each; the last polish makes more. */
-    private static final int CLIMBS = 2;
-
-    private static final int LAST_CLIMBS = 6;
-
     private final Task task;
     private final Rules rules;
-    private final RuleLoads loads;
-    private final Repair repair;
     private final ReplicateLimit replication;
+    private final SlidingRules sliding;
 
-    /** The prices of the rows that change as a unit slides, if there are any. */
-    private final Optional<Prices> sliding;
+    /** The loads and repairs for the rows that only an exchange can mend, and for all rows. */
+    private final RuleLoads loads;
+
+    private final Repair repair;
+    private final RuleLoads allLoads;
+    private final Repair fullRepair;
 
     RuledMoves(
             Task task,
@@ -58,33 +52,20 @@ final class RuledMoves {
         this.task = task;
         this.replication = replication;
         rules = task.rules();
-        loads = new RuleLoads(prices, pool);
+        sliding = new SlidingRules(
+                task, prices, pool, task.space().continuousCoordinates().length > 0 && !replication.isLimited(), spend);
+        loads = new RuleLoads(prices, sliding.rows(false), pool);
         repair = new Repair(task.space(), loads, pool, replication, random, spend);
-        sliding = replication.isLimited() ? Optional.empty() : sliding(prices, pool, task.space());
-    }
-
-    private static Optional<Prices> sliding(Prices prices, List<double[]> pool, Space space) {
-        double[] kept = new double[prices.ofRows().length];
-        boolean slides = false;
-        for (int row = 0; row < kept.length && space.continuousCoordinates().length > 0; row++) {
-            Field excess = prices.rules().excess(row);
-            if (pool.stream().anyMatch(unit -> hasSlope(excess, unit, space.pieceAt(unit)))) {
-                kept[row] = prices.ofRows()[row];
-                slides = true;
-            }
-        }
-        return slides ? Optional.of(new Prices(prices.rules(), kept, prices.surcharges())) : Optional.empty();
-    }
-
-    private static boolean hasSlope(Field field, double[] unit, Space piece) {
-        double[] scales = piece.scales((units, out) -> Arrays.fill(out, 0, units.size(), 1), unit);
-        return Columns.largest(piece.slopes(field, new double[][] {unit}, new double[][] {scales})[0], unit.length) > 0;
+        allLoads = sliding.isEmpty()
+                ? loads
+                : new RuleLoads(prices, IntStream.range(0, rules.size()).toArray(), pool);
+        fullRepair = sliding.isEmpty() ? repair : new Repair(task.space(), allLoads, pool, replication, random, spend);
     }
 
     /**
      * The designs worth trying for one run of a unit, which all keep the rules. They are made as they are asked for.
      *
-     * @param gains that of moving the run to each candidate
+     * @param gains that of moving the run to each candidate; they are overwritten
      */
     Stream<Design> proposals(
             Design design, int index, List<double[]> candidates, double[] gains, Function<Design, Evaluation> judge) {
@@ -94,6 +75,11 @@ final class RuledMoves {
         double[] direct = new double[gains.length];
         double[] net = new double[gains.length];
         int total = design.total();
+        if (!sliding.isEmpty()) {
+            double refund = sliding.charge().at(design.unit(index));
+            double[] charges = sliding.charge().at(candidates);
+            Arrays.setAll(gains, k -> gains[k] - (charges[k] - refund) / total);
+        }
         for (int k = 0; k < gains.length; k++) {
             boolean keeps = rest.violationWith(options.get(k)) == 0;
             direct[k] = keeps && gains[k] > ExchangeSearch.GAIN ? gains[k] : Double.NEGATIVE_INFINITY;
@@ -138,10 +124,15 @@ final class RuledMoves {
             design = nudged(design, restriction);
         }
         Design exchanged = repair.run(design, judge, mostMoves, kept);
-        if (sliding.isPresent() && loads.totals(exchanged).violation() > 0) {
-            exchanged = restored(exchanged, judge.apply(exchanged)).orElse(exchanged);
+        if (sliding.isEmpty() || allLoads.totals(exchanged).violation() == 0) {
+            return Optional.of(exchanged).filter(this::keeps);
         }
-        return Optional.of(exchanged).filter(this::keeps);
+        return sliding.restored(exchanged)
+                .or(() -> {
+                    Design nearer = fullRepair.run(exchanged, judge, mostMoves, kept);
+                    return keeps(nearer) ? Optional.of(nearer) : sliding.restored(nearer);
+                })
+                .filter(this::keeps);
     }
 
     private Design nudged(Design design, Restriction restriction) {
@@ -160,36 +151,15 @@ final class RuledMoves {
     }
 
     boolean keeps(Design design) {
-        return loads.totals(design).violation() == 0
+        return allLoads.totals(design).violation() == 0
                 && replication.admits(design)
                 && rules.restrictions().stream()
                         .allMatch(restriction -> restriction.allows(SupportPoints.without(design, 0)));
     }
 
-    private Optional<Design> restored(Design design, Evaluation evaluation) {
-        return evaluation.objective() == Double.NEGATIVE_INFINITY
-                ? Optional.empty()
-                : new Restoration(task, design, SupportPoints.scales(evaluation, task.space())).run();
-    }
-
-    /**
-     * Polishes a design within the rules. A row that changes as a unit slides is priced in, and the climb ends with a return to it.
-     *
-     * @param isLast whether the polish is to go to the last digits
-     */
+    /** Polishes a design within the rules, and if {@code isLast} to the last digits. */
     Evaluation polished(Evaluation start, UnaryOperator<Evaluation> climb, boolean isLast) {
-        Evaluation current = start;
-        if (sliding.isEmpty()) {
-            current = climb.apply(start);
-        } else {
-            Lagrangian priced = Lagrangian.of(start, rules).with(sliding.get());
-            for (int round = 0; round < (isLast ? LAST_CLIMBS : CLIMBS); round++) {
-                priced = Lagrangian.of(climb.apply(priced.stiff()), rules);
-            }
-            current = restored(priced.design(), Lagrangian.plain(priced))
-                    .map(start::at)
-                    .orElse(start);
-        }
+        Evaluation current = sliding.isEmpty() ? climb.apply(start) : sliding.polished(start, climb, isLast);
         return current.objective() >= start.objective() - ExchangeSearch.GAIN && keeps(current.design())
                 ? current
                 : start;

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /**
  * Brings a design that breaks the linear rules back to them, by the shortest move of its continuous coordinates and, if it is
@@ -34,16 +36,20 @@ public final class Restoration {
 
     private final double[][] scales;
 
+    /** The move is shortest in the scales of the evaluation's sensitivity. */
     public Restoration(Task task, Evaluation evaluation) {
-        this(task, evaluation.design(), SupportPoints.scales(evaluation, task.space()));
+        this(task, evaluation.design(), (piece, unit) -> piece.scales(evaluation.sensitivity(), unit));
     }
 
-    public Restoration(Task task, Design design, double[][] scales) {
+    /** The move is shortest in the scales that {@code measure} gives for a unit in its piece. */
+    public Restoration(Task task, Design design, BiFunction<Space, double[], double[]> measure) {
         rules = task.rules();
         start = design;
-        this.scales = scales;
         dimension = task.space().dimension();
         pieces = design.units().stream().map(task.space()::pieceAt).toList();
+        scales = IntStream.range(0, design.size())
+                .mapToObj(i -> measure.apply(pieces.get(i), design.unit(i)))
+                .toArray(double[][]::new);
         steps = new double[design.size() * (dimension + 1)];
         for (int i = 0; i < design.size(); i++) {
             double root = Math.sqrt(design.weight(i));
@@ -70,6 +76,9 @@ public final class Restoration {
     private Optional<Design> step(Design design) {
         double[][] excesses = rules.excesses(design.units());
         double[] weights = design.weights();
+        if (IntStream.range(0, excesses.length).allMatch(row -> isMet(row, excesses[row], weights))) {
+            return Optional.empty();
+        }
         List<double[]> normals = new ArrayList<>();
         List<Double> misses = new ArrayList<>();
         boolean isBroken = false;
@@ -78,7 +87,7 @@ public final class Restoration {
             double[] normal = normal(design, row, excesses[row]);
             double length = Math.sqrt(Columns.dot(normal, normal, normal.length));
             for (int sign = rules.isEquality(row) ? -1 : 1; sign <= 1 && length > 0; sign += 2) {
-                isBroken |= sign * mean > ACCURACY * Columns.largest(excesses[row], weights.length);
+                isBroken |= !isMet(row, excesses[row], weights);
                 normals.add(Matrices.times(sign / length, new double[][] {normal})[0]);
                 misses.add(sign * mean / length);
             }
@@ -96,6 +105,11 @@ public final class Restoration {
         Columns.combine(move, multipliers, rows, rows.length, move.length);
         Columns.multiply(move, move, steps, move.length);
         return moved(design, move);
+    }
+
+    private boolean isMet(int row, double[] excesses, double[] weights) {
+        double mean = Columns.dot(excesses, weights, weights.length);
+        return (rules.isEquality(row) ? Math.abs(mean) : mean) <= ACCURACY * Columns.largest(excesses, weights.length);
     }
 
     /** The slope of a row's mean excess by each variable, times its step. */

@@ -3,6 +3,7 @@ package dev.kiefer.engine.internal.region;
 import dev.kiefer.api.expression.Condition;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Field;
+import dev.kiefer.engine.internal.Lazy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,17 +14,17 @@ final class Walls {
 
     private final List<List<Condition.Comparison>> runs;
     private final List<Factor> factors;
-    private final List<List<Comparison>> sloping;
+    private final Lazy<List<List<Comparison>>> sloping;
 
     Walls(List<List<Condition.Comparison>> runs, List<Factor> factors) {
         this.runs = runs;
         this.factors = factors;
-        sloping = runs.stream()
+        sloping = new Lazy<>(() -> runs.stream()
                 .map(walls -> walls.stream()
                         .filter(wall -> wall.relation() != Condition.Relation.EQUAL)
                         .map(wall -> new Comparison(wall, factors))
                         .toList())
-                .toList();
+                .toList());
     }
 
     boolean isEmpty() {
@@ -32,7 +33,7 @@ final class Walls {
 
     /** The walls that a run may slide along. The others hold a coordinate in place. */
     List<Comparison> of(int run) {
-        return isEmpty() ? List.of() : sloping.get(run);
+        return isEmpty() ? List.of() : sloping.get().get(run);
     }
 
     boolean contain(double[] unit) {
