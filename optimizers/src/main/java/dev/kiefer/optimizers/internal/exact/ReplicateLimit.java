@@ -7,9 +7,9 @@ import dev.kiefer.api.region.Space;
 import dev.kiefer.optimizers.internal.support.SupportPoints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -27,6 +27,8 @@ public final class ReplicateLimit {
     private final ToIntFunction<double[]> own;
 
     private final List<double[]> made;
+
+    /** One for each factor, or none if nothing is continuous. */
     private final List<Resolution> resolutions;
 
     private ReplicateLimit(int limit, ToIntFunction<double[]> own, List<double[]> made, List<Resolution> resolutions) {
@@ -39,19 +41,18 @@ public final class ReplicateLimit {
     /** The task's limit, with a resolution that suits the units of a good design. */
     static ReplicateLimit of(Task task, Evaluation good) {
         Space space = task.space();
-        double[][] scales = SupportPoints.scales(good, space);
-        List<Resolution> resolutions = IntStream.range(
-                        0, space.region().factors().size())
-                .mapToObj(j -> Resolution.of(good.design(), scales, j))
-                .toList();
         // Only on a continuous factor can a new unit count as the same as an old one that it does not equal.
-        return space.continuousCoordinates().length == 0
-                ? new ReplicateLimit(task.maxReplicates(), task.rules()::maxReplicates, List.of(), resolutions)
-                : new ReplicateLimit(
-                        task.maxReplicates(),
-                        unit -> task.maxReplicates(),
-                        task.made().stream().map(space::canonical).toList(),
-                        resolutions);
+        if (space.continuousCoordinates().length == 0) {
+            return new ReplicateLimit(task.maxReplicates(), task.rules()::maxReplicates, List.of(), List.of());
+        }
+        double[][] scales = SupportPoints.scales(good, space);
+        return new ReplicateLimit(
+                task.maxReplicates(),
+                unit -> task.maxReplicates(),
+                task.made().stream().map(space::canonical).toList(),
+                IntStream.range(0, space.region().factors().size())
+                        .mapToObj(j -> Resolution.of(good.design(), scales, j))
+                        .toList());
     }
 
     /** The resolution of each coordinate at a unit; zero where it is not continuous. */
@@ -89,7 +90,7 @@ public final class ReplicateLimit {
 
     /** A tally of units, in which those that round to the same multiples of the resolution are one. */
     public final class Usage {
-        private final Map<double[], Integer> counts = new TreeMap<>(Arrays::compare);
+        private final Map<UnitKey, Integer> counts = new HashMap<>();
 
         void add(double[] unit, int count) {
             if (isLimited()) {
@@ -106,12 +107,15 @@ public final class ReplicateLimit {
             return isLimited() ? counts.getOrDefault(key(unit), 0) : 0;
         }
 
-        private double[] key(double[] unit) {
+        private UnitKey key(double[] unit) {
+            if (resolutions.isEmpty()) {
+                return new UnitKey(unit);
+            }
             double[] key = new double[unit.length];
             double[] resolution = resolution(unit);
             Arrays.setAll(
                     key, j -> resolution[j] == 0 ? unit[j] + 0.0 : SupportPoints.round(unit[j], resolution[j] * 1.001));
-            return key;
+            return new UnitKey(key);
         }
     }
 
@@ -138,6 +142,9 @@ public final class ReplicateLimit {
 
     /** The unit at the nearest multiples of the resolution, if that is allowed; the ends of ranges stay. */
     double[] rounded(double[] unit, Space space) {
+        if (resolutions.isEmpty()) {
+            return space.canonical(unit);
+        }
         double[] moved = unit.clone();
         double[] resolution = resolution(unit);
         for (int j : space.continuousCoordinates()) {

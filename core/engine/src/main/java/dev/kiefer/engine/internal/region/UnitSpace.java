@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The units of one shape on a region. */
@@ -362,14 +361,26 @@ public final class UnitSpace implements Space {
 
     @Override
     public double[] canonical(double[] unit) {
-        if (shape.size() == 1 || shape.ordered()) {
+        if (shape.size() == 1 || shape.ordered() || isSorted(unit)) {
             return unit;
         }
-        return IntStream.range(0, shape.size())
-                .mapToObj(run -> point(unit, run))
-                .sorted(Arrays::compare)
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+        double[][] runs = new double[shape.size()][];
+        Arrays.setAll(runs, run -> point(unit, run));
+        Arrays.sort(runs, Arrays::compare);
+        double[] sorted = new double[unit.length];
+        for (int run = 0; run < runs.length; run++) {
+            System.arraycopy(runs[run], 0, sorted, run * factors, factors);
+        }
+        return sorted;
+    }
+
+    private boolean isSorted(double[] unit) {
+        for (int start = factors; start < unit.length; start += factors) {
+            if (Arrays.compare(unit, start - factors, start, unit, start, start + factors) > 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override
