@@ -40,6 +40,11 @@ record ExchangeEffort(Task task) {
     /** Without a gain, a start is kicked about once for each pair of its units, up to this. */
     private static final int MOST_IDLE_KICKS = 400;
 
+    /** With so many sets, a survey comes within this gap of the bound at once, and the rest is worth one respondent in ten thousand. */
+    private static final int LARGE_SURVEY = 100;
+
+    private static final double SURVEY_GAP = 1e-4;
+
     double work() {
         return isDear() ? WORK_UNDER_PRIOR : WORK;
     }
@@ -63,7 +68,9 @@ record ExchangeEffort(Task task) {
 
     /** The objective at which a design is as good as the approximate optimum, up to rounding or the closest gap that is promised. */
     double goal() {
-        return Math.max(task.objective().at(task.approximate()).objective() - 1e-9, task.ceiling() - 1e-6);
+        return Math.max(
+                task.objective().at(task.approximate()).objective() - 1e-9,
+                task.ceiling() - (isLargeSurvey() ? SURVEY_GAP : 1e-6));
     }
 
     /** The candidates to exchange with, beside the optimum's own units. A limit on replicates needs four for each distinct run. */
@@ -84,6 +91,10 @@ record ExchangeEffort(Task task) {
     /** The typical loss that a kick may keep. Moving one of n runs near an optimum loses about 1/n². */
     double temperature() {
         return 0.3 / task.units().orElseThrow() / task.units().orElseThrow();
+    }
+
+    private boolean isLargeSurvey() {
+        return task.space().shape().isChoiceSet() && task.units().orElseThrow() >= LARGE_SURVEY;
     }
 
     private boolean isDear() {

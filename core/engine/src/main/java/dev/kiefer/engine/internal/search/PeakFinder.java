@@ -86,7 +86,7 @@ public final class PeakFinder {
     /** High units from a quick search, best first. Different rounds use different random starts. */
     public List<Peak> scout(Field field, List<double[]> near, int round) {
         Optional<Enumeration> all =
-                discretisation.enumeration().filter(units -> effort.affordsQuickScan(units) || mustScan());
+                discretisation.enumeration().filter(units -> effort.affordsQuickScan(units, near.size()) || mustScan());
         return deadline(all, workers::stopped)
                 .search(
                         field,

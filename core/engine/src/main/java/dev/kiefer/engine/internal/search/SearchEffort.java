@@ -141,8 +141,10 @@ record SearchEffort(UnitSpace space, double cost, double precision) {
         return values * cost < BRIEF_WORK;
     }
 
-    boolean affordsQuickScan(Enumeration units) {
-        return units.span() * cost < QUICK_SCAN_WORK;
+    /** A scan of groups may also be quicker than climbing from each of a large design's. */
+    boolean affordsQuickScan(Enumeration units, int support) {
+        return units.span() * cost < QUICK_SCAN_WORK
+                || (space.shape().size() > 1 && units.span() < VALUES_PER_CLIMB * space.dimension() * support);
     }
 
     boolean affordsProof(Enumeration units) {
