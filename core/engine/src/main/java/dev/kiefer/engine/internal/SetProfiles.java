@@ -22,9 +22,6 @@ final class SetProfiles {
     /** A factor with more levels than this in the design is not counted level by level, but balanced through its information. */
     private static final int MOST_LEVELS = 20;
 
-    /** An uneven count of levels already costs information. Counting it this much more makes it as even as it can be, at next to no loss. */
-    private static final double BALANCE = 1;
-
     /** A version whose smallest eigenvalue is below this cannot estimate the model. */
     private static final double SINGULAR = 1e-9;
 
@@ -79,11 +76,11 @@ final class SetProfiles {
     }
 
     /**
-     * A vector for each set, with the mean zero. The squared length of their mean over a version is ‖M − I‖², which is in proportion to
-     * the efficiency that the version loses, plus a χ² for its levels.
+     * For each set, the lower triangle of M − I, with the entries off the diagonal times √2, and then the Pearson residual of each level's
+     * count. Over the whole design their mean is zero.
      */
     double[][] vectors() {
-        int size = factors.get(0)[0].length;
+        int size = size();
         double[] weights = design.weights();
         double[] expected = levels.stream()
                 .mapToDouble(counts -> Columns.dot(counts, weights, weights.length))
@@ -99,10 +96,15 @@ final class SetProfiles {
             }
             for (int level = 0; level < expected.length; level++) {
                 vectors[set][next++] =
-                        (levels.get(level)[set] - expected[level]) * Math.sqrt(BALANCE / expected[level]);
+                        (levels.get(level)[set] - expected[level]) / Math.sqrt(expected[level]);
             }
         }
         return vectors;
+    }
+
+    /** How many parameters the whole design can estimate. */
+    int size() {
+        return factors.get(0)[0].length;
     }
 
     /** The D-efficiency of some sets against the whole design. */

@@ -34,8 +34,12 @@ public record Versions(Design design, List<int[]> parts) {
                 || Arrays.stream(design.counts()).anyMatch(times -> times > count)) {
             return Optional.empty();
         }
-        double[][] profiles = new SetProfiles(study, design).vectors();
-        return Optional.of(new Versions(design, new VersionSearch(profiles, indices(design), count).parts()));
+        SetProfiles profiles = new SetProfiles(study, design);
+        double[][] vectors = profiles.vectors();
+        VersionSearch search = new VersionSearch(vectors, indices(design), count);
+        boolean canEstimate = design.total() / count * study.first().model().rank() >= profiles.size();
+        new VersionLoss(profiles.size()).minimise(search, vectors[0].length, canEstimate);
+        return Optional.of(new Versions(design, search.parts()));
     }
 
     /** The whole design as one questionnaire. */
