@@ -1,5 +1,6 @@
 package dev.kiefer.engine;
 
+import dev.kiefer.api.InputException;
 import dev.kiefer.api.Table;
 import dev.kiefer.api.fit.Cells;
 import dev.kiefer.api.region.UnitShape;
@@ -84,21 +85,20 @@ record SetRows(Table table, DesignTables tables, UnitShape shape) {
 
     /** The rows that the column opt-out marks, and those that are blank in all the factors' columns. */
     IntPredicate optOuts(int[] factorColumns) {
-        OptionalInt marks = tables.find(table, "opt-out");
+        OptionalInt marks = shape.hasOptOut() ? tables.find(table, "opt-out") : OptionalInt.empty();
         return row -> {
-            boolean isMarked = marks.isPresent()
-                    && !table.isMissing(row, marks.getAsInt())
-                    && Cells.binary(table, row, marks.getAsInt());
-            if (isMarked && !shape.hasOptOut()) {
-                throw table.error(
-                        row,
-                        marks.getAsInt(),
-                        "marks an opt-out, but the model has none",
-                        "Add opt-out: true to the model.");
+            boolean isBlank = Arrays.stream(factorColumns).allMatch(column -> table.isMissing(row, column));
+            if (isBlank && !shape.hasOptOut()) {
+                throw new InputException(
+                        InputException.Kind.INVALID,
+                        table.location(row),
+                        "this row of a " + shape.name() + " has no settings",
+                        "Fill them in. If it is for choosing none of the alternatives, add opt-out: true to the model.");
             }
-            return isMarked
-                    || (shape.hasOptOut()
-                            && Arrays.stream(factorColumns).allMatch(column -> table.isMissing(row, column)));
+            return isBlank
+                    || (marks.isPresent()
+                            && !table.isMissing(row, marks.getAsInt())
+                            && Cells.binary(table, row, marks.getAsInt()));
         };
     }
 }

@@ -58,6 +58,14 @@ final class Samples {
                 .parameters(1, -0.4);
     }
 
+    static ModelSpec choiceWithOptOut() {
+        return ModelSpec.of(Spec.of("choice")
+                        .with("formula", "~ x + offset(x/4)")
+                        .with("alternatives", 2)
+                        .with("opt-out", true))
+                .parameters(-0.4, 0.3);
+    }
+
     static ModelSpec variance() {
         return ModelSpec.of(Spec.of("variance").with("formula", "~ x").with("log-variance", "~ x"))
                 .parameters(1, 2, -1, 0.7);
@@ -85,6 +93,7 @@ final class Samples {
                 Stream.of("baseline", "cumulative", "adjacent", "continuation").map(Samples::multinomial),
                 Stream.of(
                         choice(),
+                        choiceWithOptOut(),
                         variance(),
                         transformation(0),
                         transformation(0.5),

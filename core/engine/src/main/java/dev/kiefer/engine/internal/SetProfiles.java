@@ -95,8 +95,7 @@ final class SetProfiles {
                 }
             }
             for (int level = 0; level < expected.length; level++) {
-                vectors[set][next++] =
-                        (levels.get(level)[set] - expected[level]) / Math.sqrt(expected[level]);
+                vectors[set][next++] = (levels.get(level)[set] - expected[level]) / Math.sqrt(expected[level]);
             }
         }
         return vectors;

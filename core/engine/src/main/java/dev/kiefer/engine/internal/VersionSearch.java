@@ -69,7 +69,8 @@ final class VersionSearch {
             }
             double own = penalty.applyAsDouble(replaced(one, leaving, coming, first));
             double others = penalty.applyAsDouble(replaced(other, coming, leaving, second));
-            if (own + others - penalties[one] - penalties[other] < heat * (1 - step / proposals) * random.nextExponential()) {
+            if (own + others - penalties[one] - penalties[other]
+                    < heat * (1 - step / proposals) * random.nextExponential()) {
                 put(one, place, coming, first);
                 put(other, otherPlace, leaving, second);
                 penalties[one] = own;

@@ -26,6 +26,8 @@ class CandidateGroupsTest {
             strings = {
                 "{type: choice, alternatives: 4, formula: ~ ., parameters: [2, -1, 0.5, 0]}",
                 "{type: choice, alternatives: 4, opt-out: true, formula: ~ ., parameters: [2, -1, 0.5, 0, 1]}",
+                "{type: choice, alternatives: 4, better: {a: higher, b: lower, c: higher, d: ignore}, formula: ~ ., parameters: [2, -1, 0.5, 0]}",
+                "{type: choice, alternatives: 4, formula: ~ ., parameters: [2, -1, 0.5, 0]}\nrules: [mean(a) <= 0.3]",
                 "{type: glmm, family: poisson, block-size: 4, variance: 0.5, formula: ~ ., parameters: [1, 1, -1, 0.5, 0]}",
                 "{type: glmm, family: normal, block-size: 4, variance: 2, formula: ~ .}"
             })

@@ -30,6 +30,6 @@ class DistinctSetsTest {
 
     @Test
     void oneMoreIsRefused() {
-        assertThatThrownBy(() -> design(21)).hasMessageContaining("too few different settings");
+        assertThatThrownBy(() -> design(21)).hasMessageContaining("max-replicates cannot hold");
     }
 }

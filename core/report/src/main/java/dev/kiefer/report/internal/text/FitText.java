@@ -52,7 +52,7 @@ public final class FitText {
     }
 
     private static List<String> opening(FitResult fit) {
-        String rows = Prose.count(fit.runs().size(), "row") + " of results";
+        String rows = Prose.results(fit.runs().size(), fit.study().unit());
         if (!hasEstimates(fit)) {
             return List.of("The data are separated, with one outcome in " + rows + ", so there are no estimates.");
         }

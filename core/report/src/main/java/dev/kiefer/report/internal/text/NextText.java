@@ -12,7 +12,7 @@ public final class NextText {
 
     /** What the runs were chosen for, and how precise that is. */
     public static Summary summary(NextResult result) {
-        String rows = Prose.count(result.runsMade(), "row") + " of results";
+        String rows = Prose.results(result.runsMade(), result.design().study().unit());
         String opening = switch (result.source()) {
             case GUESS ->
                 (result.runsMade() == 0 ? "There are no results yet" : "The " + rows + " cannot be fitted yet")

@@ -1,5 +1,6 @@
 package dev.kiefer.report.internal.text;
 
+import dev.kiefer.api.region.UnitShape;
 import java.util.List;
 
 /** Sentences for a terminal. */
@@ -27,6 +28,11 @@ public final class Prose {
     /** A number with its noun, such as "1 run" or "24 runs". */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Some rows of results, which for choice sets are counted as the choices that were made. */
+    static String results(int rows, UnitShape unit) {
+        return unit.isChoiceSet() ? count(rows / unit.size(), "choice") : count(rows, "row") + " of results";
     }
 
     /** What a lower bound on an efficiency says, such as "at least 99.5% efficient". */

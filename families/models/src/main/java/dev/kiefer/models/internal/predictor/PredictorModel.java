@@ -6,6 +6,7 @@ import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -53,7 +54,7 @@ public abstract class PredictorModel implements Model, Fittable {
         try (Scratch scratch = Scratch.open()) {
             Predicted predicted = predictors().at(units, parameters, scratch);
             if (scale == Response.MEAN) {
-                predicted.chain(law().meanSlopes(predicted.batch(), scratch), out);
+                predicted.chain(Arrays.copyOf(law().meanSlopes(predicted.batch(), scratch), predictions(scale)), out);
                 return;
             }
             for (int k = 0; k < predictions(scale); k++) {
