@@ -118,7 +118,9 @@ final class Lexer {
             throw error(
                     (Character.isISOControl(peek(0)) ? "an invisible control character" : "'" + symbol + "'")
                             + " has no meaning",
-                    "Write powers as x^2, and put a name with such signs in backticks, as in `yield %`.");
+                    symbol.equals("%") && text.substring(0, position).matches("(?s).*\\b\\d+ ?")
+? "Write a share as a number from 0 to 1, such as 0.2 for 20%."
+: "Write powers as x^2, and put a name with such signs in backticks, as in `yield %`.");
         }
         position++;
         return Syntax.operator(symbol);

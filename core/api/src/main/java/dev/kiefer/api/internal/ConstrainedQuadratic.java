@@ -26,7 +26,7 @@ public final class ConstrainedQuadratic {
     /** The share of its terms to which a row on weights is met. */
     private static final double ACCURACY = 1e-12;
 
-    /** A row whose terms are all on units with no weight is met as if they had this much. */
+    /** A row whose terms are all on units with no weight is met as if the lightest had this much. */
     private static final double SPECK = 1e-3;
 
     /** One constraint, which may be missed by {@code slack}. */
@@ -38,11 +38,12 @@ public final class ConstrainedQuadratic {
             for (int i = 0; i < weights.length; i++) {
                 size += Math.abs(weights[i] * coefficients[i]);
             }
-            return new Row(
-                    coefficients,
-                    isEquality,
-                    bound,
-                    ACCURACY * Math.max(size, SPECK * Columns.largest(coefficients, weights.length)));
+            double least = Arrays.stream(coefficients)
+                    .map(Math::abs)
+                    .filter(each -> each > 0)
+                    .min()
+                    .orElse(0);
+            return new Row(coefficients, isEquality, bound, ACCURACY * Math.max(size, SPECK * least));
         }
     }
 

@@ -28,7 +28,7 @@ final class ExchangeSearch {
     static final double GAIN = 1e-10;
 
     /** The work of handling one candidate, apart from the objective's own. */
-    private static final double HANDLING = 250;
+    static final double HANDLING = 250;
 
     /** Enough designs for the last few hundred kicks. */
     private static final int MOST_REMEMBERED = 2000;

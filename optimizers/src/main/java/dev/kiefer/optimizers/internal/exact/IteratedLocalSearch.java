@@ -143,13 +143,14 @@ public final class IteratedLocalSearch implements Optimizer {
                 design -> replication.isLimited() ? starts.spreadOut(design, replication, pool.units()) : design;
         ExchangeSearch opening = new ExchangeSearch(
                 task, pool.units(), pool.prices(), replication, task.workers().random(0));
-        Design rounded = opening.obeying(admitted.apply(starts.first()), starts)
+        Design rounded = (ExchangeSearch.hasRules(task) ? new Exhaustion(task).best() : Optional.<Design>empty())
+                .or(() -> opening.obeying(admitted.apply(starts.first()), starts))
                 .or(() -> opening.obeying(admitted.apply(task.rounded(starts.approximate())), starts))
                 .orElseThrow(() -> new InputException(
                         InputException.Kind.EMPTY_REGION,
                         Location.NOWHERE,
-                        "no way was found to place so many runs within the rules",
-                        "Loosen a rule, such as a spacing, or ask for fewer runs."));
+                        "the search found no way to place so many runs within the rules, though it did not show that there is none",
+                        "Loosen a rule that has a type, such as spacing, or ask for fewer runs."));
         Objective judged = task.referee().filter(Objective::isSmooth).orElse(task.objective());
         Outcome best = new Outcome(rounded, judged.at(rounded).objective(), 0);
         ExchangeEffort effort = new ExchangeEffort(task);

@@ -39,7 +39,9 @@ record RuledStart(
         if (task.rules().restrictions().isEmpty()) {
             return Optional.empty();
         }
-        Field sensitivity = judge(wanted).sensitivity();
+        Field sensitivity = task.objective()
+                .at(starts.approximate(), Math.max(starts.smoothing(), BALLAST))
+                .sensitivity();
         List<double[]> runs = new ArrayList<>();
         for (double[] run : SupportPoints.runs(wanted)) {
             List<double[]> others = new ArrayList<>(pool);

@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.design;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
+import dev.kiefer.api.internal.Lagrangian;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Field;
@@ -25,6 +26,9 @@ final class Boundedness {
 
     /** A share of the range that no real setting is, but that a search running towards zero passes. */
     private static final double ALL_BUT_ZERO = 1e-30;
+
+    /** A run with less sensitivity than this tells nothing, and is there only because a rule asks for it. */
+    private static final double IDLE = 1e-3;
 
     private Boundedness() {}
 
@@ -102,10 +106,11 @@ final class Boundedness {
             if (!factor.isBounded()
                     && unit[j] != anchor
                     && isAsGood(found, index, space, rules, j, Math.copySign(Space.FAR, unit[j] - anchor))) {
-                if (!isAsGood(found, index, space, rules, j, anchor)) {
+                if (isAsGood(found, index, space, rules, j, anchor)) {
+                    space.set(unit, j, anchor);
+                } else if (rules.size() == 0 || Lagrangian.plain(found.proof().witness().get()).sensitivity().at(unit) > IDLE) {
                     throw RegionCheck.unbounded(factor, unit[j], "keeps growing", location);
                 }
-                space.set(unit, j, anchor);
             }
         }
         return unit;

@@ -76,6 +76,7 @@ public final class Designer {
         Score score = evaluator.score(design, found.objective());
         List<String> warnings = new ArrayList<>(found.credit().notes());
         Presentation.twins(design, space).ifPresent(warnings::add);
+        Presentation.hairs(found, space).ifPresent(warnings::add);
         singularity(study, evaluator, design).ifPresent(warnings::add);
         if (study.aim().allowsSingular() && !stopped) {
             Presentation.vitalSpecks(found, space).ifPresent(warnings::add);

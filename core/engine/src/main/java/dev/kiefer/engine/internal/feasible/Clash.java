@@ -5,7 +5,6 @@ import dev.kiefer.api.Location;
 import dev.kiefer.engine.internal.rules.Replicates;
 import dev.kiefer.engine.internal.rules.RuleSet;
 import dev.kiefer.engine.internal.rules.Rulebook;
-import dev.kiefer.engine.internal.rules.StatedRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -22,41 +21,59 @@ record Clash(RuleSet rules, Predicate<RuleSet> canHold) {
     /** Beyond this many tests, a set from which no rule can be dropped is taken for a smallest one. */
     private static final int MOST_TESTS = 300;
 
-    /** The error, in which {@code manner} follows "cannot hold". */
-    InputException error(String manner) {
-        Rulebook book = rules.book();
-        List<Integer> members = smallest();
-        List<StatedRule> stated = members.stream()
-                .filter(k -> k < book.rules().size())
-                .map(book.rules()::get)
-                .toList();
+    /** The designs among which none obeys the rules. */
+    enum Among {
+        WEIGHTS,
+        ANY_NUMBER_OF_RUNS,
+        WHOLE_RUNS,
+        /** Those on a sample of the settings, so that the clash is not proved. */
+        SOME_WHOLE_RUNS
+    }
+
+    InputException error(Among among) {
+        Rulebook book = keeping(smallest()).book();
         List<String> names = new ArrayList<>(
-                stated.stream().map(rule -> "'" + rule.text() + "'").toList());
-        if (stated.size() < members.size()) {
-            names.add(book.replicates().key());
+                book.rules().stream().map(rule -> "'" + rule.text() + "'").toList());
+        if (book.replicates().isLimited()) {
+            names.add("max-replicates");
         }
-        boolean isSized = rules.frame().size().rows().isPresent()
-                && (stated.size() < members.size()
-                        || !manner.isEmpty()
-                        || keeping(members).book().firstCounted().isPresent());
-        String size = isSized
-                ? " with "
-                        + Math.round(rules.frame().units())
-                                * rules.frame().space().shape().runsPerUnit() + " runs"
-                : "";
+        boolean isAlone = names.size() == 1;
         String last = names.remove(names.size() - 1);
+        String subject = isAlone
+                ? (book.rules().isEmpty() ? "" : "the rule ") + last
+                : "the rules " + String.join(", ", names) + " and " + last;
+        String size = size(among, book);
+        String holding = " hold" + (isAlone ? " in this region" : " together") + size;
         return new InputException(
                 InputException.Kind.EMPTY_REGION,
-                stated.isEmpty()
+                book.rules().isEmpty()
                         ? Location.NOWHERE
-                        : stated.get(stated.size() - 1).location(),
-                names.isEmpty()
-                        ? (stated.isEmpty() ? "" : "the rule ") + last + " cannot hold" + manner + size
-                                + " in this region"
-                        : "the rules " + String.join(", ", names) + " and " + last + " cannot hold together" + manner
-                                + size,
-                (names.isEmpty() ? "Loosen it, allow more settings" : "Loosen or remove one of them")
-                        + (isSized ? ", or change runs." : names.isEmpty() ? ", or remove it." : "."));
+                        : book.rules().get(book.rules().size() - 1).location(),
+                among == Among.SOME_WHOLE_RUNS
+                        ? "no way was found to make " + subject + holding
+                        : subject + " cannot" + holding,
+                (isAlone ? "Loosen it, or allow more settings." : "Loosen or remove one of them.")
+                        + (size.isEmpty() || among == Among.ANY_NUMBER_OF_RUNS
+                                ? ""
+                                : " Another number of runs may do too."));
+    }
+
+    /** The number of runs, where it plays a part in the clash. */
+    private String size(Among among, Rulebook clashing) {
+        int runs = rules.frame().size().rows().isPresent()
+                ? rules.frame().space().shape().runsIn((int)
+                        Math.round(rules.frame().units()))
+                : 0;
+        return switch (among) {
+            case ANY_NUMBER_OF_RUNS -> " with any number of runs";
+            case WHOLE_RUNS, SOME_WHOLE_RUNS -> " with " + runs + " whole runs";
+            case WEIGHTS ->
+                rules.frame().size().rows().isPresent()
+                                && (clashing.replicates().isLimited()
+                                        || clashing.firstCounted().isPresent())
+                        ? " with " + runs + " runs"
+                        : "";
+        };
     }
 
     /** The indices of the rules that clash. The limit on replicates comes after the last rule. */

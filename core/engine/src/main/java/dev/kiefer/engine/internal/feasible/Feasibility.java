@@ -4,6 +4,7 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.internal.ConstrainedQuadratic;
+import dev.kiefer.api.internal.ObeyingDesigns;
 import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
@@ -16,6 +17,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -28,6 +31,9 @@ public final class Feasibility {
 
     /** Each projection gives weight to more units, and a few reach all that can have any. */
     private static final int MOST_PROJECTIONS = 6;
+
+    /** The steps of a search for a design that keeps the restrictions, which then takes under a second. */
+    private static final int MOST_STEPS = 200_000;
 
     private final RuleSet rules;
     private final InformativeSpace space;
@@ -56,7 +62,7 @@ public final class Feasibility {
 
     private InputException failure() {
         if (narrow.get().isEmpty() && wide.get().isEmpty()) {
-            return new Clash(rules, this::canHold).error("");
+            return new Clash(rules, this::canHold).error(Clash.Among.WEIGHTS);
         }
         return new InputException(
                 InputException.Kind.INESTIMABLE,
@@ -72,10 +78,37 @@ public final class Feasibility {
     public Design rounded(Design approximate) {
         List<double[]> pool =
                 Stream.of(units.get(), candidates()).flatMap(List::stream).toList();
-        Function<RuleSet, Optional<Design>> rounding = some -> new IntegerProgram(some, approximate, pool).solve();
+        Function<RuleSet, Optional<Design>> rounding = some -> {
+            Optional<Design> linear = new IntegerProgram(some, approximate, pool).solve();
+            return linear.filter(design -> !some.holdFor(design)).isPresent()
+                    ? restricted(some, approximate, linear)
+                    : linear;
+        };
         return rounding.apply(rules)
-                .orElseThrow(() ->
-                        new Clash(rules, some -> rounding.apply(some).isPresent()).error(" in whole numbers of runs"));
+                .orElseThrow(() -> new Clash(rules, some -> rounding.apply(some).isPresent())
+                        .error(isSmall() ? Clash.Among.WHOLE_RUNS : Clash.Among.SOME_WHOLE_RUNS));
+    }
+
+    /** A design that keeps the restrictions too. There is none only if every one was tried; short of that, the result is the fallback. */
+    private Optional<Design> restricted(RuleSet some, Design approximate, Optional<Design> fallback) {
+        Set<double[]> seen = new TreeSet<>(Arrays::compare);
+        List<double[]> pool = Stream.concat(approximate.units().stream(), candidates().stream())
+                .filter(seen::add)
+                .limit(IntegerProgram.MOST_CLASSES)
+                .toList();
+        List<Design> found = new ArrayList<>();
+        boolean triedAll = new ObeyingDesigns(
+                        some, pool, (int) Math.round(some.frame().units()))
+                .visit(MOST_STEPS, design -> !(some.holdFor(design) && found.add(design)));
+        return found.stream().findFirst().or(() -> triedAll && isSmall() ? Optional.empty() : fallback);
+    }
+
+    /** Whether a search for whole counts takes in every unit. */
+    private boolean isSmall() {
+        return space.space()
+                .enumeration()
+                .filter(all -> all.span() <= IntegerProgram.MOST_CLASSES)
+                .isPresent();
     }
 
     /** The most and the least units with which the rules can hold. */
@@ -86,7 +119,7 @@ public final class Feasibility {
     private List<double[]> findUnits() {
         LeastViolation.Result result = leastViolation(rules);
         if (result.refutation().isPresent()) {
-            throw new Clash(rules, this::canHold).error("");
+            throw new Clash(rules, this::canHold).error(Clash.Among.WEIGHTS);
         }
         return result.units();
     }
@@ -118,12 +151,28 @@ public final class Feasibility {
                         .units());
     }
 
+    /** How many times a unit outweighs all that could make up for it in some row, so that it can have only a speck of weight; at least one. */
+    private static double[] heft(double[][] excesses, int size) {
+        double[] heft = new double[size];
+        Arrays.fill(heft, 1);
+        for (double[] row : excesses) {
+            double reach = Math.min(
+                    Arrays.stream(row).max().orElseThrow(),
+                    -Arrays.stream(row).min().orElseThrow());
+            Arrays.setAll(heft, i -> reach > 0 ? Math.max(heft[i], Math.abs(row[i]) / reach) : heft[i]);
+        }
+        return heft;
+    }
+
     /** A design that obeys the rules, with weight on as many of some units as they allow. */
     private Optional<Design> spreadOver(List<double[]> pool) {
         int size = pool.size();
         List<ConstrainedQuadratic.Row> rows = new ArrayList<>();
         double[][] excesses = rules.excesses(pool);
-        double[] even = Design.uniform(pool).weights();
+        double[] heft = heft(excesses, size);
+        double[] even = Arrays.stream(heft).map(each -> 1 / each / size).toArray();
+        double[][] metric = Matrices.identity(size);
+        IntStream.range(0, size).forEach(i -> metric[i][i] = heft[i]);
         for (int row = 0; row < excesses.length; row++) {
             rows.add(ConstrainedQuadratic.Row.of(excesses[row], rules.isEquality(row), 0, even));
         }
@@ -138,10 +187,10 @@ public final class Feasibility {
             double share = 1.0 / unused;
             double[] wanted =
                     Arrays.stream(sum).map(weight -> weight > 0 ? 0 : share).toArray();
-            new ConstrainedQuadratic(Matrices.identity(size), new double[size], upper, rows)
+            new ConstrainedQuadratic(metric, new double[size], upper, rows)
                     .minimum(wanted, new double[rows.size()], 0)
-                    .ifPresent(
-                            found -> Arrays.setAll(sum, i -> sum[i] + ConstrainedQuadratic.cleaned(found.step()[i])));
+                    .ifPresent(found -> Arrays.setAll(
+                            sum, i -> sum[i] + ConstrainedQuadratic.cleaned(found.step()[i] * heft[i]) / heft[i]));
             before = unused;
             unused = Arrays.stream(sum).filter(weight -> weight == 0).count();
         }

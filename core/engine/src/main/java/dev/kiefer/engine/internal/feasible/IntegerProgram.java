@@ -1,5 +1,7 @@
 package dev.kiefer.engine.internal.feasible;
 
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
 import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Design;
@@ -22,9 +24,9 @@ import org.ojalgo.optimisation.integer.IntegerStrategy;
 /** Finds whole counts that obey the linear rules. Units that the rules cannot tell apart make one class, with one variable. */
 final class IntegerProgram {
     /** Classes beyond this many, which come from continuous terms, add little but time. */
-    private static final int MOST_CLASSES = 400;
+    static final int MOST_CLASSES = 1000;
 
-    /** A program that is not settled in this many milliseconds is taken to have no solution. */
+    /** A program that is not settled in this many milliseconds is given up. */
     private static final long PATIENCE = 20_000;
 
     private final RuleSet rules;
@@ -75,7 +77,7 @@ final class IntegerProgram {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         model.options.integer(IntegerStrategy.DEFAULT.withParallelism(() -> 1));
         model.options.time_abort = PATIENCE;
-        model.options.time_suffice = 0;
+
         Expression size = model.addExpression().level(total);
         List<Expression> rows = IntStream.range(0, rules.size())
                 .mapToObj(row -> rules.isEquality(row)
@@ -97,7 +99,15 @@ final class IntegerProgram {
                 rows.get(row).set(k, Double.parseDouble(Digits.rounded(load, 13)));
             }
         }
+        long start = System.currentTimeMillis();
         Optimisation.Result result = model.minimise();
+        if (!result.getState().isFeasible() && reach == total && System.currentTimeMillis() - start >= PATIENCE) {
+            throw new InputException(
+                    InputException.Kind.LIMIT,
+                    Location.NOWHERE,
+                    "the rules are so tight that no whole numbers of runs were found to keep them",
+                    "Turn an equality on a sum into a narrow range, with >= and <=.");
+        }
         if (!result.getState().isFeasible()) {
             return Optional.empty();
         }

@@ -34,7 +34,7 @@ public record UnitRange(double least, double most, Prices barrier) {
                                 rules,
                                 some -> test.apply(some).isEmpty()
                                         || find(some, test).isPresent())
-                        .error(" with any number of runs"));
+                        .error(Clash.Among.ANY_NUMBER_OF_RUNS));
     }
 
     private static Optional<UnitRange> find(

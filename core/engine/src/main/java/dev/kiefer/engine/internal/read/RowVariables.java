@@ -3,6 +3,7 @@ package dev.kiefer.engine.internal.read;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.expression.Scope;
+import dev.kiefer.api.expression.Totals;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Field;
@@ -16,8 +17,12 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What a rule may know of a row of the run sheet: the factors, and after them the columns of the candidates that it names. */
-record RowVariables(Context context, List<CandidateTable.Column> columns) {
+/**
+ * What a rule may know of a row of the run sheet: the factors, and after them the columns of the candidates that it names.
+ *
+ * @param headings those of all the columns that it could have named
+ */
+record RowVariables(Context context, List<CandidateTable.Column> columns, List<String> headings) {
     /** A rule has a row for each combination, and the work grows with the cube of their number. */
     private static final int MOST_COMBINATIONS = 2000;
 
@@ -34,17 +39,31 @@ record RowVariables(Context context, List<CandidateTable.Column> columns) {
                                 .filter(found.otherColumns()::contains)
                                 .map(found::column)
                                 .toList())
-                        .orElse(List.of()));
+                        .orElse(List.of()),
+                table.map(CandidateTable::otherColumns).orElse(List.of()));
+    }
+
+    /** Reads a rule in these variables. A name that is unknown may be a slip for any column. */
+    List<Totals> parse(Node text) {
+        try {
+            return Totals.parse(text, Scope.of(factors(), context.constants().values()));
+        } catch (InputException refusal) {
+            if (headings.isEmpty() || !refusal.reason().startsWith("unknown factor")) {
+                throw refusal;
+            }
+            throw new InputException(
+                    refusal.kind(),
+                    refusal.location(),
+                    refusal.reason(),
+                    refusal.remedy() + " A rule may also use the candidates' columns " + String.join(", ", headings)
+                            + ".");
+        }
     }
 
     List<Factor> factors() {
         return Stream.concat(
                         context.region().factors().stream(), columns.stream().map(CandidateTable.Column::factor))
                 .toList();
-    }
-
-    Scope scope() {
-        return Scope.of(factors(), context.constants().values());
     }
 
     /** A field of these variables as one of the factors alone. It is NaN at a point that needs a column and is no candidate. */

@@ -57,7 +57,7 @@ record RulesReader(Context context, NodeOptions options, Supplier<Optional<Candi
                 .toList();
         RowVariables variables = RowVariables.named(
                 Stream.concat(Expression.names(text).stream(), by.stream()).toList(), context, candidates);
-        List<Totals> comparisons = Totals.parse(text, variables.scope());
+        List<Totals> comparisons = variables.parse(text);
         TotalsRule rule = new TotalsRule(
                 text,
                 comparisons,

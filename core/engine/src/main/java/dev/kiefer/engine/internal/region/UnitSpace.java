@@ -26,6 +26,9 @@ public final class UnitSpace implements Space {
     /** Twins are parted by this share of a factor's range, which no field can tell from none. */
     private static final double HAIR = 1e-10;
 
+    /** Nobody can set a factor to this share of the distance over which it matters. */
+    private static final double UNNOTICED = 1e-6;
+
     /** A line has up to this many marks of fine structure for each value that is spread over the range. */
     private static final int MARKS_PER_VALUE = 4;
 
@@ -86,6 +89,17 @@ public final class UnitSpace implements Space {
     /** Some units on each side of each of the rules' conditions. */
     public List<List<double[]>> seeds() {
         return seeds.get();
+    }
+
+    /** Whether a unit differs from one at which a rule's condition changes by far less than a field could notice. */
+    public boolean isAHairFromAJump(double[] unit, Field field) {
+        Walls near = pieceAt(unit).walls;
+        return !near.isEmpty()
+                && near.isGrazedBy(
+                        unit,
+                        Arrays.stream(scales(field, unit))
+                                .map(scale -> UNNOTICED * scale)
+                                .toArray());
     }
 
     Walls walls() {

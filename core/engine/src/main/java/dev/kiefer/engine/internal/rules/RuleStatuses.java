@@ -57,7 +57,7 @@ public record RuleStatuses(RuleSet rules, Design design, Optional<Prices> prices
         double units = rules.frame().units();
         Row.Sums sums = row.sums(design, units);
         double per = row.limit().per().isPresent() ? sums.per() : 1;
-        double spread = Columns.largest(rules.excess(index).at(design.units()), design.size());
+        double spread = Columns.largest(rules.excess(index).at(design.units()), design.size()) + Math.abs(sums.term()) / units;
         return new Status(
                 row.rule().text(),
                 row.limit().name(),

@@ -27,6 +27,6 @@ public record StatedRule(
     }
 
     public StatedRule cumulative() {
-        return new StatedRule(text, location, limits, jumps, restriction, true);
+        return new StatedRule(text + " over the whole experiment", location, limits, jumps, restriction, true);
     }
 }

@@ -168,7 +168,8 @@ public final class Sizer {
                     .design()
                     .total());
         } catch (InputException refusal) {
-            if (refusal.kind() == InputException.Kind.UNBOUNDED || refusal.kind() == InputException.Kind.UNSUPPORTED) {
+            if (refusal.kind() != InputException.Kind.EMPTY_REGION
+                    && refusal.kind() != InputException.Kind.INESTIMABLE) {
                 return OptionalInt.empty();
             }
             throw refusal;

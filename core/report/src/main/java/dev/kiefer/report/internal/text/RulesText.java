@@ -74,8 +74,13 @@ public final class RulesText {
         double bound = limit.bound().orElseThrow();
         String change = number(bound + Math.copySign(step(limit), limit.price().orElseThrow())) + " in place of "
                 + number(bound);
-        return opening + " binds" + (limits.size() == 1 ? ": " : ", most of all in " + limit.name() + ", where ")
-                + change + gain;
+        return opening + " binds" + (limits.size() == 1 ? "" : ", most of all " + part(limit)) + ": " + change + gain;
+    }
+
+    /** What tells a limit from the others of its rule, such as "for day = Wed". */
+    private static String part(RuleStatus limit) {
+        int start = limit.name().indexOf(" for ");
+        return start < 0 ? "in " + limit.name() : limit.name().substring(start + 1);
     }
 
     private static String having(RuleStatus limit, String subject) {
