@@ -60,10 +60,10 @@ final class Samples {
 
     static ModelSpec choiceWithOptOut() {
         return ModelSpec.of(Spec.of("choice")
-                        .with("formula", "~ x + offset(x/4)")
+                        .with("formula", "~ x + I(x^2) + offset(x/4)")
                         .with("alternatives", 2)
                         .with("opt-out", true))
-                .parameters(-0.4, 0.3);
+                .parameters(1, -0.4, 1.2);
     }
 
     static ModelSpec variance() {
