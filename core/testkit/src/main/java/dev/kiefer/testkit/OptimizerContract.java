@@ -53,7 +53,7 @@ public abstract class OptimizerContract extends ProblemContract {
     @Test
     public void refusesOrSolvesTheOtherKindOfDesign() {
         Study study = study();
-        int runs = 2 * study.first().model().parameters().size() * study.unit().runsPerUnit();
+        int runs = study.unit().runsIn(2 * study.first().model().parameters().size());
         Problem other = study.runs().isPresent()
                 ? problem().without("runs", "existing", "max-replicates", "prior-information")
                 : problem().withRuns(runs);
@@ -74,7 +74,7 @@ public abstract class OptimizerContract extends ProblemContract {
                 .as("whether the design is exact")
                 .isEqualTo(study.runs().isPresent());
         if (design.isExact()) {
-            assertThat(design.total() * study.unit().runsPerUnit())
+            assertThat(study.unit().runsIn(design))
                     .as("the runs")
                     .isEqualTo(study.runs().getAsInt());
             assertThat(Arrays.stream(design.counts()))

@@ -5,6 +5,7 @@ import dev.kiefer.api.fit.ResponseForm;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.DesignTables;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -28,6 +29,7 @@ public final class DesignWarnings {
                 IntStream.range(0, table.rows())
                         .filter(row -> !Double.isNaN(points.get(row)[0]))
                         .toArray()));
+        otherSizes(table, tables, model.unit()).ifPresent(warnings::add);
         OptionalInt count = tables.find(table, "count");
         if (model.predictive() instanceof Univariate run
                 && run.family().trials().isPresent()) {
@@ -41,6 +43,22 @@ public final class DesignWarnings {
                     + " If it is something that was weighed, rename it.");
         }
         return warnings;
+    }
+
+    /** A short block may have lost a run, but its number may also have been mistyped. */
+    private static Optional<String> otherSizes(Table table, DesignTables tables, UnitShape shape) {
+        List<List<Integer>> odd = !shape.allowsAbsentRuns() || table.rows() == 0
+                ? List.of()
+                : tables.groups(table).stream()
+                        .filter(rows -> !shape.sizes().contains(rows.size()))
+                        .toList();
+        return odd.stream()
+                .findFirst()
+                .map(rows -> "In " + table.source() + ", the " + shape.name() + " that starts on line "
+                        + table.location(rows.get(0)).line() + " has a size of " + rows.size()
+                        + ", which the model does not give"
+                        + (odd.size() > 1 ? "; " + odd.size() + " " + shape.name() + "s are like that" : "") + ". Each "
+                        + shape.name() + " was counted for the runs that it has.");
     }
 
     /** A design gives every run the problem's trials. A row of several runs may state the trials of each, or of all. */

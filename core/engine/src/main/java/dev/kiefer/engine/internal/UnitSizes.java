@@ -16,10 +16,15 @@ import java.util.stream.IntStream;
 public final class UnitSizes {
     private UnitSizes() {}
 
+    /** The sizes of the first so many units. */
+    public static List<Integer> inTurn(UnitShape shape, int units) {
+        return IntStream.range(0, units).mapToObj(unit -> sizeAt(shape, unit)).toList();
+    }
+
     /** How many of the first so many units have each size. */
     public static SortedMap<Integer, Integer> counts(UnitShape shape, int units) {
         SortedMap<Integer, Integer> counts = new TreeMap<>();
-        IntStream.range(0, units).forEach(unit -> counts.merge(sizeAt(shape, unit), 1, Integer::sum));
+        inTurn(shape, units).forEach(size -> counts.merge(size, 1, Integer::sum));
         return counts;
     }
 

@@ -46,7 +46,8 @@ final class Glmm implements Model, Fittable, GroupScatter.Source {
     Glmm(ConditionalResponse predictor, Layout layout) {
         this.predictor = predictor;
         this.layout = layout;
-        int size = layout.size().orElse(1);
+        List<Integer> sizes = layout.sizes().isEmpty() ? List.of(1) : layout.sizes();
+        int size = Collections.max(sizes);
         try {
             information = layout.approximation()
                     .prepare(new Blocks(
@@ -57,7 +58,7 @@ final class Glmm implements Model, Fittable, GroupScatter.Source {
         } catch (InputException refusal) {
             throw refusal.orAt(layout.approximationLine());
         }
-        UnitShape block = UnitShape.group("block", size).sharing(layout.wholePlot());
+        UnitShape block = UnitShape.group("block", size).withSizes(sizes).sharing(layout.wholePlot());
         shape = information.isOrdered() ? block.inOrder() : block;
     }
 
@@ -111,7 +112,7 @@ final class Glmm implements Model, Fittable, GroupScatter.Source {
     }
 
     private void transform(BlockBatch batch) {
-        if (layout.size().isEmpty()) {
+        if (layout.sizes().isEmpty()) {
             throw missing("block-size", "Add block-size: the runs in one block.");
         }
         if (information.usesRandomEffects()) {
@@ -204,7 +205,9 @@ final class Glmm implements Model, Fittable, GroupScatter.Source {
     public Map<String, String> description() {
         Map<String, String> words = new LinkedHashMap<>(Map.of("type", "glmm"));
         predictive().description().forEach(words::putIfAbsent);
-        layout.size().ifPresent(size -> words.put("block-size", Integer.toString(size)));
+        if (!layout.sizes().isEmpty()) {
+            words.put("block-size", (shape.isUneven() ? Collections.min(shape.sizes()) + " to " : "") + shape.size());
+        }
         if (information.usesRandomEffects()) {
             words.putAll(predictor.random().description());
         }

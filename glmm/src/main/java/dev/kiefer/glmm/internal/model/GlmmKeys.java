@@ -21,22 +21,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 
 /** The keys of a model of blocks, and their checks. */
 public final class GlmmKeys {
-    private static final int LARGEST_BLOCK = 200;
+
     private static final int MOST_EFFECTS = 20;
 
     private static final Option<Family> FAMILY = Weighting.FAMILY.orElse("normal");
     private static final Option<Formula> FORMULA =
             Formula.option("formula", "the fixed terms of the predictor, as in R: y ~ x1*x2");
-    private static final Option<Integer> BLOCK_SIZE = Option.integer(
-                    "block-size", "the runs in one block; only fit can do without it")
-            .requiring(size -> size >= 1, "at least 1")
-            .optional();
+
     private static final Option<Double> VARIANCE = Option.number(
                     "variance", "the variance of the block effect, on the scale of the predictor")
             .requiring(variance -> variance >= 0, "zero or more, never negative")
@@ -68,7 +64,7 @@ public final class GlmmKeys {
                 FAMILY,
                 Weighting.LINK,
                 FORMULA,
-                BLOCK_SIZE,
+                BlockSizes.OPTION,
                 VARIANCE,
                 INFORMATION,
                 RANDOM,
@@ -81,13 +77,12 @@ public final class GlmmKeys {
     private static Glmm read(Options given) {
         ConditionalResponse predictor = new ConditionalResponse(
                 withoutEffects(given), given.get(FORMULA), Weighting.read(given, FAMILY), randomEffects(given));
-        Optional<Integer> size = given.find(BLOCK_SIZE);
-        checkLimit(given, BLOCK_SIZE, size.orElse(1), LARGEST_BLOCK);
+
         Node information = given.node().find(INFORMATION.name()).orElse(given.node());
         return new Glmm(
                 predictor,
                 new Layout(
-                        size.map(OptionalInt::of).orElse(OptionalInt.empty()),
+                        given.find(BlockSizes.OPTION).orElse(List.of()),
                         wholePlot(given),
                         given.get(INFORMATION),
                         given.node().location(),

@@ -55,8 +55,11 @@ public final class Assessor {
                 && !runs.isOpen()
                 && runs.rules().firstCounted().isPresent()
                 && built.design().isExact();
-        Problem sizedProblem = takesSize ? problem.withRuns(study.unit().runsIn(built.design())) : problem;
-        WorkingStudy sized = takesSize ? study.with(runs.withCount(study.unit().runsIn(built.design()))) : study;
+        Problem sizedProblem =
+                takesSize ? problem.withRuns(study.unit().runsIn(built.design().total())) : problem;
+        WorkingStudy sized = takesSize
+                ? study.with(runs.withCount(study.unit().runsIn(built.design().total())))
+                : study;
         Plans.Built other =
                 rivalPlan.equals(comparison.design()) ? built : plans.build(rivalPlan, sizedProblem, sized, session);
         return compare(

@@ -58,6 +58,15 @@ final class FreeRuns {
     private double origin;
 
     FreeRuns(WorkingStudy study, Formulator formulator, Search search, Phase workers) {
+        if (study.unit().isUneven()) {
+            // The shares of the sizes change with the number of units, so the best total information is not concave in
+            // it.
+            throw new InputException(
+                    InputException.Kind.UNSUPPORTED,
+                    study.location("runs"),
+                    "runs cannot be free where the " + study.unit().name() + "s differ in size",
+                    "Give the number of runs, or one size for all.");
+        }
         this.study = study;
         this.formulator = formulator;
         this.search = search;

@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.design;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.model.Model;
+import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.rules.StatedRule;
 import dev.kiefer.engine.internal.study.ModelName;
@@ -33,8 +34,9 @@ final class RunsCheck {
 
     private static void check(WorkingStudy study, Study.Member member) {
         Model model = member.model();
-        int needed = (model.parameters().size() + model.rank() - 1) / model.rank()
-                - study.existing().size();
+        UnitShape shape = study.unit();
+        int missing = model.parameters().size() - study.existing().size() * model.rank();
+        int needed = 1 + (shape.isUneven() ? shape.unitsIn(missing - 1) : Math.floorDiv(missing - 1, model.rank()));
         if (study.newUnits() < needed) {
             throw new InputException(
                     InputException.Kind.INESTIMABLE,
@@ -42,7 +44,7 @@ final class RunsCheck {
                     "with " + study.runs().getAsInt() + " runs there are too few to estimate the "
                             + model.parameters().size() + " parameters (" + String.join(", ", model.parameters())
                             + ")",
-                    "Ask for at least " + needed * study.unit().runsPerUnit() + " runs, or drop terms from the model.");
+                    "Ask for at least " + shape.runsIn(needed) + " runs, or drop terms from the model.");
         }
         WholePlots.check(study, member, study.newUnits());
     }

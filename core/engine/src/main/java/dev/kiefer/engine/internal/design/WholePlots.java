@@ -35,14 +35,15 @@ final class WholePlots {
                     study.location("runs"),
                     "the terms " + String.join(", ", terms) + " stay the same within a " + shape.name()
                             + ", so estimating them takes " + terms.size() + " " + shape.name() + "s, not " + units,
-                    "Ask for at least " + (terms.size() - study.existing().size()) * shape.runsPerUnit()
-                            + " runs, use smaller " + shape.name() + "s, or drop one of these terms.");
+                    "Ask for at least "
+                            + shape.runsIn(terms.size() - study.existing().size()) + " runs, use smaller "
+                            + shape.name() + "s, or drop one of these terms.");
         }
     }
 
     private static List<String> terms(WorkingStudy study, Study.Member member) {
         Model model = member.model();
-        Space space = study.region().space(study.unit());
+        Space space = study.region().space(study.unit().ofSize(study.unit().size()));
         RandomGenerator random = new SplittableRandom(1);
         Batch units = Batch.of(
                 Stream.generate(() -> space.random(random)).limit(SAMPLED_UNITS).toArray(double[][]::new));

@@ -33,7 +33,8 @@ public final class Formulator {
     }
 
     public Formulation formulate(WorkingStudy study, Workers workers) {
-        Discretisation discretisation = new Discretisation(Regions.space(study.region(), study.unit()), study.source());
+        Discretisation discretisation =
+                new Discretisation(Regions.space(study.region(), study.newShape()), study.source());
         List<CheckedModel> models = new ArrayList<>();
         List<InformativeSpace.Case> cases = new ArrayList<>();
         for (Study.Member member : study.models()) {

@@ -49,7 +49,7 @@ public record RegionCheck(CheckedModel model, Discretisation discretisation, Wor
     }
 
     private void checkGrowth(double[] parameters, int coordinate) {
-        UnitSpace space = discretisation.space();
+        UnitSpace space = discretisation.full().space();
         RandomGenerator random = new SplittableRandom(coordinate);
         List<double[]> units = new ArrayList<>();
         for (int line = 0; line < 4; line++) {

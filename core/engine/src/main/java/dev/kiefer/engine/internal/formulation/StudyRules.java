@@ -27,7 +27,7 @@ public final class StudyRules {
 
     public static RuleSet of(WorkingStudy study) {
         Runs runs = study.budget();
-        UnitShape shape = study.unit();
+        UnitShape shape = study.newShape();
         UnitSpace space = Regions.space(study.region(), shape);
         OptionalInt rows = runs.count().isPresent()
                 ? OptionalInt.of(runs.count().getAsInt() * (shape.size() / shape.runsPerUnit()))
@@ -54,6 +54,9 @@ public final class StudyRules {
         WorkingStudy sized = design.isExact()
                 ? study.with(study.budget().withCount(study.unit().runsIn(design)))
                 : study.budget().isSized() ? study : study.with(study.budget().approximate());
-        return new RuleStatuses(of(sized), design, Optional.empty()).list();
+        RuleSet rules = of(sized);
+        // Its units need not have the problem's sizes, so their number does not follow from its runs.
+        RuleSet own = design.isExact() ? new RuleSet(rules.book(), rules.frame().withUnits(design.total())) : rules;
+        return new RuleStatuses(own, design, Optional.empty()).list();
     }
 }

@@ -63,16 +63,23 @@ final class RunsReader {
         }
         int runs = context.constants().count(written.get(), "runs", 1, WorkingStudy.MOST_RUNS);
         UnitShape unit = models.get(0).model().unit();
-        int size = unit.runsPerUnit();
-        if (runs % size != 0) {
-            int below = runs / size * size;
-            throw written.get()
-                    .error(
-                            runs + " runs do not fill whole " + unit.name() + "s of " + size,
-                            "Make runs a multiple of the " + unit.name() + " size, such as "
-                                    + (below > 0 ? below + " or " : "") + (below + size) + ".");
+        int below = unit.runsIn(unit.unitsIn(runs));
+        if (below == runs) {
+            return OptionalInt.of(runs);
         }
-        return OptionalInt.of(runs);
+        String cause = runs + " runs do not fill whole " + unit.name() + "s of ";
+        String nearest = (below > 0 ? below + " or " : "") + unit.runsIn(unit.unitsIn(runs) + 1);
+        throw unit.isUneven()
+                ? written.get()
+                        .error(
+                                cause + "the model's sizes, which add up to "
+                                        + unit.runsIn(unit.sizes().size()),
+                                "Change the sizes, or make runs a sum of them in turn, such as " + nearest + ".")
+                : written.get()
+                        .error(
+                                cause + unit.runsPerUnit(),
+                                "Make runs a multiple of the " + unit.name() + " size, such as " + nearest
+                                        + (unit.allowsAbsentRuns() ? ", or give the model a list of sizes." : "."));
     }
 
     private List<double[]> units(Table table, RemarkList remarks) {

@@ -36,7 +36,7 @@ final class Boundary {
     private Boundary(UnitSpace space, double[] unit, double[] scales, double reach) {
         this.scales = scales;
         int factors = space.constrainedRegion().factors().size();
-        for (int start = 0; start < unit.length; start += factors) {
+        for (int start = 0; start < space.length(unit); start += factors) {
             double[] point = Arrays.copyOfRange(unit, start, start + factors);
             double[] own = new double[factors];
             for (int j = 0; j < factors; j++) {
@@ -136,7 +136,7 @@ final class Boundary {
      */
     private boolean slideOntoOnlyBrokenEdge(UnitSpace space, double[] unit) {
         boolean single = normals.size() == 1 || (normals.size() == 2 && origins.get(0) == EQUALITY);
-        if (!single || IntStream.range(0, unit.length).anyMatch(j -> unit[j] != space.clamp(j, unit[j]))) {
+        if (!single || IntStream.range(0, space.length(unit)).anyMatch(j -> unit[j] != space.clamp(j, unit[j]))) {
             return false;
         }
         int broken = offsets.get(0) > 0 ? 0 : normals.size() - 1;

@@ -64,13 +64,13 @@ public final class Jumps {
         return comparison.left().usesFactor(factor) || comparison.right().usesFactor(factor);
     }
 
-    /** The walls of the piece that a unit is in. */
+    /** The walls of the piece that a unit is in. An absent run has none. */
     Walls walls(double[] unit) {
         List<List<Condition.Comparison>> runs = new ArrayList<>();
         for (int start = 0; start < unit.length && !conditions.isEmpty(); start += factors.size()) {
             double[] point = Arrays.copyOfRange(unit, start, start + factors.size());
             runs.add(deciding(point)
-                    .filter(comparison -> continuousIn(comparison, factors).length > 0)
+                    .filter(comparison -> !Double.isNaN(point[0]) && continuousIn(comparison, factors).length > 0)
                     .map(comparison -> side(comparison, point))
                     .toList());
         }
@@ -189,7 +189,7 @@ public final class Jumps {
 
     private Optional<double[]> meeting(Condition condition, UnitSpace space, RandomGenerator random) {
         double[] unit = space.random(random).clone();
-        for (int run = random.nextInt(space.shape().size()); run >= 0; run--) {
+        for (int run = random.nextInt(space.shape().sizeOf(unit)); run >= 0; run--) {
             double[] point = Arrays.copyOfRange(unit, run * factors.size(), (run + 1) * factors.size());
             meet(condition, point, random);
             for (int j = 0; j < point.length; j++) {

@@ -170,7 +170,7 @@ record Sampler(UnitSpace space) {
 
     private boolean relax(double[] unit, int held) {
         double[] scales = new double[unit.length];
-        for (int j = 0; j < unit.length; j++) {
+        for (int j = 0; j < space.length(unit); j++) {
             scales[j] = j == held || space.factor(j).isCategorical() || space.owner(j) != j
                     ? 0
                     : Axes.width(space.factor(j), unit[j]);

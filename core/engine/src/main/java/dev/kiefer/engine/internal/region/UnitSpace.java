@@ -12,13 +12,16 @@ import dev.kiefer.engine.internal.Lazy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The units of one shape on a region. */
+/** The units of one shape on a region. Where they differ in size, a move along coordinates keeps a unit's absent runs absent. */
 public final class UnitSpace implements Space {
     /** Groups are enumerated only on regions with at most this many points. */
     private static final int MOST_GROUPED = 20_000;
@@ -43,6 +46,7 @@ public final class UnitSpace implements Space {
     private final Supplier<FineStructure> fine;
     private final Jumps jumps;
     private final Walls walls;
+    private final Map<Integer, UnitSpace> sized = new ConcurrentHashMap<>();
     private final Lazy<List<List<double[]>>> seeds;
 
     UnitSpace(ConstrainedRegion region, UnitShape shape) {
@@ -116,8 +120,21 @@ public final class UnitSpace implements Space {
         return region.isBox() && walls.isEmpty();
     }
 
-    /** Every unit, if there are finitely many and they can be listed. */
+    /** The space of the units with so many runs, which leave out the absent ones. */
+    public UnitSpace ofSize(int size) {
+        return sized.computeIfAbsent(size, key -> new UnitSpace(region, shape.ofSize(size), fine, jumps, Walls.NONE));
+    }
+
+    /** The coordinates of a unit that come before those of its absent runs. */
+    public int length(double[] unit) {
+        return shape.sizeOf(unit) * factors;
+    }
+
+    /** Every unit, if there are finitely many, all of one size, and they can be listed. */
     public Optional<Enumeration> enumeration() {
+        if (shape.isUneven()) {
+            return Optional.empty();
+        }
         return shape.size() == 1
                 ? region.points()
                 : region.points()
@@ -229,7 +246,7 @@ public final class UnitSpace implements Space {
     double[] widths(double[] unit) {
         double[] widths = new double[unit.length];
         for (int j : continuous) {
-            widths[j] = Axes.width(factor(j), unit[j]);
+            widths[j] = j < length(unit) ? Axes.width(factor(j), unit[j]) : 0;
         }
         walls.pinned().forEach(j -> widths[owners[j]] = 0);
         return widths;
@@ -265,8 +282,7 @@ public final class UnitSpace implements Space {
 
     @Override
     public void set(double[] unit, int coordinate, double value) {
-        unit[coordinate] = value;
-        for (int j = coordinate % factors; j < unit.length && owners.length > factors; j += factors) {
+        for (int j = coordinate % factors, end = length(unit); j < end; j += factors) {
             unit[j] = owners[j] == owners[coordinate] ? value : unit[j];
         }
     }
@@ -277,7 +293,7 @@ public final class UnitSpace implements Space {
     }
 
     private boolean isInside(double[] unit, double slack) {
-        for (int run = 0; run < shape.size(); run++) {
+        for (int run = 0, size = shape.sizeOf(unit); run < size; run++) {
             double[] point = point(unit, run);
             if (region.isListed() ? !region.isCandidate(point) : !region.contains(point, slack)) {
                 return false;
@@ -288,7 +304,8 @@ public final class UnitSpace implements Space {
 
     @Override
     public boolean allows(double[] unit) {
-        for (int j = 0; j < unit.length; j++) {
+        int length = length(unit);
+        for (int j = 0; j < length; j++) {
             Factor factor = factor(j);
             boolean onLevel = region.isListed()
                     || (factor.isContinuous()
@@ -298,7 +315,13 @@ public final class UnitSpace implements Space {
                 return false;
             }
         }
-        return twin(unit) < 0 && isInside(unit);
+        return hasAllowedSize(unit, length) && twin(unit) < 0 && isInside(unit);
+    }
+
+    private boolean hasAllowedSize(double[] unit, int length) {
+        return !shape.allowsAbsentRuns()
+                || (shape.sizes().contains(length / factors)
+                        && IntStream.range(length, unit.length).allMatch(j -> Double.isNaN(unit[j])));
     }
 
     /** Where the first run starts that clashes with an earlier one, as by being equal to it; −1 if there is none. */
@@ -315,6 +338,10 @@ public final class UnitSpace implements Space {
 
     @Override
     public double[] random(RandomGenerator random) {
+        if (shape.isUneven()) {
+            int size = shape.sizes().get(random.nextInt(shape.sizes().size()));
+            return shape.padded(ofSize(size).random(random), size, factors);
+        }
         Sampler sampler = new Sampler(this);
         for (int attempt = 0; attempt < 2000; attempt++) {
             Optional<double[]> unit =
@@ -336,7 +363,7 @@ public final class UnitSpace implements Space {
 
     @Override
     public List<double[]> line(double[] unit, int coordinate, int count) {
-        if (owners[coordinate] != coordinate) {
+        if (owners[coordinate] != coordinate || coordinate >= length(unit)) {
             return new ArrayList<>();
         }
         double[] values = Axes.around(factor(coordinate), unit[coordinate], count);
@@ -409,7 +436,7 @@ public final class UnitSpace implements Space {
 
     @Override
     public boolean project(double[] unit, double[] scales) {
-        for (int j = 0; j < unit.length; j++) {
+        for (int j = 0, end = length(unit); j < end; j++) {
             unit[j] = unit[owners[j]];
         }
         for (int step = 0; step < 25; step++) {

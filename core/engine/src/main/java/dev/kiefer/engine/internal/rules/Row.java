@@ -1,6 +1,5 @@
 package dev.kiefer.engine.internal.rules;
 
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
@@ -68,7 +67,7 @@ record Row(StatedRule rule, Limit limit, UnitShape shape, Sums made) {
                 made.per() + limit.per().map(total::applyAsDouble).orElse(0.0));
     }
 
-    /** A number for each run, summed over the runs of a unit. */
+    /** A number for each run, summed over the runs of a unit that are not absent. */
     private Field ofUnits(Field ofRuns) {
         if (shape.size() == 1) {
             return ofRuns;
@@ -80,7 +79,10 @@ record Row(StatedRule rule, Limit limit, UnitShape shape, Sums made) {
                 double[] one = scratch.column();
                 for (int run = 0; run < shape.size(); run++) {
                     ofRuns.fill(units.slice(run * factors, factors), one);
-                    Columns.addScaled(out, 1, one, units.size());
+                    double[] first = units.column(run * factors);
+                    for (int lane = 0; lane < units.size(); lane++) {
+                        out[lane] += Double.isNaN(first[lane]) ? 0 : one[lane];
+                    }
                 }
             }
         };

@@ -5,6 +5,7 @@ import dev.kiefer.api.internal.Prices;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Space;
+import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.api.rule.Restriction;
 import dev.kiefer.api.rule.Rules;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The rules of a study for a design of some size. */
 public final class RuleSet implements Rules {
@@ -41,10 +43,11 @@ public final class RuleSet implements Rules {
     public RuleSet(Rulebook book, Frame frame) {
         this.book = book;
         this.frame = frame;
-        rows = book.rules().stream()
+        UnitShape shape = frame.space().shape();
+        Stream<Row> stated = book.rules().stream()
                 .flatMap(rule -> rule.limits().apply(frame.size()).stream()
-                        .map(limit -> Row.of(rule, limit, frame.space().shape(), frame.made())))
-                .toList();
+                        .map(limit -> Row.of(rule, limit, shape, frame.made())));
+        rows = Stream.concat(stated, SizeShares.of(shape)).toList();
         excesses = rows.stream().map(row -> row.excess(frame.units())).toList();
         if (book.replicates().isLimited()) {
             book.replicates()
@@ -53,7 +56,7 @@ public final class RuleSet implements Rules {
         }
     }
 
-    /** No rules at all. */
+    /** No rules but the sizes of the units. */
     public static RuleSet none(Space space) {
         return new RuleSet(
                 Rulebook.EMPTY, new Frame(space, 1, new SheetSize(false, OptionalInt.empty()), List.of(), false));
@@ -61,6 +64,11 @@ public final class RuleSet implements Rules {
 
     public Rulebook book() {
         return book;
+    }
+
+    /** Whether there is more to keep than a common limit on replicates, be it only the sizes of the units. */
+    public boolean needsKeeping() {
+        return book.needsKeeping() || !rows.isEmpty();
     }
 
     public Frame frame() {

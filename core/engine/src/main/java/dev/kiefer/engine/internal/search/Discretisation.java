@@ -21,17 +21,32 @@ public final class Discretisation {
     private final Lazy<Landmarks> landmarks;
     private final Optional<Enumeration> enumeration;
     private final Map<Integer, Lattice> lattices = new ConcurrentHashMap<>();
+    private final Map<Integer, Discretisation> sized = new ConcurrentHashMap<>();
     private @Nullable List<double[]> listed;
 
     /** The problem is read for its landmarks only if a search needs them. */
     public Discretisation(UnitSpace space, Node problem) {
-        landmarks = new Lazy<>(() -> Landmarks.of(problem));
+        this(space, new Lazy<>(() -> Landmarks.of(problem)));
+    }
+
+    private Discretisation(UnitSpace space, Lazy<Landmarks> landmarks) {
+        this.landmarks = landmarks;
         this.space = space;
         enumeration = space.enumeration();
     }
 
     public UnitSpace space() {
         return space;
+    }
+
+    /** That of the units with so many runs, which leave out the absent ones. */
+    Discretisation ofSize(int size) {
+        return sized.computeIfAbsent(size, key -> new Discretisation(space.ofSize(size), landmarks));
+    }
+
+    /** That of the units with no absent runs, which show all that a model does. */
+    public Discretisation full() {
+        return space.shape().isUneven() ? ofSize(space.shape().size()) : this;
     }
 
     Landmarks landmarks() {

@@ -8,6 +8,7 @@ import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.internal.region.Enumeration;
 import dev.kiefer.engine.internal.region.UnitSpace;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -70,6 +71,9 @@ public final class PeakFinder {
 
     /** Units spread over the informative part of the space; all of them, if there are few. */
     public List<double[]> candidates() {
+        if (space.shape().isUneven()) {
+            return eachSize().candidates();
+        }
         if (!discretisation.listed().isEmpty()) {
             return discretisation.listed();
         }
@@ -85,6 +89,9 @@ public final class PeakFinder {
 
     /** High units from a quick search, best first. Different rounds use different random starts. */
     public List<Peak> scout(Field field, List<double[]> near, int round) {
+        if (space.shape().isUneven()) {
+            return eachSize().peaks(field, near, (finder, own, units) -> finder.scout(own, units, round));
+        }
         Optional<Enumeration> all =
                 discretisation.enumeration().filter(units -> effort.affordsQuickScan(units, near.size()) || mustScan());
         return deadline(all, workers::stopped)
@@ -100,6 +107,9 @@ public final class PeakFinder {
 
     /** A search that a certificate can rest on, unless the job becomes overdue. */
     public Survey survey(Field field, List<double[]> near, int round) {
+        if (space.shape().isUneven()) {
+            return eachSize().survey(field, near, (finder, own, units) -> finder.survey(own, units, round));
+        }
         Optional<Enumeration> all = provable();
         return deadline(all, workers::overdue)
                 .search(field, watched -> new Survey(peaks(field, watched, near, round), all.isPresent(), true))
@@ -108,6 +118,9 @@ public final class PeakFinder {
 
     /** The peaks of that search, however long it takes. */
     public List<Peak> peaks(Field field, List<double[]> near, int round) {
+        if (space.shape().isUneven()) {
+            return eachSize().peaks(field, near, (finder, own, units) -> finder.peaks(own, units, round));
+        }
         return peaks(field, field, near, round);
     }
 
@@ -125,6 +138,19 @@ public final class PeakFinder {
                     .forEach(peak -> starts.add(peak.unit()));
         }
         return search(field, starts, effort.thorough(near.size()), round);
+    }
+
+    private EachSize eachSize() {
+        return new EachSize(space, size -> {
+            UnitSpace own = space.ofSize(size);
+            return new PeakFinder(
+                    discretisation.ofSize(size),
+                    seeds.stream()
+                            .map(seed -> Arrays.copyOf(seed, own.dimension()))
+                            .toList(),
+                    new SearchEffort(own, cost, effort.precision()),
+                    workers);
+        });
     }
 
     private Optional<Enumeration> provable() {

@@ -35,7 +35,7 @@ public final class SteepPoints {
     private final FineStructure.Builder fine;
 
     SteepPoints(Discretisation discretisation, List<InformativeSpace.Case> cases) {
-        space = discretisation.space();
+        space = discretisation.full().space();
         landmarks = discretisation.landmarks();
         int factors = space.region().factors().size();
         fine = new FineStructure.Builder(factors);

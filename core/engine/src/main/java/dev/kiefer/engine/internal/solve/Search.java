@@ -91,7 +91,7 @@ public final class Search {
 
     private String remedy(Design failed) {
         if (failed.isExact()) {
-            return solver.feasibility().rules().book().needsKeeping()
+            return solver.feasibility().rules().needsKeeping()
                     ? "Ask for more runs, or loosen a rule."
                     : "Ask for more runs.";
         }

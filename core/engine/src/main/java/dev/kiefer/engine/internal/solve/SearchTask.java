@@ -56,7 +56,7 @@ final class SearchTask implements Task {
 
     /** Whether only an algorithm that keeps rules can do this task. */
     boolean hasRules() {
-        return rules().book().needsKeeping() || (goal.units().isEmpty() && rules().boundWeights());
+        return rules().needsKeeping() || (goal.units().isEmpty() && rules().boundWeights());
     }
 
     /** Keeps the surveys that the algorithm asks for out of the proof, since nothing shows that its evaluations are true ones. */

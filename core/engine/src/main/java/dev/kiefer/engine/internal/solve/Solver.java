@@ -48,7 +48,7 @@ public record Solver(
                 space,
                 algorithms,
                 certification,
-                rules.book().needsKeeping() ? Optional.empty() : parts,
+                rules.needsKeeping() ? Optional.empty() : parts,
                 new Feasibility(rules, space));
     }
 

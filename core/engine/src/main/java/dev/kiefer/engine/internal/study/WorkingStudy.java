@@ -6,9 +6,11 @@ import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.criterion.Uncertainty;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Region;
+import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.UnitSizes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +97,12 @@ public record WorkingStudy(
 
     /** The units of an exact design that are still to be chosen; zero for an approximate one. */
     public int newUnits() {
-        return runs().orElse(0) / unit().runsPerUnit();
+        return unit().unitsIn(runs().orElse(0));
+    }
+
+    /** The shape of the new units. That of an exact design lists the size of each. */
+    public UnitShape newShape() {
+        return unit().isUneven() && newUnits() > 0 ? unit().withSizes(UnitSizes.inTurn(unit(), newUnits())) : unit();
     }
 
     /** The new units that the information rests on, which are whole unless the count is relaxed. */

@@ -66,12 +66,14 @@ final class RunSheetSection {
     static List<double[]> units(Study study, RunSheet sheet) {
         DesignTables tables = DesignTables.of(study);
         List<double[]> points = tables.points(sheet);
+        int factors = study.region().factors().size();
         return tables.groups(sheet).stream()
                 .map(rows -> rows.stream()
                         .map(points::get)
                         .filter(point -> !Double.isNaN(point[0]))
                         .flatMapToDouble(Arrays::stream)
                         .toArray())
+                .map(runs -> study.unit().padded(runs, runs.length / factors, factors))
                 .toList();
     }
 
