@@ -7,6 +7,7 @@ import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.Problem;
+import dev.kiefer.engine.RuleStatus;
 import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.Study;
 import java.util.Arrays;
@@ -55,7 +56,7 @@ public abstract class OptimizerContract extends ProblemContract {
         Study study = study();
         int runs = study.unit().runsIn(2 * study.first().model().parameters().size());
         Problem other = study.runs().isPresent()
-                ? problem().without("runs", "existing", "max-replicates", "prior-information")
+                ? problem().without("runs", "existing", "max-replicates", "prior-information", "rules", "include")
                 : problem().withRuns(runs);
         try {
             assertAllowed(engine().design(other));
@@ -73,6 +74,7 @@ public abstract class OptimizerContract extends ProblemContract {
         assertThat(design.isExact())
                 .as("whether the design is exact")
                 .isEqualTo(study.runs().isPresent());
+        assertThat(result.rules()).as("the rules").allMatch(RuleStatus::holds);
         if (design.isExact()) {
             assertThat(study.unit().runsIn(design))
                     .as("the runs")

@@ -119,8 +119,8 @@ final class Lexer {
                     (Character.isISOControl(peek(0)) ? "an invisible control character" : "'" + symbol + "'")
                             + " has no meaning",
                     symbol.equals("%") && text.substring(0, position).matches("(?s).*\\b\\d+ ?")
-? "Write a share as a number from 0 to 1, such as 0.2 for 20%."
-: "Write powers as x^2, and put a name with such signs in backticks, as in `yield %`.");
+                            ? "Write a share as a number from 0 to 1, such as 0.2 for 20%."
+                            : "Write powers as x^2, and put a name with such signs in backticks, as in `yield %`.");
         }
         position++;
         return Syntax.operator(symbol);

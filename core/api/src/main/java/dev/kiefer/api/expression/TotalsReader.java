@@ -13,8 +13,6 @@ import java.util.stream.Stream;
 record TotalsReader(Scope scope, Node written) {
     private static final List<String> FUNCTIONS = List.of("count", "sum", "share", "mean");
 
-    
-
     /** Some totals plus a number. */
     private record Side(List<Total> terms, double constant) {
         Side times(double factor) {
@@ -27,7 +25,7 @@ record TotalsReader(Scope scope, Node written) {
     }
 
     List<Totals> comparisons() {
-        
+
         List<Syntax> links = new ArrayList<>();
         collectLinks(Parser.parse(written), links);
         return links.stream()
@@ -75,7 +73,9 @@ record TotalsReader(Scope scope, Node written) {
         }
         Total first = side.terms().get(0);
         if (side.terms().size() == 1 && first.kind() == Totals.Kind.SHARE && -side.constant() / first.multiple() > 1) {
-            throw written.error("'" + text + "' compares a share with a number above 1", "Write a share as a number from 0 to 1, such as 0.2 for 20%.");
+            throw written.error(
+                    "'" + text + "' compares a share with a number above 1",
+                    "Write a share as a number from 0 to 1, such as 0.2 for 20%.");
         }
         List<Condition> jumps = new ArrayList<>();
         link.parts.forEach(part -> collectJumps(part, jumps));

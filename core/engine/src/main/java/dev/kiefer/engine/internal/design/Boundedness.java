@@ -108,7 +108,11 @@ final class Boundedness {
                     && isAsGood(found, index, space, rules, j, Math.copySign(Space.FAR, unit[j] - anchor))) {
                 if (isAsGood(found, index, space, rules, j, anchor)) {
                     space.set(unit, j, anchor);
-                } else if (rules.size() == 0 || Lagrangian.plain(found.proof().witness().get()).sensitivity().at(unit) > IDLE) {
+                } else if (rules.size() == 0
+                        || Lagrangian.plain(found.proof().witness().get())
+                                        .sensitivity()
+                                        .at(unit)
+                                > IDLE) {
                     throw RegionCheck.unbounded(factor, unit[j], "keeps growing", location);
                 }
             }

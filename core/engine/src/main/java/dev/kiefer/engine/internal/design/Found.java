@@ -1,12 +1,12 @@
 package dev.kiefer.engine.internal.design;
 
 import dev.kiefer.api.internal.Lagrangian;
-import dev.kiefer.api.internal.Prices;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.RuleStatus;
 import dev.kiefer.engine.internal.formulation.Formulation;
 import dev.kiefer.engine.internal.rules.RuleSet;
 import dev.kiefer.engine.internal.rules.RuleStatuses;
+import dev.kiefer.engine.internal.rules.Valuation;
 import dev.kiefer.engine.internal.solve.Solution;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.Optional;
  *
  * @param prices those of the rules at the best approximate design, if the search came so far
  */
-record Found(WorkingStudy study, Formulation formulation, Solution solution, Optional<Prices> prices) {
+record Found(WorkingStudy study, Formulation formulation, Solution solution, Optional<Valuation> prices) {
     static Found of(WorkingStudy study, Formulation formulation, Solution solution) {
         RuleSet rules = formulation.solver().feasibility().rules();
         return new Found(
@@ -26,8 +26,8 @@ record Found(WorkingStudy study, Formulation formulation, Solution solution, Opt
                 solution,
                 rules.leaveWeightsFree() || Double.isInfinite(solution.gap())
                         ? Optional.empty()
-                        : Optional.of(Lagrangian.of(solution.proof().witness().get(), rules)
-                                .prices()));
+                        : Optional.of(Lagrangian.of(solution.proof().witness().get(), rules))
+                                .map(witness -> new Valuation(rules, witness.design(), witness.prices())));
     }
 
     /** The logarithm of the number of units, old and new, which turns an objective into that of the total information. */

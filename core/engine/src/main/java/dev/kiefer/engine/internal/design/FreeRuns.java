@@ -8,6 +8,7 @@ import dev.kiefer.engine.internal.feasible.UnitRange;
 import dev.kiefer.engine.internal.formulation.Formulation;
 import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.rules.RuleSet;
+import dev.kiefer.engine.internal.rules.Valuation;
 import dev.kiefer.engine.internal.solve.Solution;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import dev.kiefer.engine.internal.work.Phase;
@@ -33,10 +34,17 @@ final class FreeRuns {
     /** A new amount stays this share of its interval away from the ends, where it would tell little. */
     private static final double MARGIN = 0.05;
 
-    /** The counts at which exact designs are compared, and those that are tried, since rules may forbid most. */
-    private static final int MOST_COUNTS = 6;
+    /** Exact designs are compared at this many counts, or at up to the second number while the best is far below the bound. */
+    private static final int USUAL_COUNTS = 5;
 
+    private static final int MOST_COUNTS = 16;
+    private static final double FAR = 0.05;
+
+    /** The counts that are tried, since rules may forbid most. */
     private static final int MOST_TRIES = 200;
+
+    /** Rules that hold with this many units hold with any number. */
+    private static final double ENDLESS = 1e10;
 
     /** The share of a time limit for the approximate designs. */
     private static final double RELAXED_SHARE = 0.4;
@@ -71,7 +79,7 @@ final class FreeRuns {
         this.formulator = formulator;
         this.search = search;
         this.workers = workers;
-        Formulation largest = formulator.formulate(relaxedTo(study.unit().unitsIn(WorkingStudy.MOST_RUNS)), workers);
+        Formulation largest = formulator.formulate(relaxedTo(ENDLESS), workers);
         largest.evaluator().checkRegion();
         try {
             range = largest.solver().feasibility().range();
@@ -94,11 +102,7 @@ final class FreeRuns {
                         solution.objective(),
                         same.solution().objectiveOf(solution.design()),
                         same.solution().proof().loosenedBy(rise));
-        return new Found(
-                exact.study(),
-                exact.formulation(),
-                solution.withProof(proof),
-                prices(exact.study().amount()));
+        return new Found(exact.study(), exact.formulation(), solution.withProof(proof), prices());
     }
 
     private boolean isFixed() {
@@ -163,8 +167,11 @@ final class FreeRuns {
         Found best = null;
         InputException refusal = null;
         int compared = 0;
+        int largest = 0;
         for (int units : countsNear(centre)) {
-            if (best != null && (compared == MOST_COUNTS || workers.stopped())) {
+            if (best != null
+                    && (compared >= (ceiling() > best.totalObjective() + FAR ? MOST_COUNTS : USUAL_COUNTS)
+                            || workers.stopped())) {
                 break;
             }
             if (best != null && origin + Math.log(envelope.at(units)) <= best.totalObjective()) {
@@ -180,7 +187,8 @@ final class FreeRuns {
                         && failure.kind() != InputException.Kind.INESTIMABLE) {
                     throw failure;
                 }
-                refusal = refusal == null ? failure : refusal;
+                refusal = units > largest ? failure : refusal;
+                largest = Math.max(largest, units);
             }
         }
         if (best == null) {
@@ -195,7 +203,16 @@ final class FreeRuns {
     }
 
     private List<Integer> countsNear(double centre) {
-        return IntStream.rangeClosed((int) Math.ceil(range.least() - CLOSE), (int) (range.most() + CLOSE))
+        int most = study.unit().unitsIn(WorkingStudy.MOST_RUNS);
+        if (centre > most) {
+            throw new InputException(
+                    InputException.Kind.LIMIT,
+                    study.location("runs"),
+                    "the best design within the rules has more than the limit of " + WorkingStudy.MOST_RUNS + " runs",
+                    "Scale the budget down, and repeat the design.");
+        }
+        return IntStream.rangeClosed((int) Math.ceil(Math.max(range.least() - CLOSE, centre - MOST_TRIES)), (int)
+                        Math.min(most, Math.min(range.most() + CLOSE, centre + MOST_TRIES)))
                 .boxed()
                 .sorted(Comparator.comparingDouble(units -> Math.abs(units - centre)))
                 .limit(MOST_TRIES)
@@ -203,24 +220,27 @@ final class FreeRuns {
     }
 
     /**
-     * The prices at the best amount, for a design of so many units. There one more unit pays exactly for what it uses up. The best
+     * The prices at the best amount. There one more unit pays exactly for what it uses up. The best
      * amount that was tried is a little off, or at a corner, so its prices are moved along their trend until that holds.
      */
-    private Optional<Prices> prices(double units) {
+    private Optional<Valuation> prices() {
         Found top = top();
         double amount = top.study().amount();
         Optional<Prices> below = Optional.ofNullable(relaxed.lowerEntry(amount))
-                .flatMap(entry -> entry.getValue().prices());
+                .flatMap(entry -> entry.getValue().prices())
+                .map(Valuation::prices);
         Optional<Prices> above = Optional.ofNullable(relaxed.higherEntry(amount))
-                .flatMap(entry -> entry.getValue().prices());
+                .flatMap(entry -> entry.getValue().prices())
+                .map(Valuation::prices);
         RuleSet rules = top.formulation().solver().feasibility().rules();
-        return top.prices().map(own -> {
+        return top.prices().map(valuation -> {
+            Prices own = valuation.prices();
             double shortfall = newUnitsShare(top) - rules.worth(own);
             Optional<Prices> other = shortfall > 0 ? above : below;
             Prices trend = other.map(next -> next.plus(-1, own)).orElse(range.barrier());
             double length = isFixed() || (other.isEmpty() && shortfall < 0) ? 0 : shortfall / rules.worth(trend);
             length = length > 0 ? Math.min(length, other.isPresent() ? 1 : Double.MAX_VALUE) : 0;
-            return Prices.zero(rules).plus(units / amount, own.plus(length, trend));
+            return valuation.with(own.plus(length, trend));
         });
     }
 

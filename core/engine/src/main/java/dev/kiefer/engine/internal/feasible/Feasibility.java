@@ -32,6 +32,12 @@ public final class Feasibility {
     /** Each projection gives weight to more units, and a few reach all that can have any. */
     private static final int MOST_PROJECTIONS = 6;
 
+    /** After the first projection, weight is drawn to the units that have none this many times harder than it is spread. */
+    private static final double PULL = 100;
+
+    /** A smaller weight is the error of a projection. */
+    private static final double SPECK = 1e-11;
+
     /** The steps of a search for a design that keeps the restrictions, which then takes under a second. */
     private static final int MOST_STEPS = 200_000;
 
@@ -184,13 +190,13 @@ public final class Feasibility {
         for (long round = 0, unused = size, before = Long.MAX_VALUE;
                 round < MOST_PROJECTIONS && unused > 0 && unused < before;
                 round++) {
-            double share = 1.0 / unused;
+            double share = (round == 0 ? 1.0 : PULL) / unused;
             double[] wanted =
                     Arrays.stream(sum).map(weight -> weight > 0 ? 0 : share).toArray();
             new ConstrainedQuadratic(metric, new double[size], upper, rows)
                     .minimum(wanted, new double[rows.size()], 0)
                     .ifPresent(found -> Arrays.setAll(
-                            sum, i -> sum[i] + ConstrainedQuadratic.cleaned(found.step()[i] * heft[i]) / heft[i]));
+                            sum, i -> sum[i] + (found.step()[i] * heft[i] > SPECK ? found.step()[i] : 0)));
             before = unused;
             unused = Arrays.stream(sum).filter(weight -> weight == 0).count();
         }

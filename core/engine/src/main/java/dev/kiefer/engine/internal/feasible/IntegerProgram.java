@@ -29,6 +29,14 @@ final class IntegerProgram {
     /** A program that is not settled in this many milliseconds is given up. */
     private static final long PATIENCE = 20_000;
 
+    /**
+     * One thread, so that results repeat, and no Gomory cuts, which a fractionality above a half turns off. With them, ojAlgo 57 calls
+     * many feasible programs infeasible if their coefficients are not whole.
+     */
+    private static final IntegerStrategy STRATEGY = IntegerStrategy.DEFAULT
+            .withParallelism(() -> 1)
+            .withGMICutConfiguration(new IntegerStrategy.GMICutConfiguration().withFractionality(1));
+
     private final RuleSet rules;
     private final int total;
     private final List<UnitClass> classes;
@@ -75,7 +83,7 @@ final class IntegerProgram {
 
     private Optional<Design> within(int reach) {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
-        model.options.integer(IntegerStrategy.DEFAULT.withParallelism(() -> 1));
+        model.options.integer(STRATEGY);
         model.options.time_abort = PATIENCE;
 
         Expression size = model.addExpression().level(total);
@@ -101,6 +109,7 @@ final class IntegerProgram {
         }
         long start = System.currentTimeMillis();
         Optimisation.Result result = model.minimise();
+
         if (!result.getState().isFeasible() && reach == total && System.currentTimeMillis() - start >= PATIENCE) {
             throw new InputException(
                     InputException.Kind.LIMIT,

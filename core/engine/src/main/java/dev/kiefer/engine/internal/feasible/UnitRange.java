@@ -17,16 +17,14 @@ public record UnitRange(double least, double most, Prices barrier) {
     /** Each refutation is a Newton step towards an end of the range, so a few reach it. */
     private static final int MOST_STEPS = 50;
 
-    /** Finds the range. The rules are given at the most units that a problem may have, with which they must not hold. */
+    /** Finds the range. The rules are given at so many units that only an endless range could reach them. */
     static UnitRange of(RuleSet rules, Function<RuleSet, LeastViolation.Result> search) {
         Function<RuleSet, Optional<LeastViolation.Refutation>> test = search.andThen(LeastViolation.Result::refutation);
         if (test.apply(rules).isEmpty()) {
             throw new InputException(
                     InputException.Kind.UNBOUNDED,
                     Location.NOWHERE,
-                    "runs is free, but nothing keeps it below "
-                            + Math.round(rules.frame().units())
-                                    * rules.frame().space().shape().runsPerUnit(),
+                    "runs is free, but no rule bounds it",
                     "Add a rule such as a budget, sum(cost) <= 100, in which every run costs something. Or give the number of runs.");
         }
         return find(rules, test)

@@ -1,14 +1,16 @@
 package dev.kiefer.engine.internal.region;
 
 import dev.kiefer.api.expression.Condition;
+import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.region.Factor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -22,11 +24,14 @@ import java.util.stream.Stream;
 public final class Jumps {
     public static final Jumps NONE = new Jumps(List.of(), List.of());
 
-    /** A value on the open side of an edge is this share of the range away from it. */
+    /** A value on the open side of an edge is this share of the range, or of the edge itself, away from it. */
     private static final double HAIR = 1e-9;
 
     /** A comparison is looked at in this many places along a factor, so it may cross zero nearly as often. */
     private static final int PLACES = 65;
+
+    /** Enough to reach the last digit of an edge that is 10⁴⁰ times smaller than the range. */
+    private static final int HALVINGS = 200;
 
     /** The units that are sought on each side of each condition, fewer if there are many conditions, and the tries for each. */
     private static final int SEEDS = 32;
@@ -36,6 +41,9 @@ public final class Jumps {
 
     private final List<Condition> conditions;
     private final List<Factor> factors;
+
+    /** The edges of the comparisons of one factor alone, which are the same from every unit. */
+    private final Map<Condition.Comparison, double[]> fixedEdges = new ConcurrentHashMap<>();
 
     public Jumps(List<Condition> conditions, List<Factor> factors) {
         this.conditions = conditions;
@@ -119,6 +127,12 @@ public final class Jumps {
     }
 
     private double[] edges(Condition.Comparison comparison, double[] point, int index) {
+        return IntStream.range(0, point.length).anyMatch(j -> j != index && uses(comparison, j))
+                ? findEdges(comparison, point, index)
+                : fixedEdges.computeIfAbsent(comparison, key -> findEdges(comparison, point, index));
+    }
+
+    private double[] findEdges(Condition.Comparison comparison, double[] point, int index) {
         Factor factor = factors.get(index);
         if (factor.isCategorical()) {
             return new double[0];
@@ -147,7 +161,7 @@ public final class Jumps {
         double first = sign.applyAsDouble(from);
         double low = from;
         double high = to;
-        while (high - low > Math.ulp(Math.max(Math.abs(low), Math.abs(high))) && high - low > Math.ulp(to - from)) {
+        for (int step = 0; step < HALVINGS && Math.nextUp(low) < high; step++) {
             double middle = low / 2 + high / 2;
             if (sign.applyAsDouble(middle) == first) {
                 low = middle;
@@ -156,7 +170,7 @@ public final class Jumps {
             }
         }
         double edge = high;
-        return DoubleStream.of(0, Double.parseDouble(String.format(Locale.ROOT, "%.12g", edge)))
+        return DoubleStream.of(0, Double.parseDouble(Digits.rounded(edge, 12)))
                 .filter(round ->
                         Math.abs(round - edge) < HAIR * Axes.width(factor, edge) && sign.applyAsDouble(round) == 0)
                 .findFirst()
@@ -165,7 +179,9 @@ public final class Jumps {
 
     private static DoubleStream around(double edge, Factor factor) {
         if (factor.isContinuous()) {
-            double hair = Math.max(HAIR * Axes.width(factor, edge), 4 * Math.ulp(edge));
+            double hair =
+                    HAIR * (edge == 0 ? Axes.width(factor, edge) : Math.min(Axes.width(factor, edge), Math.abs(edge)));
+            hair = Math.max(hair, 4 * Math.ulp(edge));
             return DoubleStream.of(edge - hair, edge, edge + hair);
         }
         int level = factor.nearestLevel(edge);

@@ -38,6 +38,7 @@ public final class RuleSet implements Rules {
     private final Frame frame;
     private final List<Row> rows;
     private final List<Field> excesses;
+    private final List<Restriction> restrictions;
     private final NavigableMap<double[], Integer> uses = new TreeMap<>(Arrays::compare);
 
     public RuleSet(Rulebook book, Frame frame) {
@@ -49,6 +50,9 @@ public final class RuleSet implements Rules {
                         .map(limit -> Row.of(rule, limit, shape, frame.made())));
         rows = Stream.concat(stated, SizeShares.of(shape)).toList();
         excesses = rows.stream().map(row -> row.excess(frame.units())).toList();
+        restrictions = book.rules().stream()
+                .flatMap(rule -> rule.restriction().stream())
+                .toList();
         if (book.replicates().isLimited()) {
             book.replicates()
                     .counted(frame.made())
@@ -152,9 +156,7 @@ public final class RuleSet implements Rules {
 
     @Override
     public List<Restriction> restrictions() {
-        return book.rules().stream()
-                .flatMap(rule -> rule.restriction().stream())
-                .toList();
+        return restrictions;
     }
 
     @Override

@@ -1,7 +1,5 @@
 package dev.kiefer.engine.internal.rules;
 
-import dev.kiefer.api.internal.Prices;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.RuleStatus;
 import java.util.ArrayList;
@@ -13,9 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Says how a design stands to each rule. */
-public record RuleStatuses(RuleSet rules, Design design, Optional<Prices> prices) {
-    /** A price that changes the net sensitivity by less than this is rounding error. */
-    private static final double NEGLIGIBLE = 1e-5;
+public record RuleStatuses(RuleSet rules, Design design, Optional<Valuation> prices) {
 
     private static final String REPLICATES = "max-replicates";
 
@@ -57,7 +53,7 @@ public record RuleStatuses(RuleSet rules, Design design, Optional<Prices> prices
         double units = rules.frame().units();
         Row.Sums sums = row.sums(design, units);
         double per = row.limit().per().isPresent() ? sums.per() : 1;
-        double spread = Columns.largest(rules.excess(index).at(design.units()), design.size()) + Math.abs(sums.term()) / units;
+
         return new Status(
                 row.rule().text(),
                 row.limit().name(),
@@ -65,15 +61,9 @@ public record RuleStatuses(RuleSet rules, Design design, Optional<Prices> prices
                 DoubleStream.of(sums.term() / per).filter(Double::isFinite).findFirst(),
                 row.limit().per().isPresent(),
                 OptionalDouble.of(row.limit().bound()),
-                prices.stream()
-                        .mapToDouble(all -> all.ofRows()[index])
-                        .map(price -> Math.abs(price) * (spread > 0 ? spread : 1) < NEGLIGIBLE
-                                ? 0
-                                : row.sign() * price * per / units)
-                        .findFirst());
+                prices.stream().mapToDouble(all -> all.of(row)).findFirst());
     }
 
-    /** The price is that of one more replicate of every unit. */
     private RuleStatus ofReplicates() {
         Replicates replicates = rules.book().replicates();
         return new Status(
@@ -85,11 +75,6 @@ public record RuleStatuses(RuleSet rules, Design design, Optional<Prices> prices
                         : OptionalDouble.empty(),
                 false,
                 replicates.isCommon() ? OptionalDouble.of(replicates.most()) : OptionalDouble.empty(),
-                prices.filter(all -> rules.boundWeights()).stream()
-                        .mapToDouble(all -> all.surcharges().values().stream()
-                                        .mapToDouble(each -> each < NEGLIGIBLE ? 0 : each)
-                                        .sum()
-                                / rules.frame().units())
-                        .findFirst());
+                prices.map(Valuation::ofReplicates).orElse(OptionalDouble.empty()));
     }
 }
