@@ -29,9 +29,7 @@ record CandidateGroups(UnitSpace space, GroupScatter scatter, Field charge, Work
     /** For the same work, walks of ten steps found more than walks of fifty or three hundred. */
     private static final int STEPS = 10;
 
-    /**
-     * The given groups and the highest ones that were passed, best first. The field has the last word on their values.
-     */
+    /** The given groups and the highest ones that were passed, best first. The field has the last word on their values. */
     List<Peak> peaks(Field field, List<double[]> near, SearchEffort.Walks walks, RandomGenerator random) {
         SwapWalk.Members members = new SwapWalk.Members(scatter, charges());
         List<double[]> own = near.stream().filter(space::allows).toList();
@@ -65,7 +63,7 @@ record CandidateGroups(UnitSpace space, GroupScatter scatter, Field charge, Work
     }
 
     private Stream<SwapWalk.Visit> visits(SwapWalk walk, List<double[]> starts, int task, int steps) {
-        return IntStream.iterate(task, i -> i < starts.size() && !workers.overdue(), i -> i + TASKS)
+        return IntStream.iterate(task, i -> i < starts.size(), i -> i + TASKS)
                 .boxed()
                 .flatMap(i -> walk.from(indices(starts.get(i)), steps).stream());
     }

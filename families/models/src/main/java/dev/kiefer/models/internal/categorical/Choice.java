@@ -35,6 +35,10 @@ import java.util.stream.IntStream;
 /** A respondent picks one alternative from a set, each with a chance in proportion to the exponential of its utility. */
 public final class Choice extends PredictorModel implements GroupScatter.Source {
     private static final int MOST_ALTERNATIVES = 50;
+
+    /** Below this, the product of two weights of a scatter is lost to underflow. */
+    private static final double LEAST_WEIGHT = 1e-150;
+
     private static final OutcomeLaw LAW = new OutcomeLaw(Logits.BASELINE);
     private static final Option<Formula> FORMULA = Formula.option(
                     "formula",
@@ -139,7 +143,8 @@ public final class Choice extends PredictorModel implements GroupScatter.Source 
 
     @Override
     public Optional<GroupScatter> scatter(List<double[]> points, double[] parameters) {
-        return Optional.of(utilities.scatter(points, parameters));
+        return Optional.of(utilities.scatter(points, parameters))
+                .filter(scatter -> Arrays.stream(scatter.weights()).allMatch(weight -> weight > LEAST_WEIGHT));
     }
 
     @Override
