@@ -67,8 +67,7 @@ final class FreeRuns {
 
     FreeRuns(WorkingStudy study, Formulator formulator, Search search, Phase workers) {
         if (study.unit().isUneven()) {
-            // The shares of the sizes change with the number of units, so the best total information is not concave in
-            // it.
+            // The sizes have other shares at each number of units, so the best total is not concave in that number.
             throw new InputException(
                     InputException.Kind.UNSUPPORTED,
                     study.location("runs"),
