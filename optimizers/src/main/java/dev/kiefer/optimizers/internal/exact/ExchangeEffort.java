@@ -40,10 +40,10 @@ record ExchangeEffort(Task task) {
     /** Without a gain, a start is kicked about once for each pair of its units, up to this. */
     private static final int MOST_IDLE_KICKS = 400;
 
-    /** With so many sets, a survey comes within this gap of the bound at once, and the rest is worth one respondent in ten thousand. */
+    /** With so many sets, a survey comes within this gap of the approximate optimum at once, and the rest is worth one respondent in fifty thousand. */
     private static final int LARGE_SURVEY = 100;
 
-    private static final double SURVEY_GAP = 1e-4;
+    private static final double SURVEY_GAP = 2e-5;
 
     double work() {
         return isDear() ? WORK_UNDER_PRIOR : WORK;
@@ -68,9 +68,8 @@ record ExchangeEffort(Task task) {
 
     /** The objective at which a design is as good as the approximate optimum, up to rounding or the closest gap that is promised. */
     double goal() {
-        return Math.max(
-                task.objective().at(task.approximate()).objective() - 1e-9,
-                task.ceiling() - (isLargeSurvey() ? SURVEY_GAP : 1e-6));
+        double approximate = task.objective().at(task.approximate()).objective();
+        return isLargeSurvey() ? approximate - SURVEY_GAP : Math.max(approximate - 1e-9, task.ceiling() - 1e-6);
     }
 
     /** The candidates to exchange with, beside the optimum's own units. A limit on replicates needs four for each distinct run. */
@@ -93,7 +92,7 @@ record ExchangeEffort(Task task) {
         return 0.3 / task.units().orElseThrow() / task.units().orElseThrow();
     }
 
-    private boolean isLargeSurvey() {
+    boolean isLargeSurvey() {
         return task.space().shape().isChoiceSet() && task.units().orElseThrow() >= LARGE_SURVEY;
     }
 

@@ -152,8 +152,13 @@ public final class IteratedLocalSearch implements Optimizer {
                         "the search found no way to place so many runs within the rules, though it did not show that there is none",
                         "Loosen a rule that has a type, such as spacing, or ask for fewer runs."));
         Objective judged = task.referee().filter(Objective::isSmooth).orElse(task.objective());
-        Outcome best = new Outcome(rounded, judged.at(rounded).objective(), 0);
         ExchangeEffort effort = new ExchangeEffort(task);
+        // A few passes from one start usually bring a large survey to its goal, and save a whole wave.
+        Design opened = effort.isLargeSurvey() && judged.at(rounded).objective() > Double.NEGATIVE_INFINITY
+                ? opening.improve(opening.evaluate(rounded, starts.smoothing()), 3, effort.tolerance())
+                        .design()
+                : rounded;
+        Outcome best = new Outcome(opened, judged.at(opened).objective(), 0);
         double bound = effort.goal();
         double allowed = effort.work();
         double margin = effort.agreement();

@@ -35,7 +35,7 @@ record Clash(RuleSet rules, Predicate<RuleSet> canHold) {
         List<String> names = new ArrayList<>(
                 book.rules().stream().map(rule -> "'" + rule.text() + "'").toList());
         if (book.replicates().isLimited()) {
-            names.add("max-replicates");
+            names.add(book.replicates().key());
         }
         boolean isAlone = names.size() == 1;
         String last = names.remove(names.size() - 1);
