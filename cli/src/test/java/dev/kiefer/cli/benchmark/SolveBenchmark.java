@@ -24,7 +24,14 @@ public class SolveBenchmark extends WarmSolves {
         "blocks-gee",
         "twelve-blocks",
         "choice-bayesian",
-        "profiles"
+        "profiles",
+        "rules-budget",
+        "rules-days",
+        "rules-trial",
+        "cheap-runs",
+        "expected-failures",
+        "margins",
+        "many-sets"
     })
     public String name;
 

@@ -38,7 +38,7 @@ public interface Task {
     Rules rules();
 
     /**
-     * An exact design near an approximate one, which keeps the linear rules and the limits on replicates, and any restrictions if a short search finds how. It may be singular. This
+     * An exact design near an approximate one, which keeps the linear rules, on a finite space the limits on replicates, and any restrictions if a short search finds how. It may be singular. This
      * solves an integer program, so try something quicker first. If there is none, the error names the rules that clash.
      */
     Design rounded(Design approximate);

@@ -101,6 +101,10 @@ record StartingDesigns(Task task, Design approximate, Optional<Design> array, do
                             .forEach(option -> options.add(space.canonical(option)));
                 }
                 List<double[]> open = options.stream().filter(free).toList();
+                Space piece = space.pieceAt(wanted);
+                if (!piece.equals(space) && open.stream().anyMatch(piece::isInside)) {
+                    open = open.stream().filter(piece::isInside).toList();
+                }
                 double[] values = sensitivity.at(open);
                 runs.add(open.get(IntStream.range(0, values.length)
                         .boxed()

@@ -85,9 +85,13 @@ public final class Feasibility {
         List<double[]> pool =
                 Stream.of(units.get(), candidates()).flatMap(List::stream).toList();
         Function<RuleSet, Optional<Design>> rounding = some -> {
-            Optional<Design> linear = new IntegerProgram(some, approximate, pool).solve();
-            return linear.filter(design -> !some.holdFor(design)).isPresent()
-                    ? restricted(some, approximate, linear)
+            // On a continuous factor, runs that are too many for one unit can be spread around it afterwards.
+            RuleSet counted = space.space().continuousCoordinates().length > 0
+                    ? new RuleSet(some.book().withoutReplicates(), some.frame())
+                    : some;
+            Optional<Design> linear = new IntegerProgram(counted, approximate, pool).solve();
+            return linear.filter(design -> !counted.holdFor(design)).isPresent()
+                    ? restricted(counted, approximate, linear)
                     : linear;
         };
         return rounding.apply(rules)

@@ -22,6 +22,10 @@ public record Rulebook(List<StatedRule> rules, Replicates replicates, boolean ha
         return rules.stream().flatMap(rule -> rule.jumps().stream()).toList();
     }
 
+    public Rulebook withoutReplicates() {
+        return new Rulebook(rules, Replicates.UNLIMITED, hasFreeRuns, sheet);
+    }
+
     public Rulebook withFreeRuns() {
         return new Rulebook(rules, replicates, true, sheet);
     }
