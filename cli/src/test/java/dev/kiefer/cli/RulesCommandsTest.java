@@ -52,7 +52,7 @@ class RulesCommandsTest {
         Run.of("design", Run.EXAMPLES.resolve("tables/units.yaml"), "--out", sheet)
                 .succeeded();
 
-        assertThat(Files.readAllLines(sheet).stream().skip(1).map(row -> Integer.parseInt(row.split(",")[1])))
+        assertThat(Files.readAllLines(sheet).stream().skip(1).map(row -> Integer.parseInt(row.split(",", -1)[1])))
                 .containsExactlyElementsOf(IntStream.rangeClosed(1, 12).boxed().toList());
     }
 

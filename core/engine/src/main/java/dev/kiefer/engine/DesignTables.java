@@ -201,7 +201,8 @@ public final class DesignTables {
         if (!shape.isRun()) {
             columns.add(RunSheet.Column.ofNumbers(heading(shape.name()), SheetOrder.Row::group));
         }
-        if (shape.isChoiceSet() && design.isExact()) {
+        // A plain choice design keeps the columns that scripts have always had from it.
+        if ((hasVersions || shape.hasOptOut()) && design.isExact()) {
             columns.add(RunSheet.Column.ofNumbers(heading("alternative"), SheetOrder.Row::place));
         }
         if (shape.hasOptOut()) {

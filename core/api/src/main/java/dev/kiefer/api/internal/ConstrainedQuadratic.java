@@ -5,6 +5,7 @@ import dev.kiefer.api.numeric.Columns;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Minimises ½ d′Q d − g′d subject to bounds on d and to rows a′d ≤ b or a′d = b, by the method of multipliers. Rows that repeat
@@ -23,29 +24,16 @@ public final class ConstrainedQuadratic {
 
     private static final int MOST_ROUNDS = 30;
 
-    /** The share of its terms to which a row on weights is met. */
+    /** The share of its scale, or of its terms, to which a row is met. */
     private static final double ACCURACY = 1e-12;
 
-    /** A row whose terms are all on units with no weight is met as if the lightest had this much. */
-    private static final double SPECK = 1e-3;
-
-    /** One constraint, which may be missed by {@code slack}. */
+    /**
+     * One constraint.
+     *
+     * @param scale the size of a typical coefficient. A row whose own are all far smaller says little about its multiplier, and leaves it be
+     */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Row(double[] coefficients, boolean isEquality, double bound, double slack) {
-        /** A row whose slack is a little above the rounding error of its sum at some typical weights. */
-        public static Row of(double[] coefficients, boolean isEquality, double bound, double[] weights) {
-            double size = 0;
-            for (int i = 0; i < weights.length; i++) {
-                size += Math.abs(weights[i] * coefficients[i]);
-            }
-            double least = Arrays.stream(coefficients)
-                    .map(Math::abs)
-                    .filter(each -> each > 0)
-                    .min()
-                    .orElse(0);
-            return new Row(coefficients, isEquality, bound, ACCURACY * Math.max(size, SPECK * least));
-        }
-    }
+    public record Row(double[] coefficients, boolean isEquality, double bound, double scale) {}
 
     /** The minimum, and a multiplier for each row: the fall in the minimum as its bound rises by one. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -74,12 +62,14 @@ public final class ConstrainedQuadratic {
         stiffness = new double[rows.size()];
         Arrays.fill(stiffness, STIFFNESS);
         squares = new double[rows.size()];
+        double softest =
+                IntStream.range(0, size).mapToDouble(i -> quadratic[i][i]).min().orElseThrow();
         for (int r = 0; r < squares.length; r++) {
             double[] a = rows.get(r).coefficients();
             for (int i = 0; i < size; i++) {
                 squares[r] += a[i] * a[i] / quadratic[i][i];
             }
-            squares[r] = squares[r] > 0 ? squares[r] : 1;
+            squares[r] = Math.max(squares[r], rows.get(r).scale() * rows.get(r).scale() / softest);
         }
     }
 
@@ -102,8 +92,9 @@ public final class ConstrainedQuadratic {
                 double miss =
                         Columns.dot(row.coefficients(), x, size) + Math.sqrt(squares[r]) * x[size + r] - target(row);
                 multipliers[r] += penalty(r) * miss;
-                isMet &= Math.abs(miss) <= row.slack();
-                if (Math.abs(miss) > Math.max(row.slack(), misses[r] / PROGRESS) && stiffness[r] < STIFFEST) {
+                double slack = slack(row, x);
+                isMet &= Math.abs(miss) <= slack;
+                if (Math.abs(miss) > Math.max(slack, misses[r] / PROGRESS) && stiffness[r] < STIFFEST) {
                     stiffness[r] *= STIFFENING;
                     stiffens = true;
                 }
@@ -115,6 +106,14 @@ public final class ConstrainedQuadratic {
             penalised = stiffens ? penalised() : penalised;
         }
         return Optional.empty();
+    }
+
+    private double slack(Row row, double[] x) {
+        double terms = row.scale();
+        for (int i = 0; i < size; i++) {
+            terms += Math.abs(row.coefficients()[i] * x[i]);
+        }
+        return ACCURACY * terms;
     }
 
     /** A weight from a solution, or zero if it is no more than the error with which the rows are met. */

@@ -20,6 +20,9 @@ public final class Lagrangian implements Evaluation {
     /** The penalty's curvature, as a multiple of a typical objective's. Much more would slow a climb that does not know of it. */
     private static final double STIFFNESS = 10;
 
+    /** If the units all have the same excess, as at ±x under a bound on x², their spread is taken as this share of the row's scale. */
+    private static final double LEAST_SPREAD = 0.3;
+
     private final Evaluation plain;
     private final Prices given;
     private final double[] penalties;
@@ -75,7 +78,8 @@ public final class Lagrangian implements Evaluation {
             for (int i = 0; i < design().size(); i++) {
                 squares += design().weight(i) * excesses[row][i] * excesses[row][i];
             }
-            stiff[row] = squares > 0 ? STIFFNESS / squares : 0;
+            stiff[row] = STIFFNESS
+                    / Math.max(squares, Math.pow(LEAST_SPREAD * given.rules().scale(row), 2));
         }
         return new Lagrangian(plain, prices, stiff, excesses);
     }

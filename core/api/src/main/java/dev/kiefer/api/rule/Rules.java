@@ -18,6 +18,9 @@ public interface Rules {
 
     Field excess(int row);
 
+    /** A typical size of a row's excess. It stays a guide to what is small even where every unit of a design has none. */
+    double scale(int row);
+
     /** The excess of each unit, with an array for each row. */
     double[][] excesses(List<double[]> units);
 

@@ -40,7 +40,7 @@ class ConstrainedQuadraticTest {
         List<Row> rows = new ArrayList<>();
         for (int count = 1 + random.nextInt(size); count > 0; count--) {
             double[] a = random.doubles(size, -1, 1).toArray();
-            rows.add(new Row(a, random.nextBoolean(), Columns.dot(a, inside, size), 1e-11));
+            rows.add(new Row(a, random.nextBoolean(), Columns.dot(a, inside, size), 1));
         }
         rows.add(rows.get(0));
 
@@ -67,7 +67,7 @@ class ConstrainedQuadraticTest {
 
     @Test
     void hasNoSolutionIfTheRowsCannotHold() {
-        List<Row> rows = List.of(new Row(new double[] {1, 1}, true, 3, 1e-11));
+        List<Row> rows = List.of(new Row(new double[] {1, 1}, true, 3, 1));
 
         assertThat(new ConstrainedQuadratic(Matrices.identity(2), new double[2], new double[] {1, 1}, rows)
                         .minimum(new double[2], new double[1], 1e-10))

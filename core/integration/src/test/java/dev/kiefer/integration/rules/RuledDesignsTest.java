@@ -50,6 +50,25 @@ class RuledDesignsTest {
         assertThat(result.rules().get(0).price().orElseThrow()).isCloseTo(0.6 / 0.64, within(1e-4));
     }
 
+    /** Every run of the optimum then meets the bound exactly, so the weights alone say nothing of its price. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "mean(x^2) <= 0.25",
+                "mean(x^2) <= 0.58",
+                "mean(x^2 - 0.7) <= 0",
+                "mean(x^4) == 1.1",
+                "mean(2000 + x^2) <= 2001.3"
+            })
+    void aRuleThatHoldsEveryRunAtOneDistanceIsCertified(String rule) {
+        DesignResult result = certified(
+                "factors: {x: {range: [-5, 5]}}\nmodel: {family: binomial, formula: ~ x, parameters: [0, 1]}\nrules: ["
+                        + rule + "]");
+
+        assertThat(result.design().size()).isEqualTo(2);
+        assertThat(result.rules().get(0).binds()).isTrue();
+    }
+
     @Test
     void aRuleThatTheOptimumKeepsCostsNothing() {
         DesignResult result = certified(PARABOLA + "rules: [share(x == 0) >= 0.2]");
@@ -79,6 +98,23 @@ class RuledDesignsTest {
     void aRunThatDodgesARuleByAHairIsPointedOut() {
         assertThat(certified(LINE + "rules: [share(x == 1) <= 0.1]").warnings())
                 .anyMatch(warning -> warning.contains("by a hair"));
+    }
+
+    @Test
+    void aRunCrossesTheEdgeOfAConditionIfNoRuleMinds() {
+        DesignResult result = design(
+                "factors: {x: {range: [0, 9]}}\nmodel: {family: poisson, formula: ~ x, parameters: [0, -1]}\nruns: 9\nrules: [share(x == 0) >= 0.2, mean(x) <= 0.6]\ncriterion: E");
+
+        assertThat(result.design().units()).allMatch(unit -> unit[0] == 0 || unit[0] > 0.1);
+        assertThat(result.warnings()).isEmpty();
+    }
+
+    @Test
+    void freeRunsMayBeFixedByARule() {
+        assertThat(design(PARABOLA + "runs: free\nrules: [count() == 12]")
+                        .design()
+                        .counts())
+                .containsExactly(4, 4, 4);
     }
 
     @Test

@@ -103,16 +103,16 @@ public record RuledWeights(Task task) {
 
     /** The rules as constraints on a step, and last that the weights keep their sum. */
     private List<ConstrainedQuadratic.Row> rows(Lagrangian current, double[] cut) {
-        double[] weights = current.design().weights();
         List<ConstrainedQuadratic.Row> rows = new ArrayList<>();
         for (int row = 0; row < task.rules().size(); row++) {
             double[] excesses = current.excesses(row);
             double room = -current.meanExcess(row) - Columns.dot(excesses, cut, cut.length);
-            rows.add(ConstrainedQuadratic.Row.of(excesses, task.rules().isEquality(row), room, weights));
+            rows.add(new ConstrainedQuadratic.Row(
+                    excesses, task.rules().isEquality(row), room, task.rules().scale(row)));
         }
         double[] ones = new double[cut.length];
         Arrays.fill(ones, 1);
-        rows.add(ConstrainedQuadratic.Row.of(ones, true, -Arrays.stream(cut).sum(), weights));
+        rows.add(new ConstrainedQuadratic.Row(ones, true, -Arrays.stream(cut).sum(), 1));
         return rows;
     }
 

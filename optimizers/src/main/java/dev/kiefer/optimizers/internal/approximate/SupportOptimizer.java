@@ -74,22 +74,24 @@ record SupportOptimizer(Task task) {
         return isSingular(solved) ? solved : withoutEmptyUnits(solved);
     }
 
-    /** Solves the weights, and keeps every unit. The units move only if no weights on them obey the rules. */
+    /**
+     * Solves the weights, and keeps every unit. A design that breaks a rule first slides back to it, since weights alone may be
+     * able to mend it only at great cost, or not at all.
+     */
     Evaluation solveWeights(Evaluation start, double precision) {
         if (task.rules().leaveWeightsFree()) {
             return OptimalWeights.solve(start, precision, task.workers());
         }
-        RuledWeights weights = new RuledWeights(task);
-        Evaluation solved = weights.solve(start, precision);
-        if (!isSingular(solved)) {
-            return solved;
-        }
-        return new Restoration(task, start)
-                .run()
-                .map(start::at)
-                .filter(restored -> !isSingular(restored))
-                .map(restored -> weights.solve(restored, precision))
-                .orElse(solved);
+        Optional<Design> restored =
+                task.space().continuousCoordinates().length == 0 || task.rules().holdFor(start.design())
+                        ? Optional.empty()
+                        : new Restoration(task, start).run();
+        return new RuledWeights(task)
+                .solve(
+                        restored.map(start::at)
+                                .filter(found -> !isSingular(found))
+                                .orElse(start),
+                        precision);
     }
 
     /** A changed design as it is, or reweighted if the change broke a rule. */

@@ -150,7 +150,7 @@ public final class IteratedLocalSearch implements Optimizer {
                         InputException.Kind.EMPTY_REGION,
                         Location.NOWHERE,
                         "the search found no way to place so many runs within the rules, though it did not show that there is none",
-                        "Loosen a rule that has a type, such as spacing, or ask for fewer runs."));
+                        "Loosen max-replicates or a rule such as spacing, or ask for fewer runs."));
         Objective judged = task.referee().filter(Objective::isSmooth).orElse(task.objective());
         ExchangeEffort effort = new ExchangeEffort(task);
         // A few passes from one start usually bring a large survey to its goal, and save a whole wave.

@@ -32,6 +32,9 @@ final class Repair {
     /** Checking a load costs about this share of handling a candidate. */
     private static final double CHECK = 0.02;
 
+    /** Preparing the gains of the moves from one unit costs about this many sensitivities. */
+    private static final double PREPARATION = 15;
+
     private final Space space;
     private final RuleLoads loads;
     private final List<Load> pool;
@@ -110,43 +113,36 @@ final class Repair {
             List<Load> mending = new ArrayList<>();
             for (List<Load> options : List.of(pool, own, lines(design.unit(from)))) {
                 for (Load option : options) {
-                    if (rest.violationWith(option) < totals.violation() - PROGRESS && usage.admits(option.unit())) {
+                    if (rest.violationWith(option) < totals.violation() - PROGRESS) {
                         mending.add(option);
                     }
                 }
                 spend.accept(CHECK * options.size());
             }
             if (!mending.isEmpty()) {
-                Move move = bestOf(mending, from, own.get(from), rest, totals.violation(), evaluation, design.total());
-                best = move != null && move.beats(best) ? move : best;
+                spend.accept(PREPARATION + 1.5 * mending.size());
+                double[] gains = evaluation
+                        .exchange(from, 1.0 / design.total())
+                        .at(mending.stream().map(Load::unit).toList());
+                for (int k = 0; k < gains.length; k++) {
+                    Load option = mending.get(k);
+                    double left = rest.violationWith(option);
+                    double net = gains[k] - (option.charge() - own.get(from).charge()) / design.total();
+                    Move move = new Move(
+                            from, option, left == 0, left == 0 ? gains[k] : merit(net, totals.violation() - left));
+                    best = gains[k] > Double.NEGATIVE_INFINITY && move.beats(best) && usage.admits(option.unit())
+                            ? move
+                            : best;
+                }
                 compared++;
             }
         }
         return best;
     }
 
-    /** A move that leaves some violation is judged by its net loss for what it mends. */
-    private @Nullable Move bestOf(
-            List<Load> options,
-            int from,
-            Load leaving,
-            RuleLoads.Totals rest,
-            double violation,
-            Evaluation evaluation,
-            int total) {
-        spend.accept(1.5 * options.size());
-        double[] gains = evaluation
-                .exchange(from, 1.0 / total)
-                .at(options.stream().map(Load::unit).toList());
-        Move best = null;
-        for (int k = 0; k < gains.length; k++) {
-            double left = rest.violationWith(options.get(k));
-            double net = gains[k] - (options.get(k).charge() - leaving.charge()) / total;
-            Move move = new Move(
-                    from, options.get(k), left == 0, left == 0 ? gains[k] : net < 0 ? net / (violation - left) : net);
-            best = gains[k] > Double.NEGATIVE_INFINITY && move.beats(best) ? move : best;
-        }
-        return best;
+    /** A move that leaves some violation is judged by its net gain, or by its net loss for what it mends. */
+    private static double merit(double net, double mended) {
+        return net < 0 ? net / mended : net;
     }
 
     private List<Load> lines(double[] unit) {

@@ -23,8 +23,8 @@ public final class Restoration {
     /** Newton's method needs a few steps, and one more for each coordinate that reaches the end of its range. */
     private static final int MOST_STEPS = 25;
 
-    /** The rules are met this closely, relative to their terms, so that the totals print as the user's own bounds. */
-    private static final double ACCURACY = 1e-14;
+    /** The rules are met this closely, relative to their scales, so that the totals print as the user's own bounds. */
+    private static final double ACCURACY = 1e-13;
 
     private final Rules rules;
     private final Design start;
@@ -109,7 +109,7 @@ public final class Restoration {
 
     private boolean isMet(int row, double[] excesses, double[] weights) {
         double mean = Columns.dot(excesses, weights, weights.length);
-        return (rules.isEquality(row) ? Math.abs(mean) : mean) <= ACCURACY * Columns.largest(excesses, weights.length);
+        return (rules.isEquality(row) ? Math.abs(mean) : mean) <= ACCURACY * rules.scale(row);
     }
 
     /** The slope of a row's mean excess by each variable, times its step. */

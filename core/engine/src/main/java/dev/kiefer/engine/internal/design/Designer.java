@@ -14,6 +14,7 @@ import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.formulation.Score;
 import dev.kiefer.engine.internal.region.UnitSpace;
 import dev.kiefer.engine.internal.result.DesignRecord;
+import dev.kiefer.engine.internal.rules.RuleSet;
 import dev.kiefer.engine.internal.search.InformativeSpace;
 import dev.kiefer.engine.internal.solve.Solution;
 import dev.kiefer.engine.internal.study.MemberRecord;
@@ -71,12 +72,13 @@ public final class Designer {
                 found.objective(),
                 found.proof().bound());
         UnitSpace space = formulation.solver().space().space();
-        Design design =
-                Presentation.of(found, space, formulation.solver().feasibility().rules(), study.location("factors"));
+        RuleSet rules = formulation.solver().feasibility().rules();
+        Hairs hairs = new Hairs(found, space, rules);
+        Design design = Presentation.of(found.withDesign(hairs.closed()), space, rules, study.location("factors"));
         Score score = evaluator.score(design, found.objective());
         List<String> warnings = new ArrayList<>(found.credit().notes());
         Presentation.twins(design, space).ifPresent(warnings::add);
-        Presentation.hairs(found, space).ifPresent(warnings::add);
+        hairs.warning(design).ifPresent(warnings::add);
         singularity(study, evaluator, design).ifPresent(warnings::add);
         if (study.aim().allowsSingular() && !stopped) {
             Presentation.vitalSpecks(found, space).ifPresent(warnings::add);

@@ -131,8 +131,9 @@ final class FreeRuns {
     }
 
     private Found relax(double units, Phase phase) {
-        if (!relaxed.containsKey(units)) {
-            Found found = search.solve(
+        Found found = relaxed.get(units);
+        if (found == null) {
+            found = search.solve(
                     relaxedTo(units),
                     phase,
                     relaxed.isEmpty()
@@ -144,7 +145,7 @@ final class FreeRuns {
                     units, total, total * Math.exp(Math.max(0, found.solution().gap())));
             relaxed.put(units, found);
         }
-        return relaxed.get(units);
+        return found;
     }
 
     private WorkingStudy relaxedTo(double units) {

@@ -70,17 +70,6 @@ final class Presentation {
         return Optional.empty();
     }
 
-    /** A warning if a run keeps a rule only by a hair, as one at a dose of 10⁻⁹ is not a placebo. */
-    static Optional<String> hairs(Solution found, UnitSpace space) {
-        Field sensitivity = Lagrangian.plain(found.proof().witness().get()).sensitivity();
-        return found.design().units().stream()
-                .filter(unit -> space.isAHairFromAJump(unit, sensitivity))
-                .findFirst()
-                .map(
-                        unit -> "At " + space.region().describe(unit)
-                                + " the design keeps a rule only by a hair: it stands just beside the value that the rule's condition names. To keep it clear, give the factor a step, or widen the condition.");
-    }
-
     /** A warning if units that any rounding would drop are all that keeps the design from being far worse. */
     static Optional<String> vitalSpecks(Solution found, UnitSpace space) {
         Design design = found.design();

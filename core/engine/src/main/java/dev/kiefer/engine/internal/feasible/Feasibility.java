@@ -180,15 +180,15 @@ public final class Feasibility {
         List<ConstrainedQuadratic.Row> rows = new ArrayList<>();
         double[][] excesses = rules.excesses(pool);
         double[] heft = heft(excesses, size);
-        double[] even = Arrays.stream(heft).map(each -> 1 / each / size).toArray();
+
         double[][] metric = Matrices.identity(size);
         IntStream.range(0, size).forEach(i -> metric[i][i] = heft[i]);
         for (int row = 0; row < excesses.length; row++) {
-            rows.add(ConstrainedQuadratic.Row.of(excesses[row], rules.isEquality(row), 0, even));
+            rows.add(new ConstrainedQuadratic.Row(excesses[row], rules.isEquality(row), 0, rules.scale(row)));
         }
         double[] ones = new double[size];
         Arrays.fill(ones, 1);
-        rows.add(ConstrainedQuadratic.Row.of(ones, true, 1, even));
+        rows.add(new ConstrainedQuadratic.Row(ones, true, 1, 1));
         double[] upper = pool.stream().mapToDouble(rules::maxWeight).toArray();
         double[] sum = new double[size];
         for (long round = 0, unused = size, before = Long.MAX_VALUE;

@@ -17,6 +17,8 @@ public record UnitRange(double least, double most, Prices barrier) {
     /** Each refutation is a Newton step towards an end of the range, so a few reach it. */
     private static final int MOST_STEPS = 50;
 
+    private static final double LONG_STEP = 1000;
+
     /** Finds the range. The rules are given at so many units that only an endless range could reach them. */
     static UnitRange of(RuleSet rules, Function<RuleSet, LeastViolation.Result> search) {
         Function<RuleSet, Optional<LeastViolation.Refutation>> test = search.andThen(LeastViolation.Result::refutation);
@@ -47,6 +49,8 @@ public record UnitRange(double least, double most, Prices barrier) {
             if (!(refuted.get().leastLoad() > 0 && next >= 1)) {
                 return Optional.empty();
             }
+            // A long step has lost digits, and might pass the end, so it stops short.
+            next = next < most / LONG_STEP ? 2 * next : next;
             barrier = refuted.get().prices();
             refuted = next < most ? at.apply(next) : Optional.empty();
             most = Math.min(most, next);

@@ -11,6 +11,7 @@ import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.internal.Lazy;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,9 +29,6 @@ public final class UnitSpace implements Space {
 
     /** Twins are parted by this share of a factor's range, which no field can tell from none. */
     private static final double HAIR = 1e-10;
-
-    /** Nobody can set a factor to this share of the distance over which it matters. */
-    private static final double UNNOTICED = 1e-6;
 
     /** A line has up to this many marks of fine structure for each value that is spread over the range. */
     private static final int MARKS_PER_VALUE = 4;
@@ -95,15 +93,22 @@ public final class UnitSpace implements Space {
         return seeds.get();
     }
 
-    /** Whether a unit differs from one at which a rule's condition changes by far less than a field could notice. */
-    public boolean isAHairFromAJump(double[] unit, Field field) {
-        Walls near = pieceAt(unit).walls;
-        return !near.isEmpty()
-                && near.isGrazedBy(
-                        unit,
-                        Arrays.stream(scales(field, unit))
-                                .map(scale -> UNNOTICED * scale)
-                                .toArray());
+    /** The unit moved by at most one coordinate's reach onto the edge of a strict condition, such as {@code x > 0}, if one is so near. */
+    public Optional<double[]> ontoOpenEdge(double[] unit, double[] reach) {
+        Walls own = jumps.walls(unit);
+        return Arrays.stream(continuous)
+                .boxed()
+                .flatMap(j -> Arrays.stream(jumps.edges(unit, j))
+                        .filter(edge -> Math.abs(edge - unit[j]) <= reach[j])
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(edge -> Math.abs(edge - unit[j])))
+                        .map(edge -> {
+                            double[] moved = unit.clone();
+                            set(moved, j, edge);
+                            return moved;
+                        }))
+                .filter(moved -> own.breaksStrict(moved) && allows(moved))
+                .findFirst();
     }
 
     Walls walls() {

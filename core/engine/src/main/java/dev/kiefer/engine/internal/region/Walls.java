@@ -6,7 +6,7 @@ import dev.kiefer.api.region.Field;
 import dev.kiefer.engine.internal.Lazy;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The comparisons that keep each run of a unit within one of the pieces that {@link Jumps} cut a space into. */
@@ -38,28 +38,23 @@ final class Walls {
     }
 
     boolean contain(double[] unit) {
+        return !breaks(unit, wall -> true);
+    }
+
+    boolean breaksStrict(double[] unit) {
+        return breaks(unit, wall -> wall.relation() == Condition.Relation.BELOW);
+    }
+
+    private boolean breaks(double[] unit, Predicate<Condition.Comparison> counted) {
         for (int run = 0; run < runs.size(); run++) {
             double[] point = Arrays.copyOfRange(unit, run * factors.size(), (run + 1) * factors.size());
             for (Condition.Comparison wall : runs.get(run)) {
-                if (!wall.holds(point)) {
-                    return false;
+                if (counted.test(wall) && !wall.holds(point)) {
+                    return true;
                 }
             }
         }
-        return true;
-    }
-
-    /** Whether a unit is on the open side of a wall, but would cross it if some coordinate moved by its step. */
-    boolean isGrazedBy(double[] unit, double[] steps) {
-        return IntStream.range(0, isEmpty() ? 0 : unit.length).anyMatch(coordinate -> {
-            int j = coordinate % factors.size();
-            return DoubleStream.of(-steps[coordinate], steps[coordinate]).anyMatch(step -> {
-                double[] point = Arrays.copyOfRange(unit, coordinate - j, coordinate - j + factors.size());
-                point[j] += step;
-                return runs.get(coordinate / factors.size()).stream()
-                        .anyMatch(wall -> wall.relation() == Condition.Relation.BELOW && !wall.holds(point));
-            });
-        });
+        return false;
     }
 
     /** The coordinates that an equality holds in place. */

@@ -6,13 +6,18 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Space;
 import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.api.rule.Limit;
 import dev.kiefer.api.rule.Restriction;
 import dev.kiefer.api.rule.Rules;
+import dev.kiefer.engine.internal.Lazy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,6 +25,12 @@ import java.util.stream.Stream;
 public final class RuleSet implements Rules {
     /** A row may be missed by this share of the size of its terms, which is far below any digit that is shown. */
     private static final double ROUNDING = 1e-9;
+
+    /** That, or the last few digits of a number that is far larger than the differences between units. */
+    private static final double LAST_DIGITS = 1e-4;
+
+    /** The random units on which the typical size of each row is measured. */
+    private static final int SAMPLE = 32;
 
     /**
      * What the rules are to hold on.
@@ -38,6 +49,7 @@ public final class RuleSet implements Rules {
     private final Frame frame;
     private final List<Row> rows;
     private final List<Field> excesses;
+    private final Lazy<double[]> scales = new Lazy<>(this::findScales);
     private final List<Restriction> restrictions;
     private final NavigableMap<double[], Integer> uses = new TreeMap<>(Arrays::compare);
 
@@ -115,6 +127,38 @@ public final class RuleSet implements Rules {
     }
 
     @Override
+    public double scale(int row) {
+        return scales.get()[row];
+    }
+
+    /** The median excess over the space, unless the rule's own number shows that the excesses which matter are smaller. */
+    private double[] findScales() {
+        RandomGenerator random = new SplittableRandom(5);
+        List<double[]> sample = Stream.generate(() -> frame.space().random(random))
+                .limit(SAMPLE)
+                .toList();
+        return IntStream.range(0, size())
+                .mapToDouble(row -> {
+                    double[] sizes = Arrays.stream(excess(row).at(sample))
+                            .map(Math::abs)
+                            .filter(size -> size > 0)
+                            .sorted()
+                            .toArray();
+                    return DoubleStream.of(sizes.length == 0 ? 0 : sizes[sizes.length / 2], magnitude(row))
+                            .filter(size -> size > 0 && Double.isFinite(size))
+                            .min()
+                            .orElse(1);
+                })
+                .toArray();
+    }
+
+    /** The size of the number that a row takes off each unit's load. */
+    private double magnitude(int row) {
+        Limit limit = rows.get(row).limit();
+        return Math.abs(allowance(row)) / frame.units() + (limit.per().isPresent() ? Math.abs(limit.bound()) : 0);
+    }
+
+    @Override
     public double[][] excesses(List<double[]> units) {
         double[][] values = new double[size()][];
         for (int row = 0; row < values.length; row++) {
@@ -174,7 +218,7 @@ public final class RuleSet implements Rules {
     boolean holds(int row, Design design) {
         double[] values = excess(row).at(design.units());
         double mean = 0;
-        double size = Math.abs(allowance(row)) / frame.units();
+        double size = scale(row) + LAST_DIGITS * magnitude(row);
         for (int i = 0; i < values.length; i++) {
             mean += design.weight(i) * values[i];
             size += design.weight(i) * Math.abs(values[i]);

@@ -1,7 +1,6 @@
 package dev.kiefer.engine.internal.rules;
 
 import dev.kiefer.api.internal.Prices;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.region.Design;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -32,10 +31,9 @@ public record Valuation(RuleSet rules, Design optimum, Prices prices) {
         Row row = rules.rows().get(index);
         double units = rules.frame().units();
         Row.Sums sums = row.sums(optimum, units);
-        double size = Columns.largest(rules.excess(index).at(optimum.units()), optimum.size())
-                + Math.abs(sums.term()) / units;
+
         double price = prices.ofRows()[index];
-        return Math.abs(price) * (size > 0 ? size : 1) < NEGLIGIBLE
+        return Math.abs(price) * rules.scale(index) < NEGLIGIBLE
                 ? 0
                 : row.sign() * price * (row.limit().per().isPresent() ? sums.per() : 1) / units;
     }

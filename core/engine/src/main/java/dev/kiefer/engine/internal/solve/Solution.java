@@ -25,6 +25,11 @@ public record Solution(Design design, Objective sharpened, double objective, Pro
         return sharpened.sharpenedAt(other).at(other).objective();
     }
 
+    /** This solution with a design that differs from its own by too little to change the objective. */
+    public Solution withDesign(Design other) {
+        return new Solution(other, sharpened, objective, proof, credit);
+    }
+
     public Solution withProof(Proof other) {
         return new Solution(design, sharpened, objective, other, credit);
     }
