@@ -9,11 +9,13 @@ import dev.kiefer.formats.ProblemFiles;
 import dev.kiefer.formats.ResultFile;
 import dev.kiefer.integration.Problems;
 import dev.kiefer.integration.audit.oracle.Audit;
+import dev.kiefer.integration.audit.oracle.Clash;
 import dev.kiefer.integration.audit.oracle.Entry;
 import dev.kiefer.integration.audit.oracle.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** A problem file, solved once, and the oracle's verdict on the JSON of its result. */
 final class Trial {
@@ -37,6 +39,11 @@ final class Trial {
         return problem;
     }
 
+    /** Why the problem was refused, if it was. */
+    Optional<String> refusal() {
+        return failure instanceof InputException refusal ? Optional.of(refusal.reason()) : Optional.empty();
+    }
+
     DesignResult design() {
         if (failure != null) {
             throw failure;
@@ -49,6 +56,9 @@ final class Trial {
     }
 
     Verdict verdict() throws IOException {
+        if (failure instanceof InputException refusal && refusal.reason().contains("cannot hold")) {
+            return Clash.of(problem, refusal.reason());
+        }
         return failure == null
                 ? Audit.of(problem, result())
                 : new Verdict(

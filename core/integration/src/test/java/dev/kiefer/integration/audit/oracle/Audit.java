@@ -11,12 +11,16 @@ import java.util.Optional;
  * rests on the oracle's quadrature must outlast a finer one.
  */
 public final class Audit {
+    /** The manual lets an exact design's bound fall to this share of what could be proved. */
+    private static final double ROUGH = 0.92;
+
     private final Path file;
     private final Entry problem;
     private final Entry result;
     private final Oracle oracle;
     private final Objective.Tangent tangent;
     private final double bound;
+    private final Optional<RuledChallenger> ruled;
     private Oracle fine;
 
     /** The design as it is judged: a singular one may need a trace of the spread one. */
@@ -30,6 +34,7 @@ public final class Audit {
         judged = oracle.design;
         tangent = oracle.objective.at(judged, 0);
         bound = result.get("certificate").get("efficiencyAtLeast").number();
+        ruled = oracle.rules.limitsApproximate() ? Optional.of(new RuledChallenger(oracle)) : Optional.empty();
     }
 
     public static Verdict of(Path file, Entry result) throws IOException {
@@ -44,7 +49,7 @@ public final class Audit {
     }
 
     private Verdict verdict() {
-        Optional<String> flaw = Validity.flaw(problem, result, oracle);
+        Optional<String> flaw = Validity.flaw(result, oracle);
         if (flaw.isPresent()) {
             return new Verdict(Verdict.Kind.INVALID_DESIGN, flaw.get());
         }
@@ -89,14 +94,15 @@ public final class Audit {
 
     private Verdict challenge() {
         double tolerance = oracle.referenceError + (oracle.uncertain > 0 ? 2e-6 : 3e-7);
-        double own = 1 / oracle.peaks.highest(tangent.sensitivity(), oracle.design);
+        double own = 1 / highest(oracle);
         String detail = "bound " + bound + ", by the oracle's sensitivity " + own;
         // Under G the sensitivity is that of D, which bounds nothing once parameters are uncertain or runs exist.
         if (bound <= own * (1 + tolerance)
                 && !problem.get("criterion", "D").type().equals("G")) {
-            return new Verdict(Verdict.Kind.CONFIRMED, detail);
+            boolean isLoose = ruled.isPresent() && oracle.rules.isExact() && bound < ROUGH * own;
+            return new Verdict(isLoose ? Verdict.Kind.UNCERTIFIED : Verdict.Kind.CONFIRMED, detail);
         }
-        Challenger.Best best = oracle.best(oracle.objective);
+        Challenger.Best best = ruled.map(RuledChallenger::best).orElseGet(() -> oracle.best(oracle.objective));
         double efficiency = Math.exp(oracle.log(judged) - best.log());
         if (bound > efficiency * (1 + tolerance)) {
             efficiency = Math.exp(fine().log(judged) - fine().log(best.design()));
@@ -107,6 +113,13 @@ public final class Audit {
                     Verdict.Kind.FALSE_BOUND, detail + "\n" + best.design().describe());
         }
         return new Verdict(isPeakMissed(own) ? Verdict.Kind.MISSED_PEAK : Verdict.Kind.UNBEATEN, detail);
+    }
+
+    /** The largest mean of the design's sensitivity under any design that the problem allows. */
+    private double highest(Oracle source) {
+        return ruled.map(challenger -> challenger.highest(source.marginal))
+                .orElseGet(() -> oracle.peaks.highest(
+                        source.objective.at(oracle.design, 0).sensitivity(), oracle.design));
     }
 
     /**
@@ -121,6 +134,6 @@ public final class Audit {
                 && !List.of("c", "ED", "Ds")
                         .contains(problem.get("criterion", "D").type())
                 && tangent.smooth().getAsBoolean()
-                && oracle.peaks.highest(fine().objective.at(oracle.design, 0).sensitivity(), oracle.design) > allowed;
+                && highest(fine()) > allowed;
     }
 }

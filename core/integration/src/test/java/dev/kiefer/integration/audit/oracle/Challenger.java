@@ -49,7 +49,7 @@ final class Challenger {
         return new Best(leader, best, Math.max(0, ceiling - best));
     }
 
-    private static Design heaviest(Design design, int most) {
+    static Design heaviest(Design design, int most) {
         List<Integer> kept = IntStream.range(0, design.size())
                 .filter(i -> design.weights().get(i) > 1e-11)
                 .boxed()

@@ -25,6 +25,9 @@ final class Expression {
     private final Map<String, Integer> categories;
     private double slack;
 
+    /** Whether conditions mean just what they say, as in rules. In constraints, edges count and equations are rounded. */
+    private boolean isExact;
+
     private Expression(String text, List<String> variables, Map<String, Integer> categories, double slack) {
         TOKEN.matcher(text).results().map(MatchResult::group).forEach(tokens::add);
         this.variables = variables;
@@ -38,10 +41,19 @@ final class Expression {
 
     /** A quoted category stands for its number, and an inequality may fail by the relative {@code slack}. */
     static Term of(String text, List<String> variables, Map<String, Integer> categories, double slack) {
-        Expression reader = new Expression(text, variables, categories, slack);
-        Term function = reader.either();
-        if (!reader.tokens.isEmpty()) {
-            throw new IllegalArgumentException("cannot read " + text);
+        return new Expression(text, variables, categories, slack).whole();
+    }
+
+    static Term exact(String text, List<String> variables, Map<String, Integer> categories) {
+        Expression reader = new Expression(text, variables, categories, 0);
+        reader.isExact = true;
+        return reader.whole();
+    }
+
+    private Term whole() {
+        Term function = either();
+        if (!tokens.isEmpty()) {
+            throw new IllegalArgumentException("cannot read " + tokens);
         }
         return function;
     }
@@ -66,13 +78,16 @@ final class Expression {
         Term left = sum();
         double margin = slack;
         DoubleBinaryOperator atMost = (a, b) -> a <= b + margin * (1 + Math.abs(b)) ? 1 : 0;
+        boolean isStrict = isExact && ("<".equals(tokens.peek()) || ">".equals(tokens.peek()));
+        DoubleBinaryOperator order = isStrict ? (a, b) -> a < b ? 1 : 0 : atMost;
         if (take("<=") || take("<")) {
-            return join(left, sum(), atMost);
+            return join(left, sum(), order);
         }
         if (take(">=") || take(">")) {
-            return join(sum(), left, atMost);
+            return join(sum(), left, order);
         }
-        return take("==") ? join(left, sum(), (a, b) -> Math.abs(a - b) <= 1e-9 * (1 + Math.abs(b)) ? 1 : 0) : left;
+        double rounding = isExact ? 0 : 1e-9;
+        return take("==") ? join(left, sum(), (a, b) -> Math.abs(a - b) <= rounding * (1 + Math.abs(b)) ? 1 : 0) : left;
     }
 
     private Term sum() {

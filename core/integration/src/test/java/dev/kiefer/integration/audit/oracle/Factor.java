@@ -1,5 +1,7 @@
 package dev.kiefer.integration.audit.oracle;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -36,8 +38,11 @@ record Factor(String name, double lower, double upper, List<Double> levels, List
         return new Factor(name, range[0], range[1], steps(range[0], step, count), List.of());
     }
 
+    /** The levels are rounded to what they are on paper, since a rule may ask whether a factor equals one. */
     private static List<Double> steps(double first, double step, int count) {
-        return IntStream.range(0, count).mapToObj(i -> first + i * step).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> Math.rint(1e9 * (first + i * step)) / 1e9 + 0.0)
+                .toList();
     }
 
     boolean isContinuous() {
@@ -54,7 +59,24 @@ record Factor(String name, double lower, double upper, List<Double> levels, List
         return levels.stream()
                 .filter(level -> Math.abs(level - value) <= 1e-9 * width())
                 .findFirst()
-                .orElse(value);
+                .orElse(value + 0.0);
+    }
+
+    String text(double value) {
+        return categories.isEmpty()
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : categories.get((int) value);
+    }
+
+    /** A value nearby that has few digits. */
+    double rounded(double value) {
+        if (!isContinuous() || value == lower || value == upper) {
+            return value;
+        }
+        int decimals = 2 - (int) Math.floor(Math.log10(isVast() ? value : width()));
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .doubleValue();
     }
 
     double coded(double value) {

@@ -39,6 +39,15 @@ interface Objective {
         };
     }
 
+    /** The same, but the sensitivity leaves out what the fixed design adds to every unit's. */
+    default Objective addedTo(Design fixed, double share) {
+        return (design, softness) -> {
+            Tangent tangent = at(design.mixedWith(fixed, share), softness);
+            return new Tangent(
+                    tangent.log, unit -> (1 - share) * tangent.sensitivity.applyAsDouble(unit), tangent.smooth);
+        };
+    }
+
     /** This objective, with the value of a singular design taken as a limit. */
     default Objective limit(Design spread) {
         return (design, softness) ->

@@ -11,12 +11,19 @@ import java.util.stream.IntStream;
 
 /** A problem's objective and value, worked out from their definitions. */
 final class Oracle {
+    final Rulebook rules;
     final Units units;
     final Peaks peaks;
     final Design spread;
     final Design design;
-    final List<double[]> existing;
     final Objective objective;
+
+    /** The same objective, whose sensitivity is the plain derivative by a new unit's weight even if the weights sum to more or less than one. */
+    final Objective marginal;
+
+    /** The number of new units, or one if the design is approximate. */
+    final double size;
+
     final List<String> parameters = new ArrayList<>();
 
     /** The most parameters of one model that have a continuous prior. */
@@ -40,12 +47,11 @@ final class Oracle {
         this.result = result;
         this.fineness = fineness;
         List<Entry> models = problem.has("models") ? problem.get("models").items() : List.of(problem.get("model"));
-        Region region = new Region(problem, file);
-        units = new Units(region, models.get(0));
+        rules = new Rulebook(problem, file);
+        size = rules.size(rules.hasFreeRuns() ? result : problem);
+        units = rules.units;
+        Region region = units.region;
         peaks = new Peaks(units);
-        existing = problem.has("existing")
-                ? region.table(file.resolveSibling(problem.get("existing").text()))
-                : List.of();
         List<Entry> support = result.get("design").items();
         design = new Design(
                 support.stream()
@@ -59,12 +65,16 @@ final class Oracle {
         // Half lie near the design, since on a steep curve few random units tell anything.
         SplittableRandom random = new SplittableRandom(3);
         spread = Design.equal(IntStream.range(0, 48)
-                .mapToObj(i -> i % 2 == 0
+                .mapToObj(i -> i % 2 == 0 || support.isEmpty()
                         ? units.any(random)
                         : units.near(design.units().get(i / 2 % design.size()), 0.02, random))
                 .toList());
-        objective = withExisting(
-                Objective.mean(models.stream().map(this::objectiveOf).toList(), weights(models), 0));
+        Objective plain = Objective.mean(models.stream().map(this::objectiveOf).toList(), weights(models), 0);
+        Design made = Design.equal(
+                rules.existing.stream().map(run -> new double[][] {run}).toList());
+        double share = made.size() / (made.size() + size);
+        objective = share == 0 ? plain : plain.mixedWith(made, share);
+        marginal = plain.addedTo(made, share);
         value = models.size() > 1 ? log -> log : value;
     }
 
@@ -78,8 +88,9 @@ final class Oracle {
                 .toList();
     }
 
+    /** If the number of runs is free, the value is that of the total information. */
     double value(double log) {
-        return value.applyAsDouble(log);
+        return value.applyAsDouble(log + (rules.hasFreeRuns() ? Math.log(size + rules.existing.size()) : 0));
     }
 
     Challenger.Best best(Objective part) {
@@ -100,15 +111,6 @@ final class Oracle {
         Challenger.Best best = best(part);
         referenceError = Math.max(referenceError, best.gap() + 2e-6);
         return part.minus(best.log());
-    }
-
-    private Objective withExisting(Objective plain) {
-        if (existing.isEmpty()) {
-            return plain;
-        }
-        return plain.mixedWith(
-                Design.equal(existing.stream().map(run -> new double[][] {run}).toList()),
-                existing.size() / (existing.size() + problem.get("runs").number()));
     }
 
     Rule average() {

@@ -11,10 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The runs that a problem allows. Its only kind of equation is a mixture's: a sum of factors equals a number. */
 final class Region {
@@ -27,6 +31,12 @@ final class Region {
     private final List<Term> strict = new ArrayList<>();
     private final List<Term> lenient = new ArrayList<>();
     private final List<double[]> candidates = new ArrayList<>();
+    private final Map<String, Integer> categories = new HashMap<>();
+
+    /** The names that rules may use: the factors, and then any further columns of the candidates. */
+    private final List<String> variables;
+
+    private final Map<double[], double[]> wholeRows = new TreeMap<>(Arrays::compare);
     private double total;
 
     Region(Entry problem, Path file) {
@@ -34,7 +44,6 @@ final class Region {
         names = stated.keys();
         factors =
                 names.stream().map(name -> Factor.read(name, stated.get(name))).toList();
-        Map<String, Integer> categories = new HashMap<>();
         factors.forEach(factor -> factor.categories()
                 .forEach(name -> categories.put(name, factor.categories().indexOf(name))));
         for (String constraint : problem.get("constraints", List.of()).texts()) {
@@ -48,20 +57,31 @@ final class Region {
                 total = Double.parseDouble(mixture.group(2));
             }
         }
-        if (problem.has("candidates")) {
-            table(file.resolveSibling(problem.get("candidates").text())).stream()
-                    .filter(run -> meets(lenient, run))
-                    .filter(run -> candidates.stream().noneMatch(other -> distance(run, other) == 0))
-                    .forEachOrdered(candidates::add);
+        List<List<String>> table = problem.has("candidates")
+                ? cells(file.resolveSibling(problem.get("candidates").text()))
+                : List.of(names);
+        variables = table.get(0);
+        table.stream().skip(1).forEach(this::addCandidate);
+    }
+
+    private void addCandidate(List<String> cells) {
+        double[] run = run(cells);
+        double[] others =
+                cells.stream().skip(run.length).mapToDouble(Double::parseDouble).toArray();
+        if (meets(lenient, run) && wholeRows.putIfAbsent(run, Vectors.join(run, others)) == null) {
+            candidates.add(run);
         }
     }
 
     /** The rows of a table whose columns are the factors, in order. */
     List<double[]> table(Path file) {
+        return cells(file).stream().skip(1).map(this::run).toList();
+    }
+
+    private static List<List<String>> cells(Path file) {
         try {
             return Files.readAllLines(file).stream()
-                    .skip(1)
-                    .map(line -> run(List.of(line.split(","))))
+                    .map(line -> List.of(line.split(",")))
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -72,6 +92,41 @@ final class Region {
         return IntStream.range(0, factors.size())
                 .mapToDouble(j -> factors.get(j).parse(cells.get(j)))
                 .toArray();
+    }
+
+    Factor factor(String name) {
+        return factors.get(names.indexOf(name));
+    }
+
+    /** An expression or a condition in a rule, as a function of a run. */
+    ToDoubleFunction<double[]> term(String text) {
+        Term term = Expression.exact(text, variables, categories);
+        return run -> term.at(wholeRows.getOrDefault(run, run));
+    }
+
+    /** The condition that a factor has a value. */
+    String is(String name, double value) {
+        String quote = factor(name).categories().isEmpty() ? "" : "\"";
+        return name + " == " + quote + factor(name).text(value) + quote;
+    }
+
+    /** The condition for each combination of some factors' levels that the region allows. */
+    List<String> strata(List<String> by) {
+        if (by.isEmpty()) {
+            return List.of("1");
+        }
+        SplittableRandom random = new SplittableRandom(5);
+        List<double[]> all = all(20_000);
+        return (all.isEmpty() ? Stream.generate(() -> any(random)).limit(3000) : all.stream())
+                .map(run -> by.stream()
+                        .map(name -> is(name, run[names.indexOf(name)]))
+                        .collect(Collectors.joining(" and ")))
+                .distinct()
+                .toList();
+    }
+
+    boolean isFinite() {
+        return !candidates.isEmpty() || factors.stream().noneMatch(Factor::isContinuous);
     }
 
     boolean isConstrained() {
@@ -172,7 +227,8 @@ final class Region {
         return admits(run) ? run : pulledIn(run, random).orElse(from);
     }
 
-    private double[] filled(double[] run, SplittableRandom random) {
+    /** The run in which any one component makes up the total, if there is a mixture. */
+    double[] filled(double[] run, SplittableRandom random) {
         return mixed.isEmpty() ? run : filled(run, mixed.get(random.nextInt(mixed.size())));
     }
 

@@ -2,6 +2,7 @@ package dev.kiefer.integration.audit.oracle;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 
 /** The units of an experiment: runs, blocks or choice sets. Each is an array of runs. */
@@ -64,6 +65,15 @@ final class Units {
         int moved = random.nextInt(runs);
         unit[moved] = region.near(from[moved], radius, random);
         return completed(unit, moved) ? unit : from;
+    }
+
+    /** A unit in which some run has some settings, or the same unit if that is not allowed. */
+    double[][] with(double[][] from, Map<Integer, Double> settings, SplittableRandom random) {
+        double[][] unit = from.clone();
+        int moved = random.nextInt(runs);
+        settings.forEach((factor, value) -> unit[moved] = Vectors.with(unit[moved], factor, value));
+        unit[moved] = region.admits(unit[moved]) ? unit[moved] : region.filled(unit[moved], random);
+        return region.contains(unit[moved]) && region.admits(unit[moved]) && completed(unit, moved) ? unit : from;
     }
 
     /** Gives every run the whole-plot settings of one, and says whether the unit is then allowed. */

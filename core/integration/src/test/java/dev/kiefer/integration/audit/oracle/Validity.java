@@ -2,7 +2,6 @@ package dev.kiefer.integration.audit.oracle;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Whether a result's design is one that its problem allows. */
@@ -10,7 +9,7 @@ final class Validity {
     private Validity() {}
 
     /** What is wrong with the design, if anything is. */
-    static Optional<String> flaw(Entry problem, Entry result, Oracle oracle) {
+    static Optional<String> flaw(Entry result, Oracle oracle) {
         if (!oracle.parameters.equals(result.get("parameters").texts())) {
             return Optional.of("the parameters should be " + oracle.parameters);
         }
@@ -27,24 +26,11 @@ final class Validity {
             if (!oracle.units.contains(unit)) {
                 return Optional.of("outside the region: " + support.get(i).text());
             }
-            if (problem.has("runs") && !isCountRight(problem, support.get(i), unit, oracle)) {
+            if (oracle.rules.isExact()
+                    && Math.abs(support.get(i).get("count").number() - oracle.size * weights[i]) > 1e-6) {
                 return Optional.of("wrong count: " + support.get(i).text());
             }
         }
-        return Optional.empty();
-    }
-
-    private static boolean isCountRight(Entry problem, Entry stated, double[][] unit, Oracle oracle) {
-        double total = problem.get("runs").number()
-                / problem.get("model", Map.of()).get("block-size", 1).number();
-        double added = total * oracle.design.mean(other -> Arrays.deepEquals(other, unit) ? 1 : 0);
-        double made = added
-                + oracle.existing.stream()
-                        .filter(run -> Arrays.equals(run, unit[0]))
-                        .count();
-        return Math.abs(stated.get("count").number()
-                                - total * stated.get("weight").number())
-                        < 1e-6
-                && made < problem.get("max-replicates", made).number() + 1e-6;
+        return oracle.rules.broken(oracle.design, oracle.size).map(rule -> "the design breaks " + rule);
     }
 }

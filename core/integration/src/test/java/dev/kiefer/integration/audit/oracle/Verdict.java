@@ -12,17 +12,21 @@ public record Verdict(Kind kind, String detail) {
         /** A smooth criterion's sensitivity rises above what the bound allows. */
         MISSED_PEAK,
         WRONG_VALUE,
-        /** The design leaves the region, or has the wrong weights, runs or replicates. */
+        /** The design leaves the region, or has the wrong weights or runs, or breaks a rule. */
         INVALID_DESIGN,
         /** The bound is unbeaten but lower than is promised, and the result warns of that. */
         SHORT,
         /** The same, with no warning. */
         UNCERTIFIED,
+        /** The problem is refused, and the rules that the error names are a smallest set that clashes. */
+        CLASH,
+        /** They can hold together, or fewer rules clash. */
+        FALSE_CLASH,
         REFUSED,
         CRASHED
     }
 
     public boolean isSound() {
-        return kind == Kind.CONFIRMED || kind == Kind.UNBEATEN || kind == Kind.SHORT;
+        return kind == Kind.CONFIRMED || kind == Kind.UNBEATEN || kind == Kind.SHORT || kind == Kind.CLASH;
     }
 }
