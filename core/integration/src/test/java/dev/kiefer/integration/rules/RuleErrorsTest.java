@@ -43,7 +43,7 @@ class RuleErrorsTest {
             runs: free                                                 | no rule bounds it
             runs: free;rules: [sum(dose) <= 50]                        | no rule bounds it
             runs: free;rules: [sum(60 + dose) <= 150]                  | with 2 runs there are too few
-            runs: free;rules: [count() <= 1e7]                         | more than the limit of 100000 runs
+            runs: free;rules: [count() <= 5e5]                          | more than the limit of 100000 runs
             runs: free;rules: [count() + share(dose == 0) <= 20]       | divided by different numbers of runs
             algorithm: wynn;rules: [mean(dose) <= 4]                   | it cannot keep rules
             runs: 8;rules: [{type: spacing, of: sex, least: 1}]        | no distance apart
@@ -78,6 +78,7 @@ class RuleErrorsTest {
             runs: 7;rules: [share(x == 0) == 0.5, mean(x) <= 3]                             | the rule 'share(x == 0) == 0.5' cannot hold in this region with 7 whole runs
             runs: 7;max-replicates: 2;rules: [mean(x) <= 3, count(x == 4) >= 3]             | the rules 'count(x == 4) >= 3' and max-replicates cannot hold together with 7 runs
             runs: 7;max-replicates: 2;rules: [{type: distinct, most: 3}, mean(x) <= 3]      | the rules 'distinct (most 3)' and max-replicates cannot hold together
+            runs: free;balance: [x];rules: [sum(9 + x) <= 60, count(x == 4) >= 3]           | 'sum(9 + x) <= 60', 'count(x == 4) >= 3' and 'balance of x' cannot hold together
             runs: free;rules: [sum(1 + x) <= 20, mean(x) >= 0, count(x == 4) >= 5]          | 'sum(1 + x) <= 20' and 'count(x == 4) >= 5' cannot hold together with any number
             """)
     void aClashMayBeWithTheRunsOrTheReplicates(String lines, String complaint) {

@@ -166,6 +166,19 @@ class RuledDesignsTest {
         assertThat(result.rules().get(0).total().orElseThrow()).isCloseTo(-1, within(1e-8));
     }
 
+    /** The optimum needs specks of weight, or a rival whose peak lies between its few settings would fit it exactly. */
+    @Test
+    void soIsDiscriminationAgainstANonlinearRival() {
+        DesignResult result = design("""
+                factors: {x: {range: [0, 10]}}
+                model: {type: nonlinear, predictor: a*exp(-(x - 2.06)^2/0.425) + b*exp(-(x - 7.42)^2/0.425), parameters: {a: 1, b: 1.04}}
+                criterion: {type: T, rival: {type: nonlinear, predictor: h*exp(-(x - m)^2/0.425), parameters: {h: 1, m: 2.06}}}
+                rules: [mean((x/5 - 1)^2) >= 0.5]
+                """);
+
+        assertThat(result.certificate().efficiencyAtLeast()).isGreaterThan(0.999);
+    }
+
     @Test
     void aLimitOnReplicatesTightensTheBound() {
         DesignResult result =

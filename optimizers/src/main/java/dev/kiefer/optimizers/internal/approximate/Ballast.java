@@ -3,6 +3,7 @@ package dev.kiefer.optimizers.internal.approximate;
 import dev.kiefer.api.criterion.Objective;
 import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
+import dev.kiefer.optimizers.internal.support.Restoration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,18 +34,23 @@ record Ballast(Task task, double smoothing) {
         double share = Math.max(smoothing, COST * task.tolerance());
         List<double[]> specks = new ArrayList<>();
         Objective objective = task.objective();
-        // A share of the start keeps the rules, as a speck of one unit may not.
-        while (task.rules().leaveWeightsFree()
-                && specks.size() < MOST_SPECKS
-                && !task.workers().stopped()) {
+        while (specks.size() < MOST_SPECKS && !task.workers().stopped()) {
             specks.add(bestSpeck(objective, design, specks, share));
-            Design mended = design.mixedWith(Design.uniform(specks), share);
+            Design mended = obeying(design.mixedWith(Design.uniform(specks), share));
             objective = objective.sharpenedAt(mended);
-            if (objective.at(mended).objective() >= wanted - 2 * share) {
+            if (objective.at(mended).objective() >= wanted - 2 * share
+                    && task.rules().holdFor(mended)) {
                 return mended;
             }
         }
         return design.mixedWith(task.start(), share);
+    }
+
+    /** A speck may break a rule, by so little that the other weights can make up for it. */
+    private Design obeying(Design design) {
+        return task.rules().holdFor(design)
+                ? design
+                : Restoration.ofWeights(task, design).run().orElse(design);
     }
 
     private double[] bestSpeck(Objective objective, Design design, List<double[]> specks, double share) {

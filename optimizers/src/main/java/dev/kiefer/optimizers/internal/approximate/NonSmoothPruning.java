@@ -8,6 +8,9 @@ import java.util.Arrays;
 
 /** Prunes a design for an objective with kinks, whose ceiling is already proved. The proof needed twins and specks, but the design does not. */
 record NonSmoothPruning(Task task, SupportOptimizer settling) {
+    /** A loss of smoothed value that no simplification is worth. */
+    private static final double WORSE = 1e-2;
+
     /** The boldest simplification that stays within the tolerance of the ceiling. */
     Design simplest(Evaluation start, double smoothing) {
         double enough = task.ceiling() - task.tolerance();
@@ -24,8 +27,12 @@ record NonSmoothPruning(Task task, SupportOptimizer settling) {
             if (value >= enough) {
                 return withoutSpecks(trial, smoothing, enough);
             }
-            best = value > highest ? trial : best;
-            highest = Math.max(highest, value);
+            // A start that leans on the spread has a poor value of its own, but is mended later, and must not lose to a
+            // worse design.
+            if (value > highest && task.objective().at(trial, smoothing).objective() > start.objective() - WORSE) {
+                best = trial;
+                highest = value;
+            }
         }
         return best;
     }

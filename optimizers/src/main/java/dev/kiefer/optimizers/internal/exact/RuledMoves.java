@@ -52,8 +52,7 @@ final class RuledMoves {
         this.task = task;
         this.replication = replication;
         rules = task.rules();
-        sliding = new SlidingRules(
-                task, prices, pool, task.space().continuousCoordinates().length > 0 && !replication.isLimited(), spend);
+        sliding = new SlidingRules(task, prices, pool, spend);
         loads = new RuleLoads(prices, sliding.rows(false), pool);
         repair = new Repair(task.space(), loads, pool, replication, random, spend);
         allLoads = sliding.isEmpty()

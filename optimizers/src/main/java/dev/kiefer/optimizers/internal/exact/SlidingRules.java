@@ -34,12 +34,12 @@ final class SlidingRules {
     private final Prices prices;
     private final DoubleConsumer spend;
 
-    /** If the units may not slide, no row does. */
-    SlidingRules(Task task, Prices all, List<double[]> pool, boolean unitsSlide, DoubleConsumer spend) {
+    SlidingRules(Task task, Prices all, List<double[]> pool, DoubleConsumer spend) {
         this.task = task;
         this.spend = spend;
         slides = new boolean[task.rules().size()];
-        for (double[] unit : unitsSlide && slides.length > 0 ? pool : List.<double[]>of()) {
+        for (double[] unit :
+                task.space().continuousCoordinates().length > 0 && slides.length > 0 ? pool : List.<double[]>of()) {
             Space piece = task.space().pieceAt(unit);
             double[][] scales = {widths(piece, unit)};
             for (int row = 0; row < slides.length; row++) {

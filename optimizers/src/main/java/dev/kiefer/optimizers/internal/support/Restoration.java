@@ -60,6 +60,11 @@ public final class Restoration {
         }
     }
 
+    /** A move of the weights alone. */
+    public static Restoration ofWeights(Task task, Design design) {
+        return new Restoration(task, design, (piece, unit) -> new double[unit.length]);
+    }
+
     public Optional<Design> run() {
         Design design = start;
         for (int step = 0; step < MOST_STEPS; step++) {

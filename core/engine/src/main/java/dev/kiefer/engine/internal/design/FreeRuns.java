@@ -43,8 +43,8 @@ final class FreeRuns {
     /** The counts that are tried, since rules may forbid most. */
     private static final int MOST_TRIES = 200;
 
-    /** Rules that hold with this many units hold with any number. */
-    private static final double ENDLESS = 1e10;
+    /** More units than a design may have, by ten times. */
+    private static final double ENDLESS = 1e6;
 
     /** The share of a time limit for the approximate designs. */
     private static final double RELAXED_SHARE = 0.4;
@@ -235,10 +235,11 @@ final class FreeRuns {
         RuleSet rules = top.formulation().solver().feasibility().rules();
         return top.prices().map(valuation -> {
             Prices own = valuation.prices();
-            double shortfall = newUnitsShare(top) - rules.worth(own);
+            double shortfall = newUnitsShare(top) - rules.worth(own) / amount;
             Optional<Prices> other = shortfall > 0 ? above : below;
             Prices trend = other.map(next -> next.plus(-1, own)).orElse(range.barrier());
-            double length = isFixed() || (other.isEmpty() && shortfall < 0) ? 0 : shortfall / rules.worth(trend);
+            double length =
+                    isFixed() || (other.isEmpty() && shortfall < 0) ? 0 : shortfall * amount / rules.worth(trend);
             length = length > 0 ? Math.min(length, other.isPresent() ? 1 : Double.MAX_VALUE) : 0;
             return valuation.with(own.plus(length, trend));
         });

@@ -67,9 +67,7 @@ public final class Feasibility {
     }
 
     private InputException failure() {
-        if (narrow.get().isEmpty() && wide.get().isEmpty()) {
-            return new Clash(rules, this::canHold).error(Clash.Among.WEIGHTS);
-        }
+
         return new InputException(
                 InputException.Kind.INESTIMABLE,
                 rules.book().rules().stream()
@@ -123,7 +121,7 @@ public final class Feasibility {
 
     /** The most and the least units with which the rules can hold. */
     public UnitRange range() {
-        return UnitRange.of(rules, this::leastViolation);
+        return UnitRange.of(rules, some -> leastViolation(some).refutation());
     }
 
     private List<double[]> findUnits() {

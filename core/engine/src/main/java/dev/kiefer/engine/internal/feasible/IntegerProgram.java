@@ -27,7 +27,7 @@ final class IntegerProgram {
     static final int MOST_CLASSES = 1000;
 
     /** A program that is not settled in this many milliseconds is given up. */
-    private static final long PATIENCE = 20_000;
+    private static final long PATIENCE = 10_000;
 
     /**
      * One thread, so that results repeat, and no Gomory cuts, which a fractionality above a half turns off. With them, ojAlgo 57 calls

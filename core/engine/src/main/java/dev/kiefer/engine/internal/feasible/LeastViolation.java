@@ -91,10 +91,7 @@ final class LeastViolation {
 
     private Refutation refutation(Prices prices, double highest) {
         double worth = rules.worth(prices);
-        return new Refutation(
-                prices,
-                2 - highest + worth - prices.fullSurcharge(),
-                worth * rules.frame().units());
+        return new Refutation(prices, 2 - highest + worth / rules.frame().units() - prices.fullSurcharge(), worth);
     }
 
     /** The residuals of the best weights on some units, scaled so that a unit in use is charged one; none if they vanish. */
@@ -102,8 +99,7 @@ final class LeastViolation {
         int size = units.size();
         int count = rules.size();
         double[][] excesses = rules.excesses(units);
-        double[] scales =
-                Arrays.stream(excesses).mapToDouble(LeastViolation::typicalSize).toArray();
+        double[] scales = IntStream.range(0, count).mapToDouble(rules::scale).toArray();
         // The variables are the weights and the room left in each row. The last equation is that the weights sum to
         // one.
         double[][] equations = new double[count + 1][size + count];
@@ -137,15 +133,5 @@ final class LeastViolation {
                 .filter(i -> solution[i] >= upper[i] && charges[i] < 1)
                 .forEach(i -> surcharges.put(units.get(i), 1 - charges[i]));
         return Optional.of(prices);
-    }
-
-    /** The median size of the values that are not zero. */
-    private static double typicalSize(double[] values) {
-        double[] sizes = Arrays.stream(values)
-                .map(Math::abs)
-                .filter(size -> size > 0)
-                .sorted()
-                .toArray();
-        return sizes.length == 0 ? 1 : sizes[sizes.length / 2];
     }
 }

@@ -44,11 +44,11 @@ public final class StudyReader {
             "runs",
             "existing",
             "max-replicates",
-            "run-order",
-            "versions",
             "rules",
             "include",
             "balance",
+            "run-order",
+            "versions",
             "algorithm");
 
     private final Catalog catalog;

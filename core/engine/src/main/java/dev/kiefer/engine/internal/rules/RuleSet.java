@@ -100,7 +100,7 @@ public final class RuleSet implements Rules {
         return rows.get(row).allowance();
     }
 
-    /** What all the allowances and limits on replicates are worth at some prices, for each unit of the design. */
+    /** What all the allowances and limits on replicates are worth at some prices. */
     public double worth(Prices prices) {
         double ofRows = IntStream.range(0, size())
                 .mapToDouble(row -> prices.ofRows()[row] * allowance(row))
@@ -108,7 +108,7 @@ public final class RuleSet implements Rules {
         double ofUnits = prices.surcharges().entrySet().stream()
                 .mapToDouble(entry -> entry.getValue() * maxReplicates(entry.getKey()))
                 .sum();
-        return (ofRows + ofUnits) / frame.units();
+        return ofRows + ofUnits;
     }
 
     @Override
@@ -131,7 +131,7 @@ public final class RuleSet implements Rules {
         return scales.get()[row];
     }
 
-    /** The median excess over the space, unless the rule's own number shows that the excesses which matter are smaller. */
+    /** The median excess over the space, unless those of one sign are all far smaller, as under a low bound on a vast range. */
     private double[] findScales() {
         RandomGenerator random = new SplittableRandom(5);
         List<double[]> sample = Stream.generate(() -> frame.space().random(random))
@@ -139,12 +139,17 @@ public final class RuleSet implements Rules {
                 .toList();
         return IntStream.range(0, size())
                 .mapToDouble(row -> {
-                    double[] sizes = Arrays.stream(excess(row).at(sample))
+                    double[] values = excess(row).at(sample);
+                    double reach = Math.min(
+                            Arrays.stream(values).max().orElseThrow(),
+                            -Arrays.stream(values).min().orElseThrow());
+                    double[] sizes = Arrays.stream(values)
                             .map(Math::abs)
-                            .filter(size -> size > 0)
+                            .filter(size -> size > ROUNDING * magnitude(row))
                             .sorted()
                             .toArray();
-                    return DoubleStream.of(sizes.length == 0 ? 0 : sizes[sizes.length / 2], magnitude(row))
+                    return DoubleStream.of(
+                                    sizes.length == 0 ? 0 : sizes[sizes.length / 2], Math.max(reach, magnitude(row)))
                             .filter(size -> size > 0 && Double.isFinite(size))
                             .min()
                             .orElse(1);
