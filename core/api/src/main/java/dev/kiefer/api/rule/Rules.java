@@ -38,6 +38,9 @@ public interface Rules {
     /** Whether a design obeys every rule that applies to its kind, up to rounding error. */
     boolean holdFor(Design design);
 
+    /** Whether a design obeys the rows, whatever the limits on replicates and the restrictions say. */
+    boolean rowsHoldFor(Design design);
+
     /** Whether an approximate design is free to have any weights. */
     default boolean leaveWeightsFree() {
         return size() == 0 && !boundWeights();

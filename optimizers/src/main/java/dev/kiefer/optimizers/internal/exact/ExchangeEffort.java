@@ -62,7 +62,7 @@ record ExchangeEffort(Task task) {
     }
 
     double agreement() {
-        boolean slidesAlongRules = ExchangeSearch.hasRules(task) && task.space().continuousCoordinates().length > 0;
+        boolean slidesAlongRules = Moves.areRuled(task) && task.space().continuousCoordinates().length > 0;
         return isDear() || task.referee().isPresent() || slidesAlongRules ? ROUGH_AGREEMENT : TOLERANCE;
     }
 

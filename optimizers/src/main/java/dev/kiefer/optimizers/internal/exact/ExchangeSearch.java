@@ -2,7 +2,6 @@ package dev.kiefer.optimizers.internal.exact;
 
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Objective;
-import dev.kiefer.api.internal.Prices;
 import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Space;
@@ -17,9 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Local search among exact designs: it moves one run at a time to its best place, and polishes what is continuous. */
@@ -40,7 +37,7 @@ final class ExchangeSearch {
     private final RandomGenerator random;
     private final double cost;
     private final boolean polishes;
-    private final @Nullable RuledMoves ruled;
+    private final Moves moves;
     private double work;
 
     /** For the objective of a design, its units that had no move to gain by, and the work of finding that out. */
@@ -50,25 +47,19 @@ final class ExchangeSearch {
     private double @Nullable [] commonScale;
 
     /** The pool holds units that any run may move to; each run may also move along its own coordinates. */
-    ExchangeSearch(Task task, List<double[]> pool, Prices prices, ReplicateLimit replication, RandomGenerator random) {
+    ExchangeSearch(Task task, Pool pool, ReplicateLimit replication, RandomGenerator random) {
         this.task = task;
         this.space = task.space();
-        this.pool = pool;
+        this.pool = pool.units();
         this.replication = replication;
         this.random = random;
         cost = task.objective().cost();
         polishes = space.continuousCoordinates().length > 0 && !replication.isLimited();
-        ruled = hasRules(task) ? new RuledMoves(task, prices, pool, replication, random, this::spend) : null;
+        moves = Moves.of(task, pool, replication, random, this::spend);
     }
 
-    /** Whether there is more to keep than a limit on replicates. */
-    static boolean hasRules(Task task) {
-        return task.rules().size() > 0 || !task.rules().restrictions().isEmpty();
-    }
-
-    /** A design that keeps the rules, and if possible is not singular, near one that keeps only the limit on replicates. */
-    Optional<Design> obeying(Design start, StartingDesigns starts) {
-        return ruled == null ? Optional.of(start) : new RuledStart(task, ruled, starts, pool, replication).from(start);
+    Moves moves() {
+        return moves;
     }
 
     /** The multiplications spent so far, roughly. */
@@ -125,14 +116,12 @@ final class ExchangeSearch {
         if (!polishes || task.workers().stopped()) {
             return start;
         }
-        return ruled == null
-                ? climb(start, tolerance)
-                : ruled.polished(start, from -> climb(from, tolerance), tolerance < 1e-9);
+        return moves.polished(start, from -> climb(from, tolerance), tolerance < 1e-9);
     }
 
     private Evaluation climb(Evaluation start, double tolerance) {
         SupportRefinement polish = new SupportRefinement(task, start, commonScale);
-        commonScale = Effort.isHigh(task.objective()) && ruled == null
+        commonScale = Effort.isHigh(task.objective()) && !Moves.areRuled(task)
                 ? polish.commonScale().orElse(null)
                 : null;
         Evaluation polished = polish.run(tolerance, tolerance < 1e-9 ? 200 : 40);
@@ -174,9 +163,8 @@ final class ExchangeSearch {
             spend(design.size() + candidates.size());
         }
         double[] gains = gains(current, index, candidates);
-        Optional<Evaluation> better = (ruled == null
-                        ? proposals(design, index, candidates, gains)
-                        : proposals(ruled, current, index, candidates, gains))
+        Optional<Evaluation> better = moves.proposals(
+                        current, design, index, candidates, gains, trial -> evaluate(current, trial))
                 .map(trial -> evaluate(current, trial))
                 .filter(trial -> trial.objective() > current.objective() + GAIN)
                 .findFirst();
@@ -184,41 +172,6 @@ final class ExchangeSearch {
             tried.put(design.unit(index), work - before);
         }
         return better.orElse(current);
-    }
-
-    /** The gains of a smooth criterion are exact or nearly so; others only rank the moves, so more of them are tried. */
-    private Stream<Design> proposals(Design design, int index, List<double[]> candidates, double[] gains) {
-        List<double[]> places = new ArrayList<>();
-        for (int best = ArgMax.find(gains);
-                best >= 0
-                        && gains[best] > GAIN
-                        && places.size() < (task.objective().isSmooth() ? 2 : 4);
-                best = ArgMax.find(gains)) {
-            gains[best] = Double.NEGATIVE_INFINITY;
-            places.add(candidates.get(best));
-        }
-        return places.stream().map(place -> SupportPoints.withRunMoved(design, index, space.canonical(place)));
-    }
-
-    /** A restriction may forbid moving one run of a unit, and allow moving them all. */
-    private Stream<Design> proposals(
-            RuledMoves moves, Evaluation current, int index, List<double[]> candidates, double[] gains) {
-        Design design = current.design();
-        Function<Design, Evaluation> judge = trial -> evaluate(current, trial);
-        Stream<Design> single = moves.proposals(design, index, candidates, gains, judge);
-        if (task.rules().restrictions().isEmpty() || design.count(index) == 1) {
-            return single;
-        }
-        spend(1.5 * candidates.size());
-        double[] together = current.exchange(index, design.weight(index)).at(candidates);
-        int best = ArgMax.find(together);
-        return best < 0 || together[best] <= GAIN
-                ? single
-                : Stream.concat(
-                        moves
-                                .moved(design, index, space.canonical(candidates.get(best)), design.count(index), judge)
-                                .stream(),
-                        single);
     }
 
     /** A design is known by its objective. Most kicks lead back to one that was seen before, which then needs no second look. */
@@ -291,7 +244,7 @@ final class ExchangeSearch {
                         b,
                         space.canonical(intoB.get(0))),
                 0);
-        return (ruled == null ? replication.admits(swapped) : ruled.keeps(swapped)) ? swapped : design;
+        return moves.keeps(swapped) ? swapped : design;
     }
 
     private double[] run(double[] unit, int run) {
@@ -333,14 +286,7 @@ final class ExchangeSearch {
         int best = ArgMax.find(gains(current, index, options));
         Optional<Design> moved = best < 0
                 ? Optional.empty()
-                : ruled == null
-                        ? Optional.of(SupportPoints.withRunMoved(design, index, options.get(best)))
-                        : ruled.moved(
-                                design,
-                                index,
-                                options.get(best),
-                                task.rules().restrictions().isEmpty() || random.nextBoolean() ? 1 : design.count(index),
-                                trial -> evaluate(current, trial));
+                : moves.forced(design, index, options.get(best), trial -> evaluate(current, trial));
         Evaluation kicked = moved.map(trial -> evaluate(current, SupportPoints.without(trial, 0)))
                 .orElse(current);
         return kicked.objective() > current.objective() - 5 ? kicked : current;

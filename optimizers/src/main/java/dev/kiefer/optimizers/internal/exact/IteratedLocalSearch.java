@@ -4,22 +4,16 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Objective;
-import dev.kiefer.api.internal.Lagrangian;
 import dev.kiefer.api.internal.Prices;
 import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.optimizer.Task;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.optimizers.internal.approximate.RuledWeights;
 import dev.kiefer.optimizers.internal.orthogonal.OrthogonalDesigns;
 import dev.kiefer.optimizers.internal.support.Effort;
 import dev.kiefer.optimizers.internal.support.SupportPoints;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 
 /**
  * The general algorithm for exact designs: iterated local search. From the rounded approximate optimum and from random
@@ -30,9 +24,6 @@ public final class IteratedLocalSearch implements Optimizer {
 
     /** Objectives with kinks are searched with this smoothing, which then shrinks. */
     private static final double SMOOTHING = 4e-3;
-
-    /** The units that any run may move to, and the prices of the rules by which they were chosen. */
-    private record Pool(List<double[]> units, Prices prices) {}
 
     private record Outcome(Design design, double objective, double work) {}
 
@@ -74,8 +65,7 @@ public final class IteratedLocalSearch implements Optimizer {
         if (earlier.isPresent() && earlierLimit.admits(earlier.get().design())) {
             ExchangeSearch exchanges = new ExchangeSearch(
                     task,
-                    earlier.get().design().units(),
-                    Prices.zero(task.rules()),
+                    new Pool(earlier.get().design().units(), Prices.zero(task.rules())),
                     earlierLimit,
                     task.workers().random(0));
             return finish(
@@ -95,10 +85,7 @@ public final class IteratedLocalSearch implements Optimizer {
         StartingDesigns starts =
                 new StartingDesigns(task, task.approximate(), array.map(Evaluation::design), smoothing);
         Evaluation optimum = task.objective().at(starts.approximate(), Math.max(smoothing, 1e-3));
-        Lagrangian priced = task.rules().size() == 0
-                ? Lagrangian.of(optimum, task.rules())
-                : new RuledWeights(task).priced(optimum);
-        Pool pool = new Pool(pool(task, task.rules().size() == 0 ? optimum : priced), priced.prices());
+        Pool pool = Pool.around(task, optimum);
         if (task.maxReplicates() == Integer.MAX_VALUE) {
             return search(task, starts, pool, ReplicateLimit.UNLIMITED);
         }
@@ -113,44 +100,12 @@ public final class IteratedLocalSearch implements Optimizer {
         return search(task, starts, pool, replication);
     }
 
-    /** The approximate optimum's units, and the other candidates whose sensitivity is highest there. */
-    private static List<double[]> pool(Task task, Evaluation optimum) {
-        List<double[]> pool = new ArrayList<>(optimum.design().units());
-        boolean listed = task.space().region().candidates().isPresent();
-        int room = new ExchangeEffort(task).poolSize();
-        if (room > 8) {
-            List<double[]> candidates = task.candidates();
-            double[] values = optimum.sensitivity().at(candidates);
-            IntStream.range(0, values.length)
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(i -> -values[i]))
-                    .limit(room)
-                    .map(candidates::get)
-                    .forEach(pool::add);
-        }
-        List<double[]> distinct = Design.tally(
-                        pool.stream().map(task.space()::canonical).toList())
-                .units();
-        return distinct.size() > 200 && !listed && task.rules().size() == 0 && task.maxReplicates() == Integer.MAX_VALUE
-                ? IntStream.range(0, 100)
-                        .mapToObj(i -> distinct.get(i * distinct.size() / 100))
-                        .toList()
-                : distinct;
-    }
-
     private static Design search(Task task, StartingDesigns starts, Pool pool, ReplicateLimit replication) {
         UnaryOperator<Design> admitted =
                 design -> replication.isLimited() ? starts.spreadOut(design, replication, pool.units()) : design;
-        ExchangeSearch opening = new ExchangeSearch(
-                task, pool.units(), pool.prices(), replication, task.workers().random(0));
-        Design rounded = (ExchangeSearch.hasRules(task) ? new Exhaustion(task).best() : Optional.<Design>empty())
-                .or(() -> opening.obeying(admitted.apply(starts.first()), starts))
-                .or(() -> opening.obeying(admitted.apply(task.rounded(starts.approximate())), starts))
-                .orElseThrow(() -> new InputException(
-                        InputException.Kind.EMPTY_REGION,
-                        Location.NOWHERE,
-                        "the search found no way to place so many runs within the rules, though it did not show that there is none",
-                        "Loosen max-replicates or a rule such as spacing, or ask for fewer runs."));
+        ExchangeSearch opening =
+                new ExchangeSearch(task, pool, replication, task.workers().random(0));
+        Design rounded = first(task, starts, opening.moves(), admitted);
         Objective judged = task.referee().filter(Objective::isSmooth).orElse(task.objective());
         ExchangeEffort effort = new ExchangeEffort(task);
         // A few passes from one start usually bring a large survey to its goal, and save a whole wave.
@@ -176,12 +131,13 @@ public final class IteratedLocalSearch implements Optimizer {
             int first = wave * ExchangeEffort.WAVE;
             for (Outcome outcome : task.workers().map(ExchangeEffort.WAVE, index -> {
                 RandomGenerator random = task.workers().random(1 + first + index);
-                ExchangeSearch exchanges = new ExchangeSearch(task, pool.units(), pool.prices(), replication, random);
+                ExchangeSearch exchanges = new ExchangeSearch(task, pool, replication, random);
                 Evaluation start = exchanges.evaluate(
                         first + index == 0
                                 ? rounded
                                 : exchanges
-                                        .obeying(admitted.apply(starts.random(random)), starts)
+                                        .moves()
+                                        .start(admitted.apply(starts.random(random)), starts)
                                         .orElse(rounded),
                         starts.smoothing());
                 return start.objective() == Double.NEGATIVE_INFINITY
@@ -200,6 +156,18 @@ public final class IteratedLocalSearch implements Optimizer {
             }
         }
         return best.design();
+    }
+
+    /** The first start: the best of all if they are few, or else the rounded optimum, mended by moves or by an integer program. */
+    private static Design first(Task task, StartingDesigns starts, Moves moves, UnaryOperator<Design> admitted) {
+        return (Moves.areRuled(task) ? new Exhaustion(task).best() : Optional.<Design>empty())
+                .or(() -> moves.start(admitted.apply(starts.first()), starts))
+                .or(() -> moves.start(admitted.apply(task.rounded(starts.approximate())), starts))
+                .orElseThrow(() -> new InputException(
+                        InputException.Kind.EMPTY_REGION,
+                        Location.NOWHERE,
+                        "the search found no way to place so many runs within the rules, though it did not show that there is none",
+                        "Loosen max-replicates or a rule such as spacing, or ask for fewer runs."));
     }
 
     /** Kicks and improves a design, keeping the result if it is better or only slightly worse. */
@@ -278,7 +246,7 @@ public final class IteratedLocalSearch implements Optimizer {
             Design snapped =
                     SupportPoints.snapped(found.design(), task.space(), SupportPoints.scales(found, task.space()));
             double rounded = exchanges.evaluate(snapped, 0).objective();
-            if (rounded > objective - 1e-11 && task.rules().holdFor(snapped)) {
+            if (rounded > objective - 1e-11 && exchanges.moves().keeps(snapped)) {
                 return new Outcome(snapped, rounded, 0);
             }
         }

@@ -15,7 +15,7 @@ import java.util.Map;
  * row's usual one, so most are zero, and in units of the row's largest, so that rows can be added up. Not thread-safe.
  */
 final class RuleLoads {
-    /** A row is met if it is missed by less than this share of a typical move. */
+    /** A row is met if it is missed by less than this share of its scale. */
     private static final double ROUNDING = 1e-10;
 
     private static final int MOST_REMEMBERED = 50_000;
@@ -27,6 +27,8 @@ final class RuleLoads {
     private final List<Field> excesses;
     private final double[] usual;
     private final double[] scales;
+    private final double[] tolerances;
+    private final double finest;
     private final double[] prices;
     private final boolean[] isEquality;
     private final Map<UnitKey, Load> known = new HashMap<>();
@@ -37,6 +39,7 @@ final class RuleLoads {
         excesses = Arrays.stream(rows).mapToObj(rules::excess).toList();
         usual = new double[rows.length];
         scales = new double[rows.length];
+        tolerances = new double[rows.length];
         isEquality = new boolean[rows.length];
         this.prices = new double[rows.length];
         for (int row = 0; row < rows.length; row++) {
@@ -47,9 +50,11 @@ final class RuleLoads {
             usual[row] = sorted[sorted.length / 2];
             double largest = Math.max(usual[row] - sorted[0], sorted[sorted.length - 1] - usual[row]);
             scales[row] = largest > 0 ? largest : 1;
+            tolerances[row] = ROUNDING * Math.min(1, rules.scale(rows[row]) / scales[row]);
             isEquality[row] = rules.isEquality(rows[row]);
             this.prices[row] = prices.ofRows()[rows[row]] * scales[row];
         }
+        finest = Arrays.stream(tolerances).min().orElse(ROUNDING);
     }
 
     List<Load> of(List<double[]> units) {
@@ -111,7 +116,7 @@ final class RuleLoads {
 
     private double miss(int row, double total) {
         double miss = isEquality[row] ? Math.abs(total) : total;
-        return miss <= ROUNDING ? 0 : miss;
+        return miss <= tolerances[row] ? 0 : miss;
     }
 
     /** The total excess of some runs in each row. */
@@ -146,7 +151,7 @@ final class RuleLoads {
                 int row = load.rows()[k];
                 sum += miss(row, totals[row] + load.values()[k]) - miss(row, totals[row]);
             }
-            return sum <= ROUNDING ? 0 : sum;
+            return sum <= finest ? 0 : sum;
         }
     }
 }

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The moves of an exact search under rules. A move that breaks one is followed by others that mend it. Not thread-safe. */
-final class RuledMoves {
+final class RuledMoves implements Moves {
     /** Of the moves that break a linear rule, this many are followed up, by a chain of at most so many more. */
     private static final int FOLLOWED = 2;
 
@@ -33,6 +33,9 @@ final class RuledMoves {
     private final Task task;
     private final Rules rules;
     private final ReplicateLimit replication;
+    private final List<double[]> pool;
+    private final RandomGenerator random;
+    private final DoubleConsumer spend;
     private final SlidingRules sliding;
 
     /** The loads and repairs for the rows that only an exchange can mend, and for all rows. */
@@ -42,13 +45,11 @@ final class RuledMoves {
     private final RuleLoads allLoads;
     private final Repair fullRepair;
 
-    RuledMoves(
-            Task task,
-            Prices prices,
-            List<double[]> pool,
-            ReplicateLimit replication,
-            RandomGenerator random,
-            DoubleConsumer spend) {
+    RuledMoves(Task task, Pool units, ReplicateLimit replication, RandomGenerator random, DoubleConsumer spend) {
+        Prices prices = units.prices();
+        pool = units.units();
+        this.random = random;
+        this.spend = spend;
         this.task = task;
         this.replication = replication;
         rules = task.rules();
@@ -61,12 +62,47 @@ final class RuledMoves {
         fullRepair = sliding.isEmpty() ? repair : new Repair(task.space(), allLoads, pool, replication, random, spend);
     }
 
-    /**
-     * The designs worth trying for one run of a unit, which all keep the rules. They are made as they are asked for.
-     *
-     * @param gains that of moving the run to each candidate; they are overwritten
-     */
-    Stream<Design> proposals(
+    @Override
+    public Optional<Design> start(Design rounded, StartingDesigns starts) {
+        return new RuledStart(task, this, starts, pool, replication).from(rounded);
+    }
+
+    /** A restriction may forbid moving one run of a unit, and allow moving them all. */
+    @Override
+    public Stream<Design> proposals(
+            Evaluation current,
+            Design design,
+            int index,
+            List<double[]> candidates,
+            double[] gains,
+            Function<Design, Evaluation> judge) {
+        Stream<Design> single = ofOneRun(design, index, candidates, gains, judge);
+        if (rules.restrictions().isEmpty() || design.count(index) == 1) {
+            return single;
+        }
+        spend.accept(1.5 * candidates.size());
+        double[] together =
+                current.exchange(index, current.design().weight(index)).at(candidates);
+        int best = ArgMax.find(together);
+        if (best < 0 || together[best] <= ExchangeSearch.GAIN) {
+            return single;
+        }
+        double[] place = task.space().canonical(candidates.get(best));
+        return Stream.concat(moved(design, index, place, design.count(index), judge).stream(), single);
+    }
+
+    @Override
+    public Optional<Design> forced(Design design, int index, double[] place, Function<Design, Evaluation> judge) {
+        return moved(
+                design,
+                index,
+                place,
+                rules.restrictions().isEmpty() || random.nextBoolean() ? 1 : design.count(index),
+                judge);
+    }
+
+    /** The moves that gain and keep the linear rules, and then the best at their prices of those that break one. */
+    private Stream<Design> ofOneRun(
             Design design, int index, List<double[]> candidates, double[] gains, Function<Design, Evaluation> judge) {
         Load leaving = loads.of(List.of(design.unit(index))).get(0);
         RuleLoads.Totals rest = loads.totals(design).without(leaving);
@@ -108,7 +144,8 @@ final class RuledMoves {
     }
 
     /** The design with some runs of a unit moved, and then mended so that it keeps the rules, if that can be done. */
-    Optional<Design> moved(Design design, int index, double[] place, int runs, Function<Design, Evaluation> judge) {
+    private Optional<Design> moved(
+            Design design, int index, double[] place, int runs, Function<Design, Evaluation> judge) {
         Design moved = design;
         for (int run = 0; run < runs; run++) {
             moved = SupportPoints.withRunMoved(moved, index, place);
@@ -149,15 +186,16 @@ final class RuledMoves {
                 : design;
     }
 
-    boolean keeps(Design design) {
+    @Override
+    public boolean keeps(Design design) {
         return allLoads.totals(design).violation() == 0
                 && replication.admits(design)
                 && rules.restrictions().stream()
                         .allMatch(restriction -> restriction.allows(SupportPoints.without(design, 0)));
     }
 
-    /** Polishes a design within the rules, and if {@code isLast} to the last digits. */
-    Evaluation polished(Evaluation start, UnaryOperator<Evaluation> climb, boolean isLast) {
+    @Override
+    public Evaluation polished(Evaluation start, UnaryOperator<Evaluation> climb, boolean isLast) {
         Evaluation current = sliding.isEmpty() ? climb.apply(start) : sliding.polished(start, climb, isLast);
         return current.objective() >= start.objective() - ExchangeSearch.GAIN && keeps(current.design())
                 ? current

@@ -91,7 +91,7 @@ record RuledStart(
             // Less than a whole run leaves, since the ballast has diluted it.
             double[] gains =
                     current.exchange(from, (1 - BALLAST) / design.total()).at(places);
-            Optional<Design> better = moves.proposals(design, from, places, gains, this::judge)
+            Optional<Design> better = moves.proposals(current, design, from, places, gains, this::judge)
                     .filter(trial -> judge(trial).objective() > current.objective() + ExchangeSearch.GAIN)
                     .findFirst();
             idle = better.isPresent() ? -1 : idle;

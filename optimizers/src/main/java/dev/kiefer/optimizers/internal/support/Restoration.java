@@ -74,7 +74,7 @@ public final class Restoration {
             }
             design = next.get();
         }
-        return Optional.of(design).filter(rules::holdFor);
+        return Optional.of(design).filter(rules::rowsHoldFor);
     }
 
     /** The next design; none if the rows are met, or nothing can move them. */

@@ -183,6 +183,9 @@ final class FreeRuns {
                 best = best == null || found.totalObjective() > best.totalObjective() ? found : best;
                 compared++;
             } catch (InputException failure) {
+                if (failure.kind() == InputException.Kind.LIMIT && best != null) {
+                    break;
+                }
                 if (failure.kind() != InputException.Kind.EMPTY_REGION
                         && failure.kind() != InputException.Kind.INESTIMABLE) {
                     throw failure;

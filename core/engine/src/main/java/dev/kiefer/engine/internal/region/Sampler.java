@@ -92,7 +92,7 @@ record Sampler(UnitSpace space) {
         double[] moved = unit.clone();
         boolean found = space.continuousCoordinates().length > 0
                 && space.project(moved, space.widths(unit))
-                && space.allowsOnceParted(moved);
+                && space.twins().allowsOnceParted(moved);
         if (!found) {
             moved = unit.clone();
             found = balance(moved, held, -1);

@@ -27,9 +27,6 @@ public final class UnitSpace implements Space {
     /** Groups are enumerated only on regions with at most this many points. */
     private static final int MOST_GROUPED = 20_000;
 
-    /** Twins are parted by this share of a factor's range, which no field can tell from none. */
-    private static final double HAIR = 1e-10;
-
     /** A line has up to this many marks of fine structure for each value that is spread over the range. */
     private static final int MARKS_PER_VALUE = 4;
 
@@ -44,6 +41,7 @@ public final class UnitSpace implements Space {
     private final Supplier<FineStructure> fine;
     private final Jumps jumps;
     private final Walls walls;
+    private final Twins twins;
     private final Map<Integer, UnitSpace> sized = new ConcurrentHashMap<>();
     private final Lazy<List<List<double[]>>> seeds;
 
@@ -60,6 +58,7 @@ public final class UnitSpace implements Space {
         this.region = region;
         this.shape = shape;
         factors = region.factors().size();
+        twins = new Twins(this, factors);
         owners = new int[factors * shape.size()];
         lower = new double[owners.length];
         upper = new double[owners.length];
@@ -109,6 +108,10 @@ public final class UnitSpace implements Space {
                         }))
                 .filter(moved -> own.breaksStrict(moved) && allows(moved))
                 .findFirst();
+    }
+
+    public Twins twins() {
+        return twins;
     }
 
     Walls walls() {
@@ -177,63 +180,7 @@ public final class UnitSpace implements Space {
 
     /** Moves a unit whose coordinates are on their levels to a nearby allowed one, if one is found. */
     public boolean repair(double[] unit) {
-        return allowsOnceParted(unit) || (region.isConstrained() && new Sampler(this).repair(unit, -1));
-    }
-
-    /**
-     * Whether the unit is allowed, if need be after moving apart runs that must differ. A continuous factor lets them come as close
-     * as they like, so a bound must hold for twins too.
-     */
-    public boolean allowsOnceParted(double[] unit) {
-        for (int attempt = 0; attempt < shape.size() && continuous.length > 0 && twin(unit) > 0; attempt++) {
-            part(unit, twin(unit), (attempt + 1) * HAIR);
-        }
-        return allows(unit);
-    }
-
-    /** Where runs must differ, the units in which one run is all but a copy of another. */
-    public List<double[]> twins(double[] unit, int run) {
-        List<double[]> twins = new ArrayList<>();
-        for (int other = 0; other < shape.size() && shape.distinct(); other++) {
-            double[] moved = unit.clone();
-            System.arraycopy(unit, other * factors, moved, run * factors, factors);
-            if (other != run && allowsOnceParted(moved)) {
-                twins.add(moved);
-            }
-        }
-        return twins;
-    }
-
-    /**
-     * The {@link #replacements} of an allowed unit by runs of other allowed units. Such runs are in the region, so unless they take on
-     * shared factors, they need not be looked up in it.
-     */
-    public List<double[]> swaps(double[] unit, int run, List<double[]> runs) {
-        if (!shape.sharedFactors().isEmpty()) {
-            return replacements(unit, run, runs);
-        }
-        List<double[]> swaps = new ArrayList<>(runs.size());
-        for (double[] point : runs) {
-            double[] moved = unit.clone();
-            System.arraycopy(point, 0, moved, run * factors, factors);
-            if (twin(moved) < 0) {
-                swaps.add(moved);
-            }
-        }
-        return swaps;
-    }
-
-    private void part(double[] unit, int start, double share) {
-        for (int j : continuous) {
-            for (int side = -1; side <= 1 && j / factors == start / factors; side += 2) {
-                double[] moved = unit.clone();
-                moved[j] += side * Math.max(share * Axes.width(factor(j), unit[j]), Math.ulp(unit[j]));
-                if (project(moved, widths(unit)) && twin(moved) != start) {
-                    System.arraycopy(moved, 0, unit, 0, unit.length);
-                    return;
-                }
-            }
-        }
+        return twins.allowsOnceParted(unit) || (region.isConstrained() && new Sampler(this).repair(unit, -1));
     }
 
     /** The unit moved along a coordinate, but not beyond its range. */
@@ -320,25 +267,13 @@ public final class UnitSpace implements Space {
                 return false;
             }
         }
-        return hasAllowedSize(unit, length) && twin(unit) < 0 && isInside(unit);
+        return hasAllowedSize(unit, length) && twins.first(unit) < 0 && isInside(unit);
     }
 
     private boolean hasAllowedSize(double[] unit, int length) {
         return !shape.allowsAbsentRuns()
                 || (shape.sizes().contains(length / factors)
                         && IntStream.range(length, unit.length).allMatch(j -> Double.isNaN(unit[j])));
-    }
-
-    /** Where the first run starts that clashes with an earlier one, as by being equal to it; −1 if there is none. */
-    private int twin(double[] unit) {
-        for (int a = factors; a < unit.length && shape.distinct(); a += factors) {
-            for (int b = 0; b < a; b += factors) {
-                if (shape.clash(unit, a, unit, b, factors)) {
-                    return a;
-                }
-            }
-        }
-        return -1;
     }
 
     @Override
@@ -391,8 +326,9 @@ public final class UnitSpace implements Space {
             double[] moved = unit.clone();
             set(moved, coordinate, value);
             boolean allowed = region.isBox()
-                    ? twin(moved) < 0 || allowsOnceParted(moved)
-                    : allowsOnceParted(moved) || (!region.isListed() && new Sampler(this).repair(moved, coordinate));
+                    ? twins.first(moved) < 0 || twins.allowsOnceParted(moved)
+                    : twins.allowsOnceParted(moved)
+                            || (!region.isListed() && new Sampler(this).repair(moved, coordinate));
             if (allowed && (line.isEmpty() || !Arrays.equals(moved, line.get(line.size() - 1)))) {
                 line.add(moved);
             }

@@ -215,7 +215,7 @@ public final class RuleSet implements Rules {
                 && (!design.isExact() || restrictions().stream().allMatch(restriction -> restriction.allows(design)));
     }
 
-    /** Whether a design obeys the linear rules. */
+    @Override
     public boolean rowsHoldFor(Design design) {
         return IntStream.range(0, size()).allMatch(row -> holds(row, design));
     }

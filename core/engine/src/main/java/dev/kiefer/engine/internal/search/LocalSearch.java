@@ -82,7 +82,7 @@ final class LocalSearch {
         };
         Peak top = Ascent.climb(hill, piece, start.unit(), scales, tolerance, 100);
         double[] reached = top.unit().clone();
-        if (!space.allowsOnceParted(reached)) {
+        if (!space.twins().allowsOnceParted(reached)) {
             return new LocalMaximum(start, scales, piece);
         }
         double[] unit = space.canonical(reached);
@@ -173,8 +173,8 @@ final class LocalSearch {
         if (move < unit.length) {
             return space.line(unit, move, lineCount);
         }
-        List<double[]> others = space.swaps(unit, move - unit.length, runs);
-        others.addAll(space.twins(unit, move - unit.length));
+        List<double[]> others = space.twins().swaps(unit, move - unit.length, runs);
+        others.addAll(space.twins().copies(unit, move - unit.length));
         return others;
     }
 }
