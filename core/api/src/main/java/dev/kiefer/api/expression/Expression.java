@@ -67,6 +67,11 @@ public final class Expression {
         return value.isLinearIn(factors);
     }
 
+    /** Whether it is just the factor with this index. */
+    public boolean isFactor(int index) {
+        return value.operation == Operation.FACTOR && value.number == index;
+    }
+
     /** Whether it uses no factor and no parameter. */
     public boolean isConstant() {
         return value.isConstant();

@@ -198,6 +198,27 @@ class RuledDesignsTest {
                 .containsExactly(3, 5, 5);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"max-replicates: quota", "rules: [{each: [site], rule: count() <= quota}]"})
+    void aRowsQuotaIsSharedByTheLevelsThatItIsCrossedWith(String quota) {
+        Table sites = TableFiles.parse("sites.csv", "site,quota\nA,4\nB,50\n");
+
+        DesignResult result = design(
+                "factors: {site: {categories: [A, B]}, dose: {levels: [0, 1]}}\nmodel: {formula: ~ site + dose}\ncandidates: sites.csv\ncross: [dose]\nruns: 20\n"
+                        + quota,
+                sites);
+
+        assertThat(result.design().counts()).containsExactly(2, 2, 8, 8);
+    }
+
+    @Test
+    void aValueThatNoRunCanHaveGetsAWarning() {
+        DesignResult result = design(
+                "factors: {x: {levels: [0, 0.464, 1]}}\nmodel: {formula: ~ x}\nrules: [share(x == 0.46) <= 0.1, share(x == 0) <= 0.6]");
+
+        assertThat(result.warnings()).singleElement().asString().contains("No run can have x = 0.46", "0.464");
+    }
+
     @Test
     void aBudgetIsSpentEquallyOnEachArmOfASaturatedModel() {
         Table prices = TableFiles.parse("prices.csv", "arm,price\nA,1\nB,2\nC,5\n");

@@ -103,7 +103,7 @@ public final class Designer {
                 found.proof().certifier(),
                 witness.sensitivity(),
                 findings,
-                outcome.statuses(design),
+                outcome.statuses(design, stopped),
                 warnings,
                 seed,
                 stopped);

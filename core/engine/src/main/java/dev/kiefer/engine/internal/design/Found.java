@@ -39,7 +39,9 @@ record Found(WorkingStudy study, Formulation formulation, Solution solution, Opt
         return solution.objective() + logSize();
     }
 
-    List<RuleStatus> statuses(Design design) {
-        return new RuleStatuses(formulation.solver().feasibility().rules(), design, prices).list();
+    /** The prices of a search that was stopped may be far off, and are left out. */
+    List<RuleStatus> statuses(Design design, boolean wasStopped) {
+        return new RuleStatuses(formulation.solver().feasibility().rules(), design, prices.filter(known -> !wasStopped))
+                .list();
     }
 }

@@ -104,7 +104,7 @@ public final class Sequencer {
             return study;
         }
         notes.add(
-                "The runs that have no result yet tell nothing about the parameters, but the next runs were chosen to go with them.");
+                "The runs with no result were left out only of the estimates: the next runs were chosen to go with them.");
         return study.with(study.budget()
                 .after(
                         Stream.concat(study.existing().stream(), pending.stream())

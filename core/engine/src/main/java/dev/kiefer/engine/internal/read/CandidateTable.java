@@ -5,6 +5,7 @@ import dev.kiefer.api.Location;
 import dev.kiefer.api.Table;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.api.rule.Limit;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.internal.FactorCells;
 import dev.kiefer.engine.internal.rules.Replicates;
@@ -12,6 +13,7 @@ import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -26,6 +28,7 @@ final class CandidateTable {
 
     private final Table table;
     private final List<Factor> factors;
+    private final List<Integer> crossed;
 
     /** The points of each row: one, or one for each combination of the crossed factors. */
     private final List<List<double[]>> rows;
@@ -33,6 +36,7 @@ final class CandidateTable {
     CandidateTable(Table table, List<Factor> factors, List<Integer> crossed) {
         this.table = table;
         this.factors = factors;
+        this.crossed = crossed;
         List<Factor> listed = IntStream.range(0, factors.size())
                 .filter(j -> !crossed.contains(j))
                 .mapToObj(factors::get)
@@ -159,6 +163,30 @@ final class CandidateTable {
                             (a, b) -> Math.min(a + b, WorkingStudy.MOST_UNITS)));
         }
         return new Replicates(Math.max(1, Collections.max(limits.values())), limits, false);
+    }
+
+    boolean isCrossed() {
+        return !crossed.isEmpty();
+    }
+
+    /** The same limits where a row stands for several points, which must share its limit between them. */
+    List<Limit> sharedLimits(Replicates replicates, String name) {
+        List<Integer> listed = IntStream.range(0, factors.size())
+                .filter(j -> !crossed.contains(j))
+                .boxed()
+                .toList();
+        Map<double[], Integer> ofRows = new TreeMap<>(Arrays::compare);
+        replicates
+                .ofCandidates()
+                .forEach((point, limit) ->
+                        ofRows.put(listed.stream().mapToDouble(j -> point[j]).toArray(), limit));
+        return ofRows.entrySet().stream()
+                .map(row -> {
+                    Stratum stratum = new Stratum(factors, listed, row.getKey());
+                    return Limit.onTotal(
+                            name + " for " + stratum.describe(), stratum, Limit.Relation.AT_MOST, row.getValue());
+                })
+                .toList();
     }
 
     private String filled(int row, int column) {

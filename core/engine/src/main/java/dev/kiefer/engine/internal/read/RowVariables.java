@@ -8,10 +8,14 @@ import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.engine.internal.region.Regions;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -43,10 +47,51 @@ record RowVariables(Context context, List<CandidateTable.Column> columns, List<S
                 table.map(CandidateTable::otherColumns).orElse(List.of()));
     }
 
-    /** Reads a rule in these variables. A name that is unknown may be a slip for any column. */
-    List<Totals> parse(Node text) {
+    /** Reads a rule in each of some strata. A column that has one value within each is a number there, so it can be a bound. */
+    List<TotalsRule.Part> parse(Node text, List<Stratum> strata) {
+        List<Factor> factors = new ArrayList<>(factors());
+        Map<String, Map<double[], Double>> settled = new LinkedHashMap<>();
+        for (CandidateTable.Column column : columns) {
+            String name = column.factor().name();
+            valuesIn(strata.get(0), column).ifPresent(values -> {
+                settled.put(name, values);
+                // It keeps its place among the variables, under a name that no rule can spell.
+                factors.set(factors.indexOf(column.factor()), Factor.levels("`" + name, 0));
+            });
+        }
+        List<Totals> common = settled.isEmpty()
+                ? parse(text, Scope.of(factors, context.constants().values()))
+                : List.of();
+        return strata.stream()
+                .map(stratum -> {
+                    Map<String, Double> constants =
+                            new LinkedHashMap<>(context.constants().values());
+                    settled.forEach(
+                            (name, values) -> constants.put(name, values.getOrDefault(stratum.values(), Double.NaN)));
+                    return new TotalsRule.Part(
+                            stratum, settled.isEmpty() ? common : parse(text, Scope.of(factors, constants)));
+                })
+                .toList();
+    }
+
+    /** A numeric column's value in each stratum that is cut like this one, unless it varies within some. */
+    private Optional<Map<double[], Double>> valuesIn(Stratum like, CandidateTable.Column column) {
+        Map<double[], Double> values = new TreeMap<>(Arrays::compare);
+        boolean isSettled = !column.factor().isCategorical()
+                && !like.chosen().isEmpty()
+                && context.region().candidates().orElseThrow().stream().allMatch(point -> {
+                    double[] row = extended(point);
+                    Double value = column.values().getOrDefault(point, Double.NaN);
+                    return value.equals(values.computeIfAbsent(
+                            like.chosen().stream().mapToDouble(j -> row[j]).toArray(), key -> value));
+                });
+        return isSettled ? Optional.of(values) : Optional.empty();
+    }
+
+    /** A name that is unknown may be a slip for any column. */
+    private List<Totals> parse(Node text, Scope scope) {
         try {
-            return Totals.parse(text, Scope.of(factors(), context.constants().values()));
+            return Totals.parse(text, scope);
         } catch (InputException refusal) {
             if (headings.isEmpty() || !refusal.reason().startsWith("unknown factor")) {
                 throw refusal;
@@ -105,15 +150,19 @@ record RowVariables(Context context, List<CandidateTable.Column> columns, List<S
         Set<double[]> levels = new TreeSet<>(Arrays::compare);
         points.forEach(
                 point -> levels.add(chosen.stream().mapToDouble(j -> point[j]).toArray()));
-        if ((listed.isPresent() ? levels.size() : all) > MOST_COMBINATIONS) {
+        requireFew(listed.isPresent() ? levels.size() : all, written, key);
+        return levels.stream()
+                .map(values -> new Stratum(factors, chosen, values))
+                .toList();
+    }
+
+    static void requireFew(double combinations, Node written, String key) {
+        if (combinations > MOST_COMBINATIONS) {
             throw new InputException(
                     InputException.Kind.LIMIT,
                     written.location(),
                     key + " covers more than the limit of " + MOST_COMBINATIONS + " combinations of levels",
-                    "List fewer factors, or give them fewer levels.");
+                    "Use fewer factors, levels or rows.");
         }
-        return levels.stream()
-                .map(values -> new Stratum(factors, chosen, values))
-                .toList();
     }
 }

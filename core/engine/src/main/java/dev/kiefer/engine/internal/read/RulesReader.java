@@ -4,11 +4,12 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.expression.Condition;
 import dev.kiefer.api.expression.Expression;
-import dev.kiefer.api.expression.Totals;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.rule.Limit;
 import dev.kiefer.api.rule.Restriction;
 import dev.kiefer.api.rule.Rule;
+import dev.kiefer.engine.internal.Decimals;
+import dev.kiefer.engine.internal.FactorCells;
 import dev.kiefer.engine.internal.region.Jumps;
 import dev.kiefer.engine.internal.rules.StatedRule;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads {@code rules}, {@code include} and {@code balance}. */
@@ -57,21 +59,18 @@ record RulesReader(Context context, NodeOptions options, Supplier<Optional<Candi
                 .toList();
         RowVariables variables = RowVariables.named(
                 Stream.concat(Expression.names(text).stream(), by.stream()).toList(), context, candidates);
-        List<Totals> comparisons = variables.parse(text);
-        TotalsRule rule = new TotalsRule(
-                text,
-                comparisons,
-                each.map(names -> variables.strata(names, "each")).orElse(List.of(Stratum.ALL)),
-                variables);
+        List<Stratum> strata =
+                each.map(names -> variables.strata(names, "each")).orElse(List.of(Stratum.ALL));
+        TotalsRule rule = new TotalsRule(text, variables.parse(text, strata), variables);
+        List<Condition> jumps = rule.parts().get(0).comparisons().stream()
+                .flatMap(totals -> totals.jumps().stream())
+                .toList();
+        warnOfMissedLevels(jumps, text);
         StatedRule stated = StatedRule.of(
                 text.text().strip() + (by.isEmpty() ? "" : " for each " + String.join(" and ", by)),
                 entry.location(),
                 rule::limits,
-                searchable(
-                        comparisons.stream()
-                                .flatMap(totals -> totals.jumps().stream())
-                                .toList(),
-                        text));
+                searchable(jumps, text));
         return keys.find("cumulative").filter(Node::flag).isPresent() ? stated.cumulative() : stated;
     }
 
@@ -98,6 +97,39 @@ record RulesReader(Context context, NodeOptions options, Supplier<Optional<Candi
         return StatedRule.of("balance of " + String.join(" by ", names), entry.location(), balance::limits, List.of());
     }
 
+    /** A level that is mistyped, or rounded otherwise than the factor's own, would make a count zero without a word. */
+    private void warnOfMissedLevels(List<Condition> jumps, Node written) {
+        List<Factor> factors = context.region().factors();
+        jumps.stream()
+                .flatMap(Jumps::comparisons)
+                .forEach(comparison -> IntStream.range(0, factors.size())
+                        .filter(j -> !factors.get(j).isCategorical() && namesValueOf(comparison, j))
+                        .forEach(j -> {
+                            double value = comparison.right().evaluate(new double[0], new double[0]);
+                            double nearest = FactorCells.nearest(factors.get(j), value);
+                            if (nearest != value) {
+                                context.remarks()
+                                        .warn(
+                                                written,
+                                                "No run can have "
+                                                        + factors.get(j).name() + " = " + Decimals.format(value)
+                                                        + ", which this rule names. The nearest value that it can have is "
+                                                        + Decimals.format(nearest) + ".");
+                            }
+                        }));
+    }
+
+    /** Whether a comparison is "factor == number", or its opposite. */
+    private static boolean namesValueOf(Condition.Comparison comparison, int factor) {
+        return isEquality(comparison)
+                && comparison.right().isConstant()
+                && comparison.left().isFactor(factor);
+    }
+
+    private static boolean isEquality(Condition.Comparison comparison) {
+        return comparison.relation() == Condition.Relation.EQUAL || comparison.relation() == Condition.Relation.UNEQUAL;
+    }
+
     /** The conditions that a search must know. Among candidates it needs none. */
     private List<Condition> searchable(List<Condition> jumps, Node written) {
         if (context.region().candidates().isPresent()) {
@@ -107,9 +139,7 @@ record RulesReader(Context context, NodeOptions options, Supplier<Optional<Candi
         for (Condition.Comparison comparison :
                 jumps.stream().flatMap(Jumps::comparisons).toList()) {
             int[] continuous = Jumps.continuousIn(comparison, factors);
-            if (continuous.length > 1
-                    && (comparison.relation() == Condition.Relation.EQUAL
-                            || comparison.relation() == Condition.Relation.UNEQUAL)) {
+            if (continuous.length > 1 && isEquality(comparison)) {
                 throw new InputException(
                         InputException.Kind.UNSUPPORTED,
                         written.location(),

@@ -5,6 +5,7 @@ import dev.kiefer.api.Table;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.api.rule.Limit;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.Decimals;
@@ -13,8 +14,10 @@ import dev.kiefer.engine.internal.Lazy;
 import dev.kiefer.engine.internal.rules.Replicates;
 import dev.kiefer.engine.internal.rules.Rulebook;
 import dev.kiefer.engine.internal.rules.SheetPlan;
+import dev.kiefer.engine.internal.rules.StatedRule;
 import dev.kiefer.engine.internal.study.Runs;
 import dev.kiefer.engine.internal.study.WorkingStudy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -48,12 +51,25 @@ final class RunsReader {
         });
         List<double[]> made = earlier.map(table -> units(table, remarks)).orElse(List.of());
         SheetPlan sheet = new SheetReader(context, models.get(0).model().unit()).read(count, isFree);
+        List<StatedRule> stated = new ArrayList<>(new RulesReader(context, options, candidates).read());
+        Replicates replicates = replicates(remarks);
+        if (!replicates.isCommon() && candidates.get().orElseThrow().isCrossed()) {
+            stated.addAll(root.find("runs").isPresent() ? List.of(ofCrossedRows(replicates)) : List.of());
+            replicates = Replicates.UNLIMITED;
+        }
         Rulebook rules = new Rulebook(
-                new RulesReader(context, options, candidates).read(),
-                replicates(remarks).within(sheet.versions().orElse(Integer.MAX_VALUE)),
-                isFree,
-                sheet);
+                List.copyOf(stated), replicates.within(sheet.versions().orElse(Integer.MAX_VALUE)), isFree, sheet);
         return new Runs(count, made, earlier, rules, priorInformation(), OptionalDouble.empty());
+    }
+
+    /** Under {@code cross} a row's limit is on several units together, which makes it a rule. */
+    private StatedRule ofCrossedRows(Replicates replicates) {
+        Node written = root.find("max-replicates").orElseThrow();
+        String text = "max-replicates: " + written.text();
+        List<Limit> limits = candidates.get().orElseThrow().sharedLimits(replicates, text);
+        RowVariables.requireFew(limits.size(), written, "max-replicates with cross");
+        return StatedRule.of(text, written.location(), size -> limits, List.of())
+                .cumulative();
     }
 
     private OptionalInt count() {

@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.Optional;
 
 /** A rule that compares totals, in each of some strata. */
-record TotalsRule(Node written, List<Totals> comparisons, List<Stratum> strata, RowVariables variables) {
+record TotalsRule(Node written, List<Part> parts, RowVariables variables) {
+    /** The rule as it reads in one stratum. */
+    record Part(Stratum stratum, List<Totals> comparisons) {}
+
     List<Limit> limits(SheetSize size) {
-        return comparisons.stream()
-                .flatMap(totals -> strata.stream().map(stratum -> limit(totals, stratum, size)))
+        return parts.stream()
+                .flatMap(part -> part.comparisons().stream().map(totals -> limit(totals, part.stratum(), size)))
                 .toList();
     }
 

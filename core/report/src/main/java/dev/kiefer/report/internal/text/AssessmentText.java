@@ -125,7 +125,11 @@ public final class AssessmentText {
                         : Numbers.significant(1 / efficiency, 3) + " times as many " + noun + "s")
                 + (extra > 0
                         ? ": about " + extra + " on top of its "
-                                + result.design().runs() + "."
+                                + result.design().runs()
+                                + (result.study().unit().runsPerUnit() > 1
+                                        ? ", to fill whole "
+                                                + result.study().unit().name() + "s."
+                                        : ".")
                         : "."));
     }
 
