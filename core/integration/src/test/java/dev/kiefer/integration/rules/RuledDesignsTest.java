@@ -284,6 +284,18 @@ class RuledDesignsTest {
     }
 
     @Test
+    void thePricesOfEqualSharesAddUpToNothing() {
+        List<RuleStatus> levels = certified("factors: {x: {levels: [-1, 0, 1]}}\nmodel: {formula: ~ x}\nbalance: [x]")
+                .rules();
+
+        // The sensitivities are 1.25, 0.5 and 1.25.
+        assertThat(levels.stream()
+                        .mapToDouble(level -> level.price().orElseThrow())
+                        .toArray())
+                .containsExactly(new double[] {0.25, -0.5, 0.25}, within(1e-5));
+    }
+
+    @Test
     void includedRunsCountAmongTheRuns() {
         DesignResult result = design(LINE + "runs: 7\ninclude: [{at: {x: 0}, runs: 2}, {at: {x: 0}}]");
 

@@ -27,7 +27,7 @@ record Found(WorkingStudy study, Formulation formulation, Solution solution, Opt
                 rules.leaveWeightsFree() || Double.isInfinite(solution.gap())
                         ? Optional.empty()
                         : Optional.of(Lagrangian.of(solution.proof().witness().get(), rules))
-                                .map(witness -> new Valuation(rules, witness.design(), witness.prices())));
+                                .map(witness -> Valuation.of(rules, witness.design(), witness.prices())));
     }
 
     /** The logarithm of the number of units, old and new, which turns an objective into that of the total information. */

@@ -1,7 +1,10 @@
 package dev.kiefer.engine.internal.rules;
 
 import dev.kiefer.api.internal.Prices;
+import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.region.Design;
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -9,6 +12,38 @@ import java.util.stream.IntStream;
 public record Valuation(RuleSet rules, Design optimum, Prices prices) {
     /** A price that changes the net sensitivity by less than this is rounding error. */
     private static final double NEGLIGIBLE = 1e-5;
+
+    /**
+     * Where a rule's equalities share out all the runs, none can move alone, and the same amount may be added to all their prices.
+     * They are then centred, so that each is the price of taking a run from all the others alike.
+     */
+    public static Valuation of(RuleSet rules, Design optimum, Prices prices) {
+        double[] centred = prices.ofRows().clone();
+        for (StatedRule rule : rules.book().hasFreeRuns()
+                ? List.<StatedRule>of()
+                : rules.book().rules()) {
+            int[] rows = IntStream.range(0, rules.size())
+                    .filter(row -> rules.rows().get(row).rule().equals(rule))
+                    .toArray();
+            if (rows.length > 1
+                    && Arrays.stream(rows).allMatch(rules::isEquality)
+                    && addUpToNothing(rules, rows, optimum)) {
+                double mean = Arrays.stream(rows)
+                        .mapToDouble(row -> centred[row])
+                        .average()
+                        .orElseThrow();
+                Arrays.stream(rows).forEach(row -> centred[row] -= mean);
+            }
+        }
+        return new Valuation(rules, optimum, new Prices(rules, centred, prices.surcharges()));
+    }
+
+    private static boolean addUpToNothing(RuleSet rules, int[] rows, Design design) {
+        double[] sums = new double[design.size()];
+        Arrays.stream(rows)
+                .forEach(row -> Columns.addScaled(sums, 1, rules.excess(row).at(design.units()), sums.length));
+        return Columns.largest(sums, sums.length) < NEGLIGIBLE * rules.scale(rows[0]);
+    }
 
     public Valuation with(Prices others) {
         return new Valuation(rules, optimum, others);
