@@ -220,6 +220,16 @@ class RuledDesignsTest {
     }
 
     @Test
+    void letterCaseDoesNotMatterInTheColumnsOfCandidates() {
+        Table kinds = TableFiles.parse("kinds.csv", "arm,Kind\nA,new\nB,New\nC,old\n");
+
+        assertThat(design(ARMS + "candidates: kinds.csv\nruns: 9\nrules: [count(kind == \"new\") <= 4]", kinds)
+                        .design()
+                        .counts())
+                .containsExactly(2, 2, 5);
+    }
+
+    @Test
     void aBudgetIsSpentEquallyOnEachArmOfASaturatedModel() {
         Table prices = TableFiles.parse("prices.csv", "arm,price\nA,1\nB,2\nC,5\n");
 

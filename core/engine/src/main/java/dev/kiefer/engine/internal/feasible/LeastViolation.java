@@ -100,8 +100,7 @@ final class LeastViolation {
         int count = rules.size();
         double[][] excesses = rules.excesses(units);
         double[] scales = IntStream.range(0, count).mapToDouble(rules::scale).toArray();
-        // The variables are the weights and the room left in each row. The last equation is that the weights sum to
-        // one.
+        // The variables are the weights and each row's room. The last equation makes the weights sum to one.
         double[][] equations = new double[count + 1][size + count];
         double[] upper = new double[size + count];
         for (int row = 0; row < count; row++) {

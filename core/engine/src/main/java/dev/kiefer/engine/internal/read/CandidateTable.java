@@ -101,6 +101,12 @@ final class CandidateTable {
                 .toList();
     }
 
+    /** Whether a name is that of such a column, in any spelling that a table allows. */
+    boolean hasOtherColumn(String name) {
+        return table.find(name).stream()
+                .anyMatch(column -> otherColumns().contains(table.columns().get(column)));
+    }
+
     /** A column as if it were a factor, with its value at each point. */
     record Column(Factor factor, NavigableMap<double[], Double> values) {}
 
@@ -115,11 +121,14 @@ final class CandidateTable {
                                 .filter(cell -> cell.matches("[^\\p{L}]*\\d[\\d\\WeE]*"))
                                 .count()
                 > cells.size();
-        List<String> categories =
-                isNumeric ? List.of() : cells.stream().distinct().toList();
+        // Spellings that differ only in letter case are one category, under the first of them.
+        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        cells.forEach(cell -> spellings.putIfAbsent(cell, cell));
+        List<String> categories = isNumeric ? List.of() : List.copyOf(spellings.values());
         NavigableMap<double[], Double> values = new TreeMap<>(Arrays::compare);
         for (int row = 0; row < rows.size(); row++) {
-            double value = isNumeric ? table.number(row, column) + 0.0 : categories.indexOf(cells.get(row));
+            double value =
+                    isNumeric ? table.number(row, column) + 0.0 : categories.indexOf(spellings.get(cells.get(row)));
             for (double[] point : rows.get(row)) {
                 if (values.computeIfAbsent(point, key -> value) != value) {
                     throw table.error(

@@ -40,7 +40,7 @@ record RowVariables(Context context, List<CandidateTable.Column> columns, List<S
         return new RowVariables(
                 context,
                 table.map(found -> unknown.stream()
-                                .filter(found.otherColumns()::contains)
+                                .filter(found::hasOtherColumn)
                                 .map(found::column)
                                 .toList())
                         .orElse(List.of()),

@@ -129,7 +129,7 @@ final class RunsReader {
                 || Decimals.parse(name).isPresent()
                 || context.constants().values().containsKey(name)
                 || candidates.get().isEmpty()
-                || (!candidates.get().get().otherColumns().contains(name) && !name.matches("\\p{L}[\\w .]*"));
+                || (!candidates.get().get().hasOtherColumn(name) && !name.matches("\\p{L}[\\w .]*"));
         if (isNumber) {
             return Optional.empty();
         }
