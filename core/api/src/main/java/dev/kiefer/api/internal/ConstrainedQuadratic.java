@@ -24,6 +24,9 @@ public final class ConstrainedQuadratic {
 
     private static final int MOST_ROUNDS = 30;
 
+    /** With so few variables, dense rows cost nothing. */
+    private static final int FEW = 50;
+
     /** The share of its scale, or of its terms, to which a row is met. */
     private static final double ACCURACY = 1e-12;
 
@@ -33,7 +36,24 @@ public final class ConstrainedQuadratic {
      * @param scale the size of a typical coefficient. A row whose own are all far smaller says little about its multiplier, and leaves it be
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Row(double[] coefficients, boolean isEquality, double bound, double scale) {}
+    public record Row(double[] coefficients, boolean isEquality, double bound, double scale) {
+
+        /** The same constraint on variables with a known sum, but with its commonest coefficient made zero. A quota then has few terms left. */
+        public Row sparse(double sum) {
+            double usual = Arrays.stream(coefficients).sorted().toArray()[coefficients.length / 2];
+            long same =
+                    Arrays.stream(coefficients).filter(each -> each == usual).count();
+            return 2 * same > coefficients.length && coefficients.length > FEW
+                    ? new Row(
+                            Arrays.stream(coefficients)
+                                    .map(each -> each - usual)
+                                    .toArray(),
+                            isEquality,
+                            bound - usual * sum,
+                            scale)
+                    : this;
+        }
+    }
 
     /** The minimum, and a multiplier for each row: the fall in the minimum as its bound rises by one. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.

@@ -88,6 +88,11 @@ public record RuledWeights(Task task) {
         List<ConstrainedQuadratic.Row> rows = rows(current, cut);
         double[] multipliers = Arrays.copyOf(current.prices().ofRows(), rows.size());
         multipliers[rules.size()] = -current.prices().fullSurcharge();
+        for (int row = 0; row < rules.size(); row++) {
+            // What was taken off a row to make it sparse is priced with the sum.
+            multipliers[rules.size()] +=
+                    multipliers[row] * (current.excesses(row)[0] - rows.get(row).coefficients()[0]);
+        }
         return new ConstrainedQuadratic(curvature, lower, upper, rows)
                 .minimum(slope, multipliers, precision / 4)
                 .map(found -> {
@@ -108,7 +113,11 @@ public record RuledWeights(Task task) {
             double[] excesses = current.excesses(row);
             double room = -current.meanExcess(row) - Columns.dot(excesses, cut, cut.length);
             rows.add(new ConstrainedQuadratic.Row(
-                    excesses, task.rules().isEquality(row), room, task.rules().scale(row)));
+                            excesses,
+                            task.rules().isEquality(row),
+                            room,
+                            task.rules().scale(row))
+                    .sparse(-Arrays.stream(cut).sum()));
         }
         double[] ones = new double[cut.length];
         Arrays.fill(ones, 1);

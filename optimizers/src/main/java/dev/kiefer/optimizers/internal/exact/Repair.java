@@ -21,6 +21,9 @@ final class Repair {
     /** A step compares the moves of at most this many of the units that have any, taken from a random place on. */
     private static final int UNITS_PER_STEP = 8;
 
+    /** Among thousands of candidates, the moves of one or two units are choice enough. */
+    private static final int MOVES_PER_STEP = 2000;
+
     /** The values that are tried along one coordinate. */
     private static final int LINE = 11;
 
@@ -95,49 +98,60 @@ final class Repair {
     }
 
     private @Nullable Move best(Design design, RuleLoads.Totals totals, Evaluation evaluation, double[] kept) {
+        if (evaluation.objective() == Double.NEGATIVE_INFINITY) {
+            return null;
+        }
         List<Load> own = loads.of(design.units());
         ReplicateLimit.Usage usage = replication.usage(design);
+        double share = 1.0 / design.total();
         Move best = null;
         int offset = random.nextInt(design.size());
-        for (int step = 0, compared = 0;
-                step < design.size() && compared < UNITS_PER_STEP && evaluation.objective() > Double.NEGATIVE_INFINITY;
+        for (int step = 0, units = 0, moves = 0;
+                step < design.size() && units < UNITS_PER_STEP && moves < MOVES_PER_STEP;
                 step++) {
             int from = (offset + step) % design.size();
             if (design.count(from) == 0 || Arrays.equals(design.unit(from), kept)) {
                 continue;
             }
             RuleLoads.Totals rest = totals.without(own.get(from));
-            if (rest.violation() - heaviest >= totals.violation() - PROGRESS) {
+            List<Load> options = mending(rest, totals.violation(), own, design.unit(from));
+            if (options.isEmpty()) {
                 continue;
             }
-            List<Load> mending = new ArrayList<>();
-            for (List<Load> options : List.of(pool, own, lines(design.unit(from)))) {
+            spend.accept(PREPARATION + 1.5 * options.size());
+            double[] gains = evaluation
+                    .exchange(from, share)
+                    .at(options.stream().map(Load::unit).toList());
+            for (int k = 0; k < gains.length; k++) {
+                Load option = options.get(k);
+                double left = rest.violationWith(option);
+                double net = gains[k] - share * (option.charge() - own.get(from).charge());
+                Move move =
+                        new Move(from, option, left == 0, left == 0 ? gains[k] : merit(net, totals.violation() - left));
+                best = gains[k] > Double.NEGATIVE_INFINITY && move.beats(best) && usage.admits(option.unit())
+                        ? move
+                        : best;
+            }
+            units++;
+            moves += options.size();
+        }
+        return best;
+    }
+
+    /** The places that would lower the violation if a run of some unit went there, given the totals of the other runs. */
+    private List<Load> mending(RuleLoads.Totals rest, double violation, List<Load> own, double[] unit) {
+        List<Load> mending = new ArrayList<>();
+        if (rest.violation() - heaviest < violation - PROGRESS) {
+            for (List<Load> options : List.of(pool, own, lines(unit))) {
                 for (Load option : options) {
-                    if (rest.violationWith(option) < totals.violation() - PROGRESS) {
+                    if (rest.violationWith(option) < violation - PROGRESS) {
                         mending.add(option);
                     }
                 }
                 spend.accept(CHECK * options.size());
             }
-            if (!mending.isEmpty()) {
-                spend.accept(PREPARATION + 1.5 * mending.size());
-                double[] gains = evaluation
-                        .exchange(from, 1.0 / design.total())
-                        .at(mending.stream().map(Load::unit).toList());
-                for (int k = 0; k < gains.length; k++) {
-                    Load option = mending.get(k);
-                    double left = rest.violationWith(option);
-                    double net = gains[k] - (option.charge() - own.get(from).charge()) / design.total();
-                    Move move = new Move(
-                            from, option, left == 0, left == 0 ? gains[k] : merit(net, totals.violation() - left));
-                    best = gains[k] > Double.NEGATIVE_INFINITY && move.beats(best) && usage.admits(option.unit())
-                            ? move
-                            : best;
-                }
-                compared++;
-            }
         }
-        return best;
+        return mending;
     }
 
     /** A move that leaves some violation is judged by its net gain, or by its net loss for what it mends. */

@@ -31,7 +31,7 @@ record EvenWeights(RuleSet rules) {
         double[][] metric = Matrices.identity(size);
         IntStream.range(0, size).forEach(i -> metric[i][i] = heft[i]);
         for (int row = 0; row < excesses.length; row++) {
-            rows.add(new ConstrainedQuadratic.Row(excesses[row], rules.isEquality(row), 0, rules.scale(row)));
+            rows.add(new ConstrainedQuadratic.Row(excesses[row], rules.isEquality(row), 0, rules.scale(row)).sparse(1));
         }
         double[] ones = new double[size];
         Arrays.fill(ones, 1);

@@ -20,6 +20,8 @@ public final class Feasibility {
     /** If the model's own start cannot be made to obey the rules, about this many more units are tried. */
     private static final int WIDER = 200;
 
+    private static final int MANY_ROWS = 64;
+
     private final RuleSet rules;
     private final InformativeSpace space;
     private final Lazy<List<double[]>> units = new Lazy<>(this::findUnits);
@@ -80,7 +82,11 @@ public final class Feasibility {
     }
 
     private LeastViolation.Result leastViolation(RuleSet some) {
-        return new LeastViolation(some, space).from(space.start().units());
+        // Each of many rows needs a unit of its own, which a few at a time would be slow to find.
+        List<double[]> more = some.size() > MANY_ROWS ? PilotDesign.thin(candidates(), 2 * some.size()) : List.of();
+        return new LeastViolation(some, space)
+                .from(Stream.concat(space.start().units().stream(), more.stream())
+                        .toList());
     }
 
     private List<double[]> candidates() {
