@@ -47,7 +47,7 @@ final class OptimalWeights {
             Columns.scale(lower, -1, weights, weights.length);
             double[] direction = BoundedQuadratic.minimise(
                     curvature(current.hessian(weights.length), weights), excess, lower, precision / 4);
-            Optional<Evaluation> next = advance(current, direction, false);
+            Optional<Evaluation> next = advance(current, excess, direction, false);
             if (next.isEmpty()) {
                 break;
             }
@@ -62,8 +62,8 @@ final class OptimalWeights {
      *
      * @param isNeeded whether the change is wanted even if it gains nothing, as one that mends a broken rule is
      */
-    static Optional<Evaluation> advance(Evaluation current, double[] direction, boolean isNeeded) {
-        double slope = Columns.dot(direction, excess(current), direction.length);
+    static Optional<Evaluation> advance(Evaluation current, double[] excess, double[] direction, boolean isNeeded) {
+        double slope = Columns.dot(direction, excess, direction.length);
         for (double length = 1; (slope > 0 || isNeeded) && length > SHORTEST_STEP; length *= 0.3) {
             double[] moved = current.design().weights();
             Columns.addScaled(moved, length, direction, moved.length);

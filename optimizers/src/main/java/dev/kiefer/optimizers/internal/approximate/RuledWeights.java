@@ -101,8 +101,8 @@ public record RuledWeights(Task task) {
                     Arrays.setAll(
                             direction,
                             i -> ConstrainedQuadratic.cleaned(weights[i] + cut[i] + direction[i]) - weights[i]);
-                    return (Lagrangian)
-                            OptimalWeights.advance(priced, direction, true).orElse(priced);
+                    return (Lagrangian) OptimalWeights.advance(priced, OptimalWeights.excess(priced), direction, true)
+                            .orElse(priced);
                 });
     }
 

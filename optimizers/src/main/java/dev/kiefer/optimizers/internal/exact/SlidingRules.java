@@ -31,6 +31,7 @@ final class SlidingRules {
 
     private final Task task;
     private final boolean[] slides;
+    private final boolean isEmpty;
     private final Prices prices;
     private final DoubleConsumer spend;
 
@@ -50,6 +51,7 @@ final class SlidingRules {
                                 > 0;
             }
         }
+        isEmpty = rows(true).length == 0;
         prices = new Prices(
                 task.rules(),
                 IntStream.range(0, slides.length)
@@ -71,7 +73,7 @@ final class SlidingRules {
     }
 
     boolean isEmpty() {
-        return rows(true).length == 0;
+        return isEmpty;
     }
 
     /** What these rows charge a unit. */

@@ -53,13 +53,11 @@ record Row(StatedRule rule, Limit limit, UnitShape shape, Sums made) {
 
     /** The totals over a design of so many units, and over any runs already made that count. */
     Sums sums(Design design, double units) {
+        boolean isCounted = design.isExact() && design.total() == units;
         ToDoubleFunction<Field> total = field -> {
             double[] values = ofUnits(field).at(design.units());
             return IntStream.range(0, values.length)
-                    .mapToDouble(i -> values[i]
-                            * (design.isExact() && design.total() == units
-                                    ? design.count(i)
-                                    : units * design.weight(i)))
+                    .mapToDouble(i -> values[i] * (isCounted ? design.count(i) : units * design.weight(i)))
                     .sum();
         };
         return new Sums(
