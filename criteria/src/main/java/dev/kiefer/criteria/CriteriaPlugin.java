@@ -1,5 +1,12 @@
 package dev.kiefer.criteria;
 
+import dev.kiefer.api.criterion.Target;
+
+import dev.kiefer.criteria.internal.targets.EffectiveDose;
+import dev.kiefer.criteria.internal.targets.MeanAt;
+import dev.kiefer.criteria.internal.targets.ParameterFunction;
+
+
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.Plugin;
 import dev.kiefer.api.criterion.Criterion;
@@ -12,14 +19,14 @@ import dev.kiefer.criteria.internal.estimation.COptimality;
 import dev.kiefer.criteria.internal.estimation.DOptimality;
 import dev.kiefer.criteria.internal.estimation.DsOptimality;
 import dev.kiefer.criteria.internal.estimation.EOptimality;
-import dev.kiefer.criteria.internal.estimation.EffectiveDose;
+
 import dev.kiefer.criteria.internal.estimation.LinearCriterion;
 import dev.kiefer.criteria.internal.prediction.GOptimality;
 import dev.kiefer.criteria.internal.prediction.IOptimality;
 import dev.kiefer.criteria.internal.worstcase.WorstCase;
 import java.util.List;
 
-/** The built-in criteria, and the ways to treat uncertain parameters. */
+/** The built-in criteria and targets, and the ways to treat uncertain parameters. */
 public final class CriteriaPlugin implements Plugin {
     @Override
     public int apiVersion() {
@@ -56,11 +63,13 @@ public final class CriteriaPlugin implements Plugin {
                 Extension.of(Criterion.class, "G", "the worst prediction in the region", options -> new GOptimality()),
                 IOptimality.extension(),
                 COptimality.extension(),
-                EffectiveDose.extension(),
+                COptimality.effectiveDose(),
                 Discrimination.deviance(),
                 Discrimination.divergence(),
                 Compound.estimationAndDiscrimination(),
                 Compound.extension(),
+EffectiveDose.extension(Target.class, "the dose that gives a mean response, or an effect", EffectiveDose::new),
+ParameterFunction.extension(), MeanAt.extension(),
                 Extension.of(
                                 Uncertainty.class,
                                 "average",

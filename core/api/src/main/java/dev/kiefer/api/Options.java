@@ -1,5 +1,8 @@
 package dev.kiefer.api;
 
+import dev.kiefer.api.criterion.Target;
+
+
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Region;
@@ -66,6 +69,11 @@ public interface Options {
 
     /** Everything written for {@link #model()}, as a map. */
     Node modelNode();
+
+    /** The one of the problem's targets that a node names, for {@link #model()}. */
+    default Target target(Node name) {
+        throw new UnsupportedOperationException("these options know no targets");
+    }
 
     /** Reads fixed parameters of a model, given as a list in column order or as a map by name. */
     double[] parameters(Model model, Node node);

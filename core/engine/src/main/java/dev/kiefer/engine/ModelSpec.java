@@ -73,6 +73,16 @@ public final class ModelSpec {
         return of(spec.with("weight", weight));
     }
 
+    /** What results call this model among several. */
+    public ModelSpec name(String name) {
+        return of(spec.with("name", name));
+    }
+
+    /** This model's own expression for a target. */
+    public ModelSpec target(String name, Spec target) {
+        return of(spec.within("targets", targets -> targets.with(name, target)));
+    }
+
     Spec spec() {
         return spec;
     }

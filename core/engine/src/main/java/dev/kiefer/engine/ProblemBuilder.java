@@ -12,6 +12,21 @@ public final class ProblemBuilder {
 
     ProblemBuilder() {}
 
+    /** Names the experiment, for its reports. */
+    public ProblemBuilder title(String title) {
+        return set(root.with("title", title));
+    }
+
+    /** Gives the units of a factor that has been added. */
+    public ProblemBuilder units(String factor, String units) {
+        return set(root.within("factors", factors -> factors.within(factor, keys -> keys.with("units", units))));
+    }
+
+    /** Adds a number that the experiment is for, such as {@code Spec.of("ED").with("factor", "dose").with("mean", 0.5)}. */
+    public ProblemBuilder target(String name, Spec target) {
+        return set(root.within("targets", targets -> targets.with(name, target)));
+    }
+
     public ProblemBuilder constant(String name, double value) {
         return set(root.within("constants", constants -> constants.with(name, value)));
     }

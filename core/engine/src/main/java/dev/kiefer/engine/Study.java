@@ -1,5 +1,9 @@
 package dev.kiefer.engine;
 
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.engine.internal.study.Labels;
+import java.util.Optional;
+
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Provided;
 import dev.kiefer.api.criterion.Criterion;
@@ -18,6 +22,21 @@ import java.util.OptionalInt;
 public interface Study {
     /** The problem as it was written, for its text and its lines. */
     Node source();
+
+    /** What the problem calls the experiment. */
+    default Optional<String> title() {
+        return Labels.text(source(), "title");
+    }
+
+    /** The units that the problem gives a factor. */
+    default Optional<String> units(String factor) {
+        return Labels.units(source(), factor);
+    }
+
+    /** A factor's name, with any units in brackets. */
+    default String label(Factor factor) {
+        return factor.name() + units(factor.name()).map(units -> " (" + units + ")").orElse("");
+    }
 
     Region region();
 
@@ -83,7 +102,13 @@ public interface Study {
         /** The model as it was written. */
         Node source();
 
+        /** The name that the problem gives it, or else such as "model 2". */
+        String name();
+
         Model model();
+
+        /** The numbers that the experiment is for. All of a study's models have targets of the same names. */
+        List<NamedTarget> targets();
 
         /** The model's placeholder, or zeros, if the problem gives no parameters. */
         Prior prior();

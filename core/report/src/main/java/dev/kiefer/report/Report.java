@@ -1,5 +1,9 @@
 package dev.kiefer.report;
 
+import dev.kiefer.report.internal.page.FitReport;
+import dev.kiefer.report.internal.page.NextReport;
+import dev.kiefer.report.internal.page.SimulationReports;
+
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.FitResult;
@@ -60,19 +64,19 @@ public final class Report {
     }
 
     public static Report of(FitResult result) {
-        return new Report(() -> FitText.summary(result).text(), command -> AnalysisReports.of(result, command));
+        return new Report(() -> FitText.summary(result).text(), command -> FitReport.of(result, command));
     }
 
     public static Report of(NextResult result) {
-        return new Report(() -> NextText.text(result), command -> AnalysisReports.of(result, command));
+        return new Report(() -> NextText.text(result), command -> NextReport.of(result, command));
     }
 
     public static Report of(SimulationResult result) {
-        return new Report(() -> SimulationText.summary(result).text(), command -> AnalysisReports.of(result, command));
+        return new Report(() -> SimulationText.summary(result).text(), command -> SimulationReports.of(result, command));
     }
 
     public static Report of(SizeResult result) {
-        return new Report(() -> SizeText.text(result), command -> AnalysisReports.of(result, command));
+        return new Report(() -> SizeText.text(result), command -> SimulationReports.of(result, command));
     }
 
     /** An engine's extensions and their options, as text. */

@@ -1,5 +1,7 @@
 package dev.kiefer.api.criterion;
 
+import java.util.Optional;
+
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.region.Design;
 import java.util.List;
@@ -41,5 +43,10 @@ public interface Criterion {
      */
     default Criterion under(Setting setting, Prior prior) {
         return this;
+    }
+
+    /** The one number that the design is to estimate, if there is one. It becomes the problem's target called {@code target}. */
+    default Optional<Target> target() {
+        return Optional.empty();
     }
 }

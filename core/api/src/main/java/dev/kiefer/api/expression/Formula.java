@@ -1,5 +1,8 @@
 package dev.kiefer.api.expression;
 
+import dev.kiefer.api.model.Term;
+import java.util.stream.IntStream;
+
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
@@ -119,6 +122,24 @@ public final class Formula {
     /** The term that a column belongs to, such as {@code strain:dose} for {@code strainA:dose}. */
     private String term(int column) {
         return columns.get(column).term();
+    }
+
+    /** The whole terms, without the intercept. */
+    public List<Term> terms() {
+        Map<List<String>, List<Integer>> members = new LinkedHashMap<>();
+        for (int j = hasIntercept() ? 1 : 0; j < columns.size(); j++) {
+            members.computeIfAbsent(columns.get(j).variables(), variables -> new ArrayList<>()).add(j);
+        }
+        List<Term> terms = new ArrayList<>();
+        members.forEach((variables, own) -> {
+            Expression first = new Expression(columns.get(own.get(0)).value());
+            List<String> factors = IntStream.range(0, matrix.factors().size())
+                    .filter(first::usesFactor)
+                    .mapToObj(j -> matrix.factors().get(j).name())
+                    .toList();
+            terms.add(new Term(term(own.get(0)), own, variables, factors));
+        });
+        return terms;
     }
 
     /** Whether the first column is the intercept. */

@@ -1,5 +1,7 @@
 package dev.kiefer.api.expression;
 
+import java.util.stream.Stream;
+
 import dev.kiefer.api.Location;
 import dev.kiefer.api.region.Factor;
 import java.util.ArrayList;
@@ -8,8 +10,12 @@ import java.util.List;
 
 /** Turns terms into columns as R's {@code model.matrix} does, with treatment or sum contrasts. */
 final class ModelMatrix {
-    /** One column, with the label of the term that it belongs to. */
-    record Column(String name, String term, Value value) {}
+    /** One column, with the labels of the variables of the term that it belongs to. */
+    record Column(String name, List<String> variables, Value value) {
+        String term() {
+            return String.join(":", variables);
+        }
+    }
 
     static final String INTERCEPT = "(Intercept)";
 
@@ -47,7 +53,7 @@ final class ModelMatrix {
     private List<Column> columns(boolean intercept) {
         List<Column> columns = new ArrayList<>();
         if (intercept) {
-            columns.add(new Column(INTERCEPT, INTERCEPT, Value.ONE));
+            columns.add(new Column(INTERCEPT, List.of(INTERCEPT), Value.ONE));
         }
         boolean constantCovered = intercept;
         for (int t = 0; t < expansion.terms().size(); t++) {
@@ -92,12 +98,12 @@ final class ModelMatrix {
             String name = variable.names().get(k);
             Value value = variable.values().get(k);
             if (product.isEmpty()) {
-                extended.add(new Column(name, label, value));
+                extended.add(new Column(name, List.of(label), value));
             }
             for (Column column : product) {
                 extended.add(new Column(
                         column.name() + ":" + name,
-                        column.term() + ":" + label,
+                        Stream.concat(column.variables().stream(), Stream.of(label)).toList(),
                         column.value().times(value)));
             }
         }

@@ -1,5 +1,7 @@
 package dev.kiefer.api.model;
 
+import java.util.Arrays;
+
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.numeric.Scratch;
@@ -26,6 +28,11 @@ public interface Model {
 
     /** The names of the parameters, in order. */
     List<String> parameters();
+
+    /** The whole terms that can be tested, without any intercept. A curve that is not a sum of terms has none. */
+    default List<Term> terms() {
+        return List.of();
+    }
 
     default UnitShape unit() {
         return UnitShape.RUN;
@@ -81,6 +88,15 @@ public interface Model {
         double[][] out = new double[predictions(scale)][1];
         predict(Batch.of(unit), parameters, scale, out);
         return new Batch(out, 1).row(0);
+    }
+
+    /** The gradients of the predictions of one unit, as {@code [prediction][parameter]}. */
+    default double[][] predictionGradient(double[] unit, double[] parameters, Response scale) {
+        double[][][] out = new double[predictions(scale)][parameters.length][1];
+        predictionGradients(Batch.of(unit), parameters, scale, out);
+        double[][] gradients = new double[out.length][];
+        Arrays.setAll(gradients, k -> new Batch(out[k], 1).row(0));
+        return gradients;
     }
 
     /** The model whose predictions matter to the user: for a model of blocks, that of one run with no block effect. */

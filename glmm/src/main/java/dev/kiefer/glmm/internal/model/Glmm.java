@@ -1,5 +1,7 @@
 package dev.kiefer.glmm.internal.model;
 
+import dev.kiefer.api.model.Term;
+
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Table;
 import dev.kiefer.api.fit.Fittable;
@@ -275,5 +277,10 @@ final class Glmm implements Model, Fittable, GroupScatter.Source {
         return FamilyLinkPairs.isLinearMixed(weighting) && weighting.family().estimatesDispersion()
                 ? new RestrictedLikelihood(predictor, observations)
                 : new MixedLikelihood(predictor, observations, layout.modelLine());
+    }
+
+    @Override
+    public List<Term> terms() {
+        return predictor.formula().terms();
     }
 }

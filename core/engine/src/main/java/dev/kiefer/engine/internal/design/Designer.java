@@ -175,8 +175,7 @@ public final class Designer {
     private List<Finding> efficiencies(WorkingStudy study, Design design, Workers workers) {
         Map<String, Double> efficiencies = new LinkedHashMap<>();
         for (Study.Member model : study.models()) {
-            WorkingStudy alone = study.withModels(List.of(new MemberRecord(
-                    model.source(), model.model(), model.prior(), model.hasParameters(), model.criterion(), 1)));
+            WorkingStudy alone = study.withModels(List.of(MemberRecord.of(model).alone()));
             Formulation own = formulator.formulate(alone, workers);
             Solution best = own.solver()
                     .automatic()

@@ -124,9 +124,7 @@ public final class Fit {
         replaced.forEach((name, value) -> notes.add(
                 "The estimate of " + name + " is no sound basis for a design, so the next runs are chosen for "
                         + Digits.rounded(value, 3) + " instead."));
-        Study.Member member = results.member();
-        return new MemberRecord(
-                member.source(), modelAt(changed), Prior.fixed(values), true, member.criterion(), member.weight());
+        return MemberRecord.of(results.member()).withModel(modelAt(changed)).withPrior(Prior.fixed(values));
     }
 
     private Model modelAt(double[] all) {

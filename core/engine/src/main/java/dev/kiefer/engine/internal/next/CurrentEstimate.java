@@ -46,12 +46,10 @@ record CurrentEstimate(
     static CurrentEstimate searching(Study.Member member, OutcomeSearch.Step step) {
         return new CurrentEstimate(
                 new MemberRecord(
-                        member.source(),
-                        member.model(),
+                        member.source(), member.name(), member.model(),
                         Prior.fixed(member.prior().mean()),
                         false,
-                        member.criterion(),
-                        member.weight()),
+                        member.criterion(), member.weight(), member.targets()),
                 NextResult.Source.SEARCH,
                 List.of(),
                 Optional.empty(),

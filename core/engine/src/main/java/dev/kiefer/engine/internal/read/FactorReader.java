@@ -69,9 +69,10 @@ final class FactorReader {
         if (!node.isMap()) {
             throw node.error("the factor " + name + " does not say what kind of values it takes", EXAMPLES);
         }
-        node.allowOnly(List.of("range", "step", "grid", "spacing", "also", "levels", "categories"));
-        requireDivision(name, node);
-        Map<String, Node> keys = node.without("spacing", "also").entries();
+        node.allowOnly(List.of("range", "step", "grid", "spacing", "also", "levels", "categories", "units"));
+ node.find("units").ifPresent(Node::text);
+ requireDivision(name, node);
+        Map<String, Node> keys = node.without("spacing", "also", "units").entries();
         List<String> forms = FORMS.stream().filter(keys::containsKey).toList();
         if (forms.size() != 1) {
             throw node.error("the factor " + name + " needs exactly one of range, levels and categories", EXAMPLES);

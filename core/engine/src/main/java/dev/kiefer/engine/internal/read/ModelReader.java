@@ -1,5 +1,10 @@
 package dev.kiefer.engine.internal.read;
 
+import dev.kiefer.engine.NamedTarget;
+import dev.kiefer.engine.internal.study.Labels;
+import java.util.HashSet;
+import java.util.Set;
+
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Options;
@@ -22,7 +27,7 @@ final class ModelReader {
     static final int MOST_MODELS = 1000;
 
     private static final List<String> KNOWLEDGE = List.of("parameters", "prior", "guesses");
-    static final List<String> OWN_KEYS = List.of("parameters", "prior", "guesses", "weight");
+    static final List<String> OWN_KEYS = List.of("parameters", "prior", "guesses", "weight", "name", TargetsReader.KEY);
 
     private final NodeOptions options;
     private final RemarkList remarks;
@@ -49,7 +54,7 @@ final class ModelReader {
             Node node = written.get(k);
             ModelName name = ModelName.of(root, node);
             double share = weights[k] / total;
-            Study.Member member = name.during(() -> member(node, name, criterion, share));
+            Study.Member member = name.during(() -> member(root, node, name, criterion, share));
             if (!members.isEmpty()
                     && !member.model().unit().equals(members.get(0).model().unit())) {
                 throw name.in(new InputException(
@@ -64,22 +69,33 @@ final class ModelReader {
                 remarks.warn(node, name.in("This model has weight zero, and is left out."));
             }
         }
-        return List.copyOf(members);
+        TargetsReader.requireInEach(root, members);
+ requireDistinctNames(members);
+ return List.copyOf(members);
     }
 
-    private Study.Member member(Node node, ModelName name, Node criterion, double weight) {
+    private Study.Member member(Node root, Node node, ModelName name, Node criterion, double weight) {
         NodeOptions own = options.about(name);
         Model model = own.named(Model.class, node, OWN_KEYS).value();
         NodeOptions around = own.forModel(model, node);
         Optional<Prior> prior = prior(around, name.number());
         prior.ifPresent(known -> showNames(around, known, name.number()));
-        return new MemberRecord(
-                node,
-                model,
+        TargetsReader reader = new TargetsReader(root, around);
+List<NamedTarget> targets = reader.read();
+Criterion aim = around.withTargets(targets).create(Criterion.class, criterion);
+return new MemberRecord(node, Labels.text(node, "name").orElse("model " + name.number().orElse(1)), model,
                 prior.isPresent() ? prior.get() : placeholder(around),
                 prior.isPresent(),
-                around.create(Criterion.class, criterion),
-                weight);
+                aim, weight, reader.withAim(targets, aim));
+    }
+
+    private static void requireDistinctNames(List<Study.Member> members) {
+        Set<String> names = new HashSet<>();
+        for (Study.Member member : members) {
+            if (!names.add(member.name())) {
+                throw member.source().error("two models are called " + member.name(), "Give each a name of its own.");
+            }
+        }
     }
 
     /** Shows which name got which value of a list, since R may have put the categories in another order. */

@@ -1,5 +1,9 @@
 package dev.kiefer.engine.internal.read;
 
+import dev.kiefer.api.criterion.Target;
+
+import dev.kiefer.engine.NamedTarget;
+
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
@@ -30,7 +34,7 @@ final class NodeOptions implements Options {
 
     private final ModelName modelName;
 
-    private record Subject(Model model, Node node) {}
+    private record Subject(Model model, Node node, List<NamedTarget> targets) {}
 
     NodeOptions(Context context) {
         this(context, context.problem().node(), Optional.empty(), ModelName.NONE);
@@ -44,7 +48,12 @@ final class NodeOptions implements Options {
     }
 
     NodeOptions forModel(Model model, Node written) {
-        return new NodeOptions(context, node, Optional.of(new Subject(model, written)), modelName);
+        return new NodeOptions(context, node, Optional.of(new Subject(model, written, List.of())), modelName);
+    }
+
+    /** These options, in which a criterion can name the model's targets. */
+    NodeOptions withTargets(List<NamedTarget> targets) {
+        return new NodeOptions(context, node, Optional.of(new Subject(model(), modelNode(), targets)), modelName);
     }
 
     /** These options, whose warnings say which model they are about. */
@@ -157,6 +166,15 @@ final class NodeOptions implements Options {
     @Override
     public Node modelNode() {
         return subject().node();
+    }
+
+    @Override
+    public Target target(Node name) {
+        List<NamedTarget> targets = subject().targets();
+        if (targets.isEmpty()) {
+            throw name.error("the problem has no targets", "Add targets:, and under it one called " + name + ".");
+        }
+        return targets.get(name.indexIn(targets.stream().map(NamedTarget::name).toList(), "target")).target();
     }
 
     private Subject subject() {

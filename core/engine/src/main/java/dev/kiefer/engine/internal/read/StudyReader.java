@@ -29,16 +29,14 @@ import java.util.stream.Stream;
 public final class StudyReader {
     private static final int FORMAT = 1;
     private static final List<String> KEYS = List.of(
-            "format",
-            "constants",
+            "format", "title", "constants",
             "factors",
             "constraints",
             "candidates",
             "cross",
             "model",
             "models",
-            "criterion",
-            "uncertainty",
+            TargetsReader.KEY, "criterion", "uncertainty",
             "integration",
             "prior-information",
             "runs",
@@ -61,8 +59,8 @@ public final class StudyReader {
         requireFormat(written.node());
         requireModelKeysInModel(written.node());
         written.node().allowOnly(KEYS);
-        Problem problem = withoutBlankKeys(written);
-        Constants constants = new Constants(problem.node().find("constants"));
+        written.node().find("title").ifPresent(Node::text);
+Problem problem = withoutBlankKeys(written); Constants constants = new Constants(problem.node().find("constants"));
         Context context = new Context(catalog, problem, constants, RegionReader.read(problem, constants));
         try {
             return read(context);

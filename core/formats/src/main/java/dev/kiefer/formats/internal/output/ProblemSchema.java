@@ -1,5 +1,10 @@
 package dev.kiefer.formats.internal.output;
 
+import dev.kiefer.api.criterion.Target;
+
+import dev.kiefer.engine.Alternative;
+import java.util.Arrays;
+
 import static dev.kiefer.formats.internal.output.SchemaParts.NULL;
 import static dev.kiefer.formats.internal.output.SchemaParts.anyOf;
 import static dev.kiefer.formats.internal.output.SchemaParts.closed;
@@ -79,7 +84,8 @@ public final class ProblemSchema {
                         optional(
                                 anyOf(Json.object().put("const", 1), matching("^1(\\.0*)?$")),
                                 "the version of the file format"))
-                .put("constants", optional(mapOf(NUMBER), "named numbers for any expression; --set overrides them"))
+                .put("title", optional(SCALAR, "the name of the experiment, for its reports"))
+.put("constants", optional(mapOf(NUMBER), "named numbers for any expression; --set overrides them"))
                 .put("factors", required(notEmpty(mapOf(factor())), "what the experimenter sets"))
                 .put(
                         "constraints",
@@ -94,7 +100,8 @@ public final class ProblemSchema {
                         optional(
                                 listOf(reference(Model.class)).put("minItems", 1),
                                 "several models, each with an optional weight"))
-                .put("criterion", optional(reference(Criterion.class), "what makes a design good"))
+                .put("targets", optional(mapOf(reference(Target.class)), "the numbers that the experiment is for, by name"))
+.put("criterion", optional(reference(Criterion.class), "what makes a design good"))
                 .put(
                         "uncertainty",
                         optional(
@@ -188,7 +195,8 @@ public final class ProblemSchema {
                                 optional(
                                         anyOf(NUMBERS, NUMBER),
                                         "levels besides those of a grid or step, such as a control at zero"))
-                        .put("levels", optional(distinct(NUMBER), "the only values allowed"))
+                        .put("units", optional(SCALAR, "what the values are measured in, such as mg"))
+.put("levels", optional(distinct(NUMBER), "the only values allowed"))
                         .put(
                                 "categories",
                                 optional(
@@ -230,15 +238,24 @@ public final class ProblemSchema {
                     required.add(option.name());
                 }
             }
-            if (required.isEmpty() && kind != Model.class) {
+            if (required.isEmpty() && kind != Model.class && kind != Target.class) {
                 forms.add(name);
             }
             if (!extension.isDefault()) {
                 required.add("type");
             }
-            forms.add((kind == Model.class ? withKnowledge(keys) : closed(keys)).put("required", required));
+            Json whole = kind == Model.class ? withKnowledge(keys) : kind == Target.class ? withTest(keys) : closed(keys);
+forms.add(whole.put("required", required));
         }
         return Json.object().put("anyOf", forms);
+    }
+
+    /** A target's own keys, and those that the engine reads from every target. */
+    private static Json withTest(Json keys) {
+        List<String> sides = Arrays.stream(Alternative.values()).map(Alternative::word).toList();
+        return closed(keys.put("against", optional(NUMBER, "the value that the target is tested against"))
+                .put("alternative", optional(Json.object().put("enum", sides), "the direction of a one-sided test"))
+                .put("units", optional(SCALAR, "what the target is measured in")));
     }
 
     /** A model's own keys, and those that the engine reads from every model. */
@@ -251,7 +268,9 @@ public final class ProblemSchema {
                                 optional(
                                         anyOf(listOf(parameter), mapOf(parameter), NUMBER),
                                         "values or priors, by name or in order, or as R prints them"))
-                        .put("prior", optional(reference(Prior.class), "a joint prior for the parameters"))
+                        .put("name", optional(SCALAR, "what results call this model among several"))
+.put("targets", optional(mapOf(reference(Target.class)), "this model's own expressions for targets"))
+.put("prior", optional(reference(Prior.class), "a joint prior for the parameters"))
                         .put(
                                 "guesses",
                                 optional(

@@ -1,5 +1,7 @@
 package dev.kiefer.models.internal.categorical;
 
+import dev.kiefer.api.model.Term;
+
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
@@ -251,5 +253,10 @@ public final class Choice extends PredictorModel implements GroupScatter.Source 
     @Override
     public Map<String, String> description() {
         return description;
+    }
+
+    @Override
+    public List<Term> terms() {
+        return utilities.formula().terms();
     }
 }

@@ -1,5 +1,8 @@
 package dev.kiefer.models.internal.categorical;
 
+import dev.kiefer.api.model.Term;
+import java.util.LinkedHashMap;
+
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
@@ -54,14 +57,15 @@ public final class Multinomial extends PredictorModel {
             .optional();
 
     private final List<Formula> formulas;
-    private final Predictors predictors;
+    private final Optional<Formula> common;
+ private final Predictors predictors;
     private final OutcomeLaw law;
     private final List<String> response;
     private final Map<String, String> description;
 
     private Multinomial(Options given) {
         formulas = given.get(FORMULAS);
-        Optional<Formula> common = given.find(COMMON).map(Formula::withoutIntercept);
+        common = given.find(COMMON).map(Formula::withoutIntercept);
         List<String> names = new ArrayList<>();
         for (int j = 0; j < formulas.size(); j++) {
             names.addAll(ModelKeys.suffixed(formulas.get(j), Integer.toString(j + 1)));
@@ -252,5 +256,23 @@ public final class Multinomial extends PredictorModel {
     @Override
     public Map<String, String> description() {
         return description;
+    }
+
+    /** A term has its parameters in all the logits. */
+    @Override
+    public List<Term> terms() {
+        Map<String, Term> terms = new LinkedHashMap<>();
+        int first = 0;
+        for (Formula formula : Stream.concat(formulas.stream(), common.stream()).toList()) {
+            for (Term term : formula.terms()) {
+                terms.merge(term.name(), term.after(first), (earlier, later) -> new Term(
+                        term.name(),
+                        Stream.concat(earlier.parameters().stream(), later.parameters().stream()).toList(),
+                        term.variables(),
+                        term.factors()));
+            }
+            first += formula.columns().size();
+        }
+        return List.copyOf(terms.values());
     }
 }

@@ -1,5 +1,7 @@
 package dev.kiefer.models.internal.normal;
 
+import dev.kiefer.api.model.Term;
+
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
@@ -38,13 +40,14 @@ public final class Transformation extends PredictorModel {
     private static final Option<Node> LAMBDA =
             stated("lambda", "the power of the transformation, 0 for the logarithm: a number or a prior");
 
-    private final Predictors predictors;
+    private final Optional<Formula> formula;
+ private final Predictors predictors;
     private final Map<String, Node> stated = new LinkedHashMap<>();
     private final String response;
     private final Map<String, String> description;
 
     private Transformation(Options given) {
-        Optional<Formula> formula = given.find(FORMULA);
+        formula = given.find(FORMULA);
         if (formula.isPresent() == given.node().find(Curve.PREDICTOR.name()).isPresent()) {
             throw given.error(
                     FORMULA,
@@ -202,5 +205,10 @@ public final class Transformation extends PredictorModel {
     @Override
     public Map<String, String> description() {
         return description;
+    }
+
+    @Override
+    public List<Term> terms() {
+        return formula.map(Formula::terms).orElse(List.of());
     }
 }

@@ -1,5 +1,8 @@
 package dev.kiefer.models.internal.normal;
 
+import dev.kiefer.api.model.Term;
+import java.util.stream.Stream;
+
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
@@ -34,6 +37,7 @@ public final class VarianceModel extends PredictorModel {
             .requiring(formula -> !formula.columns().isEmpty(), "a formula with at least one term");
 
     private final int meanTerms;
+ private final List<Formula> formulas;
     private final Predictors predictors;
     private final String response;
     private final Map<String, String> description;
@@ -44,7 +48,8 @@ public final class VarianceModel extends PredictorModel {
         meanTerms = mean.columns().size();
         List<String> names = new ArrayList<>(mean.columns());
         names.addAll(ModelKeys.suffixed(logVariance, LOG_VARIANCE.name()));
-        predictors = new LinearPredictors(List.of(mean, logVariance), Optional.empty(), names);
+        formulas = List.of(mean, logVariance);
+ predictors = new LinearPredictors(formulas, Optional.empty(), names);
         response = ModelKeys.responseColumn(given, mean.response());
         description = ModelKeys.description(given, Map.of(), FORMULA, LOG_VARIANCE);
     }
@@ -127,5 +132,19 @@ public final class VarianceModel extends PredictorModel {
     @Override
     public Map<String, String> description() {
         return description;
+    }
+
+    /** Those of the log variance are named as its parameters are, and contain none of the mean's. */
+    @Override
+    public List<Term> terms() {
+        String suffix = ":" + LOG_VARIANCE.name();
+        Stream<Term> spread = formulas.get(1).terms().stream()
+                .map(term -> new Term(
+                                term.name() + suffix,
+                                term.parameters(),
+                                term.variables().stream().map(variable -> variable + suffix).toList(),
+                                term.factors())
+                        .after(meanTerms));
+        return Stream.concat(formulas.get(0).terms().stream(), spread).toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.kiefer.models.internal.univariate;
 
+import dev.kiefer.api.model.Term;
+
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Option;
@@ -192,5 +194,10 @@ public final class Glm implements Univariate {
     @Override
     public Map<String, String> description() {
         return description;
+    }
+
+    @Override
+    public List<Term> terms() {
+        return formula.terms();
     }
 }
