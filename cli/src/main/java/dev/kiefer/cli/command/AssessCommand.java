@@ -2,10 +2,16 @@ package dev.kiefer.cli.command;
 
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Comparison;
+import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Settings;
 import dev.kiefer.formats.ResultFile;
 import dev.kiefer.report.Report;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,16 +21,21 @@ import picocli.CommandLine.Parameters;
 /** {@code kiefer assess}. */
 @Command(
         name = "assess",
-        description = "Say how good a design is, against the optimum or another design.",
+        description = "Say how good designs are, against the optimum or another design.",
         footer = {
             "%nExamples:",
             "  kiefer assess beetles.yaml planned.csv",
+            "  kiefer assess food.yaml factorial ccd box-behnken",
             "  kiefer assess food.yaml optimum --against ccd --report food.html"
         })
 public final class AssessCommand extends ProblemCommand {
 
-    @Parameters(index = "1", paramLabel = "DESIGN", description = PlanArgument.DESCRIPTION)
-    String design = "";
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "DESIGN",
+            description = PlanArgument.DESCRIPTION + " Several are set side by side.")
+    List<String> designs = new ArrayList<>();
 
     @Option(
             names = "--against",
@@ -50,9 +61,13 @@ public final class AssessCommand extends ProblemCommand {
     @Override
     Forms solve(Problem written, Invocation invocation) {
         Problem problem = optimum.apply(written);
-        Comparison comparison = Comparison.of(PlanArgument.read(design, problem, invocation));
+        // A file that is named twice is read once, so that it is one design.
+        Map<String, Plan> plans = new HashMap<>();
+        Function<String, Plan> plan =
+                word -> plans.computeIfAbsent(word, unread -> PlanArgument.read(unread, problem, invocation));
+        Comparison comparison = Comparison.of(designs.stream().map(plan).toList());
         if (against != null) {
-            comparison = comparison.against(PlanArgument.read(against, problem, invocation));
+            comparison = comparison.against(plan.apply(against));
         }
         comparison = Flags.applied(comparison, "--draws", draws, Comparison::withDraws);
         Settings settings = work.settings(invocation);

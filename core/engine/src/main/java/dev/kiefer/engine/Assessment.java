@@ -10,13 +10,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
-/** How good a design is. */
+/** How good one or more designs are. Whatever is said of "the design" is of the first. */
 @Provided
 public interface Assessment {
     Study study();
 
     Scored design();
+
+    /** The designs that were asked about, in their order. The rival is among them only if it was one of those. */
+    List<Scored> designs();
+
+    /** The designs, and then the rival unless it is one of them: all that there is to set side by side. */
+    default List<Scored> compared() {
+        return Stream.concat(designs().stream(), Stream.of(rival())).distinct().toList();
+    }
 
     /** The other design, or else the optimum. */
     Scored rival();
@@ -75,12 +84,27 @@ public interface Assessment {
     /** How the design stands to each of the problem's rules. */
     List<RuleStatus> rules();
 
-    /** One of the two designs of an assessment. */
+    /** One of the designs of an assessment. */
     @Provided
     interface Scored {
         Plan plan();
 
         Design design();
+
+        /** Against the rival, as {@link Assessment#efficiency()} defines it. */
+        double efficiency();
+
+        /** The design's own sensitivity, unless it cannot estimate what the criterion needs. */
+        Optional<Field> sensitivity();
+
+        /** That of the efficiency over draws, if the parameters are uncertain. A rival has one only against local optima. */
+        Optional<Distribution> distribution();
+
+        /** What the criterion has to say of this design, such as its worst case. */
+        List<Finding> findings();
+
+        /** How this design stands to each of the problem's rules. */
+        List<RuleStatus> rules();
 
         /** The criterion's value, with any runs already made; not finite if the target cannot be estimated. */
         double value();

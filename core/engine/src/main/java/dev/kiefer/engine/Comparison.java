@@ -1,5 +1,8 @@
 package dev.kiefer.engine;
 
+import dev.kiefer.api.InputException;
+import dev.kiefer.api.Location;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -7,32 +10,52 @@ import java.util.OptionalInt;
 public final class Comparison {
     private static final int MOST_DRAWS = 1_000_000;
 
-    private final Plan design;
+    /** More columns than this fit neither a terminal nor a page, and more series cannot be told apart in a plot. */
+    private static final int MOST_DESIGNS = 6;
+
+    private final List<Plan> designs;
     private final Optional<Plan> rival;
     private final OptionalInt draws;
 
-    private Comparison(Plan design, Optional<Plan> rival, OptionalInt draws) {
-
+    private Comparison(List<Plan> designs, Optional<Plan> rival, OptionalInt draws) {
         Analysis.requireCount("draws", draws, MOST_DRAWS);
-        this.design = design;
+        this.designs = designs;
         this.rival = rival;
         this.draws = draws;
     }
 
     public static Comparison of(Plan design) {
-        return new Comparison(design, Optional.empty(), OptionalInt.empty());
+        return of(List.of(design));
+    }
+
+    /** Up to six designs, to be set side by side. One that is listed twice counts once. */
+    public static Comparison of(List<? extends Plan> designs) {
+        List<Plan> distinct = designs.stream().<Plan>map(plan -> plan).distinct().toList();
+        if (distinct.isEmpty() || distinct.size() > MOST_DESIGNS) {
+            throw new InputException(
+                    distinct.isEmpty() ? InputException.Kind.INVALID : InputException.Kind.LIMIT,
+                    Location.NOWHERE,
+                    "there are " + distinct.size() + " designs to assess",
+                    "Give from 1 to the limit of " + MOST_DESIGNS + " at a time.");
+        }
+        return new Comparison(distinct, Optional.empty(), OptionalInt.empty());
     }
 
     public Comparison against(Plan other) {
-        return new Comparison(design, Optional.of(other), draws);
+        return new Comparison(designs, Optional.of(other), draws);
     }
 
     public Comparison withDraws(int count) {
-        return new Comparison(design, rival, OptionalInt.of(count));
+        return new Comparison(designs, rival, OptionalInt.of(count));
     }
 
+    /** The first of the designs. */
     public Plan design() {
-        return design;
+        return designs.get(0);
+    }
+
+    public List<Plan> designs() {
+        return designs;
     }
 
     /** If absent, the optimum; and for the distribution under a prior, each draw's own local optimum. */

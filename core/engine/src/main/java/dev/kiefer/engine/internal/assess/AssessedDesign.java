@@ -9,9 +9,11 @@ import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.Versions;
 import dev.kiefer.engine.internal.formulation.DesignEvaluator;
 import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.formulation.Score;
+import dev.kiefer.engine.internal.formulation.StudyRules;
 import dev.kiefer.engine.internal.result.ScoredRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.Collections;
@@ -114,7 +116,16 @@ record AssessedDesign(
         return study.budget().withMade(design, units(runs) - study.existing().size());
     }
 
-    Assessment.Scored scored(int runs, RandomGenerator random) {
+    /** The exponential of the difference of the objectives; zero if this design cannot estimate what the criterion needs. */
+    double efficiencyAgainst(AssessedDesign rival) {
+        return isUseless()
+                ? 0
+                : Math.exp(comparable().score().objective()
+                        - rival.comparable().score().objective());
+    }
+
+    Assessment.Scored scored(
+            int runs, AssessedDesign rival, Optional<Assessment.Distribution> distribution, RandomGenerator random) {
         double units = units(runs);
         Design whole = whole(runs);
         Map<String, Double> errors = new LinkedHashMap<>();
@@ -145,6 +156,14 @@ record AssessedDesign(
         return new ScoredRecord(
                 plan,
                 design,
+                efficiencyAgainst(rival),
+                evaluator.sensitivity(design),
+                distribution,
+                Stream.concat(
+                                findings().stream(),
+                                Versions.of(study, plan, design).flatMap(versions -> versions.likeness(study)).stream())
+                        .toList(),
+                StudyRules.statuses(study, design),
                 score.value(),
                 score.valueError(),
                 runs,

@@ -9,24 +9,24 @@ import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Comparison;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
-import dev.kiefer.engine.internal.Versions;
 import dev.kiefer.engine.internal.formulation.DesignEvaluator;
 import dev.kiefer.engine.internal.formulation.Formulator;
-import dev.kiefer.engine.internal.formulation.StudyRules;
 import dev.kiefer.engine.internal.result.AssessmentRecord;
 import dev.kiefer.engine.internal.result.DesignRecord;
 import dev.kiefer.engine.internal.study.Runs;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import dev.kiefer.engine.internal.work.Session;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Scores a design against the optimum or a rival. */
+/** Scores designs against the optimum or a rival. */
 public final class Assessor {
     private static final int MOST_ADDITIONS = 3;
     private static final long STREAM = 0xa55e55;
@@ -47,113 +47,124 @@ public final class Assessor {
     }
 
     public Assessment assess(Problem problem, WorkingStudy study, Comparison comparison, Session session) {
-        Plans.Built built = plans.build(comparison.design(), problem, study, session);
-        Plan rivalPlan = comparison.rival().orElse(new Plan.Optimum());
+        Map<Plan, Plans.Built> built = new LinkedHashMap<>();
+        comparison.designs().forEach(plan -> built.put(plan, plans.build(plan, problem, study, session)));
+        Design first = built.values().iterator().next().design();
         Runs runs = study.budget();
         // Rules on counts need a number of runs, and if the problem gives none, the design's own is meant.
-        boolean takesSize = !runs.isSized()
-                && !runs.isOpen()
-                && runs.rules().firstCounted().isPresent()
-                && built.design().isExact();
-        Problem sizedProblem =
-                takesSize ? problem.withRuns(study.unit().runsIn(built.design().total())) : problem;
-        WorkingStudy sized = takesSize
-                ? study.with(runs.withCount(study.unit().runsIn(built.design().total())))
-                : study;
-        Plans.Built other =
-                rivalPlan.equals(comparison.design()) ? built : plans.build(rivalPlan, sizedProblem, sized, session);
+        boolean takesSize =
+                !runs.isSized() && !runs.isOpen() && runs.rules().firstCounted().isPresent() && first.isExact();
+        Problem sizedProblem = takesSize ? problem.withRuns(study.unit().runsIn(first.total())) : problem;
+        WorkingStudy sized = takesSize ? study.with(runs.withCount(study.unit().runsIn(first.total()))) : study;
+        Plans.Built rival =
+                built.computeIfAbsent(rivalOf(comparison), plan -> plans.build(plan, sizedProblem, sized, session));
         return compare(
                 sizedProblem,
-                runs.isOpen() ? withChosenRuns(study, other, built) : sized,
+                runs.isOpen() ? withChosenRuns(study, Stream.concat(Stream.of(rival), built.values().stream())) : sized,
                 comparison,
                 built,
-                other,
                 session);
     }
 
-    /** Under free runs, a design that has only weights is given as many runs as the other has. */
-    private static WorkingStudy withChosenRuns(WorkingStudy study, Plans.Built... designs) {
-        Design exact = Stream.of(designs)
-                .map(Plans.Built::design)
+    private static Plan rivalOf(Comparison comparison) {
+        return comparison.rival().orElse(new Plan.Optimum());
+    }
+
+    /** Under free runs, a design that has only weights is given as many runs as the first exact one has. */
+    private static WorkingStudy withChosenRuns(WorkingStudy study, Stream<Plans.Built> designs) {
+        Design exact = designs.map(Plans.Built::design)
                 .filter(Design::isExact)
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         InputException.Kind.INVALID,
                         study.location("runs"),
-                        "runs is free, so designs are compared by their totals, but both have only weights",
+                        "runs is free, so designs are compared by their totals, but these have only weights",
                         "Give a design with counts, or add --runs N."));
         return study.with(study.budget().withCount(study.unit().runsIn(exact)));
     }
 
+    /** {@code built} has the designs in their order, and then the rival unless it is one of them. */
     private Assessment compare(
-            Problem problem,
-            WorkingStudy study,
-            Comparison comparison,
-            Plans.Built built,
-            Plans.Built other,
-            Session session) {
-        Set<String> warnings = new LinkedHashSet<>(study.warnings());
-        Plan rivalPlan = comparison.rival().orElse(new Plan.Optimum());
+            Problem problem, WorkingStudy study, Comparison comparison, Map<Plan, Plans.Built> built, Session session) {
         DesignEvaluator evaluator = formulator.evaluator(study, session);
         evaluator.checkRegion();
-        AssessedDesign subject =
-                AssessedDesign.of(comparison.design(), built.design(), study, evaluator, formulator, session);
+        List<AssessedDesign> all = built.entrySet().stream()
+                .map(entry ->
+                        AssessedDesign.of(entry.getKey(), entry.getValue().design(), study, evaluator, formulator, session))
+                .toList();
+        int rivalIndex = List.copyOf(built.keySet()).indexOf(rivalOf(comparison));
+        AssessedDesign rival = all.get(rivalIndex);
 
-        AssessedDesign rival = AssessedDesign.of(rivalPlan, other.design(), study, evaluator, formulator, session);
-        warnings.addAll(built.warnings());
-        warnings.addAll(other.warnings());
-        Stream.of(subject, rival)
-                .filter(assessed -> assessed.resized().isPresent())
-                .forEach(assessed -> warnings.add("The problem asks for "
-                        + study.runs().orElse(0) + " new runs, but "
-                        + assessed.plan().name() + " has " + assessed.runs().orElse(0)
-                        + ". Its value and standard errors are for its own runs, and its efficiency for the same proportions of "
-                        + study.runs().orElse(0) + "."));
+        List<String> warnings = new ArrayList<>(study.warnings());
+        built.values().forEach(each -> warnings.addAll(each.warnings()));
+        all.forEach(each -> otherSize(study, each).ifPresent(warnings::add));
+        all.forEach(each -> unlikeUnits(each, rival).ifPresent(warnings::add));
+        List<Optional<Assessment.Distribution>> distributions = distributions(comparison, all, rival, session, warnings);
 
-        unlikeUnits(subject, rival).ifPresent(warnings::add);
-        List<String> notes = new ArrayList<>();
-        Optional<Assessment.Distribution> distribution = Optional.empty();
-        if (study.models().stream().anyMatch(member -> !member.prior().isFixed())) {
-            EfficiencySampler sampler = new EfficiencySampler(
-                    subject.comparable(),
-                    comparison.rival().map(named -> rival.comparable()),
-                    List.of(rival.design()),
-                    session);
-            distribution = sampler.over(comparison.draws(), notes);
-        } else if (comparison.draws().isPresent()) {
-            notes.add(
-                    "The parameters are fixed, so there is nothing to draw. Give them a prior to see how the efficiency varies.");
-        }
-        warnings.addAll(notes);
-
-        boolean optimal = rivalPlan instanceof Plan.Optimum;
-        OptionalDouble regression = comparison.rival().isEmpty() && !(comparison.design() instanceof Plan.Regression)
+        int nominal = all.stream()
+                .flatMapToInt(each -> each.runs().stream())
+                .findFirst()
+                .orElse(study.unit().runsIn(NOMINAL_UNITS));
+        List<Assessment.Scored> scored = IntStream.range(0, all.size())
+                .mapToObj(i -> all.get(i)
+                        .scored(
+                                all.get(i).design().isExact() ? all.get(i).runs().orElseThrow() : nominal,
+                                rival,
+                                distributions.get(i),
+                                session.random(STREAM)))
+                .toList();
+        OptionalDouble regression = comparison.rival().isEmpty() && !built.containsKey(new Plan.Regression())
                 ? regression(problem, study, rival, session)
                 : OptionalDouble.empty();
-        int runs = subject.runs().orElse(rival.runs().orElse(study.unit().runsIn(NOMINAL_UNITS)));
-        List<Peak> additions = subject.evaluator().bestAdditions(subject.design());
+        List<Peak> additions = all.get(0).evaluator().bestAdditions(all.get(0).design());
         return new AssessmentRecord(
                 study,
-                subject.scored(runs, session.random(STREAM)),
-                rival.scored(rival.design().isExact() ? rival.runs().orElseThrow() : runs, session.random(STREAM)),
-                efficiency(subject, rival),
-                other.search().filter(result -> optimal).map(DesignRecord::certificate),
+                scored.subList(0, comparison.designs().size()),
+                scored.get(rivalIndex),
+                Optional.ofNullable(built.get(rival.plan()))
+                        .filter(found -> rival.plan() instanceof Plan.Optimum)
+                        .flatMap(Plans.Built::search)
+                        .map(DesignRecord::certificate),
                 regression,
                 additions.stream().limit(MOST_ADDITIONS).toList(),
-                subject.evaluator().sensitivity(subject.design()),
-                distribution,
-                Stream.of(
-                                study.findings().stream(),
-                                subject.findings().stream(),
-                                Versions.of(study, comparison.design(), built.design())
-                                        .flatMap(versions -> versions.likeness(study))
-                                        .stream())
-                        .flatMap(findings -> findings)
-                        .toList(),
-                StudyRules.statuses(study, subject.design()),
-                List.copyOf(warnings),
+                warnings.stream().distinct().toList(),
                 session.seed(),
                 session.stopped());
+    }
+
+    /** One for each design. A named rival that was not also asked about has none, since it is the yardstick. */
+    private static List<Optional<Assessment.Distribution>> distributions(
+            Comparison comparison,
+            List<AssessedDesign> all,
+            AssessedDesign rival,
+            Session session,
+            List<String> warnings) {
+        List<Optional<Assessment.Distribution>> found = new ArrayList<>();
+        if (rival.study().models().stream().anyMatch(member -> !member.prior().isFixed())) {
+            List<AssessedDesign> subjects = all.stream()
+                    .limit(comparison.rival().isPresent() ? comparison.designs().size() : all.size())
+                    .map(AssessedDesign::comparable)
+                    .toList();
+            found.addAll(new EfficiencySampler(
+                            subjects,
+                            comparison.rival().map(named -> rival.comparable()),
+                            List.of(rival.design()),
+                            session)
+                    .over(comparison.draws(), warnings));
+        } else if (comparison.draws().isPresent()) {
+            warnings.add(
+                    "The parameters are fixed, so there is nothing to draw. Give them a prior to see how the efficiency varies.");
+        }
+        found.addAll(Collections.nCopies(all.size() - found.size(), Optional.empty()));
+        return found;
+    }
+
+    private static Optional<String> otherSize(WorkingStudy study, AssessedDesign assessed) {
+        return assessed.resized()
+                .map(resized -> "The problem asks for " + study.runs().orElse(0) + " new runs, but "
+                        + assessed.plan().name() + " has " + assessed.runs().orElse(0)
+                        + ". Its value and standard errors are for its own runs, and its efficiency for the same proportions of "
+                        + study.runs().orElse(0) + ".");
     }
 
     private static Optional<String> unlikeUnits(AssessedDesign design, AssessedDesign rival) {
@@ -168,13 +179,6 @@ public final class Assessor {
                         + "s, not of runs. To judge only the choice of settings, give both the same sizes.");
     }
 
-    private static double efficiency(AssessedDesign design, AssessedDesign rival) {
-        return design.isUseless()
-                ? 0
-                : Math.exp(design.comparable().score().objective()
-                        - rival.comparable().score().objective());
-    }
-
     /** It is left out where the model is already a regression, and where regression has no optimum, as on an infinite range. */
     private OptionalDouble regression(Problem problem, WorkingStudy study, AssessedDesign optimum, Session session) {
         if (session.stopped()
@@ -186,8 +190,8 @@ public final class Assessor {
         try {
             Plan plan = new Plan.Regression();
             Design design = plans.build(plan, problem, study, session).design();
-            return OptionalDouble.of(efficiency(
-                    AssessedDesign.of(plan, design, study, optimum.evaluator(), formulator, session), optimum));
+            return OptionalDouble.of(AssessedDesign.of(plan, design, study, optimum.evaluator(), formulator, session)
+                    .efficiencyAgainst(optimum));
         } catch (InputException noOptimum) {
             return OptionalDouble.empty();
         }

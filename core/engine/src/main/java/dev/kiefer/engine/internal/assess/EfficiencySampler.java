@@ -16,40 +16,47 @@ import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
-/** The efficiency of a design at draws from the prior: against a rival, or against each draw's own local optimum. */
+/** The efficiencies of designs at the same draws from the prior: against a rival, or against each draw's own local optimum. */
 final class EfficiencySampler {
     private static final int USUAL_DRAWS = 1000;
     private static final int FEWEST_DRAWS = 100;
     private static final int DRAWS_AT_ONCE = 500;
     private static final long STREAM = 0x5a55e55;
 
-    private final AssessedDesign subject;
+    private final List<AssessedDesign> subjects;
     private final Optional<AssessedDesign> rival;
     private final List<Design> hints;
     private final Workers workers;
 
     /** The hints are designs from which to search for local optima. */
-    EfficiencySampler(AssessedDesign subject, Optional<AssessedDesign> rival, List<Design> hints, Workers workers) {
-        this.subject = subject;
+    EfficiencySampler(List<AssessedDesign> subjects, Optional<AssessedDesign> rival, List<Design> hints, Workers workers) {
+        this.subjects = subjects;
         this.rival = rival;
         this.hints = hints;
         this.workers = workers;
     }
 
-    /** Adds a sentence to {@code warnings} for any draws that had to be left out. */
-    Optional<Assessment.Distribution> over(OptionalInt asked, List<String> warnings) {
-        List<Study.Member> members = subject.study().models();
+    /** One for each design. Adds a sentence to {@code warnings} for any draws that had to be left out. */
+    List<Optional<Assessment.Distribution>> over(OptionalInt asked, List<String> warnings) {
+        List<Study.Member> members = subjects.get(0).study().models();
         int draws = asked.orElseGet(this::usualDraws);
-        double[] logarithms = new double[draws];
+        double[][] logarithms = new double[subjects.size()][draws];
         for (int k = 0; k < members.size(); k++) {
             Prior prior = members.get(k).prior();
             RandomGenerator random = workers.random(STREAM + k);
             Optional<Sample> points = prior.points();
-            double[] own = points.isPresent()
+            double[][] own = points.isPresent()
                     ? atPoints(k, points.get(), draws, random)
                     : differences(k, draws, index -> prior.draw(random));
-            Columns.addScaled(logarithms, members.get(k).weight(), own, draws);
+            for (int s = 0; s < own.length; s++) {
+                Columns.addScaled(logarithms[s], members.get(k).weight(), own[s], draws);
+            }
         }
+        return Arrays.stream(logarithms).map(own -> distribution(own, warnings)).toList();
+    }
+
+    private Optional<Assessment.Distribution> distribution(double[] logarithms, List<String> warnings) {
+        int draws = logarithms.length;
         double[] efficiencies = Arrays.stream(logarithms)
                 .filter(value -> !Double.isNaN(value))
                 .map(Math::exp)
@@ -69,7 +76,7 @@ final class EfficiencySampler {
 
     /** A local optimum may need a search of its own, whose work grows faster than the square of the parameters. */
     private int usualDraws() {
-        double work = subject.study().models().stream()
+        double work = subjects.get(0).study().models().stream()
                 .mapToDouble(member -> Math.pow(member.model().parameters().size(), 2)
                         * member.model().rank()
                         * member.model().effort()
@@ -81,7 +88,7 @@ final class EfficiencySampler {
     }
 
     /** Gives each point its share of the draws, and works out each only once. */
-    private double[] atPoints(int member, Sample points, int draws, RandomGenerator random) {
+    private double[][] atPoints(int member, Sample points, int draws, RandomGenerator random) {
         int[] chosen = new int[draws];
         double covered = points.weight(0);
         for (int draw = 0, point = 0; draw < draws; draw++) {
@@ -94,33 +101,37 @@ final class EfficiencySampler {
             chosen[place] = point;
         }
         int[] used = Arrays.stream(chosen).sorted().distinct().toArray();
-        double[] found = differences(member, used.length, index -> points.vector(used[index]));
-        return Arrays.stream(chosen)
-                .mapToDouble(point -> found[Arrays.binarySearch(used, point)])
-                .toArray();
+        return Arrays.stream(differences(member, used.length, index -> points.vector(used[index])))
+                .map(found -> Arrays.stream(chosen)
+                        .mapToDouble(point -> found[Arrays.binarySearch(used, point)])
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
-    /** The logarithm of the efficiency at each vector, which are asked for in order; NaN where there is none. */
-    private double[] differences(int member, int count, IntFunction<double[]> vector) {
-        double[] differences = new double[count];
-        Arrays.fill(differences, Double.NaN);
+    /** The logarithm of each design's efficiency at each vector, which are asked for in order; NaN where there is none. */
+    private double[][] differences(int member, int count, IntFunction<double[]> vector) {
+        double[][] differences = new double[subjects.size()][count];
+        Arrays.stream(differences).forEach(row -> Arrays.fill(row, Double.NaN));
         for (int start = 0; start < count && (start == 0 || !workers.stopped()); start += DRAWS_AT_ONCE) {
             int first = start;
             Sample sample = Sample.uniform(IntStream.range(first, Math.min(count, first + DRAWS_AT_ONCE))
                     .mapToObj(vector)
                     .toList());
-            double[] own = subject.evaluator().objectives(member, subject.design(), sample);
             double[] others = rival.map(other -> other.evaluator().objectives(member, other.design(), sample))
                     .orElseGet(() -> workers
                             .map(sample.size(), i -> {
                                 workers.progress("local optima", (double) (first + i) / count);
-                                return own[i] == Double.NEGATIVE_INFINITY ? 0 : localOptimum(member, sample.vector(i));
+                                return localOptimum(member, sample.vector(i));
                             })
                             .stream()
                             .mapToDouble(Double::doubleValue)
                             .toArray());
-            for (int i = 0; i < own.length; i++) {
-                differences[first + i] = own[i] == Double.NEGATIVE_INFINITY ? own[i] : own[i] - others[i];
+            for (int s = 0; s < differences.length; s++) {
+                AssessedDesign subject = subjects.get(s);
+                double[] own = subject.evaluator().objectives(member, subject.design(), sample);
+                for (int i = 0; i < own.length; i++) {
+                    differences[s][first + i] = own[i] == Double.NEGATIVE_INFINITY ? own[i] : own[i] - others[i];
+                }
             }
         }
         return differences;
@@ -130,7 +141,7 @@ final class EfficiencySampler {
     private double localOptimum(int member, double[] parameters) {
         try {
             double optimum =
-                    workers.stopped() ? Double.NaN : subject.evaluator().localOptimum(member, parameters, hints);
+                    workers.stopped() ? Double.NaN : subjects.get(0).evaluator().localOptimum(member, parameters, hints);
             return workers.stopped() ? Double.NaN : optimum;
         } catch (InputException noOptimum) {
             return Double.NaN;

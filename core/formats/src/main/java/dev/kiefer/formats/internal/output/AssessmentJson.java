@@ -33,12 +33,24 @@ public final class AssessmentJson {
         Json rival = describe(Json.object(), study, result.rival());
         result.certificate().ifPresent(certificate -> rival.put("certificate", DesignJson.certificate(certificate)));
         return json.put("against", rival)
+                .put(
+                        "designs",
+                        result.designs().stream()
+                                .map(scored -> entry(result, scored))
+                                .toList())
                 .put("seed", result.seed())
                 .put("stoppedEarly", result.stoppedEarly())
                 .put("findings", DesignJson.findings(result.findings()))
                 .put("warnings", result.warnings())
                 .put("plugins", study.plugins())
                 .put("version", Kiefer.version());
+    }
+
+    private static Json entry(Assessment result, Assessment.Scored scored) {
+        Json json = Json.object().put("name", scored.plan().name()).put("efficiency", scored.efficiency());
+        scored.distribution().ifPresent(distribution -> json.put("distribution", distribution(distribution, result)));
+        DesignJson.putRules(describe(json, result.study(), scored), scored.rules());
+        return json.put("findings", DesignJson.findings(scored.findings()));
     }
 
     private static Json describe(Json json, Study study, Assessment.Scored scored) {

@@ -2,10 +2,9 @@ package dev.kiefer.report.internal.text;
 
 import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.Assessment;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The tables of an assessment, for the terminal and the report: the standard errors, and where one more unit would help. */
@@ -19,29 +18,52 @@ public final class AssessmentTables {
     private AssessmentTables() {}
 
     public static List<Section> of(Assessment result) {
-        return Stream.concat(standardErrors(result).stream(), additions(result).stream())
+        return Stream.of(summary(result), standardErrors(result), additions(result))
+                .flatMap(Optional::stream)
                 .toList();
     }
 
-    private static Optional<Section> standardErrors(Assessment result) {
-        Assessment.Scored design = result.design();
-        Assessment.Scored rival = result.rival();
-        if (design.standardErrors().isEmpty()) {
+    /** An empty table with a column for each design. */
+    static TextTable sideBySide(Assessment result, String corner) {
+        return new TextTable(Stream.concat(
+                        Stream.of(corner),
+                        result.compared().stream().map(scored -> AssessmentText.label(result, scored)))
+                .toList());
+    }
+
+    private static void addRow(TextTable table, Assessment result, String name, Function<Assessment.Scored, String> cell) {
+        table.add(Stream.concat(Stream.of(name), result.compared().stream().map(cell))
+                .toList());
+    }
+
+    private static Optional<Section> summary(Assessment result) {
+        if (result.designs().size() == 1) {
             return Optional.empty();
         }
-        Set<String> names = new LinkedHashSet<>(design.standardErrors().keySet());
-        names.addAll(rival.standardErrors().keySet());
-        TextTable table = TextTable.of("parameter", heading(design), heading(rival));
-        names.forEach(name -> table.add(name, error(design, name), error(rival, name)));
+        TextTable table = sideBySide(result, "");
+        addRow(table, result, "runs", scored -> Integer.toString(scored.runs()));
+        addRow(table, result, "efficiency", scored -> AssessmentText.percent(scored.efficiency()));
+        return Optional.of(new Section("Side by side:", table));
+    }
+
+    private static Optional<Section> standardErrors(Assessment result) {
+        if (result.designs().stream().allMatch(scored -> scored.standardErrors().isEmpty())) {
+            return Optional.empty();
+        }
+        TextTable table = new TextTable(Stream.concat(
+                        Stream.of("parameter"),
+                        result.compared().stream()
+                                .map(scored -> AssessmentText.label(result, scored) + " (n = " + scored.runs() + ")"))
+                .toList());
+        result.compared().stream()
+                .flatMap(scored -> scored.standardErrors().keySet().stream())
+                .distinct()
+                .forEach(name -> addRow(table, result, name, scored -> error(scored, name)));
         return Optional.of(new Section(
                 "Standard errors to expect"
                         + (result.study().existing().isEmpty() ? "" : ", with the runs already made")
                         + (result.distribution().isPresent() ? " (medians over the prior):" : ":"),
                 table));
-    }
-
-    private static String heading(Assessment.Scored scored) {
-        return AssessmentText.label(scored.plan()) + " (n = " + scored.runs() + ")";
     }
 
     private static String error(Assessment.Scored scored, String parameter) {

@@ -42,6 +42,20 @@ public final class AssessmentText {
         return plan.name().replaceFirst("(?s).*[/\\\\](?=.)", "");
     }
 
+    /** The same, but unlike that of any other design of the assessment. */
+    public static String label(Assessment result, Assessment.Scored scored) {
+        List<Assessment.Scored> namesakes = result.compared().stream()
+                .filter(other -> label(other.plan()).equals(label(scored.plan())))
+                .toList();
+        if (namesakes.size() == 1) {
+            return label(scored.plan());
+        }
+        long paths = namesakes.stream().map(other -> other.plan().name()).distinct().count();
+        return paths == namesakes.size()
+                ? scored.plan().name()
+                : label(scored.plan()) + " (" + (namesakes.indexOf(scored) + 1) + ")";
+    }
+
     /** The answer, most important sentence first. */
     public static List<String> answer(Assessment result) {
         List<String> paragraphs = new ArrayList<>(List.of(verdict(result)));
@@ -187,7 +201,7 @@ public final class AssessmentText {
     }
 
     /** A tiny efficiency is not shown as zero, which would say that the design is singular. */
-    private static String percent(double share) {
+    static String percent(double share) {
         return share > 0 && share < 0.001
                 ? Numbers.significant(100 * share, 2) + "%"
                 : Double.isFinite(share) ? Numbers.percent(share) : "infinity";
