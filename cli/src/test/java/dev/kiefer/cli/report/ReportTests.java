@@ -61,8 +61,8 @@ class ReportTests {
         String page = read("r.html");
 
         assertThat(page)
-                .containsSubsequence("class=\"answer\"", "Run sheet", "Plots", "Assumptions", "How to repeat this");
-        assertThat(all("<tr>(.*?)</tr>", all("<table>(.*?)</table>", page).get(0)).stream()
+                .containsSubsequence("class=\"answer\"", "The design", "Run sheet", "Assumptions", "<details>", "How to repeat this");
+        assertThat(all("<tr>(.*?)</tr>", all("<table>(.*?)</table>", page).get(1)).stream()
                         .map(row -> String.join(",", all("<t[hd][^>]*>(.*?)</t[hd]>", row))))
                 .containsExactlyElementsOf(read("runs.csv").lines().toList());
     }

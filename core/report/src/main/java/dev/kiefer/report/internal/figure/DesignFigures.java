@@ -12,13 +12,23 @@ import java.util.stream.Stream;
 public final class DesignFigures {
     private DesignFigures() {}
 
+    /** All the figures of a scene. */
     public static List<Figure> of(Scene scene) {
-        Study study = scene.study();
-        View view = new View(
-                study.region(),
+        return Stream.concat(layout(scene).stream(), evidence(scene).stream()).toList();
+    }
+
+    private static View view(Scene scene) {
+        return new View(
+                scene.study(),
                 scene.designs().stream()
                         .flatMap(design -> scene.runsOf(design).units().stream())
                         .toList());
+    }
+
+    /** The figures that show where the runs are. */
+    public static List<Figure> layout(Scene scene) {
+        Study study = scene.study();
+        View view = view(scene);
         List<Prediction> predictions = Prediction.of(study);
         int axes = drawableAxes(view);
         int size = study.unit().size();
@@ -40,6 +50,16 @@ public final class DesignFigures {
                 && (axes == 0 || scene.rival().isPresent())) {
             figures.addAll(Projections.of(scene, view));
         }
+        return figures;
+    }
+
+    /** The figures that show why the runs are there. */
+    public static List<Figure> evidence(Scene scene) {
+        Study study = scene.study();
+        View view = view(scene);
+        int axes = drawableAxes(view);
+        int size = study.unit().size();
+        List<Figure> figures = new ArrayList<>();
         scene.sensitivity().map(Scene.Sensitivity::field).ifPresent(field -> {
             if (axes == 1 && size == 1) {
                 figures.add(new Curves(scene, view).sensitivity(field));

@@ -9,6 +9,7 @@ import dev.kiefer.report.internal.plot.Figure;
 import dev.kiefer.report.internal.plot.Layer;
 import dev.kiefer.report.internal.plot.Marker;
 import dev.kiefer.report.internal.plot.Palette;
+import dev.kiefer.report.internal.text.Prose;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -41,7 +42,7 @@ final class FitCurves {
                         .thenComparingInt(j -> values(runs, j).length))
                 .orElseThrow();
         used = values(runs, axis);
-        window = Window.around(factors.get(axis), used, Arrays.stream(used).summaryStatistics())
+        window = Window.around(factors.get(axis), fit.study().label(factors.get(axis)), used, Arrays.stream(used).summaryStatistics())
                 .spreadFor(used);
         for (FitResult.Run run : runs) {
             groups.computeIfAbsent(moved(run.point(), 0), others -> new ArrayList<>())
@@ -133,7 +134,7 @@ final class FitCurves {
     private String label(double[] others) {
         return IntStream.range(0, factors.size())
                 .filter(j -> j != axis && groups.keySet().stream().anyMatch(key -> key[j] != others[j]))
-                .mapToObj(j -> factors.get(j).name() + " = " + factors.get(j).describe(others[j]))
+                .mapToObj(j -> Prose.setting(fit.study(), factors.get(j), others[j]))
                 .collect(Collectors.joining(", "));
     }
 }

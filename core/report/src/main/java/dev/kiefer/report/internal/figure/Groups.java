@@ -11,6 +11,7 @@ import dev.kiefer.report.internal.plot.Figure;
 import dev.kiefer.report.internal.plot.Layer;
 import dev.kiefer.report.internal.plot.Palette;
 import dev.kiefer.report.internal.plot.Trace;
+import dev.kiefer.report.internal.text.ListedUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -30,7 +31,7 @@ final class Groups {
     Groups(Scene scene) {
         this.scene = scene;
         shape = scene.study().unit();
-        units = (shape.size() > 1 ? scene.listed() : scene.design().design().units())
+        units = (shape.size() > 1 ? scene.listed().stream().map(ListedUnit::unit).toList() : scene.design().design().units())
                 .stream().limit(MOST_ROWS).toList();
     }
 
@@ -134,7 +135,7 @@ final class Groups {
         }
         Chart chart = new Chart(
                         Axis.of("share of the runs").percent(),
-                        Axis.ofNames(factors.get(0).name(), names))
+                        Axis.ofNames(scene.study().label(factors.get(0)), names))
                 .add(Layer.area(bars).colour(Palette.BLUE));
         return new Figure(
                 "shares", "The share of the runs at each setting." + limit(), List.of(chart), 1, 560, height());
@@ -152,7 +153,7 @@ final class Groups {
         return Axis.ofNames(
                 shape.name(),
                 IntStream.range(0, units.size())
-                        .mapToObj(i -> Integer.toString(row(i) + 1))
+                        .mapToObj(i -> scene.listed().get(row(i)).number())
                         .toList());
     }
 

@@ -75,8 +75,8 @@ interface Plane {
         @Override
         public Chart chart() {
             return new Chart(
-                            across.axis(across.factor().name() + suffix.replace("ORDINAL", "first")),
-                            up.axis(up.factor().name() + suffix.replace("ORDINAL", "second")))
+                            across.axis(across.label() + suffix.replace("ORDINAL", "first")),
+                            up.axis(up.label() + suffix.replace("ORDINAL", "second")))
                     .withoutGrid();
         }
     }

@@ -17,12 +17,11 @@ record Prediction(String label, Model model, Prior prior, int outcome) {
     /** Every outcome of every model that has parameters and predicts one run at a time. */
     static List<Prediction> of(Study study) {
         List<Prediction> all = new ArrayList<>();
-        for (int k = 0; k < study.models().size(); k++) {
-            Study.Member member = study.models().get(k);
+        for (Study.Member member : study.models()) {
             Model model = member.model().predictive();
             List<String> outcomes = member.hasParameters() && model.unit().size() == 1 ? model.outcomes() : List.of();
             for (int outcome = 0; outcome < outcomes.size(); outcome++) {
-                String label = (study.models().size() > 1 ? "model " + (k + 1) + " " : "")
+                String label = (study.models().size() > 1 ? member.name() + " " : "")
                         + (outcomes.size() > 1 ? outcomes.get(outcome) : "");
                 all.add(new Prediction(label.strip(), model, member.prior(), outcome));
             }

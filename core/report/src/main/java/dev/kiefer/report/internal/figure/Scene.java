@@ -4,6 +4,7 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.Study;
+import dev.kiefer.report.internal.text.ListedUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.stream.DoubleStream;
  * @param listed the design's units in the order of the report's table
  */
 public record Scene(
-        Study study, Shown design, List<double[]> listed, Optional<Shown> rival, Optional<Sensitivity> sensitivity) {
+        Study study, Shown design, List<ListedUnit> listed, Optional<Shown> rival, Optional<Sensitivity> sensitivity) {
     /** The function to draw with its bound of one; {@code owner} continues "the sensitivity of". */
     public record Sensitivity(Field field, String owner) {}
 

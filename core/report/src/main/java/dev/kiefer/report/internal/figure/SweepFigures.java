@@ -33,7 +33,7 @@ public final class SweepFigures {
         this.constant = constant;
         this.steps = steps;
         view = new View(
-                steps.get(0).result().study().region(),
+                steps.get(0).result().study(),
                 steps.stream().flatMap(step -> runs(step).units().stream()).toList());
         paths = Paths.of(steps, view);
     }
@@ -77,7 +77,7 @@ public final class SweepFigures {
         for (int k = 0; k < shown.length; k++) {
             Sweep.Step step = steps.get(shown[k]);
             Field mean = Prediction.of(step.result().study()).get(0).field();
-            View own = new View(step.result().study().region(), runs(step).units());
+            View own = new View(step.result().study(), runs(step).units());
             chart.add(Layer.line(window.positions(values), own.evaluate(mean, line))
                             .colour(Palette.series(k))
                             .dash(k)

@@ -6,6 +6,7 @@ import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Region;
 import dev.kiefer.api.region.Space;
 import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.Study;
 import dev.kiefer.report.internal.text.Prose;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -33,6 +34,7 @@ final class View {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Panel(String title, double[] point) {}
 
+    private final Study study;
     private final Region region;
     private final List<double[]> runs;
     private final List<Window> windows = new ArrayList<>();
@@ -41,8 +43,9 @@ final class View {
     private final OptionalDouble total;
 
     /** A view in which all the given runs can be seen. */
-    View(Region region, List<double[]> runs) {
-        this.region = region;
+    View(Study study, List<double[]> runs) {
+        this.study = study;
+        region = study.region();
         this.runs = runs;
         List<double[]> probes = probes(region);
         List<Factor> factors = region.factors();
@@ -51,7 +54,7 @@ final class View {
             double[] allowed = probes.isEmpty() || factor.isCategorical()
                     ? new double[] {factor.lower(), factor.upper()}
                     : column(probes, j);
-            windows.add(Window.around(factor, used(j), Arrays.stream(allowed).summaryStatistics()));
+            windows.add(Window.around(factor, study.label(factor), used(j), Arrays.stream(allowed).summaryStatistics()));
         }
         List<Integer> few = indices(j -> isLabel(j) || (isFew(j) && isOnLevels(j)));
         held = few.size() < factors.size() && combinations(few) <= MOST_PANELS ? few : indices(this::isLabel);
@@ -146,7 +149,7 @@ final class View {
                     .flatMap(panel -> IntStream.range(0, factor.levelCount()).mapToObj(i -> {
                         double[] point = panel.point().clone();
                         point[j] = factor.level(i);
-                        String part = factor.name() + " = " + factor.describe(point[j]);
+                        String part = Prose.setting(study, factor, point[j]);
                         return new Panel(panel.title().isEmpty() ? part : panel.title() + ", " + part, point);
                     }))
                     .toList();

@@ -19,13 +19,15 @@ final class Window {
     private static final int MOST_LEVELS_TICKED = 7;
 
     private final Factor factor;
+    private final String label;
     private final double lower;
     private final double upper;
     /** If present, the axis is log(value + shift). */
     private final OptionalDouble shift;
 
-    private Window(Factor factor, double lower, double upper, OptionalDouble shift) {
+    private Window(Factor factor, String label, double lower, double upper, OptionalDouble shift) {
         this.factor = factor;
+        this.label = label;
         this.lower = lower;
         this.upper = upper;
         this.shift = shift;
@@ -34,10 +36,11 @@ final class Window {
     /**
      * The whole range, unless it is infinite or the design uses only a sliver of it.
      *
+     * @param label the factor's name with its units
      * @param used the values of the factor in the designs to be shown
      * @param allowed the least and greatest value that the constraints seem to allow
      */
-    static Window around(Factor factor, double[] used, DoubleSummaryStatistics allowed) {
+    static Window around(Factor factor, String label, double[] used, DoubleSummaryStatistics allowed) {
         DoubleSummaryStatistics near = Arrays.stream(used)
                 .filter(value -> Math.abs(value) < Space.FAR / 1e3)
                 .summaryStatistics();
@@ -52,7 +55,7 @@ final class Window {
             lower = Math.max(lower, least - span);
             upper = Math.min(upper, most + span);
         }
-        return new Window(factor, Math.min(lower, least), Math.max(upper, most), OptionalDouble.empty());
+        return new Window(factor, label, Math.min(lower, least), Math.max(upper, most), OptionalDouble.empty());
     }
 
     /** This window on a logarithmic axis, if a design crowds towards zero as doses and sampling times often do. */
@@ -67,12 +70,16 @@ final class Window {
                         .count()
                 > 1;
         return lower >= 0 && first < upper / (crowded ? 40 : 200)
-                ? new Window(factor, lower, upper, OptionalDouble.of(lower > first / 100 ? 0 : first / 3))
+                ? new Window(factor, label, lower, upper, OptionalDouble.of(lower > first / 100 ? 0 : first / 3))
                 : this;
     }
 
     Factor factor() {
         return factor;
+    }
+
+    String label() {
+        return label;
     }
 
     double lower() {
@@ -121,14 +128,14 @@ final class Window {
     }
 
     Axis axis() {
-        return axis(factor.name());
+        return axis(label);
     }
 
     Axis axis(String title) {
         if (factor.isCategorical()) {
             return Axis.ofNames(title, factor.categories());
         }
-        Axis axis = Axis.of(shift.isPresent() ? title + " (logarithmic scale)" : title)
+        Axis axis = Axis.of(shift.isPresent() ? title + ", log scale" : title)
                 .between(position(lower), position(upper));
         double[] ticks = shift.isPresent()
                 ? decades()

@@ -22,7 +22,7 @@ public final class AssessmentReport {
     public static Page of(Assessment result, String command) {
         RunSheet sheet = result.runSheet();
         Study study = result.study();
-        Page report = new Page(
+        Page report = new Page(study,
                         "How good is " + AssessmentText.name(result.design().plan()) + "?")
                 .answer(AssessmentText.answer(result))
                 .warnings(result.warnings());

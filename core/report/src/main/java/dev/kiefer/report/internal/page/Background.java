@@ -6,6 +6,7 @@ import dev.kiefer.api.region.Factor;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.Study;
 import dev.kiefer.report.internal.text.Numbers;
+import dev.kiefer.report.internal.text.ParameterRanges;
 import dev.kiefer.report.internal.text.Prose;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,11 +25,11 @@ final class Background {
     static void assumptions(Page report, Study study) {
         report.heading("Assumptions")
                 .paragraph(
-                        "The results hold as far as these do. If the parameters are doubtful, give ranges for them instead of single values.")
+                        "The results hold as far as these assumptions do.")
                 .table(
                         List.of("factor", "allowed values"),
                         study.region().factors().stream()
-                                .map(factor -> List.of(factor.name(), values(factor)))
+                                .map(factor -> List.of(study.label(factor), values(factor)))
                                 .toList());
         Map<String, String> facts = new LinkedHashMap<>();
         for (String key : List.of(
@@ -57,37 +58,42 @@ final class Background {
             facts.put("uncertainty", study.uncertaintyName());
         }
         report.facts(facts);
-        for (int k = 0; k < study.models().size(); k++) {
-            Study.Member member = study.models().get(k);
+        for (Study.Member member : study.models()) {
             Map<String, String> model = new LinkedHashMap<>();
             if (study.models().size() > 1) {
-                model.put("model " + (k + 1), "weight " + Numbers.significant(member.weight(), 4));
+                model.put(member.name(), "weight " + Numbers.significant(member.weight(), 4));
             }
             model.putAll(member.model().description());
             report.facts(model);
             if (member.hasParameters()) {
-                parameters(report, member);
+                parameters(report, study, member);
             }
         }
     }
 
-    /** Adds the command, the problem, the seed and the versions. The command may be empty. */
+    /** Ends the page with the command, the problem, the seed and the versions, in a closed section. The command may be empty. */
     static void repetition(Page report, Study study, String command, long seed) {
-        report.heading("How to repeat this")
-                .paragraph(
-                        "The same problem, files and seed give the same result on any number of threads, unless a time limit cuts the search short.");
-        if (!command.isEmpty()) {
-            report.code(command);
-        }
-        report.paragraph("The problem, as it was solved:").code(ProblemYaml.of(study.source()));
-        Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("seed", Long.toString(seed));
-        facts.put("Kiefer", Kiefer.version());
-        facts.putAll(new TreeMap<>(study.plugins()));
-        report.facts(facts);
+        repetition(report, study, command, seed, Map.of());
     }
 
-    private static void parameters(Page report, Study.Member member) {
+    /** The same, with further technical facts. */
+    static void repetition(Page report, Study study, String command, long seed, Map<String, String> further) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("seed", Long.toString(seed));
+        facts.putAll(new TreeMap<>(further));
+        facts.put("Kiefer", Kiefer.version());
+        facts.putAll(new TreeMap<>(study.plugins()));
+        report.closed("How to repeat this", section -> {
+            section.paragraph(
+                    "The same problem, files and seed give the same result on any number of threads, unless a time limit cuts the search short.");
+            if (!command.isEmpty()) {
+                section.code(command);
+            }
+            section.paragraph("The problem:").code(ProblemYaml.of(study.source())).facts(facts);
+        });
+    }
+
+    private static void parameters(Page report, Study study, Study.Member member) {
         Prior prior = member.prior();
         List<String> names = member.model().parameters();
         double[] mean = prior.mean();
@@ -96,6 +102,18 @@ final class Background {
                     List.of("parameter", "assumed value"),
                     IntStream.range(0, mean.length)
                             .mapToObj(j -> List.of(names.get(j), Numbers.significant(mean[j], 6)))
+                            .toList());
+            return;
+        }
+        if (!study.uncertainty().averages()) {
+            ParameterRanges ranges = ParameterRanges.of(prior);
+            report.table(
+                    List.of("parameter", "lowest value", "highest value"),
+                    IntStream.range(0, mean.length)
+                            .mapToObj(j -> List.of(
+                                    names.get(j),
+                                    Numbers.significant(ranges.lowest(j), 4),
+                                    Numbers.significant(ranges.highest(j), 4)))
                             .toList());
             return;
         }

@@ -17,41 +17,53 @@ public final class DesignReport {
 
     public static Page of(DesignResult result, String command) {
         RunSheet sheet = result.runSheet();
-        Page report = begin(result, sheet, "Design for your experiment").figures(figures(result, sheet));
-        Background.assumptions(report, result.study());
-        Background.repetition(report, result.study(), command, result.seed());
-        return report.facts(Map.of("algorithm", result.algorithm()));
+        Scene scene = scene(result, sheet);
+        Page report = new Page(result.study(), "Design of the experiment")
+                .answer(DesignText.answer(result))
+                .warnings(result.warnings());
+        addRuns(report, result, sheet, DesignFigures.layout(scene));
+        addEvidence(report, result, scene);
+        return end(report, result, command);
     }
 
-    /** The top of the report, to which a command may add sections of its own: the answer and the run sheet. */
-    static Page begin(DesignResult result, RunSheet sheet, String title) {
-        Page report = new Page(title)
-                .answer(List.of(
-                        DesignText.headline(result),
-                        DesignText.certificate(result),
-                        DesignText.models(result.study()),
-                        DesignText.value(result)))
-                .warnings(result.warnings());
-        RunSheetSection.add(report, result.study(), result.design(), sheet);
+    /** Adds the summary of the design, its main figures and the run sheet. */
+    static void addRuns(Page report, DesignResult result, RunSheet sheet, List<Figure> figures) {
+        RunSheetSection.summary(report, result.study(), result.design(), sheet);
+        report.draw(figures);
+        RunSheetSection.sheet(report, result.study(), result.design(), sheet);
+    }
+
+    /** Adds what the rules cost, and the certificate with the figures behind it. */
+    static void addEvidence(Page report, DesignResult result, Scene scene) {
         List<String> rules = RulesText.costs(result.rules());
         if (!rules.isEmpty()) {
             report.heading("What the rules cost");
             rules.forEach(report::paragraph);
         }
-        return report.findings(result.findings());
+        report.heading("How close the design is to the best")
+                .paragraph(DesignText.certificate(result))
+                .paragraph(DesignText.value(result))
+                .findings(result.findings())
+                .draw(DesignFigures.evidence(scene));
     }
 
-    static List<Figure> figures(DesignResult result, RunSheet sheet) {
+    static Page end(Page report, DesignResult result, String command) {
+        Background.assumptions(report, result.study());
+        Background.repetition(report, result.study(), command, result.seed(), Map.of("algorithm", result.algorithm()));
+        return report;
+    }
+
+    static Scene scene(DesignResult result, RunSheet sheet) {
         Scene.Sensitivity sensitivity = new Scene.Sensitivity(
                 result.sensitivity(),
                 result.design().isExact()
                         ? "the best design with freely divisible weights, against which this one is certified"
                         : "the design");
-        return DesignFigures.of(new Scene(
+        return new Scene(
                 result.study(),
                 new Scene.Shown("design", result.design()),
                 RunSheetSection.units(result.study(), sheet),
                 Optional.empty(),
-                Optional.of(sensitivity)));
+                Optional.of(sensitivity));
     }
 }

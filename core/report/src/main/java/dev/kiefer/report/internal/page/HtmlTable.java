@@ -74,7 +74,7 @@ final class HtmlTable {
     private static String row(String tag, List<String> styles, List<String> cells) {
         StringBuilder row = new StringBuilder("<tr>");
         for (int column = 0; column < cells.size(); column++) {
-            row.append("<" + tag + styles.get(column) + ">" + Markup.escape(cells.get(column)) + "</" + tag + ">");
+            row.append("<" + tag + styles.get(column) + ">" + Markup.words(cells.get(column)) + "</" + tag + ">");
         }
         return row.append("</tr>\n").toString();
     }

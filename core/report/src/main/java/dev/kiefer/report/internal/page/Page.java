@@ -1,6 +1,7 @@
 package dev.kiefer.report.internal.page;
 
 import dev.kiefer.api.criterion.Finding;
+import dev.kiefer.engine.Study;
 import dev.kiefer.report.internal.plot.Figure;
 import dev.kiefer.report.internal.plot.Markup;
 import dev.kiefer.report.internal.text.Numbers;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /** A page built from top to bottom. Every method takes plain text and escapes it; there is no way to add markup. */
 public final class Page {
@@ -24,12 +26,16 @@ public final class Page {
     private final StringBuilder body = new StringBuilder();
     private final Map<String, String> plots = new LinkedHashMap<>();
 
-    public Page(String title) {
-        this.title = title;
-        element("h1", "", title);
+    /** A page headed by the study's title, if it has one, and by what kind of report it is. */
+    public Page(Study study, String kind) {
+        title = study.title().map(own -> own + ": " + kind).orElse(kind);
+        element("h1", "", study.title().orElse(kind));
+        if (study.title().isPresent()) {
+            element("p", " class=\"kind\"", kind);
+        }
     }
 
-    /** The answer in plain words, set off at the top. */
+    /** The answer in plain words, set off at the top. The first paragraph is the finding, with its number. */
     public Page answer(List<String> paragraphs) {
         body.append("<div class=\"answer\">\n");
         paragraphs.forEach(this::paragraph);
@@ -47,12 +53,21 @@ public final class Page {
     }
 
     public Page paragraph(String words) {
-        return element("p", "", words);
+        return words.isEmpty() ? this : element("p", "", words);
     }
 
     /** Text whose lines and spaces matter. */
     public Page code(String text) {
-        return element("pre", "", text);
+        body.append("<pre>" + Markup.escape(text) + "</pre>\n");
+        return this;
+    }
+
+    /** A section that stays closed until the reader opens it, or prints the page. */
+    Page closed(String heading, Consumer<Page> content) {
+        body.append("<details>\n");
+        content.accept(element("summary", "", heading));
+        body.append("</details>\n");
+        return this;
     }
 
     /** Terms and what is said of each, in the map's order. */
@@ -98,14 +113,14 @@ public final class Page {
         body.append("</figure>\n");
     }
 
-    /** A section of figures, if there are any. */
+    /** A section called "Plots", if there are any. */
     public Page figures(List<Figure> figures) {
-        List<Figure> drawn =
-                figures.stream().filter(figure -> !figure.isEmpty()).toList();
-        if (!drawn.isEmpty()) {
-            heading("Plots");
-            drawn.forEach(this::figure);
-        }
+        return figures.stream().allMatch(Figure::isEmpty) ? this : heading("Plots").draw(figures);
+    }
+
+    /** Figures within the current section. */
+    public Page draw(List<Figure> figures) {
+        figures.stream().filter(figure -> !figure.isEmpty()).forEach(this::figure);
         return this;
     }
 
@@ -124,12 +139,12 @@ public final class Page {
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
                 <link rel="icon" href="data:,">
-                """ + "<title>" + Markup.escape(title) + "</title>\n<style>\n" + styleSheet()
+                """ + "<title>" + Markup.words(title) + "</title>\n<style>\n" + styleSheet()
                 + "</style>\n</head>\n<body>\n<main>\n" + body + "</main>\n</body>\n</html>\n";
     }
 
     private Page element(String tag, String attributes, String text) {
-        body.append("<" + tag + attributes + ">" + Markup.escape(text) + "</" + tag + ">\n");
+        body.append("<" + tag + attributes + ">" + Markup.words(text) + "</" + tag + ">\n");
         return this;
     }
 

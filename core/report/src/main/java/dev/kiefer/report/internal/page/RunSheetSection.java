@@ -6,25 +6,47 @@ import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Study;
 import dev.kiefer.report.internal.text.DesignText;
+import dev.kiefer.report.internal.text.ListedUnit;
 import dev.kiefer.report.internal.text.Numbers;
 import dev.kiefer.report.internal.text.SettingsColumn;
+import dev.kiefer.report.internal.text.SettingsTally;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The table that the experimenter works from, in the order in which {@code --out} saves it. */
 final class RunSheetSection {
+    /** A design whose different units take more rows is summarised factor by factor. */
+    private static final int LONGEST_SUMMARY = 24;
+
     private RunSheetSection() {}
 
-    /** An exact design gets its run sheet and then a summary; an approximate one has only its weights. */
+    /** Adds the summary of a design, and then any run sheet. */
     static void add(Page report, Study study, Design design, RunSheet sheet) {
-        String unit = study.unit().name();
+        summary(report, study, design, sheet);
+        sheet(report, study, design, sheet);
+    }
+
+    /** Opens the section "The design" with its settings and their counts or weights. The main plot belongs after it. */
+    static void summary(Page report, Study study, Design design, RunSheet sheet) {
+        report.heading("The design");
         if (!design.isExact()) {
-            report.heading("The design")
-                    .paragraph("Each weight is a share of the " + unit
-                            + "s. For whole numbers and a run sheet in random order, add --runs N.")
+            report.paragraph("Each weight is the share of the " + study.unit().name() + "s to make at those settings.")
                     .table(DesignText.table(study, design));
+        } else if (design.size() * study.unit().size() > LONGEST_SUMMARY) {
+            report.table(SettingsTally.of(study, design));
+        } else {
+            report.paragraph(study.unit().isRun() ? "" : "The " + study.unit().name() + "s are numbered as on the run sheet.")
+                    .table(DesignText.table(study, design, units(study, sheet)));
+        }
+    }
+
+    /** Adds the run sheet. An approximate design has none. */
+    static void sheet(Page report, Study study, Design design, RunSheet sheet) {
+        if (!design.isExact()) {
             return;
         }
         List<List<String>> columns = IntStream.range(0, sheet.columns().size())
@@ -33,15 +55,17 @@ final class RunSheetSection {
         report.heading("Run sheet")
                 .paragraph(instructions(study, sheet))
                 .table(
-                        sheet.columns(),
+sheet.columns().stream().map(name -> heading(study, name)).toList(),
                         IntStream.range(0, sheet.rows())
                                 .mapToObj(row -> columns.stream()
                                         .map(cells -> cells.get(row))
                                         .toList())
                                 .toList());
-        if (design.size() < design.total()) {
-            report.paragraph("The same " + unit + "s, counted:").table(DesignText.table(study, design));
         }
+
+    private static String heading(Study study, String column) {
+        int factor = study.region().names().indexOf(column);
+        return factor < 0 ? column : study.label(study.region().factors().get(factor));
     }
 
     private static String instructions(Study study, RunSheet sheet) {
@@ -63,18 +87,23 @@ final class RunSheetSection {
     }
 
     /** The units in the order of the sheet. */
-    static List<double[]> units(Study study, RunSheet sheet) {
+    static List<ListedUnit> units(Study study, RunSheet sheet) {
         DesignTables tables = DesignTables.of(study);
         List<double[]> points = tables.points(sheet);
         int factors = study.region().factors().size();
-        return tables.groups(sheet).stream()
-                .map(rows -> rows.stream()
-                        .map(points::get)
-                        .filter(point -> !Double.isNaN(point[0]))
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray())
-                .map(runs -> study.unit().padded(runs, runs.length / factors, factors))
-                .toList();
+        OptionalInt numbers = tables.find(sheet, study.unit().name());
+        List<ListedUnit> units = new ArrayList<>();
+        for (List<Integer> rows : tables.groups(sheet)) {
+            double[] runs = rows.stream()
+                    .map(points::get)
+                    .filter(point -> !Double.isNaN(point[0]))
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray();
+            units.add(new ListedUnit(
+                    numbers.isPresent() ? sheet.text(rows.get(0), numbers.getAsInt()) : Integer.toString(units.size() + 1),
+                    study.unit().padded(runs, runs.length / factors, factors)));
+        }
+        return units;
     }
 
     private static List<String> column(Study study, RunSheet sheet, int column) {

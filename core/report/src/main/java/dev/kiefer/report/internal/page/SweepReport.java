@@ -13,7 +13,7 @@ public final class SweepReport {
     private SweepReport() {}
 
     public static Page of(Sweep sweep, String command) {
-        Page report = new Page("How the design changes with " + sweep.constant())
+        Page report = new Page(sweep.steps().get(0).result().study(), "How the design changes with " + sweep.constant())
                 .answer(SweepText.answer(sweep))
                 .warnings(sweep.warnings())
                 .table(SweepText.summary(sweep))

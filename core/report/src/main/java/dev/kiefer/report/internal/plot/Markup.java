@@ -4,7 +4,12 @@ package dev.kiefer.report.internal.plot;
 public final class Markup {
     private Markup() {}
 
-    /** The text, safe between tags and in quoted attributes. */
+    /** Words for a reader, safe between tags and in quoted attributes. */
+    public static String words(String text) {
+        return escape(unquoted(text));
+    }
+
+    /** The text exactly, safe between tags and in quoted attributes. */
     public static String escape(String text) {
         return printable(text)
                 .replace("&", "&amp;")
@@ -16,10 +21,15 @@ public final class Markup {
 
     /** A name on one line, cut short if it would crowd out the plot. */
     static String label(String text, int longest) {
-        String line = printable(text).replaceAll("\\s+", " ");
+        String line = printable(unquoted(text)).replaceAll("\\s+", " ");
         return line.codePointCount(0, line.length()) <= longest
                 ? line
                 : line.substring(0, line.offsetByCodePoints(0, longest - 1)) + "…";
+    }
+
+    /** Backticks tell a formula where a name ends, and tell a reader nothing. */
+    private static String unquoted(String text) {
+        return text.replaceAll("`([^`]*)`", "$1");
     }
 
     /** XML has no way to write most control characters, not even as references. */

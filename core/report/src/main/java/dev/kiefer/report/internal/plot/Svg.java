@@ -33,7 +33,7 @@ final class Svg {
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"kiefer-plot\" fill-rule=\"evenodd\" role=\"img\" width=\""
                 + width
                 + "\" height=\"" + height + "\" viewBox=\"0 0 " + width + " " + height + "\" aria-label=\""
-                + Markup.escape(figure.caption()) + "\">\n" + STYLE
+                + Markup.words(figure.caption()) + "\">\n" + STYLE
                 + "\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
                 + tidy(drawn, figure.name()) + "\n" + key.svg(chartsHeight) + "</svg>\n";
     }

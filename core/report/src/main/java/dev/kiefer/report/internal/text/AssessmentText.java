@@ -170,7 +170,7 @@ public final class AssessmentText {
 
     /** The criterion's values, and how sure the optimum is. */
     public static String values(Assessment result) {
-        return "Criterion value: " + value(result.design()) + ", against " + value(result.rival()) + " for "
+        return CriterionText.label(result.study()) + ": " + value(result.design()) + ", against " + value(result.rival()) + " for "
                 + name(result.rival().plan()) + "."
                 + result.certificate()
                         .map(certificate -> " That design is certified to be "

@@ -44,7 +44,12 @@ public final class DesignText {
 
     /** The units with their counts or weights, and the means that the first model predicts at them. */
     public static TextTable table(Study study, Design design) {
-        return new SupportTable(study, design).table();
+        return new SupportTable(study, design, index -> Integer.toString(index + 1)).table();
+    }
+
+    /** That table for a design with a run sheet, in which each block or set has the numbers that the sheet gives it. */
+    public static TextTable table(Study study, Design design, List<ListedUnit> sheet) {
+        return study.unit().isRun() || !design.isExact() ? table(study, design) : SupportTable.of(study, sheet).table();
     }
 
     public static String finding(Finding finding) {
@@ -64,12 +69,7 @@ public final class DesignText {
         if (!(certificate.efficiencyAtLeast() > 0)) {
             return stopped + "Certificate: none; nothing was established about how close this design is to the best.";
         }
-        boolean isRuled =
-                result.rules().stream().anyMatch(rule -> !rule.rule().equals("max-replicates") || rule.binds());
-        String rival = (result.study().hasFreeRuns()
-                        ? "any other"
-                        : result.design().isExact() ? "any other of its size" : "the best possible")
-                + (isRuled ? " within the rules" : "");
+        boolean isRuled = isRuled(result);
         String basis = switch (certificate.basis()) {
             case ENUMERATED -> "Every possible " + unit + " was checked.";
             case SEARCHED -> "The whole region was searched numerically.";
@@ -81,7 +81,19 @@ public final class DesignText {
                     + (isRuled ? " within the rules" : "") + " is better. " + basis;
         }
         return stopped + "Certificate: this design is at least " + Numbers.percentAtLeast(shownBound(result))
-                + " as efficient as " + rival + ". " + basis + (bound >= 1 ? " No better design was found." : "");
+                + " as efficient as " + rival(result) + ". " + basis + (bound >= 1 ? " No better design was found." : "");
+    }
+
+    private static boolean isRuled(DesignResult result) {
+        return result.rules().stream().anyMatch(rule -> !rule.rule().equals("max-replicates") || rule.binds());
+    }
+
+    /** The designs that the certificate compares this one with. */
+    private static String rival(DesignResult result) {
+        return (result.study().hasFreeRuns()
+                        ? "any other"
+                        : result.design().isExact() ? "any other of its size" : "the best possible")
+                + (isRuled(result) ? " within the rules" : "");
     }
 
     /** The bound as it may be put in words: only a proof can make it 100%. */
@@ -109,24 +121,43 @@ public final class DesignText {
         return result.certificate().efficiencyAtLeast() >= (result.design().isExact() ? OPTIMAL_IF_EXACT : OPTIMAL);
     }
 
-    public static String headline(DesignResult result) {
+    /** The opening of a report: the design's size and efficiency in one sentence, and what it was chosen for. */
+    public static List<String> answer(DesignResult result) {
         Study study = result.study();
-        Design design = result.design();
-        UnitShape shape = study.unit();
-        boolean isPlain = shape.isRun();
-        String support = Prose.count(design.size(), isPlain ? "setting" : "different " + shape.name());
-        String name = study.criterionName();
+        String size = (result.stoppedEarly() ? "The best design so far has " : "The recommended design has ") + size(result);
+        double bound = shownBound(result);
+        String worth = CriterionText.isWorstEfficiency(study)
+                ? ", and is " + Numbers.percent(result.value()) + " efficient in the worst case"
+                : bound >= 1
+                        ? ", and no design" + (isRuled(result) ? " within the rules" : "") + " is more efficient"
+                        : bound > 0 ? ", and is at least " + Numbers.percentAtLeast(bound) + " as efficient as " + rival(result) : "";
+        return List.of(
+                size + worth + ".",
+                CriterionText.aim(study)
+                        + (CriterionText.isWorstEfficiency(study)
+                                ? " Its efficiency is measured against the design that would be best if the parameters were known."
+                                : ""));
+    }
+
+    public static String headline(DesignResult result) {
+        String name = result.study().criterionName();
         String kind = name.length() <= 2 ? name + "-optimal design" : "Optimal design for the " + name + " criterion";
         if (result.stoppedEarly() || !isOptimal(result)) {
             kind = "Best design " + (result.stoppedEarly() ? "so far" : "found") + " for criterion " + name;
         }
+        return kind + ": " + size(result) + ".";
+    }
+
+    /** Such as "3 settings", or "24 runs at 2 settings". */
+    static String size(DesignResult result) {
+        Design design = result.design();
+        UnitShape shape = result.study().unit();
+        String support = Prose.count(design.size(), shape.isRun() ? "setting" : "different " + shape.name());
         if (!design.isExact()) {
-            return kind + ": " + support + ".";
+            return support;
         }
-        String size = Prose.count(design.total(), (study.existing().isEmpty() ? "" : "new ") + shape.name());
-        return kind + ": "
-                + (isPlain ? size + " at " + support : size + " of " + sizes(design, shape) + ", with " + support)
-                + ".";
+        String size = Prose.count(design.total(), (result.study().existing().isEmpty() ? "" : "new ") + shape.name());
+        return shape.isRun() ? size + " at " + support : size + " of " + sizes(design, shape) + ", with " + support;
     }
 
     /** Such as "4", or "3 to 5 (31 runs)". */
@@ -149,13 +180,8 @@ public final class DesignText {
             }
             String label = study.models().size() == 1
                     ? "Model"
-                    : "Model "
-                            + (study.source()
-                                            .find("models")
-                                            .orElseThrow()
-                                            .items()
-                                            .indexOf(member.source())
-                                    + 1) + ", weight " + Numbers.significant(member.weight(), 3);
+                    : (member.source().find("name").isPresent() ? "Model " + member.name() : "M" + member.name().substring(1))
+                            + ", weight " + Numbers.significant(member.weight(), 3);
             text.add(label + ": "
                     + (facts.length() == 0
                             ? Prose.count(member.model().parameters().size(), "parameter")
@@ -168,8 +194,7 @@ public final class DesignText {
         String error = result.valueError().isPresent()
                 ? " (standard error " + Numbers.significant(result.valueError().getAsDouble(), 2) + ")"
                 : "";
-        String together = (result.study().hasFreeRuns() ? ", for all the runs together" : "")
-                + (result.study().existing().isEmpty() ? "" : ", with the runs already made");
-        return "Criterion value: " + Numbers.significant(result.value(), 7) + error + together + ".";
+        String together = result.study().existing().isEmpty() ? "" : ", with the runs already made";
+        return CriterionText.label(result.study()) + ": " + Numbers.significant(result.value(), 7) + error + together + ".";
     }
 }

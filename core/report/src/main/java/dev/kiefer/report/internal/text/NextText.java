@@ -62,6 +62,16 @@ public final class NextText {
                 closing);
     }
 
+    /** The opening of a report: the new runs, and what they rest on. A search has no efficiency to state. */
+    public static List<String> answer(NextResult result) {
+        List<String> basis = summary(result).opening();
+        if (result.source() == NextResult.Source.SEARCH) {
+            return List.of("The next step is " + DesignText.size(result.design()) + ".", basis.get(0));
+        }
+        List<String> design = DesignText.answer(result.design());
+        return List.of(design.get(0), design.get(1), basis.get(0));
+    }
+
     public static String text(NextResult result) {
         DesignResult design = result.design();
         return summary(result).text() + "\n"

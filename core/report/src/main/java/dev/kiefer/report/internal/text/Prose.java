@@ -1,6 +1,8 @@
 package dev.kiefer.report.internal.text;
 
+import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.Study;
 import java.util.List;
 
 /** Sentences for a terminal. */
@@ -57,5 +59,10 @@ public final class Prose {
             }
         }
         return new String(letters);
+    }
+
+    /** A factor at a value, such as "dose = 5 mg". */
+    public static String setting(Study study, Factor factor, double value) {
+        return factor.name() + " = " + factor.describe(value) + study.units(factor.name()).map(units -> " " + units).orElse("");
     }
 }

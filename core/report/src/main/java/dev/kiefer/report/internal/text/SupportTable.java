@@ -7,26 +7,55 @@ import dev.kiefer.engine.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The support of a design as a text table: a row for each run of each unit, rounded for reading. */
 final class SupportTable {
+    /** A block that is repeated more often is given only its first numbers on the run sheet. */
+    private static final int MOST_NUMBERS = 6;
+
     private final Study study;
     private final Design design;
+    private final IntFunction<String> numbers;
 
     private final List<String> headings = new ArrayList<>();
     private final List<List<String>> columns = new ArrayList<>();
 
-    SupportTable(Study study, Design design) {
+    SupportTable(Study study, Design design, IntFunction<String> numbers) {
         this.study = study;
         this.design = design;
+        this.numbers = numbers;
+    }
+
+    /** The different units of a run sheet in order of first appearance, whatever order it gives the runs within them. */
+    static SupportTable of(Study study, List<ListedUnit> sheet) {
+        Map<List<String>, List<ListedUnit>> copies = new LinkedHashMap<>();
+        for (ListedUnit listed : sheet) {
+            Stream<String> runs = study.region().points(listed.unit()).stream().map(Arrays::toString);
+            copies.computeIfAbsent((study.unit().ordered() ? runs : runs.sorted()).toList(), key -> new ArrayList<>())
+                    .add(listed);
+        }
+        List<List<ListedUnit>> alike = List.copyOf(copies.values());
+        return new SupportTable(
+                study,
+                Design.exact(
+                        alike.stream().map(each -> each.get(0).unit()).toList(),
+                        alike.stream().mapToInt(List::size).toArray()),
+                index -> alike.get(index).stream()
+                        .limit(MOST_NUMBERS)
+                        .map(ListedUnit::number)
+                        .collect(Collectors.joining(", ", "", alike.get(index).size() > MOST_NUMBERS ? ", …" : "")));
     }
 
     TextTable table() {
         String unit = study.unit().name();
         if (!study.unit().isRun()) {
-            addForUnits(unit, index -> Integer.toString(index + 1));
+            addForUnits(unit, numbers);
         }
         List<Factor> factors = study.region().factors();
         for (int j = 0; j < factors.size(); j++) {
@@ -68,14 +97,19 @@ final class SupportTable {
         List<double[]> points = design.units().stream()
                 .flatMap(unit -> study.region().points(unit).stream())
                 .toList();
+        add(study.label(factor), settings(study, points, index));
+    }
+
+    /** The text of one factor in each of some runs. */
+    static List<String> settings(Study study, List<double[]> points, int index) {
+        Factor factor = study.region().factors().get(index);
         double[] values = points.stream().mapToDouble(point -> point[index]).toArray();
         if (factor.isCategorical()) {
-            add(factor.name(), Arrays.stream(values).mapToObj(factor::describe).toList());
-        } else if (factor.isContinuous() && study.region().candidates().isEmpty()) {
-            add(factor.name(), SettingsColumn.of(study, points, index));
-        } else {
-            add(factor.name(), Numbers.levels(values));
+            return Arrays.stream(values).mapToObj(factor::describe).toList();
         }
+        return factor.isContinuous() && study.region().candidates().isEmpty()
+                ? SettingsColumn.of(study, points, index)
+                : Numbers.levels(values);
     }
 
     private void addPredictions() {
@@ -93,8 +127,8 @@ final class SupportTable {
                 means.add(Arrays.copyOfRange(all, run * outcomes.size(), (run + 1) * outcomes.size()));
             }
         }
-        String suffix = (study.models().size() > 1 ? " (model 1)" : "")
-                + (member.prior().isFixed() ? "" : " at the prior's centre");
+        String suffix = (study.models().size() > 1 ? " (" + member.name() + ")" : "")
+                + (member.prior().isFixed() ? "" : study.uncertainty().averages() ? " at the prior's centre" : " at the central parameters");
         for (int outcome = 0; outcome < outcomes.size(); outcome++) {
             double[] values = new double[means.size()];
             for (int row = 0; row < values.length; row++) {

@@ -76,7 +76,7 @@ public final class SweepText {
         TextTable table = TextTable.of(
                 sweep.constant(),
                 noun(sweep.steps().get(0).result().study()) + "s",
-                "criterion value",
+                CriterionText.measure(sweep.steps().get(0).result().study()),
                 "efficiency at least");
         List<String> values = Numbers.levels(
                 sweep.steps().stream().mapToDouble(Sweep.Step::at).toArray());
