@@ -1,15 +1,9 @@
 package dev.kiefer.criteria;
 
-import dev.kiefer.api.criterion.Target;
-
-import dev.kiefer.criteria.internal.targets.EffectiveDose;
-import dev.kiefer.criteria.internal.targets.MeanAt;
-import dev.kiefer.criteria.internal.targets.ParameterFunction;
-
-
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.Plugin;
 import dev.kiefer.api.criterion.Criterion;
+import dev.kiefer.api.criterion.Target;
 import dev.kiefer.api.criterion.Uncertainty;
 import dev.kiefer.api.numeric.Matrices;
 import dev.kiefer.criteria.internal.average.PriorAverage;
@@ -19,10 +13,12 @@ import dev.kiefer.criteria.internal.estimation.COptimality;
 import dev.kiefer.criteria.internal.estimation.DOptimality;
 import dev.kiefer.criteria.internal.estimation.DsOptimality;
 import dev.kiefer.criteria.internal.estimation.EOptimality;
-
 import dev.kiefer.criteria.internal.estimation.LinearCriterion;
 import dev.kiefer.criteria.internal.prediction.GOptimality;
 import dev.kiefer.criteria.internal.prediction.IOptimality;
+import dev.kiefer.criteria.internal.targets.EffectiveDose;
+import dev.kiefer.criteria.internal.targets.MeanAt;
+import dev.kiefer.criteria.internal.targets.ParameterFunction;
 import dev.kiefer.criteria.internal.worstcase.WorstCase;
 import java.util.List;
 
@@ -68,8 +64,10 @@ public final class CriteriaPlugin implements Plugin {
                 Discrimination.divergence(),
                 Compound.estimationAndDiscrimination(),
                 Compound.extension(),
-EffectiveDose.extension(Target.class, "the dose that gives a mean response, or an effect", EffectiveDose::new),
-ParameterFunction.extension(), MeanAt.extension(),
+                EffectiveDose.extension(
+                        Target.class, "the dose that gives a mean response, or an effect", EffectiveDose::new),
+                ParameterFunction.extension(),
+                MeanAt.extension(),
                 Extension.of(
                                 Uncertainty.class,
                                 "average",

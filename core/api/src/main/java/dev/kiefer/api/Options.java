@@ -1,8 +1,6 @@
 package dev.kiefer.api;
 
 import dev.kiefer.api.criterion.Target;
-
-
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Region;

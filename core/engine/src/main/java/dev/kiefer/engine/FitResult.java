@@ -4,12 +4,43 @@ import dev.kiefer.api.Provided;
 import dev.kiefer.api.model.Model;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** A model fitted to results. There is none for a fit that did not converge: that is an error of the input. */
 @Provided
 public interface FitResult {
+    /** The model that was fitted is its first. */
     Study study();
+
+    /** The problem's targets, in its order. */
+    List<TargetEstimate> targets();
+
+    /** The test of each whole term, with the terms that contain it left out (type II). One that the results do not allow is missing. */
+    List<TermTest> tests();
+
+    /** For each factor that is in several terms, but not in all, the test of those terms together. */
+    List<TermTest> factorTests();
+
+    /** The test that no factor has any effect, if the model and the results allow it. */
+    Optional<TermTest> overall();
+
+    /** Akaike's criterion, as R has it. A quasi family has none. */
+    OptionalDouble aic();
+
+    /** One for each of the {@link #runs()}; or none, if the model defines none, as for several outcomes. */
+    List<Residual> residuals();
+
+    /** If the problem has several models, the fit of each that has one, in a study of that model alone. Otherwise none. */
+    List<FitResult> models();
+
+    /**
+     * The mean of each outcome at a setting, with an interval that covers 1 − alpha; in blocks, with no block effect. For
+     * choices, give the alternatives of a set one after another, and get the chance of each. Where the model is undefined
+     * they are NaN.
+     */
+    List<Prediction> predict(double[] point);
 
     /** The model with any fitted variances in place of the stated ones. */
     Model model();
@@ -74,6 +105,14 @@ public interface FitResult {
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Run(double[] point, double[] observed, double[] fitted, double weight) {}
+
+    /**
+     * Akaike's weight of each of the {@link #models()} by name: its share of the support that the results give them all. There are
+     * none unless all have an {@link #aic()} for the same responses, and all or none take those for counts.
+     */
+    default Map<String, Double> modelWeights() {
+        return ModelWeights.of(models());
+    }
 
     /** Whether the data are separated, so that the estimates are penalised, as by Firth's method. */
     default boolean separation() {

@@ -1,7 +1,6 @@
 package dev.kiefer.engine;
 
 import dev.kiefer.api.criterion.Target;
-
 import java.util.Optional;
 import java.util.OptionalDouble;
 

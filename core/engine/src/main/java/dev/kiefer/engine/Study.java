@@ -1,9 +1,5 @@
 package dev.kiefer.engine;
 
-import dev.kiefer.api.region.Factor;
-import dev.kiefer.engine.internal.study.Labels;
-import java.util.Optional;
-
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Provided;
 import dev.kiefer.api.criterion.Criterion;
@@ -11,10 +7,13 @@ import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.criterion.Uncertainty;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.prior.Prior;
+import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Region;
 import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.internal.study.Labels;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** A problem that has been checked and turned into working parts. */
@@ -35,7 +34,8 @@ public interface Study {
 
     /** A factor's name, with any units in brackets. */
     default String label(Factor factor) {
-        return factor.name() + units(factor.name()).map(units -> " (" + units + ")").orElse("");
+        return factor.name()
+                + units(factor.name()).map(units -> " (" + units + ")").orElse("");
     }
 
     Region region();

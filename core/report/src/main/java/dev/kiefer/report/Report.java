@@ -1,9 +1,5 @@
 package dev.kiefer.report;
 
-import dev.kiefer.report.internal.page.FitReport;
-import dev.kiefer.report.internal.page.NextReport;
-import dev.kiefer.report.internal.page.SimulationReports;
-
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.FitResult;
@@ -12,10 +8,12 @@ import dev.kiefer.engine.NextResult;
 import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.SizeResult;
 import dev.kiefer.engine.Sweep;
-import dev.kiefer.report.internal.page.AnalysisReports;
 import dev.kiefer.report.internal.page.AssessmentReport;
 import dev.kiefer.report.internal.page.DesignReport;
+import dev.kiefer.report.internal.page.FitReport;
+import dev.kiefer.report.internal.page.NextReport;
 import dev.kiefer.report.internal.page.Page;
+import dev.kiefer.report.internal.page.SimulationReports;
 import dev.kiefer.report.internal.page.SweepReport;
 import dev.kiefer.report.internal.text.AssessmentText;
 import dev.kiefer.report.internal.text.DesignText;
@@ -72,7 +70,8 @@ public final class Report {
     }
 
     public static Report of(SimulationResult result) {
-        return new Report(() -> SimulationText.summary(result).text(), command -> SimulationReports.of(result, command));
+        return new Report(
+                () -> SimulationText.summary(result).text(), command -> SimulationReports.of(result, command));
     }
 
     public static Report of(SizeResult result) {

@@ -1,10 +1,9 @@
 package dev.kiefer.api.criterion;
 
-import java.util.Optional;
-
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.region.Design;
 import java.util.List;
+import java.util.Optional;
 
 /** Says how good a design is for one model at one parameter vector. Most criteria are a {@link MatrixCriterion}. */
 public interface Criterion {

@@ -1,14 +1,12 @@
 package dev.kiefer.api.expression;
 
-import dev.kiefer.api.model.Term;
-import java.util.stream.IntStream;
-
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
 import dev.kiefer.api.Options;
 import dev.kiefer.api.expression.ModelMatrix.Column;
+import dev.kiefer.api.model.Term;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
@@ -22,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A model formula as in R: the columns f(x) of the predictor η = f(x)′θ + offset(x), in R's order and with R's names. */
 public final class Formula {
@@ -128,7 +127,8 @@ public final class Formula {
     public List<Term> terms() {
         Map<List<String>, List<Integer>> members = new LinkedHashMap<>();
         for (int j = hasIntercept() ? 1 : 0; j < columns.size(); j++) {
-            members.computeIfAbsent(columns.get(j).variables(), variables -> new ArrayList<>()).add(j);
+            members.computeIfAbsent(columns.get(j).variables(), variables -> new ArrayList<>())
+                    .add(j);
         }
         List<Term> terms = new ArrayList<>();
         members.forEach((variables, own) -> {

@@ -1,12 +1,11 @@
 package dev.kiefer.api.expression;
 
-import java.util.stream.Stream;
-
 import dev.kiefer.api.Location;
 import dev.kiefer.api.region.Factor;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Turns terms into columns as R's {@code model.matrix} does, with treatment or sum contrasts. */
 final class ModelMatrix {
@@ -103,7 +102,8 @@ final class ModelMatrix {
             for (Column column : product) {
                 extended.add(new Column(
                         column.name() + ":" + name,
-                        Stream.concat(column.variables().stream(), Stream.of(label)).toList(),
+                        Stream.concat(column.variables().stream(), Stream.of(label))
+                                .toList(),
                         column.value().times(value)));
             }
         }

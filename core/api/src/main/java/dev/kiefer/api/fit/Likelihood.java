@@ -98,6 +98,24 @@ public interface Likelihood {
         return List.of();
     }
 
+    /** The log likelihood with all its constants, from which comes Akaike's criterion; NaN if it is not known. */
+    default double logLikelihood(double[] coordinates) {
+        return Double.NaN;
+    }
+
+    /**
+     * Whether this is the restricted likelihood of a linear model. Tests then hold the nuisance coordinates as they were
+     * fitted, and {@link #logLikelihood} must be the full one at the best parameters for the nuisance coordinates given.
+     */
+    default boolean isRestricted() {
+        return false;
+    }
+
+    /** The residual of each run of each observation, in standard deviations; by default there are none. */
+    default double[] residuals(double[] coordinates) {
+        return new double[0];
+    }
+
     /** What the user must know of a fit that ended at these coordinates, in sentences. */
     default List<String> cautions(double[] coordinates) {
         return List.of();

@@ -71,6 +71,21 @@ public interface Family {
         return -Math.log(dispersion) / 2;
     }
 
+    /**
+     * The log density of a response whose mean is itself, from which comes Akaike's criterion; NaN if it is not known. By
+     * default that of {@link Density#continuous} if the dispersion is estimated, and otherwise the {@link #density()}'s.
+     *
+     * @param trials those of which the response is a share, or else one
+     */
+    default double logSaturated(double response, double trials, double dispersion) {
+        if (estimatesDispersion()) {
+            return logNormalizer(dispersion) - Math.log(2 * Math.PI * variance(response)) / 2;
+        }
+        return density()
+                .map(own -> own.isCount() && response == 0 ? 0 : own.logarithm().applyAsDouble(response, response))
+                .orElse(Double.NaN);
+    }
+
     /** Why a number cannot be a response, continuing "'VALUE' in column NAME", as in "is negative"; empty if it can. */
     default Optional<String> objection(double response) {
         return response >= lowestMean() && response <= highestMean()

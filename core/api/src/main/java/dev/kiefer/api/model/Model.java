@@ -1,13 +1,12 @@
 package dev.kiefer.api.model;
 
-import java.util.Arrays;
-
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.UnitShape;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,10 +1,5 @@
 package dev.kiefer.criteria.internal.estimation;
 
-import dev.kiefer.api.criterion.Target;
-
-import dev.kiefer.criteria.internal.targets.EffectiveDose;
-import dev.kiefer.criteria.internal.targets.ParameterFunction;
-
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
@@ -16,9 +11,12 @@ import dev.kiefer.api.criterion.MatrixCriterion;
 import dev.kiefer.api.criterion.Scale;
 import dev.kiefer.api.criterion.Setting;
 import dev.kiefer.api.criterion.Tangent;
+import dev.kiefer.api.criterion.Target;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.criteria.internal.numeric.WhitenedCriterion;
+import dev.kiefer.criteria.internal.targets.EffectiveDose;
+import dev.kiefer.criteria.internal.targets.ParameterFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

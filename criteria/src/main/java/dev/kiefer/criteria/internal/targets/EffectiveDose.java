@@ -1,12 +1,11 @@
 package dev.kiefer.criteria.internal.targets;
 
-import dev.kiefer.api.criterion.Target;
-
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
 import dev.kiefer.api.Options;
+import dev.kiefer.api.criterion.Target;
 import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.criteria.internal.numeric.RootFinder;
@@ -24,8 +23,8 @@ import java.util.stream.Stream;
 public final class EffectiveDose implements Target {
 
     private static final Option<String> FACTOR = Option.text("factor", "the factor whose effective level is wanted");
-    private static final Option<Double> MEAN =
-            Option.number("mean", "the mean response that it must give, such as 0.9").optional();
+    private static final Option<Double> MEAN = Option.number("mean", "the mean response that it must give, such as 0.9")
+            .optional();
     private static final Option<Double> EFFECT = Option.number(
                     "effect", "in place of mean, by how much the mean must exceed that at the lowest dose")
             .requiring(effect -> effect != 0, "other than zero")

@@ -1,11 +1,10 @@
 package dev.kiefer.criteria.internal.targets;
 
-import dev.kiefer.api.criterion.Target;
-
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
 import dev.kiefer.api.Options;
+import dev.kiefer.api.criterion.Target;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +16,8 @@ import java.util.OptionalDouble;
 public final class MeanAt implements Target {
 
     private static final Option<Map<String, Node>> AT = Prediction.settings("at", "the settings of the factors");
-    private static final Option<Map<String, Node>> MINUS =
-            Prediction.settings("minus", "the settings whose mean is taken away, where they differ from those under at");
+    private static final Option<Map<String, Node>> MINUS = Prediction.settings(
+            "minus", "the settings whose mean is taken away, where they differ from those under at");
 
     private final Prediction prediction;
     private final double[] point;
@@ -40,7 +39,9 @@ public final class MeanAt implements Target {
         double[] other = prediction.point(given, MINUS, changed, Prediction.NO_FACTOR);
         if (isDifference && Arrays.equals(point, other)) {
             throw given.error(
-                    MINUS, "minus has the same settings as at", "Give it the settings to compare with, such as a control's.");
+                    MINUS,
+                    "minus has the same settings as at",
+                    "Give it the settings to compare with, such as a control's.");
         }
         mean = isDifference
                 ? prediction.combination(List.of(point, other), new double[] {1, -1}, 0)

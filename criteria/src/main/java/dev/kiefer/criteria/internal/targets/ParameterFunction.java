@@ -1,12 +1,11 @@
 package dev.kiefer.criteria.internal.targets;
 
-import dev.kiefer.api.criterion.Target;
-
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
 import dev.kiefer.api.Options;
+import dev.kiefer.api.criterion.Target;
 import dev.kiefer.api.expression.Expression;
 import dev.kiefer.api.expression.Gradient;
 import dev.kiefer.api.expression.Scope;
@@ -77,7 +76,12 @@ public final class ParameterFunction implements Target {
 
     public static Extension<Target> extension() {
         return Extension.of(
-                Target.class, "c", "a combination or function of the parameters", ParameterFunction::new, VECTOR, FUNCTION);
+                Target.class,
+                "c",
+                "a combination or function of the parameters",
+                ParameterFunction::new,
+                VECTOR,
+                FUNCTION);
     }
 
     private static double[] vector(Options given, Node written, List<String> names) {

@@ -1,11 +1,10 @@
 package dev.kiefer.criteria.internal.targets;
 
-import dev.kiefer.api.criterion.Target;
-
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
 import dev.kiefer.api.Options;
+import dev.kiefer.api.criterion.Target;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.numeric.Columns;
@@ -150,7 +149,10 @@ final class Prediction {
             double[] sum = new double[parameters.length];
             for (int k = 0; k < weights.length; k++) {
                 Columns.addScaled(
-                        sum, weights[k], model.predictionGradient(points.get(k), parameters, scale)[outcome], sum.length);
+                        sum,
+                        weights[k],
+                        model.predictionGradient(points.get(k), parameters, scale)[outcome],
+                        sum.length);
             }
             return sum;
         }

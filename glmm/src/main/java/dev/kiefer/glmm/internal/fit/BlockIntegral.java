@@ -98,6 +98,15 @@ final class BlockIntegral {
         return predictors[run] + Columns.dot(loadings[run], at, effects);
     }
 
+    /** The signed root of a run's deviance, in standard deviations, at the block's likeliest effects. */
+    double residual(int run) {
+        ObservedRun own = runs.get(run);
+        double mean = weighting.link().mean(predictor(run, mode.effects()));
+        return Math.copySign(
+                Math.sqrt(own.trials() * weighting.family().deviance(own.response(), mean) / dispersion),
+                own.response() - mean);
+    }
+
     Slopes slopes(int run, Point point) {
         double at = predictor(run, point.effects());
         double step = step(at);

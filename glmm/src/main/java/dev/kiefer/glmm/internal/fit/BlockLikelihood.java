@@ -13,11 +13,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A likelihood of blocks in their {@link Coordinates}: how it reports its variances, and treats those that are zero. */
 abstract class BlockLikelihood implements Likelihood {
     /** A fall in the log likelihood that is only rounding. */
     private static final double NEGLIGIBLE = 1e-9;
+
+    /** The points of an integral grow as a power of the number of effects. */
+    static final int MOST_EFFECTS = 3;
 
     final ConditionalResponse predictor;
     final Weighting weighting;
@@ -25,10 +29,12 @@ abstract class BlockLikelihood implements Likelihood {
     final Coordinates layout;
     final List<ObservedBlock> blocks;
     final List<ObservedRun> runs;
+    private final List<Observation> observations;
     private double[] typical = {};
 
     BlockLikelihood(ConditionalResponse predictor, List<Observation> observations) {
         this.predictor = predictor;
+        this.observations = observations;
         weighting = predictor.weighting();
         family = weighting.family();
         layout = new Coordinates(
@@ -149,5 +155,21 @@ abstract class BlockLikelihood implements Likelihood {
             }
         }
         return forms;
+    }
+
+    final BlockIntegral integral(ObservedBlock block, double[] coordinates) {
+        return new BlockIntegral(weighting, block, coordinates, layout.root(coordinates), dispersion(coordinates));
+    }
+
+    /** Each is measured from its own block's likeliest mean, which the run has drawn a little towards itself. */
+    @Override
+    public double[] residuals(double[] coordinates) {
+        return observations.stream()
+                .filter(block -> layout.effects() <= MOST_EFFECTS)
+                .flatMapToDouble(block -> IntStream.range(0, block.points().size())
+                        .mapToDouble(
+                                integral(new ObservedBlock(ObservedRun.of(predictor, block), 0, 1), coordinates)
+                                        ::residual))
+                .toArray();
     }
 }

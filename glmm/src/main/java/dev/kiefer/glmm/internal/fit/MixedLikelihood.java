@@ -15,7 +15,6 @@ import java.util.Optional;
  * over the effects in each {@link BlockIntegral}, the score is E g and the observed information is −E H − Cov g (Louis's identity).
  */
 public final class MixedLikelihood extends BlockLikelihood {
-    private static final int MOST_EFFECTS = 3;
 
     public MixedLikelihood(ConditionalResponse predictor, List<Observation> observations, Location where) {
         super(predictor, observations);
@@ -35,10 +34,6 @@ public final class MixedLikelihood extends BlockLikelihood {
                             + predictor.random().count(),
                     "Remove terms from random.");
         }
-    }
-
-    private BlockIntegral integral(ObservedBlock block, double[] coordinates) {
-        return new BlockIntegral(weighting, block, coordinates, layout.root(coordinates), dispersion(coordinates));
     }
 
     /** The part of the value that depends on φ alone, at a multiple e^shift of it. */
@@ -127,6 +122,16 @@ public final class MixedLikelihood extends BlockLikelihood {
     @Override
     public double deviance(double[] coordinates) {
         return (layout.hasDispersion() ? densityConstant() : 0) - 2 * value(coordinates);
+    }
+
+    @Override
+    public double logLikelihood(double[] coordinates) {
+        double saturated = layout.hasDispersion()
+                ? 0
+                : runs.stream()
+                        .mapToDouble(run -> family.logSaturated(run.response(), run.trials(), dispersion(coordinates)))
+                        .sum();
+        return saturated - deviance(coordinates) / 2;
     }
 
     /** If the effects can sort every block's results, the likelihood may rise for ever as they and the parameters grow together. */

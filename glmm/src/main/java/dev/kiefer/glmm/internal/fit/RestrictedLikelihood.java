@@ -135,6 +135,18 @@ public final class RestrictedLikelihood extends BlockLikelihood {
         return densityConstant() + new Point(coordinates).deviance();
     }
 
+    @Override
+    public boolean isRestricted() {
+        return true;
+    }
+
+    @Override
+    public double logLikelihood(double[] coordinates) {
+        double[] best = coordinates.clone();
+        System.arraycopy(new Point(coordinates).fit.estimates(), 0, best, 0, layout.parameters());
+        return -deviance(best) / 2;
+    }
+
     /** Satterthwaite's degrees of freedom from the observed information, as R's lmerTest computes them. */
     @Override
     public List<Reference> references(double[] coordinates, double[][] contrasts) {

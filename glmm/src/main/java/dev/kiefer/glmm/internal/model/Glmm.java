@@ -1,7 +1,5 @@
 package dev.kiefer.glmm.internal.model;
 
-import dev.kiefer.api.model.Term;
-
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Table;
 import dev.kiefer.api.fit.Fittable;
@@ -11,6 +9,7 @@ import dev.kiefer.api.fit.ResponseForm;
 import dev.kiefer.api.internal.GroupScatter;
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Term;
 import dev.kiefer.api.model.Weighting;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Scratch;

@@ -74,12 +74,12 @@ final class RegressionStudy {
                 .toList();
         return new MemberRecord(
                 member.source(),
- member.name(),
- new LeastSquares(model, mean, kept),
+                member.name(),
+                new LeastSquares(model, mean, kept),
                 Prior.fixed(kept.stream().mapToDouble(j -> mean[j]).toArray()),
                 true,
                 member.criterion(),
                 member.weight(),
- List.of());
+                List.of());
     }
 }

@@ -5,6 +5,7 @@ import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** Fits one model to one set of results. It belongs to one thread. */
@@ -37,6 +38,15 @@ interface Estimator {
     default Review review(Estimate estimate, WorkingStudy study, Results results, double alpha) {
         return GeneralReviewer.of(this, estimate, results);
     }
+
+    /** The likelihood about the last fit, for tests and profiles. */
+    FittedLikelihood fitted();
+
+    /** That of the last fit, if the model has a full likelihood. */
+    OptionalDouble aic();
+
+    /** The standardised residual of each run in the last fit; none if the model defines none. */
+    double[] residuals();
 
     /** Parameters a little inside, if the last fit is on a boundary where no design could be made for it. */
     default Optional<double[]> offBoundary() {

@@ -8,7 +8,11 @@ import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.engine.Coefficient;
 import dev.kiefer.engine.FitResult;
+import dev.kiefer.engine.Residual;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.TargetEstimate;
+import dev.kiefer.engine.TermTest;
+import dev.kiefer.engine.internal.result.FitAnswers;
 import dev.kiefer.engine.internal.result.FitRecord;
 import dev.kiefer.engine.internal.study.MemberRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
@@ -18,6 +22,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** The results' own model, fitted to them. */
@@ -51,7 +57,18 @@ public final class Fit {
         coordinates = estimator.likelihood().settled(estimator.coordinates());
     }
 
-    public FitResult result(double alpha, List<String> earlierNotes) {
+    /** The whole result. */
+    FitRecord result(double alpha, List<String> earlierNotes) {
+        return result(alpha, earlierNotes, (review, notes) -> answers(alpha, review, notes));
+    }
+
+    /** The coefficients and their warnings alone, which take no further fits. */
+    public FitResult estimates(double alpha) {
+        return result(alpha, List.of(), (review, notes) -> FitAnswers.NONE);
+    }
+
+    private FitRecord result(
+            double alpha, List<String> earlierNotes, BiFunction<Review, List<String>, FitAnswers> answerer) {
         Map<String, Double> nuisance = estimator.nuisance();
         List<String> names = model.parameters();
         Review review = estimator.review(estimate, study, results, alpha);
@@ -72,8 +89,9 @@ public final class Fit {
         notes.addAll(cautions(nuisance));
         notes.addAll(review.cautions());
 
+        FitAnswers answers = answerer.apply(review, notes);
         return new FitRecord(
-                study,
+                study.withModels(List.of(results.member())),
                 modelAt(coordinates),
                 estimator.method(estimate),
                 separatedTerms(review),
@@ -90,7 +108,39 @@ public final class Fit {
                 estimate.degreesOfFreedom(),
                 estimate.references().stream().map(Reference::scale).toList(),
                 FittedRuns.of(results, estimate.values()),
-                List.copyOf(notes));
+                List.copyOf(notes),
+                answers,
+                List.of());
+    }
+
+    /** Adds to {@code notes} what must be said with the answers. */
+    private FitAnswers answers(double alpha, Review review, List<String> notes) {
+        Inference inference = new Inference(estimator, estimate);
+        Answers answers = new Answers(results.member(), inference, alpha, review.hasEstimates());
+        List<TargetEstimate> targets = answers.targets();
+        Optional<TermTest> overall =
+                answers.tests(Hypothesis.overall(model).stream()).stream().findFirst();
+        if (!targets.isEmpty()) {
+            notes.addAll(answers.cautions(
+                    targets, overall, new Coverage(study.region().factors(), results.points())));
+        }
+        List<Residual> residuals = Residuals.judged(
+                review.hasEstimates() ? estimator.residuals() : new double[0], results, estimator.degreesOfFreedom());
+
+        return new FitAnswers(
+                targets,
+                answers.tests(Hypothesis.terms(model).stream()),
+                answers.tests(answers.sharedFactors()),
+                overall,
+                review.hasEstimates() ? aic(inference) : OptionalDouble.empty(),
+                residuals,
+                new Predictions(model, inference.fit(), estimate.values(), alpha));
+    }
+
+    /** Penalised estimates fall short of the highest likelihood, by which models are compared. */
+    private OptionalDouble aic(Inference inference) {
+        double shortfall = estimate.separated() ? inference.shortfall() : 0;
+        return estimator.aic().stream().map(aic -> aic - 2 * shortfall).findFirst();
     }
 
     /** If a curve has no maximum and no parameter can be singled out, none has an estimate. */

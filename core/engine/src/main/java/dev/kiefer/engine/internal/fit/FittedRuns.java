@@ -30,14 +30,16 @@ final class FittedRuns {
         Model model = results.member().model();
         Model predictive = model.predictive();
         int outcomes = predictive.outcomes().size();
-        double[] means =
-                model instanceof Univariate univariate && observation.points().size() == 1
-                        ? new double[] {mean(univariate, observation.points().get(0), estimates)}
-                        : (predictive.unit().size() == 1 ? observation.points() : results.units(observation))
-                                .stream()
-                                        .flatMapToDouble(unit ->
-                                                Arrays.stream(predictive.predict(unit, estimates, Model.Response.MEAN)))
-                                        .toArray();
+        double[] means = model instanceof Univariate univariate
+                        && observation.points().size() == 1
+                ? new double[] {
+                    mean(univariate, model.predict(observation.points().get(0), estimates, Model.Response.PREDICTOR)[0])
+                }
+                : (predictive.unit().size() == 1 ? observation.points() : results.units(observation))
+                        .stream()
+                                .flatMapToDouble(
+                                        unit -> Arrays.stream(predictive.predict(unit, estimates, Model.Response.MEAN)))
+                                .toArray();
         List<FitResult.Run> runs = new ArrayList<>();
         for (int i = 0; i < observation.points().size(); i++) {
             double[] response = observation.responses().get(i);
@@ -50,10 +52,10 @@ final class FittedRuns {
         return runs;
     }
 
-    /** On a boundary, rounding can put the predictor just beyond what is possible. */
-    private static double mean(Univariate model, double[] point, double[] estimates) {
+    /** The possible mean nearest to that of a predictor. On a boundary, rounding can put one just beyond what is possible. */
+    static double mean(Univariate model, double predictor) {
         Link link = model.link();
-        double predictor = model.predict(point, estimates, Model.Response.PREDICTOR)[0];
+
         double mean = link.mean(Math.max(link.lowestPredictor(), Math.min(link.highestPredictor(), predictor)));
         return Math.max(model.family().lowestMean(), Math.min(model.family().highestMean(), mean));
     }

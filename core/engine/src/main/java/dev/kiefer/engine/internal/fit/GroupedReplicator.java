@@ -60,4 +60,9 @@ final class GroupedReplicator implements SimulatedExperiment.Replicator {
         }
         meansAreFor = truth;
     }
+
+    @Override
+    public Inference inference(Estimate estimate) {
+        return new Inference(estimator, estimate);
+    }
 }

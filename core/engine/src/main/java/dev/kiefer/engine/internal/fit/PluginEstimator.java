@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -102,5 +103,20 @@ final class PluginEstimator implements Estimator {
     @Override
     public OptionalInt degreesOfFreedom() {
         return OptionalInt.empty();
+    }
+
+    @Override
+    public FittedLikelihood fitted() {
+        return new PluginFittedLikelihood(likelihood, parameters, maximiser.coordinates(), maximiser.inverse());
+    }
+
+    @Override
+    public OptionalDouble aic() {
+        return Akaike.of(likelihood, maximiser.coordinates(), parameters);
+    }
+
+    @Override
+    public double[] residuals() {
+        return likelihood.residuals(maximiser.coordinates());
     }
 }

@@ -77,8 +77,20 @@ record PluginFitting(Study.Member member, Fittable model) implements Fitting {
 
     @Override
     public Supplier<SimulatedExperiment.Replicator> replicators(SimulatedExperiment experiment) {
-        return () -> (truth, random) -> estimator(draw(experiment, truth, random), SimulatedExperiment.TOLERANCE)
-                .fit(Optional.of(truth));
+        return () -> new SimulatedExperiment.Replicator() {
+            private Optional<Estimator> last = Optional.empty();
+
+            @Override
+            public Estimate replicate(double[] truth, RandomGenerator random) {
+                last = Optional.of(estimator(draw(experiment, truth, random), SimulatedExperiment.TOLERANCE));
+                return last.get().fit(Optional.of(truth));
+            }
+
+            @Override
+            public Inference inference(Estimate estimate) {
+                return new Inference(last.orElseThrow(), estimate);
+            }
+        };
     }
 
     @Override

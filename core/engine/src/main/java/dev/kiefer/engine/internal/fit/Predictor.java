@@ -130,6 +130,11 @@ final class Predictor {
         return row(recipes, parameter);
     }
 
+    /** The form in the coordinates that equals a contrast c′θ of the parameters: T′c. */
+    double[] form(double[] contrast) {
+        return Matrices.times(recipes, contrast);
+    }
+
     /** The diagonal of T C T′: the variances of the parameters, given the covariance of the coordinates. */
     double[] variances(double[][] covariance) {
         double[] variances = new double[terms.length];

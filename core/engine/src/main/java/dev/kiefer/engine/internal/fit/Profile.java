@@ -4,10 +4,11 @@ import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * Follows the profile likelihood of a linear form in the coordinates outwards from a fit, until it has fallen by a given
+ * Follows the profile likelihood of a {@link Quantity} outwards from a fit, until it has fallen by a given
  * amount. Each step starts from the last, so a curve keeps to the branch that the fit is on.
  */
 final class Profile {
@@ -24,7 +25,7 @@ final class Profile {
     private static final double SLACK = 1e-3;
 
     /** Only the value of a climb matters. A finer tolerance would chase separated data to the end of the arithmetic. */
-    private static final double TOLERANCE = 1e-9;
+    static final double TOLERANCE = 1e-9;
 
     /** The first step, in standard errors, where the fall may come long before Wald's limit. */
     private static final double FIRST_STEP = 0.25;
@@ -40,11 +41,13 @@ final class Profile {
 
     private static final int MOST_POINTS = 300;
 
+    /** A level that one climb from the fit does not settle is approached in so many steps. */
+    private static final int STAGES = 8;
+
     private final Constrained likelihood;
     private final Predicate<double[]> isDefined;
     private final double[] fit;
     private final double[][] covariance;
-    private final double allowed;
     private final Maximiser maximiser;
     private final double[] summit;
     private final double supremum;
@@ -58,7 +61,7 @@ final class Profile {
     record End(double limit, boolean runsAway) {}
 
     /**
-     * The best fit at one level of the form.
+     * The best fit at one level of the quantity.
      *
      * @param isComputed whether the model and the arithmetic held there
      * @param isSure whether, besides, no better fit lies near, or none is possible
@@ -80,19 +83,13 @@ final class Profile {
     /**
      * @param isDefined whether the model still has its finite predictors at some coordinates
      * @param fit coordinates near the maximum or, if there is none, on the way to the supremum
-     * @param allowed the fall in the log likelihood at a limit
      */
-    Profile(
-            Constrained likelihood,
-            Predicate<double[]> isDefined,
-            double[] fit,
-            double[][] covariance,
-            double allowed) {
+    Profile(Constrained likelihood, Predicate<double[]> isDefined, double[] fit, double[][] covariance) {
         this.likelihood = likelihood;
         this.isDefined = isDefined;
         this.fit = fit;
         this.covariance = covariance;
-        this.allowed = allowed;
+
         maximiser = new Maximiser(fit.length - 1, TOLERANCE);
         Maximiser whole = new Maximiser(fit.length, TOLERANCE);
         whole.climbWithin(likelihood, fit);
@@ -100,14 +97,65 @@ final class Profile {
         supremum = whole.value();
     }
 
-    /** The lower (−1) or upper (1) end for a form. */
-    End end(double[] form, int side) {
-        return new Walk(form, side, true).end();
+    /** The highest value of the likelihood, which separated data only approach. */
+    double supremum() {
+        return supremum;
+    }
+
+    /** The lower (−1) or upper (1) end for a linear form, where the log likelihood has fallen by {@code allowed}. */
+    End end(double[] form, int side, double allowed) {
+        Quantity quantity = Quantity.of(form);
+        return end(quantity, quantity.level(fit), side, allowed);
+    }
+
+    /** The same for any quantity, from a level that is inside the interval. */
+    End end(Quantity quantity, double from, int side, double allowed) {
+        return new Walk(quantity, from, allowed).end(side, true);
     }
 
     /** Whether that end is open, which takes far less work than to find it. */
-    boolean isOpen(double[] form, int side) {
-        return Double.isInfinite(new Walk(form, side, false).end().limit());
+    boolean isOpen(double[] form, int side, double allowed) {
+        Quantity quantity = Quantity.of(form);
+        return Double.isInfinite(new Walk(quantity, quantity.level(fit), allowed)
+                .end(side, false)
+                .limit());
+    }
+
+    /** How far the best fit at one level falls short of the best of all; infinity if no fit has that level. */
+    double fallAt(Quantity quantity, double level) {
+        Point direct = climb(quantity, level, fit);
+        if (direct.isSure()) {
+            return direct.fall();
+        }
+        double from = quantity.level(fit);
+        if (!Double.isFinite(from)) {
+            return direct.fall();
+        }
+        Walk walk = new Walk(quantity, from, Double.POSITIVE_INFINITY);
+        Point last = direct;
+        for (int stage = 1; stage <= STAGES; stage++) {
+            last = walk.best(stage == STAGES ? level : from + (level - from) * stage / STAGES);
+            if (Double.isFinite(last.fall())) {
+                walk.advance(last);
+            }
+        }
+        return Math.min(direct.fall(), last.fall());
+    }
+
+    private Point climb(Quantity quantity, double level, double[] near) {
+        Optional<Quantity.Held> held = quantity.hold(likelihood, level, near);
+        if (held.isEmpty()) {
+            return new Point(level, near, Double.POSITIVE_INFINITY, false, false);
+        }
+        Slice slice = held.get().slice();
+        maximiser.climbWithin(slice, slice.inner(held.get().start()));
+        double[] end = slice.outer(maximiser.coordinates());
+        boolean isFinite = Double.isFinite(maximiser.value());
+        boolean isComputed = isFinite && Arrays.stream(end).allMatch(Profile::isModerate);
+        return isFinite && likelihood.isPossible(end)
+                ? new Point(
+                        level, end, supremum - maximiser.value(), isComputed, isComputed && maximiser.isStationary())
+                : new Point(level, end, Double.POSITIVE_INFINITY, isComputed, isComputed);
     }
 
     /** A number that differs from a whole one only by the error of a search is that whole number, such as a limit of zero. */
@@ -121,9 +169,8 @@ final class Profile {
 
     /** The way to one end. */
     private final class Walk {
-        private final double[] form;
-        private final int side;
-        private final boolean isExact;
+        private final Quantity quantity;
+        private final double allowed;
         private final double error;
         private final Point centre;
         private Point inside;
@@ -132,23 +179,22 @@ final class Profile {
         /** The change in the best coordinates for each unit of the level. */
         private final double[] tangent;
 
-        Walk(double[] form, int side, boolean isExact) {
-            this.form = form;
-            this.side = side;
-            this.isExact = isExact;
-            tangent = Matrices.times(covariance, form);
-            error = Math.sqrt(level(tangent));
-            Columns.scale(tangent, 1 / (error * error), tangent, tangent.length);
-            Point atFit = climb(level(fit), fit);
-            centre = atFit.fall() < allowed ? atFit : new Point(level(summit), summit, 0, true, true);
+        Walk(Quantity quantity, double from, double allowed) {
+            this.quantity = quantity;
+            this.allowed = allowed;
+            Point first = climb(quantity, from, fit);
+            double atSummit = first.fall() < allowed ? Double.NaN : quantity.level(summit);
+            centre = Double.isFinite(atSummit) ? new Point(atSummit, summit, 0, true, true) : first;
             inside = centre;
+            double[] gradient = quantity.gradient(first.coordinates());
+            tangent = Matrices.times(covariance, gradient);
+            double variance = Columns.dot(gradient, tangent, tangent.length);
+            boolean isKnown = variance > 0 && Double.isFinite(variance);
+            error = isKnown ? Math.sqrt(variance) : Math.abs(from) + 1;
+            Arrays.setAll(tangent, k -> isKnown ? tangent[k] / (error * error) : 0);
         }
 
-        private double level(double[] coordinates) {
-            return Columns.dot(form, coordinates, form.length);
-        }
-
-        End end() {
+        End end(int side, boolean isExact) {
             double goal = Math.sqrt(allowed);
             double step = error * (isExact ? FIRST_STEP : OVERSHOOT * Math.sqrt(2 * allowed));
             double growth = 2;
@@ -169,13 +215,13 @@ final class Profile {
                     step = Math.min(growth * step, isExact && due > step ? due - step : Double.POSITIVE_INFINITY);
                     growth = 2;
                 } else if (step < PRECISION * PRECISION * Math.abs(inside.level()) + PRECISION * error / 10) {
-                    return wall(trial);
+                    return wall(trial, side);
                 } else {
                     step = Math.max(step / 8, Math.min(due, 0.9 * step));
                     growth = 1;
                 }
             }
-            return open();
+            return open(side);
         }
 
         private void advance(Point next) {
@@ -186,7 +232,7 @@ final class Profile {
             lastSureFall = next.isSure() ? next.fall() : lastSureFall;
         }
 
-        private End open() {
+        private End open(int side) {
             return new End(side * Double.POSITIVE_INFINITY, lastSureFall < NO_FALL);
         }
 
@@ -194,46 +240,32 @@ final class Profile {
          * The likelihood falls at once beyond the last point inside. That is a limit if a mean meets its edge or the results
          * forbid more, but not if the model itself ends there, as it does at a scale of zero.
          */
-        private End wall(Point beyond) {
+        private End wall(Point beyond, int side) {
             double limit = tidied(
                     Math.abs(inside.level() - centre.level()) < SLACK * error ? centre.level() : inside.level(),
                     SLACK * error);
-            Slice slice = new Slice(likelihood, form, limit);
             return inside.isComputed()
                             && beyond.isComputed()
-                            && isDefined.test(slice.outer(slice.inner(inside.coordinates())))
+                            && quantity.hold(likelihood, limit, inside.coordinates())
+                                    .filter(held -> isDefined.test(
+                                            held.slice().outer(held.slice().inner(held.start()))))
+                                    .isPresent()
                     ? new End(limit, false)
-                    : open();
+                    : open(side);
         }
 
         /** A fall beyond what is allowed may come of a poor start, so others are tried before it is believed. */
         private Point best(double level) {
             double[] ahead = inside.coordinates().clone();
             Columns.addScaled(ahead, level - inside.level(), tangent, ahead.length);
-            Point best = climb(level, ahead);
+            Point best = climb(quantity, level, ahead);
             for (double[] start : List.of(inside.coordinates(), fit)) {
                 if (!(best.fall() < allowed && best.isSure())) {
-                    Point other = climb(level, start);
+                    Point other = climb(quantity, level, start);
                     best = other.isBetterThan(best) ? other : best;
                 }
             }
             return best;
-        }
-
-        private Point climb(double level, double[] start) {
-            Slice slice = new Slice(likelihood, form, level);
-            maximiser.climbWithin(slice, slice.inner(start));
-            double[] end = slice.outer(maximiser.coordinates());
-            boolean isFinite = Double.isFinite(maximiser.value());
-            boolean isComputed = isFinite && Arrays.stream(end).allMatch(Profile::isModerate);
-            return isFinite && likelihood.isPossible(end)
-                    ? new Point(
-                            level,
-                            end,
-                            supremum - maximiser.value(),
-                            isComputed,
-                            isComputed && maximiser.isStationary())
-                    : new Point(level, end, Double.POSITIVE_INFINITY, isComputed, isComputed);
         }
     }
 }

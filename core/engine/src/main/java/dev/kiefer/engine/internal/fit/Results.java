@@ -26,6 +26,10 @@ public final class Results {
     private final Table data;
     private final List<Observation> observations;
     private final int[] firstRows;
+
+    /** The rows that have a result, observation by observation. */
+    private int[] runRows = {};
+
     private final int runs;
     private final List<String> notes;
 
@@ -50,6 +54,7 @@ public final class Results {
                 member.model().responseColumns().stream().mapToInt(data::column).toArray();
         OptionalInt count = tables.find(data, "count");
         IntStream.Builder madeRows = IntStream.builder();
+        IntStream.Builder answered = IntStream.builder();
         long pending = 0;
         for (List<Integer> group : tables.groups(data)) {
             int[] rows = group.stream().mapToInt(Integer::intValue).toArray();
@@ -65,6 +70,7 @@ public final class Results {
                 count.ifPresent(column -> requireSingle(rows[0], column));
                 firstRows[observations.size()] = rows[0];
                 observations.add(observation.get());
+                addRows(observation.get(), rows, responses, answered);
                 IntStream.range(0, rows.length)
                         .filter(i -> !Double.isNaN(points.get(i)[0]))
                         .forEach(i -> madeRows.add(rows[i]));
@@ -79,6 +85,19 @@ public final class Results {
         }
         notes.addAll(StraySettings.warnings(factors, data, madeRows.build().toArray()));
         noteWeights(tables);
+        runRows = answered.build().toArray();
+    }
+
+    /** A row for each run of an observation: its own, or the first if a model has left out rows that are filled in. */
+    private void addRows(Observation observation, int[] rows, int[] responses, IntStream.Builder answered) {
+        int[] filled = rows.length == observation.points().size()
+                ? rows
+                : Arrays.stream(rows)
+                        .filter(row -> !data.isMissing(row, responses[0]))
+                        .toArray();
+        for (int i = 0; i < observation.points().size(); i++) {
+            answered.add(filled.length == observation.points().size() ? filled[i] : rows[0]);
+        }
     }
 
     /** The rows of a choice set are one run, and a row with a count is that many. */
@@ -128,6 +147,16 @@ public final class Results {
     /** Where an observation starts in the table. */
     Location place(int observation) {
         return data.location(firstRows[observation]);
+    }
+
+    /** The line of the table that a run is on. */
+    int line(int run) {
+        return data.location(runRows[run]).line();
+    }
+
+    /** The settings of every run. */
+    Stream<double[]> points() {
+        return observations.stream().flatMap(observation -> observation.points().stream());
     }
 
     /** The table as a whole. */

@@ -25,6 +25,9 @@ public final class SimulatedExperiment {
     /** Draws the results of one experiment, and fits them. */
     public interface Replicator {
         Estimate replicate(double[] truth, RandomGenerator random);
+
+        /** The tests and intervals of the last experiment, given its estimate, which must have converged. */
+        Inference inference(Estimate estimate);
     }
 
     public SimulatedExperiment(WorkingStudy study, Design design) {

@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ final class UnivariateEstimator implements Estimator {
     final Predictor predictor;
     final Responses responses;
     final UnivariateLikelihood plain;
+    private final boolean hasIntercept;
     private final Penalised penalised;
     private final CurveSeparation curve;
     private final Maximiser maximiser;
@@ -54,6 +56,10 @@ final class UnivariateEstimator implements Estimator {
             double tolerance,
             Map<BitSet, Boolean> verdicts) {
         this.linear = model.isLinear();
+        hasIntercept = model.terms().stream()
+                        .mapToInt(term -> term.parameters().size())
+                        .sum()
+                < predictor.size();
         this.predictor = predictor;
         this.responses = responses;
         this.verdicts = verdicts;
@@ -265,7 +271,8 @@ final class UnivariateEstimator implements Estimator {
         return boundary == null ? maximiser.coordinates() : boundary.coordinates();
     }
 
-    private double[][] covariance() {
+    /** The inverse information of {@link #plain} at the last fit. */
+    double[][] covariance() {
         return boundary == null ? maximiser.inverse() : boundary.covariance();
     }
 
@@ -289,15 +296,35 @@ final class UnivariateEstimator implements Estimator {
                 : Optional.empty();
     }
 
-    /** The profiles through the last fit, to where the log likelihood has fallen so far. */
-    Profile profile(double fall) {
-        Constrained whole = responses.touchesEdge() ? new EdgeLikelihood(predictor, responses, plain) : plain;
-        return new Profile(
-                !linear && responses.hasOneOutcome() ? new OneWay(whole, predictor, responses, origin) : whole,
-                at -> finitePredictors(at) >= finitePredictors(coordinates()),
-                coordinates(),
-                covariance(),
-                fall);
+    /** The profiles through the last fit. */
+    Profile profile() {
+        return new Profile(constrained(plain), this::isDefined, coordinates(), covariance());
+    }
+
+    /** A likelihood of these responses, kept to the coordinates that they allow. */
+    Constrained constrained(UnivariateLikelihood likelihood) {
+        Constrained whole = responses.touchesEdge() ? new EdgeLikelihood(predictor, responses, likelihood) : likelihood;
+        return !linear && responses.hasOneOutcome() ? new OneWay(whole, predictor, responses, origin) : whole;
+    }
+
+    /** Whether as many predictors are finite at some coordinates as at the last fit. */
+    boolean isDefined(double[] coordinates) {
+        return finitePredictors(coordinates) >= finitePredictors(coordinates());
+    }
+
+    @Override
+    public FittedLikelihood fitted() {
+        return new UnivariateFittedLikelihood(this, hasIntercept);
+    }
+
+    @Override
+    public OptionalDouble aic() {
+        return Akaike.of(responses, likelihood().deviance(coordinates()), predictor.size());
+    }
+
+    @Override
+    public double[] residuals() {
+        return Residuals.standardised(predictor, responses, fitted(), plain.atLeastRounding(dispersion));
     }
 
     private long finitePredictors(double[] coordinates) {

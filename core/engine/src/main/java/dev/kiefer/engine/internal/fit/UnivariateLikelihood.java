@@ -17,6 +17,12 @@ final class UnivariateLikelihood implements Constrained {
     /** Nearer than this to an end of the family's range, the link's logarithmic forms are used. */
     private static final double TAIL = 1e-6;
 
+    /** It keeps a fit to responses that are all zero finite. */
+    private static final double LEAST_DEVIANCE = 1e-200;
+
+    /** A squared coefficient of variation below which a fall in the likelihood would be lost in rounding. */
+    private static final double RESOLVED = 1e-20;
+
     private final Predictor predictor;
     private final Responses responses;
     private final Family family;
@@ -34,13 +40,21 @@ final class UnivariateLikelihood implements Constrained {
 
     /** The dispersion is estimated if the family asks for that and there are more runs than {@code spent}. */
     UnivariateLikelihood(Predictor predictor, Responses responses, int spent) {
+        this(
+                predictor,
+                responses,
+                responses.family.estimatesDispersion() && responses.runs > spent,
+                responses.statedDispersion());
+    }
+
+    private UnivariateLikelihood(Predictor predictor, Responses responses, boolean estimated, double known) {
         this.predictor = predictor;
         this.responses = responses;
         family = responses.family;
         link = responses.link;
-        estimated = family.estimatesDispersion() && responses.runs > spent;
+        this.estimated = estimated;
         profiled = estimated && !family.isQuasi();
-        fixedScale = estimated ? 1 : responses.statedDispersion();
+        fixedScale = estimated ? 1 : known;
         residuals = new double[responses.means.length];
         means = new double[residuals.length];
 
@@ -49,9 +63,24 @@ final class UnivariateLikelihood implements Constrained {
         refresh();
     }
 
+    /** The likelihood −D/2φ of the same responses, for a given φ. */
+    UnivariateLikelihood atDispersion(double dispersion) {
+        return new UnivariateLikelihood(predictor, responses, false, atLeastRounding(dispersion));
+    }
+
+    /** An estimated dispersion, or for a perfect fit the least that the arithmetic can resolve. */
+    double atLeastRounding(double dispersion) {
+        double least = LEAST_DEVIANCE;
+        for (int i = 0; estimated && i < work.length; i++) {
+            double mean = responses.moderated(i);
+            least += RESOLVED * responses.amounts[i] * mean * mean / family.variance(mean);
+        }
+        return Math.max(dispersion, least / responses.runs);
+    }
+
     /** Takes in new responses. The floor under D is the deviance within rows, and enough to keep a perfect fit finite. */
     void refresh() {
-        floor = 1e-200;
+        floor = LEAST_DEVIANCE;
         for (int i = 0; profiled && i < work.length; i++) {
             double mean = responses.moderated(i);
             floor += (responses.spreads[i] + 1e-11 * responses.amounts[i] * mean * mean) / family.variance(mean);
@@ -249,6 +278,14 @@ final class UnivariateLikelihood implements Constrained {
      */
     @Override
     public double[] start(Optional<double[]> guess) {
+        double[] close = leastSquares(responses::moderated);
+        double[] flat = flat();
+        double flatValue = value(flat);
+        return Double.isFinite(flatValue) && !(value(close) >= flatValue) ? flat : close;
+    }
+
+    /** The coordinates of a linear predictor that come nearest to giving every row the mean of all. */
+    double[] flat() {
         double total = 0;
         double overall = 0;
         for (int i = 0; i < work.length; i++) {
@@ -256,10 +293,7 @@ final class UnivariateLikelihood implements Constrained {
             overall += responses.amounts[i] * responses.moderated(i);
         }
         double level = overall / total;
-        double[] close = leastSquares(responses::moderated);
-        double[] flat = leastSquares(row -> level);
-        double flatValue = value(flat);
-        return Double.isFinite(flatValue) && !(value(close) >= flatValue) ? flat : close;
+        return leastSquares(row -> level);
     }
 
     private double[] leastSquares(IntToDoubleFunction mean) {

@@ -88,30 +88,31 @@ final class UnivariateReviewer {
         if (estimator.linear && !byLikelihood) {
             return known;
         }
-        Profile profile = estimator.profile(fall);
+        Profile profile = estimator.profile();
         List<Limits> limits = new ArrayList<>();
         for (int j = 0; j < names.size(); j++) {
-            limits.add(byLikelihood ? ends(profile, j, known.get(j)) : openEnds(profile, predictor.recipe(j)));
+            limits.add(
+                    byLikelihood ? ends(profile, j, known.get(j), fall) : openEnds(profile, predictor.recipe(j), fall));
         }
         return limits;
     }
 
     /** A penalised estimate can lie beyond a limit, which is then moved out to it. */
-    private Limits ends(Profile profile, int parameter, Limits known) {
+    private Limits ends(Profile profile, int parameter, Limits known, double fall) {
         double[] form = predictor.recipe(parameter);
         double value = estimate.values()[parameter];
         Profile.End lower =
-                known.isOpenBelow() ? new Profile.End(Double.NEGATIVE_INFINITY, true) : profile.end(form, -1);
+                known.isOpenBelow() ? new Profile.End(Double.NEGATIVE_INFINITY, true) : profile.end(form, -1, fall);
         Profile.End upper =
-                known.isOpenAbove() ? new Profile.End(Double.POSITIVE_INFINITY, true) : profile.end(form, 1);
+                known.isOpenAbove() ? new Profile.End(Double.POSITIVE_INFINITY, true) : profile.end(form, 1, fall);
         return new Limits(
                 OptionalDouble.of(Math.min(value, lower.limit())),
                 OptionalDouble.of(Math.max(value, upper.limit())),
                 estimate.separated() && (lower.runsAway() || upper.runsAway()));
     }
 
-    private static Limits openEnds(Profile profile, double[] form) {
-        Limits open = Limits.runningAway(profile.isOpen(form, -1), profile.isOpen(form, 1));
+    private static Limits openEnds(Profile profile, double[] form, double fall) {
+        Limits open = Limits.runningAway(profile.isOpen(form, -1, fall), profile.isOpen(form, 1, fall));
         return new Limits(open.lower(), open.upper(), false);
     }
 

@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.fit.Reference;
 import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.Alternative;
 import dev.kiefer.engine.Coefficient;
 import dev.kiefer.engine.internal.result.CoefficientRecord;
 import java.util.List;
@@ -19,21 +20,37 @@ public final class Wald {
 
     /** Normal tests, or Student's if a dispersion was estimated. */
     public Wald(double alpha, OptionalInt degreesOfFreedom) {
-        this(
-                alpha,
-                new Reference(
-                        degreesOfFreedom.isPresent() ? degreesOfFreedom.getAsInt() : Double.POSITIVE_INFINITY, 1));
+        this(alpha, reference(degreesOfFreedom));
     }
 
-    private Wald(double alpha, Reference reference) {
+    Wald(double alpha, Reference reference) {
         this.alpha = alpha;
         this.reference = reference;
-        distribution = reference.isTestable() && Double.isFinite(reference.degreesOfFreedom())
-                ? TDistribution.of(reference.degreesOfFreedom())
-                : NormalDistribution.of(0, 1);
+        distribution = distribution(reference);
         critical = reference.isTestable()
                 ? reference.scale() * distribution.inverseSurvivalProbability(alpha / 2)
                 : Double.POSITIVE_INFINITY;
+    }
+
+    /** The normal distribution, or Student's if a dispersion was estimated. */
+    static Reference reference(OptionalInt degreesOfFreedom) {
+        return new Reference(degreesOfFreedom.isPresent() ? degreesOfFreedom.getAsInt() : Double.POSITIVE_INFINITY, 1);
+    }
+
+    private static ContinuousDistribution distribution(Reference reference) {
+        return reference.isTestable() && Double.isFinite(reference.degreesOfFreedom())
+                ? TDistribution.of(reference.degreesOfFreedom())
+                : NormalDistribution.of(0, 1);
+    }
+
+    /** That of a statistic that has the reference distribution if the hypothesis is true. */
+    static double pValue(double statistic, Reference reference, Alternative alternative) {
+        double scaled = statistic / reference.scale();
+        return switch (alternative) {
+            case TWO_SIDED -> 2 * distribution(reference).survivalProbability(Math.abs(scaled));
+            case GREATER -> distribution(reference).survivalProbability(scaled);
+            case LESS -> distribution(reference).cumulativeProbability(scaled);
+        };
     }
 
     /** The test at the same level against another distribution. */

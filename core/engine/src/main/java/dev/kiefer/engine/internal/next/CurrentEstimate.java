@@ -46,10 +46,14 @@ record CurrentEstimate(
     static CurrentEstimate searching(Study.Member member, OutcomeSearch.Step step) {
         return new CurrentEstimate(
                 new MemberRecord(
-                        member.source(), member.name(), member.model(),
+                        member.source(),
+                        member.name(),
+                        member.model(),
                         Prior.fixed(member.prior().mean()),
                         false,
-                        member.criterion(), member.weight(), member.targets()),
+                        member.criterion(),
+                        member.weight(),
+                        member.targets()),
                 NextResult.Source.SEARCH,
                 List.of(),
                 Optional.empty(),
@@ -92,7 +96,7 @@ record CurrentEstimate(
         } catch (InputException refusal) {
             return unfitted(results, refusal);
         }
-        FitResult result = fit.result(analysis.alpha(), List.of());
+        FitResult result = fit.estimates(analysis.alpha());
         List<String> notes = new ArrayList<>(result.warnings());
         if (result.separation() && member.prior().isFixed()) {
             notes.add(

@@ -70,8 +70,8 @@ final class FactorReader {
             throw node.error("the factor " + name + " does not say what kind of values it takes", EXAMPLES);
         }
         node.allowOnly(List.of("range", "step", "grid", "spacing", "also", "levels", "categories", "units"));
- node.find("units").ifPresent(Node::text);
- requireDivision(name, node);
+        node.find("units").ifPresent(Node::text);
+        requireDivision(name, node);
         Map<String, Node> keys = node.without("spacing", "also", "units").entries();
         List<String> forms = FORMS.stream().filter(keys::containsKey).toList();
         if (forms.size() != 1) {

@@ -1,10 +1,5 @@
 package dev.kiefer.engine.internal.read;
 
-import dev.kiefer.engine.NamedTarget;
-import dev.kiefer.engine.internal.study.Labels;
-import java.util.HashSet;
-import java.util.Set;
-
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Options;
@@ -12,14 +7,18 @@ import dev.kiefer.api.criterion.Criterion;
 import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.prior.Prior;
+import dev.kiefer.engine.NamedTarget;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.study.Labels;
 import dev.kiefer.engine.internal.study.MemberRecord;
 import dev.kiefer.engine.internal.study.ModelName;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Reads {@code model} or {@code models}, with what is known of the parameters, and makes the criterion for each. */
@@ -70,8 +69,8 @@ final class ModelReader {
             }
         }
         TargetsReader.requireInEach(root, members);
- requireDistinctNames(members);
- return List.copyOf(members);
+        requireDistinctNames(members);
+        return List.copyOf(members);
     }
 
     private Study.Member member(Node root, Node node, ModelName name, Node criterion, double weight) {
@@ -81,12 +80,17 @@ final class ModelReader {
         Optional<Prior> prior = prior(around, name.number());
         prior.ifPresent(known -> showNames(around, known, name.number()));
         TargetsReader reader = new TargetsReader(root, around);
-List<NamedTarget> targets = reader.read();
-Criterion aim = around.withTargets(targets).create(Criterion.class, criterion);
-return new MemberRecord(node, Labels.text(node, "name").orElse("model " + name.number().orElse(1)), model,
+        List<NamedTarget> targets = reader.read();
+        Criterion aim = around.withTargets(targets).create(Criterion.class, criterion);
+        return new MemberRecord(
+                node,
+                Labels.text(node, "name").orElse("model " + name.number().orElse(1)),
+                model,
                 prior.isPresent() ? prior.get() : placeholder(around),
                 prior.isPresent(),
-                aim, weight, reader.withAim(targets, aim));
+                aim,
+                weight,
+                reader.withAim(targets, aim));
     }
 
     private static void requireDistinctNames(List<Study.Member> members) {

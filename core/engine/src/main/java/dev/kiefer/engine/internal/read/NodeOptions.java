@@ -1,21 +1,19 @@
 package dev.kiefer.engine.internal.read;
 
-import dev.kiefer.api.criterion.Target;
-
-import dev.kiefer.engine.NamedTarget;
-
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
 import dev.kiefer.api.Options;
 import dev.kiefer.api.Table;
+import dev.kiefer.api.criterion.Target;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.prior.Marginal;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Region;
 import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.DesignTables;
+import dev.kiefer.engine.NamedTarget;
 import dev.kiefer.engine.PluginException;
 import dev.kiefer.engine.internal.plugin.Entry;
 import dev.kiefer.engine.internal.study.ModelName;
@@ -174,7 +172,8 @@ final class NodeOptions implements Options {
         if (targets.isEmpty()) {
             throw name.error("the problem has no targets", "Add targets:, and under it one called " + name + ".");
         }
-        return targets.get(name.indexIn(targets.stream().map(NamedTarget::name).toList(), "target")).target();
+        return targets.get(name.indexIn(targets.stream().map(NamedTarget::name).toList(), "target"))
+                .target();
     }
 
     private Subject subject() {

@@ -29,14 +29,18 @@ import java.util.stream.Stream;
 public final class StudyReader {
     private static final int FORMAT = 1;
     private static final List<String> KEYS = List.of(
-            "format", "title", "constants",
+            "format",
+            "title",
+            "constants",
             "factors",
             "constraints",
             "candidates",
             "cross",
             "model",
             "models",
-            TargetsReader.KEY, "criterion", "uncertainty",
+            TargetsReader.KEY,
+            "criterion",
+            "uncertainty",
             "integration",
             "prior-information",
             "runs",
@@ -60,7 +64,8 @@ public final class StudyReader {
         requireModelKeysInModel(written.node());
         written.node().allowOnly(KEYS);
         written.node().find("title").ifPresent(Node::text);
-Problem problem = withoutBlankKeys(written); Constants constants = new Constants(problem.node().find("constants"));
+        Problem problem = withoutBlankKeys(written);
+        Constants constants = new Constants(problem.node().find("constants"));
         Context context = new Context(catalog, problem, constants, RegionReader.read(problem, constants));
         try {
             return read(context);

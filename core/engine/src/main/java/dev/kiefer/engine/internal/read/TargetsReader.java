@@ -1,9 +1,8 @@
 package dev.kiefer.engine.internal.read;
 
-import dev.kiefer.api.criterion.Target;
-
 import dev.kiefer.api.Node;
 import dev.kiefer.api.criterion.Criterion;
+import dev.kiefer.api.criterion.Target;
 import dev.kiefer.api.model.Divergence;
 import dev.kiefer.engine.Alternative;
 import dev.kiefer.engine.NamedTarget;
@@ -49,8 +48,8 @@ final class TargetsReader {
     List<NamedTarget> withAim(List<NamedTarget> targets, Criterion criterion) {
         Stream<NamedTarget> aim = criterion.target().stream()
                 .filter(target -> targets.stream()
-                        .noneMatch(
-                                named -> named.target().equals(target) || named.name().equals(AIM)))
+                        .noneMatch(named ->
+                                named.target().equals(target) || named.name().equals(AIM)))
                 .map(target -> new NamedTarget(AIM, target, target.against(), Alternative.TWO_SIDED, units(target)));
         return Stream.concat(aim, targets.stream()).toList();
     }
@@ -60,7 +59,8 @@ final class TargetsReader {
         for (Study.Member owner : models) {
             for (String name : written(owner.source()).keySet()) {
                 for (Study.Member other : models) {
-                    if (other.targets().stream().noneMatch(target -> target.name().equals(name))) {
+                    if (other.targets().stream()
+                            .noneMatch(target -> target.name().equals(name))) {
                         throw ModelName.of(root, other.source())
                                 .in(other.source()
                                         .error(
@@ -73,7 +73,8 @@ final class TargetsReader {
     }
 
     private static Map<String, Node> written(Node owner) {
-        Optional<Node> targets = owner.find(KEY).filter(node -> !(node.isScalar() && node.text().isBlank()));
+        Optional<Node> targets =
+                owner.find(KEY).filter(node -> !(node.isScalar() && node.text().isBlank()));
         if (targets.isPresent()
                 && !(targets.get().isMap()
                         && targets.get().entries().values().stream().allMatch(Node::isMap))) {

@@ -4,9 +4,13 @@ import dev.kiefer.engine.Coefficient;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.GoodnessOfFit;
 import dev.kiefer.engine.Kiefer;
+import dev.kiefer.engine.Residual;
+import dev.kiefer.engine.TargetEstimate;
+import dev.kiefer.engine.TermTest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,9 +19,36 @@ import java.util.stream.Stream;
 public final class FitData {
     private static final List<String> FIELDS = List.of("estimate", "standardError", "lower", "upper");
 
+    /** More would make the JSON megabytes long, and nobody would look at them one by one. */
+    private static final int MOST_RESIDUALS = 100_000;
+
     private FitData() {}
 
     public static Json json(FitResult fit) {
+        Json json = fields(fit, Json.result());
+        if (!fit.models().isEmpty()) {
+            json.put("models", models(fit));
+        }
+        return json.put("plugins", fit.study().plugins()).put("version", Kiefer.version());
+    }
+
+    /** One for each of the problem's models, in its order. One that has no fit has only its name. */
+    private static List<Json> models(FitResult fit) {
+        Map<String, Double> weights = fit.modelWeights();
+        return fit.study().models().stream()
+                .map(member -> {
+                    Optional<FitResult> own = fit.models().stream()
+                            .filter(each -> each.study().first().name().equals(member.name()))
+                            .findFirst();
+                    Json json = Json.object().put("name", member.name()).put("fitted", own.isPresent());
+                    Optional.ofNullable(weights.get(member.name()))
+                            .ifPresent(weight -> json.put("akaikeWeight", weight));
+                    return own.map(each -> fields(each, json)).orElse(json);
+                })
+                .toList();
+    }
+
+    private static Json fields(FitResult fit, Json json) {
         Json coefficients = Json.object();
         for (int j = 0; j < fit.coefficients().size(); j++) {
             Coefficient coefficient = fit.coefficients().get(j);
@@ -28,7 +59,7 @@ public final class FitData {
             }
             coefficients.put(coefficient.name(), fields);
         }
-        Json json = Json.result()
+        json.put("targets", targets(fit))
                 .put("coefficients", coefficients)
                 .put("deviance", fit.deviance())
                 .put("separation", fit.separation())
@@ -41,13 +72,53 @@ public final class FitData {
                 .ifPresent(value -> json.put(FitResult.DISPERSION, value));
         fit.degreesOfFreedom().ifPresent(freedom -> json.put("degreesOfFreedom", freedom));
         fit.residualDegreesOfFreedom().ifPresent(freedom -> json.put("degreesOfFreedom", freedom));
-        return json.put("goodnessOfFit", json(fit.goodnessOfFit()))
+        json.put("aic", fit.aic().orElse(Double.NaN))
+                .put("tests", tests(fit.tests()))
+                .put("factorTests", tests(fit.factorTests()));
+        fit.overall().ifPresent(test -> json.put("overall", json(test)));
+        if (fit.residuals().size() <= MOST_RESIDUALS) {
+            json.put("residuals", fit.residuals().stream().map(Residual::value).toList());
+        }
+        return json.put("outliers", outliers(fit))
+                .put("goodnessOfFit", json(fit.goodnessOfFit()))
                 .put("alpha", fit.alpha())
                 .put("rows", fit.runs().size())
                 .put("model", fit.model().description())
-                .put("warnings", fit.warnings())
-                .put("plugins", fit.study().plugins())
-                .put("version", Kiefer.version());
+                .put("warnings", fit.warnings());
+    }
+
+    private static Json targets(FitResult fit) {
+        Json targets = Json.object();
+        for (TargetEstimate target : fit.targets()) {
+            Json fields = json(target);
+            target.target()
+                    .against()
+                    .ifPresent(against -> fields.put("against", against)
+                            .put("alternative", target.target().alternative().word())
+                            .put("pValue", target.pValue().orElse(Double.NaN)));
+            target.target().units().ifPresent(units -> fields.put("units", units));
+            targets.put(target.name(), fields);
+        }
+        return targets;
+    }
+
+    private static Json tests(List<TermTest> tests) {
+        Json json = Json.object();
+        tests.forEach(test -> json.put(test.name(), json(test)));
+        return json;
+    }
+
+    private static Json json(TermTest test) {
+        Json fields = Json.object().put("statistic", test.statistic()).put("degreesOfFreedom", test.degreesOfFreedom());
+        test.denominatorDegreesOfFreedom().ifPresent(freedom -> fields.put("denominatorDegreesOfFreedom", freedom));
+        return fields.put("pValue", test.pValue());
+    }
+
+    private static List<Json> outliers(FitResult fit) {
+        return fit.residuals().stream()
+                .filter(Residual::standsOut)
+                .map(residual -> Json.object().put("row", residual.line()).put("residual", residual.value()))
+                .toList();
     }
 
     private static Json json(List<GoodnessOfFit> tests) {

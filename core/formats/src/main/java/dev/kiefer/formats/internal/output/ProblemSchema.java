@@ -1,10 +1,5 @@
 package dev.kiefer.formats.internal.output;
 
-import dev.kiefer.api.criterion.Target;
-
-import dev.kiefer.engine.Alternative;
-import java.util.Arrays;
-
 import static dev.kiefer.formats.internal.output.SchemaParts.NULL;
 import static dev.kiefer.formats.internal.output.SchemaParts.anyOf;
 import static dev.kiefer.formats.internal.output.SchemaParts.closed;
@@ -22,6 +17,7 @@ import dev.kiefer.api.Extension;
 import dev.kiefer.api.Option;
 import dev.kiefer.api.certificate.Certifier;
 import dev.kiefer.api.criterion.Criterion;
+import dev.kiefer.api.criterion.Target;
 import dev.kiefer.api.criterion.Uncertainty;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.optimizer.Optimizer;
@@ -30,8 +26,10 @@ import dev.kiefer.api.prior.Marginal;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.rule.Rule;
 import dev.kiefer.api.standard.StandardDesign;
+import dev.kiefer.engine.Alternative;
 import dev.kiefer.engine.InstalledExtension;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,7 +83,7 @@ public final class ProblemSchema {
                                 anyOf(Json.object().put("const", 1), matching("^1(\\.0*)?$")),
                                 "the version of the file format"))
                 .put("title", optional(SCALAR, "the name of the experiment, for its reports"))
-.put("constants", optional(mapOf(NUMBER), "named numbers for any expression; --set overrides them"))
+                .put("constants", optional(mapOf(NUMBER), "named numbers for any expression; --set overrides them"))
                 .put("factors", required(notEmpty(mapOf(factor())), "what the experimenter sets"))
                 .put(
                         "constraints",
@@ -100,8 +98,10 @@ public final class ProblemSchema {
                         optional(
                                 listOf(reference(Model.class)).put("minItems", 1),
                                 "several models, each with an optional weight"))
-                .put("targets", optional(mapOf(reference(Target.class)), "the numbers that the experiment is for, by name"))
-.put("criterion", optional(reference(Criterion.class), "what makes a design good"))
+                .put(
+                        "targets",
+                        optional(mapOf(reference(Target.class)), "the numbers that the experiment is for, by name"))
+                .put("criterion", optional(reference(Criterion.class), "what makes a design good"))
                 .put(
                         "uncertainty",
                         optional(
@@ -196,7 +196,7 @@ public final class ProblemSchema {
                                         anyOf(NUMBERS, NUMBER),
                                         "levels besides those of a grid or step, such as a control at zero"))
                         .put("units", optional(SCALAR, "what the values are measured in, such as mg"))
-.put("levels", optional(distinct(NUMBER), "the only values allowed"))
+                        .put("levels", optional(distinct(NUMBER), "the only values allowed"))
                         .put(
                                 "categories",
                                 optional(
@@ -244,15 +244,17 @@ public final class ProblemSchema {
             if (!extension.isDefault()) {
                 required.add("type");
             }
-            Json whole = kind == Model.class ? withKnowledge(keys) : kind == Target.class ? withTest(keys) : closed(keys);
-forms.add(whole.put("required", required));
+            Json whole =
+                    kind == Model.class ? withKnowledge(keys) : kind == Target.class ? withTest(keys) : closed(keys);
+            forms.add(whole.put("required", required));
         }
         return Json.object().put("anyOf", forms);
     }
 
     /** A target's own keys, and those that the engine reads from every target. */
     private static Json withTest(Json keys) {
-        List<String> sides = Arrays.stream(Alternative.values()).map(Alternative::word).toList();
+        List<String> sides =
+                Arrays.stream(Alternative.values()).map(Alternative::word).toList();
         return closed(keys.put("against", optional(NUMBER, "the value that the target is tested against"))
                 .put("alternative", optional(Json.object().put("enum", sides), "the direction of a one-sided test"))
                 .put("units", optional(SCALAR, "what the target is measured in")));
@@ -269,8 +271,10 @@ forms.add(whole.put("required", required));
                                         anyOf(listOf(parameter), mapOf(parameter), NUMBER),
                                         "values or priors, by name or in order, or as R prints them"))
                         .put("name", optional(SCALAR, "what results call this model among several"))
-.put("targets", optional(mapOf(reference(Target.class)), "this model's own expressions for targets"))
-.put("prior", optional(reference(Prior.class), "a joint prior for the parameters"))
+                        .put(
+                                "targets",
+                                optional(mapOf(reference(Target.class)), "this model's own expressions for targets"))
+                        .put("prior", optional(reference(Prior.class), "a joint prior for the parameters"))
                         .put(
                                 "guesses",
                                 optional(

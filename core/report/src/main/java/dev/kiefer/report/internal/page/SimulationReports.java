@@ -17,7 +17,11 @@ public final class SimulationReports {
     private SimulationReports() {}
 
     public static Page of(SimulationResult result, String command) {
-        Page report = AnalysisReports.begin(result.study(), "How the design does in simulations", SimulationText.summary(result), result.warnings())
+        Page report = AnalysisReports.begin(
+                        result.study(),
+                        "How the design does in simulations",
+                        SimulationText.summary(result),
+                        result.warnings())
                 .figures(List.of(PowerFigures.of(result)))
                 .heading("The design")
                 .table(DesignText.table(result.study(), result.design()));
@@ -30,9 +34,11 @@ public final class SimulationReports {
         List<String> warnings = Stream.concat(design.warnings().stream(), result.simulation().warnings().stream())
                 .distinct()
                 .toList();
-        Page report = AnalysisReports.begin(design.study(), "The size of your experiment", SizeText.summary(result), warnings)
+        Page report = AnalysisReports.begin(
+                        design.study(), "The size of your experiment", SizeText.summary(result), warnings)
                 .figures(List.of(PowerFigures.of(result)));
         RunSheetSection.add(report, design.study(), design.design(), sheet);
-        return AnalysisReports.end(report.paragraph(DesignText.certificate(design)), design.study(), command, design.seed());
+        return AnalysisReports.end(
+                report.paragraph(DesignText.certificate(design)), design.study(), command, design.seed());
     }
 }

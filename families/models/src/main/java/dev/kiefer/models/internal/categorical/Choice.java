@@ -1,7 +1,5 @@
 package dev.kiefer.models.internal.categorical;
 
-import dev.kiefer.api.model.Term;
-
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
@@ -18,6 +16,7 @@ import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.internal.GroupScatter;
 import dev.kiefer.api.model.Divergence;
 import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Term;
 import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.UnitShape;

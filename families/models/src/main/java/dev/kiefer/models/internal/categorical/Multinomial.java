@@ -1,8 +1,5 @@
 package dev.kiefer.models.internal.categorical;
 
-import dev.kiefer.api.model.Term;
-import java.util.LinkedHashMap;
-
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
@@ -17,6 +14,7 @@ import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.model.Divergence;
 import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Term;
 import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Field;
@@ -29,6 +27,7 @@ import dev.kiefer.models.internal.predictor.PredictorModel;
 import dev.kiefer.models.internal.predictor.Predictors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -58,7 +57,7 @@ public final class Multinomial extends PredictorModel {
 
     private final List<Formula> formulas;
     private final Optional<Formula> common;
- private final Predictors predictors;
+    private final Predictors predictors;
     private final OutcomeLaw law;
     private final List<String> response;
     private final Map<String, String> description;
@@ -265,11 +264,15 @@ public final class Multinomial extends PredictorModel {
         int first = 0;
         for (Formula formula : Stream.concat(formulas.stream(), common.stream()).toList()) {
             for (Term term : formula.terms()) {
-                terms.merge(term.name(), term.after(first), (earlier, later) -> new Term(
+                terms.merge(
                         term.name(),
-                        Stream.concat(earlier.parameters().stream(), later.parameters().stream()).toList(),
-                        term.variables(),
-                        term.factors()));
+                        term.after(first),
+                        (earlier, later) -> new Term(
+                                term.name(),
+                                Stream.concat(earlier.parameters().stream(), later.parameters().stream())
+                                        .toList(),
+                                term.variables(),
+                                term.factors()));
             }
             first += formula.columns().size();
         }

@@ -6,6 +6,7 @@ import dev.kiefer.api.region.Batch;
 import dev.kiefer.models.internal.predictor.Law;
 import dev.kiefer.models.internal.predictor.Predicted;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 
 /**
@@ -170,5 +171,11 @@ enum BoxCoxLaw implements Law {
             log = BoxCox.log(at[0] + at[1] * random.nextGaussian(), at[2]);
         }
         return new double[] {Math.exp(log)};
+    }
+
+    @Override
+    public OptionalDouble residual(double[] predictors, double[] results) {
+        return OptionalDouble.of(
+                (BoxCox.transform(Math.log(results[0]), predictors[2]) - predictors[0]) / predictors[1]);
     }
 }

@@ -8,6 +8,7 @@ import dev.kiefer.api.region.Batch;
 import dev.kiefer.models.internal.predictor.Law;
 import dev.kiefer.models.internal.predictor.Predicted;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 
 /** A normal response, whose predictors are its mean μ and its log variance v. */
@@ -66,5 +67,10 @@ enum SpreadLaw implements Law {
     @Override
     public double[] draw(Batch predictors, RandomGenerator random) {
         return new double[] {predictors.column(0)[0] + Math.exp(predictors.column(1)[0] / 2) * random.nextGaussian()};
+    }
+
+    @Override
+    public OptionalDouble residual(double[] predictors, double[] results) {
+        return OptionalDouble.of((results[0] - predictors[0]) * Math.exp(-predictors[1] / 2));
     }
 }

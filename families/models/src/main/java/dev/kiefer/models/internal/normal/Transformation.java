@@ -1,7 +1,5 @@
 package dev.kiefer.models.internal.normal;
 
-import dev.kiefer.api.model.Term;
-
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Node;
@@ -15,6 +13,7 @@ import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.model.Divergence;
 import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Term;
 import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.region.Batch;
 import dev.kiefer.api.region.Field;
@@ -41,7 +40,7 @@ public final class Transformation extends PredictorModel {
             stated("lambda", "the power of the transformation, 0 for the logarithm: a number or a prior");
 
     private final Optional<Formula> formula;
- private final Predictors predictors;
+    private final Predictors predictors;
     private final Map<String, Node> stated = new LinkedHashMap<>();
     private final String response;
     private final Map<String, String> description;

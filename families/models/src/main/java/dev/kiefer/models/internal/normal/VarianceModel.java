@@ -1,8 +1,5 @@
 package dev.kiefer.models.internal.normal;
 
-import dev.kiefer.api.model.Term;
-import java.util.stream.Stream;
-
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Option;
@@ -15,6 +12,7 @@ import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.fit.Observation;
 import dev.kiefer.api.model.Divergence;
 import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Term;
 import dev.kiefer.models.internal.predictor.Law;
 import dev.kiefer.models.internal.predictor.LinearPredictors;
 import dev.kiefer.models.internal.predictor.ModelKeys;
@@ -28,6 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A normal response with one formula for its mean and another for its log variance. */
 public final class VarianceModel extends PredictorModel {
@@ -37,7 +36,7 @@ public final class VarianceModel extends PredictorModel {
             .requiring(formula -> !formula.columns().isEmpty(), "a formula with at least one term");
 
     private final int meanTerms;
- private final List<Formula> formulas;
+    private final List<Formula> formulas;
     private final Predictors predictors;
     private final String response;
     private final Map<String, String> description;
@@ -49,7 +48,7 @@ public final class VarianceModel extends PredictorModel {
         List<String> names = new ArrayList<>(mean.columns());
         names.addAll(ModelKeys.suffixed(logVariance, LOG_VARIANCE.name()));
         formulas = List.of(mean, logVariance);
- predictors = new LinearPredictors(formulas, Optional.empty(), names);
+        predictors = new LinearPredictors(formulas, Optional.empty(), names);
         response = ModelKeys.responseColumn(given, mean.response());
         description = ModelKeys.description(given, Map.of(), FORMULA, LOG_VARIANCE);
     }
@@ -142,7 +141,9 @@ public final class VarianceModel extends PredictorModel {
                 .map(term -> new Term(
                                 term.name() + suffix,
                                 term.parameters(),
-                                term.variables().stream().map(variable -> variable + suffix).toList(),
+                                term.variables().stream()
+                                        .map(variable -> variable + suffix)
+                                        .toList(),
                                 term.factors())
                         .after(meanTerms));
         return Stream.concat(formulas.get(0).terms().stream(), spread).toList();

@@ -3,6 +3,7 @@ package dev.kiefer.models.internal.predictor;
 import dev.kiefer.api.numeric.Scratch;
 import dev.kiefer.api.region.Batch;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 
 /**
@@ -35,6 +36,11 @@ public interface Law {
     /** The independent repeats of a unit that some results stand for. */
     default double repeats(double[] results) {
         return 1;
+    }
+
+    /** How far one lane's result is from its predictors, in standard deviations, if it is one number. */
+    default OptionalDouble residual(double[] predictors, double[] results) {
+        return OptionalDouble.empty();
     }
 
     /** Forms in the predictors that some results push up for ever, if they are free to. */

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** The likelihood of a {@link PredictorModel}, with its exact score and expected information. */
 public class PredictorLikelihood implements Likelihood {
@@ -115,6 +116,25 @@ public class PredictorLikelihood implements Likelihood {
     @Override
     public double deviance(double[] coordinates) {
         return 2 * (saturated - value(coordinates));
+    }
+
+    @Override
+    public double logLikelihood(double[] coordinates) {
+        return value(coordinates);
+    }
+
+    @Override
+    public double[] residuals(double[] coordinates) {
+        DoubleStream.Builder residuals = DoubleStream.builder();
+        for (int b = 0; b < units.size(); b++) {
+            Batch predictors = model.values(units.get(b), coordinates);
+            for (int lane = 0; lane < predictors.size(); lane++) {
+                model.law()
+                        .residual(predictors.row(lane), results.get(b).row(lane))
+                        .ifPresent(residuals);
+            }
+        }
+        return residuals.build().toArray();
     }
 
     @Override

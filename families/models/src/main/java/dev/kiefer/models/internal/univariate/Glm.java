@@ -1,7 +1,5 @@
 package dev.kiefer.models.internal.univariate;
 
-import dev.kiefer.api.model.Term;
-
 import dev.kiefer.api.Extension;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Option;
@@ -14,6 +12,7 @@ import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Link;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.PredictorRange;
+import dev.kiefer.api.model.Term;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.model.Weighting;
 import dev.kiefer.api.numeric.Columns;

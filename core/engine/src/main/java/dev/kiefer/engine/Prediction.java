@@ -1,0 +1,10 @@
+package dev.kiefer.engine;
+
+/**
+ * The mean that a fit predicts at a setting, with Wald's interval on the scale of the link.
+ *
+ * @param point the setting; never change it
+ * @param outcome which of the model's outcomes it is the mean of
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Prediction(double[] point, String outcome, double mean, double lower, double upper) {}

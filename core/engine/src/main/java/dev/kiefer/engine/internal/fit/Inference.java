@@ -1,0 +1,151 @@
+package dev.kiefer.engine.internal.fit;
+
+import dev.kiefer.api.criterion.Target;
+import dev.kiefer.api.fit.Reference;
+import dev.kiefer.api.region.Factor;
+import dev.kiefer.engine.Alternative;
+import dev.kiefer.engine.TermTest;
+import dev.kiefer.engine.internal.Lazy;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The likelihood-ratio tests and profile intervals of one fit that converged, real or simulated. It holds until its estimator
+ * fits again, and belongs to one thread.
+ */
+public final class Inference {
+
+    /** A dose that the fitted curve never reaches is looked for at so many steps across the factor's range. */
+    private static final int STEPS_IN_RANGE = 8;
+
+    private final FittedLikelihood fit;
+    private final double[] estimates;
+    private final Lazy<Profile> profile;
+    private final Lazy<NestedFits> nested;
+
+    /** Finding a target's value and slope may take a search, and most uses ask for them several times. */
+    private final Map<Target, Local> locals = new IdentityHashMap<>();
+
+    /** The ends of an interval: infinite where the results leave it open, and NaN if no value of the target fits them. */
+    public record Interval(double lower, double upper) {}
+
+    /** A target at the fit. */
+    private record Local(double estimate, double error, Reference reference) {}
+
+    Inference(Estimator estimator, Estimate estimate) {
+        fit = estimator.fitted();
+        estimates = estimate.values();
+        profile = new Lazy<>(() -> new Profile(
+                fit.likelihood(), at -> fit.isDefined(fit.parameters(at)), fit.coordinates(), fit.covariance()));
+        nested = new Lazy<>(() -> new NestedFits(fit, profile.get()));
+    }
+
+    /** There is none if the model is impossible without the terms, or the results cannot measure their precision. */
+    public Optional<TermTest> test(Hypothesis hypothesis) {
+        return nested.get().test(hypothesis);
+    }
+
+    /** NaN if the fitted model has no such value, as when its curve never reaches a level. */
+    public double estimate(Target target) {
+        return local(target).estimate();
+    }
+
+    /** By the delta method; NaN if there is no estimate. */
+    public double standardError(Target target) {
+        return local(target).error();
+    }
+
+    private Local local(Target target) {
+        return locals.computeIfAbsent(target, key -> {
+            double[] gradient = target.gradient(estimates);
+            boolean exists = Slice.isFinite(gradient);
+            double[] contrast = exists ? gradient : slopeWithoutEstimate(target);
+            return new Local(
+                    exists ? target.value(estimates) : Double.NaN,
+                    exists ? fit.standardError(gradient) : Double.NaN,
+                    Slice.isFinite(contrast) ? fit.references(List.of(contrast)).get(0) : Reference.UNTESTABLE);
+        });
+    }
+
+    private double[] slopeWithoutEstimate(Target target) {
+        return target.zeroAt(settings(target).max().orElse(Double.NaN)).gradient(estimates);
+    }
+
+    /** Settings across the range of a target's factor, if it has one. */
+    private static DoubleStream settings(Target target) {
+        return target.factor().filter(Factor::isBounded).stream()
+                .flatMapToDouble(factor -> IntStream.rangeClosed(1, STEPS_IN_RANGE)
+                        .mapToDouble(k -> factor.lower() + (factor.upper() - factor.lower()) * k / STEPS_IN_RANGE));
+    }
+
+    /**
+     * That of the likelihood-ratio test that a target has some value. It is one if there is no test. A target with no
+     * estimate lies beyond every setting, in a direction that is not known, so it has no one-sided test.
+     */
+    public double pValue(Target target, double value, Alternative alternative) {
+        Local local = local(target);
+        boolean hasEstimate = !Double.isNaN(local.estimate());
+        if (!local.reference().isTestable() || (!hasEstimate && alternative != Alternative.TWO_SIDED)) {
+            return 1;
+        }
+        TargetQuantity quantity = new TargetQuantity(target, fit, hasEstimate ? local.estimate() : value);
+        double fall = profile.get().fallAt(quantity, quantity.levelOf(value));
+        double size = Math.sqrt(fit.statistic(Math.max(0, fall), local.reference()));
+        return Wald.pValue(Math.copySign(size, local.estimate() - value), local.reference(), alternative);
+    }
+
+    /** The values about the estimate that the two-sided test at level alpha does not reject. */
+    public Interval interval(Target target, double alpha) {
+        Local local = local(target);
+        if (!local.reference().isTestable()) {
+            return new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
+        if (local.error() == 0) {
+            return new Interval(local.estimate(), local.estimate());
+        }
+        double critical = new Wald(alpha, local.reference()).critical();
+        double allowed = fit.oneSidedFall(alpha).orElseGet(() -> fit.fall(critical * critical, local.reference()));
+        OptionalDouble centre = Double.isNaN(local.estimate())
+                ? likeliestSetting(target, allowed)
+                : OptionalDouble.of(local.estimate());
+        if (centre.isEmpty()) {
+            return new Interval(Double.NaN, Double.NaN);
+        }
+        double value = centre.getAsDouble();
+        TargetQuantity quantity = new TargetQuantity(target, fit, value);
+        IntToDoubleFunction end = side -> quantity.valueOf(profile.get()
+                .end(quantity, quantity.levelOf(value), side, allowed)
+                .limit());
+        // A penalised estimate can lie beyond a limit, which is then moved out to it.
+        return new Interval(Math.min(value, end.applyAsDouble(-1)), Math.max(value, end.applyAsDouble(1)));
+    }
+
+    private OptionalDouble likeliestSetting(Target target, double allowed) {
+        OptionalDouble best = OptionalDouble.empty();
+        double least = allowed;
+        for (double setting : settings(target).toArray()) {
+            TargetQuantity quantity = new TargetQuantity(target, fit, setting);
+            double fall = profile.get().fallAt(quantity, quantity.levelOf(setting));
+            if (fall < least) {
+                least = fall;
+                best = OptionalDouble.of(setting);
+            }
+        }
+        return best;
+    }
+
+    /** How far the log likelihood at the estimates is below its highest. */
+    double shortfall() {
+        return profile.get().supremum() - fit.likelihood().value(fit.coordinates());
+    }
+
+    FittedLikelihood fit() {
+        return fit;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.kiefer.engine.internal.fit;
+
+import dev.kiefer.api.criterion.Target;
+import dev.kiefer.api.numeric.Columns;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * A target as a function of the coordinates of a fit. One that the model keeps above zero, such as a dose that enters by its
+ * logarithm, has its logarithm for a level, so that a profile can follow it over many powers of ten and never crosses zero.
+ */
+final class TargetQuantity implements Quantity {
+
+    /** A positive target is followed to a hundred million times, and a hundred-millionth of, its estimate. */
+    private static final double LOG_REACH = Math.log(1e8);
+
+    /** In so many steps Newton's method finds a root, and does not bring an exponential within {@link #ROUNDING} of zero. */
+    private static final int STEPS_TO_ZERO = 20;
+
+    private static final double ROUNDING = 1e-11;
+
+    private final Target target;
+    private final FittedLikelihood fit;
+    private final boolean isPositive;
+    private final double typical;
+
+    /** {@code typical} is the target's estimate, or another value that it can have. */
+    TargetQuantity(Target target, FittedLikelihood fit, double typical) {
+        this.target = target;
+        this.fit = fit;
+        this.typical = typical;
+        isPositive = typical > 0 && !canBeZero();
+    }
+
+    private boolean canBeZero() {
+        Target equation = target.zeroAt(0);
+        double[] fitted = fit.parameters(fit.coordinates());
+        double[] parameters = fitted.clone();
+        double first = equation.value(parameters);
+        double excess = first;
+        for (int step = 0; step < STEPS_TO_ZERO && Math.abs(excess) > 0; step++) {
+            double[] slope = equation.gradient(parameters);
+            Columns.addScaled(parameters, -excess / Columns.dot(slope, slope, slope.length), slope, slope.length);
+            Arrays.setAll(
+                    parameters, j -> Math.abs(parameters[j]) < ROUNDING * Math.abs(fitted[j]) ? 0 : parameters[j]);
+            excess = equation.value(parameters);
+        }
+        return Double.isFinite(first) && Math.abs(excess) <= ROUNDING * Math.abs(first) && fit.isDefined(parameters);
+    }
+
+    /** The level that stands for a value of the target, or the nearest that is followed. */
+    double levelOf(double value) {
+        double centre = Math.log(typical);
+        return isPositive
+                ? Math.max(centre - LOG_REACH, Math.min(centre + LOG_REACH, Math.log(Math.max(0, value))))
+                : value;
+    }
+
+    /** The value of the target at a level. An open end stays infinite. */
+    double valueOf(double level) {
+        return isPositive && Double.isFinite(level) ? Math.exp(level) : level;
+    }
+
+    @Override
+    public double level(double[] coordinates) {
+        double value = target.value(fit.parameters(coordinates));
+        return isPositive ? Math.log(value) : value;
+    }
+
+    @Override
+    public double[] gradient(double[] coordinates) {
+        double[] gradient = fit.inCoordinates(target).gradient(coordinates);
+        if (isPositive) {
+            Columns.scale(gradient, 1 / target.value(fit.parameters(coordinates)), gradient, gradient.length);
+        }
+        return gradient;
+    }
+
+    @Override
+    public Optional<Held> hold(Constrained whole, double level, double[] near) {
+        if (isPositive && Math.abs(level - Math.log(typical)) > LOG_REACH * (1 + ROUNDING)) {
+            return Optional.empty();
+        }
+        return CurvedSlice.near(whole, fit.inCoordinates(target.zeroAt(valueOf(level))), near, fit.covariance())
+                .map(slice -> new Held(slice, slice.base()));
+    }
+}
