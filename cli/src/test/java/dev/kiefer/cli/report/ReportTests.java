@@ -158,8 +158,8 @@ class ReportTests {
                 "x: {range: [0, 1]}, z: {range: [0, 1]}; family: poisson, formula: ~ x*z, parameters: [0, 1, 2, 1]; response sensitivity",
                 "x: {range: [0, 1]}, z: {range: [0, 1]}, w: {range: [0, 1]}; formula: ~ x + z + w; projections sensitivity",
                 "x: {range: [0, 5]}; type: multinomial, link: baseline, formulas: [~ x, ~ x], parameters: [1, -1, -1, 1]; response sensitivity",
-                "x: {range: [0, 5]}; type: choice, alternatives: 2, formula: ~ x - 1, parameters: [1]; sets choices sensitivity",
-                "x: {range: [0, 1]}; type: glmm, family: poisson, formula: ~ x, parameters: [0, 3], block-size: 2, variance: 1; blocks response sensitivity"
+                "x: {range: [0, 5]}; type: choice, alternatives: 2, formula: ~ x - 1, parameters: [1]; choices sets sensitivity",
+                "x: {range: [0, 1]}; type: glmm, family: poisson, formula: ~ x, parameters: [0, 3], block-size: 2, variance: 1; response blocks sensitivity"
             })
     void theFiguresSuitTheProblem(String factors, String model, String figures) throws IOException {
         design("factors: {" + factors + "}\nmodel: {" + model + "}", "--report", path("r.html"));

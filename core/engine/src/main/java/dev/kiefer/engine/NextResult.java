@@ -26,6 +26,9 @@ public interface NextResult {
     /** The rows of the table that have a result. */
     int runsMade();
 
+    /** Those rows, with their results. */
+    List<Observed> results();
+
     /** Whether every trial has had the same outcome, or every count is zero. Nothing is then known to any precision. */
     boolean oneOutcomeOnly();
 
@@ -46,6 +49,15 @@ public interface NextResult {
         /** The problem's own values, moved to where the outcome was found to change. */
         MOVED
     }
+
+    /**
+     * The result of one run. Never change its arrays.
+     *
+     * @param values one for each of the first model's outcomes, on the scale of its means
+     * @param weight how many runs of a design it counts for
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Observed(double[] point, double[] values, double weight) {}
 
     /** The standard error of a criterion's target now, and the one expected after the new runs; infinite if there is none. */
     record Target(double standardErrorNow, double standardErrorAfter) {}

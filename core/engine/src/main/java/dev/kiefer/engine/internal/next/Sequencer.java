@@ -89,7 +89,19 @@ public final class Sequencer {
                         : target(design, begun.existing(), current, session),
                 current.draws(),
                 first.runs(),
+                observed(first),
                 isOneOutcome);
+    }
+
+    private static List<NextResult.Observed> observed(Results results) {
+        List<NextResult.Observed> observed = new ArrayList<>();
+        for (Observation unit : results.observations()) {
+            for (int run = 0; run < unit.points().size(); run++) {
+                observed.add(new NextResult.Observed(
+                        unit.points().get(run), results.fitting().observed(unit.responses().get(run)), unit.weight()));
+            }
+        }
+        return List.copyOf(observed);
     }
 
     /** The study with the runs that are under way among those made, if that was asked for. */

@@ -15,5 +15,6 @@ public record NextRecord(
         Optional<NextResult.Target> target,
         Optional<NextResult.Draws> posterior,
         int runsMade,
+        List<NextResult.Observed> results,
         boolean oneOutcomeOnly)
         implements NextResult {}

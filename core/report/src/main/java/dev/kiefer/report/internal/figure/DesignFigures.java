@@ -18,24 +18,18 @@ public final class DesignFigures {
     }
 
     private static View view(Scene scene) {
-        return new View(
-                scene.study(),
-                scene.designs().stream()
-                        .flatMap(design -> scene.runsOf(design).units().stream())
-                        .toList());
+        return new View(scene.study(), scene.runs());
     }
 
     /** The figures that show where the runs are. */
     public static List<Figure> layout(Scene scene) {
         Study study = scene.study();
         View view = view(scene);
-        List<Prediction> predictions = Prediction.of(study);
+        List<MeanResponse> predictions = MeanResponse.of(study);
         int axes = drawableAxes(view);
         int size = study.unit().size();
         List<Figure> figures = new ArrayList<>();
-        if (size > 1) {
-            figures.add(new Groups(scene).settings(view));
-        }
+        
         if (study.first().model().predictive().unit().size() > 1) {
             figures.add(new Groups(scene).chances());
         } else if (axes == 1 && !predictions.isEmpty()) {
@@ -45,9 +39,12 @@ public final class DesignFigures {
         } else if (size == 1 && study.region().factors().size() == 1 && axes == 0) {
             figures.add(new Groups(scene).shares());
         }
+        if (size > 1) {
+            figures.add(new Groups(scene).settings(view));
+        }
         if (study.region().factors().size()
                         > (axes == 0 || predictions.isEmpty() ? 1 : view.total().isPresent() ? 3 : 2)
-                && (axes == 0 || scene.rival().isPresent())) {
+                && (axes == 0 || scene.hasRivals())) {
             figures.addAll(Projections.of(scene, view));
         }
         return figures;
@@ -60,21 +57,21 @@ public final class DesignFigures {
         int axes = drawableAxes(view);
         int size = study.unit().size();
         List<Figure> figures = new ArrayList<>();
-        scene.sensitivity().map(Scene.Sensitivity::field).ifPresent(field -> {
+        if (!scene.sensitive().isEmpty()) {
             if (axes == 1 && size == 1) {
-                figures.add(new Curves(scene, view).sensitivity(field));
+                figures.add(new Curves(scene, view).sensitivity());
             } else if ((axes == 2 && size == 1)
                     || (axes == 1
                             && size == 2
-                            && scene.design().design().units().stream()
+                            && scene.shown().stream().flatMap(one -> one.design().units().stream())
                                     .allMatch(unit -> study.unit().sizeOf(unit) == size)
                             && view.panels().size() == 1
                             && study.unit().sharedFactors().isEmpty())) {
-                figures.add(Surfaces.sensitivity(scene, view, field));
+                figures.add(Surfaces.sensitivity(scene, view));
             } else {
-                figures.add(Profiles.of(scene, view, field));
+                figures.add(Profiles.of(scene, view));
             }
-        });
+        }
         if (axes > 0 && size == 1 && InducedRegion.suits(study, view)) {
             figures.add(InducedRegion.of(scene, view));
         }
@@ -101,14 +98,12 @@ public final class DesignFigures {
         return hasArea ? 2 : 0;
     }
 
-    static String sensitivityCaption(Scene scene, String detail) {
-        String unit = scene.study().unit().name();
-        return "The sensitivity of " + scene.sensitivity().orElseThrow().owner() + ": how much one more " + unit
-                + " would add, compared with an average " + unit
-                + " of that design. A design is optimal if its sensitivity nowhere exceeds 1"
-                + (scene.rival().isPresent() && scene.design().design().isExact()
-                        ? ", though with few whole " + unit + "s even the best one may exceed it."
-                        : ".")
-                + detail;
+    /** For runs that were not chosen by any fitted curve: the results so far, and where the next runs are. */
+    public static List<Figure> search(Scene scene) {
+        View view = view(scene);
+        List<MeanResponse> predictions = MeanResponse.of(scene.study());
+        return drawableAxes(view) == 1 && !predictions.isEmpty()
+                ? List.of(new Curves(scene, view).search(predictions))
+                : Projections.of(scene, view);
     }
 }

@@ -127,7 +127,7 @@ final class FitCurves {
                                 .mapToDouble(run -> run.observed()[outcome])
                                 .toArray())
                 .colour(Palette.series(series))
-                .marker(FitFigures.marker(series))
+                .marker(Marker.series(series))
                 .named(name));
     }
 

@@ -2,7 +2,6 @@ package dev.kiefer.report.internal.figure;
 
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
-import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.report.internal.plot.Axis;
 import dev.kiefer.report.internal.plot.Chart;
@@ -15,8 +14,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,10 +30,8 @@ public final class FitFigures {
         if (fit.coefficients().stream().allMatch(coefficient -> Double.isInfinite(coefficient.standardError()))) {
             return List.of();
         }
-        boolean isBinary = fit.runs().stream()
-                .flatMapToDouble(run -> Arrays.stream(run.observed()))
-                .allMatch(value -> value == 0 || value == 1);
-        List<FitResult.Run> runs = isBinary ? pooledByPoint(fit.runs()) : fit.runs();
+        boolean isBinary = Pooling.areBinary(fit.runs());
+        List<FitResult.Run> runs = Pooling.ifBinary(fit.runs());
         int stride = 1 + (runs.size() - 1) / MOST_POINTS;
         List<FitResult.Run> shown = IntStream.range(0, runs.size())
                 .filter(i -> i % stride == 0)
@@ -69,12 +64,7 @@ public final class FitFigures {
         return figures;
     }
 
-    static Marker marker(int series) {
-        List<Marker> solid = Arrays.stream(Marker.values())
-                .filter(marker -> marker != Marker.RING)
-                .toList();
-        return solid.get(series % solid.size());
-    }
+    
 
     /** Single successes and failures show nothing against a diagonal, so runs with similar fitted chances are pooled. */
     private static Figure calibration(FitResult fit, String quantity) {
@@ -93,7 +83,7 @@ public final class FitFigures {
                                 || ((end - start) * bins >= sorted.size()
                                         && sorted.get(end).fitted()[outcome]
                                                 > sorted.get(end - 1).fitted()[outcome])) {
-                            pooled.add(pool(sorted.subList(start, end)));
+                            pooled.add(Pooling.pool(sorted.subList(start, end)));
                             start = end;
                         }
                     }
@@ -118,7 +108,7 @@ public final class FitFigures {
                     .filter(Double::isFinite)
                     .forEach(span);
             Layer points =
-                    Layer.points(fitted, observed).colour(Palette.series(k)).marker(marker(k));
+                    Layer.points(fitted, observed).colour(Palette.series(k)).marker(Marker.series(k));
             layers.add(outcomes.size() > 1 ? points.named(outcomes.get(k)) : points);
         }
         double[] ends = {span.getMin(), span.getMax()};
@@ -131,21 +121,5 @@ public final class FitFigures {
                 List.of(chart));
     }
 
-    private static List<FitResult.Run> pooledByPoint(List<FitResult.Run> runs) {
-        Map<double[], List<FitResult.Run>> groups = new TreeMap<>(Arrays::compare);
-        runs.forEach(run ->
-                groups.computeIfAbsent(run.point(), point -> new ArrayList<>()).add(run));
-        return groups.values().stream().map(FitFigures::pool).toList();
-    }
-
-    private static FitResult.Run pool(List<FitResult.Run> runs) {
-        double total = runs.stream().mapToDouble(FitResult.Run::weight).sum();
-        double[] observed = new double[runs.get(0).observed().length];
-        double[] fitted = new double[observed.length];
-        for (FitResult.Run run : runs) {
-            Columns.addScaled(observed, run.weight() / total, run.observed(), observed.length);
-            Columns.addScaled(fitted, run.weight() / total, run.fitted(), fitted.length);
-        }
-        return new FitResult.Run(runs.get(0).point(), observed, fitted, total);
-    }
+    
 }

@@ -41,7 +41,8 @@ final class Groups {
         boolean numbered = shape.ordered() || shape.distinct();
         List<Chart> charts = new ArrayList<>();
         for (int factor = 0; factor < Math.min(width, MOST_FACTORS); factor++) {
-            Chart chart = new Chart(view.window(factor).axis(), rows());
+            Window window = view.window(factor);
+            Chart chart = new Chart(window.axis(), rows()).sharingLabels();
             List<List<double[]>> spots = Stream.<List<double[]>>generate(ArrayList::new)
                     .limit(shape.size())
                     .toList();
@@ -51,7 +52,7 @@ final class Groups {
                 for (int run = 0; run < shape.sizeOf(units.get(i)); run++) {
                     // Runs are staggered within their row, so that equal settings stay apart.
                     double[] spot = {
-                        units.get(i)[run * width + factor], row(i) + 0.5 * (0.5 - run / (shape.size() - 1.0))
+                        window.position(units.get(i)[run * width + factor]), row(i) + 0.5 * (0.5 - run / (shape.size() - 1.0))
                     };
                     runs.add(spot);
                     spots.get(run).add(spot);
@@ -59,10 +60,7 @@ final class Groups {
                 DoubleSummaryStatistics span =
                         Arrays.stream(View.column(runs, 0)).summaryStatistics();
                 double margin = 0.025
-                        * Math.max(
-                                1e-9,
-                                view.window(factor).upper()
-                                        - view.window(factor).lower());
+                        * Math.max(1e-9, window.length());
                 ties.add(Trace.box(span.getMin() - margin, row(i) - 0.42, span.getMax() + margin, row(i) + 0.42));
             }
             chart.add(Layer.area(ties).colour(Palette.shade(0.22)));
@@ -75,10 +73,10 @@ final class Groups {
             }
             charts.add(chart);
         }
-        int columns = Math.min(charts.size(), 4);
+        int columns = charts.size() <= 4 ? charts.size() : (charts.size() + 1) / 2;
         return new Figure(
                 shape.name().replaceAll("[^a-z]", "") + "s",
-                "The settings in each " + shape.name() + ", in the order of the table." + limit()
+                "The settings in each " + shape.name() + (scene.hasRivals() ? " of " + scene.design().label() : "") + "." + limit()
                         + (width > MOST_FACTORS ? " Only the first " + MOST_FACTORS + " factors are shown." : ""),
                 charts,
                 columns,
@@ -114,7 +112,7 @@ final class Groups {
         return new Figure(
                 "choices",
                 "How often each alternative should be chosen"
-                        + (member.prior().isFixed() ? "" : ", at the mean of the prior") + ". A " + shape.name()
+                        + MeanResponse.basis(scene.study()) + ". A " + shape.name()
                         + " with an obvious winner tells little."
                         + (shape.hasOptOut() ? " The rest of each row is the chance of the opt-out." : "") + limit(),
                 List.of(chart),
@@ -125,20 +123,30 @@ final class Groups {
 
     /** The share of the runs at each setting. */
     Figure shares() {
-        Design design = scene.design().design();
-        List<Factor> factors = scene.study().region().factors();
-        List<String> names = new ArrayList<>();
-        List<Trace> bars = new ArrayList<>();
-        for (int i = 0; i < units.size(); i++) {
-            names.add(0, factors.get(0).describe(units.get(i)[0]));
-            bars.add(Trace.box(0, row(i) - 0.35, design.weight(i), row(i) + 0.35));
-        }
+        Factor factor = scene.study().region().factors().get(0);
+        double[] settings = View.column(scene.runs(), 0);
+        double[] rows = Arrays.stream(settings).sorted().distinct().limit(MOST_ROWS).toArray();
         Chart chart = new Chart(
-                        Axis.of("share of the runs").percent(),
-                        Axis.ofNames(scene.study().label(factors.get(0)), names))
-                .add(Layer.area(bars).colour(Palette.BLUE));
+                Axis.of("share of the runs").percent(),
+                Axis.ofNames(
+                        scene.study().label(factor),
+                        IntStream.range(0, rows.length).mapToObj(i -> factor.describe(rows[rows.length - 1 - i])).toList()));
+        int designs = scene.shown().size();
+        double thickness = 0.7 / designs;
+        for (int k = 0; k < designs; k++) {
+            Design design = scene.shown().get(k).design();
+            List<Trace> bars = new ArrayList<>();
+            for (int i = 0; i < design.size(); i++) {
+                int row = Arrays.binarySearch(rows, design.unit(i)[0]);
+                double top = rows.length - 1 - row + 0.35 - k * thickness;
+                if (row >= 0) {
+                    bars.add(Trace.box(0, top - thickness, design.weight(i), top));
+                }
+            }
+            chart.add(Layer.area(bars).colour(Palette.series(k)).named(designs > 1 ? scene.shown().get(k).label() : ""));
+        }
         return new Figure(
-                "shares", "The share of the runs at each setting." + limit(), List.of(chart), 1, 560, height());
+                "shares", "The share of the runs at each setting." + limit(), List.of(chart), 1, 560, 90 + rows.length * (20 + 12 * designs));
     }
 
     private String position(int run) {

@@ -59,17 +59,21 @@ interface Plane {
             implements Plane {
         @Override
         public double[] unit(double[] square) {
-            return unitAt.apply(spot(square));
+            return unitAt.apply(new double[] {across.at(square[0]), up.at(square[1])});
         }
 
         @Override
         public double[] spot(double[] square) {
-            return new double[] {across.at(square[0]), up.at(square[1])};
+            return positions(new double[] {across.at(square[0]), up.at(square[1])});
+ }
+
+ @Override
+ public Optional<double[]> place(double[] unit) {
+            return placement.apply(unit).map(this::positions);
         }
 
-        @Override
-        public Optional<double[]> place(double[] unit) {
-            return placement.apply(unit);
+        private double[] positions(double[] values) {
+            return new double[] {across.position(values[0]), up.position(values[1])};
         }
 
         @Override

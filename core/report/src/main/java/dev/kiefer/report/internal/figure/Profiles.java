@@ -3,11 +3,9 @@ package dev.kiefer.report.internal.figure;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.Space;
-import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.report.internal.plot.Chart;
 import dev.kiefer.report.internal.plot.Figure;
 import dev.kiefer.report.internal.plot.Layer;
-import dev.kiefer.report.internal.plot.Palette;
 import dev.kiefer.report.internal.plot.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,83 +15,92 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The sensitivity in any number of dimensions, along each factor in turn from the design's own units. */
+/** The sensitivity in any number of dimensions, along each factor in turn from a design's own units. */
 final class Profiles {
     private static final int MOST_FACTORS = 9;
-    private static final int MOST_UNITS = 12;
+
+    /** The runs from which lines start, in all the designs together. */
+    private static final int MOST_RUNS = 12;
+
     private static final int POINTS = 40;
 
-    private Profiles() {}
+    private final Scene scene;
+    private final View view;
+    private final Space space;
+    private final DoubleSummaryStatistics heights = DoubleStream.of(0, 1).summaryStatistics();
 
-    static Figure of(Scene scene, View view, Field field) {
-        UnitShape shape = scene.study().unit();
-        Space space = view.region().space(shape);
-        Design design = scene.design().design();
-        List<double[]> heaviest = IntStream.range(0, design.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -design.weight(i)))
-                .map(design::unit)
-                .filter(view::contains)
-                .limit(Math.max(1, MOST_UNITS / space.shape().size()))
-                .toList();
+    private Profiles(Scene scene, View view) {
+        this.scene = scene;
+        this.view = view;
+        space = view.region().space(scene.study().unit());
+    }
+
+    static Figure of(Scene scene, View view) {
+        return new Profiles(scene, view).figure();
+    }
+
+    private Figure figure() {
+        SensitivityWords words = new SensitivityWords(scene);
         int width = view.region().factors().size();
-        DoubleSummaryStatistics heights = DoubleStream.of(0, 1).summaryStatistics();
-        List<List<Trace>> curves = new ArrayList<>();
-        for (int factor = 0; factor < Math.min(width, MOST_FACTORS); factor++) {
-            List<Trace> traces = new ArrayList<>();
-            for (double[] unit : heaviest) {
-                for (int coordinate = factor; coordinate < width * shape.sizeOf(unit); coordinate += width) {
-                    List<double[]> line = line(space, view.window(factor), unit, coordinate);
-                    double[] values = view.evaluate(field, line);
-                    Arrays.stream(values).filter(Double::isFinite).forEach(heights);
-                    traces.add(new Trace(View.column(line, coordinate), values));
-                }
-            }
-            curves.add(traces);
-        }
+        List<List<Layer>> layers = IntStream.range(0, Math.min(width, MOST_FACTORS))
+                .mapToObj(factor -> scene.sensitive().stream().flatMap(index -> layers(index, factor).stream()).toList())
+                .toList();
         List<Chart> charts = new ArrayList<>();
-        for (int factor = 0; factor < curves.size(); factor++) {
-            Chart chart = new Chart(view.window(factor).axis(), Curves.span("sensitivity", heights))
-                    .add(Layer.horizontal(1).named("bound"));
-            if (view.window(factor).factor().isCategorical()) {
-                curves.get(factor)
-                        .forEach(trace ->
-                                chart.add(Layer.points(trace.x(), trace.y()).size(2.6)));
-            } else {
-                chart.add(Layer.lines(
-                                curves.get(factor).stream().map(Trace::thinned).toList())
-                        .size(0.45));
-            }
-            List<double[]> spots = new ArrayList<>();
-            for (double[] unit : heaviest) {
-                double value = View.valuesOf(field, List.of(unit))[0];
-                for (int coordinate = factor; coordinate < width * shape.sizeOf(unit); coordinate += width) {
-                    spots.add(new double[] {unit[coordinate], value});
-                }
-            }
-            Trace marks = Trace.through(spots);
-            charts.add(chart.add(Layer.points(marks.x(), marks.y())
-                    .size(3.5)
-                    .colour(Palette.INK)
-                    .named(scene.design().label())));
+        for (List<Layer> own : layers) {
+            Chart chart = new Chart(view.window(charts.size()).axis(), Curves.sensitivityAxis(heights)).add(words.level());
+            own.forEach(chart::add);
+            charts.add(chart);
         }
-        String start = heaviest.size() < design.size()
-                ? heaviest.size() + " of the design's " + design.size()
-                : "the design's";
+        boolean isWhole = scene.sensitive().stream().allMatch(index -> starts(index).size() == scene.shown().get(index).design().size());
         return Figure.panels(
                 "sensitivity",
-                DesignFigures.sensitivityCaption(
-                                scene,
-                                " Each panel changes one factor, starting from each of " + start + " "
-                                        + (space.shape().size() == 1
-                                                ? "setting"
-                                                : space.shape().name()) + "s in turn.")
+                words.caption(heights.getMax()) + " Each panel changes one factor, starting from " + (isWhole ? "each" : "some")
+                        + " of the design's " + (space.shape().size() == 1 ? "setting" : space.shape().name()) + "s in turn."
+                        + (width > MOST_FACTORS ? " Only the first " + MOST_FACTORS + " factors are shown." : "")
                         + view.caveat(),
                 charts);
     }
 
+    /** The heaviest units of one of the designs. */
+    private List<double[]> starts(int index) {
+        Design design = scene.shown().get(index).design();
+        return IntStream.range(0, design.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -design.weight(i)))
+                .map(design::unit)
+                .filter(view::contains)
+                .limit(Math.max(1, MOST_RUNS / space.shape().size() / scene.sensitive().size()))
+                .toList();
+    }
+
+    /** The lines of one design along one factor, and the points that they start from. */
+    private List<Layer> layers(int index, int factor) {
+        Field field = scene.sensitivity(index);
+        Window window = view.window(factor);
+        int width = view.region().factors().size();
+        List<Trace> traces = new ArrayList<>();
+        List<double[]> spots = new ArrayList<>();
+        for (double[] unit : starts(index)) {
+            double value = View.valuesOf(field, List.of(unit))[0];
+            for (int coordinate = factor; coordinate < width * space.shape().sizeOf(unit); coordinate += width) {
+                List<double[]> line = line(window, unit, coordinate);
+                double[] values = view.evaluate(field, line);
+                Arrays.stream(values).filter(Double::isFinite).forEach(heights);
+                traces.add(new Trace(window.positions(View.column(line, coordinate)), values));
+                spots.add(new double[] {window.position(unit[coordinate]), value});
+            }
+        }
+        List<Layer> layers = new ArrayList<>(window.factor().isCategorical()
+                ? traces.stream().map(trace -> Layer.points(trace.x(), trace.y()).size(2.6)).toList()
+                : List.of(Layer.lines(traces.stream().map(Trace::thinned).toList()).size(0.45)));
+        layers.forEach(layer -> layer.colour(Marks.lineColour(scene, index)));
+        Trace marks = Trace.through(spots);
+        layers.add(Marks.styled(Layer.points(marks.x(), marks.y()), index).size(3.5).named(scene.shown().get(index).label()));
+        return layers;
+    }
+
     /** The allowed units along a coordinate, in order. In a mixture the other proportions give way. */
-    private static List<double[]> line(Space space, Window window, double[] unit, int coordinate) {
+    private List<double[]> line(Window window, double[] unit, int coordinate) {
         List<double[]> line = new ArrayList<>(space.line(unit, coordinate, POINTS));
         line.add(unit);
         for (int i = 0; i <= POINTS && window.isCut() && window.factor().isContinuous(); i++) {

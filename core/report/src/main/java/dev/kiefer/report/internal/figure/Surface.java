@@ -2,6 +2,7 @@ package dev.kiefer.report.internal.figure;
 
 import dev.kiefer.api.region.Field;
 import dev.kiefer.report.internal.plot.Chart;
+import dev.kiefer.report.internal.plot.ColourKey;
 import dev.kiefer.report.internal.plot.Layer;
 import dev.kiefer.report.internal.plot.Palette;
 import dev.kiefer.report.internal.plot.Trace;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A field over a plane as labelled contours, left blank outside the region. Its methods add to one chart. */
 final class Surface {
@@ -41,13 +43,25 @@ final class Surface {
         return range;
     }
 
-    /** Shades the plane ever darker at each of the ascending levels, and draws their contours. */
-    Surface bands(double[] levels) {
-        chart.add(Layer.area(traces(Contours.above(values, -Double.MAX_VALUE))).colour(Palette.shade(0)));
+    /** Shades the plane in the next of the colours at each of the ascending levels, and draws their contours. */
+    Surface bands(String quantity, double[] levels, List<String> colours) {
+        shadeAbove(-Double.MAX_VALUE, colours.get(0), "");
         for (int k = 0; k < levels.length; k++) {
-            shadeAbove(levels[k], Palette.shade((k + 1.0) / Math.max(3, levels.length)), "");
+            shadeAbove(levels[k], colours.get(k + 1), "");
+        }
+        if (levels.length > 0) {
+            chart.keyed(new ColourKey(quantity, colours, Arrays.stream(levels).mapToObj(Surface::text).toList()));
         }
         return lines(levels);
+    }
+
+    /** Ever darker blues for the bands below, between and above so many levels. */
+    static List<String> shades(int levels) {
+        return IntStream.rangeClosed(0, levels).mapToObj(k -> Palette.shade((double) k / Math.max(3, levels))).toList();
+    }
+
+    private static String text(double level) {
+        return level == Surfaces.BOUND ? "1" : Numbers.significant(level, 4);
     }
 
     Surface shadeAbove(double level, String colour, String label) {
@@ -127,8 +141,8 @@ final class Surface {
                 .map(Map.Entry::getKey)
                 .ifPresent(spot -> {
                     taken.add(spot);
-                    chart.add(Layer.text(spot[0], spot[1], Numbers.significant(level, 4))
-                            .size(5.5));
+                    chart.add(Layer.text(spot[0], spot[1], text(level))
+.size(5.5));
                 });
     }
 

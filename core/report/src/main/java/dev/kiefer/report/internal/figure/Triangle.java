@@ -45,7 +45,7 @@ final class Triangle implements Plane {
 
     @Override
     public Chart chart() {
-        return new Chart(Axis.of("").between(-0.05, 1.05), Axis.of("").between(-0.07, 0.97)).withoutAxes();
+        return new Chart(Axis.of("").between(-0.1, 1.1), Axis.of("").between(-0.12, 0.99)).withoutAxes();
     }
 
     @Override
@@ -53,11 +53,13 @@ final class Triangle implements Plane {
         chart.add(Layer.line(new double[] {0, 1, 0.5, 0}, new double[] {0, 0, HEIGHT, 0})
                 .colour(Palette.GREY)
                 .size(0.4));
-        double[][] corners = {{0.5, HEIGHT + 0.055}, {0.07, -0.06}, {0.93, -0.06}};
+        // Each is a place, and which point of the words stands there.
+        double[][] corners = {{0.5, HEIGHT + 0.04, 0.5, 0}, {-0.07, -0.045, 0, 1}, {1.07, -0.045, 1, 1}};
         for (int k = 0; k < corners.length; k++) {
-            String name = view.window(view.varied().get(k)).factor().name();
-            chart.add(Layer.text(corners[k][0], corners[k][1], name + " = " + Numbers.significant(least[k] + free, 4))
-                    .size(7));
+            String name = view.window(view.varied().get(k)).label();
+            chart.add(Layer.text(corners[k][0], corners[k][1], name + " =\u00a0" + Numbers.significant(least[k] + free, 4))
+                    .anchored(corners[k][2], corners[k][3])
+                    .size(6.5));
         }
         return chart;
     }

@@ -18,6 +18,8 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,6 +31,12 @@ final class View {
     private static final int MOST_PANELS = 16;
     private static final int FEW_LEVELS = 4;
     private static final int PROBES = 300;
+
+    /** More levels than this are an even grid, and not a list of doses. */
+    private static final int MOST_LISTED = 60;
+
+    /** Where the titles of panels would be longer, they give the categories without the names of their factors. */
+    private static final int LONGEST_TITLE = 36;
 
     /** One combination of the factors that are not axes, held in a point whose other coordinates mean nothing. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -70,6 +78,25 @@ final class View {
                         .round(new MathContext(10))
                         .doubleValue())
                 : OptionalDouble.empty();
+        for (int j = 0; j < factors.size() && !isMixture; j++) {
+            windows.set(j, scaled(study, windows.get(j), allowedSettings(region, j)));
+        }
+    }
+
+    /** A window on a logarithmic axis if its settings are a series of doses, or if the model takes the factor's logarithm. */
+    static Window scaled(Study study, Window window, double[] settings) {
+        Pattern logged = Pattern.compile("\\blog(2|10)?\\(`?" + Pattern.quote(window.factor().name()) + "`?\\)");
+        return study.first().model().description().values().stream().anyMatch(logged.asPredicate())
+                ? window.forDoses(settings).logarithmic()
+                : window.forDoses(settings);
+    }
+
+    /** The values of a factor in the candidates, or its levels; none if it is continuous. */
+    static double[] allowedSettings(Region region, int index) {
+        Factor factor = region.factors().get(index);
+        return region.candidates()
+                .map(rows -> column(rows, index))
+                .orElseGet(() -> IntStream.range(0, factor.levelCount() > MOST_LISTED ? 0 : factor.levelCount()).mapToDouble(factor::level).toArray());
     }
 
     private static List<double[]> probes(Region region) {
@@ -149,12 +176,26 @@ final class View {
                     .flatMap(panel -> IntStream.range(0, factor.levelCount()).mapToObj(i -> {
                         double[] point = panel.point().clone();
                         point[j] = factor.level(i);
-                        String part = Prose.setting(study, factor, point[j]);
+                        String part = isTitledByCategory(j) ? factor.describe(point[j]) : Prose.setting(study, factor, point[j]);
                         return new Panel(panel.title().isEmpty() ? part : panel.title() + ", " + part, point);
                     }))
                     .toList();
         }
         return panels;
+    }
+
+    private boolean isTitledByCategory(int j) {
+        int length = held.stream()
+                .map(region.factors()::get)
+                .mapToInt(factor -> Prose.setting(study, factor, factor.level(0)).length())
+                .sum();
+        return length > LONGEST_TITLE && region.factors().get(j).isCategorical();
+    }
+
+    /** What a caption must add about the panels. */
+    String panelNote() {
+        List<String> unnamed = held.stream().filter(this::isTitledByCategory).map(region.names()::get).toList();
+        return unnamed.isEmpty() ? "" : " Panels are headed by " + Prose.list(unnamed) + ".";
     }
 
     boolean isIn(Panel panel, double[] run) {
@@ -220,6 +261,7 @@ final class View {
         boolean far =
                 runs.stream().flatMapToDouble(Arrays::stream).anyMatch(value -> Math.abs(value) >= Space.FAR / 1e3);
         return (cut.isEmpty() ? "" : " Only part of the range of " + Prose.list(cut) + " is shown.")
-                + (far ? " Settings at an infinite end of a range are not shown." : "");
+                + (far ? " Settings at an infinite end of a range are not shown." : "")
+                + varied.stream().map(j -> window(j).caveat()).collect(Collectors.joining());
     }
 }

@@ -18,19 +18,33 @@ final class Window {
 
     private static final int MOST_LEVELS_TICKED = 7;
 
+    /** Doses in a geometric series get a logarithmic axis if there are so many, and the highest is so many times the lowest. */
+    private static final int FEWEST_DOSES = 3;
+
+    private static final double LEAST_RATIO = 8;
+
+    /** On that axis, the widest gap between them must shrink to this share of what it would be otherwise. */
+    private static final double EVENER = 0.7;
+
+    private static final int MOST_DOSES_TICKED = 10;
+
     private final Factor factor;
     private final String label;
     private final double lower;
     private final double upper;
-    /** If present, the axis is log(value + shift). */
-    private final OptionalDouble shift;
+    /** If present, the axis is logarithmic above this value, and goes on straight below it, so that zero has a place. */
+    private final OptionalDouble knee;
 
-    private Window(Factor factor, String label, double lower, double upper, OptionalDouble shift) {
+    /** The doses to tick, if they made the axis logarithmic. */
+    private final double[] doses;
+
+    private Window(Factor factor, String label, double lower, double upper, OptionalDouble knee, double... doses) {
         this.factor = factor;
         this.label = label;
         this.lower = lower;
         this.upper = upper;
-        this.shift = shift;
+        this.knee = knee;
+        this.doses = doses;
     }
 
     /**
@@ -58,6 +72,28 @@ final class Window {
         return new Window(factor, label, Math.min(lower, least), Math.max(upper, most), OptionalDouble.empty());
     }
 
+    /** This window on a logarithmic axis, if some settings rise by like ratios as doubling doses do. They may include zero. */
+    Window forDoses(double[] settings) {
+        double[] series = Arrays.stream(settings).filter(value -> value > 0 && value >= lower && value <= upper).sorted().distinct().toArray();
+        if (factor.isCategorical() || lower < 0 || series.length < FEWEST_DOSES || series[series.length - 1] < LEAST_RATIO * series[0]
+                || widestGap(Arrays.stream(series).map(Math::log).toArray()) > EVENER * widestGap(series)) {
+            return this;
+        }
+        return new Window(factor, label, lower, upper, OptionalDouble.of(lower > 0 ? lower : series[0]), series);
+    }
+
+    private static double widestGap(double[] sorted) {
+        return IntStream.range(1, sorted.length).mapToDouble(i -> sorted[i] - sorted[i - 1]).max().orElseThrow()
+                / (sorted[sorted.length - 1] - sorted[0]);
+    }
+
+    /** This window on a logarithmic axis, if it is above zero and wide enough for that to matter. */
+    Window logarithmic() {
+        return knee.isEmpty() && lower > 0 && upper >= LEAST_RATIO * lower
+                ? new Window(factor, label, lower, upper, OptionalDouble.of(lower))
+                : this;
+    }
+
     /** This window on a logarithmic axis, if a design crowds towards zero as doses and sampling times often do. */
     Window spreadFor(double[] used) {
         double first = Arrays.stream(used)
@@ -69,8 +105,8 @@ final class Window {
                         .distinct()
                         .count()
                 > 1;
-        return lower >= 0 && first < upper / (crowded ? 40 : 200)
-                ? new Window(factor, label, lower, upper, OptionalDouble.of(lower > first / 100 ? 0 : first / 3))
+        return knee.isEmpty() && lower >= 0 && first < upper / (crowded ? 40 : 200)
+                ? new Window(factor, label, lower, upper, OptionalDouble.of(lower > first / 100 ? lower : first / 3))
                 : this;
     }
 
@@ -98,12 +134,29 @@ final class Window {
     /** The value that lies a share of the way along the axis. */
     double at(double share) {
         double position = position(lower) + share * (position(upper) - position(lower));
-        double value = shift.isPresent() ? Math.exp(position) - shift.getAsDouble() : position;
+        double value = knee.isEmpty() ? position : knee.getAsDouble() * (position > 0 ? Math.exp(position) : 1 + position);
         return share == 1 ? upper : Math.max(lower, Math.min(upper, value));
     }
 
     double position(double value) {
-        return shift.isPresent() ? Math.log(value + shift.getAsDouble()) : value;
+        if (knee.isEmpty()) {
+            return value;
+        }
+        double ratio = value / knee.getAsDouble();
+        return ratio > 1 ? Math.log(ratio) : ratio - 1;
+    }
+
+    /** The length of the axis, in positions. */
+    double length() {
+        return position(upper) - position(lower);
+    }
+
+    /** What a caption must say of an axis that is logarithmic only in part. */
+    String caveat() {
+        return knee.isPresent() && knee.getAsDouble() > lower
+                ? " So that " + Numbers.significant(lower, 2) + " has a place, the axis of " + factor.name() + " is linear below "
+                        + Numbers.significant(knee.getAsDouble(), 3) + "."
+                : "";
     }
 
     double[] positions(double[] values) {
@@ -135,10 +188,10 @@ final class Window {
         if (factor.isCategorical()) {
             return Axis.ofNames(title, factor.categories());
         }
-        Axis axis = Axis.of(shift.isPresent() ? title + ", log scale" : title)
+        Axis axis = Axis.of(knee.isPresent() ? title + ", log scale" : title)
                 .between(position(lower), position(upper));
-        double[] ticks = shift.isPresent()
-                ? decades()
+        double[] ticks = knee.isPresent()
+ ? logarithmicTicks()
                 : factor.isContinuous() || factor.levelCount() > MOST_LEVELS_TICKED
                         ? Levels.even(lower, upper, 4)
                         : IntStream.range(0, factor.levelCount())
@@ -154,11 +207,8 @@ final class Window {
                                 .toList());
     }
 
-    private double[] decades() {
-        double from = Math.max(lower, shift.orElse(0));
-        return DoubleStream.concat(
-                        lower == 0 ? DoubleStream.of(0) : DoubleStream.empty(),
-                        Arrays.stream(Levels.decades(from, upper)))
-                .toArray();
+    private double[] logarithmicTicks() {
+        double[] above = doses.length > 0 && doses.length <= MOST_DOSES_TICKED ? doses : Levels.decades(knee.orElse(lower), upper);
+        return DoubleStream.concat(lower == 0 ? DoubleStream.of(0) : DoubleStream.empty(), Arrays.stream(above)).toArray();
     }
 }

@@ -6,14 +6,12 @@ import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Study;
 import dev.kiefer.report.internal.figure.DesignFigures;
 import dev.kiefer.report.internal.figure.EfficiencyFigure;
-import dev.kiefer.report.internal.figure.Scene;
 import dev.kiefer.report.internal.plot.Figure;
 import dev.kiefer.report.internal.text.AssessmentTables;
 import dev.kiefer.report.internal.text.AssessmentText;
 import dev.kiefer.report.internal.text.DesignText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The report that sets a design beside the optimum or a rival. */
 public final class AssessmentReport {
@@ -41,19 +39,7 @@ public final class AssessmentReport {
         result.distribution()
                 .ifPresent(distribution ->
                         figures.add(EfficiencyFigure.of(distribution, AssessmentText.yardstick(result))));
-        Scene.Shown design = shown(result.design());
-        Scene.Shown rival = shown(result.rival());
-        figures.addAll(DesignFigures.of(new Scene(
-                study,
-                design,
-                RunSheetSection.units(study, sheet),
-                Optional.of(
-                        rival.label().equals(design.label())
-                                ? new Scene.Shown("the other " + rival.label(), rival.design())
-                                : rival),
-                result.sensitivity()
-                        .map(field -> new Scene.Sensitivity(
-                                field, AssessmentText.name(result.design().plan()))))));
+        figures.addAll(DesignFigures.of(AssessmentScene.of(result, sheet)));
         report.figures(figures)
                 .heading("Compared with " + AssessmentText.name(result.rival().plan()))
                 .table(DesignText.table(study, result.rival().design()));
@@ -62,7 +48,5 @@ public final class AssessmentReport {
         return report;
     }
 
-    private static Scene.Shown shown(Assessment.Scored scored) {
-        return new Scene.Shown(AssessmentText.label(scored.plan()), scored.design());
-    }
+    
 }

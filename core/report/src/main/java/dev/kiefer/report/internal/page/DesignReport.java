@@ -1,6 +1,7 @@
 package dev.kiefer.report.internal.page;
 
 import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.NextResult;
 import dev.kiefer.engine.RunSheet;
 import dev.kiefer.report.internal.figure.DesignFigures;
 import dev.kiefer.report.internal.figure.Scene;
@@ -17,7 +18,7 @@ public final class DesignReport {
 
     public static Page of(DesignResult result, String command) {
         RunSheet sheet = result.runSheet();
-        Scene scene = scene(result, sheet);
+        Scene scene = scene(result, sheet, "design", List.of());
         Page report = new Page(result.study(), "Design of the experiment")
                 .answer(DesignText.answer(result))
                 .warnings(result.warnings());
@@ -53,17 +54,12 @@ public final class DesignReport {
         return report;
     }
 
-    static Scene scene(DesignResult result, RunSheet sheet) {
-        Scene.Sensitivity sensitivity = new Scene.Sensitivity(
-                result.sensitivity(),
-                result.design().isExact()
-                        ? "the best design with freely divisible weights, against which this one is certified"
-                        : "the design");
+    static Scene scene(DesignResult result, RunSheet sheet, String label, List<NextResult.Observed> results) {
+        Scene.Sensitivity sensitivity = new Scene.Sensitivity(result.sensitivity(), true, DesignText.answer(result).get(0));
         return new Scene(
                 result.study(),
-                new Scene.Shown("design", result.design()),
+                List.of(new Scene.Shown(label, result.design(), Optional.of(sensitivity))),
                 RunSheetSection.units(result.study(), sheet),
-                Optional.empty(),
-                Optional.of(sensitivity));
+                results);
     }
 }

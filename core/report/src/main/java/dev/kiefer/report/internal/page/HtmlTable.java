@@ -3,8 +3,8 @@ package dev.kiefer.report.internal.page;
 import dev.kiefer.report.internal.plot.Markup;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -25,8 +25,10 @@ final class HtmlTable {
     private final List<String> headings;
     private final List<List<String>> rows;
     private final List<List<String>> filled;
+    private final OptionalInt grouping;
 
-    HtmlTable(List<String> headings, List<List<String>> rows) {
+    HtmlTable(List<String> headings, List<List<String>> rows, OptionalInt grouping) {
+        this.grouping = grouping;
         this.headings = headings;
         this.rows = rows;
         this.filled = IntStream.range(0, headings.size())
@@ -48,9 +50,22 @@ final class HtmlTable {
         List<String> styles = filled.stream().map(HtmlTable::style).toList();
         return "<div class=\"scroll" + (rows.size() <= SHORT ? " short" : "") + (turnsHeadings ? " turned" : "")
                 + "\" style=\"--digits: " + (turnsHeadings ? withoutHeadings : withHeadings) + "\"><table>\n<thead>"
-                + row("th", styles, headings) + "</thead>\n<tbody>\n"
-                + rows.stream().map(cells -> row("td", styles, cells)).collect(Collectors.joining())
-                + "</tbody></table></div>\n";
+                + row("th", styles, headings) + "</thead>\n" + body(styles) + "</table></div>\n";
+    }
+
+    private String body(List<String> styles) {
+        String opening = grouping.isPresent() ? "<tbody class=\"group\">\n" : "<tbody>\n";
+        StringBuilder body = new StringBuilder(opening);
+        String group = "";
+        for (List<String> cells : rows) {
+            String entry = grouping.isPresent() ? cells.get(grouping.getAsInt()) : "";
+            if (!entry.isEmpty() && !entry.equals(group)) {
+                body.append(group.isEmpty() ? "" : "</tbody>" + opening);
+                group = entry;
+            }
+            body.append(row("td", styles, cells));
+        }
+        return body.append("</tbody>").toString();
     }
 
     private int width(int column) {

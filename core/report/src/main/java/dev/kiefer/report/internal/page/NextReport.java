@@ -7,7 +7,6 @@ import dev.kiefer.report.internal.figure.DesignFigures;
 import dev.kiefer.report.internal.figure.Scene;
 import dev.kiefer.report.internal.text.NextText;
 import dev.kiefer.report.internal.text.Summary;
-import java.util.List;
 
 /** The report of the next runs. */
 public final class NextReport {
@@ -19,11 +18,11 @@ public final class NextReport {
         RunSheet sheet = design.runSheet();
         Summary known = NextText.summary(result);
         boolean isSearch = result.source() == NextResult.Source.SEARCH;
-        Scene scene = DesignReport.scene(design, sheet);
+        Scene scene = DesignReport.scene(design, sheet, "next runs", result.results());
         Page report = new Page(design.study(), "The next runs")
                 .answer(NextText.answer(result))
                 .warnings(design.warnings());
-        DesignReport.addRuns(report, design, sheet, isSearch ? List.of() : DesignFigures.layout(scene));
+        DesignReport.addRuns(report, design, sheet, isSearch ? DesignFigures.search(scene) : DesignFigures.layout(scene));
         if (!known.rows().isEmpty() || !known.closing().isEmpty()) {
             AnalysisReports.rest(report.heading("What is known so far"), known);
         }

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /** A page built from top to bottom. Every method takes plain text and escapes it; there is no way to add markup. */
@@ -79,15 +80,20 @@ public final class Page {
     }
 
     public Page table(List<String> columns, List<List<String>> rows) {
+        return table(columns, rows, OptionalInt.empty());
+    }
+
+    /** A table whose rows are ruled off in groups, wherever a column has a new entry. */
+    Page table(List<String> columns, List<List<String>> rows, OptionalInt grouping) {
         List<List<String>> shown = rows.subList(0, Math.min(rows.size(), MOST_ROWS));
-        body.append(new HtmlTable(columns, shown).html());
+        body.append(new HtmlTable(columns, shown, grouping).html());
         return shown.size() == rows.size()
                 ? this
-                : paragraph("These are the first " + MOST_ROWS + " of " + rows.size() + " rows; --out saves them all.");
+                : paragraph("These are the first " + MOST_ROWS + " of " + rows.size() + " rows.");
     }
 
     public Page table(TextTable table) {
-        return table(table.rows().get(0), table.rows().subList(1, table.rows().size()));
+        return table(table.rows().get(0), table.rows().subList(1, table.rows().size()), table.grouping());
     }
 
     /** Each finding as its title and its named numbers. */

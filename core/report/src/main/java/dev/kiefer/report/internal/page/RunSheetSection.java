@@ -5,6 +5,7 @@ import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.Study;
+import dev.kiefer.report.internal.text.BlockCorrelation;
 import dev.kiefer.report.internal.text.DesignText;
 import dev.kiefer.report.internal.text.ListedUnit;
 import dev.kiefer.report.internal.text.Numbers;
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
 /** The table that the experimenter works from, in the order in which {@code --out} saves it. */
 final class RunSheetSection {
     /** A design whose different units take more rows is summarised factor by factor. */
-    private static final int LONGEST_SUMMARY = 24;
+    private static final int LONGEST_SUMMARY = 16;
 
     private RunSheetSection() {}
 
@@ -36,12 +37,13 @@ final class RunSheetSection {
         if (!design.isExact()) {
             report.paragraph("Each weight is the share of the " + study.unit().name() + "s to make at those settings.")
                     .table(DesignText.table(study, design));
-        } else if (design.size() * study.unit().size() > LONGEST_SUMMARY) {
+        } else if (study.unit().isChoiceSet() || design.size() * study.unit().size() > LONGEST_SUMMARY) {
             report.table(SettingsTally.of(study, design));
         } else {
             report.paragraph(study.unit().isRun() ? "" : "The " + study.unit().name() + "s are numbered as on the run sheet.")
                     .table(DesignText.table(study, design, units(study, sheet)));
         }
+        report.paragraph(BlockCorrelation.of(study, design));
     }
 
     /** Adds the run sheet. An approximate design has none. */
@@ -60,8 +62,9 @@ sheet.columns().stream().map(name -> heading(study, name)).toList(),
                                 .mapToObj(row -> columns.stream()
                                         .map(cells -> cells.get(row))
                                         .toList())
-                                .toList());
-        }
+                                .toList(),
+                        study.unit().size() > 1 ? DesignTables.of(study).find(sheet, study.unit().name()) : OptionalInt.empty());
+    }
 
     private static String heading(Study study, String column) {
         int factor = study.region().names().indexOf(column);

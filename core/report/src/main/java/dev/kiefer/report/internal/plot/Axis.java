@@ -12,8 +12,22 @@ import java.util.stream.IntStream;
 
 /** One axis of a chart. Its methods return changed copies. */
 public final class Axis {
-    private static final int LONGEST_TITLE = 48;
-    private static final int LONGEST_TICK = 16;
+    // The pixels of a letter in the widest of the common fonts, and of a line.
+    private static final double TITLE_LETTER = 7.6;
+    private static final int TICK_LETTER = 7;
+    private static final int LINE = 14;
+
+    /** The pixels of the tick marks, and of the gaps around the labels. */
+    private static final int GAPS = 10;
+
+    /** Lets-Plot cannot break the label of a tick, so a longer one is cut. */
+    private static final int LONGEST_TICK = 28;
+
+    /** The length to allow for labels that Lets-Plot chooses. */
+    private static final int USUAL_TICK = 4;
+
+    private static final int MOST_TITLE_LINES = 4;
+    
 
     private final Map<String, Object> scale;
     private final List<Double> limits;
@@ -25,7 +39,7 @@ public final class Axis {
 
     /** An axis that spans whatever is drawn. An empty title takes no room. */
     public static Axis of(String title) {
-        return new Axis(Map.of("name", Markup.label(title, LONGEST_TITLE)), List.of());
+        return new Axis(Map.of("name", title), List.of());
     }
 
     /** An axis on which the names stand at 0, 1, 2 and so on. */
@@ -42,11 +56,7 @@ public final class Axis {
 
     public Axis ticks(double[] positions, List<String> labels) {
         return with("breaks", Layer.column(positions))
-                .with(
-                        "labels",
-                        labels.stream()
-                                .map(label -> Markup.label(label, LONGEST_TICK))
-                                .toList());
+                .with("labels", labels.stream().map(label -> Markup.label(label, LONGEST_TICK)).toList());
     }
 
     /** Labels shares from zero to one as percentages. */
@@ -66,6 +76,45 @@ public final class Axis {
 
     boolean isUntitled() {
         return "".equals(scale.get("name"));
+    }
+
+    /** The title in lines that fit along an axis of so many pixels. */
+    private List<String> titleLines(int pixels) {
+        return Markup.lines(String.valueOf(scale.get("name")), (int) ((pixels + GAPS) / TITLE_LETTER), MOST_TITLE_LINES);
+    }
+
+    /** The pixels that the title takes beside an axis of so many. */
+    int titleRoom(int pixels) {
+        return isUntitled() ? 0 : titleLines(pixels).size() * LINE;
+    }
+
+    private List<String> labels() {
+        return scale.get("labels") instanceof List<?> labels
+                ? labels.stream().map(Object::toString).toList()
+                : List.of();
+    }
+
+    private int longestLabel() {
+        return TICK_LETTER * labels().stream().mapToInt(String::length).max().orElse(USUAL_TICK);
+    }
+
+    /** Whether the names along a horizontal axis of so many pixels must be turned upright to fit. */
+    boolean isCrowded(int pixels) {
+        return !isNumbered() && labels().size() * (longestLabel() + GAPS / 2) > pixels;
+    }
+
+    private boolean isNumbered() {
+        return labels().stream().allMatch(label -> label.matches("[-\\d.e]+"));
+    }
+
+    /** The pixels that the labels take, where they run along the axis or else stand at right angles to it. */
+    int labelRoom(boolean along) {
+        return GAPS + (along ? LINE : longestLabel());
+    }
+
+    /** This axis with its title broken into lines that fit so many pixels. */
+    Axis wrapped(int pixels) {
+        return with("name", String.join("\n", titleLines(pixels)));
     }
 
     boolean hasTitleOf(Axis other) {
@@ -99,8 +148,8 @@ public final class Axis {
     Axis fitted(int pixels) {
         if (scale.get("labels") instanceof List<?> labels
                 && scale.get("breaks") instanceof List<?> breaks
-                && labels.size() > 3
-                && labels.stream().allMatch(label -> label.toString().matches("[-\\d.e]+"))
+                && labels.size() > 2
+                && isNumbered()
                 && width(labels) > pixels) {
             int first = Math.max(0, labels.indexOf("0")) % 2;
             return with("labels", alternate(labels, first))
@@ -132,7 +181,7 @@ public final class Axis {
         }
         double lower = limits.get(0);
         double upper = limits.get(1);
-        double share = Math.max(0.04, 11.0 / Math.max(50, pixels));
+        double share = Math.max(0.04, 1 / Math.max(4, pixels / 13.0 - 2));
         if ("log10".equals(scale.get("trans"))) {
             double ratio = Math.pow(upper / lower, share);
             return Optional.of(List.of(lower / ratio, upper * ratio));

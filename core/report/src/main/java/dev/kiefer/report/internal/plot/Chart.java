@@ -5,17 +5,24 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /** Layers on a pair of axes, drawn in the order added. Its methods change it in place. */
 public final class Chart {
-    /** About the pixels that an axis's labels and title take from a chart. */
-    private static final int AXIS_ROOM = 62;
+    // The pixels of a letter and a line of the title, and of the space around a chart.
+    private static final int TITLE_LETTER = 7;
+    private static final int TITLE_LINE = 16;
+    private static final int PADDING = 22;
+
+    private static final int MOST_TITLE_LINES = 4;
 
     private final Axis horizontal;
     private final Axis vertical;
     private final List<Layer> layers = new ArrayList<>();
     private final Map<String, Object> theme = new HashMap<>();
+    private final List<Layer> keyed = new ArrayList<>();
+    private Optional<ColourKey> colours = Optional.empty();
+    private boolean sharesLabels;
     private String title = "";
 
     public Chart(Axis horizontal, Axis vertical) {
@@ -43,7 +50,25 @@ public final class Chart {
     }
 
     public Chart titled(String words) {
-        title = Markup.label(words, 120);
+        title = words;
+        return this;
+    }
+
+    /** Lists a named layer in the figure's key without drawing it. */
+    public Chart keyed(Layer sample) {
+        keyed.add(sample);
+        return this;
+    }
+
+    /** Says what the shades of a surface stand for. A figure shows the key of its first chart that has one. */
+    public Chart keyed(ColourKey key) {
+        colours = Optional.of(key);
+        return this;
+    }
+
+    /** For a chart that lines up with its neighbours, so that only those on the edge of the grid need label their ticks. */
+    public Chart sharingLabels() {
+        sharesLabels = true;
         return this;
     }
 
@@ -62,44 +87,72 @@ public final class Chart {
         return layers;
     }
 
+    List<Layer> keyed() {
+        return keyed;
+    }
+
+    Optional<ColourKey> colours() {
+        return colours;
+    }
+
     private DoubleSummaryStatistics range(String axis) {
         return layers.stream().flatMapToDouble(layer -> layer.coordinates(axis)).summaryStatistics();
     }
 
-    /** The title in lines that fit a chart of this width, broken after commas where that is enough. */
-    List<String> titleLines(int width) {
-        int longest = (width - AXIS_ROOM / 2) / 7;
-        List<String> lines = new ArrayList<>();
-        List<String> parts = Stream.of(title.split("(?<=,) ", -1))
-                .flatMap(part -> part.length() > longest ? Stream.of(part.split(" ", -1)) : Stream.of(part))
-                .filter(part -> !part.isEmpty())
-                .toList();
-        for (String part : parts) {
-            int last = lines.size() - 1;
-            if (last >= 0 && lines.get(last).length() + part.length() < longest) {
-                lines.set(last, lines.get(last) + " " + part);
-            } else {
-                lines.add(Markup.label(part, longest));
-            }
-        }
-        return lines;
+    private List<String> titleLines(int width) {
+        return Markup.lines(title, (width + PADDING) / TITLE_LETTER, MOST_TITLE_LINES);
     }
 
-    /** The chart in Lets-Plot's terms, without the axis titles that its neighbours to the left and below already give. */
+    private boolean repeatsHorizontal(Chart below) {
+        return !below.layers.isEmpty() && horizontal.hasTitleOf(below.horizontal);
+    }
+
+    private boolean repeatsVertical(Chart left) {
+        return !left.layers.isEmpty() && vertical.hasTitleOf(left.vertical);
+    }
+
+    /** The pixels that the chart needs beside a plotting area of this height. */
+    int roomBeside(int height, Chart left) {
+        boolean repeats = repeatsVertical(left);
+        return PADDING
+                + (repeats ? 0 : vertical.titleRoom(height))
+                + (repeats && sharesLabels ? 0 : vertical.labelledFor(range("y")).labelRoom(false));
+    }
+
+    /** The pixels that the chart needs above and below a plotting area of this width. */
+    int roomAround(int width, Chart below) {
+        boolean repeats = repeatsHorizontal(below);
+        return PADDING
+                + TITLE_LINE * titleLines(width).size()
+                + (repeats ? 0 : horizontal.titleRoom(width))
+                + (repeats && sharesLabels ? 0 : horizontal.labelRoom(!horizontal.isCrowded(width)));
+    }
+
+    /**
+     * The chart in Lets-Plot's terms, for a plotting area of this size, without the axis titles that its neighbours to the left
+     * and below already give.
+     */
     Map<String, Object> spec(int width, int height, Chart left, Chart below) {
         Map<String, Object> look = new HashMap<>(theme);
-        if (horizontal.isUntitled() || (!below.layers.isEmpty() && horizontal.hasTitleOf(below.horizontal))) {
+        boolean isCrowded = horizontal.isCrowded(width);
+        if (horizontal.isUntitled() || repeatsHorizontal(below)) {
             look.put("axis_title_x", "blank");
         }
-        if (vertical.isUntitled() || (!left.layers.isEmpty() && vertical.hasTitleOf(left.vertical))) {
+        if (vertical.isUntitled() || repeatsVertical(left)) {
             look.put("axis_title_y", "blank");
         }
+        if (!look.containsKey("axis")) {
+            look.put("axis_text_x", sharesLabels && repeatsHorizontal(below) ? "blank" : Map.of("angle", isCrowded ? 90.0 : 0.0));
+        }
+        if (sharesLabels && repeatsVertical(left)) {
+            look.put("axis_text_y", "blank");
+        }
         Map<String, Object> coordinates = new HashMap<>(Map.of("name", "cartesian"));
-        horizontal.window(width - AXIS_ROOM).ifPresent(window -> coordinates.put("xlim", window));
-        vertical.window(height - AXIS_ROOM).ifPresent(window -> coordinates.put("ylim", window));
+        horizontal.window(width).ifPresent(window -> coordinates.put("xlim", window));
+        vertical.window(height).ifPresent(window -> coordinates.put("ylim", window));
         List<Map<String, Object>> scales = List.of(
-                horizontal.labelledFor(range("x")).fitted(width - AXIS_ROOM).scale("x"),
-                vertical.labelledFor(range("y")).scale("y"),
+                horizontal.labelledFor(range("x")).fitted(width).wrapped(width).scale("x"),
+                vertical.labelledFor(range("y")).wrapped(height).scale("y"),
                 Map.of("aesthetic", "size", "scale_mapper_kind", "identity"));
         Map<String, Object> spec = new HashMap<>(Map.of("kind", "plot", "mapping", Map.of(), "theme", look));
         spec.putAll(Map.of(

@@ -1,12 +1,8 @@
 package dev.kiefer.report.internal.plot;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jetbrains.letsPlot.commons.geometry.DoubleVector;
 import org.jetbrains.letsPlot.core.util.PlotSvgExportCommon;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Charts in a grid, with one key to their named layers.
@@ -14,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param name lower-case words joined by hyphens, unique in a report; it names the saved file
  * @param caption what the figure shows and how to read it, in sentences
  * @param width of one chart, in pixels
- * @param height of one chart, in pixels
+ * @param height of one chart, in pixels; titles and long labels add to it
  */
 public record Figure(String name, String caption, List<Chart> charts, int columns, int width, int height) {
     /** One wide chart. */
@@ -36,22 +32,22 @@ public record Figure(String name, String caption, List<Chart> charts, int column
 
     /** Square charts, up to four in a row. */
     public static Figure squares(String name, String caption, List<Chart> charts) {
-        return matrix(name, caption, charts, columnsFor(charts.size()));
+        int columns = columnsFor(charts.size());
+        int side = columns == 1 ? 460 : Math.min(350, 720 / columns);
+        return new Figure(name, caption, charts, columns, side, side * 19 / 20);
     }
 
-    /** Square charts in a given number of columns. */
+    /** Square charts in a given number of columns, which have labels only around the whole. */
     public static Figure matrix(String name, String caption, List<Chart> charts, int columns) {
-        int side = columns == 1 ? 460 : Math.max(150, Math.min(330, 720 / columns));
-        return new Figure(name, caption, charts, columns, side, side * 19 / 20);
+        int side = Math.min(300, 740 / columns);
+        return new Figure(name, caption, charts, columns, side, side + Grid.USUAL_ROOM - 22 - 70 / columns);
     }
 
     private static int columnsFor(int charts) {
         return charts == 4 ? 2 : charts % 4 == 0 && charts > 0 ? 4 : Math.max(1, Math.min(charts, 3));
     }
 
-    private Chart chart(int index) {
-        return index >= 0 && index < charts.size() ? charts.get(index) : Chart.blank();
-    }
+    
 
     /** Whether there is nothing to draw. */
     public boolean isEmpty() {
@@ -60,27 +56,9 @@ public record Figure(String name, String caption, List<Chart> charts, int column
 
     /** The figure as an SVG element, which is also a whole SVG file. The same figure always gives the same text. */
     public String svg() {
-        int rows = (charts.size() + columns - 1) / columns;
-        int titleLines = charts.stream()
-                .mapToInt(chart -> chart.titleLines(width).size())
-                .max()
-                .orElse(0);
-        int tall = rows * (height + 16 * titleLines);
-        List<@Nullable Map<String, Object>> cells = new ArrayList<>();
-        for (int i = 0; i < rows * columns; i++) {
-            // Lets-Plot takes null for a gap.
-            cells.add(
-                    chart(i).layers().isEmpty()
-                            ? null
-                            : chart(i).spec(width, height, chart(i % columns == 0 ? -1 : i - 1), chart(i + columns)));
-        }
-        Map<String, Object> layout =
-                Map.of("name", "grid", "ncol", (double) columns, "nrow", (double) rows, "fit", true, "align", true);
-        Map<String, Object> spec = new HashMap<>(Map.of("kind", "subplots", "figures", cells, "layout", layout));
+        Grid grid = new Grid(this);
         String drawn = PlotSvgExportCommon.INSTANCE.buildSvgImageFromRawSpecs(
-                spec, new DoubleVector(columns * width, tall), (across, down, pixels) -> "", false);
-        Key key = new Key(
-                charts.stream().flatMap(chart -> chart.layers().stream()).toList(), columns * width);
-        return Svg.assemble(this, drawn, tall, key);
+                grid.spec(), new DoubleVector(grid.width(), grid.height()), (across, down, pixels) -> "", false);
+        return Svg.assemble(this, drawn, grid, new Key(charts, grid.width()));
     }
 }

@@ -3,19 +3,27 @@ package dev.kiefer.report.internal.plot;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** One key for all the charts of a figure, in centred rows. Lets-Plot can only give each chart a legend of its own. */
 final class Key {
-    private static final int ROW_HEIGHT = 20;
+    private static final int ROW_HEIGHT = 22;
     private static final int SAMPLE_WIDTH = 28;
     private static final int GAP = 10;
 
     private final List<List<Layer>> rows = new ArrayList<>();
+    private final Optional<ColourKey> colours;
     private final int width;
 
-    Key(List<Layer> layers, int width) {
+    Key(List<Chart> charts, int width) {
         this.width = width;
+        colours = charts.stream().flatMap(chart -> chart.colours().stream()).findFirst();
+        List<Layer> layers = Stream.concat(
+                        charts.stream().flatMap(chart -> chart.layers().stream()),
+                        charts.stream().flatMap(chart -> chart.keyed().stream()))
+                .toList();
         Set<String> seen = new HashSet<>(List.of(""));
         int used = width;
         for (Layer layer : layers) {
@@ -44,7 +52,7 @@ final class Key {
     }
 
     int height() {
-        return rows.isEmpty() ? 0 : rows.size() * ROW_HEIGHT + 6;
+        return (rows.isEmpty() ? 0 : rows.size() * ROW_HEIGHT + 6) + (colours.isPresent() ? ColourKey.HEIGHT : 0);
     }
 
     String svg(int top) {
@@ -59,6 +67,7 @@ final class Key {
             }
             y += ROW_HEIGHT;
         }
+        colours.ifPresent(key -> svg.append(key.svg(top + rows.size() * ROW_HEIGHT, width)));
         return svg.toString();
     }
 }

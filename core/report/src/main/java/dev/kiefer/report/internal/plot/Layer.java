@@ -1,5 +1,6 @@
 package dev.kiefer.report.internal.plot;
 
+import dev.kiefer.report.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Marks of one kind and colour on a chart. Values that are not finite are left out. Its methods change it in place. */
 public final class Layer {
+    /** Lets-Plot draws a point this many pixels wide for each unit of its size. */
+    public static final double PIXELS = 2.2;
+
+    private static final int LONGEST_LINE = 22;
+    private static final int MOST_LINES = 3;
     private static final List<String> DASHES = List.of("solid", "longdash", "dotdash", "dotted");
     private static final List<String> DASH_SAMPLES = List.of("none", "9 4", "2 3 7 3", "2 4");
 
@@ -22,6 +28,7 @@ public final class Layer {
     private String colour = Palette.BLUE;
     private Marker marker = Marker.DOT;
     private int dash;
+    private boolean isKeyedBySize;
     private String label = "";
 
     private Layer(String geometry) {
@@ -81,9 +88,30 @@ public final class Layer {
 
     /** Words centred on a point. */
     public static Layer text(double x, double y, String words) {
-        Layer layer = new Layer("text").through(List.of(new Trace(new double[] {x}, new double[] {y})));
-        layer.data.put("label", List.of(Markup.label(words, 24)));
+        return texts(new Trace(new double[] {x}, new double[] {y}), List.of(words));
+    }
+
+    /** Words centred on each of some points, in several lines if they are long. */
+    public static Layer texts(Trace spots, List<String> words) {
+        Layer layer = new Layer("text").through(List.of(spots));
+        layer.data.put("label", words.stream().map(each -> String.join("\n", Markup.lines(each, LONGEST_LINE, MOST_LINES))).toList());
         return layer.colour(Palette.INK).size(6).set("family", "sans-serif");
+    }
+
+    /** Which point of the words stands at their place, in shares of their width from the left and of their height from below. */
+    public Layer anchored(double across, double up) {
+        return set("hjust", across).set("vjust", up);
+    }
+
+    /** Lets what lies beneath show through, where areas overlap. */
+    public Layer translucent() {
+        return set("alpha", 0.45);
+    }
+
+    /** Gives the symbol in the key the size of the layer's own, where that size has a meaning. */
+    public Layer keyedBySize() {
+        isKeyedBySize = true;
+        return this;
     }
 
     /** One of the {@link Palette}'s. */
@@ -163,7 +191,10 @@ public final class Layer {
     /** A small picture of the layer's marks around the origin, for the key. */
     String sample() {
         return switch (geometry) {
-            case "point" -> marker.sample(colour);
+            case "point" ->
+                isKeyedBySize && spec.get("size") instanceof Double size
+                        ? "<g transform=\"scale(" + Numbers.fixed(size * PIXELS / 10, 2) + ")\">" + marker.sample(colour) + "</g>"
+                        : marker.sample(colour);
             case "polygon", "ribbon" ->
                 "<path d=\"M-10-6H10V6H-10Z\" stroke=\"#999\" stroke-width=\"0.5\" fill=\"" + colour + "\"/>";
             default ->

@@ -1,5 +1,9 @@
 package dev.kiefer.report.internal.plot;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Keeps the user's words as text in HTML and SVG. */
 public final class Markup {
     private Markup() {}
@@ -25,6 +29,24 @@ public final class Markup {
         return line.codePointCount(0, line.length()) <= longest
                 ? line
                 : line.substring(0, line.offsetByCodePoints(0, longest - 1)) + "…";
+    }
+
+    /** Words in at most so many lines of about so many letters, broken after commas where that is enough. */
+    static List<String> lines(String text, int longest, int most) {
+        List<String> parts = Stream.of(label(text, Integer.MAX_VALUE).split("(?<=,) ", -1))
+                .flatMap(part -> part.length() > longest ? Stream.of(part.split(" ", -1)) : Stream.of(part))
+                .filter(part -> !part.isEmpty())
+                .toList();
+        List<String> lines = new ArrayList<>();
+        for (String part : parts) {
+            int last = lines.size() - 1;
+            if (last >= 0 && (lines.size() == most || lines.get(last).length() + part.length() < longest)) {
+                lines.set(last, lines.get(last) + " " + part);
+            } else {
+                lines.add(part);
+            }
+        }
+        return lines.stream().map(line -> label(line, longest)).toList();
     }
 
     /** Backticks tell a formula where a name ends, and tell a reader nothing. */

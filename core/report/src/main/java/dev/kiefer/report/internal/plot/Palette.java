@@ -15,6 +15,7 @@ public final class Palette {
 
     private static final List<String> SERIES = List.of(BLUE, VERMILION, GREEN, "#cc79a7", "#e69f00", "#56b4e9", INK);
     private static final int[] SHADES = {0xf7fbff, 0xc9ddef, 0x8bbcdc, 0x5c9fcd};
+    private static final int[] WARM_SHADES = {0xfbe3d1, 0xf3b489, 0xe58a4e};
     private static final int[] PROGRESSION = {0xf0b429, 0x5bb56f, 0x21908c, 0x3b528b, 0x440154};
 
     private Palette() {}
@@ -27,6 +28,11 @@ public final class Palette {
     /** A background from nearly white at zero to mid blue at one, on which black marks stay clear. */
     public static String shade(double share) {
         return blend(SHADES, share);
+    }
+
+    /** A background like {@link #shade}, in orange. */
+    public static String warmShade(double share) {
+        return blend(WARM_SHADES, share);
     }
 
     /** A colour for marks that goes from light gold at zero to dark violet at one. */

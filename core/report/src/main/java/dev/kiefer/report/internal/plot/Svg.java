@@ -15,6 +15,7 @@ final class Svg {
     private static final String STYLE = "<style>.kiefer-plot{font:13px Helvetica,Arial,sans-serif}"
             + ".kiefer-plot text:not([style]){fill:#222}"
             + ".kiefer-plot text[style]{paint-order:stroke;stroke:#fff;stroke-opacity:.6;stroke-width:3px;stroke-linejoin:round}"
+            + ".kiefer-plot text[style*=\"fill:#ffffff\"]{stroke:none}"
             + ".kiefer-plot .plot-title,.kiefer-plot [class^=axis-text]{font-size:12px}.kiefer-plot [class^=axis-title]{font-size:14px}</style>";
     private static final Pattern TAG = Pattern.compile("<[^>]+>");
     private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+(E-?\\d+)?");
@@ -24,18 +25,18 @@ final class Svg {
 
     private Svg() {}
 
-    static String assemble(Figure figure, String drawn, int chartsHeight, Key key) {
+    static String assemble(Figure figure, String drawn, Grid grid, Key key) {
         if (!drawn.contains("plt-container")) {
             throw new IllegalStateException("Lets-Plot could not draw " + figure.name() + ": " + drawn);
         }
-        int width = figure.columns() * figure.width();
-        int height = chartsHeight + key.height();
+        int width = grid.width();
+        int height = grid.height() + key.height();
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"kiefer-plot\" fill-rule=\"evenodd\" role=\"img\" width=\""
                 + width
                 + "\" height=\"" + height + "\" viewBox=\"0 0 " + width + " " + height + "\" aria-label=\""
                 + Markup.words(figure.caption()) + "\">\n" + STYLE
                 + "\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
-                + tidy(drawn, figure.name()) + "\n" + key.svg(chartsHeight) + "</svg>\n";
+                + tidy(drawn, figure.name()) + "\n" + key.svg(grid.height()) + "</svg>\n";
     }
 
     private static String tidy(String drawn, String name) {

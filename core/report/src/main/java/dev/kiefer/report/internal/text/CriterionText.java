@@ -35,26 +35,25 @@ public final class CriterionText {
         String criterion = "the " + study.criterionName() + " criterion";
         String over = !isUncertain(study)
                 ? ""
-                : study.uncertainty().averages() ? ", on average over the prior" : ", in the worst case that the parameters allow";
+                : study.uncertainty().averages() ? ", on average over the prior" : ", whichever of the allowed parameters are true";
         return words(study)
                         .map(words -> "It is chosen to " + words.aim() + " (" + criterion + ")")
                         .orElse("It is chosen by " + criterion)
                 + over + (study.models().size() > 1 ? ", weighing " + study.models().size() + " models." : ".");
     }
 
-    /** Whether the value is the lowest efficiency over the parameters that are allowed. */
-    static boolean isWorstEfficiency(Study study) {
-        return study.uncertaintyName().equals(MAXIMIN) && !listsModels(study);
+    /** Whether the design is judged by its lowest efficiency over the parameters that are allowed. */
+    static boolean isMaximin(Study study) {
+        return study.uncertaintyName().equals(MAXIMIN);
     }
 
     /** What the value is, in a few words that can head a column. */
     public static String measure(Study study) {
-        if (isWorstEfficiency(study)) {
+        if (isMaximin(study) && !listsModels(study)) {
             return "worst-case efficiency";
         }
         if (listsModels(study)) {
-            return study.uncertaintyName().equals(MAXIMIN)
-                    ? "mean of the models' log worst-case efficiencies"
+            return isMaximin(study) ? "mean of the models' log worst-case efficiencies"
                     : "mean of the models' log " + study.criterionName() + " criteria";
         }
         String own = words(study).map(Words::measure).orElse("score on the " + study.criterionName() + " criterion");
@@ -64,7 +63,7 @@ public final class CriterionText {
     /** The words that stand before the value: what it is, of how many units, and which way is better. */
     public static String label(Study study) {
         String measure = measure(study);
-        boolean isRelative = study.uncertaintyName().equals(MAXIMIN) || study.criterionName().equals("compound");
+        boolean isRelative = isMaximin(study) || study.criterionName().equals("compound");
         String size = isRelative ? "" : study.hasFreeRuns() ? ", for all the runs together" : ", per " + study.unit().name();
         boolean isLoss = !listsModels(study)
                 && study.uncertainty().scale(study.first().criterion()).power() < 0;
@@ -77,7 +76,7 @@ public final class CriterionText {
     }
 
     /** With a list of models, even of one, the value is the weighted mean of their objectives. */
-    private static boolean listsModels(Study study) {
+    static boolean listsModels(Study study) {
         return study.source().find("models").isPresent();
     }
 }

@@ -93,7 +93,8 @@ public final class DesignText {
         return (result.study().hasFreeRuns()
                         ? "any other"
                         : result.design().isExact() ? "any other of its size" : "the best possible")
-                + (isRuled(result) ? " within the rules" : "");
+                + (isRuled(result) ? " within the rules" : "")
+                + (result.study().uncertainty().averages() ? "" : ", when each is judged by its worst case");
     }
 
     /** The bound as it may be put in words: only a proof can make it 100%. */
@@ -125,18 +126,27 @@ public final class DesignText {
     public static List<String> answer(DesignResult result) {
         Study study = result.study();
         String size = (result.stoppedEarly() ? "The best design so far has " : "The recommended design has ") + size(result);
+        return List.of(size + worth(result) + ".", CriterionText.aim(study));
+    }
+
+    /** The words on its efficiency that follow a design's size. */
+    private static String worth(DesignResult result) {
+        if (CriterionText.isMaximin(result.study())) {
+            return ", and is " + worstEfficiency(result);
+        }
         double bound = shownBound(result);
-        String worth = CriterionText.isWorstEfficiency(study)
-                ? ", and is " + Numbers.percent(result.value()) + " efficient in the worst case"
-                : bound >= 1
-                        ? ", and no design" + (isRuled(result) ? " within the rules" : "") + " is more efficient"
-                        : bound > 0 ? ", and is at least " + Numbers.percentAtLeast(bound) + " as efficient as " + rival(result) : "";
-        return List.of(
-                size + worth + ".",
-                CriterionText.aim(study)
-                        + (CriterionText.isWorstEfficiency(study)
-                                ? " Its efficiency is measured against the design that would be best if the parameters were known."
-                                : ""));
+        if (bound >= 1) {
+            return ", and no design" + (isRuled(result) ? " within the rules" : "") + " is more efficient";
+        }
+        return bound > 0 ? ", and is at least " + Numbers.percentAtLeast(bound) + " as efficient as " + rival(result) : "";
+    }
+
+    /** Such as "70.9% efficient in the worst case". Several models give the weighted mean of the logarithms of theirs. */
+    private static String worstEfficiency(DesignResult result) {
+        Study study = result.study();
+        return Numbers.percent(CriterionText.listsModels(study) ? Math.exp(result.value()) : result.value())
+                + " efficient in the worst case" + (result.stoppedEarly() ? " that was tried" : "")
+                + (study.models().size() > 1 ? ", as a geometric mean over the models" : "");
     }
 
     public static String headline(DesignResult result) {
@@ -157,7 +167,8 @@ public final class DesignText {
             return support;
         }
         String size = Prose.count(design.total(), (result.study().existing().isEmpty() ? "" : "new ") + shape.name());
-        return shape.isRun() ? size + " at " + support : size + " of " + sizes(design, shape) + ", with " + support;
+        return shape.isRun() ? size + " at " + support : size + " of " + sizes(design, shape)
+                + (design.total() == 1 ? "" : design.size() == 1 ? ", all alike" : design.size() == design.total() ? ", all different" : ", with " + support);
     }
 
     /** Such as "4", or "3 to 5 (31 runs)". */
@@ -191,6 +202,9 @@ public final class DesignText {
     }
 
     public static String value(DesignResult result) {
+        if (CriterionText.isMaximin(result.study())) {
+            return "It is " + worstEfficiency(result) + ", against the design that would be best if the parameters were known.";
+        }
         String error = result.valueError().isPresent()
                 ? " (standard error " + Numbers.significant(result.valueError().getAsDouble(), 2) + ")"
                 : "";

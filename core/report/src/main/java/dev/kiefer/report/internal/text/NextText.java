@@ -64,12 +64,13 @@ public final class NextText {
 
     /** The opening of a report: the new runs, and what they rest on. A search has no efficiency to state. */
     public static List<String> answer(NextResult result) {
-        List<String> basis = summary(result).opening();
+        // In a report the estimates come further down.
+        String basis = summary(result).opening().get(0).replace("these estimates,", "the estimates");
         if (result.source() == NextResult.Source.SEARCH) {
-            return List.of("The next step is " + DesignText.size(result.design()) + ".", basis.get(0));
+            return List.of("The next step is " + DesignText.size(result.design()) + ".", basis);
         }
         List<String> design = DesignText.answer(result.design());
-        return List.of(design.get(0), design.get(1), basis.get(0));
+        return List.of(design.get(0), design.get(1), basis);
     }
 
     public static String text(NextResult result) {

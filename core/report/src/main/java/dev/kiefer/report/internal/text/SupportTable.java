@@ -80,7 +80,7 @@ final class SupportTable {
             }
             table.add(cells);
         }
-        return table;
+        return study.unit().size() > 1 ? table.groupedBy(0) : table;
     }
 
     /** A column that is filled only in the first row of each unit. */

@@ -2,10 +2,13 @@ package dev.kiefer.report.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Columns of text, lined up for a terminal. Columns of numbers go to the right, and any other to the left. */
 public final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
+
+    private OptionalInt grouping = OptionalInt.empty();
 
     public TextTable(List<String> headings) {
         add(headings);
@@ -27,6 +30,16 @@ public final class TextTable {
 
     public TextTable add(String... cells) {
         return add(List.of(cells));
+    }
+
+    /** Says that a group of rows, such as a block, starts wherever this column has a new entry. A page rules a line there. */
+    public TextTable groupedBy(int column) {
+        grouping = OptionalInt.of(column);
+        return this;
+    }
+
+    public OptionalInt grouping() {
+        return grouping;
     }
 
     /** The headings, and then the rows. */

@@ -13,17 +13,17 @@ import java.util.List;
  *
  * @param label tells it from the study's other predictions; empty if it is the only one
  */
-record Prediction(String label, Model model, Prior prior, int outcome) {
+record MeanResponse(String label, Model model, Prior prior, int outcome) {
     /** Every outcome of every model that has parameters and predicts one run at a time. */
-    static List<Prediction> of(Study study) {
-        List<Prediction> all = new ArrayList<>();
+    static List<MeanResponse> of(Study study) {
+        List<MeanResponse> all = new ArrayList<>();
         for (Study.Member member : study.models()) {
             Model model = member.model().predictive();
             List<String> outcomes = member.hasParameters() && model.unit().size() == 1 ? model.outcomes() : List.of();
             for (int outcome = 0; outcome < outcomes.size(); outcome++) {
                 String label = (study.models().size() > 1 ? member.name() + " " : "")
                         + (outcomes.size() > 1 ? outcomes.get(outcome) : "");
-                all.add(new Prediction(label.strip(), model, member.prior(), outcome));
+                all.add(new MeanResponse(label.strip(), model, member.prior(), outcome));
             }
         }
         return all;
@@ -49,19 +49,26 @@ record Prediction(String label, Model model, Prior prior, int outcome) {
     }
 
     /** What the predictions are, for an axis or a caption. */
-    static String quantity(List<Prediction> predictions) {
-        if (predictions.stream().allMatch(Prediction::isBinary)) {
+    static String quantity(List<MeanResponse> predictions) {
+        if (predictions.stream().allMatch(MeanResponse::isBinary)) {
             return "probability of response";
         }
         return predictions.stream().allMatch(one -> one.model().outcomes().size() > 1)
                 ? "probability of each outcome"
-                : "mean response";
+                : "mean " + response(predictions.get(0).model());
+    }
+
+    /** The name that the formula gives the response, if it gives one. */
+    private static String response(Model model) {
+        List<String> columns = model.responseColumns();
+        return columns.size() == 1 && !columns.get(0).equals("y") ? columns.get(0) : "response";
     }
 
     /** The words of a caption that say at which parameters the predictions were made. */
-    static String basis(List<Prediction> predictions) {
-        return predictions.stream().allMatch(one -> one.prior().isFixed())
-                ? " at the assumed parameters"
-                : " at the mean of the prior";
+    static String basis(Study study) {
+        if (study.models().stream().allMatch(member -> member.prior().isFixed())) {
+            return " at the assumed parameters";
+        }
+        return study.uncertainty().averages() ? " at the mean of the prior" : " at the central parameters";
     }
 }
