@@ -8,6 +8,7 @@ import dev.kiefer.cli.command.FitCommand;
 import dev.kiefer.cli.command.InitCommand;
 import dev.kiefer.cli.command.NextCommand;
 import dev.kiefer.cli.command.PluginsCommand;
+import dev.kiefer.cli.command.PredictCommand;
 import dev.kiefer.cli.command.SchemaCommand;
 import dev.kiefer.cli.command.SimulateCommand;
 import dev.kiefer.cli.command.SizeCommand;
@@ -33,7 +34,18 @@ import picocli.CommandLine.Option;
 final class Commands {
     /** In the order of the help. */
     static final List<String> NAMES = List.of(
-            "design", "assess", "sweep", "fit", "next", "simulate", "size", "init", "plugins", "schema", "completion");
+            "design",
+            "assess",
+            "sweep",
+            "fit",
+            "predict",
+            "next",
+            "simulate",
+            "size",
+            "init",
+            "plugins",
+            "schema",
+            "completion");
 
     @Option(
             names = {"-h", "--help"},
@@ -55,6 +67,7 @@ final class Commands {
             case "assess" -> new AssessCommand();
             case "sweep" -> new SweepCommand();
             case "fit" -> new FitCommand();
+            case "predict" -> new PredictCommand();
             case "next" -> new NextCommand();
             case "simulate" -> new SimulateCommand();
             case "size" -> new SizeCommand();

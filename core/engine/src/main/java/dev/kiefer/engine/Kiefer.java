@@ -13,6 +13,7 @@ import dev.kiefer.engine.internal.plugin.Catalog;
 import dev.kiefer.engine.internal.plugin.Entry;
 import dev.kiefer.engine.internal.plugin.JobRunner;
 import dev.kiefer.engine.internal.plugin.PluginLoader;
+import dev.kiefer.engine.internal.predict.Forecaster;
 import dev.kiefer.engine.internal.read.StudyReader;
 import dev.kiefer.engine.internal.simulate.Simulator;
 import dev.kiefer.engine.internal.simulate.Sizer;
@@ -43,6 +44,7 @@ public final class Kiefer {
     private final Assessor assessor;
     private final Sweeper sweeper;
     private final Fitter fitter;
+    private final Forecaster forecaster;
     private final Sequencer sequencer;
     private final Sizer sizer;
     private final Simulator simulator;
@@ -55,6 +57,7 @@ public final class Kiefer {
             Assessor assessor,
             Sweeper sweeper,
             Fitter fitter,
+            Forecaster forecaster,
             Sequencer sequencer,
             Sizer sizer,
             Simulator simulator) {
@@ -65,6 +68,7 @@ public final class Kiefer {
         this.assessor = assessor;
         this.sweeper = sweeper;
         this.fitter = fitter;
+        this.forecaster = forecaster;
         this.sequencer = sequencer;
         this.sizer = sizer;
         this.simulator = simulator;
@@ -141,9 +145,26 @@ public final class Kiefer {
 
     /** Estimates the model from a table of results. Runs with no response yet are left out. */
     public FitResult fit(Problem problem, Table data, Analysis analysis) {
-        // These keys shape a design only, and would ask for the runs that a fit has no use for.
-        WorkingStudy study = reader.read(problem.without("existing", "prior-information", "max-replicates"));
+        WorkingStudy study = toFit(problem);
         return jobs.run(study, Settings.defaults(), session -> fitter.fit(study, data, analysis));
+    }
+
+    /** Fits the model, and predicts the mean at each row of a table of settings. */
+    public PredictionResult predict(Problem problem, Table data, Table at, Analysis analysis) {
+        WorkingStudy study = toFit(problem);
+        return jobs.run(study, Settings.defaults(), session -> forecaster.at(fitter.fit(study, data, analysis), at));
+    }
+
+    /** Fits the model, and finds the setting in the region at which its mean is highest or lowest. */
+    public PredictionResult predict(
+            Problem problem, Table data, PredictionResult.Extreme best, Analysis analysis, Settings settings) {
+        WorkingStudy study = toFit(problem);
+        return jobs.run(study, settings, session -> forecaster.best(fitter.fit(study, data, analysis), best, session));
+    }
+
+    /** Some keys shape a design only, and would ask for the runs that a fit has no use for. */
+    private WorkingStudy toFit(Problem problem) {
+        return reader.read(problem.without("existing", "prior-information", "max-replicates"));
     }
 
     /** Chooses the problem's runs to add most to the results so far, of which there may be none. */

@@ -12,6 +12,7 @@ import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.next.Sequencer;
 import dev.kiefer.engine.internal.plugin.Catalog;
 import dev.kiefer.engine.internal.plugin.JobRunner;
+import dev.kiefer.engine.internal.predict.Forecaster;
 import dev.kiefer.engine.internal.read.StudyReader;
 import dev.kiefer.engine.internal.simulate.Simulator;
 import dev.kiefer.engine.internal.simulate.Sizer;
@@ -47,6 +48,7 @@ public final class KieferModule implements Module {
         Provider<Assessor> assessor = bind(binder, Assessor.class, () -> new Assessor(plans.get(), formulator.get()));
         Provider<Sweeper> sweeper = bind(binder, Sweeper.class, () -> new Sweeper(reader.get(), designer.get()));
         Provider<Fitter> fitter = bind(binder, Fitter.class, Fitter::new);
+        Provider<Forecaster> forecaster = bind(binder, Forecaster.class, Forecaster::new);
         Provider<Sequencer> sequencer =
                 bind(binder, Sequencer.class, () -> new Sequencer(designer.get(), formulator.get()));
         Provider<Sizer> sizer = bind(binder, Sizer.class, () -> new Sizer(designer.get(), formulator.get()));
@@ -62,6 +64,7 @@ public final class KieferModule implements Module {
                         assessor.get(),
                         sweeper.get(),
                         fitter.get(),
+                        forecaster.get(),
                         sequencer.get(),
                         sizer.get(),
                         simulator.get()));

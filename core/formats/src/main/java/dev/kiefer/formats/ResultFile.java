@@ -5,6 +5,7 @@ import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.InstalledExtension;
 import dev.kiefer.engine.NextResult;
+import dev.kiefer.engine.PredictionResult;
 import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.SizeResult;
 import dev.kiefer.engine.Sweep;
@@ -14,6 +15,7 @@ import dev.kiefer.formats.internal.output.FitData;
 import dev.kiefer.formats.internal.output.Json;
 import dev.kiefer.formats.internal.output.NextData;
 import dev.kiefer.formats.internal.output.PluginsData;
+import dev.kiefer.formats.internal.output.PredictionData;
 import dev.kiefer.formats.internal.output.Sheet;
 import dev.kiefer.formats.internal.output.SimulationData;
 import dev.kiefer.formats.internal.output.SizeData;
@@ -51,6 +53,10 @@ public final class ResultFile {
 
     public static ResultFile of(FitResult result) {
         return new ResultFile(() -> FitData.json(result), () -> FitData.sheet(result));
+    }
+
+    public static ResultFile of(PredictionResult result) {
+        return new ResultFile(() -> PredictionData.json(result), () -> PredictionData.sheet(result));
     }
 
     public static ResultFile of(NextResult result) {

@@ -139,7 +139,7 @@ class ModuleRulesTest {
     void theEngineHasLayers() {
         List<String> layers = List.of(
                 "simulate",
-                "assess next sweep",
+                "assess next predict sweep",
                 "design fit read",
                 "formulation plugin result",
                 "solve",

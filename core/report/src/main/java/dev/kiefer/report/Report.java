@@ -5,6 +5,7 @@ import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.InstalledExtension;
 import dev.kiefer.engine.NextResult;
+import dev.kiefer.engine.PredictionResult;
 import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.SizeResult;
 import dev.kiefer.engine.Sweep;
@@ -20,6 +21,7 @@ import dev.kiefer.report.internal.text.DesignText;
 import dev.kiefer.report.internal.text.FitText;
 import dev.kiefer.report.internal.text.NextText;
 import dev.kiefer.report.internal.text.PluginsText;
+import dev.kiefer.report.internal.text.PredictionText;
 import dev.kiefer.report.internal.text.SimulationText;
 import dev.kiefer.report.internal.text.SizeText;
 import dev.kiefer.report.internal.text.SweepText;
@@ -62,7 +64,11 @@ public final class Report {
     }
 
     public static Report of(FitResult result) {
-        return new Report(() -> FitText.summary(result).text(), command -> FitReport.of(result, command));
+        return new Report(() -> FitText.text(result), command -> FitReport.of(result, command));
+    }
+
+    public static Report of(PredictionResult result) {
+        return new Report(() -> PredictionText.text(result), command -> FitReport.of(result, command));
     }
 
     public static Report of(NextResult result) {

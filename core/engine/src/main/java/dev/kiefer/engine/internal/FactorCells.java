@@ -7,7 +7,10 @@ import dev.kiefer.api.region.Factor;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Reads the values of factors from the cells of a table. */
@@ -40,6 +43,19 @@ public final class FactorCells {
                             .remedy());
         }
         return snapped(factor, table.number(row, column) + 0.0);
+    }
+
+    /**
+     * The categories in the filled cells of a column, in order whatever their letter case, unless most of the cells are numbers.
+     * Spellings that differ only in letter case are one category, under the first of them.
+     */
+    public static Optional<List<String>> categories(List<String> cells) {
+        long numbers = cells.stream()
+                .filter(cell -> cell.matches("[^\\p{L}]*\\d[\\d\\WeE]*"))
+                .count();
+        Set<String> spellings = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        spellings.addAll(cells);
+        return cells.isEmpty() || 2 * numbers > cells.size() ? Optional.empty() : Optional.of(List.copyOf(spellings));
     }
 
     /** A number itself, or the level or end from which it differs only by rounding. */

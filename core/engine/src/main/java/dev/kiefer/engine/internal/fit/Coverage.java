@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The range of each factor that some runs cover. Beyond it, a fit extrapolates. */
-final class Coverage {
+public final class Coverage {
 
     /** A setting is outside only by more than this share of the range, which allows for a table that was rounded. */
     private static final double SLACK = 1e-3;
@@ -16,7 +16,7 @@ final class Coverage {
     private final double[] least;
     private final double[] most;
 
-    Coverage(List<Factor> factors, Stream<double[]> points) {
+    public Coverage(List<Factor> factors, Stream<double[]> points) {
         this.factors = factors;
         least = new double[factors.size()];
         most = new double[least.length];
@@ -31,7 +31,7 @@ final class Coverage {
     }
 
     /** The runs' range in words, such as "the runs' range of dose, 1 to 8", if a numeric setting is outside it. */
-    Optional<String> beyond(Factor factor, double setting) {
+    public Optional<String> beyond(Factor factor, double setting) {
         int j = factors.indexOf(factor);
         if (j < 0 || factor.isCategorical()) {
             return Optional.empty();

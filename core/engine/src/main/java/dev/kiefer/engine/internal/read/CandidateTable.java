@@ -116,19 +116,13 @@ final class CandidateTable {
         List<String> cells = IntStream.range(0, rows.size())
                 .mapToObj(row -> filled(row, column))
                 .toList();
-        boolean isNumeric = 2
-                        * cells.stream()
-                                .filter(cell -> cell.matches("[^\\p{L}]*\\d[\\d\\WeE]*"))
-                                .count()
-                > cells.size();
-        // Spellings that differ only in letter case are one category, under the first of them.
-        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        cells.forEach(cell -> spellings.putIfAbsent(cell, cell));
-        List<String> categories = isNumeric ? List.of() : List.copyOf(spellings.values());
+        List<String> categories = FactorCells.categories(cells).orElse(List.of());
+        boolean isNumeric = categories.isEmpty();
         NavigableMap<double[], Double> values = new TreeMap<>(Arrays::compare);
         for (int row = 0; row < rows.size(); row++) {
-            double value =
-                    isNumeric ? table.number(row, column) + 0.0 : categories.indexOf(spellings.get(cells.get(row)));
+            double value = isNumeric
+                    ? table.number(row, column) + 0.0
+                    : Collections.binarySearch(categories, cells.get(row), String.CASE_INSENSITIVE_ORDER);
             for (double[] point : rows.get(row)) {
                 if (values.computeIfAbsent(point, key -> value) != value) {
                     throw table.error(

@@ -5,7 +5,9 @@ import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.GoodnessOfFit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 
 /** A fit in words. */
 public final class FitText {
@@ -14,7 +16,45 @@ public final class FitText {
 
     private FitText() {}
 
-    public static Summary summary(FitResult fit) {
+    /** For a terminal. With no targets, the coefficients come first. */
+    public static String text(FitResult fit) {
+        return Section.text(answers(fit), sections(fit));
+    }
+
+    /** What a report opens with: the targets, and whether the factors matter. */
+    public static List<String> finding(FitResult fit) {
+        List<String> finding = new ArrayList<>(answers(fit));
+        TestsText.finding(fit).ifPresent(finding::add);
+        return finding.isEmpty() ? opening(fit) : finding;
+    }
+
+    private static List<String> answers(FitResult fit) {
+        String under = fit.models().isEmpty() ? "" : "Under " + ModelsText.name(fit) + ", ";
+        return Stream.concat(
+                        fit.targets().stream().map(target -> under + TargetText.sentences(target, fit.alpha())),
+                        ModelsText.finding(fit).stream())
+                .toList();
+    }
+
+    /** All that follows the finding. */
+    public static List<Section> sections(FitResult fit) {
+        List<Section> sections = new ArrayList<>(ModelsText.sections(fit));
+        if (fit.models().isEmpty() && !fit.targets().isEmpty()) {
+            sections.add(TargetText.table(fit));
+        }
+        for (FitResult own : fit.models().isEmpty() ? List.of(fit) : fit.models()) {
+            String of = fit.models().isEmpty() ? "" : ": " + ModelsText.name(own);
+            Stream.of(
+                            Optional.of(new Section("The parameters", parameters(own, !of.isEmpty()))),
+                            TestsText.tests(own),
+                            TestsText.residuals(own))
+                    .flatMap(Optional::stream)
+                    .forEach(section -> sections.add(new Section(section.heading() + of, section.body())));
+        }
+        return sections;
+    }
+
+    private static Summary parameters(FitResult fit, boolean isNamed) {
         boolean byTerm = !fit.termDegreesOfFreedom().isEmpty();
         List<List<String>> rows = new ArrayList<>();
         for (int j = 0; j < fit.coefficients().size(); j++) {
@@ -36,7 +76,10 @@ public final class FitText {
             columns.add("widening");
         }
         columns.add("p-value");
-        return new Summary(opening(fit), columns, rows, closing(fit));
+        List<String> opening =
+                new ArrayList<>(isNamed ? List.of("The fit of " + ModelsText.name(fit) + ":") : List.of());
+        opening.addAll(opening(fit));
+        return new Summary(opening, columns, rows, closing(fit));
     }
 
     private static boolean isWidened(FitResult fit) {
@@ -90,6 +133,7 @@ public final class FitText {
         StringBuilder figures = new StringBuilder("Deviance: " + Numbers.significant(fit.deviance(), 6));
         fit.residualDegreesOfFreedom().ifPresent(freedom -> figures.append(" on " + degrees(freedom)));
         figures.append('.');
+        fit.aic().ifPresent(aic -> figures.append(" AIC: " + Numbers.fixed(aic, 2) + "."));
         fit.nuisance()
                 .forEach((name, value) ->
                         figures.append(" Estimated " + name + ": " + Numbers.significant(value, 5) + "."));
@@ -127,7 +171,7 @@ public final class FitText {
         return Prose.count(freedom, "degree") + " of freedom";
     }
 
-    private static String pValue(double chance) {
+    static String pValue(double chance) {
         return Double.isNaN(chance) ? NONE : chance < 1e-4 ? "<0.0001" : Numbers.fixed(chance, 4);
     }
 
