@@ -1,7 +1,9 @@
 package dev.kiefer.cli.command;
 
 import dev.kiefer.engine.Assessment;
+import dev.kiefer.engine.AssessmentSweep;
 import dev.kiefer.engine.Comparison;
+import dev.kiefer.engine.DiagnosticOptions;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Settings;
@@ -51,6 +53,23 @@ public final class AssessCommand extends ProblemCommand {
     @Nullable
     Integer draws;
 
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME=A,B,C",
+            description = "Repeat at these values of a constant, or at FROM:TO:STEP.")
+    @Nullable
+    String vary;
+
+    @Option(names = "--respondents", paramLabel = "N", description = "Those who answer a survey (default: 100).")
+    @Nullable
+    Integer respondents;
+
+    @Mixin
+    OmittedOption omitted = new OmittedOption();
+
+    @Mixin
+    AnalysisOptions level = new AnalysisOptions();
+
     @Mixin
     DesignOptions optimum = new DesignOptions();
 
@@ -70,7 +89,17 @@ public final class AssessCommand extends ProblemCommand {
             comparison = comparison.against(plan.apply(against));
         }
         comparison = Flags.applied(comparison, "--draws", draws, Comparison::withDraws);
+        comparison = comparison.withDiagnostics(
+                Flags.applied(omitted.options(), "--respondents", respondents, DiagnosticOptions::withRespondents)
+                        .withAlpha(level.analysis().alpha()));
         Settings settings = work.settings(invocation);
+        if (vary != null) {
+            Variation variation = Variation.parse(vary);
+            AssessmentSweep sweep =
+                    invocation.kiefer().assess(problem, comparison, variation.constant(), variation.values(), settings);
+            invocation.warn(sweep.warnings());
+            return new Forms(ResultFile.of(sweep), Report.of(sweep));
+        }
         Assessment result = invocation.kiefer().assess(problem, comparison, settings);
         invocation.warn(result.warnings());
 

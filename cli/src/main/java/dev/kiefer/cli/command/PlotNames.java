@@ -14,8 +14,11 @@ final class PlotNames {
             "shares",
             "blocks",
             "sets",
-            "choices");
-    static final List<String> ASSESSMENT = withDesign("efficiency");
+            "choices",
+            "efficiency",
+            "prediction-variance",
+            "correlations");
+    static final List<String> ASSESSMENT = withDesign("efficiency-trend");
     static final List<String> SWEEP = List.of("responses", "paths", "settings", "weights");
     static final List<String> FIT = List.of("fit", "agreement");
     static final List<String> POWER = List.of("power");

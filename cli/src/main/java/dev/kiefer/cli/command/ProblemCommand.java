@@ -30,6 +30,11 @@ abstract class ProblemCommand implements Subcommand {
     /** Does the work, and warns of anything doubtful. */
     abstract Forms solve(Problem problem, Invocation invocation);
 
+    /** Whether a report or its plots will be written, so that work which only they show is worth doing. */
+    final boolean wantsReport() {
+        return report.report != null || report.plots != null;
+    }
+
     @Override
     public final List<Object> sharedOptions() {
         return List.of(output, report, work);

@@ -115,8 +115,14 @@ public interface Assessment {
         /** The new runs that the standard errors are for: the design's own if it is exact. */
         int runs();
 
-        /** Those of each parameter, as medians over any prior; none for a model that is singular. */
+        /** Those of each parameter that the design can estimate, as medians over any prior. */
         Map<String, Double> standardErrors();
+
+        /** How precisely each target will be estimated, under each model in turn. */
+        List<Precision> targets();
+
+        /** One for each model. */
+        List<Diagnostics> diagnostics();
 
         /** The parameters that the design cannot estimate. */
         List<String> inestimable();

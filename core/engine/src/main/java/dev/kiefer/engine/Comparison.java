@@ -16,12 +16,14 @@ public final class Comparison {
     private final List<Plan> designs;
     private final Optional<Plan> rival;
     private final OptionalInt draws;
+    private final DiagnosticOptions diagnostics;
 
-    private Comparison(List<Plan> designs, Optional<Plan> rival, OptionalInt draws) {
+    private Comparison(List<Plan> designs, Optional<Plan> rival, OptionalInt draws, DiagnosticOptions diagnostics) {
         Analysis.requireCount("draws", draws, MOST_DRAWS);
         this.designs = designs;
         this.rival = rival;
         this.draws = draws;
+        this.diagnostics = diagnostics;
     }
 
     public static Comparison of(Plan design) {
@@ -38,15 +40,23 @@ public final class Comparison {
                     "there are " + distinct.size() + " designs to assess",
                     "Give from 1 to the limit of " + MOST_DESIGNS + " at a time.");
         }
-        return new Comparison(distinct, Optional.empty(), OptionalInt.empty());
+        return new Comparison(distinct, Optional.empty(), OptionalInt.empty(), DiagnosticOptions.defaults());
     }
 
     public Comparison against(Plan other) {
-        return new Comparison(designs, Optional.of(other), draws);
+        return new Comparison(designs, Optional.of(other), draws, diagnostics);
     }
 
     public Comparison withDraws(int count) {
-        return new Comparison(designs, rival, OptionalInt.of(count));
+        return new Comparison(designs, rival, OptionalInt.of(count), diagnostics);
+    }
+
+    public Comparison withDiagnostics(DiagnosticOptions options) {
+        return new Comparison(designs, rival, draws, options);
+    }
+
+    public DiagnosticOptions diagnostics() {
+        return diagnostics;
     }
 
     /** The first of the designs. */

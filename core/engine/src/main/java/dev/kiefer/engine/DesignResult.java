@@ -6,6 +6,7 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A design and what is known about it. */
@@ -29,6 +30,15 @@ public interface DesignResult {
 
     /** The function whose largest value gives the certificate; its mean under the optimum is one. */
     Field sensitivity();
+
+    /** How precisely each target will be estimated, under each model in turn. The designs of {@code next} and {@code size} have none. */
+    List<Precision> targets();
+
+    /** One for each model if the design was asked for with {@link DiagnosticOptions}, and the time allowed; otherwise none. */
+    List<Diagnostics> diagnostics();
+
+    /** With the diagnostics of a design that averages over a prior, its efficiency against the best design for each draw. */
+    Optional<Assessment.Distribution> distribution();
 
     List<Finding> findings();
 

@@ -5,6 +5,7 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.Plugin;
 import dev.kiefer.api.Table;
 import dev.kiefer.engine.internal.assess.Assessor;
+import dev.kiefer.engine.internal.assess.DiagnosingDesigner;
 import dev.kiefer.engine.internal.assess.PlanNames;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.fit.Fitter;
@@ -41,6 +42,7 @@ public final class Kiefer {
     private final StudyReader reader;
     private final JobRunner jobs;
     private final Designer designer;
+    private final DiagnosingDesigner diagnosing;
     private final Assessor assessor;
     private final Sweeper sweeper;
     private final Fitter fitter;
@@ -54,6 +56,7 @@ public final class Kiefer {
             StudyReader reader,
             JobRunner jobs,
             Designer designer,
+            DiagnosingDesigner diagnosing,
             Assessor assessor,
             Sweeper sweeper,
             Fitter fitter,
@@ -65,6 +68,7 @@ public final class Kiefer {
         this.reader = reader;
         this.jobs = jobs;
         this.designer = designer;
+        this.diagnosing = diagnosing;
         this.assessor = assessor;
         this.sweeper = sweeper;
         this.fitter = fitter;
@@ -119,7 +123,14 @@ public final class Kiefer {
     /** Finds the optimal design and certifies it. */
     public DesignResult design(Problem problem, Settings settings) {
         WorkingStudy study = reader.read(problem).requireParameters();
-        return jobs.run(study, settings, session -> designer.design(study, session, session.seed(), Optional.empty()))
+        return jobs.run(study, settings, session -> designer.withTargets(designer.design(study, session, session.seed(), Optional.empty()), session))
+                .withRemarks(study.remarks());
+    }
+
+    /** The same design, with its {@link DesignResult#diagnostics()}, which its report then shows. They may take some seconds. */
+    public DesignResult design(Problem problem, DiagnosticOptions options, Settings settings) {
+        WorkingStudy study = reader.read(problem).requireParameters();
+        return jobs.run(study, settings, session -> diagnosing.design(problem, study, options, session))
                 .withRemarks(study.remarks());
     }
 
@@ -131,6 +142,13 @@ public final class Kiefer {
     public Assessment assess(Problem problem, Comparison comparison, Settings settings) {
         WorkingStudy study = reader.read(problem).requireParameters();
         return jobs.run(study, settings, session -> assessor.assess(problem, study, comparison, session));
+    }
+
+    /** Scores the same designs at each value of one of the problem's constants. */
+    public AssessmentSweep assess(
+            Problem problem, Comparison comparison, String constant, List<Double> values, Settings settings) {
+        WorkingStudy first = reader.read(values.isEmpty() ? problem : problem.withConstant(constant, values.get(0)));
+        return jobs.run(first, settings, session -> assessor.sweep(problem, comparison, constant, values, session));
     }
 
     /** Finds and certifies the optimal design at each value of one of the problem's constants. */

@@ -5,6 +5,7 @@ import com.google.inject.Module;
 import com.google.inject.Provider;
 import com.google.inject.Scopes;
 import dev.kiefer.engine.internal.assess.Assessor;
+import dev.kiefer.engine.internal.assess.DiagnosingDesigner;
 import dev.kiefer.engine.internal.assess.Plans;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.fit.Fitter;
@@ -45,7 +46,11 @@ public final class KieferModule implements Module {
         Provider<Formulator> formulator = bind(binder, Formulator.class, () -> new Formulator(certifiers.get()));
         Provider<Designer> designer = bind(binder, Designer.class, () -> new Designer(formulator.get()));
         Provider<Plans> plans = bind(binder, Plans.class, () -> new Plans(reader.get(), designer.get()));
-        Provider<Assessor> assessor = bind(binder, Assessor.class, () -> new Assessor(plans.get(), formulator.get()));
+        Provider<DiagnosingDesigner> diagnosing = bind(
+                binder,
+                DiagnosingDesigner.class,
+                () -> new DiagnosingDesigner(reader.get(), designer.get(), formulator.get()));
+        Provider<Assessor> assessor = bind(binder, Assessor.class, () -> new Assessor(reader.get(), plans.get(), formulator.get()));
         Provider<Sweeper> sweeper = bind(binder, Sweeper.class, () -> new Sweeper(reader.get(), designer.get()));
         Provider<Fitter> fitter = bind(binder, Fitter.class, Fitter::new);
         Provider<Forecaster> forecaster = bind(binder, Forecaster.class, Forecaster::new);
@@ -61,6 +66,7 @@ public final class KieferModule implements Module {
                         reader.get(),
                         jobs.get(),
                         designer.get(),
+                        diagnosing.get(),
                         assessor.get(),
                         sweeper.get(),
                         fitter.get(),

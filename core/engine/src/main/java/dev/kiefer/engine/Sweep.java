@@ -1,6 +1,7 @@
 package dev.kiefer.engine;
 
 import dev.kiefer.api.Provided;
+import dev.kiefer.engine.internal.SweepSteps;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,16 +20,7 @@ public interface Sweep {
 
     /** The warnings of all steps, each once. One that holds only for some steps starts with the first of them. */
     default List<String> warnings() {
-        Map<String, String> warnings = new LinkedHashMap<>();
-        for (Step step : steps()) {
-            String at = BigDecimal.valueOf(step.at()).stripTrailingZeros().toPlainString();
-            for (String warning : step.result().warnings()) {
-                boolean general = steps().stream()
-                        .allMatch(other -> other.result().warnings().contains(warning));
-                warnings.putIfAbsent(warning, general ? warning : "(" + constant() + " = " + at + ") " + warning);
-            }
-        }
-        return List.copyOf(warnings.values());
+        return SweepSteps.warnings(constant(), steps(), Step::at, step -> step.result().warnings());
     }
 
     /** The most values that one sweep may have. */

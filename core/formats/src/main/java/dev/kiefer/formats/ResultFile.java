@@ -1,6 +1,7 @@
 package dev.kiefer.formats;
 
 import dev.kiefer.engine.Assessment;
+import dev.kiefer.engine.AssessmentSweep;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.InstalledExtension;
@@ -10,6 +11,7 @@ import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.SizeResult;
 import dev.kiefer.engine.Sweep;
 import dev.kiefer.formats.internal.output.AssessmentJson;
+import dev.kiefer.formats.internal.output.AssessmentSweepData;
 import dev.kiefer.formats.internal.output.DesignJson;
 import dev.kiefer.formats.internal.output.FitData;
 import dev.kiefer.formats.internal.output.Json;
@@ -45,6 +47,10 @@ public final class ResultFile {
 
     public static ResultFile of(Assessment result) {
         return new ResultFile(() -> AssessmentJson.of(result), () -> Sheet.of(result.runSheet()));
+    }
+
+    public static ResultFile of(AssessmentSweep result) {
+        return new ResultFile(() -> AssessmentSweepData.json(result), () -> AssessmentSweepData.sheet(result));
     }
 
     public static ResultFile of(Sweep result) {

@@ -142,7 +142,7 @@ class ModuleRulesTest {
                 "assess next predict sweep",
                 "design fit read",
                 "formulation plugin result",
-                "solve",
+                "solve precision",
                 "certify feasible",
                 "search",
                 "objective region study work",

@@ -1,6 +1,7 @@
 package dev.kiefer.report;
 
 import dev.kiefer.engine.Assessment;
+import dev.kiefer.engine.AssessmentSweep;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.InstalledExtension;
@@ -10,12 +11,14 @@ import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.SizeResult;
 import dev.kiefer.engine.Sweep;
 import dev.kiefer.report.internal.page.AssessmentReport;
+import dev.kiefer.report.internal.page.AssessmentSweepReport;
 import dev.kiefer.report.internal.page.DesignReport;
 import dev.kiefer.report.internal.page.FitReport;
 import dev.kiefer.report.internal.page.NextReport;
 import dev.kiefer.report.internal.page.Page;
 import dev.kiefer.report.internal.page.SimulationReports;
 import dev.kiefer.report.internal.page.SweepReport;
+import dev.kiefer.report.internal.text.AssessmentSweepText;
 import dev.kiefer.report.internal.text.AssessmentText;
 import dev.kiefer.report.internal.text.DesignText;
 import dev.kiefer.report.internal.text.FitText;
@@ -57,6 +60,11 @@ public final class Report {
 
     public static Report of(Assessment result) {
         return new Report(() -> AssessmentText.of(result), command -> AssessmentReport.of(result, command));
+    }
+
+    public static Report of(AssessmentSweep result) {
+        return new Report(
+                () -> new AssessmentSweepText(result).summary().text(), command -> AssessmentSweepReport.of(result, command));
     }
 
     public static Report of(Sweep result) {

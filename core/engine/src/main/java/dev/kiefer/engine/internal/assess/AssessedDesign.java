@@ -14,6 +14,7 @@ import dev.kiefer.engine.internal.formulation.DesignEvaluator;
 import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.formulation.Score;
 import dev.kiefer.engine.internal.formulation.StudyRules;
+import dev.kiefer.engine.internal.precision.PlannedExperiment;
 import dev.kiefer.engine.internal.result.ScoredRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import java.util.Collections;
@@ -40,9 +41,6 @@ record AssessedDesign(
         DesignEvaluator evaluator,
         Score score,
         Optional<AssessedDesign> resized) {
-    /** The standard errors under a prior are medians over this many draws. */
-    private static final int DRAWS = 201;
-
     /** {@code shared} judges the study as it was stated. */
     static AssessedDesign of(
             Plan plan,
@@ -93,27 +91,22 @@ record AssessedDesign(
         boolean local = study.models().size() == 1 && member.prior().isFixed();
         return local
                 ? member.criterion()
-                        .findings(evaluator.setting(0), member.prior().mean(), whole(runs().orElse(1)))
+                        .findings(evaluator.setting(0), member.prior().mean(), experiment(runs().orElse(1)).whole())
                 : evaluator.findings(design);
-    }
-
-    private double units(int runs) {
-        return (design.isExact() ? design.total() : runs / runsPerUnit())
-                + study.existing().size();
     }
 
     /** The runs that an average unit of the design uses up. */
     double runsPerUnit() {
-        UnitShape shape = study.unit();
-        return shape.runsPerUnit()
-                - IntStream.range(0, design.size())
-                        .mapToDouble(i -> design.weight(i) * (shape.size() - shape.sizeOf(design.unit(i))))
-                        .sum();
+        return PlannedExperiment.runsPerUnit(study.unit(), design);
     }
 
-    /** The design with the runs already made. */
-    private Design whole(int runs) {
-        return study.budget().withMade(design, units(runs) - study.existing().size());
+    private PlannedExperiment experiment(int runs) {
+        return PlannedExperiment.of(study, design, runs, evaluator::spread);
+    }
+
+    /** {@code runs} are those of a design that has only weights. */
+    Diagnoser.Outlook outlook(Diagnoser diagnoser, int runs) {
+        return diagnoser.diagnose(experiment(runs), Versions.of(study, plan, design));
     }
 
     /** The exponential of the difference of the objectives; zero if this design cannot estimate what the criterion needs. */
@@ -125,34 +118,9 @@ record AssessedDesign(
     }
 
     Assessment.Scored scored(
-            int runs, AssessedDesign rival, Optional<Assessment.Distribution> distribution, RandomGenerator random) {
-        double units = units(runs);
-        Design whole = whole(runs);
-        Map<String, Double> errors = new LinkedHashMap<>();
-        for (int k = 0; k < study.models().size(); k++) {
-            Study.Member member = study.models().get(k);
-            Setting setting = evaluator.setting(k);
-            List<double[]> variances = Stream.generate(() -> member.prior().draw(random))
-                    .limit(member.prior().isFixed() ? 1 : DRAWS)
-                    .map(parameters -> setting.information(whole, parameters)
-                            .map(AssessedDesign::diagonalOfInverse)
-                            .orElseGet(() -> infinite(parameters.length)))
-                    .toList();
-            List<String> names = member.model().parameters();
-            for (int j = 0; j < names.size(); j++) {
-                int column = j;
-                double median = variances.stream()
-                        .mapToDouble(row -> row[column])
-                        .sorted()
-                        .toArray()[variances.size() / 2];
-                if (Double.isFinite(median)) {
-                    // Var θ̂ = M⁻¹/n, for n units in all.
-                    errors.put(
-                            (study.models().size() > 1 ? "model " + (k + 1) + ": " : "") + names.get(j),
-                            Math.sqrt(median / units));
-                }
-            }
-        }
+            int runs, AssessedDesign rival, Optional<Assessment.Distribution> distribution, Diagnoser diagnoser) {
+        Optional<Versions> versions = Versions.of(study, plan, design);
+        Diagnoser.Outlook outlook = diagnoser.diagnose(experiment(runs), versions);
         return new ScoredRecord(
                 plan,
                 design,
@@ -161,24 +129,15 @@ record AssessedDesign(
                 distribution,
                 Stream.concat(
                                 findings().stream(),
-                                Versions.of(study, plan, design).flatMap(versions -> versions.likeness(study)).stream())
+                                versions.flatMap(parts -> parts.likeness(study)).stream())
                         .toList(),
                 StudyRules.statuses(study, design),
                 score.value(),
                 score.valueError(),
                 runs,
-                Collections.unmodifiableMap(errors),
+                outlook.standardErrors(),
+                outlook.targets(),
+                outlook.diagnostics(),
                 evaluator.inestimable(design));
-    }
-
-    private static double[] diagonalOfInverse(Information information) {
-        double[][] inverse = information.inverse();
-        return IntStream.range(0, inverse.length)
-                .mapToDouble(j -> inverse[j][j])
-                .toArray();
-    }
-
-    private static double[] infinite(int size) {
-        return DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(size).toArray();
     }
 }

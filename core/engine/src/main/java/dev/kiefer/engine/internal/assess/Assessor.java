@@ -6,12 +6,18 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.Assessment;
+import dev.kiefer.engine.AssessmentSweep;
 import dev.kiefer.engine.Comparison;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
+import dev.kiefer.engine.internal.Decimals;
+import dev.kiefer.engine.internal.SweepSteps;
 import dev.kiefer.engine.internal.formulation.DesignEvaluator;
 import dev.kiefer.engine.internal.formulation.Formulator;
+import dev.kiefer.engine.internal.precision.PlannedExperiment;
+import dev.kiefer.engine.internal.read.StudyReader;
 import dev.kiefer.engine.internal.result.AssessmentRecord;
+import dev.kiefer.engine.internal.result.AssessmentSweepRecord;
 import dev.kiefer.engine.internal.result.DesignRecord;
 import dev.kiefer.engine.internal.study.Runs;
 import dev.kiefer.engine.internal.study.WorkingStudy;
@@ -29,24 +35,22 @@ import java.util.stream.Stream;
 /** Scores designs against the optimum or a rival. */
 public final class Assessor {
     private static final int MOST_ADDITIONS = 3;
-    private static final long STREAM = 0xa55e55;
-
-    /** Approximate designs with no number of runs get the standard errors of this many units. */
-    private static final int NOMINAL_UNITS = 100;
 
     /** Average sizes that agree to so many digits are the same. */
     private static final int SIZE_DIGITS = 4;
 
+    private final StudyReader reader;
     private final Plans plans;
-
     private final Formulator formulator;
 
-    public Assessor(Plans plans, Formulator formulator) {
+    public Assessor(StudyReader reader, Plans plans, Formulator formulator) {
+        this.reader = reader;
         this.formulator = formulator;
         this.plans = plans;
     }
 
     public Assessment assess(Problem problem, WorkingStudy study, Comparison comparison, Session session) {
+        Diagnoser diagnoser = new Diagnoser(reader, problem, study, comparison.diagnostics(), session);
         Map<Plan, Plans.Built> built = new LinkedHashMap<>();
         comparison.designs().forEach(plan -> built.put(plan, plans.build(plan, problem, study, session)));
         Design first = built.values().iterator().next().design();
@@ -63,7 +67,24 @@ public final class Assessor {
                 runs.isOpen() ? withChosenRuns(study, Stream.concat(Stream.of(rival), built.values().stream())) : sized,
                 comparison,
                 built,
+                diagnoser,
                 session);
+    }
+
+    /** Assesses at each value of a constant in turn, until the job is stopped. */
+    public AssessmentSweep sweep(Problem problem, Comparison comparison, String constant, List<Double> values, Session session) {
+        SweepSteps.requireCount(values);
+        List<AssessmentSweep.Step> steps = new ArrayList<>();
+        for (int i = 0; i < values.size() && (i == 0 || !session.stopped()); i++) {
+            Problem changed = problem.withConstant(constant, values.get(i));
+            try {
+                steps.add(new AssessmentSweep.Step(
+                        values.get(i), assess(changed, reader.read(changed).requireParameters(), comparison, session)));
+            } catch (InputException refusal) {
+                throw SweepSteps.at(constant + " = " + Decimals.format(values.get(i)), refusal);
+            }
+        }
+        return new AssessmentSweepRecord(constant, List.copyOf(steps), session.stopped());
     }
 
     private static Plan rivalOf(Comparison comparison) {
@@ -85,7 +106,7 @@ public final class Assessor {
 
     /** {@code built} has the designs in their order, and then the rival unless it is one of them. */
     private Assessment compare(
-            Problem problem, WorkingStudy study, Comparison comparison, Map<Plan, Plans.Built> built, Session session) {
+            Problem problem, WorkingStudy study, Comparison comparison, Map<Plan, Plans.Built> built, Diagnoser diagnoser, Session session) {
         DesignEvaluator evaluator = formulator.evaluator(study, session);
         evaluator.checkRegion();
         List<AssessedDesign> all = built.entrySet().stream()
@@ -104,14 +125,14 @@ public final class Assessor {
         int nominal = all.stream()
                 .flatMapToInt(each -> each.runs().stream())
                 .findFirst()
-                .orElse(study.unit().runsIn(NOMINAL_UNITS));
+                .orElse(PlannedExperiment.nominalRuns(study));
         List<Assessment.Scored> scored = IntStream.range(0, all.size())
                 .mapToObj(i -> all.get(i)
                         .scored(
                                 all.get(i).design().isExact() ? all.get(i).runs().orElseThrow() : nominal,
                                 rival,
                                 distributions.get(i),
-                                session.random(STREAM)))
+                                diagnoser))
                 .toList();
         OptionalDouble regression = comparison.rival().isEmpty() && !built.containsKey(new Plan.Regression())
                 ? regression(problem, study, rival, session)

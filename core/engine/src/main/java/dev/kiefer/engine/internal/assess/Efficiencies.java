@@ -1,6 +1,7 @@
 package dev.kiefer.engine.internal.assess;
 
 import dev.kiefer.engine.Assessment;
+import dev.kiefer.engine.internal.precision.Quantiles;
 import java.util.Arrays;
 
 /** Efficiencies at draws from the prior. */
@@ -8,11 +9,11 @@ final class Efficiencies implements Assessment.Distribution {
     /** Equal designs differ by rounding, and a local optimum is found only to about this. */
     private static final double TIE = 1e-6;
 
-    private final double[] sorted;
+    private final Quantiles sorted;
     private final boolean local;
 
     private Efficiencies(double[] efficiencies, boolean local) {
-        this.sorted = Arrays.stream(efficiencies).sorted().toArray();
+        this.sorted = new Quantiles(Arrays.stream(efficiencies));
         this.local = local;
     }
 
@@ -31,27 +32,24 @@ final class Efficiencies implements Assessment.Distribution {
 
     @Override
     public int draws() {
-        return sorted.length;
+        return sorted.size();
     }
 
     @Override
     public double[] efficiencies() {
-        return sorted.clone();
+        return sorted.values().toArray();
     }
 
     @Override
     public double quantile(double share) {
-        double position = share * (sorted.length - 1);
-        double below = sorted[(int) Math.floor(position)];
-        double above = sorted[(int) Math.ceil(position)];
-        return below == above ? below : below + (position - Math.floor(position)) * (above - below);
+        return sorted.at(share);
     }
 
     @Override
     public double shareAboveOne() {
-        return (double) Arrays.stream(sorted)
+        return (double) sorted.values()
                         .filter(efficiency -> efficiency > 1 + TIE)
                         .count()
-                / sorted.length;
+                / sorted.size();
     }
 }

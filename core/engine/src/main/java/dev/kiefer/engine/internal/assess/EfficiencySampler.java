@@ -8,6 +8,7 @@ import dev.kiefer.api.prior.Sample;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Study;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,13 @@ final class EfficiencySampler {
     private static final int USUAL_DRAWS = 1000;
     private static final int FEWEST_DRAWS = 100;
     private static final int DRAWS_AT_ONCE = 500;
+
+    /** Brief draws give a median to a point or two. Their work is that of 40 draws of a ten-term model: a few seconds. */
+    private static final int MOST_BRIEF_DRAWS = 200;
+
+    private static final int FEWEST_BRIEF_DRAWS = 20;
+    private static final double BRIEF_WORK = 4000;
+
     private static final long STREAM = 0x5a55e55;
 
     private final List<AssessedDesign> subjects;
@@ -74,17 +82,28 @@ final class EfficiencySampler {
                                 : Efficiencies.againstLocalOptima(efficiencies));
     }
 
-    /** A local optimum may need a search of its own, whose work grows faster than the square of the parameters. */
+    /** The distribution of the first design on few draws, for a report that is about something else; none if even those are dear. */
+    Optional<Assessment.Distribution> briefly() {
+        int draws = (int) Math.min(MOST_BRIEF_DRAWS, BRIEF_WORK / work());
+        return draws < FEWEST_BRIEF_DRAWS
+                ? Optional.empty()
+                : over(OptionalInt.of(draws), new ArrayList<>()).get(0).filter(found -> !workers.stopped());
+    }
+
     private int usualDraws() {
-        double work = subjects.get(0).study().models().stream()
+        return rival.isPresent()
+                ? USUAL_DRAWS
+                : (int) Math.max(FEWEST_DRAWS, Math.min(USUAL_DRAWS, 100 * Math.floor(100 / work())));
+    }
+
+    /** A local optimum may need a search of its own, whose work grows faster than the square of the parameters. */
+    private double work() {
+        return subjects.get(0).study().models().stream()
                 .mapToDouble(member -> Math.pow(member.model().parameters().size(), 2)
                         * member.model().rank()
                         * member.model().effort()
                         * (member.criterion().isCostly() ? 30 : 1))
                 .sum();
-        return rival.isPresent()
-                ? USUAL_DRAWS
-                : (int) Math.max(FEWEST_DRAWS, Math.min(USUAL_DRAWS, 100 * Math.floor(100 / work)));
     }
 
     /** Gives each point its share of the draws, and works out each only once. */

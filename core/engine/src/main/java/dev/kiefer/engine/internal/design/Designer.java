@@ -4,7 +4,9 @@ import dev.kiefer.api.Workers;
 import dev.kiefer.api.criterion.Evaluation;
 import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.region.Design;
+import dev.kiefer.engine.DiagnosticOptions;
 import dev.kiefer.engine.Study;
+import dev.kiefer.engine.internal.Lazy;
 import dev.kiefer.engine.internal.Logs;
 import dev.kiefer.engine.internal.Versions;
 import dev.kiefer.engine.internal.certify.Certificates;
@@ -12,6 +14,9 @@ import dev.kiefer.engine.internal.formulation.DesignEvaluator;
 import dev.kiefer.engine.internal.formulation.Formulation;
 import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.formulation.Score;
+import dev.kiefer.engine.internal.precision.Estimates;
+import dev.kiefer.engine.internal.precision.PlannedExperiment;
+import dev.kiefer.engine.internal.precision.TargetPrecision;
 import dev.kiefer.engine.internal.region.UnitSpace;
 import dev.kiefer.engine.internal.result.DesignRecord;
 import dev.kiefer.engine.internal.rules.RuleSet;
@@ -50,6 +55,23 @@ public final class Designer {
                         : find(study, workers, previous),
                 workers,
                 seed);
+    }
+
+    /** A result with the precision of its targets, if the problem has any. */
+    public DesignRecord withTargets(DesignRecord result, Workers workers) {
+        WorkingStudy study = result.study();
+        if (study.first().targets().isEmpty()) {
+            return result;
+        }
+        DiagnosticOptions options = DiagnosticOptions.defaults();
+        PlannedExperiment experiment = PlannedExperiment.of(
+                study,
+                result.design(),
+                study.runs().orElse(PlannedExperiment.nominalRuns(study)),
+                new Lazy<>(() -> formulator.evaluator(study, workers).spread()));
+        List<Estimates> survey = Estimates.inSurvey(experiment, Versions.of(study, result.design()), options, workers);
+        return result.withDiagnostics(
+                TargetPrecision.of(Estimates.of(experiment, workers), survey, options.alpha()), List.of(), Optional.empty());
     }
 
     private Found find(WorkingStudy study, Phase workers, Optional<Design> previous) {

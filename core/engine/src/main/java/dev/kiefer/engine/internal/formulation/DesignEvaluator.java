@@ -38,6 +38,11 @@ public final class DesignEvaluator {
         return objectives.setting(member);
     }
 
+    /** A design that is spread over the region, and can estimate every model. */
+    public Design spread() {
+        return space.start();
+    }
+
     /** Refuses a model that is undefined or unbounded somewhere in the region, for any parameters that its prior allows. */
     public void checkRegion() {
         for (int member = 0; member < study.models().size(); member++) {

@@ -14,16 +14,18 @@ import java.util.Optional;
  */
 public record RegularisedObjective(Objective plain, Design spread) implements Objective {
     /** The share that stands in for the limit, and so the relative error of the true objective. */
-    private static final double LIMIT = 1e-9;
+    public static final double LIMIT = 1e-9;
 
-    /** The limit does not exist if a hundredth of that share lowers the objective by more than this. */
-    private static final double SETTLED = 1e-3;
+    public static final double NEARER_LIMIT = LIMIT / 100;
+
+    /** The limit does not exist if the nearer share lowers the objective by more than this. */
+    public static final double SETTLED = 1e-3;
 
     @Override
     public Evaluation at(Design design, double smoothing) {
         Evaluation evaluation = at(design, smoothing > 0 ? Math.min(smoothing, 0.5) : LIMIT, smoothing);
         boolean settled = smoothing > 0
-                || evaluation.objective() - at(design, LIMIT / 100, 0).objective() < SETTLED;
+                || evaluation.objective() - at(design, NEARER_LIMIT, 0).objective() < SETTLED;
         return settled ? evaluation : Evaluation.singular(design);
     }
 

@@ -96,6 +96,14 @@ public final class StudyReader {
         return new NodeOptions(context).make(StandardDesign.class, entry, given);
     }
 
+    /** Makes one model on a region that has been read already. */
+    public Model model(Node model, Problem written, Region region) {
+        Problem problem = withoutBlankKeys(written);
+        Context context =
+                new Context(catalog, problem, new Constants(problem.node().find("constants")), region);
+        return new NodeOptions(context).named(Model.class, model, ModelReader.OWN_KEYS).value();
+    }
+
     private static void requireFormat(Node root) {
         Optional<Node> format =
                 root.find("format").filter(node -> Decimals.parse(node.text()).orElse(0) != FORMAT);

@@ -5,8 +5,11 @@ import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.optimizer.Optimizer;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
+import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Certificate;
 import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.Diagnostics;
+import dev.kiefer.engine.Precision;
 import dev.kiefer.engine.RuleStatus;
 import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.internal.study.Named;
@@ -30,12 +33,33 @@ public record DesignRecord(
         String algorithm,
         Optional<Named<Certifier>> certifier,
         Field sensitivity,
+        List<Precision> targets,
+        List<Diagnostics> diagnostics,
+        Optional<Assessment.Distribution> distribution,
         List<Finding> findings,
         List<RuleStatus> rules,
         List<String> warnings,
         long seed,
         boolean stoppedEarly)
         implements DesignResult {
+    /** A result that has no diagnostics yet. */
+    public DesignRecord(
+            WorkingStudy study,
+            Design design,
+            double value,
+            OptionalDouble valueError,
+            Certificate certificate,
+            String algorithm,
+            Optional<Named<Certifier>> certifier,
+            Field sensitivity,
+            List<Finding> findings,
+            List<RuleStatus> rules,
+            List<String> warnings,
+            long seed,
+            boolean stoppedEarly) {
+        this(study, design, value, valueError, certificate, algorithm, certifier, sensitivity, List.of(), List.of(), Optional.empty(), findings, rules, warnings, seed, stoppedEarly);
+    }
+
     @Override
     public Map<String, String> plugins() {
         Map<String, String> plugins = new LinkedHashMap<>(study.plugins());
@@ -53,6 +77,12 @@ public record DesignRecord(
         return study.sheet(design, seed);
     }
 
+    public DesignRecord withDiagnostics(
+            List<Precision> precisions, List<Diagnostics> byModel, Optional<Assessment.Distribution> spread) {
+        return new DesignRecord(
+                study, design, value, valueError, certificate, algorithm, certifier, sensitivity, precisions, byModel, spread, findings, rules, warnings, seed, stoppedEarly);
+    }
+
     /** This result, with other remarks before its own. */
     public DesignRecord withRemarks(Remarks remarks) {
         return new DesignRecord(
@@ -64,6 +94,9 @@ public record DesignRecord(
                 algorithm,
                 certifier,
                 sensitivity,
+                targets,
+                diagnostics,
+                distribution,
                 Stream.concat(remarks.findings().stream(), findings.stream()).toList(),
                 rules,
                 Stream.concat(remarks.warnings().stream(), warnings.stream()).toList(),

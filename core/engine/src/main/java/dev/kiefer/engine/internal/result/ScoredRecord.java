@@ -4,7 +4,9 @@ import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Field;
 import dev.kiefer.engine.Assessment;
+import dev.kiefer.engine.Diagnostics;
 import dev.kiefer.engine.Plan;
+import dev.kiefer.engine.Precision;
 import dev.kiefer.engine.RuleStatus;
 import java.util.List;
 import java.util.Map;
@@ -24,5 +26,7 @@ public record ScoredRecord(
         OptionalDouble valueError,
         int runs,
         Map<String, Double> standardErrors,
+        List<Precision> targets,
+        List<Diagnostics> diagnostics,
         List<String> inestimable)
         implements Assessment.Scored {}

@@ -7,6 +7,7 @@ import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.Sweep;
 import dev.kiefer.engine.internal.Decimals;
+import dev.kiefer.engine.internal.SweepSteps;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.read.StudyReader;
 import dev.kiefer.engine.internal.result.DesignRecord;
@@ -30,13 +31,7 @@ public final class Sweeper {
     }
 
     public Sweep sweep(Problem problem, String constant, List<Double> values, Session session) {
-        if (values.isEmpty() || values.size() > Sweep.MOST_STEPS) {
-            throw new InputException(
-                    InputException.Kind.LIMIT,
-                    Location.NOWHERE,
-                    "the sweep has " + values.size() + " steps",
-                    "Give from 1 to the limit of " + Sweep.MOST_STEPS + " values.");
-        }
+        SweepSteps.requireCount(values);
         List<Sweep.Step> steps = new ArrayList<>();
         Optional<DesignRecord> last = Optional.empty();
         for (int i = 0; i < values.size() && (i == 0 || !session.stopped()); i++) {
@@ -49,13 +44,9 @@ public final class Sweeper {
                         .map(DesignRecord::design);
                 Workers workers = new Stage(session, stage, (double) i / values.size(), 1.0 / values.size());
                 last = Optional.of(
-                        designer.design(study, workers, session.seed(), start).withRemarks(study.remarks()));
+                        designer.withTargets(designer.design(study, workers, session.seed(), start), workers).withRemarks(study.remarks()));
             } catch (InputException refusal) {
-                throw new InputException(
-                        refusal.kind(),
-                        refusal.location(),
-                        "with " + stage + ", " + refusal.reason(),
-                        refusal.remedy());
+                throw SweepSteps.at(stage, refusal);
             }
             steps.add(new Sweep.Step(values.get(i), last.get()));
         }

@@ -3,6 +3,7 @@ package dev.kiefer.formats.internal.output;
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.Study;
+import java.util.stream.IntStream;
 
 /** An assessment as JSON. Scripts depend on these fields: add to them freely, and change none. */
 public final class AssessmentJson {
@@ -56,10 +57,24 @@ public final class AssessmentJson {
     private static Json describe(Json json, Study study, Assessment.Scored scored) {
         json.put("name", scored.plan().name()).put("value", scored.value());
         scored.valueError().ifPresent(error -> json.put("valueError", error));
-        return json.put("design", DesignJson.units(study, scored.design()))
+        json.put("design", DesignJson.units(study, scored.design()))
                 .put("runs", scored.runs())
                 .put("standardErrors", scored.standardErrors())
                 .put("inestimable", scored.inestimable());
+        underModel(json, study, scored, 0);
+        return study.models().size() == 1
+                ? json
+                : json.put(
+                        "models",
+                        IntStream.range(0, study.models().size())
+                                .mapToObj(k -> underModel(
+                                        Json.object().put("name", study.models().get(k).name()), study, scored, k))
+                                .toList());
+    }
+
+    private static Json underModel(Json json, Study study, Assessment.Scored scored, int model) {
+        return DiagnosticsJson.putTargets(json, study, model, scored.targets())
+                .put("diagnostics", DiagnosticsJson.of(scored.diagnostics().get(model)));
     }
 
     private static Json distribution(Assessment.Distribution distribution, Assessment result) {

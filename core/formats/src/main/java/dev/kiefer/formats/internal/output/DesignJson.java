@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A design result as JSON. Scripts depend on these fields: add to them freely, and change none. */
 public final class DesignJson {
@@ -27,16 +28,15 @@ public final class DesignJson {
                 .put("certificate", certificate(result.certificate()))
                 .put("seed", result.seed());
         study.runs().ifPresent(runs -> json.put("runs", runs));
+        DiagnosticsJson.putTargets(json, study, 0, result.targets());
         putRules(json, result.rules());
         if (study.models().size() == 1) {
             json.put("model", model(study.first()));
         } else {
             json.put(
                     "models",
-                    study.models().stream()
-                            .map(member -> model(member)
-                                    .put("weight", member.weight())
-                                    .put("parameters", member.model().parameters()))
+                    IntStream.range(0, study.models().size())
+                            .mapToObj(k -> DiagnosticsJson.putTargets(listed(study.models().get(k)), study, k, result.targets()))
                             .toList());
         }
         return json.put("uncertainty", study.uncertaintyName())
@@ -110,6 +110,13 @@ public final class DesignJson {
             json.put(times == 1 ? finding.key() : finding.key() + times, finding.values());
         }
         return json;
+    }
+
+    private static Json listed(Study.Member member) {
+        return model(member)
+                .put("name", member.name())
+                .put("weight", member.weight())
+                .put("parameters", member.model().parameters());
     }
 
     private static Json model(Study.Member member) {

@@ -9,58 +9,79 @@ import dev.kiefer.report.internal.plot.Levels;
 import dev.kiefer.report.internal.plot.Palette;
 import dev.kiefer.report.internal.plot.Trace;
 import dev.kiefer.report.internal.text.Numbers;
-import dev.kiefer.report.internal.text.Prose;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** The cumulative distribution of an efficiency over draws from a prior. */
+/** The cumulative distributions of efficiencies over draws from a prior. */
 public final class EfficiencyFigure {
     private static final int MOST_STEPS = 300;
 
+    /** Efficiencies that reach this ratio get a logarithmic axis. */
+    private static final double WIDE = 10;
+
+    /** One curve under its name in the key, which is empty if there is no other. */
+    public record Series(String label, Assessment.Distribution distribution) {}
+
     private EfficiencyFigure() {}
 
-    /** {@code against} continues "efficiency against". */
-    public static Figure of(Assessment.Distribution distribution, String against) {
-        double[] sorted = distribution.efficiencies();
+    /** {@code against} continues "efficiency against", and {@code draws} is such as "1000 draws from the prior". */
+    public static Figure of(List<Chart> charts, String against, String draws) {
+        return Figure.panels(
+                "efficiency",
+                "The distribution of the efficiency against " + against + ", over " + draws
+                        + ". The further right a curve lies, the better the design. A dot marks the median.",
+                charts);
+    }
+
+    /** The axis holds every draw: the worst is what a reader looks for. */
+    public static Chart chart(List<Series> curves) {
+        DoubleSummaryStatistics range = curves.stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.distribution().efficiencies()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        Chart chart = new Chart(axis(range), Axis.of("share of draws at or below").percent().between(0, 1))
+                .add(Layer.vertical(1).named("equally good"));
+        for (int k = 0; k < curves.size(); k++) {
+            Assessment.Distribution distribution = curves.get(k).distribution();
+            chart.add(Layer.lines(List.of(steps(distribution.efficiencies())))
+                            .colour(Palette.series(k))
+                            .dash(k)
+                            .named(curves.get(k).label()))
+                    .add(Layer.points(new double[] {distribution.median()}, new double[] {0.5})
+                            .colour(Palette.series(k)));
+        }
+        return chart;
+    }
+
+    /** An axis for efficiencies in a range, which also shows the efficiency one. */
+    static Axis axis(DoubleSummaryStatistics range) {
+        double least = Math.min(1, range.getMin());
+        double most = Math.max(1, range.getMax());
+        Axis axis = Axis.of("efficiency").between(least, most);
+        if (least > 0 && most > WIDE) {
+            double[] ticks = Levels.decades(least, most);
+            return axis.logarithmic()
+                    .ticks(ticks, Arrays.stream(ticks).mapToObj(tick -> Numbers.significant(tick, 3)).toList());
+        }
+        double[] ticks = Levels.even(least, most, 5);
+        return most > 1.5 || ticks.length == 0
+                ? axis
+                : axis.ticks(ticks, Arrays.stream(ticks).mapToObj(tick -> Numbers.significant(100 * tick, 6) + "%").toList());
+    }
+
+    private static Trace steps(double[] sorted) {
         double[] shown = Arrays.stream(sorted).filter(Double::isFinite).toArray();
         int steps = Math.min(MOST_STEPS, shown.length);
-        int hidden = shown.length / 500;
-        double least = steps == 0 ? 0 : shown[hidden];
-        double most = steps == 0 ? 1 : shown[shown.length - 1 - hidden];
-        boolean wide = least > 0 && most > 10;
         List<double[]> corners = new ArrayList<>();
         for (int step = 1; step <= steps; step++) {
             int below = (int) ((long) step * shown.length / steps);
-            double share = (double) below / sorted.length;
             if (steps == shown.length || step == 1) {
                 corners.add(new double[] {shown[step - 1], (step - 1.0) / sorted.length});
             }
-            corners.add(new double[] {shown[below - 1], share});
+            corners.add(new double[] {shown[below - 1], (double) below / sorted.length});
         }
-        Axis axis = Axis.of("efficiency").between(Math.min(1, least), Math.max(1, most));
-        if (wide) {
-            double[] ticks = Levels.decades(Math.min(1, least), Math.max(1, most));
-            axis = axis.logarithmic()
-                    .ticks(
-                            ticks,
-                            Arrays.stream(ticks)
-                                    .mapToObj(tick -> Numbers.significant(tick, 3))
-                                    .toList());
-        }
-        double median = distribution.median();
-        Chart chart = new Chart(
-                        axis, Axis.of("share of draws at or below").percent().between(0, 1))
-                .add(Layer.vertical(1).named("equally good"))
-                .add(Layer.lines(List.of(Trace.through(corners))))
-                .add(Layer.points(new double[] {median}, new double[] {0.5})
-                        .colour(Palette.INK)
-                        .named("median " + Numbers.significant(median, 3)));
-        return Figure.of(
-                "efficiency",
-                "The distribution of the design's efficiency against " + against + ", over "
-                        + Prose.count(sorted.length, "draw")
-                        + " from the prior. The further right the curve lies, the better the design.",
-                chart);
+        return Trace.through(corners);
     }
 }

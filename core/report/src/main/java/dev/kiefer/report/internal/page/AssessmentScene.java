@@ -21,7 +21,7 @@ final class AssessmentScene {
     private static Scene.Shown shown(Assessment result, Assessment.Scored scored) {
         String standing = scored.equals(result.design()) ? AssessmentText.answer(result).get(0) : "";
         return new Scene.Shown(
-                AssessmentText.label(scored.plan()),
+                AssessmentText.label(result, scored),
                 scored.design(),
                 scored.sensitivity().map(field -> new Scene.Sensitivity(field, false, standing)));
     }

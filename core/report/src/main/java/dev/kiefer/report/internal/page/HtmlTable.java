@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * table states how wide it must be to break no word or number, and the style sheet chooses its printed type to fit.
  */
 final class HtmlTable {
-    private static final Pattern NUMERIC = Pattern.compile("-|[-+<>]?[\\d.]+([eE][-+]?\\d+)?%?");
+    private static final Pattern NUMERIC = Pattern.compile("-|[-+<>±]?[\\d.]+([eE][-+]?\\d+)?%?");
 
     // Widths are in digits.
     private static final int PAGE_WIDTH = 84;

@@ -2,76 +2,81 @@ package dev.kiefer.report.internal.text;
 
 import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.Assessment;
+import dev.kiefer.engine.Precision;
+import dev.kiefer.engine.Study;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** The tables of an assessment, for the terminal and the report: the standard errors, and where one more unit would help. */
+/** The tables of an assessment, for the terminal and the report: the designs side by side, and where one more unit would help. */
 public final class AssessmentTables {
     /** A peak of the sensitivity below this is within the loosest tolerance of a certificate. */
     private static final double WORTH_ADDING = 1.002;
 
     /** A table under the sentence that introduces it. */
-    public record Section(String introduction, TextTable table) {}
+    public record Section(String introduction, TextTable table) {
+        String text() {
+            return "\n" + Prose.paragraph(introduction) + table.text();
+        }
+    }
 
     private AssessmentTables() {}
 
-    public static List<Section> of(Assessment result) {
-        return Stream.of(summary(result), standardErrors(result), additions(result))
-                .flatMap(Optional::stream)
-                .toList();
-    }
-
-    /** An empty table with a column for each design. */
-    static TextTable sideBySide(Assessment result, String corner) {
-        return new TextTable(Stream.concat(
-                        Stream.of(corner),
-                        result.compared().stream().map(scored -> AssessmentText.label(result, scored)))
-                .toList());
-    }
-
-    private static void addRow(TextTable table, Assessment result, String name, Function<Assessment.Scored, String> cell) {
-        table.add(Stream.concat(Stream.of(name), result.compared().stream().map(cell))
-                .toList());
-    }
-
-    private static Optional<Section> summary(Assessment result) {
-        if (result.designs().size() == 1) {
+    /** The size, efficiency and targets of each design. There is none if the opening sentences have said it all. */
+    public static Optional<Section> sideBySide(Assessment result) {
+        Study study = result.study();
+        List<Assessment.Scored> designs = result.compared();
+        if (designs.size() == 1 || (result.designs().size() == 1 && result.design().targets().isEmpty())) {
             return Optional.empty();
         }
-        TextTable table = sideBySide(result, "");
-        addRow(table, result, "runs", scored -> Integer.toString(scored.runs()));
-        addRow(table, result, "efficiency", scored -> AssessmentText.percent(scored.efficiency()));
-        return Optional.of(new Section("Side by side:", table));
-    }
-
-    private static Optional<Section> standardErrors(Assessment result) {
-        if (result.designs().stream().allMatch(scored -> scored.standardErrors().isEmpty())) {
-            return Optional.empty();
+        TextTable table = new TextTable(
+                Stream.concat(Stream.of(""), designs.stream().map(scored -> AssessmentText.label(result, scored)))
+                        .toList());
+        addRow(table, designs, study.unit().isChoiceSet() ? "sets" : "runs", scored -> Integer.toString(scored.runs()));
+        addRow(table, designs, "efficiency", scored -> SpreadText.percent(scored.efficiency()));
+        if (CriterionText.isMaximin(study)) {
+            addRow(table, designs, "worst-case efficiency", scored -> AssessmentText.value(study, scored));
         }
-        TextTable table = new TextTable(Stream.concat(
-                        Stream.of("parameter"),
-                        result.compared().stream()
-                                .map(scored -> AssessmentText.label(result, scored) + " (n = " + scored.runs() + ")"))
-                .toList());
-        result.compared().stream()
-                .flatMap(scored -> scored.standardErrors().keySet().stream())
-                .distinct()
-                .forEach(name -> addRow(table, result, name, scored -> error(scored, name)));
+        if (result.distribution().isPresent()) {
+            addRow(table, designs, "median over the draws", spread(Assessment.Distribution::median));
+            addRow(table, designs, "lowest of the draws", spread(Assessment.Distribution::min));
+        }
+        List<Precision> targets = PrecisionText.shown(study, result.design().targets());
+        for (int t = 0; t < targets.size(); t++) {
+            int index = t;
+            addRow(
+                    table,
+                    designs,
+                    (study.models().size() > 1 ? targets.get(t).model().name() + ": " : "") + "margin of "
+                            + targets.get(t).target().name(),
+                    scored -> PrecisionText.margin(
+                            PrecisionText.shown(study, scored.targets()).get(index)));
+        }
         return Optional.of(new Section(
-                "Standard errors to expect"
-                        + (result.study().existing().isEmpty() ? "" : ", with the runs already made")
-                        + (result.distribution().isPresent() ? " (medians over the prior):" : ":"),
+                "Side by side"
+                        + result.distribution()
+                                .map(spread -> " (at each of " + SpreadText.draws(study, spread) + ", the efficiency is against "
+                                        + AssessmentText.yardstick(result) + ")")
+                                .orElse("")
+                        + ":",
                 table));
     }
 
-    private static String error(Assessment.Scored scored, String parameter) {
-        Double error = scored.standardErrors().get(parameter);
-        return error == null ? "-" : Numbers.significant(error, 3);
+    private static Function<Assessment.Scored, String> spread(ToDoubleFunction<Assessment.Distribution> number) {
+        return scored -> scored.distribution()
+                .map(spread -> SpreadText.percent(number.applyAsDouble(spread)))
+                .orElse("-");
     }
 
-    private static Optional<Section> additions(Assessment result) {
+    private static void addRow(
+            TextTable table, List<Assessment.Scored> designs, String name, Function<Assessment.Scored, String> cell) {
+        table.add(Stream.concat(Stream.of(name), designs.stream().map(cell)).toList());
+    }
+
+    /** Those for the first design. */
+    public static Optional<Section> additions(Assessment result) {
         List<Peak> peaks = result.additions().stream()
                 .filter(peak -> peak.value() > WORTH_ADDING)
                 .toList();
@@ -83,6 +88,9 @@ public final class AssessmentTables {
         peaks.forEach(peak -> table.add(
                 result.study().region().describe(peak.unit()),
                 result.sensitivity().isPresent() ? Numbers.significant(peak.value(), 3) : "adds what is missing"));
-        return Optional.of(new Section("Where one more " + unit + " would help most:", table));
+        return Optional.of(new Section(
+                "Where one more " + unit + " would help "
+                        + (result.designs().size() > 1 ? AssessmentText.name(result, result.design()) + " " : "") + "most:",
+                table));
     }
 }

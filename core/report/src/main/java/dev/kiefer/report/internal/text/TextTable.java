@@ -77,7 +77,7 @@ public final class TextTable {
 
     /** An open end or a missing estimate stands among numbers, and lines up with them. */
     private static boolean isWord(String cell) {
-        return !cell.isEmpty() && "0123456789-+<>".indexOf(cell.charAt(0)) < 0 && !cell.matches("open|none");
+        return !cell.isEmpty() && "0123456789-+<>±".indexOf(cell.charAt(0)) < 0 && !cell.matches("open|none");
     }
 
     /** The places that text takes in a terminal, where East Asian characters take two. */
