@@ -2,7 +2,6 @@ package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.criterion.Target;
 import dev.kiefer.api.fit.Reference;
-import dev.kiefer.api.region.Factor;
 import dev.kiefer.engine.Alternative;
 import dev.kiefer.engine.TermTest;
 import dev.kiefer.engine.internal.Lazy;
@@ -12,17 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * The likelihood-ratio tests and profile intervals of one fit that converged, real or simulated. It holds until its estimator
  * fits again, and belongs to one thread.
  */
 public final class Inference {
-
-    /** A dose that the fitted curve never reaches is looked for at so many steps across the factor's range. */
-    private static final int STEPS_IN_RANGE = 8;
 
     private final FittedLikelihood fit;
     private final double[] estimates;
@@ -74,14 +68,8 @@ public final class Inference {
     }
 
     private double[] slopeWithoutEstimate(Target target) {
-        return target.zeroAt(settings(target).max().orElse(Double.NaN)).gradient(estimates);
-    }
-
-    /** Settings across the range of a target's factor, if it has one. */
-    private static DoubleStream settings(Target target) {
-        return target.factor().filter(Factor::isBounded).stream()
-                .flatMapToDouble(factor -> IntStream.rangeClosed(1, STEPS_IN_RANGE)
-                        .mapToDouble(k -> factor.lower() + (factor.upper() - factor.lower()) * k / STEPS_IN_RANGE));
+        return target.zeroAt(TargetQuantity.settings(target).max().orElse(Double.NaN))
+                .gradient(estimates);
     }
 
     /**
@@ -129,9 +117,9 @@ public final class Inference {
     private OptionalDouble likeliestSetting(Target target, double allowed) {
         OptionalDouble best = OptionalDouble.empty();
         double least = allowed;
-        for (double setting : settings(target).toArray()) {
+        for (double setting : TargetQuantity.settings(target).toArray()) {
             TargetQuantity quantity = new TargetQuantity(target, fit, setting);
-            double fall = profile.get().fallAt(quantity, quantity.levelOf(setting));
+            double fall = profile.get().fallOnSameBranch(quantity, quantity.levelOf(setting));
             if (fall < least) {
                 least = fall;
                 best = OptionalDouble.of(setting);

@@ -142,6 +142,20 @@ final class Profile {
         return Math.min(direct.fall(), last.fall());
     }
 
+    /** The fall at a level that is sought from the fit in one climb; infinity if that passes where the model ends. */
+    double fallOnSameBranch(Quantity quantity, double level) {
+        Point point = climb(quantity, level, fit);
+        for (int j = 0; j < fit.length; j++) {
+            double[] atZero = fit.clone();
+            atZero[j] = 0;
+            // Beyond a scale of zero a curve has a pole, near which it takes any value.
+            if (point.coordinates()[j] * fit[j] < 0 && !isDefined.test(atZero)) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        return point.fall();
+    }
+
     private Point climb(Quantity quantity, double level, double[] near) {
         Optional<Quantity.Held> held = quantity.hold(likelihood, level, near);
         if (held.isEmpty()) {
@@ -202,6 +216,7 @@ final class Profile {
                 if (side * inside.level() < -NEAR_ZERO * Math.min(error, Math.abs(centre.level()))) {
                     step = Math.min(step, Math.abs(inside.level()) / 2);
                 }
+                step = Math.min(step, Math.abs(quantity.nextStop(inside.level(), side) - inside.level()));
                 Point trial = best(inside.level() + side * step);
                 if (trial.isSure() && (isExact ? Math.abs(trial.root() - goal) < PRECISION : trial.root() > goal)) {
                     return new End(trial.level(), false);
