@@ -1,14 +1,12 @@
 package dev.kiefer.cli.command;
 
 import dev.kiefer.engine.Analysis;
-import dev.kiefer.engine.Kiefer;
 import dev.kiefer.engine.Problem;
+import dev.kiefer.engine.Question;
 import dev.kiefer.engine.Settings;
 import dev.kiefer.engine.SizeResult;
-import dev.kiefer.engine.Study;
 import dev.kiefer.formats.ResultFile;
 import dev.kiefer.report.Report;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,19 +15,20 @@ import picocli.CommandLine.Option;
 /** {@code kiefer size}. */
 @Command(
         name = "size",
-        description = "Find the fewest runs, or respondents to a survey, that reach a power.",
-        footer = {"%nExample:", "  kiefer size beetles.yaml --power 0.8 --term dose --out runs.csv"})
+        description = "Find the fewest runs, or respondents to a survey, that reach a power or a width.",
+        footer = {"%nExamples:", "  kiefer size beetles.yaml --power 0.8 --term dose --out runs.csv", "  kiefer size assay.yaml --term LC50 --width 2"})
 public final class SizeCommand extends ProblemCommand {
 
     @Option(names = "--power", paramLabel = "SHARE", description = "The chance of finding the term (default: 0.8).")
-    String power = "0.8";
+    @Nullable
+    String power;
 
     @Option(
-            names = "--term",
-            paramLabel = "NAME",
-            description = "The parameter to test; needed if there are several besides the intercept.")
+            names = "--width",
+            paramLabel = "W",
+            description = "In place of a power, the median distance between the ends of the term's interval.")
     @Nullable
-    String term;
+    String width;
 
     @Mixin
     AlgorithmOption algorithm = new AlgorithmOption();
@@ -47,13 +46,10 @@ public final class SizeCommand extends ProblemCommand {
     @Override
     Forms solve(Problem written, Invocation invocation) {
         Analysis analysis = simulation.analysis();
-        double target = Flags.share("--power", power);
+        Question question = question();
         Problem problem = sample.apply(algorithm.apply(written));
-        Problem unsized = problem.without("runs", "existing", "prior-information");
         Settings settings = work.settings(invocation);
-        Kiefer kiefer = invocation.kiefer();
-        SizeResult result =
-                kiefer.size(problem, term == null ? onlyTerm(kiefer.study(unsized)) : term, target, analysis, settings);
+        SizeResult result = invocation.kiefer().size(problem, question, analysis, settings);
         invocation.warn(result.design().warnings());
         invocation.warn(result.simulation().warnings());
         sample.warnIfIdle(invocation, result.design());
@@ -61,16 +57,18 @@ public final class SizeCommand extends ProblemCommand {
         return new Forms(ResultFile.of(result), Report.of(result));
     }
 
-    private static String onlyTerm(Study study) {
-        List<String> parameters = study.first().model().parameters();
-        List<String> effects =
-                parameters.stream().filter(name -> !name.equals("(Intercept)")).toList();
-        if (effects.size() != 1) {
-            throw Flags.invalid(
-                    "--term",
-                    "the term to test is not named",
-                    "Add --term with one of " + String.join(", ", parameters) + ".");
+    private Question question() {
+        if (width == null) {
+            return Flags.applied(
+                    simulation.question(), "--power", power, (asked, text) -> asked.withPower(Flags.share("--power", text)));
         }
-        return effects.get(0);
+        if (power != null || simulation.alternative != null || simulation.against != null) {
+            throw Flags.invalid(
+                    "--width",
+                    "a width is asked for together with a test",
+                    "Ask for one at a time, and take the larger size. --power, --alternative and --null are for the test.");
+        }
+        return Flags.applied(
+                simulation.question(), "--width", width, (asked, text) -> asked.withWidth(SimulationOptions.number("--width", text)));
     }
 }

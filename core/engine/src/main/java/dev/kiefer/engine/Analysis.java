@@ -16,9 +16,10 @@ public final class Analysis {
     private final OptionalInt draws;
     private final boolean countsPending;
     private final OptionalInt respondents;
+    private final double dropout;
 
     private Analysis(
-            double alpha, OptionalInt simulations, OptionalInt draws, boolean countsPending, OptionalInt respondents) {
+            double alpha, OptionalInt simulations, OptionalInt draws, boolean countsPending, OptionalInt respondents, double dropout) {
         if (!(alpha >= 1e-12 && alpha < 1)) {
             throw new InputException(
                     InputException.Kind.INVALID,
@@ -26,10 +27,18 @@ public final class Analysis {
                     "alpha is " + alpha,
                     "Give the level of the test as a number between 0 and 1, such as 0.05.");
         }
+        if (!(dropout >= 0 && dropout < 1)) {
+            throw new InputException(
+                    InputException.Kind.INVALID,
+                    Location.NOWHERE,
+                    "the share that drops out is " + dropout,
+                    "Give a share from 0 to below 1, such as 0.15, or a percentage, such as 15%.");
+        }
         requireCount("simulations", simulations, MOST_SIMULATIONS);
         requireCount("draws", draws, MOST_DRAWS);
         requireCount("respondents", respondents, MOST_RESPONDENTS);
         this.respondents = respondents;
+        this.dropout = dropout;
         this.alpha = alpha;
         this.simulations = simulations;
         this.draws = draws;
@@ -49,27 +58,36 @@ public final class Analysis {
 
     /** Tests at the 5% level. */
     public static Analysis defaults() {
-        return new Analysis(0.05, OptionalInt.empty(), OptionalInt.empty(), false, OptionalInt.empty());
+        return new Analysis(0.05, OptionalInt.empty(), OptionalInt.empty(), false, OptionalInt.empty(), 0);
     }
 
     public Analysis withAlpha(double level) {
-        return new Analysis(level, simulations, draws, countsPending, respondents);
+        return new Analysis(level, simulations, draws, countsPending, respondents, dropout);
     }
 
     public Analysis withSimulations(int count) {
-        return new Analysis(alpha, OptionalInt.of(count), draws, countsPending, respondents);
+        return new Analysis(alpha, OptionalInt.of(count), draws, countsPending, respondents, dropout);
     }
 
     public Analysis withDraws(int count) {
-        return new Analysis(alpha, simulations, OptionalInt.of(count), countsPending, respondents);
+        return new Analysis(alpha, simulations, OptionalInt.of(count), countsPending, respondents, dropout);
     }
 
     public Analysis countingPending(boolean counted) {
-        return new Analysis(alpha, simulations, draws, counted, respondents);
+        return new Analysis(alpha, simulations, draws, counted, respondents, dropout);
     }
 
     public Analysis withRespondents(int count) {
-        return new Analysis(alpha, simulations, draws, countsPending, OptionalInt.of(count));
+        return new Analysis(alpha, simulations, draws, countsPending, OptionalInt.of(count), dropout);
+    }
+
+    public Analysis withDropout(double share) {
+        return new Analysis(alpha, simulations, draws, countsPending, respondents, share);
+    }
+
+    /** The chance that a simulated run, block or respondent gives no results; by default zero. */
+    public double dropout() {
+        return dropout;
     }
 
     /** How many people answer a simulated choice survey, taking its versions in turn; by default each set is answered once. */
@@ -82,7 +100,7 @@ public final class Analysis {
         return countsPending;
     }
 
-    /** The level of each two-sided test; intervals cover 1 − alpha. */
+    /** The level of each test; intervals cover 1 − alpha. */
     public double alpha() {
         return alpha;
     }

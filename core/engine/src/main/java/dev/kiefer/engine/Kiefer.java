@@ -194,22 +194,32 @@ public final class Kiefer {
     /** Finds the fewest runs whose optimal design finds a term with a given power, and confirms it by simulation. For a choice
      * problem that gives its runs, it finds the fewest respondents to that design. */
     public SizeResult size(Problem problem, String term, double power, Analysis analysis, Settings settings) {
+        return size(problem, Question.about(term).withPower(power), analysis, settings);
+    }
+
+    /** The same for any question: several terms, a target, a one-sided test, or the width of an interval. */
+    public SizeResult size(Problem problem, Question question, Analysis analysis, Settings settings) {
         // The problem's own runs are what is being asked for, and only keys such as existing need some to be read.
         WorkingStudy unsized = reader.read(problem.without("runs", "existing", "prior-information"));
         if (unsized.unit().isChoiceSet()
                 && (unsized.versions().isPresent()
                         || problem.node().find("runs").isPresent())) {
             WorkingStudy survey = reader.read(problem);
-            return jobs.run(survey, settings, session -> sizer.respondents(survey, term, power, analysis, session));
+            return jobs.run(survey, settings, session -> sizer.respondents(survey, question, analysis, session));
         }
         WorkingStudy study = reader.read(problem.withRuns(unsized.unit().runsIn(1)));
-        return jobs.run(study, settings, session -> sizer.size(study, term, power, analysis, session));
+        return jobs.run(study, settings, session -> sizer.size(study, question, analysis, session));
     }
 
     /** Simulates and fits an experiment. A design with weights, or a built one, is rounded to the problem's runs. */
     public SimulationResult simulate(Problem problem, Plan plan, Analysis analysis, Settings settings) {
+        return simulate(problem, plan, Question.about(), analysis, settings);
+    }
+
+    /** The same, with the tests that a question asks for. Its power and width play no part. */
+    public SimulationResult simulate(Problem problem, Plan plan, Question question, Analysis analysis, Settings settings) {
         WorkingStudy study = reader.read(problem);
-        return jobs.run(study, settings, session -> simulator.simulate(problem, study, plan, analysis, session));
+        return jobs.run(study, settings, session -> simulator.simulate(problem, study, plan, question, analysis, session));
     }
 
     /** Says where an engine's plugins come from, besides the class path. */

@@ -84,8 +84,7 @@ public final class Report {
     }
 
     public static Report of(SimulationResult result) {
-        return new Report(
-                () -> SimulationText.summary(result).text(), command -> SimulationReports.of(result, command));
+        return new Report(() -> SimulationText.text(result), command -> SimulationReports.of(result, command));
     }
 
     public static Report of(SizeResult result) {

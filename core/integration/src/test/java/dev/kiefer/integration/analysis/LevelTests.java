@@ -39,7 +39,7 @@ class LevelTests {
     @Test
     void aTermOfZeroIsJudgedByItsLevelAndAnotherByItsCoverage() {
         assertThat(simulate(skewed(0), 2).warnings())
-                .anyMatch(warning -> warning.matches("The 5% test does not hold its level.* for x\\..*"));
+                .anyMatch(warning -> warning.matches("The 5% test does not hold its level.* for x[,.].*"));
         assertThat(simulate(skewed(1), 2).warnings())
                 .singleElement()
                 .asString()

@@ -12,7 +12,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * The power of a chi-square test or, if the variance is estimated, of an F test. With one degree of freedom they are the
  * two-sided normal and t tests.
  */
-final class PowerCurve {
+public final class PowerCurve {
     /** Poisson's probabilities are summed over so many standard deviations on each side of their mean, which leaves out 1e-12. */
     private static final int REACH = 8;
 
@@ -26,7 +26,7 @@ final class PowerCurve {
     private final double critical;
 
     /** {@code tested} and {@code error} are degrees of freedom, both above zero. */
-    PowerCurve(double alpha, int tested, OptionalDouble error) {
+    public PowerCurve(double alpha, int tested, OptionalDouble error) {
         this.tested = tested;
         this.error = error;
         critical = central(tested).inverseSurvivalProbability(alpha);
@@ -50,7 +50,7 @@ final class PowerCurve {
     }
 
     /** A noncentral distribution is a mixture of central ones with 2j more degrees of freedom, where j is Poisson with mean λ/2. */
-    double power(double noncentrality) {
+    public double power(double noncentrality) {
         double mean = Math.min(noncentrality, CERTAIN) / 2;
         if (!(mean > 0)) {
             return central(tested).survivalProbability(critical);

@@ -1,61 +1,66 @@
 package dev.kiefer.engine.internal.simulate;
 
-import dev.kiefer.api.Workers;
 import dev.kiefer.api.criterion.Setting;
-import dev.kiefer.api.prior.Prior;
-import dev.kiefer.api.prior.Sample;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.engine.internal.fit.Wald;
-import java.util.OptionalInt;
-import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
-/** The power of a Wald test in large samples, under the optimal approximate design, averaged over the prior. */
+/** The chance that an experiment succeeds in one thing, by large-sample theory, averaged over the prior. */
 final class LargeSample {
-    private static final int DRAWS = 256;
-    private static final long STREAM = 1L << 51;
+    /** So many units that more would change nothing. */
+    static final double ENDLESS = 1e18;
 
-    private final Wald wald;
-    private final Sample sample;
+    final Scenario scenario;
+    final Effect effect;
 
-    /** |θ|/√v at each draw, where v is the variance of the estimate from one unit. */
-    private final double[] signals;
+    /** The chance at each of the scenario's truths, as a function of the units. */
+    private final List<DoubleUnaryOperator> chances;
 
-    LargeSample(Setting setting, Prior prior, Design design, int term, double alpha, Workers workers) {
-        wald = new Wald(alpha, OptionalInt.empty());
-
-        RandomGenerator random = workers.random(STREAM);
-        sample = prior.points()
-                .filter(points -> points.size() <= DRAWS)
-                .orElseGet(() -> Sample.uniform(
-                        Stream.generate(() -> prior.draw(random)).limit(DRAWS).toList()));
-
-        signals = sample.vectors().stream()
-                .mapToDouble(truth -> setting.information(design, truth)
-                        .map(information ->
-                                Math.abs(truth[term]) / Math.sqrt(information.inverse()[term][term]))
-                        .orElse(0.0))
-                .toArray();
+    private LargeSample(Scenario scenario, Effect effect, List<DoubleUnaryOperator> chances) {
+        this.scenario = scenario;
+        this.effect = effect;
+        this.chances = chances;
     }
 
-    double power(double units) {
-        double power = 0;
-        for (int i = 0; i < signals.length; i++) {
-            power += sample.weight(i) * wald.power(signals[i] * Math.sqrt(units));
+    /** One for each thing that is asked about in a scenario. */
+    static List<LargeSample> of(Scenario scenario, Setting setting, Design design, Requirement requirement, double alpha) {
+        List<double[]> truths = scenario.truths().vectors();
+        List<Optional<Planned>> planned = truths.stream()
+                .map(truth -> Planned.of(setting, design, truth))
+                .toList();
+        return scenario.asked().stream()
+                .map(effect -> new LargeSample(
+                        scenario,
+                        effect,
+                        IntStream.range(0, truths.size())
+                                .mapToObj(i -> planned
+                                        .get(i)
+                                        .map(own -> requirement.largeSample(effect, truths.get(i), own, alpha))
+                                        .orElse(units -> alpha))
+                                .toList()))
+                .toList();
+    }
+
+    double chance(double units) {
+        double chance = 0;
+        for (int i = 0; i < chances.size(); i++) {
+            chance += scenario.truths().weight(i) * chances.get(i).applyAsDouble(units);
         }
-        return power;
+        return chance;
     }
 
-    /** The units that reach a power; infinity if no number does. */
+    /** The units that reach a chance; infinity if no number does. */
     double units(double target) {
         double low = 0.5;
-        double high = 1e18;
-        if (power(high) < target) {
+        double high = ENDLESS;
+        if (chance(high) < target) {
             return Double.POSITIVE_INFINITY;
         }
         while (high > low * 1.0001) {
             double middle = Math.sqrt(low * high);
-            if (power(middle) < target) {
+            if (chance(middle) < target) {
                 low = middle;
             } else {
                 high = middle;

@@ -3,14 +3,14 @@ package dev.kiefer.engine.internal.simulate;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.internal.Versions;
-import dev.kiefer.engine.internal.result.SimulationRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
-import dev.kiefer.engine.internal.work.Session;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** A fixed questionnaire in one or more versions, which respondents are given in turn. */
 record Survey(WorkingStudy study, Versions versions, Location where) {
@@ -42,7 +42,8 @@ record Survey(WorkingStudy study, Versions versions, Location where) {
         return WorkingStudy.MOST_UNITS / versions.length();
     }
 
-    SimulationRecord simulate(int respondents, List<String> warnings, Analysis analysis, Session session) {
+    /** The experiment in which so many people are asked. One who drops out answers no set. */
+    WholeExperiment askedOf(int respondents, List<String> notes) {
         if (respondents > mostRespondents()) {
             throw new InputException(
                     InputException.Kind.LIMIT,
@@ -52,7 +53,15 @@ record Survey(WorkingStudy study, Versions versions, Location where) {
                     "Simulate at most " + mostRespondents()
                             + " respondents, and give the questionnaire rather than the answers to it.");
         }
-        return Simulator.simulate(study, versions.answeredBy(respondents), warnings, where, analysis, session)
-                .answeredBy(respondents);
+        int count = versions.parts().size();
+        List<WholeExperiment.Cohort> cohorts = IntStream.range(0, Math.min(respondents, count))
+                .mapToObj(version -> new WholeExperiment.Cohort(
+                        Arrays.stream(versions.parts().get(version))
+                                .mapToObj(versions.design()::unit)
+                                .toList(),
+                        (respondents - version - 1) / count + 1))
+                .toList();
+        return WholeExperiment.of(
+                study, versions.answeredBy(respondents), cohorts, OptionalInt.of(respondents), notes);
     }
 }

@@ -1,59 +1,66 @@
 package dev.kiefer.engine.internal.simulate;
 
 import dev.kiefer.engine.SimulationResult;
-import dev.kiefer.engine.internal.fit.Estimate;
-import dev.kiefer.engine.internal.fit.Wald;
-import dev.kiefer.engine.internal.result.TermRecord;
+import java.util.List;
+import java.util.Optional;
 
-/** The running sums of any number of simulated experiments, in constant memory. */
+/** The running sums of any number of simulated experiments. */
 final class Tally {
-    private final int[] rejections;
-    private final int[] covered;
-    private final int[] untestable;
-    private final double[] errors;
-    private final double[] squaredErrors;
+    private final Scenario scenario;
+    private final List<Score> scores;
+    private final boolean[] isJoint;
     private int experiments;
     private int separated;
     private int failures;
+    private int allFound;
     private boolean hasOwnTests;
 
-    Tally(int parameters) {
-        rejections = new int[parameters];
-        covered = new int[parameters];
-        untestable = new int[parameters];
-        errors = new double[parameters];
-        squaredErrors = new double[parameters];
+    Tally(Scenario scenario) {
+        this.scenario = scenario;
+        scores = scenario.effects().stream().map(effect -> new Score()).toList();
+        isJoint = new boolean[scores.size()];
+        scenario.together().forEach(effect -> isJoint[scenario.effects().indexOf(effect)] = true);
     }
 
-    /** Counts one experiment, whose terms have the {@code shared} test unless they have their own. */
-    void add(Estimate estimate, double[] truth, Wald shared) {
+    /** Counts one experiment. It has no outcome if too many of its units were lost for a fit to be tried. */
+    void add(Optional<Outcome> outcome, double[] truth, Detail detail, boolean withExtras) {
+        Optional<Outcome> fitted = outcome.filter(own -> own.estimate().converged());
         experiments++;
-        hasOwnTests |= !estimate.references().isEmpty();
-        separated += estimate.separated() ? 1 : 0;
-        failures += estimate.converged() ? 0 : 1;
-        for (int j = 0; j < estimate.values().length; j++) {
-            untestable[j] += estimate.isTestable(j) ? 0 : 1;
-            double reach = estimate.test(j, shared).critical() * estimate.standardErrors()[j];
-            double error = estimate.values()[j] - truth[j];
-            rejections[j] += Math.abs(estimate.values()[j]) > reach ? 1 : 0;
-            covered[j] += Math.abs(error) <= reach ? 1 : 0;
-            errors[j] += error;
-            squaredErrors[j] += error * error;
+        separated += outcome.isPresent() && outcome.get().estimate().separated() ? 1 : 0;
+        failures += fitted.isPresent() ? 0 : 1;
+        hasOwnTests |= fitted.isPresent() && !fitted.get().estimate().references().isEmpty();
+        boolean foundAll = true;
+        for (int k = 0; k < scores.size(); k++) {
+            if (!withExtras && scenario.isExtra(scenario.effects().get(k))) {
+                foundAll &= !isJoint[k];
+                continue;
+            }
+            Verdict verdict = fitted.isPresent()
+                    ? scenario.effects().get(k).judge(fitted.get(), truth, detail)
+                    : Verdict.failed(detail);
+            scores.get(k).add(verdict);
+            foundAll &= verdict.rejected() || !isJoint[k];
         }
+        allFound += foundAll ? 1 : 0;
     }
 
     void add(Tally other) {
         experiments += other.experiments;
         separated += other.separated;
         failures += other.failures;
+        allFound += other.allFound;
         hasOwnTests |= other.hasOwnTests;
-        for (int j = 0; j < errors.length; j++) {
-            rejections[j] += other.rejections[j];
-            covered[j] += other.covered[j];
-            untestable[j] += other.untestable[j];
-            errors[j] += other.errors[j];
-            squaredErrors[j] += other.squaredErrors[j];
+        for (int k = 0; k < scores.size(); k++) {
+            scores.get(k).add(other.scores.get(k));
         }
+    }
+
+    Scenario scenario() {
+        return scenario;
+    }
+
+    Score score(Effect effect) {
+        return scores.get(scenario.effects().indexOf(effect));
     }
 
     int experiments() {
@@ -69,50 +76,19 @@ final class Tally {
         return experiments - failures;
     }
 
-    int rejections(int j) {
-        return rejections[j];
-    }
-
-    /** The fits whose interval did not hold the truth. */
-    int misses(int j) {
-        return fits() - covered[j];
-    }
-
-    /** How often the test that a term is zero rejected. */
-    SimulationResult.Measure power(int j) {
-        return share(rejections[j], experiments);
-    }
-
-    /** Whether the fits gave each term degrees of freedom of its own. */
+    /** Whether the fits gave each parameter degrees of freedom of its own. */
     boolean hasOwnTests() {
         return hasOwnTests;
     }
 
-    /** Whether most of the fits had no test of a term. */
-    boolean isUntestable(int j) {
-        return 2 * untestable[j] > fits();
-    }
-
     SimulationResult.Measure separation() {
-        return share(separated, experiments);
+        return Score.share(separated, experiments);
     }
 
-    SimulationResult.Term term(int j, String name, double truth) {
-        double fits = fits();
-        double bias = errors[j] / fits;
-        double variance = fits > 1 ? Math.max(0, squaredErrors[j] - fits * bias * bias) / (fits - 1) : Double.NaN;
-        return new TermRecord(
-                name,
-                truth,
-                power(j),
-                new SimulationResult.Measure(bias, Math.sqrt(variance / fits)),
-                share(covered[j], fits),
-                Math.sqrt(squaredErrors[j] / fits));
-    }
-
-    /** A share s of n, whose standard error is √(s (1 − s)/n). */
-    private static SimulationResult.Measure share(int count, double total) {
-        double share = count / total;
-        return new SimulationResult.Measure(share, Math.sqrt(share * (1 - share) / total));
+    Optional<SimulationResult.Measure> jointPower() {
+        List<Effect> together = scenario.together();
+        return together.size() > 1
+                ? Optional.of(Score.share(allFound, score(together.get(0)).experiments()))
+                : Optional.empty();
     }
 }

@@ -1,27 +1,24 @@
 package dev.kiefer.engine.internal.simulate;
 
 import dev.kiefer.api.InputException;
+import dev.kiefer.api.Node;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Analysis;
 import dev.kiefer.engine.SimulationResult;
-import dev.kiefer.engine.SizeResult;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.fit.Fitting;
 import dev.kiefer.engine.internal.result.DesignRecord;
-import dev.kiefer.engine.internal.result.SimulationRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import dev.kiefer.engine.internal.work.Session;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** The simulated power of the optimal design of each size that is asked about. */
+/** Finds and simulates the optimal design of each size that is asked about. */
 final class Trials {
     /** With so many units for each support point, rounding the approximate design loses next to nothing. */
     private static final int AMPLE = 4;
@@ -43,36 +40,25 @@ final class Trials {
     private final WorkingStudy study;
     private final Analysis analysis;
     private final Session session;
-    private final int term;
-    private final double target;
+    private final TriedSizes tried;
     private final int most;
-    private final TreeMap<Integer, SimulationRecord> simulations = new TreeMap<>();
     private final Map<Integer, DesignRecord> designs = new HashMap<>();
 
     /** The sizes at which the rules cannot hold. */
     private final Set<Integer> forbidden = new HashSet<>();
 
-    Trials(
-            Designer designer,
-            DesignRecord approximate,
-            WorkingStudy study,
-            Analysis analysis,
-            Session session,
-            int term,
-            double target,
-            int most) {
-        this.most = most;
-        this.target = target;
+    Trials(Designer designer, DesignRecord approximate, WorkingStudy study, Analysis analysis, Session session, TriedSizes tried, int most) {
         this.designer = designer;
         this.approximate = approximate;
         this.study = study;
         this.analysis = analysis;
         this.session = session;
-        this.term = term;
+        this.tried = tried;
+        this.most = most;
     }
 
-    /** The power of a size. Under a prior, where an exact design is costly, the rounded approximate one may stand in. */
-    double scout(int units) {
+    /** Whether a size is enough. Under a prior, where an exact design is costly, the rounded approximate one may stand in. */
+    boolean scout(int units) {
         boolean standsIn = !study.first().prior().isFixed()
                 && units >= AMPLE * approximate.design().size()
                 && study.existing().isEmpty()
@@ -81,36 +67,37 @@ final class Trials {
         if (!standsIn) {
             return confirm(units);
         }
-        if (!simulations.containsKey(units)) {
+        if (tried.experiments(units) == 0) {
             simulate(units, approximate.design(), analysis);
         }
-        return power(units);
+        return tried.isEnough(units);
     }
 
     /**
-     * The power of the optimal exact design of a size, or of the next that the rules allow. It is zero if so few units cannot estimate
-     * the model and any dispersion.
+     * Whether the optimal exact design of a size is enough, or that of the next which the rules allow. It is not if so few units cannot
+     * estimate the models and any dispersion.
      */
-    double confirm(int units) {
+    boolean confirm(int units) {
         for (int size = units; size <= Math.min(most, units + MOST_SKIPPED) && !session.stopped(); size++) {
             if (!forbidden.contains(size)) {
                 design(size);
             }
             if (!forbidden.contains(size)) {
-                return power(size);
+                return tried.isEnough(size);
             }
         }
-        return power(units);
+        return tried.isEnough(units);
     }
 
     private void design(int units) {
-        boolean isSaturated = Fitting.of(study.first()).statedDispersion().isPresent()
-                && units + study.existing().size()
-                        <= study.first().model().parameters().size();
+        boolean isSaturated = tried.scenarios().stream()
+                .map(Scenario::member)
+                .anyMatch(member -> Fitting.of(member).statedDispersion().isPresent()
+                        && units + study.existing().size() <= member.model().parameters().size());
         if (!isSaturated && !designs.containsKey(units)) {
             try {
                 DesignRecord design = designer.design(sized(units), session, session.seed(), Optional.empty());
-                simulations.remove(units);
+                tried.forget(units);
                 simulate(units, design.design(), analysis);
                 designs.put(units, design.withRemarks(study.remarks()));
             } catch (InputException refusal) {
@@ -121,7 +108,7 @@ final class Trials {
                     throw new InputException(
                             refusal.kind(),
                             refusal.location(),
-                            "the power was not reached before " + study.unit().runsIn(units) + " runs, and then "
+                            "the " + (tried.requirement().width().isPresent() ? "width" : "power") + " was not reached before " + study.unit().runsIn(units) + " runs, and then "
                                     + refusal.reason(),
                             refusal.remedy());
                 }
@@ -129,56 +116,38 @@ final class Trials {
         }
     }
 
+    /** The study as if it had asked for so many units. */
     private WorkingStudy sized(int units) {
-        return study.with(study.budget().withCount(study.unit().runsIn(units)));
+        int runs = study.unit().runsIn(units);
+        return study.with(study.budget().withCount(runs))
+                .writtenAs(study.source().with("runs", Node.of(runs).at(study.location("runs"))));
     }
 
-    /** A simulation that was cut short is too noisy to compare with the others. */
     private void simulate(int units, Design design, Analysis effort) {
-        SimulationRecord result =
-                Simulator.simulate(sized(units), design, List.of(), study.location("criterion"), effort, session);
-        if (result.stoppedEarly()) {
-            return;
-        }
-        simulations.put(units, result);
-        SimulationResult.Measure power = result.terms().get(term).power();
+        WorkingStudy sized = sized(units);
+        tried.simulate(
+                units, sized, notes -> WholeExperiment.of(sized, design, study.location("criterion"), notes), effort);
+        SimulationResult.Measure chance = tried.least(units);
+        int more = 4 * tried.experiments(units);
         if (analysis.simulations().isEmpty()
+                && !session.stopped()
                 && units <= FEW_UNITS
-                && Math.abs(power.value() - target) <= CLOSE * power.error()
-                && 4 * result.simulations() <= MOST_SIMULATIONS) {
-            simulate(units, design, effort.withSimulations(4 * result.simulations()));
+                && Math.abs(chance.value() - tried.requirement().chance()) <= CLOSE * chance.error()
+                && more <= MOST_SIMULATIONS) {
+            simulate(units, design, effort.withSimulations(more));
         }
     }
 
-    private double power(int units) {
-        SimulationResult simulation = simulations.get(units);
-        return simulation == null ? 0 : simulation.terms().get(term).power().value();
-    }
-
-    /** The largest size below this one that was simulated, or zero. */
-    int triedBelow(int units) {
-        return Objects.requireNonNullElse(simulations.lowerKey(units), 0);
-    }
-
-    List<SizeResult.Step> steps() {
-        return simulations.entrySet().stream()
-                .map(entry -> new SizeResult.Step(
-                        study.unit().runsIn(entry.getKey()),
-                        entry.getValue().terms().get(term).power()))
-                .toList();
-    }
-
-    /** The result for a size that has been confirmed. */
-    SizeResult result(int confirmed) {
-        int units = IntStream.iterate(confirmed, size -> size + 1)
+    /** The size that the rules allow, from one that has been confirmed. */
+    int allowed(int confirmed) {
+        return IntStream.iterate(confirmed, size -> size + 1)
                 .filter(size -> !forbidden.contains(size))
                 .findFirst()
                 .orElseThrow();
-        return new SizeAnswer(
-                        Objects.requireNonNull(designs.get(units)),
-                        Objects.requireNonNull(simulations.get(units)),
-                        study.unit().runsIn(units),
-                        steps())
-                .checked(term, target, analysis, session);
+    }
+
+    /** The optimal design of a size that has been simulated. */
+    DesignRecord designOf(int units) {
+        return Objects.requireNonNull(designs.get(units));
     }
 }

@@ -148,6 +148,11 @@ public record WorkingStudy(
         return new WorkingStudy(source, region, aim.withModels(others), budget, methods, plugins, remarks);
     }
 
+    /** This study, as if the problem had been written otherwise. */
+    public WorkingStudy writtenAs(Node other) {
+        return new WorkingStudy(other, region, aim, budget, methods, plugins, remarks);
+    }
+
     public WorkingStudy with(Runs other) {
         return new WorkingStudy(source, region, aim, other, methods, plugins, remarks);
     }

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import tools.jackson.core.io.JsonStringEncoder;
 import tools.jackson.core.io.NumberOutput;
 
@@ -58,6 +59,11 @@ public final class Json {
     public Json put(String name, Object value) {
         fields.put(name, value);
         return this;
+    }
+
+    /** One of the objects in a field that lists some, so that it can be added to. */
+    Json item(String name, int index) {
+        return (Json) ((List<?>) Objects.requireNonNull(fields.get(name))).get(index);
     }
 
     /** The indented text, which ends with a line feed. */

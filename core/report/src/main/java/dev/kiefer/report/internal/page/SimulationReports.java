@@ -13,32 +13,38 @@ import java.util.stream.Stream;
 
 /** The reports of simulate and size. */
 public final class SimulationReports {
-
     private SimulationReports() {}
 
     public static Page of(SimulationResult result, String command) {
-        Page report = AnalysisReports.begin(
-                        result.study(),
-                        "How the design does in simulations",
-                        SimulationText.summary(result),
-                        result.warnings())
-                .figures(List.of(PowerFigures.of(result)))
+        Page report = new Page(result.study(), "How the design does in simulations")
+                .answer(SimulationText.answer(result))
+                .warnings(result.warnings())
                 .heading("The design")
-                .table(DesignText.table(result.study(), result.design()));
-        return AnalysisReports.end(report, result.study(), command, result.seed());
+                .table(DesignText.table(result.study(), result.design()))
+                .heading("What it can find")
+                .draw(List.of(PowerFigures.of(result)));
+        SimulationText.tables(result).forEach(report::table);
+        SimulationText.notes(result).forEach(report::paragraph);
+        Background.assumptions(report, result.study());
+        Background.repetition(report, result.study(), command, result.seed());
+        return report;
     }
 
     public static Page of(SizeResult result, String command) {
         DesignResult design = result.design();
         RunSheet sheet = design.runSheet();
-        List<String> warnings = Stream.concat(design.warnings().stream(), result.simulation().warnings().stream())
-                .distinct()
-                .toList();
-        Page report = AnalysisReports.begin(
-                        design.study(), "The size of your experiment", SizeText.summary(result), warnings)
-                .figures(List.of(PowerFigures.of(result)));
-        RunSheetSection.add(report, design.study(), design.design(), sheet);
-        return AnalysisReports.end(
-                report.paragraph(DesignText.certificate(design)), design.study(), command, design.seed());
+        Page report = new Page(design.study(), "The size of the experiment")
+                .answer(SizeText.answer(result))
+                .warnings(Stream.concat(design.warnings().stream(), result.simulation().warnings().stream())
+                        .distinct()
+                        .toList());
+        RunSheetSection.summary(report, design.study(), design.design(), sheet);
+        report.paragraph(DesignText.certificate(design))
+                .heading("How the size was found")
+                .draw(List.of(PowerFigures.of(result)));
+        SizeText.tables(result).forEach(report::table);
+        SizeText.notes(result).forEach(report::paragraph);
+        RunSheetSection.sheet(report, design.study(), design.design(), sheet);
+        return DesignReport.end(report, design, command);
     }
 }
