@@ -20,7 +20,7 @@ final class PlotNames {
             "correlations");
     static final List<String> ASSESSMENT = withDesign("efficiency-trend");
     static final List<String> SWEEP = List.of("responses", "paths", "settings", "weights");
-    static final List<String> FIT = List.of("fit", "agreement");
+    static final List<String> FIT = List.of("fit", "profiles", "surface", "residuals", "agreement");
     static final List<String> POWER = List.of("power");
 
     private PlotNames() {}

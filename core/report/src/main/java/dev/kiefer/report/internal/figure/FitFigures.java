@@ -2,21 +2,29 @@ package dev.kiefer.report.internal.figure;
 
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
+import dev.kiefer.api.prior.Prior;
+import dev.kiefer.api.region.Design;
+import dev.kiefer.api.region.Field;
+import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.report.internal.plot.Axis;
 import dev.kiefer.report.internal.plot.Chart;
 import dev.kiefer.report.internal.plot.Figure;
 import dev.kiefer.report.internal.plot.Layer;
+import dev.kiefer.report.internal.plot.Levels;
 import dev.kiefer.report.internal.plot.Marker;
 import dev.kiefer.report.internal.plot.Palette;
+import dev.kiefer.report.internal.plot.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The figures that set results against their fit. */
 public final class FitFigures {
@@ -43,14 +51,23 @@ public final class FitFigures {
                 || (model.predictive() instanceof Univariate univariate
                         && univariate.family().trials().isPresent());
         String quantity = !isShare
-                ? model.responseColumns().get(0)
+                ? MeanResponse.response(model)
                 : model.outcomes().size() > 1
                         ? "share of each outcome"
-                        : "share " + model.responseColumns().get(0);
+                        : model.responseColumns().get(0).equals("y") ? "share responding" : "share " + model.responseColumns().get(0);
         List<Figure> figures = new ArrayList<>();
-        FitCurves curves = new FitCurves(fit, shown);
-        if (curves.suits()) {
-            figures.add(curves.figure(quantity));
+        if (model.predictive().unit().size() > 1) {
+            figures.add(new FitProfiles(fit, shown).figure(quantity));
+        } else {
+            FitCurves curves = new FitCurves(fit, shown);
+            figures.addAll(
+                    curves.suits()
+                            ? List.of(curves.figure(quantity))
+                            : Stream.concat(surface(fit, shown, quantity).stream(), Stream.of(new FitProfiles(fit, shown).figure(quantity))).toList());
+        }
+        // The residuals of single successes and failures lie on two curves whatever the fit.
+        if (!isBinary && !fit.residuals().isEmpty()) {
+            figures.add(new ResidualFigure(fit, stride).figure(quantity));
         }
         figures.add(
                 isBinary
@@ -65,6 +82,40 @@ public final class FitFigures {
     }
 
     
+
+    /** What a caption must add for a fit in blocks. */
+    static String typical(FitResult fit) {
+        UnitShape unit = fit.study().unit();
+        return unit.size() > 1 && !unit.isChoiceSet() ? " The fit is that of a typical " + unit.name() + "." : "";
+    }
+
+    /** The runs over contours of the fitted mean, if it has one outcome and the region has two axes. */
+    private static Optional<Figure> surface(FitResult fit, List<FitResult.Run> runs, String quantity) {
+        Design made = Design.tally(runs.stream().map(FitResult.Run::point).toList());
+        View view = new View(fit.study(), made.units());
+        Model model = fit.model().predictive();
+        if (model.outcomes().size() > 1 || DesignFigures.drawableAxes(view) != 2) {
+            return Optional.empty();
+        }
+        Field mean = new MeanResponse("", model, Prior.fixed(fit.estimates()), 0).field();
+        List<Plane> planes = view.panels().stream().map(panel -> Plane.of(view, panel)).toList();
+        List<Surface> surfaces = planes.stream().map(plane -> new Surface(plane, view, mean)).toList();
+        DoubleSummaryStatistics range = Surfaces.range(surfaces);
+        double[] levels = Levels.contours(range.getMin(), range.getMax());
+        List<Chart> charts = new ArrayList<>();
+        for (int i = 0; i < planes.size(); i++) {
+            Trace spots = Trace.through(made.units().stream().map(planes.get(i)::place).flatMap(Optional::stream).toList());
+            charts.add(surfaces.get(i)
+                    .bands("fitted " + quantity, levels, Surface.shades(levels.length))
+                    .finish(made.units())
+                    .add(Layer.points(spots.x(), spots.y()).colour(Palette.INK).size(3.2).named("settings of the runs"))
+                    .titled(view.panels().get(i).title()));
+        }
+        return Optional.of(Figure.squares(
+                "surface",
+                "Contours of the fitted " + quantity + (fit.models().isEmpty() ? "" : " under " + fit.study().first().name()) + "." + typical(fit) + view.panelNote() + view.caveat(),
+                charts));
+    }
 
     /** Single successes and failures show nothing against a diagonal, so runs with similar fitted chances are pooled. */
     private static Figure calibration(FitResult fit, String quantity) {

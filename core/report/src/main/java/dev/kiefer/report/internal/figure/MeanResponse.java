@@ -59,7 +59,7 @@ record MeanResponse(String label, Model model, Prior prior, int outcome) {
     }
 
     /** The name that the formula gives the response, if it gives one. */
-    private static String response(Model model) {
+    static String response(Model model) {
         List<String> columns = model.responseColumns();
         return columns.size() == 1 && !columns.get(0).equals("y") ? columns.get(0) : "response";
     }

@@ -18,9 +18,10 @@ final class Pooling {
 
     /** One run for each setting if every result is zero or one; otherwise the runs themselves. */
     static List<FitResult.Run> ifBinary(List<FitResult.Run> runs) {
-        if (!areBinary(runs)) {
-            return runs;
-        }
+        return areBinary(runs) ? bySetting(runs) : runs;
+    }
+
+    static List<FitResult.Run> bySetting(List<FitResult.Run> runs) {
         Map<double[], List<FitResult.Run>> groups = new TreeMap<>(Arrays::compare);
         runs.forEach(run -> groups.computeIfAbsent(run.point(), point -> new ArrayList<>()).add(run));
         return groups.values().stream().map(Pooling::pool).toList();

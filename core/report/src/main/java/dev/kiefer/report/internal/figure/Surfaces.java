@@ -127,7 +127,7 @@ final class Surfaces {
         return DoubleStream.concat(DoubleStream.of(BOUND), Arrays.stream(round).filter(level -> level > 1.01 && level < peak)).toArray();
     }
 
-    private static DoubleSummaryStatistics range(List<Surface> surfaces) {
+    static DoubleSummaryStatistics range(List<Surface> surfaces) {
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         surfaces.forEach(surface -> range.combine(surface.range()));
         return range;

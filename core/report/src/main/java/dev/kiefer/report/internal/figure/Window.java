@@ -72,6 +72,12 @@ final class Window {
         return new Window(factor, label, Math.min(lower, least), Math.max(upper, most), OptionalDouble.empty());
     }
 
+    /** Just the range of some values; or all the categories. */
+    static Window spanning(Factor factor, String label, double[] values) {
+        DoubleSummaryStatistics range = Arrays.stream(factor.isCategorical() ? new double[] {factor.lower(), factor.upper()} : values).summaryStatistics();
+        return new Window(factor, label, range.getMin(), range.getMax(), OptionalDouble.empty());
+    }
+
     /** This window on a logarithmic axis, if some settings rise by like ratios as doubling doses do. They may include zero. */
     Window forDoses(double[] settings) {
         double[] series = Arrays.stream(settings).filter(value -> value > 0 && value >= lower && value <= upper).sorted().distinct().toArray();

@@ -23,6 +23,7 @@ public final class DesignReport {
                 .answer(DesignText.answer(result))
                 .warnings(result.warnings());
         addRuns(report, result, sheet, DesignFigures.layout(scene));
+        DiagnosticsSection.add(report, result);
         addEvidence(report, result, scene);
         return end(report, result, command);
     }
@@ -55,7 +56,7 @@ public final class DesignReport {
     }
 
     static Scene scene(DesignResult result, RunSheet sheet, String label, List<NextResult.Observed> results) {
-        Scene.Sensitivity sensitivity = new Scene.Sensitivity(result.sensitivity(), true, DesignText.answer(result).get(0));
+        Scene.Sensitivity sensitivity = new Scene.Sensitivity(result.sensitivity(), true, DesignText.recommendation(result));
         return new Scene(
                 result.study(),
                 List.of(new Scene.Shown(label, result.design(), Optional.of(sensitivity))),

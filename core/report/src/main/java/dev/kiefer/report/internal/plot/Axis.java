@@ -20,8 +20,7 @@ public final class Axis {
     /** The pixels of the tick marks, and of the gaps around the labels. */
     private static final int GAPS = 10;
 
-    /** Lets-Plot cannot break the label of a tick, so a longer one is cut. */
-    private static final int LONGEST_TICK = 28;
+    
 
     /** The length to allow for labels that Lets-Plot chooses. */
     private static final int USUAL_TICK = 4;
@@ -55,8 +54,7 @@ public final class Axis {
     }
 
     public Axis ticks(double[] positions, List<String> labels) {
-        return with("breaks", Layer.column(positions))
-                .with("labels", labels.stream().map(label -> Markup.label(label, LONGEST_TICK)).toList());
+        return with("breaks", Layer.column(positions)).with("labels", List.copyOf(labels));
     }
 
     /** Labels shares from zero to one as percentages. */
@@ -94,13 +92,26 @@ public final class Axis {
                 : List.of();
     }
 
-    private int longestLabel() {
-        return TICK_LETTER * labels().stream().mapToInt(String::length).max().orElse(USUAL_TICK);
+    /** The labels in lines, where they run along an axis of so many pixels or else stand at right angles to it. */
+    List<TickName> names(int pixels, boolean along) {
+        int slot = pixels / Math.max(1, labels().size());
+        boolean isNarrowed = along && !isNumbered();
+        return labels().stream()
+                .map(label -> TickName.of(
+                        label,
+                        isNarrowed ? slot / TICK_LETTER - 1 : TickName.LONGEST_LINE,
+                        along ? TickName.MOST_LINES : Math.max(1, Math.min(TickName.MOST_LINES, slot / (LINE - 1)))))
+                .toList();
     }
 
     /** Whether the names along a horizontal axis of so many pixels must be turned upright to fit. */
     boolean isCrowded(int pixels) {
-        return !isNumbered() && labels().size() * (longestLabel() + GAPS / 2) > pixels;
+        return names(pixels, true).stream().anyMatch(TickName::isCut);
+    }
+
+    /** The pixels that the lines after the first take below a horizontal axis. */
+    int furtherLines(int pixels) {
+        return LINE * (names(pixels, true).stream().mapToInt(name -> name.lines().size()).reduce(1, Math::max) - 1);
     }
 
     private boolean isNumbered() {
@@ -108,13 +119,14 @@ public final class Axis {
     }
 
     /** The pixels that the labels take, where they run along the axis or else stand at right angles to it. */
-    int labelRoom(boolean along) {
-        return GAPS + (along ? LINE : longestLabel());
+    int labelRoom(int pixels, boolean along) {
+        return GAPS + (along ? LINE + furtherLines(pixels) : TICK_LETTER * names(pixels, false).stream().mapToInt(TickName::width).max().orElse(USUAL_TICK));
     }
 
-    /** This axis with its title broken into lines that fit so many pixels. */
-    Axis wrapped(int pixels) {
-        return with("name", String.join("\n", titleLines(pixels)));
+    /** This axis with its title and labels broken into lines that fit so many pixels. */
+    Axis wrapped(int pixels, boolean along) {
+        Axis titled = with("name", String.join("\n", titleLines(pixels)));
+        return labels().isEmpty() ? titled : titled.with("labels", names(pixels, along).stream().map(TickName::standIn).toList());
     }
 
     boolean hasTitleOf(Axis other) {

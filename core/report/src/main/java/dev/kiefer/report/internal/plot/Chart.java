@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Layers on a pair of axes, drawn in the order added. Its methods change it in place. */
 public final class Chart {
@@ -111,12 +112,17 @@ public final class Chart {
         return !left.layers.isEmpty() && vertical.hasTitleOf(left.vertical);
     }
 
+    /** The labels of the ticks around a plotting area of this size. */
+    Stream<TickName> names(int width, int height) {
+        return Stream.concat(horizontal.names(width, !horizontal.isCrowded(width)).stream(), vertical.names(height, false).stream());
+    }
+
     /** The pixels that the chart needs beside a plotting area of this height. */
     int roomBeside(int height, Chart left) {
         boolean repeats = repeatsVertical(left);
         return PADDING
                 + (repeats ? 0 : vertical.titleRoom(height))
-                + (repeats && sharesLabels ? 0 : vertical.labelledFor(range("y")).labelRoom(false));
+                + (repeats && sharesLabels ? 0 : vertical.labelledFor(range("y")).labelRoom(height, false));
     }
 
     /** The pixels that the chart needs above and below a plotting area of this width. */
@@ -125,7 +131,7 @@ public final class Chart {
         return PADDING
                 + TITLE_LINE * titleLines(width).size()
                 + (repeats ? 0 : horizontal.titleRoom(width))
-                + (repeats && sharesLabels ? 0 : horizontal.labelRoom(!horizontal.isCrowded(width)));
+                + (repeats && sharesLabels ? 0 : horizontal.labelRoom(width, !horizontal.isCrowded(width)));
     }
 
     /**
@@ -142,7 +148,7 @@ public final class Chart {
             look.put("axis_title_y", "blank");
         }
         if (!look.containsKey("axis")) {
-            look.put("axis_text_x", sharesLabels && repeatsHorizontal(below) ? "blank" : Map.of("angle", isCrowded ? 90.0 : 0.0));
+            look.put("axis_text_x", sharesLabels && repeatsHorizontal(below) ? "blank" : Map.of("angle", isCrowded ? 90.0 : 0.0, "margin_b", isCrowded ? 0.0 : horizontal.furtherLines(width)));
         }
         if (sharesLabels && repeatsVertical(left)) {
             look.put("axis_text_y", "blank");
@@ -151,8 +157,8 @@ public final class Chart {
         horizontal.window(width).ifPresent(window -> coordinates.put("xlim", window));
         vertical.window(height).ifPresent(window -> coordinates.put("ylim", window));
         List<Map<String, Object>> scales = List.of(
-                horizontal.labelledFor(range("x")).fitted(width).wrapped(width).scale("x"),
-                vertical.labelledFor(range("y")).wrapped(height).scale("y"),
+                horizontal.labelledFor(range("x")).fitted(width).wrapped(width, !isCrowded).scale("x"),
+                vertical.labelledFor(range("y")).wrapped(height, false).scale("y"),
                 Map.of("aesthetic", "size", "scale_mapper_kind", "identity"));
         Map<String, Object> spec = new HashMap<>(Map.of("kind", "plot", "mapping", Map.of(), "theme", look));
         spec.putAll(Map.of(

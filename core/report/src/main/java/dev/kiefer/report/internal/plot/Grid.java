@@ -48,6 +48,10 @@ final class Grid {
         return index % figure.columns() == 0 ? Chart.blank() : chart(index - 1);
     }
 
+    List<TickName> names() {
+        return figure.charts().stream().flatMap(chart -> chart.names(areaWidth, areaHeight)).toList();
+    }
+
     int width() {
         return Arrays.stream(widths).sum();
     }

@@ -6,6 +6,7 @@ import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.Certificate;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.Study;
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.StringJoiner;
@@ -29,6 +30,9 @@ public final class DesignText {
                 .append('\n')
                 .append(table(study, result.design()).text())
                 .append('\n');
+        List<String> precision = PrecisionText.of(result);
+        precision.forEach(paragraph -> text.append(Prose.paragraph(paragraph)));
+        text.append(precision.isEmpty() ? "" : "\n");
         for (Finding finding : result.findings()) {
             text.append(finding(finding)).append('\n');
         }
@@ -122,11 +126,16 @@ public final class DesignText {
         return result.certificate().efficiencyAtLeast() >= (result.design().isExact() ? OPTIMAL_IF_EXACT : OPTIMAL);
     }
 
-    /** The opening of a report: the design's size and efficiency in one sentence, and what it was chosen for. */
+    /** The opening of a report: how precise any targets will be, the design, and what it was chosen for. */
     public static List<String> answer(DesignResult result) {
-        Study study = result.study();
-        String size = (result.stoppedEarly() ? "The best design so far has " : "The recommended design has ") + size(result);
-        return List.of(size + worth(result) + ".", CriterionText.aim(study));
+        List<String> answer = new ArrayList<>(PrecisionText.of(result));
+        answer.addAll(List.of(recommendation(result), CriterionText.aim(result.study())));
+        return answer;
+    }
+
+    /** The design's size and efficiency, in one sentence. */
+    public static String recommendation(DesignResult result) {
+        return (result.stoppedEarly() ? "The best design so far has " : "The recommended design has ") + size(result) + worth(result) + ".";
     }
 
     /** The words on its efficiency that follow a design's size. */

@@ -69,8 +69,7 @@ public final class NextText {
         if (result.source() == NextResult.Source.SEARCH) {
             return List.of("The next step is " + DesignText.size(result.design()) + ".", basis);
         }
-        List<String> design = DesignText.answer(result.design());
-        return List.of(design.get(0), design.get(1), basis);
+        return List.of(DesignText.recommendation(result.design()), CriterionText.aim(result.design().study()), basis);
     }
 
     public static String text(NextResult result) {

@@ -16,7 +16,7 @@ public record Summary(List<String> opening, List<String> columns, List<List<Stri
     }
 
     /** A level such as 0.05 or 0.95 as a percentage, with no needless decimals. */
-    static String level(double share) {
+    public static String level(double share) {
         return Numbers.significant(100 * share, 9) + "%";
     }
 }
