@@ -85,14 +85,63 @@ class BrowserTests {
         browser.open(page, 658);
         browser.showAs("print");
         try {
-            assertThat(browser.evaluate("document.querySelector('table').offsetWidth <= innerWidth"))
+            assertThat(browser.evaluate("[...document.querySelectorAll('table')].every(table => table.offsetWidth <= innerWidth)"))
                     .isEqualTo("true");
             assertThat(
                             browser.evaluate(
-                                    "Math.max(...[...document.querySelector('tbody').querySelectorAll('td')].map(cell => {"
+                                    "Math.max(...[...document.querySelector('tbody:has(.blank)').querySelectorAll('td')].map(cell => {"
                                             + " const text = new Range(); text.selectNodeContents(cell); return text.getClientRects().length; }))"))
                     .as("the most lines in a cell")
                     .isEqualTo("1");
+        } finally {
+            browser.showAs("screen");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"optimum", "factorial"})
+    void longNamesLeaveProjectionsTheirRoomAndTheirLabels(String design) throws Exception {
+        Path problem = Files.writeString(folder.resolve("long.yaml"), """
+                factors:
+                  Injection speed (mm/s): {range: [20, 120]}
+                  Holding pressure at the gate: {range: [300, 900], units: bar}
+                  Melt temperature: {range: [200, 260], units: °C}
+                  Supplier: {categories: [Northern Polymers Limited, Acme Chemical, Recycled, Imported, Own blend]}
+                model: {formula: y ~ .}
+                """);
+        Path page = folder.resolve(design + ".html");
+        Run.of("assess", problem, design, "--against", "regression", "--report", page).succeeded();
+        browser.open(page, 1100);
+
+        assertThat(browser.evaluate(
+                        "Math.min(...[...document.querySelectorAll('#projections clipPath rect')].map(area => area.width.baseVal.value)) > 80"))
+                .isEqualTo("true");
+        assertThat(browser.evaluate("[...document.querySelectorAll('#projections [class^=axis-t]')].filter(text => {"
+                        + " const box = text.getBoundingClientRect(), chart = text.closest('svg'), [x, y, width, height] ="
+                        + " ['x', 'y', 'width', 'height'].map(key => chart[key].baseVal.value),"
+                        + " whole = text.closest('.kiefer-plot').getBoundingClientRect(), scale = whole.width / text.closest('.kiefer-plot').viewBox.baseVal.width;"
+                        + " return text.textContent.includes('…') || box.left < whole.left + scale * x - 1 || box.right > whole.left + scale * (x + width) + 1"
+                        + " || box.top < whole.top + scale * y - 1 || box.bottom > whole.top + scale * (y + height) + 1;"
+                        + " }).map(text => text.textContent)"))
+                .as("the labels that are cut")
+                .isEmpty();
+        assertThat(browser.evaluate("['Northern Polymers Limited', '(mm/s)', '(bar)']"
+                        + ".every(words => document.querySelector('#projections').textContent.includes(words))"))
+                .isEqualTo("true");
+    }
+
+    @Test
+    void theClosedSectionIsPrinted() throws Exception {
+        Path problem = Files.writeString(folder.resolve("closed.yaml"), ReportTests.AWKWARD_NAMES);
+        Path page = folder.resolve("closed.html");
+        Run.of("design", problem, "--report", page).succeeded();
+        browser.open(page, 658);
+        String isShown = "document.querySelector('details pre').checkVisibility()";
+
+        assertThat(browser.evaluate(isShown)).isEqualTo("false");
+        browser.showAs("print");
+        try {
+            assertThat(browser.evaluate(isShown)).isEqualTo("true");
         } finally {
             browser.showAs("screen");
         }

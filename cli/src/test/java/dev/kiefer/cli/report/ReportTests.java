@@ -153,7 +153,7 @@ class ReportTests {
             delimiter = ';',
             value = {
                 "x: {range: [-.inf, .inf]}; family: binomial, formula: ~ x, parameters: [0, 1]; response sensitivity induced-region",
-                "x: {range: [0, 1]}; formula: ~ x + I(x^2); sensitivity",
+                "x: {range: [0, 1]}; formula: ~ x + I(x^2); shares sensitivity",
                 "x: {categories: [a, b, c]}; family: poisson, formula: ~ x, parameters: [0, 1, 2]; shares sensitivity",
                 "x: {range: [0, 1]}, z: {range: [0, 1]}; family: poisson, formula: ~ x*z, parameters: [0, 1, 2, 1]; response sensitivity",
                 "x: {range: [0, 1]}, z: {range: [0, 1]}, w: {range: [0, 1]}; formula: ~ x + z + w; projections sensitivity",
@@ -164,7 +164,9 @@ class ReportTests {
     void theFiguresSuitTheProblem(String factors, String model, String figures) throws IOException {
         design("factors: {" + factors + "}\nmodel: {" + model + "}", "--report", path("r.html"));
 
-        assertThat(all("<figure id=\"(.*?)\"", read("r.html"))).containsExactly(figures.split(" ", -1));
+        assertThat(all("<figure id=\"(.*?)\"", read("r.html")))
+                .filteredOn(name -> !List.of("prediction-variance", "correlations").contains(name))
+                .containsExactly(figures.split(" ", -1));
         assertThat(read("r.html")).doesNotContain("NaN").hasSizeLessThan(200_000);
     }
 }

@@ -36,7 +36,7 @@ public final class DesignFigures {
             figures.add(new Curves(scene, view).response(predictions));
         } else if (axes == 2 && !predictions.isEmpty()) {
             figures.add(Surfaces.response(scene, view, predictions));
-        } else if (size == 1 && study.region().factors().size() == 1 && axes == 0) {
+        } else if (size == 1 && study.region().factors().size() == 1) {
             figures.add(new Groups(scene).shares());
         }
         if (size > 1) {

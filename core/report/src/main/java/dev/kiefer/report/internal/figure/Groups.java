@@ -12,6 +12,7 @@ import dev.kiefer.report.internal.plot.Layer;
 import dev.kiefer.report.internal.plot.Palette;
 import dev.kiefer.report.internal.plot.Trace;
 import dev.kiefer.report.internal.text.ListedUnit;
+import dev.kiefer.report.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -126,11 +127,12 @@ final class Groups {
         Factor factor = scene.study().region().factors().get(0);
         double[] settings = View.column(scene.runs(), 0);
         double[] rows = Arrays.stream(settings).sorted().distinct().limit(MOST_ROWS).toArray();
+        List<String> names = factor.isCategorical() ? Arrays.stream(rows).mapToObj(factor::describe).toList() : Numbers.column(rows);
         Chart chart = new Chart(
-                Axis.of("share of the runs").percent(),
+Axis.of("share of the runs").percent(),
                 Axis.ofNames(
                         scene.study().label(factor),
-                        IntStream.range(0, rows.length).mapToObj(i -> factor.describe(rows[rows.length - 1 - i])).toList()));
+                        IntStream.range(0, rows.length).mapToObj(i -> names.get(rows.length - 1 - i)).toList()));
         int designs = scene.shown().size();
         double thickness = 0.7 / designs;
         for (int k = 0; k < designs; k++) {

@@ -1,6 +1,5 @@
 package dev.kiefer.report.internal.page;
 
-import dev.kiefer.api.Node;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.engine.Kiefer;
@@ -44,7 +43,7 @@ final class Background {
                 "run-order",
                 "versions",
                 "prior-information")) {
-            study.source().find(key).ifPresent(node -> facts.put(key, inWords(node)));
+            study.source().find(key).ifPresent(node -> facts.put(key.replace('-', ' '), ProblemWords.of(node)));
         }
         if (!study.existing().isEmpty()) {
             facts.put(
@@ -53,17 +52,17 @@ final class Background {
         }
         facts.put(
                 "criterion",
-                study.source().find("criterion").map(Node::toString).orElse(study.criterionName()));
+                study.source().find("criterion").map(ProblemWords::of).orElse(study.criterionName()));
         if (study.models().stream().anyMatch(member -> !member.prior().isFixed())) {
             facts.put("uncertainty", study.uncertaintyName());
         }
         report.facts(facts);
         for (Study.Member member : study.models()) {
+            report.subheading(study.models().size() == 1
+                    ? "The model"
+                    : "The model: " + member.name() + ", with weight " + Numbers.significant(member.weight(), 3));
             Map<String, String> model = new LinkedHashMap<>();
-            if (study.models().size() > 1) {
-                model.put(member.name(), "weight " + Numbers.significant(member.weight(), 4));
-            }
-            model.putAll(member.model().description());
+            member.model().description().forEach((key, words) -> model.put(key.replace('-', ' '), words));
             report.facts(model);
             if (member.hasParameters()) {
                 parameters(report, study, member);
@@ -142,14 +141,5 @@ final class Background {
                 .collect(Collectors.joining(", "));
     }
 
-    private static String inWords(Node node) {
-        if (node.isMap()) {
-            return node.entries().entrySet().stream()
-                    .map(entry -> entry.getKey() + " = " + entry.getValue())
-                    .collect(Collectors.joining(", "));
-        }
-        return node.isList()
-                ? node.items().stream().map(Node::toString).collect(Collectors.joining("; "))
-                : node.text();
-    }
+    
 }

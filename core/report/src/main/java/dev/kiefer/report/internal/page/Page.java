@@ -24,11 +24,13 @@ public final class Page {
     private static final int MOST_ROWS = 2000;
 
     private final String title;
+    private final CategoryNames names;
     private final StringBuilder body = new StringBuilder();
     private final Map<String, String> plots = new LinkedHashMap<>();
 
     /** A page headed by the study's title, if it has one, and by what kind of report it is. */
     public Page(Study study, String kind) {
+        names = new CategoryNames(study);
         title = study.title().map(own -> own + ": " + kind).orElse(kind);
         element("h1", "", study.title().orElse(kind));
         if (study.title().isPresent()) {
@@ -51,6 +53,10 @@ public final class Page {
 
     public Page heading(String words) {
         return element("h2", "", words);
+    }
+
+    Page subheading(String words) {
+        return element("h3", "", words);
     }
 
     public Page paragraph(String words) {
@@ -86,7 +92,7 @@ public final class Page {
     /** A table whose rows are ruled off in groups, wherever a column has a new entry. */
     Page table(List<String> columns, List<List<String>> rows, OptionalInt grouping) {
         List<List<String>> shown = rows.subList(0, Math.min(rows.size(), MOST_ROWS));
-        body.append(new HtmlTable(columns, shown, grouping).html());
+        body.append(new HtmlTable(names.in(columns), shown.stream().map(names::in).toList(), grouping).html());
         return shown.size() == rows.size()
                 ? this
                 : paragraph("These are the first " + MOST_ROWS + " of " + rows.size() + " rows.");
@@ -150,7 +156,7 @@ public final class Page {
     }
 
     private Page element(String tag, String attributes, String text) {
-        body.append("<" + tag + attributes + ">" + Markup.words(text) + "</" + tag + ">\n");
+        body.append("<" + tag + attributes + ">" + Markup.words(names.in(text)) + "</" + tag + ">\n");
         return this;
     }
 

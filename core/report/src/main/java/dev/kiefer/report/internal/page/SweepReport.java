@@ -16,12 +16,12 @@ public final class SweepReport {
         Page report = new Page(sweep.steps().get(0).result().study(), "How the design changes with " + sweep.constant())
                 .answer(SweepText.answer(sweep))
                 .warnings(sweep.warnings())
-                .table(SweepText.summary(sweep))
-                .figures(SweepFigures.of(sweep))
-                .heading("The designs");
+                .draw(SweepFigures.of(sweep))
+.heading("The designs")
+.table(SweepText.summary(sweep));
         int stride = 1 + (sweep.steps().size() - 1) / MOST_DESIGNS;
         if (stride > 1) {
-            report.paragraph("One step in " + stride + " is listed; --out saves them all.");
+            report.paragraph("One step in " + stride + " is listed below.");
         }
         for (int i = 0; i < sweep.steps().size(); i += stride) {
             Sweep.Step step = sweep.steps().get(i);

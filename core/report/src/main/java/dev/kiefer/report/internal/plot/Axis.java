@@ -100,8 +100,15 @@ public final class Axis {
                 .map(label -> TickName.of(
                         label,
                         isNarrowed ? slot / TICK_LETTER - 1 : TickName.LONGEST_LINE,
-                        along ? TickName.MOST_LINES : Math.max(1, Math.min(TickName.MOST_LINES, slot / (LINE - 1)))))
+                        along ? TickName.MOST_LINES : Math.max(1, Math.min(TickName.MOST_LINES, slot / (LINE - 1))),
+along))
                 .toList();
+    }
+
+    /** The pixels of an axis on which no name that stands at right angles to it need be cut. */
+    int wantedLength() {
+        List<TickName> whole = names(Integer.MAX_VALUE, false);
+        return isNumbered() ? 0 : whole.size() * LINE * whole.stream().mapToInt(name -> name.lines().size()).max().orElse(0);
     }
 
     /** Whether the names along a horizontal axis of so many pixels must be turned upright to fit. */

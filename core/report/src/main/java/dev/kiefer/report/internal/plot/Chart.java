@@ -112,6 +112,14 @@ public final class Chart {
         return !left.layers.isEmpty() && vertical.hasTitleOf(left.vertical);
     }
 
+    int wantedWidth() {
+        return horizontal.wantedLength();
+    }
+
+    int wantedHeight() {
+        return vertical.wantedLength();
+    }
+
     /** The labels of the ticks around a plotting area of this size. */
     Stream<TickName> names(int width, int height) {
         return Stream.concat(horizontal.names(width, !horizontal.isCrowded(width)).stream(), vertical.names(height, false).stream());

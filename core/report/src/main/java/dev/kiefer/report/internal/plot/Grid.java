@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Gives all the charts of a figure plotting areas of one size, and each row and column the room that its words need as well. */
@@ -14,6 +15,9 @@ final class Grid {
 
     /** Rather than have narrower plotting areas, the figure grows. */
     private static final int NARROWEST = 80;
+
+    /** It grows to give the names of categories their room too, but only to areas of this size. */
+    private static final int WIDEST_GROWN = 160;
 
     private final Figure figure;
     private final int areaWidth;
@@ -25,17 +29,21 @@ final class Grid {
         this.figure = figure;
         int columns = figure.columns();
         int rows = (figure.charts().size() + columns - 1) / columns;
-        areaHeight = figure.height() - USUAL_ROOM;
+        areaHeight = Math.max(figure.height() - USUAL_ROOM, wanted(figure, Chart::wantedHeight));
         int[] beside = new int[columns];
         for (int i = 0; i < rows * columns; i++) {
             beside[i % columns] = Math.max(beside[i % columns], chart(i).roomBeside(areaHeight, left(i)));
         }
-        areaWidth = Math.max(NARROWEST, figure.width() - Arrays.stream(beside).sum() / columns);
+        areaWidth = Math.max(wanted(figure, Chart::wantedWidth), figure.width() - Arrays.stream(beside).sum() / columns);
         widths = Arrays.stream(beside).map(room -> room + areaWidth).toArray();
         heights = new int[rows];
         for (int i = 0; i < rows * columns; i++) {
             heights[i / columns] = Math.max(heights[i / columns], areaHeight + chart(i).roomAround(areaWidth, chart(i + columns)));
         }
+    }
+
+    private static int wanted(Figure figure, ToIntFunction<Chart> length) {
+        return Math.min(WIDEST_GROWN, figure.charts().stream().mapToInt(length).reduce(NARROWEST, Math::max));
     }
 
     private Chart chart(int index) {

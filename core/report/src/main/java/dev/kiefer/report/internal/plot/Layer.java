@@ -55,7 +55,9 @@ public final class Layer {
 
     /** The area within closed edges; an edge inside another is a hole. */
     public static Layer area(List<Trace> edges) {
-        return new Layer("polygon").through(edges).set("size", 0.0).colour(Palette.PALE_BLUE);
+        // Lets-Plot loses track of where edges close after one that is a single point. Alone, it keeps the layer in the key.
+        List<Trace> proper = edges.stream().filter(edge -> !edge.isPoint()).toList();
+        return new Layer("polygon").through(proper.isEmpty() ? edges : proper).set("size", 0.0).colour(Palette.PALE_BLUE);
     }
 
     /** The area between two curves. */

@@ -2,10 +2,15 @@ package dev.kiefer.report.internal.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Keeps the user's words as text in HTML and SVG. */
 public final class Markup {
+    /** A name in backticks, and the first letter of any category that a parameter's name joins to it. */
+    private static final Pattern QUOTED = Pattern.compile("`([^`]*)`([\\p{L}\\d]?)");
+
     private Markup() {}
 
     /** Words for a reader, safe between tags and in quoted attributes. */
@@ -51,7 +56,7 @@ public final class Markup {
 
     /** Backticks tell a formula where a name ends, and tell a reader nothing. */
     private static String unquoted(String text) {
-        return text.replaceAll("`([^`]*)`", "$1");
+        return QUOTED.matcher(text).replaceAll(name -> Matcher.quoteReplacement(name.group(1) + (name.group(2).isEmpty() ? "" : " " + name.group(2))));
     }
 
     /** XML has no way to write most control characters, not even as references. */

@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 /**
  * A name beside a tick, in lines. Lets-Plot can neither break such a label nor show more than twenty letters of it, so it lays out
  * a stand-in as wide as the longest line, and the lines take its place in the SVG.
+ *
+ * @param hangs whether further lines go below the first, as under a horizontal axis; otherwise they are centred on the tick
  */
-record TickName(List<String> lines) {
+record TickName(List<String> lines, boolean hangs) {
     /** With the mark that tells it from others, a stand-in then has twenty letters. */
     static final int LONGEST_LINE = 19;
 
@@ -25,8 +27,8 @@ record TickName(List<String> lines) {
 
     private static final Pattern STAND_IN = Pattern.compile("(<text class=\"axis-text-[xy]\"[^>]*>)([^<]*([\\uE000-\\uF8FF]))(?=</text>)");
 
-    static TickName of(String name, int longest, int most) {
-        return new TickName(Markup.lines(name, Math.max(1, Math.min(longest, LONGEST_LINE)), most));
+    static TickName of(String name, int longest, int most, boolean hangs) {
+        return new TickName(Markup.lines(name, Math.max(1, Math.min(longest, LONGEST_LINE)), most), hangs);
     }
 
     int width() {
@@ -41,7 +43,7 @@ record TickName(List<String> lines) {
     String standIn() {
         return lines.size() < 2
                 ? String.join("", lines)
-                : "x".repeat(Math.min(width(), LONGEST_LINE)) + (char) (FIRST_MARK + Math.floorMod(lines.hashCode(), MARKS));
+                : "x".repeat(Math.min(width(), LONGEST_LINE)) + (char) (FIRST_MARK + Math.floorMod(lines.hashCode() + (hangs ? 1 : 0), MARKS));
     }
 
     /** The SVG with the lines of these names in place of their stand-ins. */
@@ -50,14 +52,13 @@ record TickName(List<String> lines) {
         names.forEach(name -> byStandIn.put(name.standIn(), name));
         return STAND_IN.matcher(svg).replaceAll(found -> {
             TickName name = byStandIn.get(found.group(2));
-            return Matcher.quoteReplacement(name == null ? found.group() : found.group(1) + name.spans(found.group(1).contains("dy=\"0.35em\"")));
+            return Matcher.quoteReplacement(name == null ? found.group() : found.group(1) + name.spans());
         });
     }
 
-    /** Lines that are centred on their tick, or else hang below it. */
-    private String spans(boolean centred) {
+    private String spans() {
         return IntStream.range(0, lines.size())
-                .mapToObj(k -> "<tspan x=\"0\" dy=\"" + Numbers.fixed(k > 0 ? 1.1 : centred ? 0.35 - 0.55 * (lines.size() - 1) : 0.7, 2)
+                .mapToObj(k -> "<tspan x=\"0\" dy=\"" + Numbers.fixed(k > 0 ? 1.1 : hangs ? 0.35 : 0.35 - 0.55 * (lines.size() - 1), 2)
                         + "em\">" + Markup.escape(lines.get(k)) + "</tspan>")
                 .collect(Collectors.joining(" "));
     }

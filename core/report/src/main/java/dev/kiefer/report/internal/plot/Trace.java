@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Points in order, as a line or the edge of an area passes through them. */
 @SuppressWarnings("ArrayRecordComponent") // Coordinates to draw, never compared.
@@ -23,6 +24,10 @@ public record Trace(double[] x, double[] y) {
 
     public int size() {
         return x.length;
+    }
+
+    boolean isPoint() {
+        return IntStream.range(0, size()).allMatch(i -> x[i] == x[0] && y[i] == y[0]);
     }
 
     /** This trace without the points that lie so nearly on a straight line that no reader would miss them. */
