@@ -40,10 +40,12 @@ public final class ParameterFunction implements Target {
     private final UnaryOperator<double[]> evaluator;
 
     private final boolean isLinear;
+ private final boolean hasTerms;
     private final String description;
 
     public ParameterFunction(Options given) {
         names = given.model().parameters();
+ hasTerms = !given.model().terms().isEmpty();
         if (given.find(VECTOR).isPresent() == given.find(FUNCTION).isPresent()) {
             throw given.error(
                     VECTOR,
@@ -135,10 +137,10 @@ public final class ParameterFunction implements Target {
         return description;
     }
 
-    /** A ratio has no effect at one, so only a combination is tested unasked. */
+    /** A ratio has no effect at one, and the ED50 of a curve is never zero, so only a combination of terms is tested unasked. */
     @Override
     public OptionalDouble against() {
-        return isLinear ? OptionalDouble.of(0) : OptionalDouble.empty();
+        return isLinear && hasTerms ? OptionalDouble.of(0) : OptionalDouble.empty();
     }
 
     @Override

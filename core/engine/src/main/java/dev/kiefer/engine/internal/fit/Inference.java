@@ -26,8 +26,16 @@ public final class Inference {
     /** Finding a target's value and slope may take a search, and most uses ask for them several times. */
     private final Map<Target, Local> locals = new IdentityHashMap<>();
 
-    /** The ends of an interval: infinite where the results leave it open, and NaN if no value of the target fits them. */
-    public record Interval(double lower, double upper) {}
+    /**
+     * The ends of an interval: infinite where the results leave it open, and NaN if no value of the target fits them.
+     *
+     * @param width the distance between them; from zero, for a target that is open below but cannot be negative
+     */
+    public record Interval(double lower, double upper, double width) {
+        Interval(double lower, double upper) {
+            this(lower, upper, upper - lower);
+        }
+    }
 
     /** A target at the fit. */
     private record Local(double estimate, double error, Reference reference) {}
@@ -111,7 +119,9 @@ public final class Inference {
                 .end(quantity, quantity.levelOf(value), side, allowed)
                 .limit());
         // A penalised estimate can lie beyond a limit, which is then moved out to it.
-        return new Interval(Math.min(value, end.applyAsDouble(-1)), Math.max(value, end.applyAsDouble(1)));
+        double lower = Math.min(value, end.applyAsDouble(-1));
+        double upper = Math.max(value, end.applyAsDouble(1));
+        return new Interval(lower, upper, upper - Math.max(lower, quantity.least()));
     }
 
     private OptionalDouble likeliestSetting(Target target, double allowed) {

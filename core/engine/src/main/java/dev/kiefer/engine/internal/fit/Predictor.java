@@ -17,6 +17,7 @@ import java.util.List;
  */
 final class Predictor {
     private final Univariate model;
+ private final boolean isLinear;
     private final List<Batch> batches = new ArrayList<>();
     private final double[] values;
     private final double[][] gradient;
@@ -27,6 +28,7 @@ final class Predictor {
 
     Predictor(Univariate model, List<double[]> points) {
         this.model = model;
+ isLinear = model.isLinear();
         int size = model.parameters().size();
         for (int start = 0; start < points.size(); start += Batch.CAPACITY) {
             batches.add(Batch.fill(
@@ -35,7 +37,7 @@ final class Predictor {
         values = new double[points.size()];
         offset = new double[points.size()];
         terms = new double[size][points.size()];
-        if (model.isLinear()) {
+        if (isLinear) {
             fillValues(new double[size], offset);
             fillGradient(new double[size], terms);
             Basis basis = new Basis(terms);
@@ -62,7 +64,7 @@ final class Predictor {
 
     /** The predictors at some coordinates, in an array that the next call overwrites. */
     double[] values(double[] coordinates) {
-        if (model.isLinear()) {
+        if (isLinear) {
             Columns.combine(values, coordinates, gradient, gradient.length, values.length);
             Columns.addScaled(values, 1, offset, values.length);
         } else {
@@ -73,7 +75,7 @@ final class Predictor {
 
     /** The derivative of the predictors by each coordinate. */
     double[][] gradient(double[] coordinates) {
-        if (!model.isLinear()) {
+        if (!isLinear) {
             fillGradient(coordinates, gradient);
         }
         return gradient;
@@ -111,7 +113,7 @@ final class Predictor {
 
     /** γ = Q′Xθ. */
     double[] coordinates(double[] parameters) {
-        if (!model.isLinear()) {
+        if (!isLinear) {
             return parameters.clone();
         }
         Columns.combine(values, parameters, terms, terms.length, values.length);

@@ -89,6 +89,11 @@ final class TargetQuantity implements Quantity {
         return Double.isFinite(first) && Math.abs(excess) <= ROUNDING * Math.abs(first) && fit.isDefined(parameters);
     }
 
+    /** Zero for a positive target, and otherwise minus infinity. */
+    double least() {
+        return isPositive ? 0 : Double.NEGATIVE_INFINITY;
+    }
+
     /** The level that stands for a value of the target, or the nearest that is followed. */
     double levelOf(double value) {
         return isPositive ? Math.max(lowest, Math.min(highest, Math.log(Math.max(0, value)))) : value;

@@ -37,7 +37,7 @@ final class TargetText {
 
     private static String subject(NamedTarget named) {
         String description = named.target().description();
-        if (description.isEmpty() || description.equals(named.name())) {
+        if (description.isEmpty() || description.equalsIgnoreCase(named.name())) {
             return named.name();
         }
         return description.startsWith("the ")

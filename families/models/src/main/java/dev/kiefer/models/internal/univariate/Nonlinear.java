@@ -143,6 +143,13 @@ public final class Nonlinear implements Univariate {
         }
     }
 
+    /** One point takes no columns, which makes a search along a curve several times as fast. */
+    @Override
+    public double[] predict(double[] unit, double[] parameters, Response scale) {
+        double predictor = curve.expression().evaluate(unit, parameters);
+        return new double[] {scale == Response.MEAN ? link().mean(predictor) : predictor};
+    }
+
     @Override
     public void predictionGradients(Batch units, double[] parameters, Response scale, double[][][] out) {
         try (Scratch scratch = Scratch.open()) {
