@@ -39,17 +39,34 @@ final class CurvedSlice extends Slice {
                 .boxed()
                 .max(Comparator.comparingDouble(j -> Math.abs(baseSlope[j]) * Math.sqrt(covariance[j][j])))
                 .orElseThrow();
-        alongPivot = new double[base.length][base.length];
-        alongPivot[pivot][pivot] = covariance[pivot][pivot];
+        alongPivot = along(pivot, covariance);
+    }
+
+    private static double[][] along(int coordinate, double[][] covariance) {
+        double[][] alone = new double[covariance.length][covariance.length];
+        alone[coordinate][coordinate] = covariance[coordinate][coordinate];
+        return alone;
     }
 
     /**
-     * The part of the slice that is nearest to some coordinates, in standard errors, if one is found.
+     * The part of the slice that is nearest to some coordinates in standard errors, if one is found. That way can lead a curve
+     * over a pole, so if it ends at a poor fit, each coordinate is also moved alone, and the best end is taken.
      *
      * @param equation a function of the coordinates
+     * @param poor the value of the likelihood below which a fit is poor
      */
-    static Optional<CurvedSlice> near(Constrained whole, Target equation, double[] start, double[][] covariance) {
-        return root(equation, start, covariance).map(base -> new CurvedSlice(whole, equation, base, covariance));
+    static Optional<CurvedSlice> near(Constrained whole, Target equation, double[] start, double[][] covariance, double poor) {
+        Optional<double[]> best = root(equation, start, covariance);
+        double highest = best.map(whole::value).orElse(Double.NaN);
+        for (int j = 0; j < start.length && !(highest > poor); j++) {
+            Optional<double[]> other = root(equation, start, along(j, covariance));
+            double value = other.map(whole::value).orElse(Double.NaN);
+            if (value > highest || (other.isPresent() && Double.isNaN(highest))) {
+                best = other;
+                highest = value;
+            }
+        }
+        return best.map(base -> new CurvedSlice(whole, equation, base, covariance));
     }
 
     /** Newton's method, in which each step is the shortest under a covariance, and is halved until it helps. */

@@ -43,7 +43,12 @@ interface FittedLikelihood {
     /** Coordinates that are possible and give the terms little or no effect, from which a fit without some can start. */
     double[] modest();
 
-    /** Whether the model is as well defined at some parameters as at the fit. */
+    /** Coordinates away from the fit, near which a curve may have another peak of likelihood when a target is held fixed. */
+    default List<double[]> otherStarts() {
+        return List.of();
+    }
+
+ /** Whether the model is as well defined at some parameters as at the fit. */
     default boolean isDefined(double[] parameters) {
         return true;
     }

@@ -44,7 +44,7 @@ public final class Inference {
         fit = estimator.fitted();
         estimates = estimate.values();
         profile = new Lazy<>(() -> new Profile(
-                fit.likelihood(), at -> fit.isDefined(fit.parameters(at)), fit.coordinates(), fit.covariance()));
+                fit.likelihood(), at -> fit.isDefined(fit.parameters(at)), fit.coordinates(), fit.covariance(), fit.otherStarts()));
         nested = new Lazy<>(() -> new NestedFits(fit, profile.get()));
     }
 

@@ -1,5 +1,9 @@
 package dev.kiefer.engine.internal.fit;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
 import java.util.Arrays;
@@ -42,13 +46,19 @@ final class Profile {
     private static final int MOST_POINTS = 300;
 
     /** A level that one climb from the fit does not settle is approached in so many steps. */
-    private static final int STAGES = 8;
+    private static final int STAGES = 6;
+
+    /** No test at a usual level rejects on less than the first of these falls, and every one does on more than the second. */
+    private static final double SMALL_FALL = 0.8;
+
+    private static final double LARGE_FALL = 20;
 
     private final Constrained likelihood;
     private final Predicate<double[]> isDefined;
     private final double[] fit;
     private final double[][] covariance;
-    private final Maximiser maximiser;
+    private final List<double[]> otherStarts;
+private final Maximiser maximiser;
     private final double[] summit;
     private final double supremum;
 
@@ -83,9 +93,11 @@ final class Profile {
     /**
      * @param isDefined whether the model still has its finite predictors at some coordinates
      * @param fit coordinates near the maximum or, if there is none, on the way to the supremum
-     */
-    Profile(Constrained likelihood, Predicate<double[]> isDefined, double[] fit, double[][] covariance) {
-        this.likelihood = likelihood;
+     * @param otherStarts from which to look for a higher peak before a fall is believed; none if the likelihood has just one
+ */
+    Profile(Constrained likelihood, Predicate<double[]> isDefined, double[] fit, double[][] covariance, List<double[]> otherStarts) {
+ this.otherStarts = otherStarts;
+ this.likelihood = likelihood;
         this.isDefined = isDefined;
         this.fit = fit;
         this.covariance = covariance;
@@ -123,37 +135,47 @@ final class Profile {
 
     /** How far the best fit at one level falls short of the best of all; infinity if no fit has that level. */
     double fallAt(Quantity quantity, double level) {
-        Point direct = climb(quantity, level, fit);
-        if (direct.isSure()) {
-            return direct.fall();
+        Point best = climb(quantity, level, fit);
+        if (best.isSure() && (otherStarts.isEmpty() || best.fall() < SMALL_FALL)) {
+            return best.fall();
         }
+        double least = Math.min(best.fall(), elsewhere(quantity, level).fall());
         double from = quantity.level(fit);
-        if (!Double.isFinite(from)) {
-            return direct.fall();
+        if (least < SMALL_FALL || !Double.isFinite(from)) {
+            return least;
         }
-        Walk walk = new Walk(quantity, from, Double.POSITIVE_INFINITY);
-        Point last = direct;
+        Walk walk = new Walk(quantity, from, Math.min(least, LARGE_FALL));
         for (int stage = 1; stage <= STAGES; stage++) {
-            last = walk.best(stage == STAGES ? level : from + (level - from) * stage / STAGES);
-            if (Double.isFinite(last.fall())) {
-                walk.advance(last);
+            best = walk.best(stage == STAGES ? level : from + (level - from) * stage / STAGES);
+            if (Double.isFinite(best.fall())) {
+                walk.advance(best);
             }
         }
-        return Math.min(direct.fall(), last.fall());
+        return Math.min(least, best.fall());
     }
 
-    /** The fall at a level that is sought from the fit in one climb; infinity if that passes where the model ends. */
+    /** The same for a quantity that the fit itself does not have, so that no walk leads to its level. */
     double fallOnSameBranch(Quantity quantity, double level) {
-        Point point = climb(quantity, level, fit);
-        for (int j = 0; j < fit.length; j++) {
-            double[] atZero = fit.clone();
-            atZero[j] = 0;
-            // Beyond a scale of zero a curve has a pole, near which it takes any value.
-            if (point.coordinates()[j] * fit[j] < 0 && !isDefined.test(atZero)) {
-                return Double.POSITIVE_INFINITY;
-            }
-        }
-        return point.fall();
+        return onSameBranch(quantity, level, Stream.concat(Stream.of(fit), otherStarts.stream())).fall();
+    }
+
+    /** The best fit at a level that is found from the other starts. */
+    private Point elsewhere(Quantity quantity, double level) {
+        return onSameBranch(quantity, level, otherStarts.stream());
+    }
+
+    private Point onSameBranch(Quantity quantity, double level, Stream<double[]> starts) {
+        return starts.map(start -> climb(quantity, level, start))
+                .filter(point -> IntStream.range(0, fit.length).noneMatch(j -> passesEnd(j, point)))
+                .min(Comparator.comparingDouble(Point::fall))
+                .orElseGet(() -> new Point(level, fit, Double.POSITIVE_INFINITY, false, false));
+    }
+
+    /** Whether a coordinate has crossed a zero at which the model ends. Beyond it a curve has a pole, and takes any value. */
+    private boolean passesEnd(int coordinate, Point point) {
+        double[] atZero = fit.clone();
+        atZero[coordinate] = 0;
+        return point.coordinates()[coordinate] * fit[coordinate] < 0 && !isDefined.test(atZero);
     }
 
     private Point climb(Quantity quantity, double level, double[] near) {
@@ -213,13 +235,20 @@ final class Profile {
             double step = error * (isExact ? FIRST_STEP : OVERSHOOT * Math.sqrt(2 * allowed));
             double growth = 2;
             for (int points = 0; points < MOST_POINTS; points++) {
-                if (side * inside.level() < -NEAR_ZERO * Math.min(error, Math.abs(centre.level()))) {
+                if (!quantity.isLogarithm() && side * inside.level() < -NEAR_ZERO * Math.min(error, Math.abs(centre.level()))) {
                     step = Math.min(step, Math.abs(inside.level()) / 2);
                 }
                 step = Math.min(step, Math.abs(quantity.nextStop(inside.level(), side) - inside.level()));
                 Point trial = best(inside.level() + side * step);
                 if (trial.isSure() && (isExact ? Math.abs(trial.root() - goal) < PRECISION : trial.root() > goal)) {
-                    return new End(trial.level(), false);
+                    Point other = elsewhere(quantity, trial.level());
+                    if (!(other.fall() < allowed - NO_FALL)) {
+                        return new End(trial.level(), false);
+                    }
+                    advance(other);
+                    Arrays.fill(tangent, 0);
+                    step = FIRST_STEP * Math.abs(other.level() - centre.level());
+                    continue;
                 }
                 double due = step * (goal - inside.root()) / (trial.root() - inside.root());
                 if (trial.fall() < allowed) {

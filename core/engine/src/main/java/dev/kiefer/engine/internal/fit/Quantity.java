@@ -17,7 +17,12 @@ interface Quantity {
     /** The part near some coordinates where the quantity has a level, if there is one. */
     Optional<Held> hold(Constrained whole, double level, double[] near);
 
-    /** The first level after one, towards a side, that a walk must not step over; infinite if there is none. */
+    /** Whether the level is a logarithm, whose zero is nothing special. */
+ default boolean isLogarithm() {
+ return false;
+ }
+
+ /** The first level after one, towards a side, that a walk must not step over; infinite if there is none. */
     default double nextStop(double level, int side) {
         return side * Double.POSITIVE_INFINITY;
     }

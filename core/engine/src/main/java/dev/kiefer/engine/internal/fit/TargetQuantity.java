@@ -23,12 +23,16 @@ final class TargetQuantity implements Quantity {
 
     private static final double ROUNDING = 1e-11;
 
+/** A fall in the log likelihood that is twice that at a 95% limit. A start that is worse may be on the wrong branch. */
+private static final double POOR_START = 4;
+
     /** Results say most about the settings within a factor's range, which is looked at in so many steps. */
     private static final int STEPS_IN_RANGE = 8;
 
     private final Target target;
     private final FittedLikelihood fit;
     private final boolean isPositive;
+ private final double poor;
 
     /** The logarithms between which a positive target is followed. */
     private final double lowest;
@@ -43,7 +47,8 @@ final class TargetQuantity implements Quantity {
         this.target = target;
         this.fit = fit;
 
-        isPositive = typical > 0 && !canBeZero();
+        poor = fit.likelihood().value(fit.coordinates()) - POOR_START;
+isPositive = typical > 0 && !canBeZero();
         DoubleSummaryStatistics sizes = DoubleStream.concat(DoubleStream.of(typical), settings(target))
                 .filter(size -> size > 0)
                 .summaryStatistics();
@@ -89,7 +94,12 @@ final class TargetQuantity implements Quantity {
         return Double.isFinite(first) && Math.abs(excess) <= ROUNDING * Math.abs(first) && fit.isDefined(parameters);
     }
 
-    /** Zero for a positive target, and otherwise minus infinity. */
+    @Override
+ public boolean isLogarithm() {
+ return isPositive;
+ }
+
+ /** Zero for a positive target, and otherwise minus infinity. */
     double least() {
         return isPositive ? 0 : Double.NEGATIVE_INFINITY;
     }
@@ -124,7 +134,7 @@ final class TargetQuantity implements Quantity {
         if (isPositive && (level < lowest || level > highest)) {
             return Optional.empty();
         }
-        return CurvedSlice.near(whole, fit.inCoordinates(target.zeroAt(valueOf(level))), near, fit.covariance())
+        return CurvedSlice.near(whole, fit.inCoordinates(target.zeroAt(valueOf(level))), near, fit.covariance(), poor)
                 .map(slice -> new Held(slice, slice.base()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.kiefer.engine.internal.fit;
 
+import java.util.ArrayList;
+
 import dev.kiefer.api.fit.Reference;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
@@ -15,7 +17,10 @@ final class UnivariateFittedLikelihood implements FittedLikelihood {
     /** The constant is among the terms if they give all but this share of it. */
     private static final double ROUNDING = 1e-9;
 
-    private final UnivariateEstimator estimator;
+    /** A scale that is ten times too large or small gives a curve of another shape. */
+ private static final double SPREAD = 10;
+
+ private final UnivariateEstimator estimator;
     private final Predictor predictor;
     private final Responses responses;
     private final UnivariateLikelihood plain;
@@ -101,5 +106,22 @@ final class UnivariateFittedLikelihood implements FittedLikelihood {
         return responses.hasOneOutcome()
                 ? OptionalDouble.of(new OneOutcome(responses).fall(alpha) / plain.fixedScale())
                 : OptionalDouble.empty();
+    }
+
+ /** The start of the fit, which is usually the problem's parameters, and that with each parameter made larger and smaller. */
+    @Override
+    public List<double[]> otherStarts() {
+        if (estimator.linear) {
+            return List.of();
+        }
+        List<double[]> starts = new ArrayList<>(List.of(estimator.origin()));
+        for (int j = 0; j < predictor.size(); j++) {
+            for (double factor : new double[] {SPREAD, 1 / SPREAD}) {
+                double[] start = estimator.origin().clone();
+                start[j] *= factor;
+                starts.add(start);
+            }
+        }
+        return starts;
     }
 }
