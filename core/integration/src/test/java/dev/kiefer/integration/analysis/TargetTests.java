@@ -263,4 +263,20 @@ class TargetTests {
                 .build();
         assertThatThrownBy(() -> KIEFER.study(problem)).hasMessageContainingAll("model 1", "no target half");
     }
+
+    /** The first results are fitted best by a curve with a pole between the doses 10 and 25. The second have no other fit. */
+    @Test
+    void aCurveWithAPoleBetweenTheRunsIsNotPreferred() {
+        Problem problem = with(0, 150, EMAX, dose("effect", 0.3));
+        FitResult fit = KIEFER.fit(
+                problem, table("x,y; 0,0.1; 0,0; 10,-0.2; 10,-0.1; 25,0.8; 25,0.7; 50,0.4; 50,0.5; 150,0.4; 150,0.3"));
+        assertThat(fit.estimates()[2]).isPositive();
+        assertThat(fit.warnings()).noneMatch(warning -> warning.contains("infinite"));
+        assertThat(KIEFER.fit(
+                                problem,
+                                table(
+                                        "x,y; 0,0.1; 0,0; 10,0.7; 10,0.6; 25,0.5; 25,0.6; 50,0.5; 50,0.4; 150,0.4; 150,0.5"))
+                        .warnings())
+                .anyMatch(warning -> warning.startsWith("The fitted curve is infinite at x = "));
+    }
 }

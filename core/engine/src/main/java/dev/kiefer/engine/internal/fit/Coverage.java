@@ -42,4 +42,12 @@ public final class Coverage {
                         + factor.describe(most[j]))
                 : Optional.empty();
     }
+
+    double least(int factor) {
+        return least[factor];
+    }
+
+    double most(int factor) {
+        return most[factor];
+    }
 }

@@ -4,6 +4,7 @@ import dev.kiefer.api.InputException;
 import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.fit.Reference;
 import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.engine.Coefficient;
@@ -53,8 +54,22 @@ public final class Fit {
         this.results = results;
         model = results.member().model();
         estimator = results.fitting().estimator(results.observations(), TOLERANCE);
-        estimate = results.fitting().best(new Restarts(results, estimator), new Diagnosis(study, results));
+        estimate = results.fitting()
+                .best(
+                        new Restarts(
+                                results, estimator, values -> newPole(values).isEmpty()),
+                        new Diagnosis(study, results));
         coordinates = estimator.likelihood().settled(estimator.coordinates());
+    }
+
+    /** Where a curve is infinite between the runs, unless the problem's own is so too. */
+    private Optional<String> newPole(double[] parameters) {
+        if (!(model instanceof Univariate curve) || curve.isLinear()) {
+            return Optional.empty();
+        }
+        Poles poles = new Poles(results, study.region().factors());
+        return poles.find(parameters)
+                .filter(pole -> poles.find(results.member().prior().mean()).isEmpty());
     }
 
     /** The whole result. */
@@ -184,6 +199,11 @@ public final class Fit {
 
     private List<String> cautions(Map<String, Double> nuisance) {
         List<String> cautions = new ArrayList<>(estimator.cautions());
+        newPole(estimate.values())
+                .ifPresent(
+                        pole -> cautions.add(
+                                "The fitted curve is infinite at " + pole
+                                        + ", between the runs, and no fit without such a pole was found. Do not trust its parameters, nor what it says of other settings than the runs'. Add runs where the response changes, or try a simpler model."));
         if (results.fitting().statedDispersion().isPresent()
                 && estimator.degreesOfFreedom().isEmpty()) {
             cautions.add(

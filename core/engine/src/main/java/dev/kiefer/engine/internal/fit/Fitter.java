@@ -18,7 +18,7 @@ public final class Fitter {
 
     /** Fits every model. The first must have a fit; another that has none is left out, with a warning. */
     public FitResult fit(WorkingStudy study, Table data, Analysis analysis) {
-        FitRecord first = ModelName.of(study, study.first()).during(() -> fit(study, study.first(), data, analysis));
+        FitRecord first = first(study, data, analysis);
         if (study.models().size() == 1) {
             return first;
         }
@@ -37,6 +37,20 @@ public final class Fitter {
             }
         }
         return first.among(study, fits, List.copyOf(warnings));
+    }
+
+    private static FitRecord first(WorkingStudy study, Table data, Analysis analysis) {
+        try {
+            return fit(study, study.first(), data, analysis);
+        } catch (InputException refusal) {
+            boolean hasOthers = study.models().size() > 1 && refusal.kind() == InputException.Kind.INESTIMABLE;
+            throw ModelName.of(study, study.first())
+                    .in(new InputException(
+                            refusal.kind(),
+                            refusal.location(),
+                            refusal.reason(),
+                            refusal.remedy() + (hasOthers ? " To fit the other models, put one of them first." : "")));
+        }
     }
 
     private static FitRecord fit(WorkingStudy study, Study.Member member, Table data, Analysis analysis) {

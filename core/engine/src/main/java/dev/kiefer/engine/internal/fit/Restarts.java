@@ -5,6 +5,7 @@ import dev.kiefer.engine.Study;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 
 /** Fits from the stated parameters and from values around them. */
@@ -21,8 +22,11 @@ final class Restarts {
     private final Estimator estimator;
 
     private final Optional<double[]> guess;
+    private final Predicate<double[]> isSound;
 
-    Restarts(Results results, Estimator estimator) {
+    /** {@code isSound} says whether a curve with some parameters may be believed. One that may is preferred to a better fit that may not. */
+    Restarts(Results results, Estimator estimator, Predicate<double[]> isSound) {
+        this.isSound = isSound;
         this.results = results;
         this.estimator = estimator;
         Study.Member member = results.member();
@@ -57,6 +61,7 @@ final class Restarts {
         RandomGenerator random = new SplittableRandom(1);
         double[] bestStart = stated;
         double highest = Double.NEGATIVE_INFINITY;
+        boolean isBestSound = false;
         int separated = 0;
         for (int restart = 0; restart <= MOST_RESTARTS && separated < MOST_SEPARATED; restart++) {
             double[] start = restart == 0 ? stated : scattered(stated, 0.4 + 0.1 * restart, random);
@@ -66,7 +71,11 @@ final class Restarts {
             }
             separated += estimate.separated() ? 1 : 0;
             double value = estimate.converged() ? estimator.likelihood().value(estimator.coordinates()) : Double.NaN;
-            if (value > highest + 1e-3) {
+            boolean isHigher = value > highest + 1e-3;
+            boolean isThisSound =
+                    (isHigher || (estimate.converged() && !isBestSound)) && isSound.test(estimate.values());
+            if (isThisSound || (isHigher && !isBestSound)) {
+                isBestSound = isThisSound;
                 highest = value;
                 bestStart = start;
             }
