@@ -85,7 +85,8 @@ class BrowserTests {
         browser.open(page, 658);
         browser.showAs("print");
         try {
-            assertThat(browser.evaluate("[...document.querySelectorAll('table')].every(table => table.offsetWidth <= innerWidth)"))
+            assertThat(browser.evaluate(
+                            "[...document.querySelectorAll('table')].every(table => table.offsetWidth <= innerWidth)"))
                     .isEqualTo("true");
             assertThat(
                             browser.evaluate(
@@ -110,11 +111,13 @@ class BrowserTests {
                 model: {formula: y ~ .}
                 """);
         Path page = folder.resolve(design + ".html");
-        Run.of("assess", problem, design, "--against", "regression", "--report", page).succeeded();
+        Run.of("assess", problem, design, "--against", "regression", "--report", page)
+                .succeeded();
         browser.open(page, 1100);
 
-        assertThat(browser.evaluate(
-                        "Math.min(...[...document.querySelectorAll('#projections clipPath rect')].map(area => area.width.baseVal.value)) > 80"))
+        assertThat(
+                        browser.evaluate(
+                                "Math.min(...[...document.querySelectorAll('#projections clipPath rect')].map(area => area.width.baseVal.value)) > 80"))
                 .isEqualTo("true");
         assertThat(browser.evaluate("[...document.querySelectorAll('#projections [class^=axis-t]')].filter(text => {"
                         + " const box = text.getBoundingClientRect(), chart = text.closest('svg'), [x, y, width, height] ="

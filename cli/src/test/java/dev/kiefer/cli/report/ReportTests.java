@@ -61,7 +61,13 @@ class ReportTests {
         String page = read("r.html");
 
         assertThat(page)
-                .containsSubsequence("class=\"answer\"", "The design", "Run sheet", "Assumptions", "<details>", "How to repeat this");
+                .containsSubsequence(
+                        "class=\"answer\"",
+                        "The design",
+                        "Run sheet",
+                        "Assumptions",
+                        "<details>",
+                        "How to repeat this");
         assertThat(all("<tr>(.*?)</tr>", all("<table>(.*?)</table>", page).get(1)).stream()
                         .map(row -> String.join(",", all("<t[hd][^>]*>(.*?)</t[hd]>", row))))
                 .containsExactlyElementsOf(read("runs.csv").lines().toList());
@@ -165,7 +171,8 @@ class ReportTests {
         design("factors: {" + factors + "}\nmodel: {" + model + "}", "--report", path("r.html"));
 
         assertThat(all("<figure id=\"(.*?)\"", read("r.html")))
-                .filteredOn(name -> !List.of("prediction-variance", "correlations").contains(name))
+                .filteredOn(
+                        name -> !List.of("prediction-variance", "correlations").contains(name))
                 .containsExactly(figures.split(" ", -1));
         assertThat(read("r.html")).doesNotContain("NaN").hasSizeLessThan(200_000);
     }

@@ -52,7 +52,9 @@ class DesignPagesTest {
     }
 
     private static String finding(Report report) {
-        return Drawing.shown(Drawing.all("class=\"answer\">\\s*<p>(.*?)</p>", report.html()).get(0).group(1));
+        return Drawing.shown(Drawing.all("class=\"answer\">\\s*<p>(.*?)</p>", report.html())
+                .get(0)
+                .group(1));
     }
 
     @Test
@@ -60,7 +62,8 @@ class DesignPagesTest {
         Report report = design(MOULDING);
         String[] parts = report.html().split("<details>", -1);
 
-        assertThat(finding(report)).matches("The recommended design has 12 runs at .* at least [\\d.]+% as efficient.*");
+        assertThat(finding(report))
+                .matches("The recommended design has 12 runs at .* at least [\\d.]+% as efficient.*");
         assertThat(parts[0])
                 .containsSubsequence("<h1>Flash on housings</h1>", "class=\"answer\"", "<table", "<figure", "Run sheet")
                 .doesNotContain("`", "Criterion value", "<dt>seed", "<dt>Kiefer", "--runs");
@@ -74,12 +77,20 @@ class DesignPagesTest {
 
         assertThat(Drawing.of(report, "response").words()).contains("heat (°C)");
         assertThat(report.html())
-                .containsSubsequence("The design", ">heat (°C)</th>", "Run sheet", ">heat (°C)</th>", "Assumptions", ">heat (°C)</td>");
+                .containsSubsequence(
+                        "The design",
+                        ">heat (°C)</th>",
+                        "Run sheet",
+                        ">heat (°C)</th>",
+                        "Assumptions",
+                        ">heat (°C)</td>");
     }
 
     @Test
     void aCategoryIsPartedFromItsFactor() {
-        assertThat(design(MOULDING).html()).contains("Resin supplier [south]", "mould [new]").doesNotContain("mouldnew");
+        assertThat(design(MOULDING).html())
+                .contains("Resin supplier [south]", "mould [new]")
+                .doesNotContain("mouldnew");
     }
 
     @Test
@@ -96,8 +107,9 @@ class DesignPagesTest {
         DesignResult result = Problems.KIEFER.design(
                 Problems.of(LOGISTIC.replace("[0, 1]", "[{uniform: [-1, 1]}, 1]") + "uncertainty: maximin"));
         Report report = Report.of(result);
-        double stated = Double.parseDouble(
-                Drawing.all("is ([\\d.]+)% efficient in the worst case", finding(report)).get(0).group(1));
+        double stated = Double.parseDouble(Drawing.all("is ([\\d.]+)% efficient in the worst case", finding(report))
+                .get(0)
+                .group(1));
 
         assertThat(stated).isCloseTo(100 * result.value(), within(0.05));
         assertThat(report.text()).contains(stated + "% efficient in the worst case");
@@ -137,7 +149,8 @@ class DesignPagesTest {
         for (MatchResult group : groups) {
             for (String block : group.group(1).split(", ", -1)) {
                 assertThat(IntStream.range(0, sheet.rows())
-                                .filter(row -> sheet.text(row, sheet.column("block")).equals(block))
+                                .filter(row ->
+                                        sheet.text(row, sheet.column("block")).equals(block))
                                 .mapToObj(row -> sheet.text(row, sheet.column("x"))))
                         .containsExactlyInAnyOrder(group.group(2), group.group(3));
             }
@@ -148,12 +161,15 @@ class DesignPagesTest {
     @Test
     void aBlockDesignStatesItsCorrelation() {
         String blocks = "factors: {x: {range: [0, 1]}}\nmodel: {type: glmm, formula: ~ x, block-size: 3, %s}";
-        String stated = Drawing.all("correlation of about ([\\d.]+\\d)\\.", design(blocks.replace("%s", "variance: 3")).html())
+        String stated = Drawing.all(
+                        "correlation of about ([\\d.]+\\d)\\.",
+                        design(blocks.replace("%s", "variance: 3")).html())
                 .get(0)
                 .group(1);
 
         assertThat(Double.parseDouble(stated)).isCloseTo(0.75, within(0.011));
-        assertThat(design(blocks.replace("%s", "information: {type: gee, correlation: 0.3}")).html())
+        assertThat(design(blocks.replace("%s", "information: {type: gee, correlation: 0.3}"))
+                        .html())
                 .containsSubsequence("taken to be correlated", "0.3", "<figure");
     }
 
@@ -174,7 +190,8 @@ class DesignPagesTest {
 
     @Test
     void aSweepHasAKeyToItsSizes() {
-        Report report = Report.of(Problems.KIEFER.sweep(Problems.of("""
+        Report report =
+                Report.of(Problems.KIEFER.sweep(Problems.of("""
                 constants: {b: 1}
                 factors: {x: {range: [-1, 1]}, z: {range: [-1, 1]}}
                 model: {family: poisson, formula: ~ x + z, parameters: [0, b, b]}
@@ -183,7 +200,9 @@ class DesignPagesTest {
 
         assertThat(finding(report)).isEqualTo("As b goes from 1 to 3, the optimal design has 3 settings throughout.");
         assertThat(paths.caption()).contains("size both show the value of b");
-        assertThat(paths.numbers("scale\\(#N\\)").stream().map(scale -> scale[0])).hasSize(3).doesNotHaveDuplicates();
+        assertThat(paths.numbers("scale\\(#N\\)").stream().map(scale -> scale[0]))
+                .hasSize(3)
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -197,12 +216,16 @@ class DesignPagesTest {
     @Test
     void doublingDosesAreEvenlySpacedBesideTheirControl() {
         String doses = LOGISTIC.replace("[0, 1]", "[-2, 0.5]");
-        List<double[]> ticks = Drawing.of(design(doses.replace("range: [-6, 6]", "levels: [0, 1, 2, 4, 8, 16]")), "response")
+        List<double[]> ticks = Drawing.of(
+                        design(doses.replace("range: [-6, 6]", "levels: [0, 1, 2, 4, 8, 16]")), "response")
                 .ticks("x");
 
         assertThat(ticks.stream().map(tick -> (int) tick[1])).containsExactly(0, 1, 2, 4, 8, 16);
         assertThat(ticks.get(5)[0] - ticks.get(4)[0]).isCloseTo(ticks.get(2)[0] - ticks.get(1)[0], within(0.3));
-        assertThat(Drawing.of(design(doses.replace("range: [-6, 6]", "levels: [0, 2, 4, 6, 8, 10, 12, 14, 16]")), "response").words())
+        assertThat(Drawing.of(
+                                design(doses.replace("range: [-6, 6]", "levels: [0, 2, 4, 6, 8, 10, 12, 14, 16]")),
+                                "response")
+                        .words())
                 .doesNotContain("log scale");
     }
 
@@ -227,13 +250,16 @@ class DesignPagesTest {
     void aTallPeakOfAnExactDesignIsExplainedAndNotSetAgainstABound() {
         Drawing drawing = Drawing.of(assess(LOGISTIC, runs("plan", -0.1, 0.1)), "sensitivity");
 
-        assertThat(drawing.words()).contains("sensitivity, log scale", "an average run").doesNotContain("bound");
+        assertThat(drawing.words())
+                .contains("sensitivity, log scale", "an average run")
+                .doesNotContain("bound");
         assertThat(drawing.caption()).contains("overstates what a design loses", "% as efficient");
     }
 
     @Test
     void underRulesTheSensitivityIsSaidToBeNetOfTheirPrices() {
-        assertThat(Drawing.of(design(LOGISTIC + "rules: [mean(x) >= 1]"), "sensitivity").caption())
+        assertThat(Drawing.of(design(LOGISTIC + "rules: [mean(x) >= 1]"), "sensitivity")
+                        .caption())
                 .contains("net of the rules' prices");
         assertThat(Drawing.of(design(LOGISTIC), "sensitivity").caption()).doesNotContain("rules");
     }
@@ -241,13 +267,18 @@ class DesignPagesTest {
     /** Figure 2 of Atkinson and Woods. The design at ±3.087 has its peak at zero: 0.25/(2 × 0.0417) = 3. */
     @Test
     void severalDesignsAreOverlaidUnderNamesThatDiffer() {
-        Report report = assess(LOGISTIC, runs("a/plan", -0.77, 0.77), runs("b/plan", -3.087, 3.087), runs("third", -2, 0, 2));
+        Report report =
+                assess(LOGISTIC, runs("a/plan", -0.77, 0.77), runs("b/plan", -3.087, 3.087), runs("third", -2, 0, 2));
         Drawing drawing = Drawing.of(report, "sensitivity");
 
-        assertThat(Drawing.all("<text x=\"17\"[^>]*>([^<]*plan[^<]*|third|optimum)<", drawing.svg()).stream().map(found -> found.group(1)))
+        assertThat(Drawing.all("<text x=\"17\"[^>]*>([^<]*plan[^<]*|third|optimum)<", drawing.svg()).stream()
+                        .map(found -> found.group(1)))
                 .hasSize(4)
                 .doesNotHaveDuplicates();
-        assertThat(drawing.paths("stroke=\"rgb(213,94,0)\"").get(0).stream().mapToDouble(vertex -> vertex[1]).max().orElseThrow())
+        assertThat(drawing.paths("stroke=\"rgb(213,94,0)\"").get(0).stream()
+                        .mapToDouble(vertex -> vertex[1])
+                        .max()
+                        .orElseThrow())
                 .isCloseTo(3, within(0.02));
     }
 }

@@ -76,7 +76,10 @@ class FitPagesTest {
                         .with("x", column(30, i -> i))
                         .with("y", column(30, i -> i + random.nextDouble() + (i == 11 ? 9 : 0))));
 
-        assertThat(Drawing.all("line (\\d+)", Drawing.of(Report.of(fit), "residuals").words()).stream()
+        assertThat(Drawing.all(
+                                "line (\\d+)",
+                                Drawing.of(Report.of(fit), "residuals").words())
+                        .stream()
                         .map(found -> Integer.parseInt(found.group(1))))
                 .containsOnly(fit.residuals().get(11).line());
     }
@@ -88,8 +91,7 @@ class FitPagesTest {
                         """
                         factors: {x: {range: [0, 4]}}
                         models: [{name: straight, formula: ~ x}, {name: bent, formula: ~ x + I(x^2)}]
-                        """,
-                        MemoryTable.named("data").with("x", 0, 1, 2, 3, 4).with("y", 4.1, 0.9, 0, 1.1, 3.9))),
+                        """, MemoryTable.named("data").with("x", 0, 1, 2, 3, 4).with("y", 4.1, 0.9, 0, 1.1, 3.9))),
                 "fit");
 
         assertThat(drawing.words()).contains("straight", "bent");
@@ -142,7 +144,9 @@ class FitPagesTest {
                                 .with("fare", column(20, i -> 1 + 2 * (i % 2)))
                                 .with("chosen", column(20, i -> (i + (i < 2 ? 0 : 1)) % 2)))),
                 "profiles");
-        List<double[]> curve = new Drawing(drawing.svg().replace("%<", "<")).paths("stroke=\"rgb(0,114,178)\"").get(0);
+        List<double[]> curve = new Drawing(drawing.svg().replace("%<", "<"))
+                .paths("stroke=\"rgb(0,114,178)\"")
+                .get(0);
 
         assertThat(curve.get(0)).containsExactly(new double[] {1, 75}, within(0.2));
         assertThat(curve.get(curve.size() - 1)).containsExactly(new double[] {3, 25}, within(0.2));

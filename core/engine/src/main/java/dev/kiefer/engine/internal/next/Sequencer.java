@@ -98,7 +98,9 @@ public final class Sequencer {
         for (Observation unit : results.observations()) {
             for (int run = 0; run < unit.points().size(); run++) {
                 observed.add(new NextResult.Observed(
-                        unit.points().get(run), results.fitting().observed(unit.responses().get(run)), unit.weight()));
+                        unit.points().get(run),
+                        results.fitting().observed(unit.responses().get(run)),
+                        unit.weight()));
             }
         }
         return List.copyOf(observed);

@@ -59,15 +59,17 @@ final class Curves {
     /** The predicted means, with the design's points on them. */
     Figure response(List<MeanResponse> predictions) {
         String quantity = MeanResponse.quantity(predictions);
-        boolean isUncertain = predictions.size() == 1 && !predictions.get(0).prior().isFixed();
+        boolean isUncertain =
+                predictions.size() == 1 && !predictions.get(0).prior().isFixed();
         DoubleSummaryStatistics heights = resultHeights();
         List<List<Layer>> layers = new ArrayList<>();
         for (View.Panel panel : view.panels()) {
             List<Layer> own = new ArrayList<>();
             if (isUncertain) {
-                own.add(scene.study().uncertainty().averages()
-                        ? band(predictions.get(0), panel, heights)
-                        : extremes(predictions.get(0), panel, heights));
+                own.add(
+                        scene.study().uncertainty().averages()
+                                ? band(predictions.get(0), panel, heights)
+                                : extremes(predictions.get(0), panel, heights));
             }
             for (int k = 0; k < predictions.size(); k++) {
                 double[] means = along(predictions.get(k).field(), panel, values, heights);
@@ -80,17 +82,19 @@ final class Curves {
         }
         return figure(
                 "response",
-                "The " + quantity + (scene.results().isEmpty() ? MeanResponse.basis(scene.study()) + ", and where the runs are." : " that the next runs were chosen for, with the results so far.")
+                "The " + quantity
+                        + (scene.results().isEmpty()
+                                ? MeanResponse.basis(scene.study()) + ", and where the runs are."
+                                : " that the next runs were chosen for, with the results so far.")
+                        + (predictions.size() > 1 ? " The runs are marked on the first curve only." : "")
                         + Marks.caption(scene),
                 (panel, index) -> {
                     Chart chart = new Chart(window.axis(), vertical(quantity, heights));
                     layers.get(index).forEach(chart::add);
                     addResults(chart, panel);
-                    for (MeanResponse prediction : predictions) {
-                        Marks.Placement placement = on(prediction.field(), panel);
-                        Marks.addDesigns(Marks.addMade(chart, scene, withoutResults(), placement), scene, placement);
-                    }
-                    return chart;
+                    // On every curve, the counts would seem to be of as many times the runs.
+                    Marks.Placement placement = on(predictions.get(0).field(), panel);
+                    return Marks.addDesigns(Marks.addMade(chart, scene, withoutResults(), placement), scene, placement);
                 });
     }
 
@@ -100,7 +104,9 @@ final class Curves {
             Chart chart = new Chart(window.axis(), vertical(MeanResponse.quantity(predictions), resultHeights()));
             scene.runsOf(scene.design().design()).units().stream()
                     .filter(run -> view.isIn(panel, run))
-                    .forEach(run -> chart.add(Layer.vertical(window.position(run[factor])).colour(Palette.INK).named(scene.design().label())));
+                    .forEach(run -> chart.add(Layer.vertical(window.position(run[factor]))
+                            .colour(Palette.INK)
+                            .named(scene.design().label())));
             return addResults(chart, panel);
         });
     }
@@ -112,7 +118,10 @@ final class Curves {
     }
 
     private DoubleSummaryStatistics resultHeights() {
-        return scene.results().stream().flatMapToDouble(result -> Arrays.stream(result.values())).filter(Double::isFinite).summaryStatistics();
+        return scene.results().stream()
+                .flatMapToDouble(result -> Arrays.stream(result.values()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
     }
 
     /** Adds the results at their own heights. Single successes and failures at one setting are shown as their share. */
@@ -125,8 +134,12 @@ final class Curves {
         for (int k = 0; k < outcomes; k++) {
             int outcome = k;
             chart.add(Layer.points(
-                            runs.stream().mapToDouble(run -> window.position(run.point()[factor])).toArray(),
-                            runs.stream().mapToDouble(run -> run.observed()[outcome]).toArray())
+                            runs.stream()
+                                    .mapToDouble(run -> window.position(run.point()[factor]))
+                                    .toArray(),
+                            runs.stream()
+                                    .mapToDouble(run -> run.observed()[outcome])
+                                    .toArray())
                     .marker(Marker.CROSS)
                     .colour(outcomes == 1 ? Palette.GREEN : Palette.series(k))
                     .named("results so far"));
@@ -154,9 +167,14 @@ final class Curves {
             List<Layer> own = new ArrayList<>();
             for (int k : scene.sensitive()) {
                 double[] curve = along(scene.sensitivity(k), panel, settings, heights);
-                own.add(Layer.line(positions, curve).colour(Marks.lineColour(scene, k)).dash(k));
+                own.add(Layer.line(positions, curve)
+                        .colour(Marks.lineColour(scene, k))
+                        .dash(k));
                 if (!Arrays.equals(settings, values)) {
-                    own.add(Layer.points(positions, curve).colour(Marks.lineColour(scene, k)).size(2.6).named("allowed setting"));
+                    own.add(Layer.points(positions, curve)
+                            .colour(Marks.lineColour(scene, k))
+                            .size(2.6)
+                            .named("allowed setting"));
                 }
             }
             layers.add(own);
@@ -177,7 +195,11 @@ final class Curves {
         return Axis.of("sensitivity, log scale")
                 .between(FLOOR, heights.getMax())
                 .logarithmic()
-                .ticks(ticks, Arrays.stream(ticks).mapToObj(tick -> Numbers.significant(tick, 3)).toList());
+                .ticks(
+                        ticks,
+                        Arrays.stream(ticks)
+                                .mapToObj(tick -> Numbers.significant(tick, 3))
+                                .toList());
     }
 
     private Figure figure(String name, String caption, BiFunction<View.Panel, Integer, Chart> draw) {
@@ -237,18 +259,25 @@ final class Curves {
             upper[i] = sorted[BAND_DRAWS - 1 - BAND_DRAWS / 20];
             DoubleStream.of(lower[i], upper[i]).filter(Double::isFinite).forEach(heights);
         }
-        return Layer.band(window.positions(values), lower, upper).named(scene.results().isEmpty() ? "90% of the prior" : "90% of the posterior");
+        return Layer.band(window.positions(values), lower, upper)
+                .named(scene.results().isEmpty() ? "90% of the prior" : "90% of the posterior");
     }
 
     /** A worst case gives no weight to the middle of the parameters' ranges, so their extremes are drawn in place of a band. */
     private Layer extremes(MeanResponse prediction, View.Panel panel, DoubleSummaryStatistics heights) {
         List<double[]> extremes = ParameterRanges.of(prediction.prior()).extremes();
         return Layer.lines((extremes.size() > MOST_EXTREMES ? Stream.<double[]>empty() : extremes.stream())
-                        .map(parameters -> new Trace(window.positions(values), along(prediction.field(parameters), panel, values, heights)).thinned())
+                        .map(parameters -> new Trace(
+                                        window.positions(values),
+                                        along(prediction.field(parameters), panel, values, heights))
+                                .thinned())
                         .toList())
                 .colour(Palette.GREY)
                 .size(0.4)
-                .named(prediction.prior().points().isPresent() ? "each set of parameters" : "extremes of the parameters");
+                .named(
+                        prediction.prior().points().isPresent()
+                                ? "each set of parameters"
+                                : "extremes of the parameters");
     }
 
     static Axis span(String title, DoubleSummaryStatistics heights) {

@@ -29,7 +29,7 @@ public final class DesignFigures {
         int axes = drawableAxes(view);
         int size = study.unit().size();
         List<Figure> figures = new ArrayList<>();
-        
+
         if (study.first().model().predictive().unit().size() > 1) {
             figures.add(new Groups(scene).chances());
         } else if (axes == 1 && !predictions.isEmpty()) {
@@ -63,7 +63,8 @@ public final class DesignFigures {
             } else if ((axes == 2 && size == 1)
                     || (axes == 1
                             && size == 2
-                            && scene.shown().stream().flatMap(one -> one.design().units().stream())
+                            && scene.shown().stream()
+                                    .flatMap(one -> one.design().units().stream())
                                     .allMatch(unit -> study.unit().sizeOf(unit) == size)
                             && view.panels().size() == 1
                             && study.unit().sharedFactors().isEmpty())) {

@@ -4,7 +4,6 @@ import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.prior.Prior;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.api.region.Field;
 import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.report.internal.plot.Axis;
@@ -54,7 +53,9 @@ public final class FitFigures {
                 ? MeanResponse.response(model)
                 : model.outcomes().size() > 1
                         ? "share of each outcome"
-                        : model.responseColumns().get(0).equals("y") ? "share responding" : "share " + model.responseColumns().get(0);
+                        : model.responseColumns().get(0).equals("y")
+                                ? "share responding"
+                                : "share " + model.responseColumns().get(0);
         List<Figure> figures = new ArrayList<>();
         if (model.predictive().unit().size() > 1) {
             figures.add(new FitProfiles(fit, shown).figure(quantity));
@@ -63,7 +64,10 @@ public final class FitFigures {
             figures.addAll(
                     curves.suits()
                             ? List.of(curves.figure(quantity))
-                            : Stream.concat(surface(fit, shown, quantity).stream(), Stream.of(new FitProfiles(fit, shown).figure(quantity))).toList());
+                            : Stream.concat(
+                                            surface(fit, shown, quantity).stream(),
+                                            Stream.of(new FitProfiles(fit, shown).figure(quantity)))
+                                    .toList());
         }
         // The residuals of single successes and failures lie on two curves whatever the fit.
         if (!isBinary && !fit.residuals().isEmpty()) {
@@ -81,8 +85,6 @@ public final class FitFigures {
         return figures;
     }
 
-    
-
     /** What a caption must add for a fit in blocks. */
     static String typical(FitResult fit) {
         UnitShape unit = fit.study().unit();
@@ -97,23 +99,38 @@ public final class FitFigures {
         if (model.outcomes().size() > 1 || DesignFigures.drawableAxes(view) != 2) {
             return Optional.empty();
         }
-        Field mean = new MeanResponse("", model, Prior.fixed(fit.estimates()), 0).field();
-        List<Plane> planes = view.panels().stream().map(panel -> Plane.of(view, panel)).toList();
-        List<Surface> surfaces = planes.stream().map(plane -> new Surface(plane, view, mean)).toList();
+        MeanResponse mean = new MeanResponse("", model, Prior.fixed(fit.estimates()), 0);
+        List<Plane> planes =
+                view.panels().stream().map(panel -> Plane.of(view, panel)).toList();
+        List<Surface> surfaces = planes.stream()
+                .map(plane -> new Surface(plane, view, mean.field()))
+                .toList();
         DoubleSummaryStatistics range = Surfaces.range(surfaces);
-        double[] levels = Levels.contours(range.getMin(), range.getMax());
+        double[] levels = mean.isBinary()
+                ? Levels.evenContours(range.getMin(), range.getMax())
+                : Levels.contours(range.getMin(), range.getMax());
         List<Chart> charts = new ArrayList<>();
         for (int i = 0; i < planes.size(); i++) {
-            Trace spots = Trace.through(made.units().stream().map(planes.get(i)::place).flatMap(Optional::stream).toList());
+            Trace spots = Trace.through(made.units().stream()
+                    .map(planes.get(i)::place)
+                    .flatMap(Optional::stream)
+                    .toList());
             charts.add(surfaces.get(i)
                     .bands("fitted " + quantity, levels, Surface.shades(levels.length))
                     .finish(made.units())
-                    .add(Layer.points(spots.x(), spots.y()).colour(Palette.INK).size(3.2).named("settings of the runs"))
+                    .add(Layer.points(spots.x(), spots.y())
+                            .colour(Palette.INK)
+                            .size(3.2)
+                            .named("settings of the runs"))
                     .titled(view.panels().get(i).title()));
         }
         return Optional.of(Figure.squares(
                 "surface",
-                "Contours of the fitted " + quantity + (fit.models().isEmpty() ? "" : " under " + fit.study().first().name()) + "." + typical(fit) + view.panelNote() + view.caveat(),
+                "Contours of the fitted " + quantity
+                        + (fit.models().isEmpty()
+                                ? ""
+                                : " under " + fit.study().first().name()) + "." + typical(fit) + view.panelNote()
+                        + view.caveat(),
                 charts));
     }
 
@@ -171,6 +188,4 @@ public final class FitFigures {
                 caption + " If the model is right, the points scatter about the line with no pattern.",
                 List.of(chart));
     }
-
-    
 }

@@ -79,7 +79,8 @@ final class FitProfiles {
 
     /** The centre with one factor changed, and then any other alternatives. In a mixture the other proportions give way. */
     private double[] unit(int j, double value) {
-        double[] unit = IntStream.range(0, centre.length * fit.model().predictive().unit().size())
+        double[] unit = IntStream.range(
+                        0, centre.length * fit.model().predictive().unit().size())
                 .mapToDouble(k -> centre[k % centre.length])
                 .toArray();
         if (mixture.contains(j)) {
@@ -91,26 +92,36 @@ final class FitProfiles {
     }
 
     Figure figure(String quantity) {
-        List<Integer> varied = IntStream.range(0, factors.size()).filter(j -> FitCurves.values(runs, j).length > 1).boxed().toList();
+        List<Integer> varied = IntStream.range(0, factors.size())
+                .filter(j -> FitCurves.values(runs, j).length > 1)
+                .boxed()
+                .toList();
         List<Integer> drawn = varied.subList(0, Math.min(varied.size(), MOST_FACTORS));
         List<String> outcomes = fit.model().predictive().outcomes();
         boolean isChoice = study.unit().isChoiceSet();
         // Each series is an outcome, or else a model.
-        List<FitResult> fits = outcomes.size() > 1 || fit.models().isEmpty() ? Collections.nCopies(outcomes.size(), fit) : fit.models();
+        List<FitResult> fits = outcomes.size() > 1 || fit.models().isEmpty()
+                ? Collections.nCopies(outcomes.size(), fit)
+                : fit.models();
         List<FittedLine> lines = new ArrayList<>();
         for (int j : drawn) {
             Window window = window(j);
-            double[] settings = factors.get(j).isCategorical() ? FitCurves.values(runs, j) : window.samples(POINTS, new double[0]);
+            double[] settings =
+                    factors.get(j).isCategorical() ? FitCurves.values(runs, j) : window.samples(POINTS, new double[0]);
             for (int k = 0; k < fits.size(); k++) {
-                lines.add(new FittedLine(fits.get(k), window, settings, value -> unit(j, value), outcomes.size() > 1 ? k : 0));
+                lines.add(new FittedLine(
+                        fits.get(k), window, settings, value -> unit(j, value), outcomes.size() > 1 ? k : 0));
             }
         }
-        Axis vertical = FittedLine.axis(isChoice ? "chance of being chosen" : "fitted " + quantity, lines, DoubleStream.empty());
+        Axis vertical = Curves.span(
+                isChoice ? "chance of being chosen" : "fitted " + quantity,
+                FittedLine.heights(lines, DoubleStream.empty()));
         List<Chart> charts = new ArrayList<>();
         for (int j : drawn) {
             Chart chart = new Chart(window(j).axis(), isChoice ? vertical.percent() : vertical);
             if (isChoice) {
-                chart.add(Layer.horizontal(FittedLine.predicted(fit, unit(j, centre[j]), 0)[0]).named("no difference"));
+                chart.add(Layer.horizontal(FittedLine.predicted(fit, unit(j, centre[j]), 0)[0])
+                        .named("no difference"));
             }
             for (int k = 0; k < fits.size(); k++) {
                 FittedLine line = lines.get(charts.size() * fits.size() + k);
@@ -118,14 +129,24 @@ final class FitProfiles {
                 if (k == 0 || outcomes.size() > 1) {
                     chart.add(line.limits(Palette.series(k), nudge));
                 }
-                chart.add(line.means(nudge).colour(Palette.series(k)).dash(k)
-                        .named(fits.size() == 1 ? "" : outcomes.size() > 1 ? outcomes.get(k) : fits.get(k).study().first().name()));
+                chart.add(line.means(nudge)
+                        .colour(Palette.series(k))
+                        .dash(k)
+                        .named(
+                                fits.size() == 1
+                                        ? ""
+                                        : outcomes.size() > 1
+                                                ? outcomes.get(k)
+                                                : fits.get(k).study().first().name()));
             }
             charts.add(chart);
         }
         return Figure.panels(
                 "profiles",
-                caption(quantity, varied) + (drawn.size() < varied.size() ? " Only the first " + MOST_FACTORS + " factors are shown." : ""),
+                caption(quantity, varied)
+                        + (drawn.size() < varied.size()
+                                ? " Only the first " + MOST_FACTORS + " factors are shown."
+                                : ""),
                 charts);
     }
 
@@ -134,14 +155,20 @@ final class FitProfiles {
                 .filter(j -> !mixture.contains(j))
                 .map(j -> Prose.setting(study, factors.get(j), centre[j]))
                 .toList());
-        String limits = ", with " + FittedLine.confidence(fit) + " limits" + (fit.models().isEmpty() ? "" : " for " + study.first().name()) + ".";
+        String limits = ", with " + FittedLine.confidence(fit) + " limits"
+                + (fit.models().isEmpty() ? "" : " for " + study.first().name()) + ".";
         if (study.unit().isChoiceSet()) {
             return "How each attribute moves the chance that an alternative is chosen" + limits
                     + " Its other attributes, and all those of the rest of the set, are " + held + ".";
         }
         return "The fitted " + quantity + " along each factor" + limits
-                + (mixture.isEmpty() ? "" : " As one proportion changes, the others keep the ratios of the average blend.")
-                + (held.isEmpty() ? "" : " The other factors are held at " + held + "; where factors interact, other settings give other slopes.")
+                + (mixture.isEmpty()
+                        ? ""
+                        : " As one proportion changes, the others keep the ratios of the average blend.")
+                + (held.isEmpty()
+                        ? ""
+                        : " The other factors are held at " + held
+                                + "; where factors interact, other settings give other slopes.")
                 + FitFigures.typical(fit);
     }
 }

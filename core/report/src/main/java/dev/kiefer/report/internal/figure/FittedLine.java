@@ -2,7 +2,6 @@ package dev.kiefer.report.internal.figure;
 
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.Prediction;
-import dev.kiefer.report.internal.plot.Axis;
 import dev.kiefer.report.internal.plot.Layer;
 import dev.kiefer.report.internal.plot.Marker;
 import dev.kiefer.report.internal.plot.Palette;
@@ -30,7 +29,10 @@ final class FittedLine {
     FittedLine(FitResult fit, Window window, double[] settings, DoubleFunction<double[]> unitAt, int outcome) {
         isCategorical = window.factor().isCategorical();
         positions = window.positions(settings);
-        List<double[]> predictions = Arrays.stream(settings).mapToObj(unitAt).map(unit -> predicted(fit, unit, outcome)).toList();
+        List<double[]> predictions = Arrays.stream(settings)
+                .mapToObj(unitAt)
+                .map(unit -> predicted(fit, unit, outcome))
+                .toList();
         means = View.column(predictions, 0);
         lower = View.column(predictions, 1);
         upper = View.column(predictions, 2);
@@ -57,13 +59,17 @@ final class FittedLine {
 
     /** The curve; or for categories, a ring at each, moved to the side. */
     Layer means(double nudge) {
-        return isCategorical ? Layer.points(moved(nudge), means).marker(Marker.RING).size(6) : Layer.line(positions, means);
+        return isCategorical
+                ? Layer.points(moved(nudge), means).marker(Marker.RING).size(6)
+                : Layer.line(positions, means);
     }
 
     /** The band between the limits; or for categories, a bar at each. */
     Layer limits(String colour, double nudge) {
         if (!isCategorical) {
-            return Layer.band(positions, lower, upper).colour(Palette.pale(colour)).translucent();
+            return Layer.band(positions, lower, upper)
+                    .colour(Palette.pale(colour))
+                    .translucent();
         }
         double[] x = moved(nudge);
         return Layer.lines(IntStream.range(0, x.length)
@@ -77,11 +83,12 @@ final class FittedLine {
     }
 
     /**
-     * An axis for some lines and the results beside them. It holds the limits too, but not where they flare to more than
-     * twice the span of the rest.
+     * The range of an axis for some lines and the results beside them. It holds the limits too, but not where they flare far
+     * beyond the rest.
      */
-    static Axis axis(String quantity, List<FittedLine> lines, DoubleStream observed) {
-        DoubleSummaryStatistics heights = DoubleStream.concat(observed, lines.stream().flatMapToDouble(line -> Arrays.stream(line.means)))
+    static DoubleSummaryStatistics heights(List<FittedLine> lines, DoubleStream observed) {
+        DoubleSummaryStatistics heights = DoubleStream.concat(
+                        observed, lines.stream().flatMapToDouble(line -> Arrays.stream(line.means)))
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double[] limits = lines.stream()
@@ -96,7 +103,9 @@ final class FittedLine {
         double reach = Math.max(usualWidth, heights.getMax() - heights.getMin());
         double lowest = heights.getMin() - reach;
         double highest = heights.getMax() + reach;
-        Arrays.stream(limits).map(limit -> Math.max(lowest, Math.min(highest, limit))).forEach(heights);
-        return Curves.span(quantity, heights);
+        Arrays.stream(limits)
+                .map(limit -> Math.max(lowest, Math.min(highest, limit)))
+                .forEach(heights);
+        return heights;
     }
 }

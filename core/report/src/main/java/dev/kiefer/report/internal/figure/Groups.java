@@ -32,7 +32,9 @@ final class Groups {
     Groups(Scene scene) {
         this.scene = scene;
         shape = scene.study().unit();
-        units = (shape.size() > 1 ? scene.listed().stream().map(ListedUnit::unit).toList() : scene.design().design().units())
+        units = (shape.size() > 1
+                        ? scene.listed().stream().map(ListedUnit::unit).toList()
+                        : scene.design().design().units())
                 .stream().limit(MOST_ROWS).toList();
     }
 
@@ -53,15 +55,15 @@ final class Groups {
                 for (int run = 0; run < shape.sizeOf(units.get(i)); run++) {
                     // Runs are staggered within their row, so that equal settings stay apart.
                     double[] spot = {
-                        window.position(units.get(i)[run * width + factor]), row(i) + 0.5 * (0.5 - run / (shape.size() - 1.0))
+                        window.position(units.get(i)[run * width + factor]),
+                        row(i) + 0.5 * (0.5 - run / (shape.size() - 1.0))
                     };
                     runs.add(spot);
                     spots.get(run).add(spot);
                 }
                 DoubleSummaryStatistics span =
                         Arrays.stream(View.column(runs, 0)).summaryStatistics();
-                double margin = 0.025
-                        * Math.max(1e-9, window.length());
+                double margin = 0.025 * Math.max(1e-9, window.length());
                 ties.add(Trace.box(span.getMin() - margin, row(i) - 0.42, span.getMax() + margin, row(i) + 0.42));
             }
             chart.add(Layer.area(ties).colour(Palette.shade(0.22)));
@@ -77,7 +79,8 @@ final class Groups {
         int columns = charts.size() <= 4 ? charts.size() : (charts.size() + 1) / 2;
         return new Figure(
                 shape.name().replaceAll("[^a-z]", "") + "s",
-                "The settings in each " + shape.name() + (scene.hasRivals() ? " of " + scene.design().label() : "") + "." + limit()
+                "The settings in each " + shape.name()
+                        + (scene.hasRivals() ? " of " + scene.design().label() : "") + "." + limit()
                         + (width > MOST_FACTORS ? " Only the first " + MOST_FACTORS + " factors are shown." : ""),
                 charts,
                 columns,
@@ -126,13 +129,18 @@ final class Groups {
     Figure shares() {
         Factor factor = scene.study().region().factors().get(0);
         double[] settings = View.column(scene.runs(), 0);
-        double[] rows = Arrays.stream(settings).sorted().distinct().limit(MOST_ROWS).toArray();
-        List<String> names = factor.isCategorical() ? Arrays.stream(rows).mapToObj(factor::describe).toList() : Numbers.column(rows);
+        double[] rows =
+                Arrays.stream(settings).sorted().distinct().limit(MOST_ROWS).toArray();
+        List<String> names = factor.isCategorical()
+                ? Arrays.stream(rows).mapToObj(factor::describe).toList()
+                : Numbers.column(rows);
         Chart chart = new Chart(
-Axis.of("share of the runs").percent(),
+                Axis.of("share of the runs").percent(),
                 Axis.ofNames(
                         scene.study().label(factor),
-                        IntStream.range(0, rows.length).mapToObj(i -> names.get(rows.length - 1 - i)).toList()));
+                        IntStream.range(0, rows.length)
+                                .mapToObj(i -> names.get(rows.length - 1 - i))
+                                .toList()));
         int designs = scene.shown().size();
         double thickness = 0.7 / designs;
         for (int k = 0; k < designs; k++) {
@@ -145,10 +153,17 @@ Axis.of("share of the runs").percent(),
                     bars.add(Trace.box(0, top - thickness, design.weight(i), top));
                 }
             }
-            chart.add(Layer.area(bars).colour(Palette.series(k)).named(designs > 1 ? scene.shown().get(k).label() : ""));
+            chart.add(Layer.area(bars)
+                    .colour(Palette.series(k))
+                    .named(designs > 1 ? scene.shown().get(k).label() : ""));
         }
         return new Figure(
-                "shares", "The share of the runs at each setting." + limit(), List.of(chart), 1, 560, 90 + rows.length * (20 + 12 * designs));
+                "shares",
+                "The share of the runs at each setting." + limit(),
+                List.of(chart),
+                1,
+                560,
+                90 + rows.length * (20 + 12 * designs));
     }
 
     private String position(int run) {

@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
  * the runs alone, and so means the same in every chart.
  */
 final class Marks {
-    // Diameters in pixels: of one run, of two (which has room for its digit), and the most that the margin of a chart holds.
+    // Diameters in pixels: of one run, of two (which has room for its digit), and the most that the margin of a chart
+    // holds.
     private static final double SINGLE = 8;
     private static final double DOUBLE = 12.5;
     private static final double WIDEST = 23;
@@ -44,7 +45,8 @@ final class Marks {
     /** What a caption says of the symbols of these designs. */
     static String caption(List<Design> designs) {
         return designs.get(0).isExact()
-                ? " A number in a dot counts the runs there" + (designs.size() > 1 ? ", and larger symbols stand for more." : "; a small dot is one run.")
+                ? " A number in a dot counts the runs there"
+                        + (designs.size() > 1 ? ", and larger symbols stand for more." : "; a small dot is one run.")
                 : " Larger symbols stand for larger shares of the runs.";
     }
 
@@ -71,7 +73,8 @@ final class Marks {
         if (made.isEmpty()) {
             return chart;
         }
-        Trace spots = Trace.through(List.copyOf(spots(scene.runsOf(Design.tally(made)), placement).keySet()));
+        Trace spots = Trace.through(
+                List.copyOf(spots(scene.runsOf(Design.tally(made)), placement).keySet()));
         return chart.add(Layer.points(spots.x(), spots.y())
                 .marker(Marker.CROSS)
                 .size(6)
@@ -117,7 +120,9 @@ final class Marks {
         repeated.values().removeIf(count -> count < 2);
         return chart.add(Layer.texts(
                         Trace.through(List.copyOf(repeated.keySet())),
-                        repeated.values().stream().map(count -> Numbers.fixed(count, 0)).toList())
+                        repeated.values().stream()
+                                .map(count -> Numbers.fixed(count, 0))
+                                .toList())
                 .colour(Palette.WHITE)
                 .size(5));
     }
@@ -127,7 +132,9 @@ final class Marks {
         Trace trace = Trace.through(List.copyOf(spots.keySet()));
         return Layer.points(trace.x(), trace.y())
                 .sizes(spots.values().stream()
-                        .mapToDouble(amount -> (rim + (design.isExact() ? diameterOfCount(amount) : diameterOfShare(amount))) / Layer.PIXELS)
+                        .mapToDouble(
+                                amount -> (rim + (design.isExact() ? diameterOfCount(amount) : diameterOfShare(amount)))
+                                        / Layer.PIXELS)
                         .toArray());
     }
 

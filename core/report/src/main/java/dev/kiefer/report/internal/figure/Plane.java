@@ -65,10 +65,10 @@ interface Plane {
         @Override
         public double[] spot(double[] square) {
             return positions(new double[] {across.at(square[0]), up.at(square[1])});
- }
+        }
 
- @Override
- public Optional<double[]> place(double[] unit) {
+        @Override
+        public Optional<double[]> place(double[] unit) {
             return placement.apply(unit).map(this::positions);
         }
 

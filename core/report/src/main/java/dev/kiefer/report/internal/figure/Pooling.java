@@ -13,7 +13,9 @@ final class Pooling {
     private Pooling() {}
 
     static boolean areBinary(List<FitResult.Run> runs) {
-        return runs.stream().flatMapToDouble(run -> Arrays.stream(run.observed())).allMatch(value -> value == 0 || value == 1);
+        return runs.stream()
+                .flatMapToDouble(run -> Arrays.stream(run.observed()))
+                .allMatch(value -> value == 0 || value == 1);
     }
 
     /** One run for each setting if every result is zero or one; otherwise the runs themselves. */
@@ -23,7 +25,8 @@ final class Pooling {
 
     static List<FitResult.Run> bySetting(List<FitResult.Run> runs) {
         Map<double[], List<FitResult.Run>> groups = new TreeMap<>(Arrays::compare);
-        runs.forEach(run -> groups.computeIfAbsent(run.point(), point -> new ArrayList<>()).add(run));
+        runs.forEach(run ->
+                groups.computeIfAbsent(run.point(), point -> new ArrayList<>()).add(run));
         return groups.values().stream().map(Pooling::pool).toList();
     }
 

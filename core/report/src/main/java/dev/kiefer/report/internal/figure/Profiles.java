@@ -43,19 +43,26 @@ final class Profiles {
         SensitivityWords words = new SensitivityWords(scene);
         int width = view.region().factors().size();
         List<List<Layer>> layers = IntStream.range(0, Math.min(width, MOST_FACTORS))
-                .mapToObj(factor -> scene.sensitive().stream().flatMap(index -> layers(index, factor).stream()).toList())
+                .mapToObj(factor -> scene.sensitive().stream()
+                        .flatMap(index -> layers(index, factor).stream())
+                        .toList())
                 .toList();
         List<Chart> charts = new ArrayList<>();
         for (List<Layer> own : layers) {
-            Chart chart = new Chart(view.window(charts.size()).axis(), Curves.sensitivityAxis(heights)).add(words.level());
+            Chart chart =
+                    new Chart(view.window(charts.size()).axis(), Curves.sensitivityAxis(heights)).add(words.level());
             own.forEach(chart::add);
             charts.add(chart);
         }
-        boolean isWhole = scene.sensitive().stream().allMatch(index -> starts(index).size() == scene.shown().get(index).design().size());
+        boolean isWhole = scene.sensitive().stream()
+                .allMatch(index -> starts(index).size()
+                        == scene.shown().get(index).design().size());
         return Figure.panels(
                 "sensitivity",
-                words.caption(heights.getMax()) + " Each panel changes one factor, starting from " + (isWhole ? "each" : "some")
-                        + " of the design's " + (space.shape().size() == 1 ? "setting" : space.shape().name()) + "s in turn."
+                words.caption(heights.getMax()) + " Each panel changes one factor, starting from "
+                        + (isWhole ? "each" : "some")
+                        + " of the design's "
+                        + (space.shape().size() == 1 ? "setting" : space.shape().name()) + "s in turn."
                         + (width > MOST_FACTORS ? " Only the first " + MOST_FACTORS + " factors are shown." : "")
                         + view.caveat(),
                 charts);
@@ -69,7 +76,8 @@ final class Profiles {
                 .sorted(Comparator.comparingDouble(i -> -design.weight(i)))
                 .map(design::unit)
                 .filter(view::contains)
-                .limit(Math.max(1, MOST_RUNS / space.shape().size() / scene.sensitive().size()))
+                .limit(Math.max(
+                        1, MOST_RUNS / space.shape().size() / scene.sensitive().size()))
                 .toList();
     }
 
@@ -90,12 +98,19 @@ final class Profiles {
                 spots.add(new double[] {window.position(unit[coordinate]), value});
             }
         }
-        List<Layer> layers = new ArrayList<>(window.factor().isCategorical()
-                ? traces.stream().map(trace -> Layer.points(trace.x(), trace.y()).size(2.6)).toList()
-                : List.of(Layer.lines(traces.stream().map(Trace::thinned).toList()).size(0.45)));
+        List<Layer> layers = new ArrayList<>(
+                window.factor().isCategorical()
+                        ? traces.stream()
+                                .map(trace -> Layer.points(trace.x(), trace.y()).size(2.6))
+                                .toList()
+                        : List.of(
+                                Layer.lines(traces.stream().map(Trace::thinned).toList())
+                                        .size(0.45)));
         layers.forEach(layer -> layer.colour(Marks.lineColour(scene, index)));
         Trace marks = Trace.through(spots);
-        layers.add(Marks.styled(Layer.points(marks.x(), marks.y()), index).size(3.5).named(scene.shown().get(index).label()));
+        layers.add(Marks.styled(Layer.points(marks.x(), marks.y()), index)
+                .size(3.5)
+                .named(scene.shown().get(index).label()));
         return layers;
     }
 

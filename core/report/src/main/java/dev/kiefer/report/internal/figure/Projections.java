@@ -41,20 +41,24 @@ final class Projections {
     }
 
     private static Marks.Placement along(View view, int across, int up, Predicate<double[]> included) {
-        return run -> Optional.of(new double[] {view.window(across).position(run[across]), view.window(up).position(run[up])})
+        return run -> Optional.of(new double[] {
+                    view.window(across).position(run[across]), view.window(up).position(run[up])
+                })
                 .filter(spot -> included.test(run));
     }
 
     /** The placement in which a run that lies close to an earlier one takes its spot. */
     private static Marks.Placement merging(Marks.Placement exact, Window across, Window up) {
         List<double[]> taken = new ArrayList<>();
-        return run -> exact.apply(run).map(spot -> taken.stream()
-                .filter(other -> Math.abs(other[0] - spot[0]) * PARTS <= across.length() && Math.abs(other[1] - spot[1]) * PARTS <= up.length())
-                .findFirst()
-                .orElseGet(() -> {
-                    taken.add(spot);
-                    return spot;
-                }));
+        return run -> exact.apply(run)
+                .map(spot -> taken.stream()
+                        .filter(other -> Math.abs(other[0] - spot[0]) * PARTS <= across.length()
+                                && Math.abs(other[1] - spot[1]) * PARTS <= up.length())
+                        .findFirst()
+                        .orElseGet(() -> {
+                            taken.add(spot);
+                            return spot;
+                        }));
     }
 
     private static Figure matrix(
@@ -76,15 +80,21 @@ final class Projections {
             for (int column = 0; column <= last - skipped; column++) {
                 int across = factors.get(column);
                 int up = factors.get(row);
-                Marks.Placement placement = merging(along(view, across, up, included), view.window(across), view.window(up));
-                Chart chart = new Chart(view.window(across).axis(), view.window(up).axis()).sharingLabels();
+                Marks.Placement placement =
+                        merging(along(view, across, up, included), view.window(across), view.window(up));
+                Chart chart =
+                        new Chart(view.window(across).axis(), view.window(up).axis()).sharingLabels();
                 if (row > column) {
-                    Marks.addRuns(Marks.addMade(chart, scene, scene.study().existing(), placement), scene, 0, placement);
+                    Marks.addRuns(
+                            Marks.addMade(chart, scene, scene.study().existing(), placement), scene, 0, placement);
                 } else if (row < column) {
                     Marks.addRivals(chart, scene, placement);
                 } else if (scene.hasRivals()) {
-                    double[] ends = view.window(up).positions(new double[] {view.window(up).lower(), view.window(up).upper()});
-                    chart.withoutGrid().add(Layer.line(ends, ends).colour(Palette.GREY).size(0.3));
+                    double[] ends = view.window(up).positions(new double[] {
+                        view.window(up).lower(), view.window(up).upper()
+                    });
+                    chart.withoutGrid()
+                            .add(Layer.line(ends, ends).colour(Palette.GREY).size(0.3));
                 }
                 charts.add(chart);
             }
@@ -93,7 +103,10 @@ final class Projections {
                 + (factors.size() < all.size() ? "the first " + MOST_FACTORS + " " : "") + "factors"
                 + (scene.hasRivals()
                         ? ": " + scene.design().label() + " below the diagonal, and "
-                                + Prose.list(scene.shown().stream().skip(1).map(Scene.Shown::label).toList()) + " above it."
+                                + Prose.list(scene.shown().stream()
+                                        .skip(1)
+                                        .map(Scene.Shown::label)
+                                        .toList()) + " above it."
                         : ".");
         return Figure.matrix(name, caption + Marks.caption(scene) + view.caveat(), charts, factors.size() - skipped);
     }

@@ -40,9 +40,10 @@ public record Scene(Study study, List<Shown> shown, List<ListedUnit> listed, Lis
         List<Shown> named = new ArrayList<>();
         for (Shown one : shown) {
             int earlier = Collections.frequency(labels.subList(0, named.size()), one.label());
-            named.add(Collections.frequency(labels, one.label()) == 1
-                    ? one
-                    : new Shown(one.label() + " (" + (earlier + 1) + ")", one.design(), one.sensitivity()));
+            named.add(
+                    Collections.frequency(labels, one.label()) == 1
+                            ? one
+                            : new Shown(one.label() + " (" + (earlier + 1) + ")", one.design(), one.sensitivity()));
         }
         shown = List.copyOf(named);
     }

@@ -48,10 +48,12 @@ final class SensitivityWords {
         String rules = !isRuled()
                 ? ""
                 : sensitivity.certifies()
-                        ? " It is net of the rules' prices: what a " + unit + " uses up of a rule that binds is taken off its worth."
-                        : " It takes no account of the rules, so it can exceed 1 where they allow no more " + unit + "s.";
-        return "The sensitivity of " + owner + ": what one more " + unit + " would add, in average " + unit + "s of that design."
-                + rules + reading(peak);
+                        ? " It is net of the rules' prices: what a " + unit
+                                + " uses up of a rule that binds is taken off its worth."
+                        : " It takes no account of the rules, so it can exceed 1 where they allow no more " + unit
+                                + "s.";
+        return "The sensitivity of " + owner + ": what one more " + unit + " would add, in average " + unit
+                + "s of that design." + rules + reading(peak);
     }
 
     private String reading(double peak) {
@@ -60,7 +62,8 @@ final class SensitivityWords {
             return " Peaks show where a further " + unit + " would help most."
                     + (peak > NOTICED && shown.design().isExact()
                             ? " Their height overstates what a design loses: whole " + unit
-                                    + "s cannot be spread thinly, so even the best design can have peaks far above 1." + standing
+                                    + "s cannot be spread thinly, so even the best design can have peaks far above 1."
+                                    + standing
                             : "");
         }
         return " A design is optimal if its sensitivity nowhere exceeds 1."

@@ -50,14 +50,19 @@ final class Surface {
             shadeAbove(levels[k], colours.get(k + 1), "");
         }
         if (levels.length > 0) {
-            chart.keyed(new ColourKey(quantity, colours, Arrays.stream(levels).mapToObj(Surface::text).toList()));
+            chart.keyed(new ColourKey(
+                    quantity,
+                    colours,
+                    Arrays.stream(levels).mapToObj(Surface::text).toList()));
         }
         return lines(levels);
     }
 
     /** Ever darker blues for the bands below, between and above so many levels. */
     static List<String> shades(int levels) {
-        return IntStream.rangeClosed(0, levels).mapToObj(k -> Palette.shade((double) k / Math.max(3, levels))).toList();
+        return IntStream.rangeClosed(0, levels)
+                .mapToObj(k -> Palette.shade((double) k / Math.max(3, levels)))
+                .toList();
     }
 
     private static String text(double level) {
@@ -141,8 +146,7 @@ final class Surface {
                 .map(Map.Entry::getKey)
                 .ifPresent(spot -> {
                     taken.add(spot);
-                    chart.add(Layer.text(spot[0], spot[1], text(level))
-.size(5.5));
+                    chart.add(Layer.text(spot[0], spot[1], text(level)).size(5.5));
                 });
     }
 

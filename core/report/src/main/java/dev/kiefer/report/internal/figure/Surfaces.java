@@ -30,13 +30,15 @@ final class Surfaces {
 
     /** The designs over contours of each predicted mean. */
     static Figure response(Scene scene, View view, List<MeanResponse> predictions) {
-        List<Plane> planes = view.panels().stream().map(panel -> Plane.of(view, panel)).toList();
+        List<Plane> planes =
+                view.panels().stream().map(panel -> Plane.of(view, panel)).toList();
         List<MeanResponse> drawn = predictions.subList(0, Math.min(predictions.size(), MOST_PANELS / planes.size()));
         List<Surface> surfaces = drawn.stream()
                 .flatMap(prediction -> planes.stream().map(plane -> new Surface(plane, view, prediction.field())))
                 .toList();
         DoubleSummaryStatistics range = range(surfaces);
-        double[] levels = drawn.stream().allMatch(prediction -> prediction.model().outcomes().size() > 1)
+        double[] levels = drawn.stream()
+                        .allMatch(prediction -> prediction.model().outcomes().size() > 1)
                 ? new double[] {0.1, 0.3, 0.5, 0.7, 0.9}
                 : Levels.contours(range.getMin(), range.getMax());
         String quantity = MeanResponse.quantity(predictions);
@@ -75,16 +77,19 @@ final class Surfaces {
         List<Plane> planes = paired
                 ? List.of(Plane.ofPairs(view))
                 : view.panels().stream().map(panel -> Plane.of(view, panel)).toList();
-        List<Integer> drawn = scene.sensitive().stream().limit(MOST_PANELS / planes.size()).toList();
+        List<Integer> drawn =
+                scene.sensitive().stream().limit(MOST_PANELS / planes.size()).toList();
         List<Surface> surfaces = drawn.stream()
                 .flatMap(index -> planes.stream().map(plane -> new Surface(plane, view, scene.sensitivity(index))))
                 .toList();
         DoubleSummaryStatistics range = range(surfaces);
         double[] below = levelsBelowBound(range);
         double[] above = levelsFromBound(range.getMax());
-        double[] levels = DoubleStream.concat(Arrays.stream(below), Arrays.stream(above)).toArray();
+        double[] levels =
+                DoubleStream.concat(Arrays.stream(below), Arrays.stream(above)).toArray();
         List<String> colours = new ArrayList<>(Surface.shades(below.length));
-        IntStream.range(0, above.length).forEach(k -> colours.add(Palette.warmShade(k / Math.max(2.0, above.length - 1))));
+        IntStream.range(0, above.length)
+                .forEach(k -> colours.add(Palette.warmShade(k / Math.max(2.0, above.length - 1))));
         boolean isMirrored = paired && !shape.ordered();
         List<Chart> charts = new ArrayList<>();
         for (Surface surface : surfaces) {
@@ -94,17 +99,27 @@ final class Surfaces {
             Design design = isMirrored ? withMirrorImages(shown.design()) : shown.design();
             Chart chart = surface.bands("sensitivity", levels, colours).finish(design.units());
             charts.add(Marks.add(chart, scene, index, design, planes.get(panel)::place)
-                    .titled(title(scene.hasRivals() ? shown.label() : "", view.panels().get(panel))));
+                    .titled(title(
+                            scene.hasRivals() ? shown.label() : "",
+                            view.panels().get(panel))));
         }
         boolean discrete = view.region().candidates().isPresent()
                 || view.varied().stream().anyMatch(j -> !view.window(j).factor().isContinuous());
         return Figure.squares(
                 "sensitivity",
                 new SensitivityWords(scene).caption(range.getMax())
-                        + (drawn.size() < scene.sensitive().size() ? " There is room for only " + Prose.count(drawn.size(), "design") + "." : "")
-                        + (isMirrored ? " Each " + shape.name() + " is shown in both orders" + (scene.design().design().isExact() ? "." : ", with half its share in each.") : "")
-                        + (discrete && range.getMax() > BOUND ? " Only the allowed settings count, not those between them." : "")
-                        + view.panelNote() + view.caveat(),
+                        + (drawn.size() < scene.sensitive().size()
+                                ? " There is room for only " + Prose.count(drawn.size(), "design") + "."
+                                : "")
+                        + (isMirrored
+                                ? " Each " + shape.name() + " is shown in both orders"
+                                        + (scene.design().design().isExact() ? "." : ", with half its share in each.")
+                                : "")
+                        + (discrete && range.getMax() > BOUND
+                                ? " Only the allowed settings count, not those between them."
+                                : "")
+                        + view.panelNote()
+                        + view.caveat(),
                 charts);
     }
 
@@ -124,7 +139,9 @@ final class Surfaces {
             return new double[0];
         }
         double[] round = peak > Curves.TALL ? Levels.decades(1, peak) : Levels.even(1, peak, 3);
-        return DoubleStream.concat(DoubleStream.of(BOUND), Arrays.stream(round).filter(level -> level > 1.01 && level < peak)).toArray();
+        return DoubleStream.concat(
+                        DoubleStream.of(BOUND), Arrays.stream(round).filter(level -> level > 1.01 && level < peak))
+                .toArray();
     }
 
     static DoubleSummaryStatistics range(List<Surface> surfaces) {
@@ -136,13 +153,18 @@ final class Surfaces {
     /** A count is shown at both images, unless they coincide; a weight is halved between them. */
     private static Design withMirrorImages(Design pairs) {
         List<double[]> swapped = pairs.units().stream()
-                .map(unit -> IntStream.range(0, unit.length).mapToDouble(j -> unit[(j + unit.length / 2) % unit.length]).toArray())
+                .map(unit -> IntStream.range(0, unit.length)
+                        .mapToDouble(j -> unit[(j + unit.length / 2) % unit.length])
+                        .toArray())
                 .toList();
         Design both = pairs.mixedWith(Design.of(swapped, pairs.weights()), 0.5);
         if (!pairs.isExact()) {
             return both;
         }
-        IntStream images = IntStream.range(0, pairs.size()).map(i -> Arrays.equals(pairs.unit(i), swapped.get(i)) ? 0 : pairs.count(i));
-        return Design.exact(both.units(), IntStream.concat(Arrays.stream(pairs.counts()), images).toArray());
+        IntStream images = IntStream.range(0, pairs.size())
+                .map(i -> Arrays.equals(pairs.unit(i), swapped.get(i)) ? 0 : pairs.count(i));
+        return Design.exact(
+                both.units(),
+                IntStream.concat(Arrays.stream(pairs.counts()), images).toArray());
     }
 }

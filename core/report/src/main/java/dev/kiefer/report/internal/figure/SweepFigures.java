@@ -72,22 +72,29 @@ public final class SweepFigures {
                 .toList();
         Chart chart = new Chart(
                 window.axis(),
-                Axis.of(MeanResponse.quantity(MeanResponse.of(steps.get(0).result().study()))));
+                Axis.of(MeanResponse.quantity(
+                        MeanResponse.of(steps.get(0).result().study()))));
         int[] shown = labelled();
         for (int k = 0; k < shown.length; k++) {
             Sweep.Step step = steps.get(shown[k]);
             Field mean = MeanResponse.of(step.result().study()).get(0).field();
             View own = new View(step.result().study(), runs(step).units());
             chart.add(Layer.line(window.positions(values), own.evaluate(mean, line))
-                            .colour(Palette.series(k))
-                            .dash(k)
-                            .named(label(step)));
-            Marks.addDots(chart, runs(step), run -> Optional.of(new double[] {window.position(run[factor]), mean.at(run)}), Palette.series(k), "");
+                    .colour(Palette.series(k))
+                    .dash(k)
+                    .named(label(step)));
+            Marks.addDots(
+                    chart,
+                    runs(step),
+                    run -> Optional.of(new double[] {window.position(run[factor]), mean.at(run)}),
+                    Palette.series(k),
+                    "");
         }
         return Figure.of(
                 "responses",
                 "The response at " + (shown.length < steps.size() ? "some of the" : "the") + " values of " + constant
-                        + ", each with the runs of its optimal design." + Marks.caption(List.of(runs(steps.get(0)))) + view.caveat(),
+                        + ", each with the runs of its optimal design." + Marks.caption(List.of(runs(steps.get(0))))
+                        + view.caveat(),
                 chart);
     }
 
@@ -118,7 +125,7 @@ public final class SweepFigures {
                 boolean named = Arrays.binarySearch(shown, i) >= 0;
                 chart.add(Layer.points(spots.x(), spots.y())
                         .size(named ? 8 - 5 * share : 2.2)
-.keyedBySize()
+                        .keyedBySize()
                         .colour(Palette.progression(share))
                         .named(named ? label(steps.get(i)) : ""));
             }
@@ -126,7 +133,8 @@ public final class SweepFigures {
         }
         return Figure.squares(
                 "paths",
-                "How the settings of the optimal design move as " + constant + " changes. Colour and size both show the value of " + constant
+                "How the settings of the optimal design move as " + constant
+                        + " changes. Colour and size both show the value of " + constant
                         + ", as in the key, so a setting that stays put shows as rings; size says nothing of the weights."
                         + (shown.length < steps.size() ? " Small dots are the steps between those in the key." : "")
                         + view.caveat(),
@@ -148,7 +156,8 @@ public final class SweepFigures {
         }
         return Figure.panels(
                 "settings",
-                "The settings of the optimal design against " + constant + ". Each line follows one setting of the design."
+                "The settings of the optimal design against " + constant
+                        + ". Each line follows one setting of the design."
                         + (width > MOST_FACTORS ? " Only the first " + MOST_FACTORS + " factors are shown." : "")
                         + view.caveat(),
                 charts);
@@ -165,7 +174,8 @@ public final class SweepFigures {
         addPaths(chart, Paths.Stop::weight);
         return Figure.of(
                 "weights",
-                "The share of the runs at each setting against " + constant + ", in the colour and pattern of the figure before."
+                "The share of the runs at each setting against " + constant
+                        + ", in the colour and pattern of the figure before."
                         + " A line ends where its setting leaves the design or jumps elsewhere.",
                 chart);
     }

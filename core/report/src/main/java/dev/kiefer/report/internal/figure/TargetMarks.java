@@ -33,7 +33,11 @@ final class TargetMarks {
         double span = used[used.length - 1] - used[0];
         double lowest = used[0] >= 0 ? Math.max(0, used[0] - span) : used[0] - span;
         targets = fit.targets().stream()
-                .filter(target -> target.target().target().factor().filter(own -> own.name().equals(name)).isPresent())
+                .filter(target -> target.target()
+                        .target()
+                        .factor()
+                        .filter(own -> own.name().equals(name))
+                        .isPresent())
                 .filter(target -> target.estimate() >= lowest && target.estimate() <= used[used.length - 1] + span)
                 .toList();
     }
@@ -48,9 +52,10 @@ final class TargetMarks {
                 : " A black bar is the interval of the target named beside it; if it runs off the chart, the interval goes further or is open.";
     }
 
-    /** Marks the targets that lie on the curve through a setting, in a chart that spans what was observed. */
-    void add(Chart chart, Window window, double[] setting, DoubleSummaryStatistics observed) {
- for (TargetEstimate target : targets.stream().filter(each -> liesOn(each, setting)).toList()) {
+    /** Marks the targets that lie on the curve through a setting, in a chart that spans these heights. */
+    void add(Chart chart, Window window, double[] setting, DoubleSummaryStatistics heights) {
+        for (TargetEstimate target :
+                targets.stream().filter(each -> liesOn(each, setting)).toList()) {
             double[] point = setting.clone();
             point[axis] = target.estimate();
             double height = FittedLine.predicted(fit, point, outcome(target))[0];
@@ -65,12 +70,19 @@ final class TargetMarks {
             point[axis] = window.at(share > 0.5 ? share - 0.05 : share + 0.05);
             boolean isRising = (FittedLine.predicted(fit, point, outcome(target))[0] < height) == (share > 0.5);
             boolean isToRight = share < NEAR_EDGE || (isRising && share < 1 - NEAR_EDGE);
-            double drop = (observed.getMax() - observed.getMin()) / 22;
-            boolean isBelow = height - observed.getMin() > 3 * drop;
-            Layer name = Layer.text(position, isBelow ? height - drop : height + drop, target.name()).anchored(isToRight ? 0 : 1, isBelow ? 1 : 0);
+            double drop = (heights.getMax() - heights.getMin()) / 22;
+            boolean isBelow = height - heights.getMin() > 3 * drop;
+            Layer name = Layer.text(position, isBelow ? height - drop : height + drop, target.name())
+                    .anchored(isToRight ? 0 : 1, isBelow ? 1 : 0);
             chart.add(Layer.line(ends, level).colour(Palette.INK))
-                    .add(Layer.points(ends, level).marker(Marker.PLUS).colour(Palette.INK).size(3.5))
-                    .add(Layer.points(new double[] {position}, new double[] {height}).marker(Marker.SQUARE).colour(Palette.INK).size(4))
+                    .add(Layer.points(ends, level)
+                            .marker(Marker.PLUS)
+                            .colour(Palette.INK)
+                            .size(3.5))
+                    .add(Layer.points(new double[] {position}, new double[] {height})
+                            .marker(Marker.SQUARE)
+                            .colour(Palette.INK)
+                            .size(4))
                     .add(name);
         }
     }
@@ -86,7 +98,11 @@ final class TargetMarks {
     }
 
     private int outcome(TargetEstimate target) {
-        return source(target).flatMap(node -> node.find("outcome")).map(node -> (int) number(node) - 1).filter(index -> index > 0).orElse(0);
+        return source(target)
+                .flatMap(node -> node.find("outcome"))
+                .map(node -> (int) number(node) - 1)
+                .filter(index -> index > 0)
+                .orElse(0);
     }
 
     /** Whether a setting has the values at which a target holds the other factors. */

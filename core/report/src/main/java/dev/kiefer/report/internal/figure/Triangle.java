@@ -57,7 +57,8 @@ final class Triangle implements Plane {
         double[][] corners = {{0.5, HEIGHT + 0.04, 0.5, 0}, {-0.07, -0.045, 0, 1}, {1.07, -0.045, 1, 1}};
         for (int k = 0; k < corners.length; k++) {
             String name = view.window(view.varied().get(k)).label();
-            chart.add(Layer.text(corners[k][0], corners[k][1], name + " =\u00a0" + Numbers.significant(least[k] + free, 4))
+            chart.add(Layer.text(
+                            corners[k][0], corners[k][1], name + " =\u00a0" + Numbers.significant(least[k] + free, 4))
                     .anchored(corners[k][2], corners[k][3])
                     .size(6.5));
         }

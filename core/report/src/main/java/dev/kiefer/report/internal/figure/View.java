@@ -62,7 +62,8 @@ final class View {
             double[] allowed = probes.isEmpty() || factor.isCategorical()
                     ? new double[] {factor.lower(), factor.upper()}
                     : column(probes, j);
-            windows.add(Window.around(factor, study.label(factor), used(j), Arrays.stream(allowed).summaryStatistics()));
+            windows.add(Window.around(
+                    factor, study.label(factor), used(j), Arrays.stream(allowed).summaryStatistics()));
         }
         List<Integer> few = indices(j -> isLabel(j) || (isFew(j) && isOnLevels(j)));
         held = few.size() < factors.size() && combinations(few) <= MOST_PANELS ? few : indices(this::isLabel);
@@ -85,7 +86,8 @@ final class View {
 
     /** A window on a logarithmic axis if its settings are a series of doses, or if the model takes the factor's logarithm. */
     static Window scaled(Study study, Window window, double[] settings) {
-        Pattern logged = Pattern.compile("\\blog(2|10)?\\(`?" + Pattern.quote(window.factor().name()) + "`?\\)");
+        Pattern logged = Pattern.compile(
+                "\\blog(2|10)?\\(`?" + Pattern.quote(window.factor().name()) + "`?\\)");
         return study.first().model().description().values().stream().anyMatch(logged.asPredicate())
                 ? window.forDoses(settings).logarithmic()
                 : window.forDoses(settings);
@@ -96,7 +98,9 @@ final class View {
         Factor factor = region.factors().get(index);
         return region.candidates()
                 .map(rows -> column(rows, index))
-                .orElseGet(() -> IntStream.range(0, factor.levelCount() > MOST_LISTED ? 0 : factor.levelCount()).mapToDouble(factor::level).toArray());
+                .orElseGet(() -> IntStream.range(0, factor.levelCount() > MOST_LISTED ? 0 : factor.levelCount())
+                        .mapToDouble(factor::level)
+                        .toArray());
     }
 
     private static List<double[]> probes(Region region) {
@@ -176,7 +180,9 @@ final class View {
                     .flatMap(panel -> IntStream.range(0, factor.levelCount()).mapToObj(i -> {
                         double[] point = panel.point().clone();
                         point[j] = factor.level(i);
-                        String part = isTitledByCategory(j) ? factor.describe(point[j]) : Prose.setting(study, factor, point[j]);
+                        String part = isTitledByCategory(j)
+                                ? factor.describe(point[j])
+                                : Prose.setting(study, factor, point[j]);
                         return new Panel(panel.title().isEmpty() ? part : panel.title() + ", " + part, point);
                     }))
                     .toList();
@@ -187,14 +193,18 @@ final class View {
     private boolean isTitledByCategory(int j) {
         int length = held.stream()
                 .map(region.factors()::get)
-                .mapToInt(factor -> Prose.setting(study, factor, factor.level(0)).length())
+                .mapToInt(
+                        factor -> Prose.setting(study, factor, factor.level(0)).length())
                 .sum();
         return length > LONGEST_TITLE && region.factors().get(j).isCategorical();
     }
 
     /** What a caption must add about the panels. */
     String panelNote() {
-        List<String> unnamed = held.stream().filter(this::isTitledByCategory).map(region.names()::get).toList();
+        List<String> unnamed = held.stream()
+                .filter(this::isTitledByCategory)
+                .map(region.names()::get)
+                .toList();
         return unnamed.isEmpty() ? "" : " Panels are headed by " + Prose.list(unnamed) + ".";
     }
 

@@ -74,14 +74,23 @@ final class Window {
 
     /** Just the range of some values; or all the categories. */
     static Window spanning(Factor factor, String label, double[] values) {
-        DoubleSummaryStatistics range = Arrays.stream(factor.isCategorical() ? new double[] {factor.lower(), factor.upper()} : values).summaryStatistics();
+        DoubleSummaryStatistics range = Arrays.stream(
+                        factor.isCategorical() ? new double[] {factor.lower(), factor.upper()} : values)
+                .summaryStatistics();
         return new Window(factor, label, range.getMin(), range.getMax(), OptionalDouble.empty());
     }
 
     /** This window on a logarithmic axis, if some settings rise by like ratios as doubling doses do. They may include zero. */
     Window forDoses(double[] settings) {
-        double[] series = Arrays.stream(settings).filter(value -> value > 0 && value >= lower && value <= upper).sorted().distinct().toArray();
-        if (factor.isCategorical() || lower < 0 || series.length < FEWEST_DOSES || series[series.length - 1] < LEAST_RATIO * series[0]
+        double[] series = Arrays.stream(settings)
+                .filter(value -> value > 0 && value >= lower && value <= upper)
+                .sorted()
+                .distinct()
+                .toArray();
+        if (factor.isCategorical()
+                || lower < 0
+                || series.length < FEWEST_DOSES
+                || series[series.length - 1] < LEAST_RATIO * series[0]
                 || widestGap(Arrays.stream(series).map(Math::log).toArray()) > EVENER * widestGap(series)) {
             return this;
         }
@@ -89,7 +98,10 @@ final class Window {
     }
 
     private static double widestGap(double[] sorted) {
-        return IntStream.range(1, sorted.length).mapToDouble(i -> sorted[i] - sorted[i - 1]).max().orElseThrow()
+        return IntStream.range(1, sorted.length)
+                        .mapToDouble(i -> sorted[i] - sorted[i - 1])
+                        .max()
+                        .orElseThrow()
                 / (sorted[sorted.length - 1] - sorted[0]);
     }
 
@@ -140,7 +152,8 @@ final class Window {
     /** The value that lies a share of the way along the axis. */
     double at(double share) {
         double position = position(lower) + share * (position(upper) - position(lower));
-        double value = knee.isEmpty() ? position : knee.getAsDouble() * (position > 0 ? Math.exp(position) : 1 + position);
+        double value =
+                knee.isEmpty() ? position : knee.getAsDouble() * (position > 0 ? Math.exp(position) : 1 + position);
         return share == 1 ? upper : Math.max(lower, Math.min(upper, value));
     }
 
@@ -160,8 +173,8 @@ final class Window {
     /** What a caption must say of an axis that is logarithmic only in part. */
     String caveat() {
         return knee.isPresent() && knee.getAsDouble() > lower
-                ? " So that " + Numbers.significant(lower, 2) + " has a place, the axis of " + factor.name() + " is linear below "
-                        + Numbers.significant(knee.getAsDouble(), 3) + "."
+                ? " So that " + Numbers.significant(lower, 2) + " has a place, the axis of " + factor.name()
+                        + " is linear below " + Numbers.significant(knee.getAsDouble(), 3) + "."
                 : "";
     }
 
@@ -194,10 +207,9 @@ final class Window {
         if (factor.isCategorical()) {
             return Axis.ofNames(title, factor.categories());
         }
-        Axis axis = Axis.of(knee.isPresent() ? title + ", log scale" : title)
-                .between(position(lower), position(upper));
+        Axis axis = Axis.of(knee.isPresent() ? title + ", log scale" : title).between(position(lower), position(upper));
         double[] ticks = knee.isPresent()
- ? logarithmicTicks()
+                ? logarithmicTicks()
                 : factor.isContinuous() || factor.levelCount() > MOST_LEVELS_TICKED
                         ? Levels.even(lower, upper, 4)
                         : IntStream.range(0, factor.levelCount())
@@ -214,7 +226,10 @@ final class Window {
     }
 
     private double[] logarithmicTicks() {
-        double[] above = doses.length > 0 && doses.length <= MOST_DOSES_TICKED ? doses : Levels.decades(knee.orElse(lower), upper);
-        return DoubleStream.concat(lower == 0 ? DoubleStream.of(0) : DoubleStream.empty(), Arrays.stream(above)).toArray();
+        double[] above = doses.length > 0 && doses.length <= MOST_DOSES_TICKED
+                ? doses
+                : Levels.decades(knee.orElse(lower), upper);
+        return DoubleStream.concat(lower == 0 ? DoubleStream.of(0) : DoubleStream.empty(), Arrays.stream(above))
+                .toArray();
     }
 }

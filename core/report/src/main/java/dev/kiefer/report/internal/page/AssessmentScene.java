@@ -19,7 +19,8 @@ final class AssessmentScene {
     }
 
     private static Scene.Shown shown(Assessment result, Assessment.Scored scored) {
-        String standing = scored.equals(result.design()) ? AssessmentText.answer(result).get(0) : "";
+        String standing =
+                scored.equals(result.design()) ? AssessmentText.answer(result).get(0) : "";
         return new Scene.Shown(
                 AssessmentText.label(result, scored),
                 scored.design(),

@@ -23,8 +23,7 @@ final class Background {
     /** Adds the factors, constraints, models, parameters and criterion. */
     static void assumptions(Page report, Study study) {
         report.heading("Assumptions")
-                .paragraph(
-                        "The results hold as far as these assumptions do.")
+                .paragraph("The results hold as far as these assumptions do.")
                 .table(
                         List.of("factor", "allowed values"),
                         study.region().factors().stream()
@@ -58,9 +57,11 @@ final class Background {
         }
         report.facts(facts);
         for (Study.Member member : study.models()) {
-            report.subheading(study.models().size() == 1
-                    ? "The model"
-                    : "The model: " + member.name() + ", with weight " + Numbers.significant(member.weight(), 3));
+            report.subheading(
+                    study.models().size() == 1
+                            ? "The model"
+                            : "The model: " + member.name() + ", with weight "
+                                    + Numbers.significant(member.weight(), 3));
             Map<String, String> model = new LinkedHashMap<>();
             member.model().description().forEach((key, words) -> model.put(key.replace('-', ' '), words));
             report.facts(model);
@@ -88,7 +89,9 @@ final class Background {
             if (!command.isEmpty()) {
                 section.code(command);
             }
-            section.paragraph("The problem:").code(ProblemYaml.of(study.source())).facts(facts);
+            section.paragraph("The problem:")
+                    .code(ProblemYaml.of(study.source()))
+                    .facts(facts);
         });
     }
 
@@ -140,6 +143,4 @@ final class Background {
                 .mapToObj(i -> factor.describe(factor.level(i)))
                 .collect(Collectors.joining(", "));
     }
-
-    
 }

@@ -29,7 +29,9 @@ final class CategoryNames {
         for (Factor factor : study.region().factors()) {
             for (String category : factor.isCategorical() ? factor.categories() : List.<String>of()) {
                 Stream.of(factor.name() + category, "`" + factor.name() + "`" + category)
-                        .filter(name -> parameters.contains(name) && !study.region().names().contains(name) && !WORD.matcher(name).matches())
+                        .filter(name -> parameters.contains(name)
+                                && !study.region().names().contains(name)
+                                && !WORD.matcher(name).matches())
                         .forEach(name -> parted.put(name, factor.name() + " [" + category + "]"));
             }
         }
@@ -42,7 +44,8 @@ final class CategoryNames {
     String in(String text) {
         return parted.isEmpty()
                 ? text
-                : joined.matcher(text).replaceAll(name -> Matcher.quoteReplacement(parted.getOrDefault(name.group(), name.group())));
+                : joined.matcher(text)
+                        .replaceAll(name -> Matcher.quoteReplacement(parted.getOrDefault(name.group(), name.group())));
     }
 
     List<String> in(List<String> cells) {

@@ -56,7 +56,8 @@ public final class DesignReport {
     }
 
     static Scene scene(DesignResult result, RunSheet sheet, String label, List<NextResult.Observed> results) {
-        Scene.Sensitivity sensitivity = new Scene.Sensitivity(result.sensitivity(), true, DesignText.recommendation(result));
+        Scene.Sensitivity sensitivity =
+                new Scene.Sensitivity(result.sensitivity(), true, DesignText.recommendation(result));
         return new Scene(
                 result.study(),
                 List.of(new Scene.Shown(label, result.design(), Optional.of(sensitivity))),

@@ -22,7 +22,8 @@ public final class NextReport {
         Page report = new Page(design.study(), "The next runs")
                 .answer(NextText.answer(result))
                 .warnings(design.warnings());
-        DesignReport.addRuns(report, design, sheet, isSearch ? DesignFigures.search(scene) : DesignFigures.layout(scene));
+        DesignReport.addRuns(
+                report, design, sheet, isSearch ? DesignFigures.search(scene) : DesignFigures.layout(scene));
         if (!known.rows().isEmpty() || !known.closing().isEmpty()) {
             AnalysisReports.rest(report.heading("What is known so far"), known);
         }

@@ -92,7 +92,8 @@ public final class Page {
     /** A table whose rows are ruled off in groups, wherever a column has a new entry. */
     Page table(List<String> columns, List<List<String>> rows, OptionalInt grouping) {
         List<List<String>> shown = rows.subList(0, Math.min(rows.size(), MOST_ROWS));
-        body.append(new HtmlTable(names.in(columns), shown.stream().map(names::in).toList(), grouping).html());
+        body.append(
+                new HtmlTable(names.in(columns), shown.stream().map(names::in).toList(), grouping).html());
         return shown.size() == rows.size()
                 ? this
                 : paragraph("These are the first " + MOST_ROWS + " of " + rows.size() + " rows.");
@@ -127,7 +128,9 @@ public final class Page {
 
     /** A section called "Plots", if there are any. */
     public Page figures(List<Figure> figures) {
-        return figures.stream().allMatch(Figure::isEmpty) ? this : heading("Plots").draw(figures);
+        return figures.stream().allMatch(Figure::isEmpty)
+                ? this
+                : heading("Plots").draw(figures);
     }
 
     /** Figures within the current section. */

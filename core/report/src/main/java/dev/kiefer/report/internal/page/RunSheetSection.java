@@ -40,7 +40,10 @@ final class RunSheetSection {
         } else if (study.unit().isChoiceSet() || design.size() * study.unit().size() > LONGEST_SUMMARY) {
             report.table(SettingsTally.of(study, design));
         } else {
-            report.paragraph(study.unit().isRun() ? "" : "The " + study.unit().name() + "s are numbered as on the run sheet.")
+            report.paragraph(
+                            study.unit().isRun()
+                                    ? ""
+                                    : "The " + study.unit().name() + "s are numbered as on the run sheet.")
                     .table(DesignText.table(study, design, units(study, sheet)));
         }
         report.paragraph(BlockCorrelation.of(study, design));
@@ -57,13 +60,18 @@ final class RunSheetSection {
         report.heading("Run sheet")
                 .paragraph(instructions(study, sheet))
                 .table(
-sheet.columns().stream().map(name -> heading(study, name)).toList(),
+                        sheet.columns().stream()
+                                .map(name -> heading(study, name))
+                                .toList(),
                         IntStream.range(0, sheet.rows())
                                 .mapToObj(row -> columns.stream()
                                         .map(cells -> cells.get(row))
                                         .toList())
                                 .toList(),
-                        study.unit().size() > 1 ? DesignTables.of(study).find(sheet, study.unit().name()) : OptionalInt.empty());
+                        study.unit().size() > 1
+                                ? DesignTables.of(study)
+                                        .find(sheet, study.unit().name())
+                                : OptionalInt.empty());
     }
 
     private static String heading(Study study, String column) {
@@ -103,7 +111,9 @@ sheet.columns().stream().map(name -> heading(study, name)).toList(),
                     .flatMapToDouble(Arrays::stream)
                     .toArray();
             units.add(new ListedUnit(
-                    numbers.isPresent() ? sheet.text(rows.get(0), numbers.getAsInt()) : Integer.toString(units.size() + 1),
+                    numbers.isPresent()
+                            ? sheet.text(rows.get(0), numbers.getAsInt())
+                            : Integer.toString(units.size() + 1),
                     study.unit().padded(runs, runs.length / factors, factors)));
         }
         return units;

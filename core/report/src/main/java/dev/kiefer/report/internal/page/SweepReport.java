@@ -17,8 +17,8 @@ public final class SweepReport {
                 .answer(SweepText.answer(sweep))
                 .warnings(sweep.warnings())
                 .draw(SweepFigures.of(sweep))
-.heading("The designs")
-.table(SweepText.summary(sweep));
+                .heading("The designs")
+                .table(SweepText.summary(sweep));
         int stride = 1 + (sweep.steps().size() - 1) / MOST_DESIGNS;
         if (stride > 1) {
             report.paragraph("One step in " + stride + " is listed below.");

@@ -20,13 +20,10 @@ public final class Axis {
     /** The pixels of the tick marks, and of the gaps around the labels. */
     private static final int GAPS = 10;
 
-    
-
     /** The length to allow for labels that Lets-Plot chooses. */
     private static final int USUAL_TICK = 4;
 
     private static final int MOST_TITLE_LINES = 4;
-    
 
     private final Map<String, Object> scale;
     private final List<Double> limits;
@@ -78,7 +75,8 @@ public final class Axis {
 
     /** The title in lines that fit along an axis of so many pixels. */
     private List<String> titleLines(int pixels) {
-        return Markup.lines(String.valueOf(scale.get("name")), (int) ((pixels + GAPS) / TITLE_LETTER), MOST_TITLE_LINES);
+        return Markup.lines(
+                String.valueOf(scale.get("name")), (int) ((pixels + GAPS) / TITLE_LETTER), MOST_TITLE_LINES);
     }
 
     /** The pixels that the title takes beside an axis of so many. */
@@ -101,14 +99,21 @@ public final class Axis {
                         label,
                         isNarrowed ? slot / TICK_LETTER - 1 : TickName.LONGEST_LINE,
                         along ? TickName.MOST_LINES : Math.max(1, Math.min(TickName.MOST_LINES, slot / (LINE - 1))),
-along))
+                        along))
                 .toList();
     }
 
     /** The pixels of an axis on which no name that stands at right angles to it need be cut. */
     int wantedLength() {
         List<TickName> whole = names(Integer.MAX_VALUE, false);
-        return isNumbered() ? 0 : whole.size() * LINE * whole.stream().mapToInt(name -> name.lines().size()).max().orElse(0);
+        return isNumbered()
+                ? 0
+                : whole.size()
+                        * LINE
+                        * whole.stream()
+                                .mapToInt(name -> name.lines().size())
+                                .max()
+                                .orElse(0);
     }
 
     /** Whether the names along a horizontal axis of so many pixels must be turned upright to fit. */
@@ -118,7 +123,11 @@ along))
 
     /** The pixels that the lines after the first take below a horizontal axis. */
     int furtherLines(int pixels) {
-        return LINE * (names(pixels, true).stream().mapToInt(name -> name.lines().size()).reduce(1, Math::max) - 1);
+        return LINE
+                * (names(pixels, true).stream()
+                                .mapToInt(name -> name.lines().size())
+                                .reduce(1, Math::max)
+                        - 1);
     }
 
     private boolean isNumbered() {
@@ -127,13 +136,24 @@ along))
 
     /** The pixels that the labels take, where they run along the axis or else stand at right angles to it. */
     int labelRoom(int pixels, boolean along) {
-        return GAPS + (along ? LINE + furtherLines(pixels) : TICK_LETTER * names(pixels, false).stream().mapToInt(TickName::width).max().orElse(USUAL_TICK));
+        return GAPS
+                + (along
+                        ? LINE + furtherLines(pixels)
+                        : TICK_LETTER
+                                * names(pixels, false).stream()
+                                        .mapToInt(TickName::width)
+                                        .max()
+                                        .orElse(USUAL_TICK));
     }
 
     /** This axis with its title and labels broken into lines that fit so many pixels. */
     Axis wrapped(int pixels, boolean along) {
         Axis titled = with("name", String.join("\n", titleLines(pixels)));
-        return labels().isEmpty() ? titled : titled.with("labels", names(pixels, along).stream().map(TickName::standIn).toList());
+        return labels().isEmpty()
+                ? titled
+                : titled.with(
+                        "labels",
+                        names(pixels, along).stream().map(TickName::standIn).toList());
     }
 
     boolean hasTitleOf(Axis other) {

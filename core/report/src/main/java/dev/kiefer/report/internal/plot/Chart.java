@@ -122,7 +122,8 @@ public final class Chart {
 
     /** The labels of the ticks around a plotting area of this size. */
     Stream<TickName> names(int width, int height) {
-        return Stream.concat(horizontal.names(width, !horizontal.isCrowded(width)).stream(), vertical.names(height, false).stream());
+        return Stream.concat(
+                horizontal.names(width, !horizontal.isCrowded(width)).stream(), vertical.names(height, false).stream());
     }
 
     /** The pixels that the chart needs beside a plotting area of this height. */
@@ -130,7 +131,9 @@ public final class Chart {
         boolean repeats = repeatsVertical(left);
         return PADDING
                 + (repeats ? 0 : vertical.titleRoom(height))
-                + (repeats && sharesLabels ? 0 : vertical.labelledFor(range("y")).labelRoom(height, false));
+                + (repeats && sharesLabels
+                        ? 0
+                        : vertical.labelledFor(range("y")).labelRoom(height, false));
     }
 
     /** The pixels that the chart needs above and below a plotting area of this width. */
@@ -156,7 +159,15 @@ public final class Chart {
             look.put("axis_title_y", "blank");
         }
         if (!look.containsKey("axis")) {
-            look.put("axis_text_x", sharesLabels && repeatsHorizontal(below) ? "blank" : Map.of("angle", isCrowded ? 90.0 : 0.0, "margin_b", isCrowded ? 0.0 : horizontal.furtherLines(width)));
+            look.put(
+                    "axis_text_x",
+                    sharesLabels && repeatsHorizontal(below)
+                            ? "blank"
+                            : Map.of(
+                                    "angle",
+                                    isCrowded ? 90.0 : 0.0,
+                                    "margin_b",
+                                    isCrowded ? 0.0 : horizontal.furtherLines(width)));
         }
         if (sharesLabels && repeatsVertical(left)) {
             look.put("axis_text_y", "blank");
@@ -165,7 +176,11 @@ public final class Chart {
         horizontal.window(width).ifPresent(window -> coordinates.put("xlim", window));
         vertical.window(height).ifPresent(window -> coordinates.put("ylim", window));
         List<Map<String, Object>> scales = List.of(
-                horizontal.labelledFor(range("x")).fitted(width).wrapped(width, !isCrowded).scale("x"),
+                horizontal
+                        .labelledFor(range("x"))
+                        .fitted(width)
+                        .wrapped(width, !isCrowded)
+                        .scale("x"),
                 vertical.labelledFor(range("y")).wrapped(height, false).scale("y"),
                 Map.of("aesthetic", "size", "scale_mapper_kind", "identity"));
         Map<String, Object> spec = new HashMap<>(Map.of("kind", "plot", "mapping", Map.of(), "theme", look));

@@ -16,14 +16,16 @@ public record ColourKey(String title, List<String> colours, List<String> borders
     String svg(int top, int width) {
         int swatch = Math.min(WIDEST_SWATCH, width / (colours.size() + 1));
         int left = (width - swatch * colours.size()) / 2;
-        StringBuilder svg = new StringBuilder("<g class=\"colour-key\" text-anchor=\"middle\" transform=\"translate(0 " + top + ")\">");
+        StringBuilder svg = new StringBuilder(
+                "<g class=\"colour-key\" text-anchor=\"middle\" transform=\"translate(0 " + top + ")\">");
         svg.append("<text x=\"" + width / 2 + "\" y=\"13\">" + Markup.words(title) + "</text>");
         for (int k = 0; k < colours.size(); k++) {
             svg.append("<rect x=\"" + (left + k * swatch) + "\" y=\"19\" width=\"" + swatch
                     + "\" height=\"12\" stroke=\"#5d7585\" stroke-width=\"0.5\" fill=\"" + colours.get(k) + "\"/>");
         }
         for (int k = 0; k < borders.size(); k++) {
-            svg.append("<text font-size=\"11\" x=\"" + (left + (k + 1) * swatch) + "\" y=\"45\">" + Markup.words(borders.get(k)) + "</text>");
+            svg.append("<text font-size=\"11\" x=\"" + (left + (k + 1) * swatch) + "\" y=\"45\">"
+                    + Markup.words(borders.get(k)) + "</text>");
         }
         return svg.append("</g>\n").toString();
     }

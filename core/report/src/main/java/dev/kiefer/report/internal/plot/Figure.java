@@ -39,15 +39,13 @@ public record Figure(String name, String caption, List<Chart> charts, int column
 
     /** Square charts in a given number of columns, which have labels only around the whole. */
     public static Figure matrix(String name, String caption, List<Chart> charts, int columns) {
-        int side = Math.min(300, 740 / columns);
+        int side = columns == 1 ? 460 : Math.min(330, 740 / columns);
         return new Figure(name, caption, charts, columns, side, side + Grid.USUAL_ROOM - 22 - 70 / columns);
     }
 
     private static int columnsFor(int charts) {
         return charts == 4 ? 2 : charts % 4 == 0 && charts > 0 ? 4 : Math.max(1, Math.min(charts, 3));
     }
-
-    
 
     /** Whether there is nothing to draw. */
     public boolean isEmpty() {

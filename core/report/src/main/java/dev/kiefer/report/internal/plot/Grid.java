@@ -34,11 +34,14 @@ final class Grid {
         for (int i = 0; i < rows * columns; i++) {
             beside[i % columns] = Math.max(beside[i % columns], chart(i).roomBeside(areaHeight, left(i)));
         }
-        areaWidth = Math.max(wanted(figure, Chart::wantedWidth), figure.width() - Arrays.stream(beside).sum() / columns);
+        areaWidth = Math.max(
+                wanted(figure, Chart::wantedWidth),
+                figure.width() - Arrays.stream(beside).sum() / columns);
         widths = Arrays.stream(beside).map(room -> room + areaWidth).toArray();
         heights = new int[rows];
         for (int i = 0; i < rows * columns; i++) {
-            heights[i / columns] = Math.max(heights[i / columns], areaHeight + chart(i).roomAround(areaWidth, chart(i + columns)));
+            heights[i / columns] =
+                    Math.max(heights[i / columns], areaHeight + chart(i).roomAround(areaWidth, chart(i + columns)));
         }
     }
 
@@ -47,7 +50,8 @@ final class Grid {
     }
 
     private Chart chart(int index) {
-        return index < figure.charts().size() && !figure.charts().get(index).layers().isEmpty()
+        return index < figure.charts().size()
+                        && !figure.charts().get(index).layers().isEmpty()
                 ? figure.charts().get(index)
                 : Chart.blank();
     }
@@ -57,7 +61,9 @@ final class Grid {
     }
 
     List<TickName> names() {
-        return figure.charts().stream().flatMap(chart -> chart.names(areaWidth, areaHeight)).toList();
+        return figure.charts().stream()
+                .flatMap(chart -> chart.names(areaWidth, areaHeight))
+                .toList();
     }
 
     int width() {
@@ -73,18 +79,30 @@ final class Grid {
         List<@Nullable Map<String, Object>> cells = new ArrayList<>();
         for (int i = 0; i < heights.length * widths.length; i++) {
             // Lets-Plot takes null for a gap.
-            cells.add(chart(i).layers().isEmpty() ? null : chart(i).spec(areaWidth, areaHeight, left(i), chart(i + widths.length)));
+            cells.add(
+                    chart(i).layers().isEmpty()
+                            ? null
+                            : chart(i).spec(areaWidth, areaHeight, left(i), chart(i + widths.length)));
         }
         Map<String, Object> layout = Map.of(
-                "name", "grid",
-                "ncol", (double) widths.length,
-                "nrow", (double) heights.length,
-                "widths", Arrays.stream(widths).asDoubleStream().boxed().toList(),
-                "heights", Arrays.stream(heights).asDoubleStream().boxed().toList(),
-                "hspace", 0.0,
-                "vspace", 0.0,
-                "fit", true,
-                "align", true);
+                "name",
+                "grid",
+                "ncol",
+                (double) widths.length,
+                "nrow",
+                (double) heights.length,
+                "widths",
+                Arrays.stream(widths).asDoubleStream().boxed().toList(),
+                "heights",
+                Arrays.stream(heights).asDoubleStream().boxed().toList(),
+                "hspace",
+                0.0,
+                "vspace",
+                0.0,
+                "fit",
+                true,
+                "align",
+                true);
         return new HashMap<>(Map.of("kind", "subplots", "figures", cells, "layout", layout));
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 final class Key {
     private static final int ROW_HEIGHT = 22;
     private static final int SAMPLE_WIDTH = 28;
+    private static final int MARGIN = 4;
     private static final int GAP = 10;
 
     private final List<List<Layer>> rows = new ArrayList<>();
@@ -52,12 +53,12 @@ final class Key {
     }
 
     int height() {
-        return (rows.isEmpty() ? 0 : rows.size() * ROW_HEIGHT + 6) + (colours.isPresent() ? ColourKey.HEIGHT : 0);
+        return 2 * MARGIN + rows.size() * ROW_HEIGHT + (colours.isPresent() ? ColourKey.HEIGHT : 0);
     }
 
     String svg(int top) {
         StringBuilder svg = new StringBuilder();
-        int y = top + ROW_HEIGHT / 2;
+        int y = top + MARGIN + ROW_HEIGHT / 2;
         for (List<Layer> row : rows) {
             int x = (width + GAP - row.stream().mapToInt(Key::width).sum()) / 2;
             for (Layer entry : row) {
@@ -67,7 +68,7 @@ final class Key {
             }
             y += ROW_HEIGHT;
         }
-        colours.ifPresent(key -> svg.append(key.svg(top + rows.size() * ROW_HEIGHT, width)));
+        colours.ifPresent(key -> svg.append(key.svg(top + 2 * MARGIN + rows.size() * ROW_HEIGHT, width)));
         return svg.toString();
     }
 }

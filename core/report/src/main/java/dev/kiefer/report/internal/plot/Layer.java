@@ -55,9 +55,13 @@ public final class Layer {
 
     /** The area within closed edges; an edge inside another is a hole. */
     public static Layer area(List<Trace> edges) {
-        // Lets-Plot loses track of where edges close after one that is a single point. Alone, it keeps the layer in the key.
+        // Lets-Plot loses track of where edges close after one that is a single point. Alone, it keeps the layer in the
+        // key.
         List<Trace> proper = edges.stream().filter(edge -> !edge.isPoint()).toList();
-        return new Layer("polygon").through(proper.isEmpty() ? edges : proper).set("size", 0.0).colour(Palette.PALE_BLUE);
+        return new Layer("polygon")
+                .through(proper.isEmpty() ? edges : proper)
+                .set("size", 0.0)
+                .colour(Palette.PALE_BLUE);
     }
 
     /** The area between two curves. */
@@ -96,7 +100,11 @@ public final class Layer {
     /** Words centred on each of some points, in several lines if they are long. */
     public static Layer texts(Trace spots, List<String> words) {
         Layer layer = new Layer("text").through(List.of(spots));
-        layer.data.put("label", words.stream().map(each -> String.join("\n", Markup.lines(each, LONGEST_LINE, MOST_LINES))).toList());
+        layer.data.put(
+                "label",
+                words.stream()
+                        .map(each -> String.join("\n", Markup.lines(each, LONGEST_LINE, MOST_LINES)))
+                        .toList());
         return layer.colour(Palette.INK).size(6).set("family", "sans-serif");
     }
 
@@ -195,7 +203,8 @@ public final class Layer {
         return switch (geometry) {
             case "point" ->
                 isKeyedBySize && spec.get("size") instanceof Double size
-                        ? "<g transform=\"scale(" + Numbers.fixed(size * PIXELS / 10, 2) + ")\">" + marker.sample(colour) + "</g>"
+                        ? "<g transform=\"scale(" + Numbers.fixed(size * PIXELS / 10, 2) + ")\">"
+                                + marker.sample(colour) + "</g>"
                         : marker.sample(colour);
             case "polygon", "ribbon" ->
                 "<path d=\"M-10-6H10V6H-10Z\" stroke=\"#999\" stroke-width=\"0.5\" fill=\"" + colour + "\"/>";

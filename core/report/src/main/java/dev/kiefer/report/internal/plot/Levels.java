@@ -40,8 +40,17 @@ public final class Levels {
 
     /** Levels strictly inside the range of some values, evenly spaced unless the values span orders of magnitude. */
     public static double[] contours(double lower, double upper) {
-        double[] levels =
-                lower > 0 && upper > 50 * lower ? decades(Math.max(lower, upper * 1e-8), upper) : even(lower, upper, 6);
+        return lower > 0 && upper > 50 * lower
+                ? inside(decades(Math.max(lower, upper * 1e-8), upper), lower, upper)
+                : evenContours(lower, upper);
+    }
+
+    /** Evenly spaced levels strictly inside a range. */
+    public static double[] evenContours(double lower, double upper) {
+        return inside(even(lower, upper, 6), lower, upper);
+    }
+
+    private static double[] inside(double[] levels, double lower, double upper) {
         double spare = 1e-6 * (upper - lower);
         return Arrays.stream(levels)
                 .filter(level -> level > lower && level < upper - spare)

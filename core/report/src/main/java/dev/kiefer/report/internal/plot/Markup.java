@@ -56,7 +56,9 @@ public final class Markup {
 
     /** Backticks tell a formula where a name ends, and tell a reader nothing. */
     private static String unquoted(String text) {
-        return QUOTED.matcher(text).replaceAll(name -> Matcher.quoteReplacement(name.group(1) + (name.group(2).isEmpty() ? "" : " " + name.group(2))));
+        return QUOTED.matcher(text)
+                .replaceAll(name ->
+                        Matcher.quoteReplacement(name.group(1) + (name.group(2).isEmpty() ? "" : " " + name.group(2))));
     }
 
     /** XML has no way to write most control characters, not even as references. */

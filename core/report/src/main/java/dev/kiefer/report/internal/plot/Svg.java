@@ -36,7 +36,8 @@ final class Svg {
                 + "\" height=\"" + height + "\" viewBox=\"0 0 " + width + " " + height + "\" aria-label=\""
                 + Markup.words(figure.caption()) + "\">\n" + STYLE
                 + "\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
-                + TickName.restore(tidy(drawn, figure.name()), grid.names()) + "\n" + key.svg(grid.height()) + "</svg>\n";
+                + TickName.restore(tidy(drawn, figure.name()), grid.names()) + "\n" + key.svg(grid.height())
+                + "</svg>\n";
     }
 
     private static String tidy(String drawn, String name) {

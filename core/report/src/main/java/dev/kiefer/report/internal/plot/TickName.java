@@ -25,7 +25,8 @@ record TickName(List<String> lines, boolean hangs) {
     private static final int FIRST_MARK = 0xE000;
     private static final int MARKS = 6400;
 
-    private static final Pattern STAND_IN = Pattern.compile("(<text class=\"axis-text-[xy]\"[^>]*>)([^<]*([\\uE000-\\uF8FF]))(?=</text>)");
+    private static final Pattern STAND_IN =
+            Pattern.compile("(<text class=\"axis-text-[xy]\"[^>]*>)([^<]*([\\uE000-\\uF8FF]))(?=</text>)");
 
     static TickName of(String name, int longest, int most, boolean hangs) {
         return new TickName(Markup.lines(name, Math.max(1, Math.min(longest, LONGEST_LINE)), most), hangs);
@@ -43,7 +44,8 @@ record TickName(List<String> lines, boolean hangs) {
     String standIn() {
         return lines.size() < 2
                 ? String.join("", lines)
-                : "x".repeat(Math.min(width(), LONGEST_LINE)) + (char) (FIRST_MARK + Math.floorMod(lines.hashCode() + (hangs ? 1 : 0), MARKS));
+                : "x".repeat(Math.min(width(), LONGEST_LINE))
+                        + (char) (FIRST_MARK + Math.floorMod(lines.hashCode() + (hangs ? 1 : 0), MARKS));
     }
 
     /** The SVG with the lines of these names in place of their stand-ins. */
@@ -58,8 +60,9 @@ record TickName(List<String> lines, boolean hangs) {
 
     private String spans() {
         return IntStream.range(0, lines.size())
-                .mapToObj(k -> "<tspan x=\"0\" dy=\"" + Numbers.fixed(k > 0 ? 1.1 : hangs ? 0.35 : 0.35 - 0.55 * (lines.size() - 1), 2)
-                        + "em\">" + Markup.escape(lines.get(k)) + "</tspan>")
+                .mapToObj(k -> "<tspan x=\"0\" dy=\""
+                        + Numbers.fixed(k > 0 ? 1.1 : hangs ? 0.35 : 0.35 - 0.55 * (lines.size() - 1), 2) + "em\">"
+                        + Markup.escape(lines.get(k)) + "</tspan>")
                 .collect(Collectors.joining(" "));
     }
 }

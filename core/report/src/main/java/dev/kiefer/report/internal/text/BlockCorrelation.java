@@ -47,11 +47,13 @@ public final class BlockCorrelation {
         if (range.getCount() == 0) {
             return "";
         }
-        return "Under the model" + (study.first().prior().isFixed() ? "" : ", at its central parameters") + ", two results from the same "
+        return "Under the model" + (study.first().prior().isFixed() ? "" : ", at its central parameters")
+                + ", two results from the same "
                 + block + " have a correlation of about "
                 + (range.getMax() - range.getMin() < NARROWEST
                         ? Numbers.fixed(range.getAverage(), 2) + "."
-                        : Numbers.fixed(range.getMin(), 2) + " to " + Numbers.fixed(range.getMax(), 2) + ", depending on their settings.");
+                        : Numbers.fixed(range.getMin(), 2) + " to " + Numbers.fixed(range.getMax(), 2)
+                                + ", depending on their settings.");
     }
 
     private static DoubleSummaryStatistics range(Study study, Design design) {
@@ -61,7 +63,9 @@ public final class BlockCorrelation {
             try {
                 for (double[] unit : spread(design.units(), MOST_BLOCKS)) {
                     List<double[]> points = spread(study.region().points(unit), MOST_RUNS);
-                    correlations(model, points, study.first().prior().mean(), random).filter(Double::isFinite).forEach(range);
+                    correlations(model, points, study.first().prior().mean(), random)
+                            .filter(Double::isFinite)
+                            .forEach(range);
                 }
             } catch (InputException cannotDraw) {
                 // A family that has only a mean and a variance gives no results to correlate.
@@ -75,14 +79,18 @@ public final class BlockCorrelation {
     private static List<double[]> spread(List<double[]> items, int most) {
         return items.size() <= most
                 ? items
-                : IntStream.range(0, most).mapToObj(k -> items.get(k * (items.size() - 1) / (most - 1))).toList();
+                : IntStream.range(0, most)
+                        .mapToObj(k -> items.get(k * (items.size() - 1) / (most - 1)))
+                        .toList();
     }
 
     /** That of each pair of runs. */
-    private static DoubleStream correlations(Fittable model, List<double[]> points, double[] parameters, RandomGenerator random) {
+    private static DoubleStream correlations(
+            Fittable model, List<double[]> points, double[] parameters, RandomGenerator random) {
         double[][] results = new double[points.size()][DRAWS];
         for (int draw = 0; draw < DRAWS; draw++) {
-            List<double[]> responses = model.simulate(points, parameters, random).responses();
+            List<double[]> responses =
+                    model.simulate(points, parameters, random).responses();
             for (int run = 0; run < results.length; run++) {
                 results[run][draw] = model.observed(responses.get(run))[0];
             }
@@ -94,6 +102,7 @@ public final class BlockCorrelation {
         }
         return IntStream.range(0, results.length)
                 .boxed()
-                .flatMapToDouble(one -> IntStream.range(0, one).mapToDouble(other -> Columns.dot(results[one], results[other], DRAWS)));
+                .flatMapToDouble(one ->
+                        IntStream.range(0, one).mapToDouble(other -> Columns.dot(results[one], results[other], DRAWS)));
     }
 }

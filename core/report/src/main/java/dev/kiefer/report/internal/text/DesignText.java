@@ -53,7 +53,9 @@ public final class DesignText {
 
     /** That table for a design with a run sheet, in which each block or set has the numbers that the sheet gives it. */
     public static TextTable table(Study study, Design design, List<ListedUnit> sheet) {
-        return study.unit().isRun() || !design.isExact() ? table(study, design) : SupportTable.of(study, sheet).table();
+        return study.unit().isRun() || !design.isExact()
+                ? table(study, design)
+                : SupportTable.of(study, sheet).table();
     }
 
     public static String finding(Finding finding) {
@@ -85,7 +87,8 @@ public final class DesignText {
                     + (isRuled ? " within the rules" : "") + " is better. " + basis;
         }
         return stopped + "Certificate: this design is at least " + Numbers.percentAtLeast(shownBound(result))
-                + " as efficient as " + rival(result) + ". " + basis + (bound >= 1 ? " No better design was found." : "");
+                + " as efficient as " + rival(result) + ". " + basis
+                + (bound >= 1 ? " No better design was found." : "");
     }
 
     private static boolean isRuled(DesignResult result) {
@@ -135,7 +138,8 @@ public final class DesignText {
 
     /** The design's size and efficiency, in one sentence. */
     public static String recommendation(DesignResult result) {
-        return (result.stoppedEarly() ? "The best design so far has " : "The recommended design has ") + size(result) + worth(result) + ".";
+        return (result.stoppedEarly() ? "The best design so far has " : "The recommended design has ") + size(result)
+                + worth(result) + ".";
     }
 
     /** The words on its efficiency that follow a design's size. */
@@ -147,7 +151,9 @@ public final class DesignText {
         if (bound >= 1) {
             return ", and no design" + (isRuled(result) ? " within the rules" : "") + " is more efficient";
         }
-        return bound > 0 ? ", and is at least " + Numbers.percentAtLeast(bound) + " as efficient as " + rival(result) : "";
+        return bound > 0
+                ? ", and is at least " + Numbers.percentAtLeast(bound) + " as efficient as " + rival(result)
+                : "";
     }
 
     /** Such as "70.9% efficient in the worst case". Several models give the weighted mean of the logarithms of theirs. */
@@ -171,13 +177,21 @@ public final class DesignText {
     static String size(DesignResult result) {
         Design design = result.design();
         UnitShape shape = result.study().unit();
-        String support = Prose.count(design.size(), shape.isRun() ? "setting" : "different " + shape.name());
+        String support = Prose.count(
+                design.size(),
+                shape.isRun() ? "setting" : (design.size() == 1 ? "kind of " : "different ") + shape.name());
         if (!design.isExact()) {
             return support;
         }
         String size = Prose.count(design.total(), (result.study().existing().isEmpty() ? "" : "new ") + shape.name());
-        return shape.isRun() ? size + " at " + support : size + " of " + sizes(design, shape)
-                + (design.total() == 1 ? "" : design.size() == 1 ? ", all alike" : design.size() == design.total() ? ", all different" : ", with " + support);
+        return shape.isRun()
+                ? size + " at " + support
+                : size + " of " + sizes(design, shape)
+                        + (design.total() == 1
+                                ? ""
+                                : design.size() == 1
+                                        ? ", all alike"
+                                        : design.size() == design.total() ? ", all different" : ", with " + support);
     }
 
     /** Such as "4", or "3 to 5 (31 runs)". */
@@ -200,7 +214,9 @@ public final class DesignText {
             }
             String label = study.models().size() == 1
                     ? "Model"
-                    : (member.source().find("name").isPresent() ? "Model " + member.name() : "M" + member.name().substring(1))
+                    : (member.source().find("name").isPresent()
+                                    ? "Model " + member.name()
+                                    : "M" + member.name().substring(1))
                             + ", weight " + Numbers.significant(member.weight(), 3);
             text.add(label + ": "
                     + (facts.length() == 0
@@ -212,12 +228,14 @@ public final class DesignText {
 
     public static String value(DesignResult result) {
         if (CriterionText.isMaximin(result.study())) {
-            return "It is " + worstEfficiency(result) + ", against the design that would be best if the parameters were known.";
+            return "It is " + worstEfficiency(result)
+                    + ", against the design that would be best if the parameters were known.";
         }
         String error = result.valueError().isPresent()
                 ? " (standard error " + Numbers.significant(result.valueError().getAsDouble(), 2) + ")"
                 : "";
         String together = result.study().existing().isEmpty() ? "" : ", with the runs already made";
-        return CriterionText.label(result.study()) + ": " + Numbers.significant(result.value(), 7) + error + together + ".";
+        return CriterionText.label(result.study()) + ": " + Numbers.significant(result.value(), 7) + error + together
+                + ".";
     }
 }

@@ -69,7 +69,10 @@ public final class NextText {
         if (result.source() == NextResult.Source.SEARCH) {
             return List.of("The next step is " + DesignText.size(result.design()) + ".", basis);
         }
-        return List.of(DesignText.recommendation(result.design()), CriterionText.aim(result.design().study()), basis);
+        return List.of(
+                DesignText.recommendation(result.design()),
+                CriterionText.aim(result.design().study()),
+                basis);
     }
 
     public static String text(NextResult result) {

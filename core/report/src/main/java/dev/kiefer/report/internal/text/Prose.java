@@ -63,6 +63,7 @@ public final class Prose {
 
     /** A factor at a value, such as "dose = 5 mg". */
     public static String setting(Study study, Factor factor, double value) {
-        return factor.name() + " = " + factor.describe(value) + study.units(factor.name()).map(units -> " " + units).orElse("");
+        return factor.name() + " = " + factor.describe(value)
+                + study.units(factor.name()).map(units -> " " + units).orElse("");
     }
 }

@@ -24,7 +24,9 @@ public final class SettingsTally {
                 .flatMap(i -> Collections.nCopies(design.count(i), design.unit(i)).stream())
                 .flatMap(unit -> study.region().points(unit).stream())
                 .toList();
-        TextTable table = TextTable.of("factor", "settings, with the number of " + (study.unit().isChoiceSet() ? "alternatives" : "runs") + " at each");
+        TextTable table = TextTable.of(
+                "factor",
+                "settings, with the number of " + (study.unit().isChoiceSet() ? "alternatives" : "runs") + " at each");
         for (int j = 0; j < study.region().factors().size(); j++) {
             int index = j;
             Factor factor = study.region().factors().get(j);
@@ -42,6 +44,8 @@ public final class SettingsTally {
         List<String> settings = List.copyOf(counts.keySet());
         return settings.size() > MOST_LISTED && !areCategories
                 ? settings.size() + " settings from " + settings.get(0) + " to " + settings.get(settings.size() - 1)
-                : settings.stream().map(setting -> setting + " (" + counts.get(setting) + ")").collect(Collectors.joining(", "));
+                : settings.stream()
+                        .map(setting -> setting + " (" + counts.get(setting) + ")")
+                        .collect(Collectors.joining(", "));
     }
 }

@@ -128,7 +128,9 @@ final class SupportTable {
             }
         }
         String suffix = (study.models().size() > 1 ? " (" + member.name() + ")" : "")
-                + (member.prior().isFixed() ? "" : study.uncertainty().averages() ? " at the prior's centre" : " at the central parameters");
+                + (member.prior().isFixed()
+                        ? ""
+                        : study.uncertainty().averages() ? " at the prior's centre" : " at the central parameters");
         for (int outcome = 0; outcome < outcomes.size(); outcome++) {
             double[] values = new double[means.size()];
             for (int row = 0; row < values.length; row++) {

@@ -35,20 +35,35 @@ public final class SweepText {
         List<Sweep.Step> steps = sweep.steps();
         Sweep.Step first = steps.get(0);
         List<String> changes = IntStream.range(1, steps.size())
-                .filter(i -> steps.get(i).result().design().size() != steps.get(i - 1).result().design().size())
+                .filter(i -> steps.get(i).result().design().size()
+                        != steps.get(i - 1).result().design().size())
                 .mapToObj(i -> steps.get(i).result().design().size() + " from " + at(sweep, steps.get(i)))
                 .toList();
-        double least = steps.stream().mapToDouble(step -> DesignText.shownBound(step.result())).min().orElseThrow();
+        double least = steps.stream()
+                .mapToDouble(step -> DesignText.shownBound(step.result()))
+                .min()
+                .orElseThrow();
         String range = steps.size() == 1
                 ? "At " + at(sweep, first)
-                : "As " + sweep.constant() + " goes from " + Numerals.exact(first.at()) + " to " + Numerals.exact(steps.get(steps.size() - 1).at());
+                : "As " + sweep.constant() + " goes from " + Numerals.exact(first.at()) + " to "
+                        + Numerals.exact(steps.get(steps.size() - 1).at());
         String course = changes.isEmpty()
                 ? (steps.size() > 1 ? " throughout." : ".")
-                : " at first" + (changes.size() > 5 ? ", and the number changes " + changes.size() + " times." : ", then " + Prose.list(changes) + ".");
+                : " at first"
+                        + (changes.size() > 5
+                                ? ", and the number changes " + changes.size() + " times."
+                                : ", then " + Prose.list(changes) + ".");
         List<String> paragraphs = new ArrayList<>(List.of(
-                range + (steps.stream().allMatch(step -> DesignText.isOptimal(step.result())) ? ", the optimal design has " : ", the best design found has ")
-                        + Prose.count(first.result().design().size(), noun(first.result().study())) + course,
-                "It was found for the " + first.result().study().criterionName() + " criterion at " + Prose.count(steps.size(), "value") + " of " + sweep.constant() + ".",
+                range
+                        + (steps.stream().allMatch(step -> DesignText.isOptimal(step.result()))
+                                ? ", the optimal design has "
+                                : ", the best design found has ")
+                        + Prose.count(
+                                first.result().design().size(),
+                                noun(first.result().study()))
+                        + course,
+                "It was found for the " + first.result().study().criterionName() + " criterion at "
+                        + Prose.count(steps.size(), "value") + " of " + sweep.constant() + ".",
                 "Every step is certified to be " + Prose.efficient(least) + "."));
         if (sweep.stoppedEarly()) {
             paragraphs.add(
