@@ -178,7 +178,7 @@ class QuestionTests {
         SimulationResult result = simulate(unstated, 10, Question.about(), DEFAULTS.withSimulations(10));
 
         assertThat(result.models()).hasSize(1);
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("left out, because a simulation needs true parameters"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("leaves out gentle, because a simulation needs true parameters"));
     }
 
     @Test

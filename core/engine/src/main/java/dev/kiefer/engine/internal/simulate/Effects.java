@@ -161,13 +161,17 @@ final class Effects {
         return columns.size() == 1 ? Optional.of(columns.get(0)) : Optional.empty();
     }
 
-    /** An exact match, or else one that differs only in its spaces. */
+    /** An exact match, or else one that differs only in its spaces and backticks. */
     private Optional<Effect> find(Kind kind, String name) {
         return Stream.concat(
                         of(kind).stream().filter(effect -> effect.name().equals(name)),
                         of(kind).stream()
-                                .filter(effect -> effect.name().replace(" ", "").equals(name.replace(" ", ""))))
+                                .filter(effect -> bare(effect.name()).equals(bare(name))))
                 .findFirst();
+    }
+
+    static String bare(String name) {
+        return name.replaceAll("[ `]", "");
     }
 
     private List<Effect> of(Kind kind) {

@@ -45,6 +45,11 @@ record Scenario(WorkingStudy study, ModelName name, List<Effect> effects, List<E
         return study.first();
     }
 
+    /** A warning, with the model's name before it if the problem has several. */
+    String about(String sentences) {
+        return name.number().isEmpty() ? sentences : "Under " + member().name() + ": " + sentences;
+    }
+
     /** This scenario with nothing costly but what was asked about. A parameter's test comes with the fit. */
     Scenario narrowed() {
         List<Effect> kept = effects.stream()

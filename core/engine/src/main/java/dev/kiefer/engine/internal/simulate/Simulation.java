@@ -50,7 +50,7 @@ record Simulation(WorkingStudy study, WholeExperiment whole, List<String> notes,
         warnings.addAll(study.warnings());
         warnings.addAll(notes);
         for (Part part : parts) {
-            part.record().warnings().stream().map(part.tally().scenario().name()::in).forEach(warnings::add);
+            part.record().warnings().stream().map(part.tally().scenario()::about).forEach(warnings::add);
         }
         return parts.get(0).record().leading(parts.stream().map(Part::record).toList(), warnings);
     }

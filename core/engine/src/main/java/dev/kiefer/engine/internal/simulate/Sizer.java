@@ -134,7 +134,7 @@ public final class Sizer {
         }
         usable.stream()
                 .filter(scenario -> scenario.asked().isEmpty())
-                .forEach(scenario -> notes.add(scenario.name().in("It has no such term, and plays no part in the size.")));
+                .forEach(scenario -> notes.add("There is no such term in " + scenario.member().name() + ", which plays no part in the size."));
         return Stream.concat(
                         Stream.of(usable.get(0)),
                         usable.stream().skip(1).filter(scenario -> !scenario.asked().isEmpty()))

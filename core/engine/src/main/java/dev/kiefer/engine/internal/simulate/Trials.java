@@ -86,7 +86,8 @@ final class Trials {
                 return tried.isEnough(size);
             }
         }
-        return tried.isEnough(units);
+        // The time may have run out while a rounded design still stood in.
+        return designs.containsKey(units) && tried.isEnough(units);
     }
 
     private void design(int units) {

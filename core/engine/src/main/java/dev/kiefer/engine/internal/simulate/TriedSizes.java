@@ -129,7 +129,7 @@ final class TriedSizes {
                     ? Optional.empty()
                     : atNull(scenario, each.effect(), simulation.whole(), settings.apply(scenario));
             atNull.flatMap(tally -> new LevelCheck(tally, simulation.whole().design(), analysis.alpha()).warningAtNull(each.effect()))
-                    .map(scenario.name()::in)
+                    .map(scenario::about)
                     .ifPresent(warnings::add);
             results.add(new SizeRecord.CaseRecord(
                     scenario.member(),

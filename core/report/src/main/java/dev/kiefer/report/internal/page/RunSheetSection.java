@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 /** The table that the experimenter works from, in the order in which {@code --out} saves it. */
 final class RunSheetSection {
     /** A design whose different units take more rows is summarised factor by factor. */
-    private static final int LONGEST_SUMMARY = 16;
+    static final int LONGEST_SUMMARY = 16;
 
     private RunSheetSection() {}
 

@@ -1,13 +1,17 @@
 package dev.kiefer.report.internal.page;
 
+import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.RunSheet;
 import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.SizeResult;
+import dev.kiefer.engine.Study;
 import dev.kiefer.report.internal.figure.PowerFigures;
 import dev.kiefer.report.internal.text.DesignText;
+import dev.kiefer.report.internal.text.SettingsTally;
 import dev.kiefer.report.internal.text.SimulationText;
 import dev.kiefer.report.internal.text.SizeText;
+import dev.kiefer.report.internal.text.TextTable;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,7 +24,7 @@ public final class SimulationReports {
                 .answer(SimulationText.answer(result))
                 .warnings(result.warnings())
                 .heading("The design")
-                .table(DesignText.table(result.study(), result.design()))
+                .table(summary(result.study(), result.design()))
                 .heading("What it can find")
                 .draw(List.of(PowerFigures.of(result)));
         SimulationText.tables(result).forEach(report::table);
@@ -28,6 +32,12 @@ public final class SimulationReports {
         Background.assumptions(report, result.study());
         Background.repetition(report, result.study(), command, result.seed());
         return report;
+    }
+
+    private static TextTable summary(Study study, Design design) {
+        return study.unit().isChoiceSet() || design.size() * study.unit().size() > RunSheetSection.LONGEST_SUMMARY
+                ? SettingsTally.of(study, design)
+                : DesignText.table(study, design);
     }
 
     public static Page of(SizeResult result, String command) {

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 /** A simulation in words. */
 public final class SimulationText {
     /** The opening names so many powers or targets one by one. */
-    private static final int MOST_NAMED = 3;
+    static final int MOST_NAMED = 3;
 
     private SimulationText() {}
 
@@ -47,18 +47,14 @@ public final class SimulationText {
         return answer;
     }
 
-    /** What was asked about; or else the targets; or else the overall effect, which several models have in common; or else the terms. */
-    public static List<? extends SimulationResult.Effect> leading(SimulationResult result) {
+    /** What was asked about; or else the targets, and the overall effect that several models have in common; or else the terms. */
+    private static List<? extends SimulationResult.Effect> leading(SimulationResult result) {
         if (!result.asked().isEmpty()) {
             return result.asked();
         }
-        if (!result.targets().isEmpty()) {
-            return result.targets();
-        }
-        if (result.study().models().size() > 1 && result.overall().isPresent()) {
-            return List.of(result.overall().get());
-        }
-        return terms(result);
+        List<SimulationResult.Effect> shared = new ArrayList<>(result.targets());
+        result.overall().filter(overall -> result.study().models().size() > 1).ifPresent(shared::add);
+        return shared.isEmpty() ? terms(result) : shared;
     }
 
     /** The whole terms, or the parameters if those are no more. An intercept is left out if there is anything else. */
@@ -88,13 +84,14 @@ public final class SimulationText {
         if (!tested.isEmpty()) {
             clauses.add(powers(tested));
         }
+        boolean isNamed = leading.size() == 1 && tested.size() == 1;
         List<String> widths = leading.stream()
                 .filter(effect -> effect.kind() == SimulationResult.Kind.TARGET)
                 .limit(MOST_NAMED)
-                .flatMap(effect -> effect.widths().stream().map(own -> width(effect, own)))
+                .flatMap(effect -> effect.widths().stream().map(own -> (isNamed ? "" : "for " + effect.name() + " ") + width(effect, own)))
                 .toList();
         if (!widths.isEmpty()) {
-            clauses.add("the " + Summary.level(1 - result.alpha()) + " interval " + Prose.list(widths));
+            clauses.add((isNamed ? "its " : "the ") + Summary.level(1 - result.alpha()) + " interval " + Prose.list(widths));
         }
         return String.join(", and ", clauses) + "."
                 + result.jointPower()
@@ -105,7 +102,9 @@ public final class SimulationText {
 
     private static String width(SimulationResult.Effect effect, SimulationResult.Widths widths) {
         double median = widths.median().value();
-        return "for " + effect.name() + " is typically " + (Double.isFinite(median) ? EffectText.amount(median, 3, effect) + " wide" : "open");
+        return Double.isFinite(median)
+                ? "is typically " + EffectText.amount(median, 3, effect) + " wide"
+                : "lacks an end in " + Numbers.percent(widths.open()) + " of experiments";
     }
 
     private static String powers(List<? extends SimulationResult.Effect> effects) {

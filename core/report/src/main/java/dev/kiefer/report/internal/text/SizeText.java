@@ -29,13 +29,14 @@ public final class SizeText {
         List<String> names = result.cases().stream().map(each -> each.effect().name()).distinct().toList();
         long models = result.cases().stream().map(SizeResult.Case::model).distinct().count();
         boolean isOnly = result.cases().size() == 1;
+        String several = names.size() > SimulationText.MOST_NAMED ? "the " + names.size() + " terms" : Prose.list(names);
         String reached = result.width().isPresent()
                 ? "a " + Summary.level(1 - result.simulation().alpha()) + " interval for "
-                        + (names.size() > 1 ? "each of " + Prose.list(names) : deciding.name()) + " that is typically "
+                        + (names.size() > 1 ? "each of " + several : deciding.name()) + " that is typically "
                         + (isOnly ? "" : "at most ")
                         + EffectText.amount(deciding.widths().orElseThrow().median().value(), 3, deciding) + " wide"
                 : "a power of " + (isOnly ? "" : "at least ") + Numbers.percent(deciding.power().value()) + " "
-                        + (names.size() > 1 ? "for each of " + Prose.list(names) : EffectText.aim(deciding));
+                        + (names.size() > 1 ? "for each of " + several : EffectText.aim(deciding));
         List<String> answer = new ArrayList<>();
         answer.add(size(result) + " give " + reached
                 + (models > 1 ? ", whichever of the " + models + " models is true, " : ", ")
@@ -58,7 +59,7 @@ public final class SizeText {
                 .filter(own -> result.width().isEmpty())
                 .flatMap(own -> own.jointPower().stream())
                 .min(Comparator.comparingDouble(SimulationResult.Measure::value))
-                .map(joint -> " That power is for each test on its own. One experiment finds them all with a chance of "
+                .map(joint -> " The power is that of each test on its own; one experiment finds them all with a chance of "
                         + (result.simulation().models().isEmpty() ? "" : "at least ")
                         + Numbers.percent(joint.value()) + ".")
                 .orElse("");
