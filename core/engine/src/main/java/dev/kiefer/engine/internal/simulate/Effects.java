@@ -94,7 +94,7 @@ final class Effects {
     }
 
     private InputException unnamed() {
-        String choices = "Add --term with one of " + names().collect(Collectors.joining(", ")) + ".";
+        String choices = "--term with one of " + names().collect(Collectors.joining(", ")) + ".";
         return new InputException(
                 InputException.Kind.INVALID,
                 new Location("--term", 0),
@@ -102,8 +102,8 @@ final class Effects {
                 member.targets().size() == 1
                         ? "For " + member.targets().get(0).name()
                                 + ", give the --width that its interval may have, or a --null value to test it against. "
-                                + "For anything else: " + choices
-                        : choices);
+                                + "Or add " + choices
+                        : "Add " + choices);
     }
 
     /** The question's direction and null value are for what it names, or for every number if it names nothing. */

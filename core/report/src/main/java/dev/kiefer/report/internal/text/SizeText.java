@@ -49,7 +49,9 @@ public final class SizeText {
                 + ".");
         EffectText.dropout(result.simulation()).ifPresent(sentence -> answer.add("That is the number to enrol. " + sentence));
         if (!isOnly) {
-            answer.add("The size is decided by " + name(result, result.deciding()) + "." + jointly(result));
+            answer.add("The most " + unit(result) + "s are needed" + (names.size() > 1 ? " for " + deciding.name() : "")
+                    + (models > 1 ? " if " + result.deciding().model().name() + " is true" : "")
+                    + ", so that decides the size." + jointly(result));
         }
         return answer;
     }
