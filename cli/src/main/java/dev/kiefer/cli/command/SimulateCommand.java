@@ -50,7 +50,8 @@ public final class SimulateCommand extends ProblemCommand {
             plan = new Plan.Proportions(tabled.table());
         }
         Settings settings = work.settings(invocation);
-        SimulationResult result = invocation.kiefer().simulate(problem, plan, simulation.question(), analysis, settings);
+        SimulationResult result =
+                invocation.kiefer().simulate(problem, plan, simulation.question(), analysis, settings);
         invocation.warn(result.warnings());
         if (!(plan instanceof Plan.Optimum)
                 || result.study().first().prior().points().isPresent()) {

@@ -24,21 +24,29 @@ final class SimulationOptions {
     @Option(
             names = "--term",
             paramLabel = "NAME",
-            description = "What to find: a parameter, whole term, factor or target, or overall or all. May be repeated.")
+            description =
+                    "What to find: a parameter, whole term, factor or target, or overall or all. May be repeated.")
     List<String> terms = new ArrayList<>();
 
     @Option(
             names = "--alternative",
             paramLabel = "SIDE",
-            description = "The direction of the test: greater, less or two-sided (default: the target's, or two-sided).")
+            description =
+                    "The direction of the test: greater, less or two-sided (default: the target's, or two-sided).")
     @Nullable
     String alternative;
 
-    @Option(names = "--null", paramLabel = "VALUE", description = "The value to test against (default: the target's, or 0).")
+    @Option(
+            names = "--null",
+            paramLabel = "VALUE",
+            description = "The value to test against (default: the target's, or 0).")
     @Nullable
     String against;
 
-    @Option(names = "--dropout", paramLabel = "SHARE", description = "The share of runs, blocks or respondents lost at random.")
+    @Option(
+            names = "--dropout",
+            paramLabel = "SHARE",
+            description = "The share of runs, blocks or respondents lost at random.")
     String dropout = "0";
 
     @Mixin
@@ -61,7 +69,8 @@ final class SimulationOptions {
     static double number(String option, String text) {
         double value = Flags.number(text);
         if (Double.isNaN(value)) {
-            throw Flags.invalid(option, "'" + text + "' is not a number", "Write it with a point and no units, as in 1.5.");
+            throw Flags.invalid(
+                    option, "'" + text + "' is not a number", "Write it with a point and no units, as in 1.5.");
         }
         return value;
     }
@@ -75,6 +84,8 @@ final class SimulationOptions {
                         Location.NOWHERE,
                         "alternative",
                         word,
-                        Arrays.stream(Alternative.values()).map(Alternative::word).toList()));
+                        Arrays.stream(Alternative.values())
+                                .map(Alternative::word)
+                                .toList()));
     }
 }

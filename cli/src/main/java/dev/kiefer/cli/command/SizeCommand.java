@@ -16,7 +16,11 @@ import picocli.CommandLine.Option;
 @Command(
         name = "size",
         description = "Find the fewest runs, or respondents to a survey, that reach a power or a width.",
-        footer = {"%nExamples:", "  kiefer size beetles.yaml --power 0.8 --term dose --out runs.csv", "  kiefer size assay.yaml --term LC50 --width 2"})
+        footer = {
+            "%nExamples:",
+            "  kiefer size beetles.yaml --power 0.8 --term dose --out runs.csv",
+            "  kiefer size assay.yaml --term LC50 --width 2"
+        })
 public final class SizeCommand extends ProblemCommand {
 
     @Option(names = "--power", paramLabel = "SHARE", description = "The chance of finding the term (default: 0.8).")
@@ -60,7 +64,10 @@ public final class SizeCommand extends ProblemCommand {
     private Question question() {
         if (width == null) {
             return Flags.applied(
-                    simulation.question(), "--power", power, (asked, text) -> asked.withPower(Flags.share("--power", text)));
+                    simulation.question(),
+                    "--power",
+                    power,
+                    (asked, text) -> asked.withPower(Flags.share("--power", text)));
         }
         if (power != null || simulation.alternative != null || simulation.against != null) {
             throw Flags.invalid(
@@ -69,6 +76,9 @@ public final class SizeCommand extends ProblemCommand {
                     "Ask for one at a time, and take the larger size. --power, --alternative and --null are for the test.");
         }
         return Flags.applied(
-                simulation.question(), "--width", width, (asked, text) -> asked.withWidth(SimulationOptions.number("--width", text)));
+                simulation.question(),
+                "--width",
+                width,
+                (asked, text) -> asked.withWidth(SimulationOptions.number("--width", text)));
     }
 }

@@ -28,12 +28,14 @@ class PowerCommandTests {
 
     private Run run(String command, String... more) throws IOException {
         Path problem = Files.writeString(folder.resolve("trial.yaml"), TRIAL);
-        return Run.of(Stream.concat(Stream.of(command, problem, "--simulations", 200), Stream.of(more)).toArray());
+        return Run.of(Stream.concat(Stream.of(command, problem, "--simulations", 200), Stream.of(more))
+                .toArray());
     }
 
     @Test
     void aSimulationHasTargetsTestsAndEachModel() throws IOException {
-        Run run = run("simulate", "optimum", "--alternative", "greater", "--dropout", "25%", "--json").succeeded();
+        Run run = run("simulate", "optimum", "--alternative", "greater", "--dropout", "25%", "--json")
+                .succeeded();
 
         assertThat(run.at("targets", "gain").entries()).containsKeys("power", "bias", "coverage", "medianWidth");
         assertThat(run.at("targets", "gain", "alternative").text()).isEqualTo("greater");
@@ -67,11 +69,13 @@ class PowerCommandTests {
     @Test
     void theReportOfASizeOpensWithItAndShowsTheProblemWithThoseRuns() throws IOException {
         Path report = folder.resolve("size.html");
-        int runs = (int) run("size", "--json", "--report", report.toString()).succeeded().number("runs");
+        int runs = (int)
+                run("size", "--json", "--report", report.toString()).succeeded().number("runs");
 
         assertThat(report)
                 .content()
-                .contains("<p>" + runs + " runs give a power of at least", "gain differs from 0.2", "runs: " + runs + "<")
+                .contains(
+                        "<p>" + runs + " runs give a power of at least", "gain differs from 0.2", "runs: " + runs + "<")
                 .doesNotContainPattern(">\\d+\\.5<");
     }
 

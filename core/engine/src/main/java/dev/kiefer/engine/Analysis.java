@@ -19,7 +19,12 @@ public final class Analysis {
     private final double dropout;
 
     private Analysis(
-            double alpha, OptionalInt simulations, OptionalInt draws, boolean countsPending, OptionalInt respondents, double dropout) {
+            double alpha,
+            OptionalInt simulations,
+            OptionalInt draws,
+            boolean countsPending,
+            OptionalInt respondents,
+            double dropout) {
         if (!(alpha >= 1e-12 && alpha < 1)) {
             throw new InputException(
                     InputException.Kind.INVALID,

@@ -167,7 +167,7 @@ public interface SimulationResult {
 
     /**
      * The full widths of the intervals in some of the experiments. An interval that has an open end, or that a failed fit did not
-     * give, is infinitely wide.
+     * give, is infinitely wide. That of a target which cannot be negative starts at zero at the lowest.
      *
      * @param open the share that were infinitely wide
      * @param intervals how many there were

@@ -59,7 +59,10 @@ class PromiseTests {
 
     private static SimulationResult simulate(String yaml, int simulations) {
         return KIEFER.simulate(
-                ProblemFiles.parse("problem.yaml", yaml), new Plan.Optimum(), DEFAULTS.withSimulations(simulations), SETTINGS);
+                ProblemFiles.parse("problem.yaml", yaml),
+                new Plan.Optimum(),
+                DEFAULTS.withSimulations(simulations),
+                SETTINGS);
     }
 
     /** Within three standard errors of the simulation, and the half percent by which an approximate test may be off. */
@@ -105,7 +108,9 @@ class PromiseTests {
 
     @Test
     void theIntervalOfADoseOnACurveCoversAndItsTestHoldsItsLevel() {
-        Term dose = simulate(CURVE + "targets: {MED: {type: ED, factor: x, effect: 0.2, against: 12.5, alternative: less}}", 1000)
+        Term dose = simulate(
+                        CURVE + "targets: {MED: {type: ED, factor: x, effect: 0.2, against: 12.5, alternative: less}}",
+                        1000)
                 .targets()
                 .get(0);
 

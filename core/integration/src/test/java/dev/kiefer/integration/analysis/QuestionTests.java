@@ -75,7 +75,8 @@ class QuestionTests {
     void aWholeFactorHasThePowerOfTheAnalysisOfVariance() {
         SimulationResult result = simulate(THREE_ARMS, 30, Question.about(), DEFAULTS);
         assertNear(result.tests().get(0).power(), 0.4579923);
-        assertThat(result.overall().orElseThrow().power()).isEqualTo(result.tests().get(0).power());
+        assertThat(result.overall().orElseThrow().power())
+                .isEqualTo(result.tests().get(0).power());
 
         SizeResult size = size(THREE_ARMS, Question.about());
         assertThat(size.term()).isEqualTo("arm");
@@ -88,7 +89,8 @@ class QuestionTests {
     @ValueSource(strings = {"x", "gap"})
     void aOneSidedTestHasThePowerOfTheTTest(String name) {
         Question greater = Question.about(name).withAlternative(Alternative.GREATER);
-        assertNear(simulate(TWO_GROUPS + GAP, 24, greater, DEFAULTS).asked().get(0).power(), 0.7667561);
+        assertNear(
+                simulate(TWO_GROUPS + GAP, 24, greater, DEFAULTS).asked().get(0).power(), 0.7667561);
         assertThat(size(TWO_GROUPS + GAP, greater).runs()).isBetween(26, 28);
         assertThatThrownBy(() -> size(TWO_GROUPS + GAP, greater.withAlternative(Alternative.LESS)))
                 .hasMessageContaining(name + " is at least zero");
@@ -97,11 +99,13 @@ class QuestionTests {
     /** R's power.t.test(n = 12, delta = 0.7, strict = TRUE). */
     @Test
     void aNullValueIsForWhatIsNamedOrElseForEveryNumber() {
-        SimulationResult named = simulate(TWO_GROUPS + GAP, 24, Question.about("gap").withNull(0.3), DEFAULTS);
+        SimulationResult named =
+                simulate(TWO_GROUPS + GAP, 24, Question.about("gap").withNull(0.3), DEFAULTS);
         assertNear(named.targets().get(0).power(), 0.3746168);
         assertThat(named.terms()).allMatch(term -> term.against() == 0);
 
-        SimulationResult unnamed = simulate(TWO_GROUPS + GAP, 24, Question.about().withNull(0.3), DEFAULTS);
+        SimulationResult unnamed =
+                simulate(TWO_GROUPS + GAP, 24, Question.about().withNull(0.3), DEFAULTS);
         assertNear(unnamed.terms().get(1).power(), 0.3746168);
     }
 
@@ -109,12 +113,15 @@ class QuestionTests {
     @ParameterizedTest
     @ValueSource(strings = {"x", "gap"})
     void aWidthIsThatOfTheTInterval(String name) {
-        Effect effect = simulate(TWO_GROUPS + GAP, 24, Question.about(name), DEFAULTS).asked().get(0);
+        Effect effect = simulate(TWO_GROUPS + GAP, 24, Question.about(name), DEFAULTS)
+                .asked()
+                .get(0);
         assertNear(effect.widths().orElseThrow().median(), 1.6676017);
 
         SizeResult size = size(TWO_GROUPS + GAP, Question.about(name).withWidth(1));
         assertThat(size.runs()).isBetween(62, 65);
-        assertThat(size.deciding().effect().widths().orElseThrow().median().value()).isBetween(0.98, 1.0);
+        assertThat(size.deciding().effect().widths().orElseThrow().median().value())
+                .isBetween(0.98, 1.0);
     }
 
     /** Fieller's interval of a ratio is bounded just when the test of its denominator rejects. */
@@ -132,7 +139,8 @@ class QuestionTests {
     @Test
     void dropoutsAreLostAtRandomAndTheSizeAllowsForThem() {
         Analysis lossy = DEFAULTS.withDropout(0.3);
-        assertNear(simulate(TWO_GROUPS, 40, Question.about(), lossy).terms().get(1).power(), 0.7131011);
+        assertNear(
+                simulate(TWO_GROUPS, 40, Question.about(), lossy).terms().get(1).power(), 0.7131011);
 
         SizeResult size = KIEFER.size(problem(TWO_GROUPS), Question.about(), lossy, SETTINGS);
         assertThat(size.runs()).isBetween(48, 50);
@@ -148,17 +156,19 @@ class QuestionTests {
 
     @Test
     void everyTermReachesThePowerAndTheyAreSeldomerFoundTogether() {
-        SizeResult size = size(
-                """
+        SizeResult size = size("""
                 factors: {a: {levels: [0, 1]}, b: {levels: [0, 1]}}
                 model: {formula: y ~ a + b, parameters: [0, 1.2, 1]}
-                """,
-                Question.about(Question.ALL));
+                """, Question.about(Question.ALL));
 
         assertThat(size.runs()).isBetween(33, 36);
         assertThat(size.deciding().effect().name()).isEqualTo("b");
-        assertThat(size.cases()).hasSize(2).allSatisfy(each -> assertNear(each.level().orElseThrow(), 0.05));
-        double product = size.cases().stream().mapToDouble(each -> each.effect().power().value()).reduce(1, (a, b) -> a * b);
+        assertThat(size.cases())
+                .hasSize(2)
+                .allSatisfy(each -> assertNear(each.level().orElseThrow(), 0.05));
+        double product = size.cases().stream()
+                .mapToDouble(each -> each.effect().power().value())
+                .reduce(1, (a, b) -> a * b);
         assertThat(size.simulation().jointPower().orElseThrow().value()).isCloseTo(product, within(0.02));
     }
 
@@ -169,7 +179,9 @@ class QuestionTests {
         assertThat(size.runs()).isBetween(33, 35);
         assertThat(size.deciding().model().name()).isEqualTo("gentle");
         assertThat(size.power().value()).isGreaterThan(0.99);
-        assertThat(size.simulation().models()).extracting(own -> own.terms().get(1).truth()).containsExactly(2.0, 1.0);
+        assertThat(size.simulation().models())
+                .extracting(own -> own.terms().get(1).truth())
+                .containsExactly(2.0, 1.0);
     }
 
     @Test
@@ -178,7 +190,8 @@ class QuestionTests {
         SimulationResult result = simulate(unstated, 10, Question.about(), DEFAULTS.withSimulations(10));
 
         assertThat(result.models()).hasSize(1);
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("leaves out gentle, because a simulation needs true parameters"));
+        assertThat(result.warnings())
+                .anyMatch(warning -> warning.contains("leaves out gentle, because a simulation needs true parameters"));
     }
 
     @Test
@@ -190,7 +203,8 @@ class QuestionTests {
 
         assertThat(all.term()).isEqualTo("worth");
         assertThat(all.runs()).isEqualTo(3 * all.respondents().orElseThrow());
-        assertThat(half.simulation().expectedToComplete() / all.respondents().orElseThrow()).isCloseTo(1, within(0.2));
+        assertThat(half.simulation().expectedToComplete() / all.respondents().orElseThrow())
+                .isCloseTo(1, within(0.2));
     }
 
     @Test
@@ -211,17 +225,20 @@ class QuestionTests {
     void withNoNameASizeIsForTheOnlyTargetIfThatHasSomethingToBeTestedAgainst() {
         String dose = "{type: ED, factor: x, mean: 3.5";
         String range = TWO_GROUPS.replace("levels", "range");
-        Function<String, String> term = yaml -> KIEFER.size(problem(yaml), Question.about(), DEFAULTS.withSimulations(50), SETTINGS)
-                .term();
+        Function<String, String> term =
+                yaml -> KIEFER.size(problem(yaml), Question.about(), DEFAULTS.withSimulations(50), SETTINGS)
+                        .term();
 
         assertThat(term.apply(TWO_GROUPS + GAP)).isEqualTo("gap");
-        assertThat(term.apply(range + "targets: {ED: " + dose + ", against: 0.9}}")).isEqualTo("ED");
+        assertThat(term.apply(range + "targets: {ED: " + dose + ", against: 0.9}}"))
+                .isEqualTo("ED");
         assertThat(term.apply(range + "targets: {ED: " + dose + "}}")).isEqualTo("x");
     }
 
     @Test
     void aSizeWorksOutOnlyWhatItIsAsked() {
-        SimulationResult simulation = size(THREE_ARMS + "targets: {gap: {type: c, function: armc}}", Question.about("armc"))
+        SimulationResult simulation = size(
+                        THREE_ARMS + "targets: {gap: {type: c, function: armc}}", Question.about("armc"))
                 .simulation();
 
         assertThat(simulation.targets()).isEmpty();

@@ -70,8 +70,20 @@ public record SimulationRecord(
     /** This result as the first of some, with the warnings about them all. */
     public SimulationRecord leading(List<? extends SimulationResult> all, List<String> allWarnings) {
         return new SimulationRecord(
-                study, model, design, respondents, dropout, assumedDispersion, effects, asked, jointPower, separation,
-                simulations, failures, alpha, seed,
+                study,
+                model,
+                design,
+                respondents,
+                dropout,
+                assumedDispersion,
+                effects,
+                asked,
+                jointPower,
+                separation,
+                simulations,
+                failures,
+                alpha,
+                seed,
                 all.stream().anyMatch(SimulationResult::stoppedEarly),
                 List.copyOf(allWarnings),
                 study.models().size() > 1 ? List.copyOf(all) : List.of());

@@ -70,27 +70,25 @@ final class Effects {
     }
 
     /**
-     * What a size is for if the question does not say. A target that the problem lists is what its author cares about; one that only
-     * comes from the criterion gives way to an only slope. A dose is not tested unless there is a value to test it against.
+     * What a size is for if the question does not say. An only target is what the problem's author cares about, but it gives way to
+     * an only slope or term if it just comes from the criterion, or has nothing but zero to be tested against. A dose is never tested
+     * against zero unasked.
      */
     String usual() {
+        Optional<NamedTarget> only = member.targets().stream().findFirst().filter(first -> member.targets().size() == 1);
         boolean isWidth = question.width().isPresent();
-        List<Effect> targets = member.targets().size() == 1
-                        && (isWidth
-                                || question.against().isPresent()
-                                || hasNull(member.targets().get(0)))
-                ? of(Kind.TARGET)
-                : List.of();
-        boolean leads = isWidth || study.source().find("targets").isPresent();
-        return Stream.of(leads ? targets : List.<Effect>of(), slopes(), targets, of(Kind.TERM))
+        boolean hasNull = question.against().isPresent()
+                || question.alternative().isPresent()
+                || only.filter(target -> target.against().isPresent() || target.alternative() != Alternative.TWO_SIDED)
+                        .isPresent();
+        boolean leads = isWidth || (hasNull && study.source().find("targets").isPresent());
+        boolean serves = hasNull || only.flatMap(target -> target.target().factor()).isEmpty();
+        List<Effect> none = List.of();
+        return Stream.of(leads ? of(Kind.TARGET) : none, slopes(), of(Kind.TERM), serves ? of(Kind.TARGET) : none)
                 .filter(choices -> choices.size() == 1)
                 .map(choices -> prefix(choices.get(0).kind()) + choices.get(0).name())
                 .findFirst()
                 .orElseThrow(this::unnamed);
-    }
-
-    private static boolean hasNull(NamedTarget target) {
-        return target.against().isPresent() || target.target().factor().isEmpty();
     }
 
     private InputException unnamed() {
@@ -122,7 +120,9 @@ final class Effects {
                 study,
                 member,
                 List.copyOf(tested.values()),
-                named.stream().map(effect -> tested.getOrDefault(effect, effect)).toList(),
+                named.stream()
+                        .map(effect -> tested.getOrDefault(effect, effect))
+                        .toList(),
                 workers);
     }
 
@@ -165,8 +165,7 @@ final class Effects {
     private Optional<Effect> find(Kind kind, String name) {
         return Stream.concat(
                         of(kind).stream().filter(effect -> effect.name().equals(name)),
-                        of(kind).stream()
-                                .filter(effect -> bare(effect.name()).equals(bare(name))))
+                        of(kind).stream().filter(effect -> bare(effect.name()).equals(bare(name))))
                 .findFirst();
     }
 

@@ -43,7 +43,10 @@ class JointEffect implements Effect {
         terms.forEach(term -> effects.add(new JointEffect(term.name(), SimulationResult.Kind.TERM, term)));
         List<String> factors = study.region().names();
         for (String factor : factors) {
-            String name = terms.stream().anyMatch(term -> Effects.bare(term.name()).equals(Effects.bare(factor))) ? "factor:" + factor : factor;
+            String name =
+                    terms.stream().anyMatch(term -> Effects.bare(term.name()).equals(Effects.bare(factor)))
+                            ? "factor:" + factor
+                            : factor;
             // A curve has no terms, but the effect of its only factor is the overall one.
             Hypothesis.factor(model, factor)
                     .or(() -> Hypothesis.overall(model).filter(overall -> factors.size() == 1))

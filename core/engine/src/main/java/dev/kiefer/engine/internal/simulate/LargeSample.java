@@ -25,18 +25,17 @@ final class LargeSample {
     }
 
     /** One for each thing that is asked about in a scenario. */
-    static List<LargeSample> of(Scenario scenario, Setting setting, Design design, Requirement requirement, double alpha) {
+    static List<LargeSample> of(
+            Scenario scenario, Setting setting, Design design, Requirement requirement, double alpha) {
         List<double[]> truths = scenario.truths().vectors();
-        List<Optional<Planned>> planned = truths.stream()
-                .map(truth -> Planned.of(setting, design, truth))
-                .toList();
+        List<Optional<Planned>> planned =
+                truths.stream().map(truth -> Planned.of(setting, design, truth)).toList();
         return scenario.asked().stream()
                 .map(effect -> new LargeSample(
                         scenario,
                         effect,
                         IntStream.range(0, truths.size())
-                                .mapToObj(i -> planned
-                                        .get(i)
+                                .mapToObj(i -> planned.get(i)
                                         .map(own -> requirement.largeSample(effect, truths.get(i), own, alpha))
                                         .orElse(units -> alpha))
                                 .toList()))

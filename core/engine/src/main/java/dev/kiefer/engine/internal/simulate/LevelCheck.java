@@ -81,7 +81,8 @@ final class LevelCheck {
     }
 
     private String levelWarning(String shares) {
-        return "The " + percent(alpha) + " test does not hold its level for this design: it found an effect that is not there in "
+        return "The " + percent(alpha)
+                + " test does not hold its level for this design: it found an effect that is not there in "
                 + shares + ". Its power is overstated too. Use a smaller --alpha, or more "
                 + unit.name() + "s.";
     }

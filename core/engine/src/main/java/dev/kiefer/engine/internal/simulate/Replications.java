@@ -46,7 +46,8 @@ final class Replications {
         // The profile of a target on a curve takes as long as the fit of a costly model.
         isQuick = experiment.isQuick()
                 && (!hasTargets || (scenario.member().model() instanceof Univariate single && single.isLinear()));
-        effort = SimulationEffort.of(purpose, isQuick, analysis.simulations(), (int) scenario.effects().stream().filter(scenario::isExtra).count());
+        effort = SimulationEffort.of(purpose, isQuick, analysis.simulations(), (int)
+                scenario.effects().stream().filter(scenario::isExtra).count());
     }
 
     /** The experiment in which nothing is lost. */
@@ -114,10 +115,14 @@ final class Replications {
     }
 
     private Outcome outcome(
-            SimulatedExperiment run, SimulatedExperiment.Replicator replicator, double[] truth, RandomGenerator random) {
+            SimulatedExperiment run,
+            SimulatedExperiment.Replicator replicator,
+            double[] truth,
+            RandomGenerator random) {
         return new Outcome(
                 replicator,
                 replicator.replicate(truth, random),
-                levels.computeIfAbsent(run.degreesOfFreedom(), freedom -> Outcome.Levels.of(analysis.alpha(), freedom)));
+                levels.computeIfAbsent(
+                        run.degreesOfFreedom(), freedom -> Outcome.Levels.of(analysis.alpha(), freedom)));
     }
 }

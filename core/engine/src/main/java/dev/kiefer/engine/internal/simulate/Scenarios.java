@@ -49,7 +49,8 @@ final class Scenarios {
                 if (usable.isEmpty()) {
                     throw scenario.name().in(refusal);
                 }
-                notes.add("The simulation leaves out " + scenario.member().name() + ", because " + refusal.reason() + ". " + refusal.remedy());
+                notes.add("The simulation leaves out " + scenario.member().name() + ", because " + refusal.reason()
+                        + ". " + refusal.remedy());
             }
         }
         return usable;

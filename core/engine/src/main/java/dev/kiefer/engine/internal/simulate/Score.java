@@ -98,7 +98,8 @@ final class Score {
 
     /** The rank of the true median has the standard error √n/2, so the widths √n ranks to each side are four errors apart. */
     Optional<SimulationResult.Widths> widths() {
-        double[] sorted = widths.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+        double[] sorted =
+                widths.stream().mapToDouble(Double::doubleValue).sorted().toArray();
         int count = sorted.length;
         if (count == 0) {
             return Optional.empty();

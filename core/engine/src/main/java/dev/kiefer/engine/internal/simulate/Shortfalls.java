@@ -29,14 +29,20 @@ record Shortfalls(Requirement requirement, Scenario scenario, Effect effect) {
     InputException inTheory(LargeSample theory, double needed, int limit, double units, String noun) {
         boolean isPower = requirement.width().isEmpty();
         String remedy = "Ask for " + requirement.less()
-                + (isPower ? ", look for a larger value of " + effect.label() + "," : ",") + " or widen the factors' ranges.";
+                + (isPower ? ", look for a larger value of " + effect.label() + "," : ",")
+                + " or widen the factors' ranges.";
         if (Double.isFinite(needed)) {
             String atLimit = isPower
                     ? String.format(Locale.ROOT, "of %d %s gives %.3f", limit, noun, theory.chance(units))
                     : "is " + limit;
             return scenario.name()
                     .in(noisy(
-                            String.format(Locale.ROOT, "it would take about %.3g %s, and the limit %s", needed, noun, atLimit),
+                            String.format(
+                                    Locale.ROOT,
+                                    "it would take about %.3g %s, and the limit %s",
+                                    needed,
+                                    noun,
+                                    atLimit),
                             remedy));
         }
         if (effect instanceof Estimand estimand
@@ -88,7 +94,11 @@ record Shortfalls(Requirement requirement, Scenario scenario, Effect effect) {
                 : unreachable(
                         "with the default dispersion of " + Digits.rounded(assumed.getAsDouble(), 6) + ", " + reason,
                         "First give the family the dispersion that you expect, as in family: {type: "
-                                + scenario.member().source().find("family").map(Shortfalls::type).orElse("normal")
+                                + scenario.member()
+                                        .source()
+                                        .find("family")
+                                        .map(Shortfalls::type)
+                                        .orElse("normal")
                                 + ", dispersion: 0.04}. It is the variance of a normal response, and the squared coefficient of variation of a gamma. "
                                 + remedy);
     }

@@ -50,7 +50,9 @@ record Simulation(WorkingStudy study, WholeExperiment whole, List<String> notes,
         warnings.addAll(study.warnings());
         warnings.addAll(notes);
         for (Part part : parts) {
-            part.record().warnings().stream().map(part.tally().scenario()::about).forEach(warnings::add);
+            part.record().warnings().stream()
+                    .map(part.tally().scenario()::about)
+                    .forEach(warnings::add);
         }
         return parts.get(0).record().leading(parts.stream().map(Part::record).toList(), warnings);
     }
@@ -96,8 +98,9 @@ record Simulation(WorkingStudy study, WholeExperiment whole, List<String> notes,
         for (Effect effect : tally.scenario().effects()) {
             int missing = tally.fits() - tally.score(effect).estimates();
             if (effect instanceof TargetEffect && missing > 0) {
-                warnings.add(effect.name() + " had no value in " + missing + " of the " + tally.fits()
-                        + " experiments that were fitted, as when a curve never reaches a level. They are left out of its bias.");
+                warnings.add(
+                        effect.name() + " had no value in " + missing + " of the " + tally.fits()
+                                + " experiments that were fitted, as when a curve never reaches a level. They are left out of its bias.");
             }
         }
         if (tally.experiments() < wanted) {

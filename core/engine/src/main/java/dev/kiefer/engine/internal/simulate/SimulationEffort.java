@@ -60,10 +60,15 @@ record SimulationEffort(int experiments, int bundle, int intervals, Detail rest,
                         wanted.orElse(Math.max(2 * LEAST_INTERVALS, INTERVALS_FOR_SIZE / divisor)),
                         bundle,
                         MOST_INTERVALS,
-                        Detail.COVERAGE, 0);
+                        Detail.COVERAGE,
+                        0);
             case EVERYTHING ->
                 new SimulationEffort(
-                        experiments, bundle, Math.max(LEAST_INTERVALS, INTERVALS / divisor), Detail.COVERAGE, Math.max(LEAST_TESTS, fits / Math.max(1, extras)));
+                        experiments,
+                        bundle,
+                        Math.max(LEAST_INTERVALS, INTERVALS / divisor),
+                        Detail.COVERAGE,
+                        Math.max(LEAST_TESTS, fits / Math.max(1, extras)));
         };
     }
 

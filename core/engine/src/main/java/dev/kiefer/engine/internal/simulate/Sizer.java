@@ -88,7 +88,8 @@ public final class Sizer {
                 .withMade(questionnaire.design(), questionnaire.design().total());
         List<String> notes = new ArrayList<>();
         List<Scenario> scenarios = usable(study, asked, Design.tally(whole.units()), notes);
-        Function<Scenario, Setting> settings = settings(study.with(study.budget().approximate()), session);
+        Function<Scenario, Setting> settings =
+                settings(study.with(study.budget().approximate()), session);
         LargeSample theory = hardest(scenarios, settings, whole, requirement, analysis);
         Survey survey = Survey.of(
                 questionnaire.study(), new Plan.Optimum(), questionnaire.design(), study.location("criterion"));
@@ -110,8 +111,7 @@ public final class Sizer {
     }
 
     /** What is wrong with the question is found here, before any design is sought. */
-    private static List<Scenario> scenarios(
-            WorkingStudy study, Question question, Workers workers) {
+    private static List<Scenario> scenarios(WorkingStudy study, Question question, Workers workers) {
         // Refuses a model that cannot be fitted.
         Fitting.of(study.first());
         List<String> names = question.terms().isEmpty()
@@ -134,10 +134,13 @@ public final class Sizer {
         }
         usable.stream()
                 .filter(scenario -> scenario.asked().isEmpty())
-                .forEach(scenario -> notes.add("There is no such term in " + scenario.member().name() + ", which plays no part in the size."));
+                .forEach(scenario -> notes.add(
+                        "There is no such term in " + scenario.member().name() + ", which plays no part in the size."));
         return Stream.concat(
                         Stream.of(usable.get(0)),
-                        usable.stream().skip(1).filter(scenario -> !scenario.asked().isEmpty()))
+                        usable.stream()
+                                .skip(1)
+                                .filter(scenario -> !scenario.asked().isEmpty()))
                 .toList();
     }
 
@@ -162,7 +165,8 @@ public final class Sizer {
         }
         return scenarios.stream()
                 .flatMap(scenario ->
-                        LargeSample.of(scenario, settings.apply(scenario), design, requirement, analysis.alpha()).stream())
+                        LargeSample.of(scenario, settings.apply(scenario), design, requirement, analysis.alpha())
+                                .stream())
                 .max(Comparator.comparingDouble(theory -> theory.units(requirement.chance())))
                 .orElseThrow();
     }

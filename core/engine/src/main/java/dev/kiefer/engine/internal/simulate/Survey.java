@@ -61,7 +61,6 @@ record Survey(WorkingStudy study, Versions versions, Location where) {
                                 .toList(),
                         (respondents - version - 1) / count + 1))
                 .toList();
-        return WholeExperiment.of(
-                study, versions.answeredBy(respondents), cohorts, OptionalInt.of(respondents), notes);
+        return WholeExperiment.of(study, versions.answeredBy(respondents), cohorts, OptionalInt.of(respondents), notes);
     }
 }

@@ -28,7 +28,8 @@ final class Tally {
         experiments++;
         separated += outcome.isPresent() && outcome.get().estimate().separated() ? 1 : 0;
         failures += fitted.isPresent() ? 0 : 1;
-        hasOwnTests |= fitted.isPresent() && !fitted.get().estimate().references().isEmpty();
+        hasOwnTests |=
+                fitted.isPresent() && !fitted.get().estimate().references().isEmpty();
         boolean foundAll = true;
         for (int k = 0; k < scores.size(); k++) {
             if (!withExtras && scenario.isExtra(scenario.effects().get(k))) {

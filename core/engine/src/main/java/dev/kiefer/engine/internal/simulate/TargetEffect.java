@@ -58,8 +58,7 @@ final class TargetEffect extends Estimand {
     }
 
     private double width(Inference inference, double alpha) {
-        Inference.Interval interval = inference.interval(number.target(), alpha);
-        double width = interval.upper() - interval.lower();
+        double width = inference.interval(number.target(), alpha).width();
         return Double.isNaN(width) ? Double.POSITIVE_INFINITY : width;
     }
 

@@ -47,7 +47,14 @@ final class Trials {
     /** The sizes at which the rules cannot hold. */
     private final Set<Integer> forbidden = new HashSet<>();
 
-    Trials(Designer designer, DesignRecord approximate, WorkingStudy study, Analysis analysis, Session session, TriedSizes tried, int most) {
+    Trials(
+            Designer designer,
+            DesignRecord approximate,
+            WorkingStudy study,
+            Analysis analysis,
+            Session session,
+            TriedSizes tried,
+            int most) {
         this.designer = designer;
         this.approximate = approximate;
         this.study = study;
@@ -94,7 +101,8 @@ final class Trials {
         boolean isSaturated = tried.scenarios().stream()
                 .map(Scenario::member)
                 .anyMatch(member -> Fitting.of(member).statedDispersion().isPresent()
-                        && units + study.existing().size() <= member.model().parameters().size());
+                        && units + study.existing().size()
+                                <= member.model().parameters().size());
         if (!isSaturated && !designs.containsKey(units)) {
             try {
                 DesignRecord design = designer.design(sized(units), session, session.seed(), Optional.empty());
@@ -109,7 +117,8 @@ final class Trials {
                     throw new InputException(
                             refusal.kind(),
                             refusal.location(),
-                            "the " + (tried.requirement().width().isPresent() ? "width" : "power") + " was not reached before " + study.unit().runsIn(units) + " runs, and then "
+                            "the " + (tried.requirement().width().isPresent() ? "width" : "power")
+                                    + " was not reached before " + study.unit().runsIn(units) + " runs, and then "
                                     + refusal.reason(),
                             refusal.remedy());
                 }

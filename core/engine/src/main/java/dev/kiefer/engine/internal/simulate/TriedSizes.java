@@ -128,14 +128,17 @@ final class TriedSizes {
             Optional<Tally> atNull = requirement.width().isPresent() || session.stopped()
                     ? Optional.empty()
                     : atNull(scenario, each.effect(), simulation.whole(), settings.apply(scenario));
-            atNull.flatMap(tally -> new LevelCheck(tally, simulation.whole().design(), analysis.alpha()).warningAtNull(each.effect()))
+            atNull.flatMap(tally -> new LevelCheck(tally, simulation.whole().design(), analysis.alpha())
+                            .warningAtNull(each.effect()))
                     .map(scenario::about)
                     .ifPresent(warnings::add);
             results.add(new SizeRecord.CaseRecord(
                     scenario.member(),
                     figures(simulation, each),
                     atNull.map(tally -> tally.score(each.effect()).power()),
-                    simulations.values().stream().map(tried -> figures(tried, each)).toList()));
+                    simulations.values().stream()
+                            .map(tried -> figures(tried, each))
+                            .toList()));
         }
         List<Case> first = cases.stream()
                 .filter(each -> each.scenario() == cases.get(0).scenario())
@@ -167,8 +170,7 @@ final class TriedSizes {
     private Optional<Tally> atNull(Scenario scenario, Effect effect, WholeExperiment whole, Setting setting) {
         double[] typical = scenario.member().prior().mean();
         Optional<Planned> planned = Planned.of(setting, whole.design(), typical);
-        UnaryOperator<double[]> moved = truth -> planned
-                .flatMap(own -> effect.atNull(truth, own))
+        UnaryOperator<double[]> moved = truth -> planned.flatMap(own -> effect.atNull(truth, own))
                 .orElseThrow(() -> new InputException(
                         InputException.Kind.UNDEFINED, Location.NOWHERE, "no parameters give the null value", ""));
         try {
@@ -179,7 +181,10 @@ final class TriedSizes {
                 replications.experiment().requireEstimable(Location.NOWHERE, centre);
             }
             Tally tally = replications.run(
-                    scenario.member().prior().isFixed() ? random -> centre : scenario.draws().andThen(moved), session);
+                    scenario.member().prior().isFixed()
+                            ? random -> centre
+                            : scenario.draws().andThen(moved),
+                    session);
             return session.stopped() ? Optional.empty() : Optional.of(tally);
         } catch (InputException undefined) {
             return Optional.empty();
@@ -195,7 +200,8 @@ final class TriedSizes {
 
     private Case weakest(Simulation simulation, List<Case> among) {
         return Collections.min(
-                among, Comparator.comparingDouble(each -> success(simulation, each).value()));
+                among,
+                Comparator.comparingDouble(each -> success(simulation, each).value()));
     }
 
     private SimulationResult.Measure success(Simulation simulation, Case each) {

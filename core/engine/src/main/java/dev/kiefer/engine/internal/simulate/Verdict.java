@@ -19,7 +19,10 @@ record Verdict(boolean testable, boolean rejected, double error, Optional<Boolea
     /** That of an experiment that could not be fitted, and so has found nothing and bounded nothing. */
     static Verdict failed(Detail detail) {
         return new Verdict(
-                true, false, Double.NaN, Optional.empty(),
+                true,
+                false,
+                Double.NaN,
+                Optional.empty(),
                 detail == Detail.INTERVAL ? Double.POSITIVE_INFINITY : Double.NaN);
     }
 }

@@ -26,7 +26,10 @@ public final class SimulationData {
             json.put(
                     "models",
                     result.models().stream()
-                            .map(own -> addFigures(Json.object().put("name", own.model().name()), own)
+                            .map(own -> addFigures(
+                                            Json.object()
+                                                    .put("name", own.model().name()),
+                                            own)
                                     .put("warnings", own.warnings()))
                             .toList());
         }
@@ -73,7 +76,8 @@ public final class SimulationData {
         }
         List<Double> numbers = numbers(term);
         IntStream.range(0, FIELDS.size()).forEach(k -> json.put(FIELDS.get(k), numbers.get(k)));
-        json.put("against", term.against()).put("alternative", term.alternative().word());
+        json.put("against", term.against())
+                .put("alternative", term.alternative().word());
         term.widths().ifPresent(widths -> addWidths(json, widths));
         return json;
     }
@@ -96,7 +100,8 @@ public final class SimulationData {
         columns.add("medianWidth");
         int shown = columns.size() - (result.targets().isEmpty() ? 1 : 0);
         List<List<Object>> rows = new ArrayList<>();
-        for (SimulationResult.Term term : Stream.concat(result.terms().stream(), result.targets().stream()).toList()) {
+        for (SimulationResult.Term term : Stream.concat(result.terms().stream(), result.targets().stream())
+                .toList()) {
             List<Object> row = new ArrayList<>(List.of(term.name()));
             row.addAll(numbers(term));
             row.add(term.widths().map(widths -> widths.median().value()).orElse(Double.NaN));

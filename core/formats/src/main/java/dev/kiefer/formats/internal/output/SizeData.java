@@ -18,7 +18,8 @@ public final class SizeData {
         List<SizeResult.Case> first = casesOf(result, result.cases().get(0).model());
         addReached(json, result, first.stream().map(SizeResult.Case::effect)).put("term", result.term());
         result.width()
-                .ifPresentOrElse(width -> json.put("targetWidth", width), () -> json.put("targetPower", result.target()));
+                .ifPresentOrElse(
+                        width -> json.put("targetWidth", width), () -> json.put("targetPower", result.target()));
         json.put("stoppedEarly", result.stoppedEarly())
                 .put(
                         "tried",
@@ -87,11 +88,14 @@ public final class SizeData {
         return SimulationData.addWidths(
                 json,
                 effects.flatMap(effect -> effect.widths().stream())
-                        .max(Comparator.comparingDouble(widths -> widths.median().value()))
+                        .max(Comparator.comparingDouble(
+                                widths -> widths.median().value()))
                         .orElseThrow());
     }
 
     private static List<SizeResult.Case> casesOf(SizeResult result, Study.Member model) {
-        return result.cases().stream().filter(each -> each.model().equals(model)).toList();
+        return result.cases().stream()
+                .filter(each -> each.model().equals(model))
+                .toList();
     }
 }

@@ -50,8 +50,12 @@ public final class PowerFigures {
             // Each model has a line of its own within a row, so that equal powers do not hide each other.
             double offset = 0.5 * ((models.size() - 1) / 2.0 - k) / models.size();
             Layer marks = Layer.points(
-                            effects.stream().mapToDouble(effect -> effect.power().value()).toArray(),
-                            effects.stream().mapToDouble(effect -> rows.indexOf(effect.name()) + offset).toArray())
+                            effects.stream()
+                                    .mapToDouble(effect -> effect.power().value())
+                                    .toArray(),
+                            effects.stream()
+                                    .mapToDouble(effect -> rows.indexOf(effect.name()) + offset)
+                                    .toArray())
                     .colour(Palette.series(k));
             chart.add(models.size() > 1 ? marks.named(models.get(k).model().name()) : marks);
         }
@@ -60,18 +64,29 @@ public final class PowerFigures {
                 "How often each effect was found" + (models.size() > 1 ? ", if each model is true." : "."),
                 chart);
         return new Figure(
-                usual.name(), usual.caption(), usual.charts(), 1, usual.width(), FRAME + ROW * Math.max(3, rows.size()));
+                usual.name(),
+                usual.caption(),
+                usual.charts(),
+                1,
+                usual.width(),
+                FRAME + ROW * Math.max(3, rows.size()));
     }
 
     /** With several models, only what they have in common. */
     private static List<SimulationResult.Effect> shown(SimulationResult result) {
-        boolean isOneOfSeveral = result.study().models().size() > 1 && result.overall().isPresent();
+        boolean isOneOfSeveral =
+                result.study().models().size() > 1 && result.overall().isPresent();
         Map<String, SimulationResult.Effect> byName = new LinkedHashMap<>();
         Stream.<List<? extends SimulationResult.Effect>>of(
                         result.asked(),
                         result.targets(),
                         isOneOfSeveral ? List.of() : SimulationText.terms(result),
-                        result.overall().filter(overall -> isOneOfSeveral || result.tests().size() != 1).stream().toList())
+                        result
+                                .overall()
+                                .filter(overall ->
+                                        isOneOfSeveral || result.tests().size() != 1)
+                                .stream()
+                                .toList())
                 .flatMap(List::stream)
                 .filter(effect -> SimulationText.isTested(result, effect))
                 .forEach(effect -> byName.putIfAbsent(effect.name(), effect));
@@ -92,7 +107,8 @@ public final class PowerFigures {
         for (SizeResult.Case each : cases) {
             int series = each.equals(deciding) ? 0 : ++others;
             double[] figures = figures(result, each, 0);
-            Layer line = Layer.line(sizes, figures).colour(Palette.series(series)).dash(series);
+            Layer line =
+                    Layer.line(sizes, figures).colour(Palette.series(series)).dash(series);
             chart.add(result.cases().size() > 1 ? line.named(SizeText.name(result, each)) : line)
                     .add(Layer.points(sizes, figures).colour(Palette.series(series)));
         }
@@ -118,14 +134,19 @@ public final class PowerFigures {
     private static Axis sizeAxis(SizeResult result, double[] sizes) {
         double lowest = sizes[0];
         double highest = sizes[sizes.length - 1];
-        boolean areEven = IntStream.range(2, sizes.length).allMatch(k -> sizes[k] - sizes[k - 1] == sizes[1] - sizes[0]);
+        boolean areEven =
+                IntStream.range(2, sizes.length).allMatch(k -> sizes[k] - sizes[k - 1] == sizes[1] - sizes[0]);
         double[] ticks = areEven
                 ? sizes
                 : Arrays.stream(Levels.even(lowest, highest, 6))
                         .filter(tick -> tick == Math.rint(tick))
                         .toArray();
         return Axis.of(SizeText.unit(result) + "s" + (result.simulation().dropout() > 0 ? " enrolled" : ""))
-                .ticks(ticks, Arrays.stream(ticks).mapToObj(tick -> Long.toString((long) tick)).toList());
+                .ticks(
+                        ticks,
+                        Arrays.stream(ticks)
+                                .mapToObj(tick -> Long.toString((long) tick))
+                                .toList());
     }
 
     private static Axis figureAxis(SizeResult result, List<SizeResult.Case> cases, double goal) {
@@ -137,10 +158,15 @@ public final class PowerFigures {
                 .summaryStatistics();
         range.accept(goal);
         if (result.width().isPresent()) {
-            return Axis.of("median width" + (cases.size() > 1 ? "" : " of " + EffectText.label(cases.get(0).effect())))
+            return Axis.of("median width"
+                            + (cases.size() > 1
+                                    ? ""
+                                    : " of " + EffectText.label(cases.get(0).effect())))
                     .between(range.getMin(), range.getMax());
         }
-        return Axis.of("power").percent().between(Math.max(0, range.getMin() - 0.02), Math.min(1, range.getMax() + 0.02));
+        return Axis.of("power")
+                .percent()
+                .between(Math.max(0, range.getMin() - 0.02), Math.min(1, range.getMax() + 0.02));
     }
 
     /** A case's figure at each size, plus so many of its standard errors. */

@@ -39,12 +39,11 @@ public final class EffectText {
 
     /** What its test looks for, such as "above 1". */
     static String alternative(SimulationResult.Term term) {
-        String side =
-                switch (term.alternative()) {
-                    case GREATER -> "above ";
-                    case LESS -> "below ";
-                    case TWO_SIDED -> "not ";
-                };
+        String side = switch (term.alternative()) {
+            case GREATER -> "above ";
+            case LESS -> "below ";
+            case TWO_SIDED -> "not ";
+        };
         return side + Numbers.significant(term.against(), 6);
     }
 
@@ -98,7 +97,8 @@ public final class EffectText {
         }
         UnitShape unit = result.study().unit();
         String noun = result.respondents().isPresent() ? "respondent" : "run";
-        String lost = result.respondents().isPresent() || unit.runsPerUnit() == 1 ? "" : " of whole " + unit.name() + "s";
+        String lost =
+                result.respondents().isPresent() || unit.runsPerUnit() == 1 ? "" : " of whole " + unit.name() + "s";
         return Optional.of("With " + Summary.level(result.dropout()) + lost
                 + " lost at random, about " + Math.round(result.expectedToComplete()) + " of the "
                 + Prose.count(result.enrolled(), noun) + " enrolled are expected to complete.");

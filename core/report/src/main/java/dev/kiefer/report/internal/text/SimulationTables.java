@@ -1,8 +1,7 @@
 package dev.kiefer.report.internal.text;
 
-import dev.kiefer.engine.SimulationResult.Term;
 import dev.kiefer.engine.SimulationResult;
-import java.util.ArrayList;
+import dev.kiefer.engine.SimulationResult.Term;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,8 @@ final class SimulationTables {
         columns.put(
                 isFixed ? "true value" : areTargets ? "at prior mean" : "prior mean",
                 term -> Double.isNaN(term.truth()) ? "none" : Numbers.significant(term.truth(), 4));
-        if (areTargets || !models.stream().flatMap(own -> terms.apply(own).stream()).allMatch(EffectText::isPlain)) {
+        if (areTargets
+                || !models.stream().flatMap(own -> terms.apply(own).stream()).allMatch(EffectText::isPlain)) {
             columns.put("to show", EffectText::alternative);
         }
         columns.put("power", term -> EffectText.share(term.power()));
@@ -44,8 +44,13 @@ final class SimulationTables {
         if (areTargets && models.stream().flatMap(own -> own.targets().stream()).anyMatch(term -> open(term) > 0)) {
             columns.put("open", term -> Numbers.percent(open(term)));
         }
-        return table(result, List.copyOf(columns.keySet()), own -> terms.apply(own).stream()
-                .map(term -> columns.values().stream().map(cell -> cell.apply(term)).toList()));
+        return table(
+                result,
+                List.copyOf(columns.keySet()),
+                own -> terms.apply(own).stream()
+                        .map(term -> columns.values().stream()
+                                .map(cell -> cell.apply(term))
+                                .toList()));
     }
 
     private static double open(Term term) {
@@ -53,12 +58,16 @@ final class SimulationTables {
     }
 
     private static TextTable tests(SimulationResult result) {
-        return table(result, List.of("whole term", "power"), own -> Stream.concat(
-                wholeTerms(own).stream().map(test -> List.of(test.name(), EffectText.share(test.power()))),
-                own.jointPower()
-                        .filter(joint -> own.asked().isEmpty())
-                        .map(joint -> List.of("every term at once", EffectText.share(joint)))
-                        .stream()));
+        return table(
+                result,
+                List.of("whole term", "power"),
+                own -> Stream.concat(
+                        wholeTerms(own).stream().map(test -> List.of(test.name(), EffectText.share(test.power()))),
+                        own
+                                .jointPower()
+                                .filter(joint -> own.asked().isEmpty())
+                                .map(joint -> List.of("every term at once", EffectText.share(joint)))
+                                .stream()));
     }
 
     /** Those worth a row. The overall test of a model with one term is that term's, unless other models are set beside it. */
@@ -78,7 +87,8 @@ final class SimulationTables {
         boolean hasModels = !result.models().isEmpty();
         TextTable table = new TextTable(hasModels ? after("true model", columns) : columns);
         for (SimulationResult own : EffectText.byModel(result)) {
-            rows.apply(own).forEach(row -> table.add(hasModels ? after(own.model().name(), row) : row));
+            rows.apply(own)
+                    .forEach(row -> table.add(hasModels ? after(own.model().name(), row) : row));
         }
         return table;
     }

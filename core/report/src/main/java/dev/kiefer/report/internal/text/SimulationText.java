@@ -31,7 +31,8 @@ public final class SimulationText {
         List<SimulationResult> models = EffectText.byModel(result);
         List<String> answer = new ArrayList<>();
         for (SimulationResult own : models) {
-            String condition = result.models().isEmpty() ? "" : "if " + own.model().name() + " is true, ";
+            String condition =
+                    result.models().isEmpty() ? "" : "if " + own.model().name() + " is true, ";
             if (!leading(own).isEmpty()) {
                 String sentence = (answer.isEmpty() ? "with " + size(result) + ", " : "") + condition + finding(own);
                 answer.add(Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1));
@@ -39,9 +40,11 @@ public final class SimulationText {
         }
         EffectText.dropout(result).ifPresent(answer::add);
         boolean isFixed = models.stream().allMatch(own -> own.model().prior().isFixed());
-        int fewest = models.stream().mapToInt(SimulationResult::simulations).min().orElseThrow();
+        int fewest =
+                models.stream().mapToInt(SimulationResult::simulations).min().orElseThrow();
         boolean areEqual = models.stream().allMatch(own -> own.simulations() == fewest);
-        answer.add("This rests on " + (areEqual ? "" : "at least ") + Prose.count(fewest, "simulated experiment") + (result.respondents().isPresent() ? " of " + Prose.count(result.runs(), "choice") : "")
+        answer.add("This rests on " + (areEqual ? "" : "at least ") + Prose.count(fewest, "simulated experiment")
+                + (result.respondents().isPresent() ? " of " + Prose.count(result.runs(), "choice") : "")
                 + (result.models().isEmpty() ? "" : " for each model, fitted by that model")
                 + (isFixed ? "." : ", each with its true parameters drawn from the prior."));
         return answer;
@@ -66,14 +69,15 @@ public final class SimulationText {
         return arePlain && !result.tests().isEmpty() && result.tests().size() < slopes.size() ? result.tests() : slopes;
     }
 
-    /** Whether a test of it answers a question. That of a dose against zero, which nobody asked for, does not. */
+    /** Whether a test of it answers a question. That of a dose or a mean against zero, which nobody asked for, does not. */
     public static boolean isTested(SimulationResult result, SimulationResult.Effect effect) {
         return !(effect instanceof SimulationResult.Term term && term.kind() == SimulationResult.Kind.TARGET)
                 || !EffectText.isPlain(term)
                 || result.model().targets().stream()
                         .filter(target -> target.name().equals(term.name()))
                         .anyMatch(target -> target.against().isPresent()
-                                || target.target().factor().isEmpty());
+                                || (result.asked().contains(term)
+                                        && target.target().factor().isEmpty()));
     }
 
     private static String finding(SimulationResult result) {
@@ -88,15 +92,18 @@ public final class SimulationText {
         List<String> widths = leading.stream()
                 .filter(effect -> effect.kind() == SimulationResult.Kind.TARGET)
                 .limit(MOST_NAMED)
-                .flatMap(effect -> effect.widths().stream().map(own -> (isNamed ? "" : "for " + effect.name() + " ") + width(effect, own)))
+                .flatMap(effect -> effect.widths().stream()
+                        .map(own -> (isNamed ? "" : "for " + effect.name() + " ") + width(effect, own)))
                 .toList();
         if (!widths.isEmpty()) {
-            clauses.add((isNamed ? "its " : "the ") + Summary.level(1 - result.alpha()) + " interval " + Prose.list(widths));
+            clauses.add((isNamed ? "its " : "the ") + Summary.level(1 - result.alpha()) + " interval "
+                    + Prose.list(widths));
         }
         return String.join(", and ", clauses) + "."
                 + result.jointPower()
                         .filter(joint -> tested.size() == result.asked().size() && !tested.isEmpty())
-                        .map(joint -> " One experiment finds them all with a chance of " + Numbers.percent(joint.value()) + ".")
+                        .map(joint -> " One experiment finds them all with a chance of "
+                                + Numbers.percent(joint.value()) + ".")
                         .orElse("");
     }
 
@@ -134,9 +141,10 @@ public final class SimulationText {
         result.targets().stream()
                 .flatMap(target -> target.widths().stream())
                 .findFirst()
-                .ifPresent(widths -> notes.add("A width is the distance between the ends of the profile-likelihood interval, in "
-                        + Prose.count(widths.intervals(), "experiment")
-                        + ". An open interval lacks an end, and counts as infinitely wide."));
+                .ifPresent(widths ->
+                        notes.add("A width is the distance between the ends of the profile-likelihood interval, in "
+                                + Prose.count(widths.intervals(), "experiment")
+                                + ". An open interval lacks an end, and counts as infinitely wide."));
         EffectText.dispersion(result).ifPresent(notes::add);
         notes.add(
                 models.stream().allMatch(own -> own.separation().value() == 0)
@@ -149,16 +157,26 @@ public final class SimulationText {
 
     private static String tests(SimulationResult result) {
         List<SimulationResult> models = EffectText.byModel(result);
-        boolean areAlike = models.stream().flatMap(own -> own.terms().stream()).allMatch(term -> term.test().equals(result.test()));
-        List<SimulationResult.Effect> whole = models.stream().flatMap(own -> SimulationTables.wholeTerms(own).stream()).toList();
+        boolean areAlike = models.stream()
+                .flatMap(own -> own.terms().stream())
+                .allMatch(term -> term.test().equals(result.test()));
+        List<SimulationResult.Effect> whole = models.stream()
+                .flatMap(own -> SimulationTables.wholeTerms(own).stream())
+                .toList();
         String sentences = "As in kiefer fit, a parameter has " + (areAlike ? "the " + result.test() : "a Wald test")
-                + (whole.isEmpty() && result.targets().isEmpty() ? "." : ", and anything else a likelihood-ratio test.");
+                + (whole.isEmpty() && result.targets().isEmpty()
+                        ? "."
+                        : ", and anything else a likelihood-ratio test.");
         if (whole.stream().anyMatch(effect -> effect.kind() == SimulationResult.Kind.OVERALL)) {
             sentences += " The overall test is of whether any factor has an effect.";
         }
-        int fewest = whole.stream().mapToInt(SimulationResult.Effect::simulations).min().orElse(Integer.MAX_VALUE);
+        int fewest = whole.stream()
+                .mapToInt(SimulationResult.Effect::simulations)
+                .min()
+                .orElse(Integer.MAX_VALUE);
         return fewest < result.simulations()
-                ? sentences + " To save time, whole terms were tested in only " + (models.size() > 1 ? "some" : fewest) + " of the experiments."
+                ? sentences + " To save time, whole terms were tested in only " + (models.size() > 1 ? "some" : fewest)
+                        + " of the experiments."
                 : sentences;
     }
 

@@ -26,16 +26,23 @@ public final class SizeText {
     /** The finding, and what decides it. */
     public static List<String> answer(SizeResult result) {
         SimulationResult.Effect deciding = result.deciding().effect();
-        List<String> names = result.cases().stream().map(each -> each.effect().name()).distinct().toList();
-        long models = result.cases().stream().map(SizeResult.Case::model).distinct().count();
+        List<String> names = result.cases().stream()
+                .map(each -> each.effect().name())
+                .distinct()
+                .toList();
+        long models =
+                result.cases().stream().map(SizeResult.Case::model).distinct().count();
         boolean isOnly = result.cases().size() == 1;
-        String several = names.size() > SimulationText.MOST_NAMED ? "the " + names.size() + " terms" : Prose.list(names);
+        String several =
+                names.size() > SimulationText.MOST_NAMED ? "the " + names.size() + " terms" : Prose.list(names);
         String reached = result.width().isPresent()
                 ? "a " + Summary.level(1 - result.simulation().alpha()) + " interval for "
                         + (names.size() > 1 ? "each of " + several : deciding.name()) + " that is typically "
                         + (isOnly ? "" : "at most ")
-                        + EffectText.amount(deciding.widths().orElseThrow().median().value(), 3, deciding) + " wide"
-                : "a power of " + (isOnly ? "" : "at least ") + Numbers.percent(deciding.power().value()) + " "
+                        + EffectText.amount(
+                                deciding.widths().orElseThrow().median().value(), 3, deciding) + " wide"
+                : "a power of " + (isOnly ? "" : "at least ")
+                        + Numbers.percent(deciding.power().value()) + " "
                         + (names.size() > 1 ? "for each of " + several : EffectText.aim(deciding));
         List<String> answer = new ArrayList<>();
         answer.add(size(result) + " give " + reached
@@ -47,7 +54,8 @@ public final class SizeText {
                         ? EffectText.amount(result.width().getAsDouble(), 6, deciding)
                         : Summary.level(result.target()))
                 + ".");
-        EffectText.dropout(result.simulation()).ifPresent(sentence -> answer.add("That is the number to enrol. " + sentence));
+        EffectText.dropout(result.simulation())
+                .ifPresent(sentence -> answer.add("That is the number to enrol. " + sentence));
         if (!isOnly) {
             answer.add("The most " + unit(result) + "s are needed" + (names.size() > 1 ? " for " + deciding.name() : "")
                     + (models > 1 ? " if " + result.deciding().model().name() + " is true" : "")
@@ -61,9 +69,10 @@ public final class SizeText {
                 .filter(own -> result.width().isEmpty())
                 .flatMap(own -> own.jointPower().stream())
                 .min(Comparator.comparingDouble(SimulationResult.Measure::value))
-                .map(joint -> " The power is that of each test on its own; one experiment finds them all with a chance of "
-                        + (result.simulation().models().isEmpty() ? "" : "at least ")
-                        + Numbers.percent(joint.value()) + ".")
+                .map(joint ->
+                        " The power is that of each test on its own; one experiment finds them all with a chance of "
+                                + (result.simulation().models().isEmpty() ? "" : "at least ")
+                                + Numbers.percent(joint.value()) + ".")
                 .orElse("");
     }
 
@@ -93,7 +102,8 @@ public final class SizeText {
             return List.of(sizes);
         }
         int columns = isWidth ? 2 : 3;
-        TextTable cases = new TextTable(List.of("at " + size(result), figure, "level").subList(0, columns));
+        TextTable cases =
+                new TextTable(List.of("at " + size(result), figure, "level").subList(0, columns));
         for (SizeResult.Case each : result.cases()) {
             cases.add(List.of(
                             name(result, each),
@@ -114,7 +124,8 @@ public final class SizeText {
         double sign = result.width().isPresent() ? -1 : 1;
         return result.cases().stream()
                 .map(each -> each.tried().get(step))
-                .min(Comparator.comparingDouble(effect -> sign * figure(result, effect).value()))
+                .min(Comparator.comparingDouble(
+                        effect -> sign * figure(result, effect).value()))
                 .orElseThrow();
     }
 
@@ -169,7 +180,8 @@ public final class SizeText {
 
     /** The first size above the answer that clearly has too little power. */
     private static Optional<String> dip(SizeResult result) {
-        return IntStream.range(0, result.width().isPresent() ? 0 : result.tried().size())
+        return IntStream.range(
+                        0, result.width().isPresent() ? 0 : result.tried().size())
                 .filter(k -> {
                     SimulationResult.Measure power = worst(result, k).power();
                     return result.tried().get(k).runs() > result.runs()
