@@ -29,6 +29,9 @@ final class EfficiencySampler {
     private static final int FEWEST_BRIEF_DRAWS = 20;
     private static final double BRIEF_WORK = 4000;
 
+    /** In units with more coordinates than this, the search for each new point costs more than the weights do. */
+    private static final double FEW_COORDINATES = 4;
+
     private static final long STREAM = 0x5a55e55;
 
     private final List<AssessedDesign> subjects;
@@ -84,7 +87,9 @@ final class EfficiencySampler {
 
     /** The distribution of the first design on few draws, for a report that is about something else; none if even those are dear. */
     Optional<Assessment.Distribution> briefly() {
-        int draws = (int) Math.min(MOST_BRIEF_DRAWS, BRIEF_WORK / work());
+        Study study = subjects.get(0).study();
+        double coordinates = study.unit().size() * study.region().factors().size();
+        int draws = (int) Math.min(MOST_BRIEF_DRAWS, BRIEF_WORK / (work() * Math.max(1, coordinates / FEW_COORDINATES)));
         return draws < FEWEST_BRIEF_DRAWS
                 ? Optional.empty()
                 : over(OptionalInt.of(draws), new ArrayList<>()).get(0).filter(found -> !workers.stopped());

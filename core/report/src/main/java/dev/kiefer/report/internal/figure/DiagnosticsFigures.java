@@ -37,7 +37,7 @@ public final class DiagnosticsFigures {
                 .toList();
         return Figure.panels(
                 "prediction-variance",
-                "How precisely the mean response will be known across the region (the fraction of design space plot). "
+                "How precisely the response will be known across the region (the fraction of design space plot). "
                         + "In the share of the region below, the margin is at most the height of the curve. A low, flat curve is best.",
                 charts);
     }
@@ -53,7 +53,7 @@ public final class DiagnosticsFigures {
                 .toList();
         double highest = margins.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(1);
         Chart chart = new Chart(
-                Axis.of("share of the region").percent().between(0, 1), Axis.of("margin of the mean (±)").between(0, highest));
+                Axis.of("share of the region").percent().between(0, 1), Axis.of("margin of a prediction (±)").between(0, highest));
         for (int k = 0; k < designs.size(); k++) {
             if (margins.get(k).length > 0) {
                 chart.add(Layer.line(shares, margins.get(k))

@@ -14,12 +14,22 @@ import java.util.List;
 
 /** The sections on what to expect of a design: standard errors, power, predictions, correlations and aliasing. */
 final class DiagnosticsSection {
+    private static final String SPREAD = "The price of not knowing the parameters";
+
     private DiagnosticsSection() {}
 
     /** Adds nothing unless the design was asked for with diagnostics. */
     static void add(Page report, DesignResult result) {
-        result.distribution().ifPresent(distribution -> spread(report, result.study(), distribution));
-        add(report, result.study(), DiagnosedDesign.of(result));
+        Study study = result.study();
+        result.distribution().ifPresent(distribution -> spread(report, study, distribution));
+        boolean isBayesian = study.uncertainty().averages()
+                && study.models().stream().anyMatch(member -> !member.prior().isFixed());
+        if (isBayesian && result.distribution().isEmpty() && !result.diagnostics().isEmpty()) {
+            report.heading(SPREAD)
+                    .paragraph("The design has to serve all the parameters that the prior allows. How much it loses at each of them "
+                            + "is not worked out here: the command assess gives that for the design called optimum.");
+        }
+        add(report, study, DiagnosedDesign.of(result));
     }
 
     static void add(Page report, Assessment result) {
@@ -27,7 +37,7 @@ final class DiagnosticsSection {
     }
 
     private static void spread(Page report, Study study, Assessment.Distribution distribution) {
-        report.heading("The price of not knowing the parameters")
+        report.heading(SPREAD)
                 .paragraph("The design has to serve all the parameters that the prior allows. "
                         + SpreadText.sentence(study, distribution, SpreadText.LOCAL_OPTIMA))
                 .draw(List.of(EfficiencyFigure.of(

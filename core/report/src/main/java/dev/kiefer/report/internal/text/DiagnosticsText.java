@@ -97,10 +97,11 @@ public final class DiagnosticsText {
 
     private static Map<String, String> overview(Diagnostics model) {
         Map<String, String> cells = new LinkedHashMap<>();
+        String margin = "margin of the " + predicted(model).orElse("chances") + ", in ";
         model.predictions().filter(found -> Double.isFinite(found.margin(0))).ifPresent(found -> {
-            cells.put("margin of the mean, in half of the region", PrecisionText.plusMinus(found.margin(0.5)));
+            cells.put(margin + "half of the region", PrecisionText.plusMinus(found.margin(0.5)));
             cells.put(
-                    "margin of the mean, in " + Summary.level(MOST_OF_REGION) + " of it",
+                    margin + Summary.level(MOST_OF_REGION) + " of it",
                     PrecisionText.plusMinus(found.margin(MOST_OF_REGION)));
         });
         Pair.strongest(model).ifPresent(pair -> cells.put("strongest correlation of two estimates", Numbers.fixed(pair.correlation(), 2)));
@@ -112,12 +113,18 @@ public final class DiagnosticsText {
         return cells;
     }
 
+    /** Such as "mean"; none if a run has the chances of several outcomes. */
+    private static Optional<String> predicted(Diagnostics model) {
+        List<String> outcomes = model.model().model().predictive().outcomes();
+        return outcomes.size() == 1 ? Optional.of(outcomes.get(0)) : Optional.empty();
+    }
+
     /** A sentence for each design and model. */
     public List<String> predictions() {
         return each((design, model) -> model.predictions()
                 .filter(found -> Double.isFinite(found.margin(0.5)))
                 .map(found -> (designs.size() == 1 ? "" : "with " + design.name() + ", ") + "in half of the region "
-                        + (model.model().model().outcomes().size() > 1 ? "the chance of every outcome" : "the mean response")
+                        + predicted(model).map(what -> "the " + what + " response").orElse("the chance of every outcome")
                         + " will be known to within " + PrecisionText.plusMinus(found.margin(0.5)) + ", and in "
                         + Summary.level(MOST_OF_REGION) + " of it to within "
                         + PrecisionText.plusMinus(found.margin(MOST_OF_REGION)) + " (" + confidence() + " intervals)."));
