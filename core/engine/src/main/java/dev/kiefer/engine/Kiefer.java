@@ -14,6 +14,7 @@ import dev.kiefer.engine.internal.plugin.Catalog;
 import dev.kiefer.engine.internal.plugin.Entry;
 import dev.kiefer.engine.internal.plugin.JobRunner;
 import dev.kiefer.engine.internal.plugin.PluginLoader;
+import dev.kiefer.engine.internal.precision.TargetAppraiser;
 import dev.kiefer.engine.internal.predict.Forecaster;
 import dev.kiefer.engine.internal.read.StudyReader;
 import dev.kiefer.engine.internal.simulate.Simulator;
@@ -42,6 +43,7 @@ public final class Kiefer {
     private final StudyReader reader;
     private final JobRunner jobs;
     private final Designer designer;
+    private final TargetAppraiser appraiser;
     private final DiagnosingDesigner diagnosing;
     private final Assessor assessor;
     private final Sweeper sweeper;
@@ -56,6 +58,7 @@ public final class Kiefer {
             StudyReader reader,
             JobRunner jobs,
             Designer designer,
+            TargetAppraiser appraiser,
             DiagnosingDesigner diagnosing,
             Assessor assessor,
             Sweeper sweeper,
@@ -68,6 +71,7 @@ public final class Kiefer {
         this.reader = reader;
         this.jobs = jobs;
         this.designer = designer;
+        this.appraiser = appraiser;
         this.diagnosing = diagnosing;
         this.assessor = assessor;
         this.sweeper = sweeper;
@@ -123,7 +127,7 @@ public final class Kiefer {
     /** Finds the optimal design and certifies it. */
     public DesignResult design(Problem problem, Settings settings) {
         WorkingStudy study = reader.read(problem).requireParameters();
-        return jobs.run(study, settings, session -> designer.withTargets(designer.design(study, session, session.seed(), Optional.empty()), session))
+        return jobs.run(study, settings, session -> appraiser.withTargets(designer.design(study, session, session.seed(), Optional.empty()), session))
                 .withRemarks(study.remarks());
     }
 

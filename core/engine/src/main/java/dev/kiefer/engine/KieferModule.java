@@ -13,6 +13,7 @@ import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.next.Sequencer;
 import dev.kiefer.engine.internal.plugin.Catalog;
 import dev.kiefer.engine.internal.plugin.JobRunner;
+import dev.kiefer.engine.internal.precision.TargetAppraiser;
 import dev.kiefer.engine.internal.predict.Forecaster;
 import dev.kiefer.engine.internal.read.StudyReader;
 import dev.kiefer.engine.internal.simulate.Simulator;
@@ -46,12 +47,14 @@ public final class KieferModule implements Module {
         Provider<Formulator> formulator = bind(binder, Formulator.class, () -> new Formulator(certifiers.get()));
         Provider<Designer> designer = bind(binder, Designer.class, () -> new Designer(formulator.get()));
         Provider<Plans> plans = bind(binder, Plans.class, () -> new Plans(reader.get(), designer.get()));
+        Provider<TargetAppraiser> appraiser =
+                bind(binder, TargetAppraiser.class, () -> new TargetAppraiser(formulator.get()));
         Provider<DiagnosingDesigner> diagnosing = bind(
                 binder,
                 DiagnosingDesigner.class,
-                () -> new DiagnosingDesigner(reader.get(), designer.get(), formulator.get()));
+                () -> new DiagnosingDesigner(reader.get(), designer.get(), appraiser.get(), formulator.get()));
         Provider<Assessor> assessor = bind(binder, Assessor.class, () -> new Assessor(reader.get(), plans.get(), formulator.get()));
-        Provider<Sweeper> sweeper = bind(binder, Sweeper.class, () -> new Sweeper(reader.get(), designer.get()));
+        Provider<Sweeper> sweeper = bind(binder, Sweeper.class, () -> new Sweeper(reader.get(), designer.get(), appraiser.get()));
         Provider<Fitter> fitter = bind(binder, Fitter.class, Fitter::new);
         Provider<Forecaster> forecaster = bind(binder, Forecaster.class, Forecaster::new);
         Provider<Sequencer> sequencer =
@@ -66,6 +69,7 @@ public final class KieferModule implements Module {
                         reader.get(),
                         jobs.get(),
                         designer.get(),
+                        appraiser.get(),
                         diagnosing.get(),
                         assessor.get(),
                         sweeper.get(),

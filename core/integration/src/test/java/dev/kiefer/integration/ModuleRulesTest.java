@@ -140,9 +140,10 @@ class ModuleRulesTest {
         List<String> layers = List.of(
                 "simulate",
                 "assess next predict sweep",
+                "precision",
                 "design fit read",
                 "formulation plugin result",
-                "solve precision",
+                "solve",
                 "certify feasible",
                 "search",
                 "objective region study work",

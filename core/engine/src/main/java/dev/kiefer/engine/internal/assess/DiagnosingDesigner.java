@@ -7,6 +7,7 @@ import dev.kiefer.engine.Problem;
 import dev.kiefer.engine.internal.design.Designer;
 import dev.kiefer.engine.internal.formulation.Formulator;
 import dev.kiefer.engine.internal.precision.PlannedExperiment;
+import dev.kiefer.engine.internal.precision.TargetAppraiser;
 import dev.kiefer.engine.internal.read.StudyReader;
 import dev.kiefer.engine.internal.result.DesignRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
@@ -18,11 +19,13 @@ import java.util.Optional;
 public final class DiagnosingDesigner {
     private final StudyReader reader;
     private final Designer designer;
+    private final TargetAppraiser appraiser;
     private final Formulator formulator;
 
-    public DiagnosingDesigner(StudyReader reader, Designer designer, Formulator formulator) {
+    public DiagnosingDesigner(StudyReader reader, Designer designer, TargetAppraiser appraiser, Formulator formulator) {
         this.reader = reader;
         this.designer = designer;
+        this.appraiser = appraiser;
         this.formulator = formulator;
     }
 
@@ -31,7 +34,7 @@ public final class DiagnosingDesigner {
         DesignRecord result = designer.design(stated, session, session.seed(), Optional.empty());
         WorkingStudy study = result.study();
         if (session.overdue()) {
-            return designer.withTargets(result, session);
+            return appraiser.withTargets(result, session);
         }
         AssessedDesign assessed = AssessedDesign.of(
                 new Plan.Optimum(), result.design(), study, formulator.evaluator(study, session), formulator, session);

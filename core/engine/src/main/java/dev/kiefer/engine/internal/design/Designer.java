@@ -57,23 +57,6 @@ public final class Designer {
                 seed);
     }
 
-    /** A result with the precision of its targets, if the problem has any. */
-    public DesignRecord withTargets(DesignRecord result, Workers workers) {
-        WorkingStudy study = result.study();
-        if (study.first().targets().isEmpty()) {
-            return result;
-        }
-        DiagnosticOptions options = DiagnosticOptions.defaults();
-        PlannedExperiment experiment = PlannedExperiment.of(
-                study,
-                result.design(),
-                study.runs().orElse(PlannedExperiment.nominalRuns(study)),
-                new Lazy<>(() -> formulator.evaluator(study, workers).spread()));
-        List<Estimates> survey = Estimates.inSurvey(experiment, Versions.of(study, result.design()), options, workers);
-        return result.withDiagnostics(
-                TargetPrecision.of(Estimates.of(experiment, workers), survey, options.alpha()), List.of(), Optional.empty());
-    }
-
     private Found find(WorkingStudy study, Phase workers, Optional<Design> previous) {
         Formulation formulation = formulator.formulate(study, workers);
         formulation.evaluator().checkRegion();

@@ -63,6 +63,11 @@ public final class Inference {
         return local(target).error();
     }
 
+    /** The distribution against which this fit tests a contrast of the parameters. */
+    public Reference reference(double[] contrast) {
+        return fit.references(List.of(contrast)).get(0);
+    }
+
     private Local local(Target target) {
         return locals.computeIfAbsent(target, key -> {
             double[] gradient = target.gradient(estimates);

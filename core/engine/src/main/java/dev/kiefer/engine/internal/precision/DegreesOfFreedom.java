@@ -6,8 +6,13 @@ import dev.kiefer.api.fit.Likelihood;
 import dev.kiefer.api.fit.Reference;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
+import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.internal.Basis;
+import dev.kiefer.engine.internal.fit.Estimate;
+import dev.kiefer.engine.internal.fit.Inference;
+import dev.kiefer.engine.internal.fit.SimulatedExperiment;
 import dev.kiefer.engine.internal.objective.CheckedModel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -19,16 +24,19 @@ interface DegreesOfFreedom {
     /** With more blocks than this, Student's t is within about 1% of the normal distribution. */
     int MOST_BLOCKS = 150;
 
+    /** Balanced blocks give nearly every fit the same degrees of freedom, and others do not need them closely. */
+    int FITS = 15;
+
     OptionalDouble of(double[] contrast);
 
     /** {@code support} has the units that have any weight. */
     static DegreesOfFreedom of(Estimates estimates, List<double[]> support, RandomGenerator random) {
         PlannedExperiment experiment = estimates.experiment();
         Model model = estimates.member().model();
-        if (model instanceof Fittable fittable) {
+        if (model instanceof Fittable) {
             boolean hasFewBlocks = model.unit().runsPerUnit() > 1 && experiment.units() <= MOST_BLOCKS;
             return hasFewBlocks && experiment.design().isExact() && !estimates.isSingular()
-                    ? ofBlocks(fittable, experiment, estimates.centre(), random)
+                    ? ofBlocks(estimates, random)
                     : contrast -> OptionalDouble.empty();
         }
         if (model instanceof Univariate univariate && univariate.family().estimatesDispersion()) {
@@ -42,21 +50,26 @@ interface DegreesOfFreedom {
         return contrast -> OptionalDouble.empty();
     }
 
-    /** Those that the model itself would give a fit that found the truth. It needs some results, which hardly affect them. */
-    private static DegreesOfFreedom ofBlocks(
-            Fittable model, PlannedExperiment experiment, double[] truth, RandomGenerator random) {
+    /** Between blocks they depend on the results, so they are the median of those of a few simulated fits. */
+    private static DegreesOfFreedom ofBlocks(Estimates estimates, RandomGenerator random) {
+        PlannedExperiment experiment = estimates.experiment();
+        List<Inference> fits = new ArrayList<>();
         try {
-            Likelihood likelihood = model.likelihood(experiment.everyUnit().stream()
-                    .map(unit -> model.simulate(experiment.study().region().points(unit), truth, random))
-                    .toList());
-            double[] coordinates = DoubleStream.concat(Arrays.stream(truth), Arrays.stream(likelihood.nuisance()))
-                    .toArray();
-            return contrast -> likelihood.references(coordinates, new double[][] {contrast}).stream()
-                    .mapToDouble(Reference::degreesOfFreedom)
-                    .filter(Double::isFinite)
-                    .findFirst();
+            SimulatedExperiment simulated = new SimulatedExperiment(
+                    experiment.study().withModels(List.of(estimates.member())), Design.tally(experiment.everyUnit()));
+            for (int fit = 0; fit < FITS; fit++) {
+                SimulatedExperiment.Replicator replicator = simulated.replicator();
+                Estimate estimate = replicator.replicate(estimates.centre(), random);
+                if (estimate.converged()) {
+                    fits.add(replicator.inference(estimate));
+                }
+            }
         } catch (InputException cannotBeSimulated) {
             return contrast -> OptionalDouble.empty();
         }
+        return contrast -> DoubleStream.of(Quantiles.median(
+                        fits.stream().mapToDouble(fit -> fit.reference(contrast).degreesOfFreedom())))
+                .filter(Double::isFinite)
+                .findFirst();
     }
 }

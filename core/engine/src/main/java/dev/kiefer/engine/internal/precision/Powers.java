@@ -5,6 +5,7 @@ import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Term;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.engine.Diagnostics;
+import dev.kiefer.engine.internal.fit.Hypothesis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -96,16 +97,16 @@ final class Powers {
         if (!hasTests() || !estimates.member().hasParameters()) {
             return List.of();
         }
-        List<Term> terms = model.terms();
+        List<Hypothesis> terms = Hypothesis.terms(model);
         List<double[]> noncentralities = workers.map(estimates.draws().size(), k -> noncentralities(k, terms));
         List<Diagnostics.Test> tests = new ArrayList<>();
         for (int t = 0; t < terms.size(); t++) {
             int index = t;
-            Term term = terms.get(t);
-            curve(term.parameters())
+            Hypothesis term = terms.get(t);
+            curve(term.tested())
                     .ifPresent(curve -> tests.add(new TestRecord(
                             term.name(),
-                            term.parameters().size(),
+                            term.tested().size(),
                             noncentralities.stream()
                                     .mapToDouble(each -> curve.power(each[index]))
                                     .average()
@@ -115,15 +116,12 @@ final class Powers {
     }
 
     /** A term is tested in the model without those that contain it, so it gets what it adds to their noncentrality. */
-    private double[] noncentralities(int draw, List<Term> terms) {
+    private double[] noncentralities(int draw, List<Hypothesis> terms) {
         Optional<ExpectedDeviance> deviance = deviance(draw, terms.size());
         return terms.stream()
                 .mapToDouble(term -> {
-                    List<Integer> above = terms.stream()
-                            .filter(other -> other.contains(term))
-                            .flatMap(other -> other.parameters().stream())
-                            .toList();
-                    List<Integer> both = Stream.concat(above.stream(), term.parameters().stream())
+                    List<Integer> above = term.absent();
+                    List<Integer> both = Stream.concat(above.stream(), term.tested().stream())
                             .toList();
                     return deviance.map(expected -> expected.without(both) - expected.without(above))
                             .filter(Double::isFinite)

@@ -9,6 +9,7 @@ import dev.kiefer.engine.Sweep;
 import dev.kiefer.engine.internal.Decimals;
 import dev.kiefer.engine.internal.SweepSteps;
 import dev.kiefer.engine.internal.design.Designer;
+import dev.kiefer.engine.internal.precision.TargetAppraiser;
 import dev.kiefer.engine.internal.read.StudyReader;
 import dev.kiefer.engine.internal.result.DesignRecord;
 import dev.kiefer.engine.internal.result.SweepRecord;
@@ -24,10 +25,12 @@ import java.util.random.RandomGenerator;
 public final class Sweeper {
     private final StudyReader reader;
     private final Designer designer;
+    private final TargetAppraiser appraiser;
 
-    public Sweeper(StudyReader reader, Designer designer) {
+    public Sweeper(StudyReader reader, Designer designer, TargetAppraiser appraiser) {
         this.reader = reader;
         this.designer = designer;
+        this.appraiser = appraiser;
     }
 
     public Sweep sweep(Problem problem, String constant, List<Double> values, Session session) {
@@ -44,7 +47,7 @@ public final class Sweeper {
                         .map(DesignRecord::design);
                 Workers workers = new Stage(session, stage, (double) i / values.size(), 1.0 / values.size());
                 last = Optional.of(
-                        designer.withTargets(designer.design(study, workers, session.seed(), start), workers).withRemarks(study.remarks()));
+                        appraiser.withTargets(designer.design(study, workers, session.seed(), start), workers).withRemarks(study.remarks()));
             } catch (InputException refusal) {
                 throw SweepSteps.at(stage, refusal);
             }
