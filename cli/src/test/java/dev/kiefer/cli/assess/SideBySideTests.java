@@ -61,7 +61,7 @@ class SideBySideTests {
     void theOptimumIsNotComparedWithItself() {
         assertThat(words(desk.run("assess", Desk.LOGISTIC, "optimum")))
                 .startsWith("The optimal design is certified to be 100% efficient")
-                .doesNotContain("as efficient as the optimal", "optimum (n");
+                .doesNotContain("as efficient as the optimal", "optimum (");
     }
 
     /** The optimum for a slope of one is 57.56% efficient at a slope of two. */

@@ -58,10 +58,15 @@ final class SecondOrder {
             boolean canCurve = !factor.isCategorical() && (factor.isContinuous() || factor.levelCount() > 2);
             if (canCurve && termsOf(Set.of(factor.name())).size() < 2) {
                 Column linear = coded.get(a).get(0);
-                columns.add(new Column("I(" + linear.name() + "^2)", "I(" + linear.expression() + "^2)"));
+                columns.add(new Column(square(linear.name()), "I(" + linear.expression() + "^2)"));
             }
         }
         return columns;
+    }
+
+    /** As a formula writes it, unless the name is a phrase. */
+    private static String square(String name) {
+        return name.contains(" ") ? "the square of " + name : "I(" + name + "^2)";
     }
 
     private static List<Column> products(List<Column> left, List<Column> right) {

@@ -32,7 +32,7 @@ public final class AssessmentReport {
         if (result.designs().size() > 1) {
             report.heading("The designs compared");
             AssessmentTables.sideBySide(result).ifPresent(section -> DiagnosticsSection.table(report, section));
-            report.draw(DesignFigures.layout(scene)).draw(distributions(result));
+            report.draw(distributions(result)).draw(DesignFigures.layout(scene));
             DiagnosticsSection.add(report, result);
         } else {
             RunSheetSection.summary(report, study, first.design(), sheet);

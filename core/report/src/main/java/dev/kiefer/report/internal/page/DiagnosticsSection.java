@@ -5,6 +5,7 @@ import dev.kiefer.engine.DesignResult;
 import dev.kiefer.engine.Study;
 import dev.kiefer.report.internal.figure.DiagnosticsFigures;
 import dev.kiefer.report.internal.figure.EfficiencyFigure;
+import dev.kiefer.report.internal.plot.Figure;
 import dev.kiefer.report.internal.text.AliasingText;
 import dev.kiefer.report.internal.text.AssessmentTables;
 import dev.kiefer.report.internal.text.DiagnosedDesign;
@@ -54,6 +55,7 @@ final class DiagnosticsSection {
         report.heading("Precision and power");
         text.standardErrors().ifPresent(section -> table(report, section));
         text.power().ifPresent(section -> table(report, section));
+        text.overview().filter(any -> designs.size() > 1).ifPresent(section -> table(report, section));
         text.noise().ifPresent(report::paragraph);
         text.notes().forEach(report::paragraph);
         report.paragraph(String.join(" ", text.predictions())).draw(List.of(DiagnosticsFigures.predictions(designs)));
@@ -61,10 +63,11 @@ final class DiagnosticsSection {
         AliasingText aliasing = new AliasingText(study, designs);
         List<String> correlations = text.correlations();
         List<AssessmentTables.Section> matrices = aliasing.matrices();
-        if (!correlations.isEmpty() || !matrices.isEmpty()) {
+        Figure map = DiagnosticsFigures.correlations(designs);
+        if (!correlations.isEmpty() || !map.isEmpty() || !matrices.isEmpty()) {
             report.heading("Telling the effects apart")
                     .paragraph(String.join(" ", correlations))
-                    .draw(List.of(DiagnosticsFigures.correlations(designs)));
+                    .draw(List.of(map));
         }
         if (!matrices.isEmpty()) {
             aliasing.worst().ifPresent(section -> table(report, section));

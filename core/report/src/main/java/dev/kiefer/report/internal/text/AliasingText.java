@@ -40,9 +40,9 @@ public final class AliasingText {
     }
 
     private static String some(List<String> terms) {
-        return terms.size() <= MOST_NAMED
-                ? String.join(" or ", terms)
-                : String.join(", ", terms.subList(0, MOST_NAMED - 1)) + " or " + (terms.size() - MOST_NAMED + 1) + " other terms";
+        int named = Math.min(terms.size(), MOST_NAMED) - 1;
+        String last = terms.size() > MOST_NAMED ? (terms.size() - named) + " other terms" : terms.get(named);
+        return named == 0 ? last : String.join(", ", terms.subList(0, named)) + " or " + last;
     }
 
     /** For each term, the estimate that it would disturb most. */

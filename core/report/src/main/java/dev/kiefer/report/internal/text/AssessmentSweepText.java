@@ -60,16 +60,16 @@ public final class AssessmentSweepText {
     private List<String> findings(int design) {
         List<String> sentences = new ArrayList<>();
         Assessment.Scored scored = first.designs().get(design);
-        String subject = AssessmentText.subject(first, scored);
+        String subject = AssessmentText.name(first, scored);
         if (!scored.equals(first.rival())) {
-            sentences.add(subject + " has an efficiency against " + AssessmentText.name(first, first.rival()) + " of "
+            sentences.add("Against " + AssessmentText.name(first, first.rival()) + ", " + subject + " has an efficiency of "
                     + span(sweep.steps(), step -> step.result().designs().get(design).efficiency()) + ".");
         }
         List<AssessmentSweep.Step> steps = sweep.steps().stream()
                 .filter(step -> AssessmentText.isWorthShowing(step.result(), step.result().designs().get(design)))
                 .toList();
         if (!steps.isEmpty()) {
-            sentences.add(subject + " has a median efficiency against " + AssessmentText.yardstick(steps.get(0).result()) + " of "
+            sentences.add("Against " + AssessmentText.yardstick(steps.get(0).result()) + ", " + subject + " has a median efficiency of "
                     + span(steps, step -> step.result().designs().get(design).distribution().orElseThrow().median()) + ".");
         }
         return sentences;
@@ -96,7 +96,9 @@ public final class AssessmentSweepText {
         if (first.designs().size() > 1) {
             columns.add("design");
         }
-        columns.add(hasRival() ? "efficiency" : CriterionText.measure(study));
+        if (hasRival() || drawn().isEmpty()) {
+            columns.add(hasRival() ? "efficiency" : CriterionText.measure(study));
+        }
         if (drawn().isPresent()) {
             columns.addAll(List.of("lowest", "median", "highest"));
         }
@@ -109,7 +111,9 @@ public final class AssessmentSweepText {
         if (first.designs().size() > 1) {
             row.add(AssessmentText.label(step.result(), scored));
         }
-        row.add(hasRival() ? SpreadText.percent(scored.efficiency()) : Numbers.significant(scored.value(), 4));
+        if (hasRival() || drawn().isEmpty()) {
+            row.add(hasRival() ? SpreadText.percent(scored.efficiency()) : Numbers.significant(scored.value(), 4));
+        }
         if (drawn().isPresent()) {
             List.of(0.0, 0.5, 1.0).forEach(share -> row.add(scored.distribution()
                     .map(spread -> SpreadText.percent(spread.quantile(share)))

@@ -4,6 +4,7 @@ import dev.kiefer.api.region.Peak;
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Precision;
 import dev.kiefer.engine.Study;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -54,14 +55,22 @@ public final class AssessmentTables {
                     scored -> PrecisionText.margin(
                             PrecisionText.shown(study, scored.targets()).get(index)));
         }
-        return Optional.of(new Section(
-                "Side by side"
-                        + result.distribution()
-                                .map(spread -> " (at each of " + SpreadText.draws(study, spread) + ", the efficiency is against "
-                                        + AssessmentText.yardstick(result) + ")")
-                                .orElse("")
-                        + ":",
-                table));
+        return Optional.of(new Section(introduction(result), table));
+    }
+
+    private static String introduction(Assessment result) {
+        Study study = result.study();
+        List<String> sentences = new ArrayList<>();
+        result.distribution().ifPresent(spread -> sentences.add("At each of " + SpreadText.draws(study, spread)
+                + ", the efficiency is measured against " + AssessmentText.yardstick(result) + "."));
+        // With one design, the opening has explained the margins.
+        PrecisionText.assumptions(study, result.compared().stream()
+                        .flatMap(scored -> PrecisionText.shown(study, scored.targets()).stream())
+                        .toList())
+                .filter(any -> result.designs().size() > 1)
+                .ifPresent(sentences::add);
+        sentences.add("Side by side:");
+        return String.join(" ", sentences);
     }
 
     private static Function<Assessment.Scored, String> spread(ToDoubleFunction<Assessment.Distribution> number) {

@@ -51,7 +51,7 @@ public final class AssessmentText {
     }
 
     /** What a design is called within a sentence. */
-    public static String name(Plan plan) {
+    private static String name(Plan plan) {
         if (plan instanceof Plan.Optimum) {
             return "the optimal design";
         } else if (plan instanceof Plan.Standard standard) {
@@ -74,7 +74,7 @@ public final class AssessmentText {
     }
 
     /** What a design is called in a heading or a key: a file goes without its folder. */
-    public static String label(Plan plan) {
+    private static String label(Plan plan) {
         return plan.name().replaceFirst("(?s).*[/\\\\](?=.)", "");
     }
 
@@ -111,11 +111,6 @@ public final class AssessmentText {
                     .filter(spread -> isWorthShowing(result, result.design()))
                     .ifPresent(spread -> paragraphs.add(SpreadText.sentence(study, spread, yardstick(result))));
             paragraphs.addAll(PrecisionText.of(study, result.design().targets()));
-        } else {
-            PrecisionText.assumptions(study, result.compared().stream()
-                            .flatMap(scored -> PrecisionText.shown(study, scored.targets()).stream())
-                            .toList())
-                    .ifPresent(paragraphs::add);
         }
         result.regressionEfficiency()
                 .ifPresent(efficiency ->
@@ -165,7 +160,7 @@ public final class AssessmentText {
     }
 
     /** Such as "83.2%" or "1.88 times". */
-    static String ratio(double efficiency) {
+    private static String ratio(double efficiency) {
         return efficiency < SpreadText.LARGE_RATIO ? SpreadText.percent(efficiency) : Numbers.significant(efficiency, 3) + " times";
     }
 
@@ -288,7 +283,7 @@ public final class AssessmentText {
     }
 
     /** A design's name at the start of a sentence. */
-    static String subject(Assessment result, Assessment.Scored scored) {
+    private static String subject(Assessment result, Assessment.Scored scored) {
         return PrecisionText.capital((isGiven(scored.plan()) ? "the design in " : "") + name(result, scored));
     }
 

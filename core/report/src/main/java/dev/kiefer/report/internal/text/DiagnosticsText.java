@@ -45,7 +45,7 @@ public final class DiagnosticsText {
                 "parameter",
                 design -> designs.size() == 1
                         ? "standard error"
-                        : design.label() + " (n = " + design.first().runs() + ")",
+                        : design.label() + " (" + Prose.count(design.first().runs(), study.unit().isChoiceSet() ? "set" : "run") + ")",
                 model -> cells(
                         model.parameters().stream().filter(parameter -> Double.isFinite(parameter.standardError())),
                         Diagnostics.Parameter::name,
@@ -119,24 +119,28 @@ public final class DiagnosticsText {
         return outcomes.size() == 1 ? Optional.of(outcomes.get(0)) : Optional.empty();
     }
 
-    /** A sentence for each design and model. */
+    /** A sentence for each model, if there is one design. */
     public List<String> predictions() {
-        return each((design, model) -> model.predictions()
+        return ifAlone((design, model) -> model.predictions()
                 .filter(found -> Double.isFinite(found.margin(0.5)))
-                .map(found -> (designs.size() == 1 ? "" : "with " + design.name() + ", ") + "in half of the region "
+                .map(found -> "in half of the region "
                         + predicted(model).map(what -> "the " + what + " response").orElse("the chance of every outcome")
                         + " will be known to within " + PrecisionText.plusMinus(found.margin(0.5)) + ", and in "
                         + Summary.level(MOST_OF_REGION) + " of it to within "
                         + PrecisionText.plusMinus(found.margin(MOST_OF_REGION)) + " (" + confidence() + " intervals)."));
     }
 
+    /** Several designs have the {@link #overview} in place of a sentence each. */
+    private List<String> ifAlone(Sentence sentence) {
+        return designs.size() == 1 ? each(sentence) : List.of();
+    }
+
     public List<String> correlations() {
-        List<String> sentences = new ArrayList<>(each((design, model) -> Pair.strongest(model)
-                .map(pair -> (designs.size() == 1 ? "" : "with " + design.name() + ", ")
-                        + (Math.abs(pair.correlation()) < UNCORRELATED
-                                ? "the estimates are uncorrelated."
-                                : "the most correlated estimates are those of " + pair.one() + " and " + pair.other()
-                                        + ", at " + Numbers.fixed(pair.correlation(), 2) + "."))));
+        List<String> sentences = new ArrayList<>(ifAlone((design, model) -> Pair.strongest(model)
+                .map(pair -> Math.abs(pair.correlation()) < UNCORRELATED
+                        ? "the estimates are uncorrelated."
+                        : "the most correlated estimates are those of " + pair.one() + " and " + pair.other()
+                                + ", at " + Numbers.fixed(pair.correlation(), 2) + ".")));
         boolean isOffCentre = study.region().factors().stream().anyMatch(factor -> factor.lower() > 0 || factor.upper() < 0)
                 && !study.first().model().terms().isEmpty()
                 && study.first().source().find("coding").filter(coding -> coding.text().startsWith("centered")).isEmpty();

@@ -152,7 +152,9 @@ public final class PrecisionText {
         }
         boolean isUncertain = known.stream().anyMatch(precision -> !precision.model().prior().isFixed());
         return Optional.of("A margin is half the width of a " + Summary.level(known.get(0).level())
-                + " interval by large-sample theory" + (study.priorInformation() ? ", counting the prior's information" : "")
+                + " interval by large-sample theory"
+                + known.get(0).respondents().stream().mapToObj(people -> ", with " + Prose.count(people, "respondent")).findFirst().orElse("")
+                + (study.priorInformation() ? ", counting the prior's information" : "")
                 + (isUncertain ? ", and is the median of the draws." : ".")
                 + noise(study).map(sentence -> " " + sentence).orElse("")
                 + (study.models().size() > MOST_MODELS ? " Only the first " + MOST_MODELS + " models are shown." : ""));
