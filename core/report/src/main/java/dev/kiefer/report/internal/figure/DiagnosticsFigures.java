@@ -28,6 +28,11 @@ public final class DiagnosticsFigures {
     private static final int MOST_MAPPED = 60;
     private static final int MOST_TICKS = 12;
 
+    /** The pixels of a map that is alone in its row, and of one of two. */
+    private static final int SIDE = 460;
+
+    private static final int PAIRED_SIDE = 340;
+
     private DiagnosticsFigures() {}
 
     /** A chart for each model, with a curve for each design. */
@@ -38,7 +43,7 @@ public final class DiagnosticsFigures {
         return Figure.panels(
                 "prediction-variance",
                 "How precisely the response will be known across the region (the fraction of design space plot). "
-                        + "In the share of the region below, the margin is at most the height of the curve. A low, flat curve is best.",
+                        + "At 50%, the height is the margin that is not exceeded in half of the region. A low, flat curve is best.",
                 charts);
     }
 
@@ -79,7 +84,8 @@ public final class DiagnosticsFigures {
                 .map(design -> map(design.models().get(0).correlations(), hasNumbers)
                         .titled(designs.size() > 1 ? design.label() : ""))
                 .toList();
-        return Figure.matrix(
+        int side = charts.size() > 1 ? PAIRED_SIDE : SIDE;
+        return new Figure(
                 "correlations",
                 "The correlations of the estimates" + (designs.get(0).models().size() > 1 ? " under " + first.model().name() : "")
                         + ". The darker a square, the harder it is to tell its two effects apart. The parameters are: "
@@ -88,7 +94,9 @@ public final class DiagnosticsFigures {
                                 .collect(Collectors.joining(", "))
                         + ".",
                 charts,
-                charts.size() > 1 ? 2 : 1);
+                charts.size() > 1 ? 2 : 1,
+                side,
+                side);
     }
 
     private static Chart map(double[][] correlations, boolean hasNumbers) {
@@ -101,9 +109,10 @@ public final class DiagnosticsFigures {
                         Axis.of("").ticks(Arrays.stream(ticks).mapToDouble(j -> -j).toArray(), labels).between(0.5 - size, 0.5))
                 .withoutGrid();
         for (int band = 0; band + 1 < BANDS.length; band++) {
-            chart.add(Layer.area(squares(correlations, band))
-                    .colour(Palette.shade((double) band / (BANDS.length - 2)))
-                    .named((band == 0 ? "size " : "") + Numbers.significant(BANDS[band], 2) + " to " + Numbers.significant(BANDS[band + 1], 2)));
+            String colour = Palette.shade((double) band / (BANDS.length - 2));
+            String sizes = Numbers.significant(BANDS[band], 2) + " to " + Numbers.significant(BANDS[band + 1], 2);
+            chart.add(Layer.area(squares(correlations, band)).colour(colour))
+                    .keyed(Layer.area(List.of()).colour(colour).named((band == 0 ? "size " : "") + sizes));
         }
         for (int i = 0; i < size && hasNumbers; i++) {
             double[] row = correlations[i];
@@ -117,9 +126,9 @@ public final class DiagnosticsFigures {
         return chart;
     }
 
-    /** The squares of one colour. The first has no area: it keeps every colour in the key, and in order. */
+    /** The squares of one colour. */
     private static List<Trace> squares(double[][] correlations, int band) {
-        List<Trace> squares = new ArrayList<>(List.of(Trace.box(0, 0, 0, 0)));
+        List<Trace> squares = new ArrayList<>();
         for (int i = 0; i < correlations.length; i++) {
             for (int j = 0; j < correlations.length; j++) {
                 double size = Math.min(Math.nextDown(1.0), Math.abs(correlations[i][j]));

@@ -39,11 +39,11 @@ public final class AssessmentReport {
             report.draw(DesignFigures.layout(scene));
             AssessmentTables.sideBySide(result).ifPresent(section -> DiagnosticsSection.table(report, section));
             report.draw(distributions(result));
+            DiagnosticsSection.add(report, result);
             RunSheetSection.sheet(report, study, first.design(), sheet);
             if (first.plan() instanceof Plan.Tabled && first.design().isExact()) {
                 report.paragraph("This order is newly drawn. If " + name + " is a run sheet already, keep to its own order.");
             }
-            DiagnosticsSection.add(report, result);
         }
 
         report.heading("How close " + (result.designs().size() > 1 ? "each" : "the") + " design is to the best")

@@ -49,22 +49,30 @@ public final class AliasingText {
     public Optional<Section> worst() {
         return text.table(
                 "If a term that the model leaves out is real, part of it is taken for other effects. That is called aliasing. "
-                        + "For each such term, this is the effect whose estimate it would disturb most, and how far for each unit of its own coefficient:",
+                        + "For each such term, this is the estimate that it would disturb most, and how far for each unit of its own coefficient:",
                 "left-out term",
                 text.heading("would shift"),
                 model -> DiagnosticsText.cells(model.aliases().stream(), Diagnostics.Alias::term, alias -> worst(model, alias)));
     }
 
-    /** An intercept absorbs the average of any term, which is no fault of the design. */
+    /** An intercept absorbs the average of any term, which is no fault of the design, so it is named only if nothing else moves. */
     private static String worst(Diagnostics model, Diagnostics.Alias alias) {
         List<String> names = model.model().model().parameters();
-        return model.model().model().terms().stream()
+        List<String> effects = model.model().model().terms().stream()
                 .flatMap(term -> term.parameters().stream())
                 .map(names::get)
-                .filter(name -> strength(alias, name) >= SLIGHT)
-                .max(Comparator.comparingDouble(name -> Math.rint(1e6 * strength(alias, name))))
+                .toList();
+        return strongest(alias, effects)
+                .or(() -> strongest(alias, names))
                 .map(name -> name + " by " + Numbers.significant(alias.bias().getOrDefault(name, 0.0), 2))
-                .orElse("no effect");
+                .orElse("nothing");
+    }
+
+    /** Of parameters that tie but for rounding, the first. */
+    private static Optional<String> strongest(Diagnostics.Alias alias, List<String> parameters) {
+        return parameters.stream()
+                .filter(name -> strength(alias, name) >= SLIGHT)
+                .max(Comparator.comparingDouble(name -> Math.rint(1e6 * strength(alias, name))));
     }
 
     private static double strength(Diagnostics.Alias alias, String parameter) {

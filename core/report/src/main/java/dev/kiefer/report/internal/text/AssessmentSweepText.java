@@ -102,7 +102,7 @@ public final class AssessmentSweepText {
         if (drawn().isPresent()) {
             columns.addAll(List.of("lowest", "median", "highest"));
         }
-        targets(first.design()).forEach(target -> columns.add("margin of " + target.target().name()));
+        targets(first.design()).forEach(target -> columns.add(PrecisionText.heading(target)));
         return columns;
     }
 
@@ -119,7 +119,7 @@ public final class AssessmentSweepText {
                     .map(spread -> SpreadText.percent(spread.quantile(share)))
                     .orElse("-")));
         }
-        targets(scored).forEach(target -> row.add(PrecisionText.margin(target)));
+        targets(scored).forEach(target -> row.add(PrecisionText.plusMinus(target.margin())));
         return row;
     }
 

@@ -50,10 +50,8 @@ public final class AssessmentTables {
             addRow(
                     table,
                     designs,
-                    (study.models().size() > 1 ? targets.get(t).model().name() + ": " : "") + "margin of "
-                            + targets.get(t).target().name(),
-                    scored -> PrecisionText.margin(
-                            PrecisionText.shown(study, scored.targets()).get(index)));
+                    (study.models().size() > 1 ? targets.get(t).model().name() + ": " : "") + PrecisionText.heading(targets.get(t)),
+                    scored -> PrecisionText.plusMinus(PrecisionText.shown(study, scored.targets()).get(index).margin()));
         }
         return Optional.of(new Section(introduction(result), table));
     }

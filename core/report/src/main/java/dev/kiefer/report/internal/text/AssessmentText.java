@@ -171,9 +171,10 @@ public final class AssessmentText {
                 .sorted(Comparator.comparingDouble(Assessment.Scored::efficiency).reversed())
                 .toList();
         Assessment.Scored best = ranked.get(0);
-        if (best.efficiency() == 0 && ranked.size() > 1) {
-            return "None of " + Prose.list(ranked.stream().map(scored -> name(result, scored)).toList())
-                    + " can estimate what the " + result.study().criterionName() + " criterion asks for, so each has efficiency 0.";
+        if (best.efficiency() == 0) {
+            List<String> names = ranked.stream().map(scored -> name(result, scored)).toList();
+            return (names.size() == 1 ? subject(result, best) + " has efficiency 0: it" : "Each of " + Prose.list(names) + " has efficiency 0: it")
+                    + " cannot estimate what the " + result.study().criterionName() + " criterion asks for.";
         }
         List<String> others = ranked.stream()
                 .skip(1)

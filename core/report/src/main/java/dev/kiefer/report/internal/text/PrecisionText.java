@@ -53,7 +53,7 @@ public final class PrecisionText {
         List<String> sentences = new ArrayList<>();
         List<String> known = targets.stream()
                 .filter(precision -> Double.isFinite(precision.margin()))
-                .map(precision -> subject(precision) + about(precision) + " to within " + margin(precision) + spread(study, precision))
+                .map(precision -> subject(precision) + about(precision) + " to within " + plusMinus(precision.margin()) + units(precision) + spread(study, precision))
                 .toList();
         if (!known.isEmpty()) {
             sentences.add("with " + size(study, first.runs(), first.respondents()) + ", expect to estimate " + Prose.list(known) + ".");
@@ -116,12 +116,13 @@ public final class PrecisionText {
         return Double.isNaN(value) ? "" : " (about " + Numbers.significant(value, digits) + units(precision) + ")";
     }
 
-    /** Such as "±21 mg"; a dash if there is none. */
-    static String margin(Precision precision) {
-        return Double.isFinite(precision.margin()) ? plusMinus(precision.margin()) + units(precision) : "-";
+    /** What heads a target's margins in a table, such as "margin of ED90 (mg)". */
+    static String heading(Precision precision) {
+        return "margin of " + precision.target().name()
+                + precision.target().units().map(units -> " (" + units + ")").orElse("");
     }
 
-    /** Two digits, of which the last may be zero. */
+    /** Two digits, of which the last may be zero; a dash if there is no margin. */
     static String plusMinus(double margin) {
         if (!Double.isFinite(margin)) {
             return "-";
