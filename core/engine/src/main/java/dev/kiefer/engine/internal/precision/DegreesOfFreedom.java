@@ -33,6 +33,10 @@ interface DegreesOfFreedom {
     static DegreesOfFreedom of(Estimates estimates, List<double[]> support, RandomGenerator random) {
         PlannedExperiment experiment = estimates.experiment();
         Model model = estimates.member().model();
+        if (experiment.study().priorInformation()) {
+            // A prior is added to information whose dispersion is taken as known.
+            return contrast -> OptionalDouble.empty();
+        }
         if (model instanceof Fittable) {
             boolean hasFewBlocks = model.unit().runsPerUnit() > 1 && experiment.units() <= MOST_BLOCKS;
             return hasFewBlocks && experiment.design().isExact() && !estimates.isSingular()

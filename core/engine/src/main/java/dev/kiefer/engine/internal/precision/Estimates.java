@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How the estimates of one model will vary in an experiment: their covariance at each of some draws from the prior. */
 public final class Estimates {
@@ -36,6 +37,7 @@ public final class Estimates {
     private final PlannedExperiment experiment;
     private final Study.Member member;
     private final Design whole;
+    private final double[] centre;
     private final boolean isSingular;
     private final List<double[]> draws;
     private final List<Covariance> covariances;
@@ -54,8 +56,13 @@ public final class Estimates {
                 .toList();
         int affordable = (int) Math.min(MOST_DRAWS, WORK / (model.cost() * (whole.size() + model.size())));
         draws = draws(member.prior(), Math.max(FEWEST_DRAWS, affordable | 1), workers.random(STREAM));
-        List<String> aliased = Estimability.inestimable(model, centre(), used);
-        isSingular = !aliased.isEmpty() && !study.priorInformation();
+        // The very middle of a prior can be special, as a curve with no effect is.
+        double[] middle = middle(member.prior(), draws);
+        Optional<double[]> regular = Stream.of(middle, draws.get(0))
+                .filter(parameters -> Estimability.inestimable(model, parameters, used).isEmpty())
+                .findFirst();
+        centre = regular.orElse(middle);
+        isSingular = regular.isEmpty() && !study.priorInformation();
         boolean mayBeSingular = isSingular || study.aim().allowsSingular();
         covariances =
                 workers.map(draws.size(), k -> Covariance.of(model, experiment, whole, mayBeSingular, draws.get(k)));
@@ -105,7 +112,14 @@ public final class Estimates {
         return draws;
     }
 
-    public PlannedExperiment experiment() {
+    /** The medians of a continuous prior, or the middle one of a list of points: parameters that the prior surely allows. */
+    private static double[] middle(Prior prior, List<double[]> draws) {
+        double[] halves = new double[prior.sources().size()];
+        Arrays.fill(halves, 0.5);
+        return prior.points().isPresent() ? draws.get(draws.size() / 2) : prior.atQuantiles(halves);
+    }
+
+    PlannedExperiment experiment() {
         return experiment;
     }
 
@@ -123,12 +137,9 @@ public final class Estimates {
         return isSingular;
     }
 
-    /** The medians of a continuous prior, or the middle one of a list of points: parameters that the prior surely allows. */
+    /** Typical parameters, for whatever is worked out at one vector only. */
     double[] centre() {
-        Prior prior = member.prior();
-        double[] halves = new double[prior.sources().size()];
-        Arrays.fill(halves, 0.5);
-        return prior.points().isPresent() ? draws.get(draws.size() / 2) : prior.atQuantiles(halves);
+        return centre;
     }
 
     List<double[]> draws() {
