@@ -37,7 +37,8 @@ public final class DesignCommand extends ProblemCommand {
                 ? invocation.kiefer().design(problem, omitted.options(), settings)
                 : invocation.kiefer().design(problem, settings);
         if (omitted.terms != null && !wantsReport()) {
-            invocation.warn(List.of("--omitted has no effect here, since only the report shows aliasing. Add --report FILE.html."));
+            invocation.warn(List.of(
+                    "--omitted has no effect here, since only the report shows aliasing. Add --report FILE.html."));
         }
         invocation.warn(result.warnings());
         sample.warnIfIdle(invocation, result);

@@ -9,7 +9,8 @@ final class OmittedOption {
     @Option(
             names = "--omitted",
             paramLabel = "TERMS",
-            description = "Terms left out of the model, to check for aliasing (default: two-factor interactions and squares).")
+            description =
+                    "Terms left out of the model, to check for aliasing (default: two-factor interactions and squares).")
     @Nullable
     String terms;
 

@@ -41,7 +41,8 @@ class SideBySideTests {
         for (int k = 0; k < designs.size(); k++) {
             Node alone = desk.assess(UNCERTAIN + TARGET, designs.get(k), "--draws", "50");
             for (String key : List.of("efficiency", "distribution", "standardErrors", "targets", "diagnostics")) {
-                assertThat(at(at(together, "designs").items().get(k), key)).hasToString(at(alone, key).toString());
+                assertThat(at(at(together, "designs").items().get(k), key))
+                        .hasToString(at(alone, key).toString());
             }
         }
     }
@@ -82,15 +83,18 @@ class SideBySideTests {
 
         for (Node result : List.of(desk.json("design", problem), desk.assess(problem, "optimum"))) {
             assertThat(number(result, "targets", "target", "value")).isCloseTo(0, within(1e-9));
-            assertThat(number(result, "targets", "target", "standardError")).isCloseTo(Math.sqrt(4.0 / 25), within(1e-6));
+            assertThat(number(result, "targets", "target", "standardError"))
+                    .isCloseTo(Math.sqrt(4.0 / 25), within(1e-6));
         }
     }
 
     @Test
     void aConstantCanBeVaried() throws IOException {
         String design = desk.table("x", "-1.5434", "1.5434");
-        List<Node> steps = at(desk.assess(Desk.LOGISTIC, design, "--vary", "slope=0.5,2"), "steps").items();
-        Run drawn = desk.run("assess", UNCERTAIN, design, "--vary", "slope=1,2,3", "--draws", "20", "--plots", desk.path("plots"));
+        List<Node> steps = at(desk.assess(Desk.LOGISTIC, design, "--vary", "slope=0.5,2"), "steps")
+                .items();
+        Run drawn = desk.run(
+                "assess", UNCERTAIN, design, "--vary", "slope=1,2,3", "--draws", "20", "--plots", desk.path("plots"));
 
         assertThat(number(steps.get(0), "efficiency")).isCloseTo(0.7452, within(1e-4));
         assertThat(number(steps.get(1), "efficiency")).isCloseTo(0.5756, within(1e-4));

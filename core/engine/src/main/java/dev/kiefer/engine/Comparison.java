@@ -32,7 +32,8 @@ public final class Comparison {
 
     /** Up to six designs, to be set side by side. One that is listed twice counts once. */
     public static Comparison of(List<? extends Plan> designs) {
-        List<Plan> distinct = designs.stream().<Plan>map(plan -> plan).distinct().toList();
+        List<Plan> distinct =
+                designs.stream().<Plan>map(plan -> plan).distinct().toList();
         if (distinct.isEmpty() || distinct.size() > MOST_DESIGNS) {
             throw new InputException(
                     distinct.isEmpty() ? InputException.Kind.INVALID : InputException.Kind.LIMIT,

@@ -2,10 +2,7 @@ package dev.kiefer.engine;
 
 import dev.kiefer.api.Provided;
 import dev.kiefer.engine.internal.SweepSteps;
-import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The optimal design at each of several values of a constant. */
 @Provided
@@ -20,7 +17,8 @@ public interface Sweep {
 
     /** The warnings of all steps, each once. One that holds only for some steps starts with the first of them. */
     default List<String> warnings() {
-        return SweepSteps.warnings(constant(), steps(), Step::at, step -> step.result().warnings());
+        return SweepSteps.warnings(
+                constant(), steps(), Step::at, step -> step.result().warnings());
     }
 
     /** The most values that one sweep may have. */

@@ -35,9 +35,12 @@ public final class SweepSteps {
             String constant, List<S> steps, ToDoubleFunction<S> value, Function<S, List<String>> own) {
         Map<String, String> warnings = new LinkedHashMap<>();
         for (S step : steps) {
-            String at = BigDecimal.valueOf(value.applyAsDouble(step)).stripTrailingZeros().toPlainString();
+            String at = BigDecimal.valueOf(value.applyAsDouble(step))
+                    .stripTrailingZeros()
+                    .toPlainString();
             for (String warning : own.apply(step)) {
-                boolean general = steps.stream().allMatch(other -> own.apply(other).contains(warning));
+                boolean general =
+                        steps.stream().allMatch(other -> own.apply(other).contains(warning));
                 warnings.putIfAbsent(warning, general ? warning : "(" + constant + " = " + at + ") " + warning);
             }
         }

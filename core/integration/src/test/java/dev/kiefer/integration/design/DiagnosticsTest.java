@@ -32,7 +32,9 @@ class DiagnosticsTest {
 
     /** Doses 1, 2, 4 and 8 in each group, with unequal counts. */
     static final Design UNBALANCED = Design.exact(
-            IntStream.range(0, 12).mapToObj(i -> new double[] {1 << (i % 4), Math.floorDiv(i, 4)}).toList(),
+            IntStream.range(0, 12)
+                    .mapToObj(i -> new double[] {1 << (i % 4), Math.floorDiv(i, 4)})
+                    .toList(),
             new int[] {15, 25, 25, 15, 20, 20, 20, 20, 10, 30, 30, 10});
 
     private static final String CUBE = "factors: {a: {range: [100, 200]}, b: {range: [-1, 1]}, c: {levels: [-1, 1]}}";
@@ -44,11 +46,14 @@ class DiagnosticsTest {
     }
 
     private static Diagnostics diagnose(Design design, String... entries) {
-        return scored(problem(entries), design, DiagnosticOptions.defaults()).diagnostics().get(0);
+        return scored(problem(entries), design, DiagnosticOptions.defaults())
+                .diagnostics()
+                .get(0);
     }
 
     static Design each(int count, double[]... units) {
-        return Design.exact(List.of(units), Arrays.stream(units).mapToInt(unit -> count).toArray());
+        return Design.exact(
+                List.of(units), Arrays.stream(units).mapToInt(unit -> count).toArray());
     }
 
     static double[] at(double... coordinates) {
@@ -56,24 +61,30 @@ class DiagnosticsTest {
     }
 
     private static double[] biases(Diagnostics diagnostics, String term) {
-        return alias(diagnostics, term).bias().values().stream().mapToDouble(Double::doubleValue).toArray();
+        return alias(diagnostics, term).bias().values().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     private static Diagnostics.Alias alias(Diagnostics diagnostics, String term) {
-        return diagnostics.aliases().stream().filter(alias -> alias.term().equals(term)).findFirst().orElseThrow();
+        return diagnostics.aliases().stream()
+                .filter(alias -> alias.term().equals(term))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
     void aLogisticModelMatchesR() {
         Diagnostics found = diagnose(UNBALANCED, DOSE_AND_GROUP, ADDITIVE);
 
-        assertThat(found.parameters().stream().mapToDouble(Diagnostics.Parameter::standardError).toArray())
+        assertThat(found.parameters().stream()
+                        .mapToDouble(Diagnostics.Parameter::standardError)
+                        .toArray())
                 .containsExactly(at(0.36603646, 0.07818127, 0.36835587, 0.36869781), within(1e-7));
         assertThat(found.parameters().get(2).power().orElseThrow()).isCloseTo(0.37044891, within(1e-7));
         assertThat(found.tests().get(1).degreesOfFreedom()).isEqualTo(2);
         assertThat(found.tests().get(1).power()).isCloseTo(0.68737090, within(1e-6));
-        assertThat(found.correlations()[1])
-                .containsExactly(at(-0.70828838, 1, 0.09601806, -0.03786190), within(1e-7));
+        assertThat(found.correlations()[1]).containsExactly(at(-0.70828838, 1, 0.09601806, -0.03786190), within(1e-7));
         assertThat(biases(found, "I(x^2)"))
                 .containsExactly(at(0.51482569, -0.02543524, 0.09544513, -0.07378849), within(1e-7));
         assertThat(biases(found, "x:gb"))
@@ -85,7 +96,8 @@ class DiagnosticsTest {
     @Test
     void namedTermsAreTakenAsWritten() {
         Problem problem = problem(DOSE_AND_GROUP, ADDITIVE);
-        Diagnostics found = scored(problem, UNBALANCED, DiagnosticOptions.defaults().withOmitted("log(x)"))
+        Diagnostics found = scored(
+                        problem, UNBALANCED, DiagnosticOptions.defaults().withOmitted("log(x)"))
                 .diagnostics()
                 .get(0);
 
@@ -93,7 +105,8 @@ class DiagnosticsTest {
         assertThat(biases(found, "log(x)"))
                 .containsExactly(at(0.05029263, 0.29381734, -0.05597292, 0.04019616), within(1e-7));
         for (String bad : List.of("z", "x", "x - g + log(x)", "y ~ x")) {
-            assertThatThrownBy(() -> scored(problem, UNBALANCED, DiagnosticOptions.defaults().withOmitted(bad)))
+            assertThatThrownBy(() -> scored(
+                            problem, UNBALANCED, DiagnosticOptions.defaults().withOmitted(bad)))
                     .as(bad)
                     .isInstanceOf(InputException.class);
         }
@@ -143,7 +156,10 @@ class DiagnosticsTest {
         Problem problem = problem("factors: {heat: {levels: [-1, 1]}, x: {levels: [-1, 1]}}", "model: {" + model);
         DesignResult result = KIEFER.design(problem, DiagnosticOptions.defaults(), Settings.defaults());
         SimulationResult simulated = KIEFER.simulate(
-                problem, Plan.of("plan", result.design()), Analysis.defaults().withSimulations(2000), Settings.defaults());
+                problem,
+                Plan.of("plan", result.design()),
+                Analysis.defaults().withSimulations(2000),
+                Settings.defaults());
 
         for (int j = 1; j < 3; j++) {
             assertThat(result.diagnostics().get(0).parameters().get(j).power().orElseThrow())
@@ -209,7 +225,8 @@ class DiagnosticsTest {
         assertThat(saturated.tests()).isEmpty();
         assertThat(saturated.notes()).singleElement().asString().contains("no degrees of freedom");
         assertThat(unbounded.notes()).singleElement().asString().contains("no bounds");
-        assertThat(List.of(singular, unbounded, circle)).allMatch(found -> found.predictions().isEmpty());
+        assertThat(List.of(singular, unbounded, circle))
+                .allMatch(found -> found.predictions().isEmpty());
     }
 
     /** The optimum for either slope is 57.56% or 74.52% efficient at the other, so the compromise lies between. */

@@ -55,7 +55,8 @@ class PrecisionTest {
 
         assertThat(result.targets().get(0).standardError()).isCloseTo(0.1, within(1e-6));
         assertThat(words(result))
-                .contains("With 100 runs", "the ED50 (about 0.5 mg) to within ±0.20 mg", "The ED90 cannot be estimated");
+                .contains(
+                        "With 100 runs", "the ED50 (about 0.5 mg) to within ±0.20 mg", "The ED90 cannot be estimated");
     }
 
     /** Five runs at each end leave eight degrees of freedom, for which t is 2.306. */

@@ -2,10 +2,7 @@ package dev.kiefer.engine.internal.assess;
 
 import dev.kiefer.api.Workers;
 import dev.kiefer.api.criterion.Finding;
-import dev.kiefer.api.criterion.Information;
-import dev.kiefer.api.criterion.Setting;
 import dev.kiefer.api.region.Design;
-import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.Assessment;
 import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Study;
@@ -17,15 +14,9 @@ import dev.kiefer.engine.internal.formulation.StudyRules;
 import dev.kiefer.engine.internal.precision.PlannedExperiment;
 import dev.kiefer.engine.internal.result.ScoredRecord;
 import dev.kiefer.engine.internal.study.WorkingStudy;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -91,7 +82,10 @@ record AssessedDesign(
         boolean local = study.models().size() == 1 && member.prior().isFixed();
         return local
                 ? member.criterion()
-                        .findings(evaluator.setting(0), member.prior().mean(), experiment(runs().orElse(1)).whole())
+                        .findings(
+                                evaluator.setting(0),
+                                member.prior().mean(),
+                                experiment(runs().orElse(1)).whole())
                 : evaluator.findings(design);
     }
 
@@ -127,9 +121,7 @@ record AssessedDesign(
                 efficiencyAgainst(rival),
                 evaluator.sensitivity(design),
                 distribution,
-                Stream.concat(
-                                findings().stream(),
-                                versions.flatMap(parts -> parts.likeness(study)).stream())
+                Stream.concat(findings().stream(), versions.flatMap(parts -> parts.likeness(study)).stream())
                         .toList(),
                 StudyRules.statuses(study, design),
                 score.value(),

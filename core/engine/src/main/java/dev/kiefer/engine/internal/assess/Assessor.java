@@ -72,7 +72,8 @@ public final class Assessor {
     }
 
     /** Assesses at each value of a constant in turn, until the job is stopped. */
-    public AssessmentSweep sweep(Problem problem, Comparison comparison, String constant, List<Double> values, Session session) {
+    public AssessmentSweep sweep(
+            Problem problem, Comparison comparison, String constant, List<Double> values, Session session) {
         SweepSteps.requireCount(values);
         List<AssessmentSweep.Step> steps = new ArrayList<>();
         for (int i = 0; i < values.size() && (i == 0 || !session.stopped()); i++) {
@@ -106,12 +107,17 @@ public final class Assessor {
 
     /** {@code built} has the designs in their order, and then the rival unless it is one of them. */
     private Assessment compare(
-            Problem problem, WorkingStudy study, Comparison comparison, Map<Plan, Plans.Built> built, Diagnoser diagnoser, Session session) {
+            Problem problem,
+            WorkingStudy study,
+            Comparison comparison,
+            Map<Plan, Plans.Built> built,
+            Diagnoser diagnoser,
+            Session session) {
         DesignEvaluator evaluator = formulator.evaluator(study, session);
         evaluator.checkRegion();
         List<AssessedDesign> all = built.entrySet().stream()
-                .map(entry ->
-                        AssessedDesign.of(entry.getKey(), entry.getValue().design(), study, evaluator, formulator, session))
+                .map(entry -> AssessedDesign.of(
+                        entry.getKey(), entry.getValue().design(), study, evaluator, formulator, session))
                 .toList();
         int rivalIndex = List.copyOf(built.keySet()).indexOf(rivalOf(comparison));
         AssessedDesign rival = all.get(rivalIndex);
@@ -120,7 +126,8 @@ public final class Assessor {
         built.values().forEach(each -> warnings.addAll(each.warnings()));
         all.forEach(each -> otherSize(study, each).ifPresent(warnings::add));
         all.forEach(each -> unlikeUnits(each, rival).ifPresent(warnings::add));
-        List<Optional<Assessment.Distribution>> distributions = distributions(comparison, all, rival, session, warnings);
+        List<Optional<Assessment.Distribution>> distributions =
+                distributions(comparison, all, rival, session, warnings);
 
         int nominal = all.stream()
                 .flatMapToInt(each -> each.runs().stream())
@@ -129,7 +136,9 @@ public final class Assessor {
         List<Assessment.Scored> scored = IntStream.range(0, all.size())
                 .mapToObj(i -> all.get(i)
                         .scored(
-                                all.get(i).design().isExact() ? all.get(i).runs().orElseThrow() : nominal,
+                                all.get(i).design().isExact()
+                                        ? all.get(i).runs().orElseThrow()
+                                        : nominal,
                                 rival,
                                 distributions.get(i),
                                 diagnoser))

@@ -23,7 +23,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Diagnoses the designs of one study. It holds what they share, so that all are judged at the same settings and terms. */
 final class Diagnoser {
@@ -36,7 +35,8 @@ final class Diagnoser {
     private record Prepared(Optional<LargerModel> larger, List<String> notes) {}
 
     private static final Prepared LATE = new Prepared(
-            Optional.empty(), List.of("The time ran out before aliasing and the precision across the region were worked out."));
+            Optional.empty(),
+            List.of("The time ran out before aliasing and the precision across the region were worked out."));
 
     private final DiagnosticOptions options;
     private final Workers workers;
@@ -58,7 +58,8 @@ final class Diagnoser {
         models = study.models().stream()
                 .map(member -> prepare(new OmittedTerms(reader, problem, study, member), study))
                 .toList();
-        if (options.omitted().isPresent() && models.stream().allMatch(model -> model.larger().isEmpty())) {
+        if (options.omitted().isPresent()
+                && models.stream().allMatch(model -> model.larger().isEmpty())) {
             throw new InputException(
                     InputException.Kind.INVALID,
                     Location.NOWHERE,
@@ -96,7 +97,8 @@ final class Diagnoser {
                     model.notes(),
                     workers));
         }
-        return new Outlook(standardErrors(once), TargetPrecision.of(once, survey, options.alpha()), List.copyOf(diagnostics));
+        return new Outlook(
+                standardErrors(once), TargetPrecision.of(once, survey, options.alpha()), List.copyOf(diagnostics));
     }
 
     private static Map<String, Double> standardErrors(List<Estimates> models) {

@@ -38,15 +38,16 @@ public final class DiagnosingDesigner {
         }
         AssessedDesign assessed = AssessedDesign.of(
                 new Plan.Optimum(), result.design(), study, formulator.evaluator(study, session), formulator, session);
-        Diagnoser.Outlook outlook = assessed.outlook(diagnoser, study.runs().orElse(PlannedExperiment.nominalRuns(study)));
+        Diagnoser.Outlook outlook =
+                assessed.outlook(diagnoser, study.runs().orElse(PlannedExperiment.nominalRuns(study)));
         return result.withDiagnostics(outlook.targets(), outlook.diagnostics(), spread(assessed, session));
     }
 
     /** A local optimum has no earlier runs to add to, and no number of its own, so it is no yardstick for a design that has. */
     private static Optional<Assessment.Distribution> spread(AssessedDesign assessed, Session session) {
         WorkingStudy study = assessed.study();
-        boolean isBayesian = study.uncertainty().averages()
-                && study.aim().priors().stream().anyMatch(prior -> !prior.isFixed());
+        boolean isBayesian =
+                study.uncertainty().averages() && study.aim().priors().stream().anyMatch(prior -> !prior.isFixed());
         return isBayesian && study.existing().isEmpty() && !study.hasFreeRuns() && !session.stopped()
                 ? new EfficiencySampler(List.of(assessed), Optional.empty(), List.of(assessed.design()), session)
                         .briefly()

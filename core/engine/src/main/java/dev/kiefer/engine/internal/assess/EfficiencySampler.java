@@ -40,7 +40,8 @@ final class EfficiencySampler {
     private final Workers workers;
 
     /** The hints are designs from which to search for local optima. */
-    EfficiencySampler(List<AssessedDesign> subjects, Optional<AssessedDesign> rival, List<Design> hints, Workers workers) {
+    EfficiencySampler(
+            List<AssessedDesign> subjects, Optional<AssessedDesign> rival, List<Design> hints, Workers workers) {
         this.subjects = subjects;
         this.rival = rival;
         this.hints = hints;
@@ -89,7 +90,8 @@ final class EfficiencySampler {
     Optional<Assessment.Distribution> briefly() {
         Study study = subjects.get(0).study();
         double coordinates = study.unit().size() * study.region().factors().size();
-        int draws = (int) Math.min(MOST_BRIEF_DRAWS, BRIEF_WORK / (work() * Math.max(1, coordinates / FEW_COORDINATES)));
+        int draws =
+                (int) Math.min(MOST_BRIEF_DRAWS, BRIEF_WORK / (work() * Math.max(1, coordinates / FEW_COORDINATES)));
         return draws < FEWEST_BRIEF_DRAWS
                 ? Optional.empty()
                 : over(OptionalInt.of(draws), new ArrayList<>()).get(0).filter(found -> !workers.stopped());
@@ -164,8 +166,9 @@ final class EfficiencySampler {
     /** A search that was cut short would flatter the design, so it does not count. */
     private double localOptimum(int member, double[] parameters) {
         try {
-            double optimum =
-                    workers.stopped() ? Double.NaN : subjects.get(0).evaluator().localOptimum(member, parameters, hints);
+            double optimum = workers.stopped()
+                    ? Double.NaN
+                    : subjects.get(0).evaluator().localOptimum(member, parameters, hints);
             return workers.stopped() ? Double.NaN : optimum;
         } catch (InputException noOptimum) {
             return Double.NaN;

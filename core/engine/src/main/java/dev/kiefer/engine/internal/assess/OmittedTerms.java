@@ -42,8 +42,9 @@ final class OmittedTerms {
             return Optional.empty();
         }
         if (columns.size() > MOST_COLUMNS) {
-            notes.add("The model leaves out " + columns.size()
-                    + " interactions and squares, which are too many to check for aliasing. Name those that matter with --omitted.");
+            notes.add(
+                    "The model leaves out " + columns.size()
+                            + " interactions and squares, which are too many to check for aliasing. Name those that matter with --omitted.");
             return Optional.empty();
         }
         try {
@@ -55,7 +56,11 @@ final class OmittedTerms {
             Map<String, Integer> omitted = new LinkedHashMap<>();
             for (int t = 0; t < added.size() && added.size() == columns.size(); t++) {
                 for (int j : added.get(t).parameters()) {
-                    omitted.put(larger.parameters().get(j).replace(added.get(t).name(), columns.get(t).name()), j);
+                    omitted.put(
+                            larger.parameters()
+                                    .get(j)
+                                    .replace(added.get(t).name(), columns.get(t).name()),
+                            j);
                 }
             }
             return Optional.of(new LargerModel(larger, omitted));
@@ -112,7 +117,9 @@ final class OmittedTerms {
         String key = key().orElseThrow();
         Node written = member.source().find(key).orElseThrow();
         Node longer = written.isList()
-                ? Node.of(written.items().stream().map(item -> extended(item, terms)).toList())
+                ? Node.of(written.items().stream()
+                        .map(item -> extended(item, terms))
+                        .toList())
                 : extended(written, terms);
         Model larger = reader.model(member.source().with(key, longer), problem, study.region());
         if (!larger.parameters().containsAll(member.model().parameters())) {

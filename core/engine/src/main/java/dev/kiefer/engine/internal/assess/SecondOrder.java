@@ -104,7 +104,8 @@ final class SecondOrder {
     /** Each category but the first, against the first. They sum to zero over the categories. */
     private static List<Column> contrasts(Factor factor, String quoted) {
         List<String> tests = factor.categories().stream()
-                .map(category -> "(" + quoted + " == " + (category.contains("\"") ? "'" + category + "'" : "\"" + category + "\"") + ")")
+                .map(category -> "(" + quoted + " == "
+                        + (category.contains("\"") ? "'" + category + "'" : "\"" + category + "\"") + ")")
                 .toList();
         return IntStream.range(1, tests.size())
                 .mapToObj(k -> new Column(

@@ -29,7 +29,11 @@ final class Covariance {
     }
 
     static Covariance of(
-            CheckedModel model, PlannedExperiment experiment, Design whole, boolean mayBeSingular, double[] parameters) {
+            CheckedModel model,
+            PlannedExperiment experiment,
+            Design whole,
+            boolean mayBeSingular,
+            double[] parameters) {
         double[][] plain = mayBeSingular ? new double[0][] : root(model, whole, experiment.units(), parameters);
         if (plain.length > 0) {
             return new Covariance(plain, Optional.empty());

@@ -2,8 +2,6 @@ package dev.kiefer.engine.internal.precision;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.fit.Fittable;
-import dev.kiefer.api.fit.Likelihood;
-import dev.kiefer.api.fit.Reference;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.region.Design;
@@ -13,7 +11,6 @@ import dev.kiefer.engine.internal.fit.Inference;
 import dev.kiefer.engine.internal.fit.SimulatedExperiment;
 import dev.kiefer.engine.internal.objective.CheckedModel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
@@ -45,7 +42,10 @@ interface DegreesOfFreedom {
         }
         if (model instanceof Univariate univariate && univariate.family().estimatesDispersion()) {
             CheckedModel plain = new CheckedModel(
-                    model, experiment.study().region(), List.of(), estimates.member().source().location());
+                    model,
+                    experiment.study().region(),
+                    List.of(),
+                    estimates.member().source().location());
             int rank = estimates.isSingular()
                     ? new Basis(plain.factors(support, estimates.centre())).columns().length
                     : plain.size();

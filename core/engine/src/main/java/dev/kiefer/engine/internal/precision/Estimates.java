@@ -48,7 +48,10 @@ public final class Estimates {
         this.member = member;
         WorkingStudy study = experiment.study();
         CheckedModel model = new CheckedModel(
-                member.model(), study.region(), priorRows(experiment, member.prior()), member.source().location());
+                member.model(),
+                study.region(),
+                priorRows(experiment, member.prior()),
+                member.source().location());
         whole = experiment.whole();
         List<double[]> used = IntStream.range(0, whole.size())
                 .filter(i -> whole.weight(i) > 0)
@@ -59,7 +62,8 @@ public final class Estimates {
         // The very middle of a prior can be special, as a curve with no effect is.
         double[] middle = middle(member.prior(), draws);
         Optional<double[]> regular = Stream.of(middle, draws.get(0))
-                .filter(parameters -> Estimability.inestimable(model, parameters, used).isEmpty())
+                .filter(parameters ->
+                        Estimability.inestimable(model, parameters, used).isEmpty())
                 .findFirst();
         centre = regular.orElse(middle);
         isSingular = regular.isEmpty() && !study.priorInformation();
@@ -80,7 +84,10 @@ public final class Estimates {
     /** The same when respondents answer an exact design of choice sets; none for any other design. */
     public static List<Estimates> inSurvey(
             PlannedExperiment experiment, Optional<Versions> versions, DiagnosticOptions options, Workers workers) {
-        return experiment.asSurvey(versions, options).map(answered -> of(answered, workers)).orElse(List.of());
+        return experiment
+                .asSurvey(versions, options)
+                .map(answered -> of(answered, workers))
+                .orElse(List.of());
     }
 
     /** The prior's precision counts once, however many units share it. */
@@ -88,7 +95,8 @@ public final class Estimates {
         if (!experiment.study().priorInformation()) {
             return List.of();
         }
-        Information spread = Information.ofRoot(Matrices.cholesky(prior.covariance()).orElseThrow(), 0);
+        Information spread =
+                Information.ofRoot(Matrices.cholesky(prior.covariance()).orElseThrow(), 0);
         return List.of(Matrices.times(1 / Math.sqrt(experiment.units()), spread.whitener()));
     }
 

@@ -75,7 +75,9 @@ final class ExpectedDeviance {
                 residuals[i] = roots[i] > 0 ? (means[i] - link.mean(fitted[i])) / link.slope(fitted[i]) : 0;
             }
             double[] change = projection(residuals, kept, roots);
-            if (IntStream.range(0, change.length).mapToDouble(i -> Math.pow(roots[i] * change[i], 2)).sum()
+            if (IntStream.range(0, change.length)
+                            .mapToDouble(i -> Math.pow(roots[i] * change[i], 2))
+                            .sum()
                     < TOLERANCE * (1 + deviance)) {
                 return deviance;
             }
@@ -104,7 +106,8 @@ final class ExpectedDeviance {
         double[] roots = new double[fitted.length];
         Arrays.setAll(
                 roots,
-                i -> Math.sqrt(amounts[i]) * Math.exp(link.logSlope(fitted[i]) - family.logVariance(link, fitted[i]) / 2));
+                i -> Math.sqrt(amounts[i])
+                        * Math.exp(link.logSlope(fitted[i]) - family.logVariance(link, fitted[i]) / 2));
         return roots;
     }
 

@@ -96,7 +96,10 @@ public record LargerModel(Model model, Map<String, Integer> omitted) {
                 .mapToDouble(name -> names.contains(name) ? centre[names.indexOf(name)] : 0)
                 .toArray();
         CheckedModel checked = new CheckedModel(
-                model, estimates.experiment().study().region(), List.of(), estimates.member().source().location());
+                model,
+                estimates.experiment().study().region(),
+                List.of(),
+                estimates.member().source().location());
         double[][] columns = checked.definedFactors(design.units(), parameters);
         for (double[] column : columns) {
             Arrays.setAll(column, row -> column[row] * Math.sqrt(design.weight(row / model.rank())));

@@ -41,8 +41,12 @@ public final class ModelDiagnostics implements Diagnostics {
         boolean isRegular = parameters.stream().allMatch(parameter -> Double.isFinite(parameter.standardError()));
         tests = isRegular ? powers.tests(workers) : List.of();
         correlations = isRegular ? meanCorrelations(estimates) : new double[0][];
-        aliases = larger.filter(any -> isRegular).map(more -> more.aliases(estimates)).orElse(List.of());
-        predictions = isRegular && !settings.isEmpty() && model.model().predictive().unit().size() == 1
+        aliases = larger.filter(any -> isRegular)
+                .map(more -> more.aliases(estimates))
+                .orElse(List.of());
+        predictions = isRegular
+                        && !settings.isEmpty()
+                        && model.model().predictive().unit().size() == 1
                 ? PredictionErrors.of(estimates, settings, alpha, workers)
                 : Optional.empty();
         if (isRegular) {

@@ -21,7 +21,12 @@ import java.util.stream.IntStream;
  * @param spread a design that can estimate the model, from which a singular one borrows a vanishing share
  */
 public record PlannedExperiment(
-        WorkingStudy study, Design design, int runs, double newUnits, OptionalInt respondents, Supplier<Design> spread) {
+        WorkingStudy study,
+        Design design,
+        int runs,
+        double newUnits,
+        OptionalInt respondents,
+        Supplier<Design> spread) {
     /** A design with weights and no number of runs is taken to have this many units, and a survey this many respondents. */
     private static final int NOMINAL_SIZE = 100;
 

@@ -2,7 +2,6 @@ package dev.kiefer.engine.internal.precision;
 
 import dev.kiefer.api.Workers;
 import dev.kiefer.api.model.Model;
-import dev.kiefer.api.model.Term;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.engine.Diagnostics;
 import dev.kiefer.engine.internal.fit.Hypothesis;
@@ -47,7 +46,8 @@ final class Powers {
     /** Why some power is missing. */
     Optional<String> note() {
         if (estimates.experiment().study().priorInformation()) {
-            return Optional.of("No power is given, because the standard errors include the prior and the tests do not.");
+            return Optional.of(
+                    "No power is given, because the standard errors include the prior and the tests do not.");
         }
         List<String> untestable = IntStream.range(0, degrees.size())
                 .filter(j -> curve(List.of(j)).isEmpty())
@@ -55,9 +55,10 @@ final class Powers {
                 .toList();
         return untestable.isEmpty() || !hasTests()
                 ? Optional.empty()
-                : Optional.of("The design leaves no degrees of freedom to measure chance variation, so there is no test or interval for "
-                        + (untestable.size() == degrees.size() ? "any term" : String.join(", ", untestable))
-                        + ". Add " + model.unit().name() + "s.");
+                : Optional.of(
+                        "The design leaves no degrees of freedom to measure chance variation, so there is no test or interval for "
+                                + (untestable.size() == degrees.size() ? "any term" : String.join(", ", untestable))
+                                + ". Add " + model.unit().name() + "s.");
     }
 
     /** Where the parameters differ in their degrees of freedom, the fewest count. */
@@ -132,15 +133,26 @@ final class Powers {
 
     /** None for a linear model, where it is Wald's. */
     private Optional<ExpectedDeviance> deviance(int draw, int terms) {
-        double work = Math.pow(degrees.size(), 2) * estimates.whole().size() * terms * estimates.draws().size();
-        return model instanceof Univariate glm && glm.isLinear() && model.placeholder().isEmpty() && work <= DEVIANCE_WORK
+        double work = Math.pow(degrees.size(), 2)
+                * estimates.whole().size()
+                * terms
+                * estimates.draws().size();
+        return model instanceof Univariate glm
+                        && glm.isLinear()
+                        && model.placeholder().isEmpty()
+                        && work <= DEVIANCE_WORK
                 ? Optional.of(new ExpectedDeviance(
-                        glm, estimates.whole(), estimates.experiment().units(), estimates.draws().get(draw)))
+                        glm,
+                        estimates.whole(),
+                        estimates.experiment().units(),
+                        estimates.draws().get(draw)))
                 : Optional.empty();
     }
 
     private double wald(int draw, List<Integer> tested) {
-        return estimates.covariance(draw).noncentrality(tested, estimates.draws().get(draw));
+        return estimates
+                .covariance(draw)
+                .noncentrality(tested, estimates.draws().get(draw));
     }
 
     private IntStream draws() {

@@ -29,7 +29,8 @@ record PredictionErrors(Quantiles errors, double reach) implements Diagnostics.P
             return Optional.empty();
         }
         // Between blocks, the degrees of freedom hardly differ from one setting to the next.
-        double[][][] first = gradients(estimates.member().model().predictive(), Batch.of(settings.get(0)), estimates.centre());
+        double[][][] first =
+                gradients(estimates.member().model().predictive(), Batch.of(settings.get(0)), estimates.centre());
         double reach = PowerCurve.reach(alpha, estimates.degreesOfFreedom(new Batch(first[0], 1).row(0)));
         return Optional.of(new PredictionErrors(errors, reach));
     }

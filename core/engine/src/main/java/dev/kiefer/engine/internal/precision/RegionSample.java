@@ -104,7 +104,9 @@ public final class RegionSample {
             Arrays.setAll(moved, j -> here[j] + (factors.get(j).isContinuous() ? length * (to[j] - from[j]) : 0));
         } else {
             int other = random.nextInt(moved.length);
-            int levels = 1 + (int) (Math.pow(random.nextDouble(), 2) * factors.get(chosen).levelCount());
+            int levels = 1
+                    + (int) (Math.pow(random.nextDouble(), 2)
+                            * factors.get(chosen).levelCount());
             int signed = random.nextBoolean() ? levels : -levels;
             return shift(moved, chosen, signed) && shift(moved, other, -signed) ? moved : here;
         }

@@ -32,6 +32,8 @@ public final class TargetAppraiser {
                 new Lazy<>(() -> formulator.evaluator(study, workers).spread()));
         List<Estimates> survey = Estimates.inSurvey(experiment, Versions.of(study, result.design()), options, workers);
         return result.withDiagnostics(
-                TargetPrecision.of(Estimates.of(experiment, workers), survey, options.alpha()), List.of(), Optional.empty());
+                TargetPrecision.of(Estimates.of(experiment, workers), survey, options.alpha()),
+                List.of(),
+                Optional.empty());
     }
 }

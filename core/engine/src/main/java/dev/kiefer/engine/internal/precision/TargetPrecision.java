@@ -56,7 +56,8 @@ public record TargetPrecision(
         List<double[]> draws = estimates.draws();
         double[] values = draws.stream().mapToDouble(target::value).toArray();
         double[][] gradients = new double[values.length][];
-        Arrays.setAll(gradients, k -> Double.isFinite(values[k]) ? target.gradient(draws.get(k)) : new double[] {values[k]});
+        Arrays.setAll(
+                gradients, k -> Double.isFinite(values[k]) ? target.gradient(draws.get(k)) : new double[] {values[k]});
         int[] defined = IntStream.range(0, values.length)
                 .filter(k -> Arrays.stream(gradients[k]).allMatch(Double::isFinite))
                 .filter(k -> isGuessed || isLinear(target, gradients[k]))
@@ -80,7 +81,8 @@ public record TargetPrecision(
 
     /** Whether a target has the same gradient at parameters that are nothing special, so that its precision needs no guess. */
     private static boolean isLinear(Target target, double[] gradient) {
-        double[] elsewhere = new SplittableRandom(1).doubles(gradient.length, 1, 2).toArray();
+        double[] elsewhere =
+                new SplittableRandom(1).doubles(gradient.length, 1, 2).toArray();
         if (!Double.isFinite(target.value(elsewhere))) {
             return false;
         }

@@ -9,6 +9,7 @@ public record AssessmentSweepRecord(String constant, List<AssessmentSweep.Step> 
         implements AssessmentSweep {
     @Override
     public List<String> warnings() {
-        return SweepSteps.warnings(constant, steps, AssessmentSweep.Step::at, step -> step.result().warnings());
+        return SweepSteps.warnings(
+                constant, steps, AssessmentSweep.Step::at, step -> step.result().warnings());
     }
 }

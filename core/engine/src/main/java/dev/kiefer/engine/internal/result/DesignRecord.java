@@ -57,7 +57,23 @@ public record DesignRecord(
             List<String> warnings,
             long seed,
             boolean stoppedEarly) {
-        this(study, design, value, valueError, certificate, algorithm, certifier, sensitivity, List.of(), List.of(), Optional.empty(), findings, rules, warnings, seed, stoppedEarly);
+        this(
+                study,
+                design,
+                value,
+                valueError,
+                certificate,
+                algorithm,
+                certifier,
+                sensitivity,
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                findings,
+                rules,
+                warnings,
+                seed,
+                stoppedEarly);
     }
 
     @Override
@@ -80,7 +96,22 @@ public record DesignRecord(
     public DesignRecord withDiagnostics(
             List<Precision> precisions, List<Diagnostics> byModel, Optional<Assessment.Distribution> spread) {
         return new DesignRecord(
-                study, design, value, valueError, certificate, algorithm, certifier, sensitivity, precisions, byModel, spread, findings, rules, warnings, seed, stoppedEarly);
+                study,
+                design,
+                value,
+                valueError,
+                certificate,
+                algorithm,
+                certifier,
+                sensitivity,
+                precisions,
+                byModel,
+                spread,
+                findings,
+                rules,
+                warnings,
+                seed,
+                stoppedEarly);
     }
 
     /** This result, with other remarks before its own. */

@@ -1,7 +1,6 @@
 package dev.kiefer.engine.internal.sweep;
 
 import dev.kiefer.api.InputException;
-import dev.kiefer.api.Location;
 import dev.kiefer.api.Workers;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.engine.Problem;
@@ -46,8 +45,9 @@ public final class Sweeper {
                                 before -> before.study().unit().equals(study.unit()))
                         .map(DesignRecord::design);
                 Workers workers = new Stage(session, stage, (double) i / values.size(), 1.0 / values.size());
-                last = Optional.of(
-                        appraiser.withTargets(designer.design(study, workers, session.seed(), start), workers).withRemarks(study.remarks()));
+                last = Optional.of(appraiser
+                        .withTargets(designer.design(study, workers, session.seed(), start), workers)
+                        .withRemarks(study.remarks()));
             } catch (InputException refusal) {
                 throw SweepSteps.at(stage, refusal);
             }

@@ -68,7 +68,13 @@ public final class AssessmentJson {
                         "models",
                         IntStream.range(0, study.models().size())
                                 .mapToObj(k -> underModel(
-                                        Json.object().put("name", study.models().get(k).name()), study, scored, k))
+                                        Json.object()
+                                                .put(
+                                                        "name",
+                                                        study.models().get(k).name()),
+                                        study,
+                                        scored,
+                                        k))
                                 .toList());
     }
 

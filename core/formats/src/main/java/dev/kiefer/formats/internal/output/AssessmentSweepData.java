@@ -25,7 +25,8 @@ public final class AssessmentSweepData {
         List<List<Object>> rows = new ArrayList<>();
         for (AssessmentSweep.Step step : sweep.steps()) {
             for (Assessment.Scored scored : step.result().designs()) {
-                List<Object> row = new ArrayList<>(List.of(step.at(), scored.plan().name(), scored.value(), scored.efficiency()));
+                List<Object> row =
+                        new ArrayList<>(List.of(step.at(), scored.plan().name(), scored.value(), scored.efficiency()));
                 row.addAll(scored.distribution()
                         .map(spread -> List.<Object>of(spread.min(), spread.median(), spread.max()))
                         .orElse(List.of("", "", "")));

@@ -36,7 +36,8 @@ public final class DesignJson {
             json.put(
                     "models",
                     IntStream.range(0, study.models().size())
-                            .mapToObj(k -> DiagnosticsJson.putTargets(listed(study.models().get(k)), study, k, result.targets()))
+                            .mapToObj(k -> DiagnosticsJson.putTargets(
+                                    listed(study.models().get(k)), study, k, result.targets()))
                             .toList());
         }
         return json.put("uncertainty", study.uncertaintyName())

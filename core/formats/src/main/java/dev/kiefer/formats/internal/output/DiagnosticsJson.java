@@ -51,16 +51,22 @@ final class DiagnosticsJson {
             parameters.put(parameter.name(), own);
         }
         Json tests = Json.object();
-        diagnostics.tests().forEach(test -> tests.put(
-                test.term(),
-                Json.object().put("degreesOfFreedom", test.degreesOfFreedom()).put("power", test.power())));
+        diagnostics
+                .tests()
+                .forEach(test -> tests.put(
+                        test.term(),
+                        Json.object()
+                                .put("degreesOfFreedom", test.degreesOfFreedom())
+                                .put("power", test.power())));
         Json aliases = Json.object();
-        diagnostics.aliases().forEach(alias -> aliases.put(
-                alias.term(),
-                Json.object()
-                        .put("separable", alias.isSeparable())
-                        .put("bias", alias.bias())
-                        .put("correlation", alias.correlation())));
+        diagnostics
+                .aliases()
+                .forEach(alias -> aliases.put(
+                        alias.term(),
+                        Json.object()
+                                .put("separable", alias.isSeparable())
+                                .put("bias", alias.bias())
+                                .put("correlation", alias.correlation())));
         json.put("parameters", parameters)
                 .put("tests", tests)
                 .put("correlations", List.of(diagnostics.correlations()))
@@ -70,11 +76,14 @@ final class DiagnosticsJson {
     }
 
     private static Json predictions(Diagnostics.Predictions predictions) {
-        List<Double> shares =
-                IntStream.rangeClosed(0, SHARES).mapToObj(k -> (double) k / SHARES).toList();
+        List<Double> shares = IntStream.rangeClosed(0, SHARES)
+                .mapToObj(k -> (double) k / SHARES)
+                .toList();
         return Json.object()
                 .put("share", shares)
-                .put("standardError", shares.stream().map(predictions::standardError).toList())
+                .put(
+                        "standardError",
+                        shares.stream().map(predictions::standardError).toList())
                 .put("margin", shares.stream().map(predictions::margin).toList());
     }
 }

@@ -42,7 +42,8 @@ public final class AssessmentSweepFigures {
                 .mapToDouble(Assessment.Scored::efficiency)
                 .filter(Double::isFinite)
                 .summaryStatistics());
-        Chart chart = new Chart(Axis.of(sweep.constant()), efficiency).add(Layer.horizontal(1).named("equally good"));
+        Chart chart = new Chart(Axis.of(sweep.constant()), efficiency)
+                .add(Layer.horizontal(1).named("equally good"));
         double[] values = steps.stream().mapToDouble(AssessmentSweep.Step::at).toArray();
         for (int k = 0; k < first.designs().size(); k++) {
             int design = k;
@@ -53,7 +54,9 @@ public final class AssessmentSweepFigures {
                             .colour(Palette.series(k))
                             .dash(k)
                             .named(AssessmentText.label(first, first.designs().get(k))))
-                    .add(Layer.points(values, efficiencies).colour(Palette.series(k)).size(3));
+                    .add(Layer.points(values, efficiencies)
+                            .colour(Palette.series(k))
+                            .size(3));
         }
         return Figure.of(
                 "efficiency-trend",
@@ -72,14 +75,21 @@ public final class AssessmentSweepFigures {
                 .mapToObj(k -> all.get(k * (all.size() - 1) / Math.max(1, curves - 1)))
                 .toList();
         List<Chart> charts = IntStream.range(0, drawn.designs().size())
-                .filter(design -> AssessmentText.isWorthShowing(drawn, drawn.designs().get(design)))
+                .filter(design ->
+                        AssessmentText.isWorthShowing(drawn, drawn.designs().get(design)))
                 .mapToObj(design -> EfficiencyFigure.chart(shown.stream()
                                 .flatMap(step -> step.result().designs().get(design).distribution().stream()
                                         .map(spread -> new EfficiencyFigure.Series(text.setting(step), spread)))
                                 .toList())
-                        .titled(drawn.designs().size() > 1 ? AssessmentText.label(drawn, drawn.designs().get(design)) : ""))
+                        .titled(
+                                drawn.designs().size() > 1
+                                        ? AssessmentText.label(
+                                                drawn, drawn.designs().get(design))
+                                        : ""))
                 .toList();
         return EfficiencyFigure.of(
-                charts, AssessmentText.yardstick(drawn), SpreadText.draws(drawn.study(), drawn.distribution().orElseThrow()));
+                charts,
+                AssessmentText.yardstick(drawn),
+                SpreadText.draws(drawn.study(), drawn.distribution().orElseThrow()));
     }
 }

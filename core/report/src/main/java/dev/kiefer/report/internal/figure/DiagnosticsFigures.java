@@ -56,9 +56,14 @@ public final class DiagnosticsFigures {
                         .flatMapToDouble(found -> Arrays.stream(shares).map(found::margin))
                         .toArray())
                 .toList();
-        double highest = margins.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(1);
+        double highest = margins.stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
         Chart chart = new Chart(
-                Axis.of("share of the region").percent().between(0, 1), Axis.of("margin of a prediction (±)").between(0, highest));
+                Axis.of("share of the region").percent().between(0, 1),
+                Axis.of("margin of a prediction (±)").between(0, highest));
         for (int k = 0; k < designs.size(); k++) {
             if (margins.get(k).length > 0) {
                 chart.add(Layer.line(shares, margins.get(k))
@@ -87,7 +92,10 @@ public final class DiagnosticsFigures {
         int side = charts.size() > 1 ? PAIRED_SIDE : SIDE;
         return new Figure(
                 "correlations",
-                "The correlations of the estimates" + (designs.get(0).models().size() > 1 ? " under " + first.model().name() : "")
+                "The correlations of the estimates"
+                        + (designs.get(0).models().size() > 1
+                                ? " under " + first.model().name()
+                                : "")
                         + ". The darker a square, the harder it is to tell its two effects apart. The parameters are: "
                         + IntStream.range(0, names.size())
                                 .mapToObj(j -> "[" + (j + 1) + "] " + names.get(j))
@@ -103,10 +111,15 @@ public final class DiagnosticsFigures {
         int size = correlations.length;
         int stride = 1 + (size - 1) / MOST_TICKS;
         int[] ticks = IntStream.range(0, size).filter(j -> j % stride == 0).toArray();
-        List<String> labels = Arrays.stream(ticks).mapToObj(j -> Integer.toString(j + 1)).toList();
+        List<String> labels =
+                Arrays.stream(ticks).mapToObj(j -> Integer.toString(j + 1)).toList();
         Chart chart = new Chart(
-                        Axis.of("").ticks(Arrays.stream(ticks).asDoubleStream().toArray(), labels).between(-0.5, size - 0.5),
-                        Axis.of("").ticks(Arrays.stream(ticks).mapToDouble(j -> -j).toArray(), labels).between(0.5 - size, 0.5))
+                        Axis.of("")
+                                .ticks(Arrays.stream(ticks).asDoubleStream().toArray(), labels)
+                                .between(-0.5, size - 0.5),
+                        Axis.of("")
+                                .ticks(Arrays.stream(ticks).mapToDouble(j -> -j).toArray(), labels)
+                                .between(0.5 - size, 0.5))
                 .withoutGrid();
         for (int band = 0; band + 1 < BANDS.length; band++) {
             String colour = Palette.shade((double) band / (BANDS.length - 2));
@@ -120,7 +133,9 @@ public final class DiagnosticsFigures {
             Arrays.fill(heights, -i);
             chart.add(Layer.texts(
                             new Trace(IntStream.range(0, size).asDoubleStream().toArray(), heights),
-                            Arrays.stream(row).mapToObj(correlation -> Numbers.fixed(correlation, 2)).toList())
+                            Arrays.stream(row)
+                                    .mapToObj(correlation -> Numbers.fixed(correlation, 2))
+                                    .toList())
                     .size(size > 7 ? 5 : 6));
         }
         return chart;

@@ -41,7 +41,9 @@ public final class EfficiencyFigure {
                 .flatMapToDouble(curve -> Arrays.stream(curve.distribution().efficiencies()))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        Chart chart = new Chart(axis(range), Axis.of("share of draws at or below").percent().between(0, 1))
+        Chart chart = new Chart(
+                        axis(range),
+                        Axis.of("share of draws at or below").percent().between(0, 1))
                 .add(Layer.vertical(1).named("equally good"));
         for (int k = 0; k < curves.size(); k++) {
             Assessment.Distribution distribution = curves.get(k).distribution();
@@ -63,12 +65,20 @@ public final class EfficiencyFigure {
         if (least > 0 && most > WIDE) {
             double[] ticks = Levels.decades(least, most);
             return axis.logarithmic()
-                    .ticks(ticks, Arrays.stream(ticks).mapToObj(tick -> Numbers.significant(tick, 3)).toList());
+                    .ticks(
+                            ticks,
+                            Arrays.stream(ticks)
+                                    .mapToObj(tick -> Numbers.significant(tick, 3))
+                                    .toList());
         }
         double[] ticks = Levels.even(least, most, 5);
         return most > 1.5 || ticks.length == 0
                 ? axis
-                : axis.ticks(ticks, Arrays.stream(ticks).mapToObj(tick -> Numbers.significant(100 * tick, 6) + "%").toList());
+                : axis.ticks(
+                        ticks,
+                        Arrays.stream(ticks)
+                                .mapToObj(tick -> Numbers.significant(100 * tick, 6) + "%")
+                                .toList());
     }
 
     private static Trace steps(double[] sorted) {

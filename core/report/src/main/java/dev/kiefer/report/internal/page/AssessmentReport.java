@@ -12,9 +12,7 @@ import dev.kiefer.report.internal.text.AssessmentTables;
 import dev.kiefer.report.internal.text.AssessmentText;
 import dev.kiefer.report.internal.text.DesignText;
 import dev.kiefer.report.internal.text.SpreadText;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The report that sets designs beside each other, and beside the optimum or a rival. */
 public final class AssessmentReport {
@@ -26,7 +24,8 @@ public final class AssessmentReport {
         RunSheet sheet = result.runSheet();
         Scene scene = AssessmentScene.of(result, sheet);
         String name = AssessmentText.name(result, first);
-        Page report = new Page(study, result.designs().size() > 1 ? "Which design is best?" : "How good is " + name + "?")
+        Page report = new Page(
+                        study, result.designs().size() > 1 ? "Which design is best?" : "How good is " + name + "?")
                 .answer(AssessmentText.answer(result))
                 .warnings(result.warnings());
         if (result.designs().size() > 1) {
@@ -42,7 +41,8 @@ public final class AssessmentReport {
             DiagnosticsSection.add(report, result);
             RunSheetSection.sheet(report, study, first.design(), sheet);
             if (first.plan() instanceof Plan.Tabled && first.design().isExact()) {
-                report.paragraph("This order is newly drawn. If " + name + " is a run sheet already, keep to its own order.");
+                report.paragraph(
+                        "This order is newly drawn. If " + name + " is a run sheet already, keep to its own order.");
             }
         }
 

@@ -22,7 +22,8 @@ public final class AssessmentSweepReport {
         summary.closing().forEach(report::paragraph);
         report.draw(AssessmentSweepFigures.of(sweep));
         Background.assumptions(report, first.study());
-        report.paragraph("These assumptions are those at " + text.setting(sweep.steps().get(0)) + ".");
+        report.paragraph(
+                "These assumptions are those at " + text.setting(sweep.steps().get(0)) + ".");
         Background.repetition(report, first.study(), command, first.seed());
         return report;
     }

@@ -25,10 +25,13 @@ final class DiagnosticsSection {
         result.distribution().ifPresent(distribution -> spread(report, study, distribution));
         boolean isBayesian = study.uncertainty().averages()
                 && study.models().stream().anyMatch(member -> !member.prior().isFixed());
-        if (isBayesian && result.distribution().isEmpty() && !result.diagnostics().isEmpty()) {
+        if (isBayesian
+                && result.distribution().isEmpty()
+                && !result.diagnostics().isEmpty()) {
             report.heading(SPREAD)
-                    .paragraph("The design has to serve all the parameters that the prior allows. How much it loses at each of them "
-                            + "is not worked out here: the command assess gives that for the design called optimum.");
+                    .paragraph(
+                            "The design has to serve all the parameters that the prior allows. How much it loses at each of them "
+                                    + "is not worked out here: the command assess gives that for the design called optimum.");
         }
         add(report, study, DiagnosedDesign.of(result));
     }

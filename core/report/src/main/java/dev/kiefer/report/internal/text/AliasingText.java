@@ -52,7 +52,8 @@ public final class AliasingText {
                         + "For each such term, this is the estimate that it would disturb most, and how far for each unit of its own coefficient:",
                 "left-out term",
                 text.heading("would shift"),
-                model -> DiagnosticsText.cells(model.aliases().stream(), Diagnostics.Alias::term, alias -> worst(model, alias)));
+                model -> DiagnosticsText.cells(
+                        model.aliases().stream(), Diagnostics.Alias::term, alias -> worst(model, alias)));
     }
 
     /** An intercept absorbs the average of any term, which is no fault of the design, so it is named only if nothing else moves. */
@@ -85,15 +86,19 @@ public final class AliasingText {
                 .flatMap(design -> design.models().stream()
                         .filter(model -> !model.aliases().isEmpty())
                         .map(model -> new Section(
-                                "With " + design.name() + (design.models().size() > 1 ? ", under " + model.model().name() : "")
+                                "With " + design.name()
+                                        + (design.models().size() > 1
+                                                ? ", under " + model.model().name()
+                                                : "")
                                         + ", how far each estimate moves for each unit of a term's coefficient:",
                                 matrix(model))))
                 .toList();
     }
 
     private static TextTable matrix(Diagnostics model) {
-        TextTable table = new TextTable(Stream.concat(Stream.of("left-out term"), model.model().model().parameters().stream())
-                .toList());
+        TextTable table =
+                new TextTable(Stream.concat(Stream.of("left-out term"), model.model().model().parameters().stream())
+                        .toList());
         for (Diagnostics.Alias alias : model.aliases()) {
             table.add(Stream.concat(
                             Stream.of(alias.term()),

@@ -31,7 +31,8 @@ public final class AssessmentSweepText {
                     + " has no other design to be compared with.");
         }
         if (sweep.stoppedEarly()) {
-            opening.add("The work was stopped early, so later values may be missing, and any design that was searched for is only the best found so far.");
+            opening.add(
+                    "The work was stopped early, so later values may be missing, and any design that was searched for is only the best found so far.");
         }
         List<String> closing = new ArrayList<>();
         drawn().ifPresent(result -> closing.add("The lowest, median and highest are those of the efficiency against "
@@ -62,23 +63,37 @@ public final class AssessmentSweepText {
         Assessment.Scored scored = first.designs().get(design);
         String subject = AssessmentText.name(first, scored);
         if (!scored.equals(first.rival())) {
-            sentences.add("Against " + AssessmentText.name(first, first.rival()) + ", " + subject + " has an efficiency of "
-                    + span(sweep.steps(), step -> step.result().designs().get(design).efficiency()) + ".");
+            sentences.add(
+                    "Against " + AssessmentText.name(first, first.rival()) + ", " + subject + " has an efficiency of "
+                            + span(
+                                    sweep.steps(),
+                                    step -> step.result().designs().get(design).efficiency()) + ".");
         }
         List<AssessmentSweep.Step> steps = sweep.steps().stream()
-                .filter(step -> AssessmentText.isWorthShowing(step.result(), step.result().designs().get(design)))
+                .filter(step -> AssessmentText.isWorthShowing(
+                        step.result(), step.result().designs().get(design)))
                 .toList();
         if (!steps.isEmpty()) {
-            sentences.add("Against " + AssessmentText.yardstick(steps.get(0).result()) + ", " + subject + " has a median efficiency of "
-                    + span(steps, step -> step.result().designs().get(design).distribution().orElseThrow().median()) + ".");
+            sentences.add("Against " + AssessmentText.yardstick(steps.get(0).result()) + ", " + subject
+                    + " has a median efficiency of "
+                    + span(
+                            steps,
+                            step -> step.result()
+                                    .designs()
+                                    .get(design)
+                                    .distribution()
+                                    .orElseThrow()
+                                    .median()) + ".");
         }
         return sentences;
     }
 
     /** Such as "93.0% at alpha = 2, falling to 75.1% at alpha = 20". */
     private String span(List<AssessmentSweep.Step> steps, ToDoubleFunction<AssessmentSweep.Step> efficiency) {
-        AssessmentSweep.Step best = steps.stream().max(Comparator.comparingDouble(efficiency)).orElseThrow();
-        AssessmentSweep.Step worst = steps.stream().min(Comparator.comparingDouble(efficiency)).orElseThrow();
+        AssessmentSweep.Step best =
+                steps.stream().max(Comparator.comparingDouble(efficiency)).orElseThrow();
+        AssessmentSweep.Step worst =
+                steps.stream().min(Comparator.comparingDouble(efficiency)).orElseThrow();
         String most = SpreadText.percent(efficiency.applyAsDouble(best));
         String least = SpreadText.percent(efficiency.applyAsDouble(worst));
         return most.equals(least)
@@ -115,9 +130,10 @@ public final class AssessmentSweepText {
             row.add(hasRival() ? SpreadText.percent(scored.efficiency()) : Numbers.significant(scored.value(), 4));
         }
         if (drawn().isPresent()) {
-            List.of(0.0, 0.5, 1.0).forEach(share -> row.add(scored.distribution()
-                    .map(spread -> SpreadText.percent(spread.quantile(share)))
-                    .orElse("-")));
+            List.of(0.0, 0.5, 1.0)
+                    .forEach(share -> row.add(scored.distribution()
+                            .map(spread -> SpreadText.percent(spread.quantile(share)))
+                            .orElse("-")));
         }
         targets(scored).forEach(target -> row.add(PrecisionText.plusMinus(target.margin())));
         return row;
@@ -125,6 +141,7 @@ public final class AssessmentSweepText {
 
     /** Those of the first model. */
     private List<Precision> targets(Assessment.Scored scored) {
-        return PrecisionText.shown(study, scored.targets()).subList(0, study.first().targets().size());
+        return PrecisionText.shown(study, scored.targets())
+                .subList(0, study.first().targets().size());
     }
 }

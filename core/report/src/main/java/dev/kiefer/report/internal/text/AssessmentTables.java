@@ -29,12 +29,13 @@ public final class AssessmentTables {
     public static Optional<Section> sideBySide(Assessment result) {
         Study study = result.study();
         List<Assessment.Scored> designs = result.compared();
-        if (designs.size() == 1 || (result.designs().size() == 1 && result.design().targets().isEmpty())) {
+        if (designs.size() == 1
+                || (result.designs().size() == 1 && result.design().targets().isEmpty())) {
             return Optional.empty();
         }
-        TextTable table = new TextTable(
-                Stream.concat(Stream.of(""), designs.stream().map(scored -> AssessmentText.label(result, scored)))
-                        .toList());
+        TextTable table = new TextTable(Stream.concat(
+                        Stream.of(""), designs.stream().map(scored -> AssessmentText.label(result, scored)))
+                .toList());
         addRow(table, designs, study.unit().isChoiceSet() ? "sets" : "runs", scored -> Integer.toString(scored.runs()));
         addRow(table, designs, "efficiency", scored -> SpreadText.percent(scored.efficiency()));
         if (CriterionText.isMaximin(study)) {
@@ -50,8 +51,11 @@ public final class AssessmentTables {
             addRow(
                     table,
                     designs,
-                    (study.models().size() > 1 ? targets.get(t).model().name() + ": " : "") + PrecisionText.heading(targets.get(t)),
-                    scored -> PrecisionText.plusMinus(PrecisionText.shown(study, scored.targets()).get(index).margin()));
+                    (study.models().size() > 1 ? targets.get(t).model().name() + ": " : "")
+                            + PrecisionText.heading(targets.get(t)),
+                    scored -> PrecisionText.plusMinus(PrecisionText.shown(study, scored.targets())
+                            .get(index)
+                            .margin()));
         }
         return Optional.of(new Section(introduction(result), table));
     }
@@ -59,12 +63,15 @@ public final class AssessmentTables {
     private static String introduction(Assessment result) {
         Study study = result.study();
         List<String> sentences = new ArrayList<>();
-        result.distribution().ifPresent(spread -> sentences.add("At each of " + SpreadText.draws(study, spread)
-                + ", the efficiency is measured against " + AssessmentText.yardstick(result) + "."));
+        result.distribution()
+                .ifPresent(spread -> sentences.add("At each of " + SpreadText.draws(study, spread)
+                        + ", the efficiency is measured against " + AssessmentText.yardstick(result) + "."));
         // With one design, the opening has explained the margins.
-        PrecisionText.assumptions(study, result.compared().stream()
-                        .flatMap(scored -> PrecisionText.shown(study, scored.targets()).stream())
-                        .toList())
+        PrecisionText.assumptions(
+                        study,
+                        result.compared().stream()
+                                .flatMap(scored -> PrecisionText.shown(study, scored.targets()).stream())
+                                .toList())
                 .filter(any -> result.designs().size() > 1)
                 .ifPresent(sentences::add);
         sentences.add("Side by side:");
@@ -97,7 +104,8 @@ public final class AssessmentTables {
                 result.sensitivity().isPresent() ? Numbers.significant(peak.value(), 3) : "adds what is missing"));
         return Optional.of(new Section(
                 "Where one more " + unit + " would help "
-                        + (result.designs().size() > 1 ? AssessmentText.name(result, result.design()) + " " : "") + "most:",
+                        + (result.designs().size() > 1 ? AssessmentText.name(result, result.design()) + " " : "")
+                        + "most:",
                 table));
     }
 }

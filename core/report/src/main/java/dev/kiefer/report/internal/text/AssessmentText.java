@@ -24,11 +24,16 @@ public final class AssessmentText {
         DiagnosticsText diagnostics = new DiagnosticsText(result.study(), designs);
         StringBuilder text = new StringBuilder();
         answer(result).forEach(paragraph -> text.append(Prose.paragraph(paragraph)));
-        Stream.of(AssessmentTables.sideBySide(result), diagnostics.standardErrors(), diagnostics.power(), diagnostics.overview())
+        Stream.of(
+                        AssessmentTables.sideBySide(result),
+                        diagnostics.standardErrors(),
+                        diagnostics.power(),
+                        diagnostics.overview())
                 .flatMap(Optional::stream)
                 .forEach(section -> text.append(section.text()));
-        List<String> remarks = new ArrayList<>(
-                new AliasingText(result.study(), designs.subList(0, result.designs().size())).undetectable());
+        List<String> remarks = new ArrayList<>(new AliasingText(
+                        result.study(), designs.subList(0, result.designs().size()))
+                .undetectable());
         remarks.addAll(diagnostics.notes());
         diagnostics.noise().filter(any -> result.design().targets().isEmpty()).ifPresent(remarks::add);
         text.append(remarks.isEmpty() ? "" : "\n");
@@ -44,9 +49,12 @@ public final class AssessmentText {
                 ? result.findings()
                 : Stream.concat(
                                 result.study().findings().stream(),
-                                result.designs().stream().flatMap(scored -> scored.findings().stream()
-                                        .map(finding -> new Finding(
-                                                finding.key(), finding.title() + ", for " + name(result, scored), finding.values()))))
+                                result.designs().stream()
+                                        .flatMap(scored -> scored.findings().stream()
+                                                .map(finding -> new Finding(
+                                                        finding.key(),
+                                                        finding.title() + ", for " + name(result, scored),
+                                                        finding.values()))))
                         .toList();
     }
 
@@ -86,7 +94,8 @@ public final class AssessmentText {
         if (namesakes.size() == 1) {
             return label(scored.plan());
         }
-        long paths = namesakes.stream().map(other -> other.plan().name()).distinct().count();
+        long paths =
+                namesakes.stream().map(other -> other.plan().name()).distinct().count();
         return paths == namesakes.size()
                 ? scored.plan().name()
                 : label(scored.plan()) + " (" + (namesakes.indexOf(scored) + 1) + ")";
@@ -101,8 +110,10 @@ public final class AssessmentText {
             worstCase(result).ifPresent(paragraphs::add);
             paragraphs.addAll(RulesText.verdict(result.rules()));
         } else {
-            result.designs().forEach(scored -> RulesText.verdict(scored.rules())
-                    .forEach(verdict -> paragraphs.add(subject(result, scored) + verdict.replaceFirst("^It", ""))));
+            result.designs()
+                    .forEach(scored -> RulesText.verdict(scored.rules())
+                            .forEach(verdict ->
+                                    paragraphs.add(subject(result, scored) + verdict.replaceFirst("^It", ""))));
         }
         result.compared().forEach(scored -> singularity(result, scored).ifPresent(paragraphs::add));
         if (isAlone) {
@@ -141,8 +152,10 @@ public final class AssessmentText {
         if (result.design().equals(result.rival())) {
             return design
                     + certified(result)
-                            .map(bound -> " is certified to be " + bound + ", by the " + result.study().criterionName() + " criterion.")
-                            .orElse(" has no other design to be compared with. To compare it with the optimum, leave out --against.");
+                            .map(bound -> " is certified to be " + bound + ", by the "
+                                    + result.study().criterionName() + " criterion.")
+                            .orElse(
+                                    " has no other design to be compared with. To compare it with the optimum, leave out --against.");
         }
         return design + " is " + standing(result, result.design());
     }
@@ -161,19 +174,25 @@ public final class AssessmentText {
 
     /** Such as "83.2%" or "1.88 times". */
     private static String ratio(double efficiency) {
-        return efficiency < SpreadText.LARGE_RATIO ? SpreadText.percent(efficiency) : Numbers.significant(efficiency, 3) + " times";
+        return efficiency < SpreadText.LARGE_RATIO
+                ? SpreadText.percent(efficiency)
+                : Numbers.significant(efficiency, 3) + " times";
     }
 
     /** The best of the designs apart from the rival, whose own efficiency is one by definition. */
     private static String ranking(Assessment result) {
         List<Assessment.Scored> ranked = result.designs().stream()
                 .filter(scored -> !scored.equals(result.rival()))
-                .sorted(Comparator.comparingDouble(Assessment.Scored::efficiency).reversed())
+                .sorted(Comparator.comparingDouble(Assessment.Scored::efficiency)
+                        .reversed())
                 .toList();
         Assessment.Scored best = ranked.get(0);
         if (best.efficiency() == 0) {
-            List<String> names = ranked.stream().map(scored -> name(result, scored)).toList();
-            return (names.size() == 1 ? subject(result, best) + " has efficiency 0: it" : "Each of " + Prose.list(names) + " has efficiency 0: it")
+            List<String> names =
+                    ranked.stream().map(scored -> name(result, scored)).toList();
+            return (names.size() == 1
+                            ? subject(result, best) + " has efficiency 0: it"
+                            : "Each of " + Prose.list(names) + " has efficiency 0: it")
                     + " cannot estimate what the " + result.study().criterionName() + " criterion asks for.";
         }
         List<String> others = ranked.stream()
@@ -181,32 +200,39 @@ public final class AssessmentText {
                 .map(scored -> name(result, scored) + " ("
                         + (Double.isFinite(scored.efficiency()) ? ratio(scored.efficiency()) : "the same") + ")")
                 .toList();
-        boolean isTied = !others.isEmpty() && !(best.efficiency() - ranked.get(1).efficiency() >= TIE);
+        boolean isTied =
+                !others.isEmpty() && !(best.efficiency() - ranked.get(1).efficiency() >= TIE);
         return subject(result, best) + size(result.study(), best) + " is " + standing(result, best)
-                + (others.isEmpty() ? "" : (isTied ? " It does at least as well as " : " It is ahead of ") + Prose.list(others) + ".");
+                + (others.isEmpty()
+                        ? ""
+                        : (isTied ? " It does at least as well as " : " It is ahead of ") + Prose.list(others) + ".");
     }
 
     private static Optional<String> worstCase(Assessment result) {
         if (!CriterionText.isMaximin(result.study()) || result.efficiency() == 0) {
             return Optional.empty();
         }
-        return Optional.of("In the worst case that the parameters allow, it is " + value(result.study(), result.design())
-                + " as efficient as the design that would be best if they were known"
-                + (result.design().equals(result.rival())
-                        ? "."
-                        : ", against " + value(result.study(), result.rival()) + " for " + name(result, result.rival()) + "."));
+        return Optional.of(
+                "In the worst case that the parameters allow, it is " + value(result.study(), result.design())
+                        + " as efficient as the design that would be best if they were known"
+                        + (result.design().equals(result.rival())
+                                ? "."
+                                : ", against " + value(result.study(), result.rival()) + " for "
+                                        + name(result, result.rival()) + "."));
     }
 
     private static Optional<String> singularity(Assessment result, Assessment.Scored scored) {
-        boolean isOnlyYardstick = scored.plan() instanceof Plan.Optimum && !result.designs().contains(scored);
+        boolean isOnlyYardstick =
+                scored.plan() instanceof Plan.Optimum && !result.designs().contains(scored);
         if (scored.inestimable().isEmpty() || isOnlyYardstick) {
             return Optional.empty();
         }
-        return Optional.of((result.designs().equals(List.of(scored)) ? "It" : subject(result, scored)) + " cannot estimate "
-                + Prose.list(scored.inestimable()) + " separately from the other terms"
-                + (Double.isFinite(scored.value()) && scored.efficiency() > 0
-                        ? ", but it can estimate what the criterion asks for."
-                        : "."));
+        return Optional.of(
+                (result.designs().equals(List.of(scored)) ? "It" : subject(result, scored)) + " cannot estimate "
+                        + Prose.list(scored.inestimable()) + " separately from the other terms"
+                        + (Double.isFinite(scored.value()) && scored.efficiency() > 0
+                                ? ", but it can estimate what the criterion asks for."
+                                : "."));
     }
 
     private static boolean hasAbsentRuns(Assessment result) {
@@ -224,11 +250,12 @@ public final class AssessmentText {
             return Optional.empty();
         }
         if (efficiency > 1) {
-            return Optional.of(subject(result, result.rival()) + " would need " + SpreadText.percent(efficiency - 1) + " more "
-                    + noun + "s to match it."
-                    + (result.rival().plan() instanceof Plan.Optimum
-                            ? " A design can beat the optimum if it is not held to the same number of runs, settings or rules."
-                            : ""));
+            return Optional.of(
+                    subject(result, result.rival()) + " would need " + SpreadText.percent(efficiency - 1) + " more "
+                            + noun + "s to match it."
+                            + (result.rival().plan() instanceof Plan.Optimum
+                                    ? " A design can beat the optimum if it is not held to the same number of runs, settings or rules."
+                                    : ""));
         }
         long extra = result.extraRuns().orElse(0);
         return Optional.of("For the same precision it needs "
@@ -236,14 +263,17 @@ public final class AssessmentText {
                         ? SpreadText.percent(result.extraShare()) + " more " + noun + "s"
                         : Numbers.significant(1 / efficiency, 3) + " times as many " + noun + "s")
                 + (extra > 0
-                        ? ": about " + extra + " on top of its " + result.design().runs()
+                        ? ": about " + extra + " on top of its "
+                                + result.design().runs()
                                 + (shape.runsPerUnit() > 1 ? ", to fill whole " + shape.name() + "s." : ".")
                         : "."));
     }
 
     /** What the efficiency at each draw is measured against. */
     public static String yardstick(Assessment result) {
-        return result.distribution().filter(Assessment.Distribution::isAgainstLocalOptima).isPresent()
+        return result.distribution()
+                        .filter(Assessment.Distribution::isAgainstLocalOptima)
+                        .isPresent()
                 ? SpreadText.LOCAL_OPTIMA
                 : name(result, result.rival());
     }
@@ -260,11 +290,14 @@ public final class AssessmentText {
                         .map(scored -> value(study, scored) + " for " + name(result, scored))
                         .toList())
                 + "."
-                + certified(result).map(bound -> " The optimal design is certified to be " + bound + ".").orElse("");
+                + certified(result)
+                        .map(bound -> " The optimal design is certified to be " + bound + ".")
+                        .orElse("");
     }
 
     private static Optional<String> certified(Assessment result) {
-        return result.certificate().map(certificate -> Prose.efficient(DesignText.shownBound(result.study(), certificate)));
+        return result.certificate()
+                .map(certificate -> Prose.efficient(DesignText.shownBound(result.study(), certificate)));
     }
 
     /** Under maximin it is an efficiency, of which a list of models gives the mean logarithm. */
@@ -274,9 +307,12 @@ public final class AssessmentText {
             return "none";
         }
         return CriterionText.isMaximin(study)
-                ? SpreadText.percent(study.source().find("models").isPresent() ? Math.exp(scored.value()) : scored.value())
+                ? SpreadText.percent(
+                        study.source().find("models").isPresent() ? Math.exp(scored.value()) : scored.value())
                 : Numbers.significant(scored.value(), 7)
-                        + (error.isPresent() ? " (standard error " + Numbers.significant(error.getAsDouble(), 2) + ")" : "");
+                        + (error.isPresent()
+                                ? " (standard error " + Numbers.significant(error.getAsDouble(), 2) + ")"
+                                : "");
     }
 
     private static boolean isGiven(Plan plan) {

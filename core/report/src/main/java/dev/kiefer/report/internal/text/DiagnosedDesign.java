@@ -26,7 +26,9 @@ public record DiagnosedDesign(String label, String name, List<Diagnostics> model
     public static List<DiagnosedDesign> of(Assessment result) {
         return result.compared().stream()
                 .map(scored -> new DiagnosedDesign(
-                        AssessmentText.label(result, scored), AssessmentText.name(result, scored), scored.diagnostics()))
+                        AssessmentText.label(result, scored),
+                        AssessmentText.name(result, scored),
+                        scored.diagnostics()))
                 .toList();
     }
 

@@ -45,7 +45,9 @@ public final class DiagnosticsText {
                 "parameter",
                 design -> designs.size() == 1
                         ? "standard error"
-                        : design.label() + " (" + Prose.count(design.first().runs(), study.unit().isChoiceSet() ? "set" : "run") + ")",
+                        : design.label() + " ("
+                                + Prose.count(
+                                        design.first().runs(), study.unit().isChoiceSet() ? "set" : "run") + ")",
                 model -> cells(
                         model.parameters().stream().filter(parameter -> Double.isFinite(parameter.standardError())),
                         Diagnostics.Parameter::name,
@@ -54,11 +56,16 @@ public final class DiagnosticsText {
 
     /** The power of each term or, if the problem gives no parameters, the effect that would be detected. */
     public Optional<Section> power() {
-        boolean isCurve = study.models().stream().allMatch(member -> member.model().terms().isEmpty());
+        boolean isCurve = study.models().stream()
+                .allMatch(member -> member.model().terms().isEmpty());
         String level = " at the " + Summary.level(designs.get(0).first().alpha()) + " level";
         return table(
-                        "The chance that each " + (isCurve ? "parameter will differ significantly from zero" : "term will be significant") + level
-                                + ", if the effects are as assumed (large-sample power" + (isUncertain() ? ", averaged over " + PrecisionText.draws(study) : "") + "):",
+                        "The chance that each "
+                                + (isCurve
+                                        ? "parameter will differ significantly from zero"
+                                        : "term will be significant")
+                                + level + ", if the effects are as assumed (large-sample power"
+                                + (isUncertain() ? ", averaged over " + PrecisionText.draws(study) : "") + "):",
                         isCurve ? "parameter" : "term",
                         heading("power"),
                         DiagnosticsText::powers)
@@ -69,16 +76,19 @@ public final class DiagnosticsText {
                         heading("detectable size"),
                         model -> cells(
                                 model.parameters().stream()
-                                        .filter(parameter -> parameter.detectable().isPresent()),
+                                        .filter(parameter ->
+                                                parameter.detectable().isPresent()),
                                 Diagnostics.Parameter::name,
-                                parameter -> Numbers.significant(parameter.detectable().orElseThrow(), 3))));
+                                parameter -> Numbers.significant(
+                                        parameter.detectable().orElseThrow(), 3))));
     }
 
     /** A curve has no terms, so its parameters stand for them. */
     private static Map<String, String> powers(Diagnostics model) {
         return model.model().model().terms().isEmpty()
                 ? cells(
-                        model.parameters().stream().filter(parameter -> parameter.power().isPresent()),
+                        model.parameters().stream()
+                                .filter(parameter -> parameter.power().isPresent()),
                         Diagnostics.Parameter::name,
                         parameter -> power(parameter.power().orElseThrow()))
                 : cells(model.tests().stream(), Diagnostics.Test::term, test -> power(test.power()));
@@ -92,7 +102,10 @@ public final class DiagnosticsText {
     /** The predictions, correlations and aliasing in one number each. */
     public Optional<Section> overview() {
         return table(
-                "Other checks (margins are for " + confidence() + " intervals):", "", heading(""), DiagnosticsText::overview);
+                "Other checks (margins are for " + confidence() + " intervals):",
+                "",
+                heading(""),
+                DiagnosticsText::overview);
     }
 
     private static Map<String, String> overview(Diagnostics model) {
@@ -104,11 +117,15 @@ public final class DiagnosticsText {
                     margin + Summary.level(MOST_OF_REGION) + " of it",
                     PrecisionText.plusMinus(found.margin(MOST_OF_REGION)));
         });
-        Pair.strongest(model).ifPresent(pair -> cells.put("strongest correlation of two estimates", Numbers.fixed(pair.correlation(), 2)));
+        Pair.strongest(model)
+                .ifPresent(pair ->
+                        cells.put("strongest correlation of two estimates", Numbers.fixed(pair.correlation(), 2)));
         if (!model.aliases().isEmpty()) {
             cells.put(
                     "left-out terms that it could estimate",
-                    model.aliases().stream().filter(Diagnostics.Alias::isSeparable).count() + " of " + model.aliases().size());
+                    model.aliases().stream()
+                                    .filter(Diagnostics.Alias::isSeparable)
+                                    .count() + " of " + model.aliases().size());
         }
         return cells;
     }
@@ -124,10 +141,13 @@ public final class DiagnosticsText {
         return ifAlone((design, model) -> model.predictions()
                 .filter(found -> Double.isFinite(found.margin(0.5)))
                 .map(found -> "in half of the region "
-                        + predicted(model).map(what -> "the " + what + " response").orElse("the chance of every outcome")
+                        + predicted(model)
+                                .map(what -> "the " + what + " response")
+                                .orElse("the chance of every outcome")
                         + " will be known to within " + PrecisionText.plusMinus(found.margin(0.5)) + ", and in "
                         + Summary.level(MOST_OF_REGION) + " of it to within "
-                        + PrecisionText.plusMinus(found.margin(MOST_OF_REGION)) + " (" + confidence() + " intervals)."));
+                        + PrecisionText.plusMinus(found.margin(MOST_OF_REGION)) + " (" + confidence()
+                        + " intervals)."));
     }
 
     /** Several designs have the {@link #overview} in place of a sentence each. */
@@ -139,16 +159,22 @@ public final class DiagnosticsText {
         List<String> sentences = new ArrayList<>(ifAlone((design, model) -> Pair.strongest(model)
                 .map(pair -> Math.abs(pair.correlation()) < UNCORRELATED
                         ? "the estimates are uncorrelated."
-                        : "the most correlated estimates are those of " + pair.one() + " and " + pair.other()
-                                + ", at " + Numbers.fixed(pair.correlation(), 2) + ".")));
-        boolean isOffCentre = study.region().factors().stream().anyMatch(factor -> factor.lower() > 0 || factor.upper() < 0)
-                && !study.first().model().terms().isEmpty()
-                && study.first().source().find("coding").filter(coding -> coding.text().startsWith("centered")).isEmpty();
+                        : "the most correlated estimates are those of " + pair.one() + " and " + pair.other() + ", at "
+                                + Numbers.fixed(pair.correlation(), 2) + ".")));
+        boolean isOffCentre =
+                study.region().factors().stream().anyMatch(factor -> factor.lower() > 0 || factor.upper() < 0)
+                        && !study.first().model().terms().isEmpty()
+                        && study.first()
+                                .source()
+                                .find("coding")
+                                .filter(coding -> coding.text().startsWith("centered"))
+                                .isEmpty();
         if (isOffCentre
                 && designs.stream()
                         .flatMap(design -> Pair.strongest(design.first()).stream())
                         .anyMatch(pair -> Math.abs(pair.correlation()) > NEARLY_COLLINEAR)) {
-            sentences.add("Strong correlations are usual when a factor's range lies far from zero. That by itself does no harm to predictions or targets.");
+            sentences.add(
+                    "Strong correlations are usual when a factor's range lies far from zero. That by itself does no harm to predictions or targets.");
         }
         return sentences;
     }
@@ -159,15 +185,19 @@ public final class DiagnosticsText {
         for (int k = 0; k < designs.get(0).models().size(); k++) {
             Map<String, List<String>> owners = new LinkedHashMap<>();
             for (DiagnosedDesign design : designs) {
-                design.models().get(k).notes().forEach(note -> owners.computeIfAbsent(note, any -> new ArrayList<>())
-                        .add(design.label()));
+                design.models()
+                        .get(k)
+                        .notes()
+                        .forEach(note -> owners.computeIfAbsent(note, any -> new ArrayList<>())
+                                .add(design.label()));
             }
             String model = prefix(designs.get(0).models().get(k));
-            owners.forEach((note, labels) -> notes.add(
-                    (labels.size() == designs.size() ? "" : Prose.list(labels) + ": ") + model + note));
+            owners.forEach((note, labels) ->
+                    notes.add((labels.size() == designs.size() ? "" : Prose.list(labels) + ": ") + model + note));
         }
         if (designs.stream().flatMap(design -> design.models().stream()).anyMatch(DiagnosticsText::overreaches)) {
-            notes.add("A margin of ±0.5 or more for a chance says only that the runs are too few to estimate it there.");
+            notes.add(
+                    "A margin of ±0.5 or more for a chance says only that the runs are too few to estimate it there.");
         }
         return notes;
     }
@@ -175,9 +205,14 @@ public final class DiagnosticsText {
     /** Whether an interval for a probability is wider than the probabilities, as large-sample theory allows. */
     private static boolean overreaches(Diagnostics diagnostics) {
         Model model = diagnostics.model().model().predictive();
-        boolean isChance = model instanceof Univariate one ? one.family().highestMean() == 1 : model.outcomes().size() > 1;
+        boolean isChance = model instanceof Univariate one
+                ? one.family().highestMean() == 1
+                : model.outcomes().size() > 1;
         return isChance
-                && diagnostics.predictions().filter(found -> found.margin(MOST_OF_REGION) >= 0.5).isPresent();
+                && diagnostics
+                        .predictions()
+                        .filter(found -> found.margin(MOST_OF_REGION) >= 0.5)
+                        .isPresent();
     }
 
     /** What the standard errors and the power assume of the dispersion. */
@@ -194,8 +229,11 @@ public final class DiagnosticsText {
         return designs.stream()
                 .flatMap(design -> design.models().stream()
                         .flatMap(model -> sentence.about(design, model).stream()
-                                .map(words -> PrecisionText.capital(
-                                        (study.models().size() > 1 ? "if " + model.model().name() + " is true, " : "") + words))))
+                                .map(words ->
+                                        PrecisionText.capital((study.models().size() > 1
+                                                        ? "if " + model.model().name() + " is true, "
+                                                        : "")
+                                                + words))))
                 .toList();
     }
 
@@ -258,7 +296,9 @@ public final class DiagnosticsText {
             for (int j = 0; j < correlations.length; j++) {
                 for (int i = 0; i < j; i++) {
                     // Of pairs that tie but for rounding, the first is named.
-                    if (strongest.isEmpty() || Math.abs(correlations[i][j]) > Math.abs(strongest.get().correlation()) + 1e-9) {
+                    if (strongest.isEmpty()
+                            || Math.abs(correlations[i][j])
+                                    > Math.abs(strongest.get().correlation()) + 1e-9) {
                         strongest = Optional.of(new Pair(names.get(i), names.get(j), correlations[i][j]));
                     }
                 }

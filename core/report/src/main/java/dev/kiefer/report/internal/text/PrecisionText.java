@@ -53,10 +53,12 @@ public final class PrecisionText {
         List<String> sentences = new ArrayList<>();
         List<String> known = targets.stream()
                 .filter(precision -> Double.isFinite(precision.margin()))
-                .map(precision -> subject(precision) + about(precision) + " to within " + plusMinus(precision.margin()) + units(precision) + spread(study, precision))
+                .map(precision -> subject(precision) + about(precision) + " to within " + plusMinus(precision.margin())
+                        + units(precision) + spread(study, precision))
                 .toList();
         if (!known.isEmpty()) {
-            sentences.add("with " + size(study, first.runs(), first.respondents()) + ", expect to estimate " + Prose.list(known) + ".");
+            sentences.add("with " + size(study, first.runs(), first.respondents()) + ", expect to estimate "
+                    + Prose.list(known) + ".");
         }
         targets.forEach(precision -> shortfall(study, precision).ifPresent(sentences::add));
         if (study.models().size() > 1) {
@@ -71,14 +73,17 @@ public final class PrecisionText {
             return Optional.of(
                     precision.model().hasParameters()
                             ? subject + " has no value at the parameters that are assumed."
-                            : "the precision of " + subject + " depends on the parameters, and the problem gives none.");
+                            : "the precision of " + subject
+                                    + " depends on the parameters, and the problem gives none.");
         }
         if (Double.isInfinite(precision.standardError())) {
             return Optional.of(subject + " cannot be estimated from this design"
                     + (Double.isFinite(precision.margin(0)) ? ", for most " + draws(study) + "." : "."));
         }
         if (Double.isInfinite(precision.margin())) {
-            return Optional.of(subject + " will have no interval, because the design leaves no degrees of freedom to measure chance variation.");
+            return Optional.of(
+                    subject
+                            + " will have no interval, because the design leaves no degrees of freedom to measure chance variation.");
         }
         return precision.shareUndefined() > 0
                 ? Optional.of(subject + " has no value for " + Numbers.significant(100 * precision.shareUndefined(), 2)
@@ -136,7 +141,8 @@ public final class PrecisionText {
         double most = precision.margin(0.95);
         return least.equals(plusMinus(most))
                 ? ""
-                : " (" + least + (Double.isFinite(most) ? " to " + plusMinus(most) : " or more") + " in 90% of " + draws(study) + ")";
+                : " (" + least + (Double.isFinite(most) ? " to " + plusMinus(most) : " or more") + " in 90% of "
+                        + draws(study) + ")";
     }
 
     private static String units(Precision precision) {
@@ -151,10 +157,15 @@ public final class PrecisionText {
         if (known.isEmpty()) {
             return Optional.empty();
         }
-        boolean isUncertain = known.stream().anyMatch(precision -> !precision.model().prior().isFixed());
-        return Optional.of("A margin is half the width of a " + Summary.level(known.get(0).level())
+        boolean isUncertain =
+                known.stream().anyMatch(precision -> !precision.model().prior().isFixed());
+        return Optional.of("A margin is half the width of a "
+                + Summary.level(known.get(0).level())
                 + " interval by large-sample theory"
-                + known.get(0).respondents().stream().mapToObj(people -> ", with " + Prose.count(people, "respondent")).findFirst().orElse("")
+                + known.get(0).respondents().stream()
+                        .mapToObj(people -> ", with " + Prose.count(people, "respondent"))
+                        .findFirst()
+                        .orElse("")
                 + (study.priorInformation() ? ", counting the prior's information" : "")
                 + (isUncertain ? ", and is the median of the draws." : ".")
                 + noise(study).map(sentence -> " " + sentence).orElse("")
@@ -165,15 +176,17 @@ public final class PrecisionText {
     static Optional<String> noise(Study study) {
         List<String> assumed = study.models().stream()
                 .map(member -> member.model().predictive())
-                .flatMap(model -> model instanceof Univariate one && one.family().estimatesDispersion()
-                        ? Optional.of(dispersion(one.family())).stream()
-                        : Optional.<String>empty().stream())
+                .flatMap(
+                        model -> model instanceof Univariate one && one.family().estimatesDispersion()
+                                ? Optional.of(dispersion(one.family())).stream()
+                                : Optional.<String>empty().stream())
                 .distinct()
                 .toList();
         if (assumed.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of("The figures assume " + (assumed.size() == 1 ? assumed.get(0) : "each model's own dispersion") + ".");
+        return Optional.of(
+                "The figures assume " + (assumed.size() == 1 ? assumed.get(0) : "each model's own dispersion") + ".");
     }
 
     private static String dispersion(Family family) {
@@ -182,7 +195,8 @@ public final class PrecisionText {
         // The normal family is the one whose means have no bound, and so its variance is the dispersion.
         boolean isConstant = Double.isInfinite(family.lowestMean()) && family.variance(1) == family.variance(2);
         return isConstant
-                ? "that a result has a standard deviation of " + Numbers.significant(Math.sqrt(dispersion), 3) + " (" + stated + ")"
+                ? "that a result has a standard deviation of " + Numbers.significant(Math.sqrt(dispersion), 3) + " ("
+                        + stated + ")"
                 : stated;
     }
 
