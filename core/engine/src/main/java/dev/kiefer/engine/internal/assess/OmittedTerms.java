@@ -101,7 +101,9 @@ final class OmittedTerms {
         Map<String, Node> keys = member.source().entries();
         return Stream.concat(
                         Stream.of(FORMULA).filter(keys::containsKey),
-                        keys.keySet().stream().filter(key -> hasTerms(keys.get(key))))
+                        keys.entrySet().stream()
+                                .filter(entry -> hasTerms(entry.getValue()))
+                                .map(Map.Entry::getKey))
                 .findFirst();
     }
 

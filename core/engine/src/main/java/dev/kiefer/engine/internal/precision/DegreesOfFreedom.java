@@ -49,7 +49,7 @@ interface DegreesOfFreedom {
             int rank = estimates.isSingular()
                     ? new Basis(plain.factors(support, estimates.centre())).columns().length
                     : plain.size();
-            return contrast -> OptionalDouble.of(Math.max(0, Math.round(experiment.units()) - rank));
+            return contrast -> OptionalDouble.of(Math.max(0, Math.rint(experiment.units()) - rank));
         }
         return contrast -> OptionalDouble.empty();
     }
