@@ -130,7 +130,7 @@ public final class Fit {
 
     /** Adds to {@code notes} what must be said with the answers. */
     private FitAnswers answers(double alpha, Review review, List<String> notes) {
-        Inference inference = new Inference(estimator, estimate);
+        Inference inference = Inference.of(estimator, estimate);
         Answers answers = new Answers(results.member(), inference, alpha, review.hasEstimates());
         List<TargetEstimate> targets = answers.targets();
         Optional<TermTest> overall =

@@ -63,6 +63,6 @@ final class GroupedReplicator implements SimulatedExperiment.Replicator {
 
     @Override
     public Inference inference(Estimate estimate) {
-        return new Inference(estimator, estimate);
+        return Inference.rough(estimator, estimate);
     }
 }

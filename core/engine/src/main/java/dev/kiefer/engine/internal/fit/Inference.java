@@ -20,6 +20,7 @@ public final class Inference {
 
     private final FittedLikelihood fit;
     private final double[] estimates;
+    private final double precision;
     private final Lazy<Profile> profile;
     private final Lazy<NestedFits> nested;
 
@@ -40,11 +41,26 @@ public final class Inference {
     /** A target at the fit. */
     private record Local(double estimate, double error, Reference reference) {}
 
-    Inference(Estimator estimator, Estimate estimate) {
+    /** Of a real experiment. */
+    static Inference of(Estimator estimator, Estimate estimate) {
+        return new Inference(estimator, estimate, Profile.PRECISION);
+    }
+
+    /** Of a simulated one, whose intervals need fewer digits. */
+    static Inference rough(Estimator estimator, Estimate estimate) {
+        return new Inference(estimator, estimate, Profile.ROUGH_PRECISION);
+    }
+
+    private Inference(Estimator estimator, Estimate estimate, double precision) {
+        this.precision = precision;
         fit = estimator.fitted();
         estimates = estimate.values();
         profile = new Lazy<>(() -> new Profile(
-                fit.likelihood(), at -> fit.isDefined(fit.parameters(at)), fit.coordinates(), fit.covariance(), fit.otherStarts()));
+                fit.likelihood(),
+                at -> fit.isDefined(fit.parameters(at)),
+                fit.coordinates(),
+                fit.covariance(),
+                fit.otherStarts()));
         nested = new Lazy<>(() -> new NestedFits(fit, profile.get()));
     }
 
@@ -121,7 +137,7 @@ public final class Inference {
         double value = centre.getAsDouble();
         TargetQuantity quantity = new TargetQuantity(target, fit, value);
         IntToDoubleFunction end = side -> quantity.valueOf(profile.get()
-                .end(quantity, quantity.levelOf(value), side, allowed)
+                .end(quantity, quantity.levelOf(value), side, allowed, precision)
                 .limit());
         // A penalised estimate can lie beyond a limit, which is then moved out to it.
         double lower = Math.min(value, end.applyAsDouble(-1));

@@ -88,7 +88,7 @@ record PluginFitting(Study.Member member, Fittable model) implements Fitting {
 
             @Override
             public Inference inference(Estimate estimate) {
-                return new Inference(last.orElseThrow(), estimate);
+                return Inference.rough(last.orElseThrow(), estimate);
             }
         };
     }

@@ -1,15 +1,14 @@
 package dev.kiefer.engine.internal.fit;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Follows the profile likelihood of a {@link Quantity} outwards from a fit, until it has fallen by a given
@@ -23,7 +22,10 @@ final class Profile {
     private static final double NO_FALL = 1e-3;
 
     /** An end is found to this share of a standard error. */
-    private static final double PRECISION = 1e-6;
+    static final double PRECISION = 1e-6;
+
+    /** One of a simulated experiment is only a part of a median, whose own error is far larger. */
+    static final double ROUGH_PRECISION = 2e-3;
 
     /** How far past an edge, in standard errors, the penalty may let a walk go. */
     private static final double SLACK = 1e-3;
@@ -53,12 +55,15 @@ final class Profile {
 
     private static final double LARGE_FALL = 20;
 
+    /** Newton's method is near its peak after so many steps, unless it is running along a ridge. */
+    private static final int TRIAL_STEPS = 10;
+
     private final Constrained likelihood;
     private final Predicate<double[]> isDefined;
     private final double[] fit;
     private final double[][] covariance;
     private final List<double[]> otherStarts;
-private final Maximiser maximiser;
+    private final Maximiser maximiser;
     private final double[] summit;
     private final double supremum;
 
@@ -94,10 +99,15 @@ private final Maximiser maximiser;
      * @param isDefined whether the model still has its finite predictors at some coordinates
      * @param fit coordinates near the maximum or, if there is none, on the way to the supremum
      * @param otherStarts from which to look for a higher peak before a fall is believed; none if the likelihood has just one
- */
-    Profile(Constrained likelihood, Predicate<double[]> isDefined, double[] fit, double[][] covariance, List<double[]> otherStarts) {
- this.otherStarts = otherStarts;
- this.likelihood = likelihood;
+     */
+    Profile(
+            Constrained likelihood,
+            Predicate<double[]> isDefined,
+            double[] fit,
+            double[][] covariance,
+            List<double[]> otherStarts) {
+        this.otherStarts = otherStarts;
+        this.likelihood = likelihood;
         this.isDefined = isDefined;
         this.fit = fit;
         this.covariance = covariance;
@@ -117,19 +127,19 @@ private final Maximiser maximiser;
     /** The lower (−1) or upper (1) end for a linear form, where the log likelihood has fallen by {@code allowed}. */
     End end(double[] form, int side, double allowed) {
         Quantity quantity = Quantity.of(form);
-        return end(quantity, quantity.level(fit), side, allowed);
+        return end(quantity, quantity.level(fit), side, allowed, PRECISION);
     }
 
     /** The same for any quantity, from a level that is inside the interval. */
-    End end(Quantity quantity, double from, int side, double allowed) {
-        return new Walk(quantity, from, allowed).end(side, true);
+    End end(Quantity quantity, double from, int side, double allowed, double precision) {
+        return new Walk(quantity, from, allowed).end(side, true, precision);
     }
 
     /** Whether that end is open, which takes far less work than to find it. */
     boolean isOpen(double[] form, int side, double allowed) {
         Quantity quantity = Quantity.of(form);
         return Double.isInfinite(new Walk(quantity, quantity.level(fit), allowed)
-                .end(side, false)
+                .end(side, false, PRECISION)
                 .limit());
     }
 
@@ -156,7 +166,8 @@ private final Maximiser maximiser;
 
     /** The same for a quantity that the fit itself does not have, so that no walk leads to its level. */
     double fallOnSameBranch(Quantity quantity, double level) {
-        return onSameBranch(quantity, level, Stream.concat(Stream.of(fit), otherStarts.stream())).fall();
+        return onSameBranch(quantity, level, Stream.concat(Stream.of(fit), otherStarts.stream()))
+                .fall();
     }
 
     /** The best fit at a level that is found from the other starts. */
@@ -184,7 +195,15 @@ private final Maximiser maximiser;
             return new Point(level, near, Double.POSITIVE_INFINITY, false, false);
         }
         Slice slice = held.get().slice();
-        maximiser.climbWithin(slice, slice.inner(held.get().start()));
+        slice.relax();
+        double[] start = slice.inner(held.get().start());
+        // With several starts, one that is still hopeless after a few steps is left to the others.
+        boolean isHopeless = !otherStarts.isEmpty()
+                && !maximiser.climb(slice, start, TRIAL_STEPS)
+                && supremum - maximiser.value() > LARGE_FALL;
+        if (!isHopeless) {
+            maximiser.climbWithin(slice, otherStarts.isEmpty() ? start : maximiser.coordinates());
+        }
         double[] end = slice.outer(maximiser.coordinates());
         boolean isFinite = Double.isFinite(maximiser.value());
         boolean isComputed = isFinite && Arrays.stream(end).allMatch(Profile::isModerate);
@@ -230,17 +249,20 @@ private final Maximiser maximiser;
             Arrays.setAll(tangent, k -> isKnown ? tangent[k] / (error * error) : 0);
         }
 
-        End end(int side, boolean isExact) {
+        End end(int side, boolean isExact, double precision) {
             double goal = Math.sqrt(allowed);
             double step = error * (isExact ? FIRST_STEP : OVERSHOOT * Math.sqrt(2 * allowed));
             double growth = 2;
+            // How far from the centre the nearest level lies that has been ruled out.
+            double reach = Double.POSITIVE_INFINITY;
             for (int points = 0; points < MOST_POINTS; points++) {
-                if (!quantity.isLogarithm() && side * inside.level() < -NEAR_ZERO * Math.min(error, Math.abs(centre.level()))) {
+                if (!quantity.isLogarithm()
+                        && side * inside.level() < -NEAR_ZERO * Math.min(error, Math.abs(centre.level()))) {
                     step = Math.min(step, Math.abs(inside.level()) / 2);
                 }
                 step = Math.min(step, Math.abs(quantity.nextStop(inside.level(), side) - inside.level()));
                 Point trial = best(inside.level() + side * step);
-                if (trial.isSure() && (isExact ? Math.abs(trial.root() - goal) < PRECISION : trial.root() > goal)) {
+                if (trial.isSure() && (isExact ? Math.abs(trial.root() - goal) < precision : trial.root() > goal)) {
                     Point other = elsewhere(quantity, trial.level());
                     if (!(other.fall() < allowed - NO_FALL)) {
                         return new End(trial.level(), false);
@@ -250,19 +272,30 @@ private final Maximiser maximiser;
                     step = FIRST_STEP * Math.abs(other.level() - centre.level());
                     continue;
                 }
+                double distance = Math.abs(trial.level() - centre.level());
+                if (trial.fall() < allowed ? distance >= reach : trial.isComputed() && distance < reach) {
+                    reach = trial.fall() < allowed ? Double.POSITIVE_INFINITY : distance;
+                }
                 double due = step * (goal - inside.root()) / (trial.root() - inside.root());
                 if (trial.fall() < allowed) {
                     advance(trial);
-                    if (Math.abs(trial.level() - centre.level()) > FAR * (Math.abs(centre.level()) + error)) {
+                    if (distance > FAR * (Math.abs(centre.level()) + error)) {
                         break;
                     }
                     step = Math.min(growth * step, isExact && due > step ? due - step : Double.POSITIVE_INFINITY);
                     growth = 2;
-                } else if (step < PRECISION * PRECISION * Math.abs(inside.level()) + PRECISION * error / 10) {
-                    return wall(trial, side);
+                } else if (step
+                        < PRECISION * PRECISION * Math.abs(inside.level()) + precision * Math.min(error, reach) / 10) {
+                    return Double.isFinite(reach) && !quantity.crossesPoles()
+                            ? new End(inside.level(), false)
+                            : wall(trial, side);
                 } else {
                     step = Math.max(step / 8, Math.min(due, 0.9 * step));
                     growth = 1;
+                }
+                // Separated results fit perfectly up to a cliff, which nothing foretells, so it is found by halving.
+                if (Double.isFinite(reach) && inside.fall() < NO_FALL && !quantity.crossesPoles()) {
+                    step = (reach - Math.abs(inside.level() - centre.level())) / 2;
                 }
             }
             return open(side);

@@ -18,11 +18,16 @@ interface Quantity {
     Optional<Held> hold(Constrained whole, double level, double[] near);
 
     /** Whether the level is a logarithm, whose zero is nothing special. */
- default boolean isLogarithm() {
- return false;
- }
+    default boolean isLogarithm() {
+        return false;
+    }
 
- /** The first level after one, towards a side, that a walk must not step over; infinite if there is none. */
+    /** Whether it can be followed past the end of the model, as a scale can past zero, so that a poor fit there is no limit. */
+    default boolean crossesPoles() {
+        return true;
+    }
+
+    /** The first level after one, towards a side, that a walk must not step over; infinite if there is none. */
     default double nextStop(double level, int side) {
         return side * Double.POSITIVE_INFINITY;
     }

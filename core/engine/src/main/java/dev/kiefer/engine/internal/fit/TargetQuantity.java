@@ -23,8 +23,8 @@ final class TargetQuantity implements Quantity {
 
     private static final double ROUNDING = 1e-11;
 
-/** A fall in the log likelihood that is twice that at a 95% limit. A start that is worse may be on the wrong branch. */
-private static final double POOR_START = 4;
+    /** A fall in the log likelihood that is twice that at a 95% limit. A start that is worse may be on the wrong branch. */
+    private static final double POOR_START = 4;
 
     /** Results say most about the settings within a factor's range, which is looked at in so many steps. */
     private static final int STEPS_IN_RANGE = 8;
@@ -32,7 +32,7 @@ private static final double POOR_START = 4;
     private final Target target;
     private final FittedLikelihood fit;
     private final boolean isPositive;
- private final double poor;
+    private final double poor;
 
     /** The logarithms between which a positive target is followed. */
     private final double lowest;
@@ -48,7 +48,7 @@ private static final double POOR_START = 4;
         this.fit = fit;
 
         poor = fit.likelihood().value(fit.coordinates()) - POOR_START;
-isPositive = typical > 0 && !canBeZero();
+        isPositive = typical > 0 && !canBeZero();
         DoubleSummaryStatistics sizes = DoubleStream.concat(DoubleStream.of(typical), settings(target))
                 .filter(size -> size > 0)
                 .summaryStatistics();
@@ -95,11 +95,16 @@ isPositive = typical > 0 && !canBeZero();
     }
 
     @Override
- public boolean isLogarithm() {
- return isPositive;
- }
+    public boolean isLogarithm() {
+        return isPositive;
+    }
 
- /** Zero for a positive target, and otherwise minus infinity. */
+    @Override
+    public boolean crossesPoles() {
+        return false;
+    }
+
+    /** Zero for a positive target, and otherwise minus infinity. */
     double least() {
         return isPositive ? 0 : Double.NEGATIVE_INFINITY;
     }
