@@ -10,14 +10,18 @@ import java.util.function.Supplier;
 
 /** Says which of a problem's several models a message is about. With only one model, messages stay as they are. */
 public final class ModelName {
-    public static final ModelName NONE = new ModelName(0);
+    public static final ModelName NONE = new ModelName(0, "");
 
     private static final String PREFIX = "in model ";
 
     /** From one, in the list as it was written; zero if there is no other. */
     private final int number;
 
-    private ModelName(int number) {
+    /** What follows the word "model": the name that the problem gives it, or else its number. */
+    private final String label;
+
+    private ModelName(int number, String label) {
+        this.label = label;
         this.number = number;
     }
 
@@ -27,7 +31,8 @@ public final class ModelName {
 
     /** The name of one of the nodes in the problem's list. */
     public static ModelName of(Node problem, Node model) {
-        return new ModelName(listed(problem).indexOf(model) + 1);
+        int number = listed(problem).indexOf(model) + 1;
+ return number == 0 ? NONE : new ModelName(number, model.find("name").filter(Node::isScalar).map(Node::text).filter(name -> !name.isBlank()).orElse(Integer.toString(number)));
     }
 
     /** The name of the one model that is written at a place, if any is. Each node has a place of its own, even on a shared line. */
@@ -74,13 +79,13 @@ public final class ModelName {
                 : new InputException(
                         refusal.kind(),
                         refusal.location(),
-                        PREFIX + number + ", " + refusal.reason(),
+                        PREFIX + label + ", " + refusal.reason(),
                         refusal.remedy());
     }
 
     /** A warning, with the model's name before it. */
     public String in(String sentences) {
-        return number == 0 ? sentences : "Model " + number + ": " + sentences;
+        return number == 0 ? sentences : "Model " + label + ": " + sentences;
     }
 
     /** The number that the user would give the model: its place in the list, which counts those of weight zero. */
