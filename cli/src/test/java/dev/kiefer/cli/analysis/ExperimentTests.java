@@ -1,7 +1,5 @@
 package dev.kiefer.cli.analysis;
 
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.partitioningBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,11 +9,8 @@ import dev.kiefer.formats.TableFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,19 +21,16 @@ class ExperimentTests {
     private static final Path PAGE = Run.EXAMPLES.resolveSibling("experiment.md");
     private static final Path RESULTS = Run.EXAMPLES.resolveSibling("experiment");
 
-    /** The last line of a command's output, where the page shows only its start. */
-    private static final String CUT = "...\n";
-
     @TempDir
     Path folder = Path.of("");
 
     @Test
     void theManualsExperimentRunsFromGuessesToEstimate() throws IOException {
-        Files.writeString(folder.resolve("larvae.yaml"), blocks("yaml").get(0));
+        Files.writeString(folder.resolve("larvae.yaml"), page().blocks("yaml").get(0));
         Files.copy(RESULTS.resolve("results.csv"), folder.resolve("results.csv"));
         Files.copy(RESULTS.resolve("all.csv"), folder.resolve("all.csv"));
 
-        assertThat(blocks("console")).hasSize(5).allSatisfy(this::printsWhatIsShown);
+        assertThat(page().blocks("console")).hasSize(5).allSatisfy(page()::printsWhatIsShown);
 
         List<String> planned = Stream.of("first.csv", "second.xlsx")
                 .flatMap(sheet -> runs(TableFiles.read(folder.resolve(sheet))))
@@ -55,8 +47,9 @@ class ExperimentTests {
     @Test
     void thePageShowsTheFilesThatItNames() throws IOException {
         assertThat(Run.of("init", "larvae").succeeded().out())
-                .endsWith(blocks("yaml").get(0));
-        assertThat(RESULTS.resolve("results.csv")).hasContent(blocks("csv").get(0));
+                .endsWith(page().blocks("yaml").get(0));
+        assertThat(RESULTS.resolve("results.csv"))
+                .hasContent(page().blocks("csv").get(0));
         assertThat(Files.readAllLines(RESULTS.resolve("all.csv")))
                 .startsWith(Files.readAllLines(RESULTS.resolve("results.csv")).stream()
                         .skip(1)
@@ -77,38 +70,13 @@ class ExperimentTests {
         }
     }
 
-    /** A block is a command after its prompt, and then standard output and standard error as a terminal mixes them. */
-    private void printsWhatIsShown(String block) {
-        Run run = Run.of(Arrays.stream(block.lines().findFirst().orElseThrow().split(" "))
-                        .skip(2)
-                        .map(word -> word.matches("\\w+\\.[a-z]+") ? folder.resolve(word) : word)
-                        .toArray())
-                .succeeded();
-        Map<Boolean, String> byStream = block.lines()
-                .skip(1)
-                .map(line -> line + "\n")
-                .collect(partitioningBy(line -> line.startsWith("Warning: ") || line.startsWith("Wrote "), joining()));
-        assertThat(run.err().replace(folder + folder.getFileSystem().getSeparator(), ""))
-                .isEqualTo(byStream.get(true));
-        String shown = byStream.getOrDefault(false, "");
-        if (shown.endsWith(CUT)) {
-            assertThat(run.out()).startsWith(shown.substring(0, shown.length() - CUT.length()));
-        } else {
-            assertThat(run.out()).isEqualTo(shown);
-        }
-    }
-
     /** Each row's run number, dose and strain. */
     private static Stream<String> runs(Table sheet) {
         return IntStream.range(0, sheet.rows())
                 .mapToObj(row -> (int) sheet.number(row, 0) + " " + sheet.number(row, 1) + " " + sheet.text(row, 2));
     }
 
-    private static List<String> blocks(String language) throws IOException {
-        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(PAGE))
-                .results()
-                .map(block -> block.group(1))
-                .toList();
+    private ManualPage page() {
+        return new ManualPage(PAGE, folder);
     }
 }
