@@ -18,7 +18,6 @@ import dev.kiefer.engine.internal.rules.RuleSet;
 import dev.kiefer.engine.internal.search.InformativeSpace;
 import dev.kiefer.engine.internal.solve.Solution;
 import dev.kiefer.engine.internal.study.MemberRecord;
-import dev.kiefer.engine.internal.study.ModelName;
 import dev.kiefer.engine.internal.study.WorkingStudy;
 import dev.kiefer.engine.internal.work.Phase;
 import java.util.ArrayList;
@@ -181,7 +180,7 @@ public final class Designer {
                     .automatic()
                     .solve(own.objectives().displayed(), new DesignEffort(alone).yardstick(), Optional.empty());
             efficiencies.put(
-                    "model " + ModelName.of(study, model).number().orElse(1),
+                    model.name(),
                     Certificates.of(best.proof(), best.objectiveOf(design)).efficiencyAtLeast());
         }
         return List.of(new Finding(
