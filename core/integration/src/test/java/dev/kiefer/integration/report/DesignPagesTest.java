@@ -94,6 +94,21 @@ class DesignPagesTest {
     }
 
     @Test
+    void aLongDesignIsSummarisedByFactorWithItsPowersRaised() {
+        Report report = assess(
+                "factors: {x: {range: [0, 100]}}\nmodel: {formula: ~ x + I(x^2)}",
+                runs(
+                        "plan",
+                        IntStream.range(0, 18)
+                                .mapToDouble(i -> i < 9 ? i / 4.0 : 91.5 + i / 2.0)
+                                .toArray()));
+
+        assertThat(report.html().split("<details>", -1)[0])
+                .contains("0.00 to 2.00\u00a0(9), 96.00 to 100.00\u00a0(9)", "x²")
+                .doesNotContain("I(x");
+    }
+
+    @Test
     void theFindingLeadsWithTheTargets() {
         Report report = design(LOGISTIC + "runs: 100\ntargets: {ED50: {type: ED, factor: x, mean: 0.5}}");
 

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One key for all the charts of a figure, in centred rows. Lets-Plot can only give each chart a legend of its own. */
@@ -21,15 +22,19 @@ final class Key {
     Key(List<Chart> charts, int width) {
         this.width = width;
         colours = charts.stream().flatMap(chart -> chart.colours().stream()).findFirst();
-        List<Layer> layers = Stream.concat(
-                        charts.stream().flatMap(chart -> chart.layers().stream()),
-                        charts.stream().flatMap(chart -> chart.keyed().stream()))
+        List<Layer> keyed =
+                charts.stream().flatMap(chart -> chart.keyed().stream()).toList();
+        List<Layer> layers = Stream.concat(charts.stream().flatMap(chart -> chart.layers().stream()), keyed.stream())
                 .toList();
+        int keyedWidth = keyed.stream().collect(Collectors.toMap(Layer::label, Key::width, Math::max)).values().stream()
+                .mapToInt(Integer::intValue)
+                .sum();
         Set<String> seen = new HashSet<>(List.of(""));
         int used = width;
         for (Layer layer : layers) {
             if (seen.add(layer.label())) {
-                if (used + width(layer) > width) {
+                // The sizes belong together, so they start a row if they would not all fit on this one.
+                if (used + (keyed.indexOf(layer) == 0 ? keyedWidth : width(layer)) > width) {
                     rows.add(new ArrayList<>());
                     used = 0;
                 }

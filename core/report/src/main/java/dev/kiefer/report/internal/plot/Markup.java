@@ -11,6 +11,9 @@ public final class Markup {
     /** A name in backticks, and the first letter of any category that a parameter's name joins to it. */
     private static final Pattern QUOTED = Pattern.compile("`([^`]*)`([\\p{L}\\d]?)");
 
+    /** A square or a cube, as a formula writes it. */
+    private static final Pattern POWER = Pattern.compile("\\bI\\((`[^`]*`|[\\p{L}\\d_.]+)\\^([23])\\)");
+
     private Markup() {}
 
     /** Words for a reader, safe between tags and in quoted attributes. */
@@ -54,9 +57,12 @@ public final class Markup {
         return lines.stream().map(line -> label(line, longest)).toList();
     }
 
-    /** Backticks tell a formula where a name ends, and tell a reader nothing. */
+    /** Backticks and I() tell a formula where a name or a power ends, and tell a reader nothing. */
     private static String unquoted(String text) {
-        return QUOTED.matcher(text)
+        String raised = POWER.matcher(text)
+                .replaceAll(power -> Matcher.quoteReplacement(
+                        power.group(1) + (power.group(2).equals("2") ? "²" : "³")));
+        return QUOTED.matcher(raised)
                 .replaceAll(name ->
                         Matcher.quoteReplacement(name.group(1) + (name.group(2).isEmpty() ? "" : " " + name.group(2))));
     }

@@ -3,11 +3,10 @@ package dev.kiefer.report.internal.text;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.engine.Study;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -15,6 +14,9 @@ import java.util.stream.IntStream;
 public final class SettingsTally {
     /** A factor with more settings is described by their range. */
     private static final int MOST_LISTED = 8;
+
+    /** Continuous settings within this share of the range that is used are counted together. */
+    private static final double NEAR = 0.04;
 
     private SettingsTally() {}
 
@@ -33,19 +35,41 @@ public final class SettingsTally {
             List<double[]> sorted = points.stream()
                     .sorted(Comparator.comparingDouble(point -> point[index]))
                     .toList();
-            Map<String, Integer> counts = new LinkedHashMap<>();
-            SupportTable.settings(study, sorted, j).forEach(setting -> counts.merge(setting, 1, Integer::sum));
-            table.add(study.label(factor), inWords(counts, factor.isCategorical()));
+            table.add(study.label(factor), inWords(groups(study, sorted, j), factor.isCategorical()));
         }
         return table;
     }
 
-    private static String inWords(Map<String, Integer> counts, boolean areCategories) {
-        List<String> settings = List.copyOf(counts.keySet());
-        return settings.size() > MOST_LISTED && !areCategories
-                ? settings.size() + " settings from " + settings.get(0) + " to " + settings.get(settings.size() - 1)
-                : settings.stream()
-                        .map(setting -> setting + " (" + counts.get(setting) + ")")
+    /** The text of a factor in runs that are sorted by it, parted where it changes; or if it is continuous, where it jumps. */
+    private static List<List<String>> groups(Study study, List<double[]> sorted, int index) {
+        List<String> texts = SupportTable.settings(study, sorted, index);
+        double near = study.region().factors().get(index).isContinuous()
+                ? NEAR * (sorted.get(sorted.size() - 1)[index] - sorted.get(0)[index])
+                : 0;
+        List<List<String>> groups = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= texts.size(); end++) {
+            if (end == texts.size()
+                    || (!texts.get(end).equals(texts.get(end - 1))
+                            && sorted.get(end)[index] - sorted.get(start)[index] > near)) {
+                groups.add(texts.subList(start, end));
+                start = end;
+            }
+        }
+        return groups;
+    }
+
+    private static String inWords(List<List<String>> groups, boolean areCategories) {
+        List<String> all = groups.stream().flatMap(List::stream).toList();
+        return groups.size() > MOST_LISTED && !areCategories
+                ? all.stream().distinct().count() + " settings from " + span(all)
+                : groups.stream()
+                        .map(group -> span(group) + "\u00a0(" + group.size() + ")")
                         .collect(Collectors.joining(", "));
+    }
+
+    private static String span(List<String> settings) {
+        String last = settings.get(settings.size() - 1);
+        return settings.get(0).equals(last) ? last : settings.get(0) + " to " + last;
     }
 }
