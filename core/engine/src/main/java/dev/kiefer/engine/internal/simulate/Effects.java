@@ -75,14 +75,17 @@ final class Effects {
      * against zero unasked.
      */
     String usual() {
-        Optional<NamedTarget> only = member.targets().stream().findFirst().filter(first -> member.targets().size() == 1);
+        Optional<NamedTarget> only = member.targets().stream()
+                .findFirst()
+                .filter(first -> member.targets().size() == 1);
         boolean isWidth = question.width().isPresent();
         boolean hasNull = question.against().isPresent()
                 || question.alternative().isPresent()
                 || only.filter(target -> target.against().isPresent() || target.alternative() != Alternative.TWO_SIDED)
                         .isPresent();
         boolean leads = isWidth || (hasNull && study.source().find("targets").isPresent());
-        boolean serves = hasNull || only.flatMap(target -> target.target().factor()).isEmpty();
+        boolean serves =
+                hasNull || only.flatMap(target -> target.target().factor()).isEmpty();
         List<Effect> none = List.of();
         return Stream.of(leads ? of(Kind.TARGET) : none, slopes(), of(Kind.TERM), serves ? of(Kind.TARGET) : none)
                 .filter(choices -> choices.size() == 1)

@@ -28,7 +28,7 @@ public final class PowerFigures {
     private static final int MOST_CURVES = 6;
 
     /** The pixels of a row of the figure of powers, and of its axis and margins. */
-    private static final int ROW = 30;
+    private static final int ROW = 38;
 
     private static final int FRAME = 70;
 
