@@ -25,7 +25,7 @@ public final class Inference {
     private final Lazy<NestedFits> nested;
 
     /** Finding a target's value and slope may take a search, and most uses ask for them several times. */
-    private final Map<Target, Local> locals = new IdentityHashMap<>();
+    private final IdentityHashMap<Target, Local> locals = new IdentityHashMap<>();
 
     /**
      * The ends of an interval: infinite where the results leave it open, and NaN if no value of the target fits them.

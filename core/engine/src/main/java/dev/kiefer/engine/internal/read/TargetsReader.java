@@ -95,8 +95,8 @@ final class TargetsReader {
         OptionalDouble against = node.find("against")
                 .map(value -> OptionalDouble.of(options.number(value)))
                 .orElseGet(target::against);
-        List<String> words =
-                Arrays.stream(Alternative.values()).map(Alternative::word).toList();
+        List<Alternative> sides = List.of(Alternative.values());
+List<String> words = sides.stream().map(Alternative::word).toList();
         Optional<Node> side = node.find("alternative");
         if (side.isPresent() && against.isEmpty()) {
             throw side.get()
@@ -108,7 +108,7 @@ final class TargetsReader {
                 name,
                 target,
                 against,
-                side.map(word -> Alternative.values()[word.indexIn(words, "alternative")])
+                side.map(word -> sides.get(word.indexIn(words, "alternative")))
                         .orElse(Alternative.TWO_SIDED),
                 node.find("units").map(Node::text).or(() -> units(target)));
     }
