@@ -69,7 +69,9 @@ public final class PredictCommand extends FittingCommand {
 
     private static PredictionResult.Extreme extreme(String word) {
         Node given = Node.of(word.toLowerCase(Locale.ROOT)).at(new Location("--best", 0));
-        return given.indexIn(List.of("max", "min"), "extreme") == 0 ? PredictionResult.Extreme.MAX : PredictionResult.Extreme.MIN;
+        return given.indexIn(List.of("max", "min"), "extreme") == 0
+                ? PredictionResult.Extreme.MAX
+                : PredictionResult.Extreme.MIN;
     }
 
     /** A file of the name comes first. Otherwise NAME=VALUE pairs make a table of one row. */

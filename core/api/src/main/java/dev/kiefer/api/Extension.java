@@ -1,6 +1,7 @@
 package dev.kiefer.api;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -16,6 +17,7 @@ public final class Extension<T> {
     private final List<Option<?>> options;
     private final Function<Options, ? extends T> factory;
     private final boolean isDefault;
+    private final Optional<Meaning> meaning;
 
     private Extension(
             Class<T> kind,
@@ -23,7 +25,9 @@ public final class Extension<T> {
             String summary,
             List<Option<?>> options,
             Function<Options, ? extends T> factory,
-            boolean isDefault) {
+            boolean isDefault,
+            Optional<Meaning> meaning) {
+        this.meaning = meaning;
         this.kind = kind;
         this.name = name;
         this.summary = summary;
@@ -35,12 +39,21 @@ public final class Extension<T> {
     /** Declares an extension. The factory is called for each use in a problem; what it makes must be thread-safe. */
     public static <T> Extension<T> of(
             Class<T> kind, String name, String summary, Function<Options, ? extends T> factory, Option<?>... options) {
-        return new Extension<>(kind, name, summary, List.of(options), factory, false);
+        return new Extension<>(kind, name, summary, List.of(options), factory, false, Optional.empty());
     }
 
     /** This extension, as the one of its kind that a problem gets when it names none. */
     public Extension<T> asDefault() {
-        return new Extension<>(kind, name, summary, options, factory, true);
+        return new Extension<>(kind, name, summary, options, factory, true, meaning);
+    }
+
+    /** This criterion, with what reports are to say of it. They describe one that has no such words by its name. */
+    public Extension<T> meaning(Meaning words) {
+        return new Extension<>(kind, name, summary, options, factory, isDefault, Optional.of(words));
+    }
+
+    public Optional<Meaning> meaning() {
+        return meaning;
     }
 
     public Class<T> kind() {

@@ -127,7 +127,11 @@ public final class Kiefer {
     /** Finds the optimal design and certifies it. */
     public DesignResult design(Problem problem, Settings settings) {
         WorkingStudy study = reader.read(problem).requireParameters();
-        return jobs.run(study, settings, session -> appraiser.withTargets(designer.design(study, session, session.seed(), Optional.empty()), session))
+        return jobs.run(
+                        study,
+                        settings,
+                        session -> appraiser.withTargets(
+                                designer.design(study, session, session.seed(), Optional.empty()), session))
                 .withRemarks(study.remarks());
     }
 
@@ -221,9 +225,11 @@ public final class Kiefer {
     }
 
     /** The same, with the tests that a question asks for. Its power and width play no part. */
-    public SimulationResult simulate(Problem problem, Plan plan, Question question, Analysis analysis, Settings settings) {
+    public SimulationResult simulate(
+            Problem problem, Plan plan, Question question, Analysis analysis, Settings settings) {
         WorkingStudy study = reader.read(problem);
-        return jobs.run(study, settings, session -> simulator.simulate(problem, study, plan, question, analysis, session));
+        return jobs.run(
+                study, settings, session -> simulator.simulate(problem, study, plan, question, analysis, session));
     }
 
     /** Says where an engine's plugins come from, besides the class path. */

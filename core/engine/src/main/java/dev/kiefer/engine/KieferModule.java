@@ -53,8 +53,10 @@ public final class KieferModule implements Module {
                 binder,
                 DiagnosingDesigner.class,
                 () -> new DiagnosingDesigner(reader.get(), designer.get(), appraiser.get(), formulator.get()));
-        Provider<Assessor> assessor = bind(binder, Assessor.class, () -> new Assessor(reader.get(), plans.get(), formulator.get()));
-        Provider<Sweeper> sweeper = bind(binder, Sweeper.class, () -> new Sweeper(reader.get(), designer.get(), appraiser.get()));
+        Provider<Assessor> assessor =
+                bind(binder, Assessor.class, () -> new Assessor(reader.get(), plans.get(), formulator.get()));
+        Provider<Sweeper> sweeper =
+                bind(binder, Sweeper.class, () -> new Sweeper(reader.get(), designer.get(), appraiser.get()));
         Provider<Fitter> fitter = bind(binder, Fitter.class, Fitter::new);
         Provider<Forecaster> forecaster = bind(binder, Forecaster.class, Forecaster::new);
         Provider<Sequencer> sequencer =

@@ -1,5 +1,6 @@
 package dev.kiefer.engine;
 
+import dev.kiefer.api.Meaning;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.Provided;
 import dev.kiefer.api.criterion.Criterion;
@@ -44,6 +45,9 @@ public interface Study {
     List<Member> models();
 
     String criterionName();
+
+    /** What the criterion is for and what its value is, if its plugin says. */
+    Optional<Meaning> criterionMeaning();
 
     String uncertaintyName();
 

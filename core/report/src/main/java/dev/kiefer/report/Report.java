@@ -64,7 +64,8 @@ public final class Report {
 
     public static Report of(AssessmentSweep result) {
         return new Report(
-                () -> new AssessmentSweepText(result).summary().text(), command -> AssessmentSweepReport.of(result, command));
+                () -> new AssessmentSweepText(result).summary().text(),
+                command -> AssessmentSweepReport.of(result, command));
     }
 
     public static Report of(Sweep result) {

@@ -40,12 +40,12 @@ public final class ParameterFunction implements Target {
     private final UnaryOperator<double[]> evaluator;
 
     private final boolean isLinear;
- private final boolean hasTerms;
+    private final boolean hasTerms;
     private final String description;
 
     public ParameterFunction(Options given) {
         names = given.model().parameters();
- hasTerms = !given.model().terms().isEmpty();
+        hasTerms = !given.model().terms().isEmpty();
         if (given.find(VECTOR).isPresent() == given.find(FUNCTION).isPresent()) {
             throw given.error(
                     VECTOR,

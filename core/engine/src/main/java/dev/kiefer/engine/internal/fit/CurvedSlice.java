@@ -55,7 +55,8 @@ final class CurvedSlice extends Slice {
      * @param equation a function of the coordinates
      * @param poor the value of the likelihood below which a fit is poor
      */
-    static Optional<CurvedSlice> near(Constrained whole, Target equation, double[] start, double[][] covariance, double poor) {
+    static Optional<CurvedSlice> near(
+            Constrained whole, Target equation, double[] start, double[][] covariance, double poor) {
         Optional<double[]> best = root(equation, start, covariance);
         double highest = best.map(whole::value).orElse(Double.NaN);
         for (int j = 0; j < start.length && !(highest > poor); j++) {

@@ -48,7 +48,7 @@ interface FittedLikelihood {
         return List.of();
     }
 
- /** Whether the model is as well defined at some parameters as at the fit. */
+    /** Whether the model is as well defined at some parameters as at the fit. */
     default boolean isDefined(double[] parameters) {
         return true;
     }

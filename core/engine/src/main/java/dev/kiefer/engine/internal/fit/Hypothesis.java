@@ -33,7 +33,9 @@ public record Hypothesis(String name, List<Integer> tested, List<Integer> absent
         // With no intercept left, a model without its terms would claim more than that, unless it is one of choices.
         boolean keepsLevel =
                 all.size() < model.parameters().size() || model.unit().isChoiceSet();
-        boolean exists = (model instanceof Univariate one && !(model instanceof Fittable)) ? (!all.isEmpty() || !one.isLinear()) : (!all.isEmpty() && keepsLevel);
+        boolean exists = (model instanceof Univariate one && !(model instanceof Fittable))
+                ? (!all.isEmpty() || !one.isLinear())
+                : (!all.isEmpty() && keepsLevel);
         return exists ? Optional.of(new Hypothesis(OVERALL, all, List.of(), true)) : Optional.empty();
     }
 

@@ -7,7 +7,6 @@ import dev.kiefer.engine.TermTest;
 import dev.kiefer.engine.internal.Lazy;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;

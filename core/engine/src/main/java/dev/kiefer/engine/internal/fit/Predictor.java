@@ -17,7 +17,7 @@ import java.util.List;
  */
 final class Predictor {
     private final Univariate model;
- private final boolean isLinear;
+    private final boolean isLinear;
     private final List<Batch> batches = new ArrayList<>();
     private final double[] values;
     private final double[][] gradient;
@@ -28,7 +28,7 @@ final class Predictor {
 
     Predictor(Univariate model, List<double[]> points) {
         this.model = model;
- isLinear = model.isLinear();
+        isLinear = model.isLinear();
         int size = model.parameters().size();
         for (int start = 0; start < points.size(); start += Batch.CAPACITY) {
             batches.add(Batch.fill(

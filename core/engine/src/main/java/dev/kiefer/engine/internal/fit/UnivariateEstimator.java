@@ -299,12 +299,12 @@ final class UnivariateEstimator implements Estimator {
     /** The profiles through the last fit. */
     Profile profile() {
         return new Profile(constrained(plain), this::isDefined, coordinates(), covariance(), List.of());
- }
+    }
 
- /** Where the last fit started. */
- double[] origin() {
- return origin;
- }
+    /** Where the last fit started. */
+    double[] origin() {
+        return origin;
+    }
 
     /** A likelihood of these responses, kept to the coordinates that they allow. */
     Constrained constrained(UnivariateLikelihood likelihood) {

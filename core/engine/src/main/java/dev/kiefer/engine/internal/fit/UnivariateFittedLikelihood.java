@@ -1,10 +1,9 @@
 package dev.kiefer.engine.internal.fit;
 
-import java.util.ArrayList;
-
 import dev.kiefer.api.fit.Reference;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -18,9 +17,9 @@ final class UnivariateFittedLikelihood implements FittedLikelihood {
     private static final double ROUNDING = 1e-9;
 
     /** A scale that is ten times too large or small gives a curve of another shape. */
- private static final double SPREAD = 10;
+    private static final double SPREAD = 10;
 
- private final UnivariateEstimator estimator;
+    private final UnivariateEstimator estimator;
     private final Predictor predictor;
     private final Responses responses;
     private final UnivariateLikelihood plain;
@@ -108,7 +107,7 @@ final class UnivariateFittedLikelihood implements FittedLikelihood {
                 : OptionalDouble.empty();
     }
 
- /** The start of the fit, which is usually the problem's parameters, and that with each parameter made larger and smaller. */
+    /** The start of the fit, which is usually the problem's parameters, and that with each parameter made larger and smaller. */
     @Override
     public List<double[]> otherStarts() {
         if (estimator.linear) {

@@ -1,5 +1,6 @@
 package dev.kiefer.engine.internal.read;
 
+import dev.kiefer.api.Extension;
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
 import dev.kiefer.api.Node;
@@ -101,7 +102,9 @@ public final class StudyReader {
         Problem problem = withoutBlankKeys(written);
         Context context =
                 new Context(catalog, problem, new Constants(problem.node().find("constants")), region);
-        return new NodeOptions(context).named(Model.class, model, ModelReader.OWN_KEYS).value();
+        return new NodeOptions(context)
+                .named(Model.class, model, ModelReader.OWN_KEYS)
+                .value();
     }
 
     private static void requireFormat(Node root) {
@@ -168,14 +171,11 @@ public final class StudyReader {
 
         Named<Uncertainty> uncertainty =
                 options.named(Uncertainty.class, root.find("uncertainty").orElse(unnamed), List.of());
+        Extension<?> aim = context.find(Criterion.class, criterion).extension();
         return new WorkingStudy(
                 root,
                 context.region(),
-                new Aim(
-                        models,
-                        context.find(Criterion.class, criterion).installed().name(),
-                        uncertainty,
-                        integration(options, models, unnamed)),
+                new Aim(models, aim.name(), aim.meaning(), uncertainty, integration(options, models, unnamed)),
                 new RunsReader(context, models).read(options, remarks),
                 MethodsReader.read(options, catalog, remarks),
                 Collections.unmodifiableMap(new LinkedHashMap<>(context.used())),

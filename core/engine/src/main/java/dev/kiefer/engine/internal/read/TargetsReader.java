@@ -9,7 +9,6 @@ import dev.kiefer.engine.NamedTarget;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.study.Labels;
 import dev.kiefer.engine.internal.study.ModelName;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +95,7 @@ final class TargetsReader {
                 .map(value -> OptionalDouble.of(options.number(value)))
                 .orElseGet(target::against);
         List<Alternative> sides = List.of(Alternative.values());
-List<String> words = sides.stream().map(Alternative::word).toList();
+        List<String> words = sides.stream().map(Alternative::word).toList();
         Optional<Node> side = node.find("alternative");
         if (side.isPresent() && against.isEmpty()) {
             throw side.get()
@@ -108,8 +107,7 @@ List<String> words = sides.stream().map(Alternative::word).toList();
                 name,
                 target,
                 against,
-                side.map(word -> sides.get(word.indexIn(words, "alternative")))
-                        .orElse(Alternative.TWO_SIDED),
+                side.map(word -> sides.get(word.indexIn(words, "alternative"))).orElse(Alternative.TWO_SIDED),
                 node.find("units").map(Node::text).or(() -> units(target)));
     }
 

@@ -3,6 +3,7 @@ package dev.kiefer.engine.internal.simulate;
 import dev.kiefer.api.numeric.Digits;
 import dev.kiefer.api.region.Design;
 import dev.kiefer.api.region.UnitShape;
+import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.internal.fit.Wald;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 
 /**
@@ -40,7 +42,7 @@ final class LevelCheck {
         Set<String> untestable = new LinkedHashSet<>();
         List<String> levels = new ArrayList<>();
         List<String> coverages = new ArrayList<>();
-        for (Effect effect : tally.scenario().effects()) {
+        for (Effect effect : relevant()) {
             Score score = tally.score(effect);
             int intervals = score.covered() + score.missed();
             if (2 * score.untestable() > Math.min(tally.fits(), score.experiments())) {
@@ -66,6 +68,17 @@ final class LevelCheck {
                     + unit.name() + "s usually mend this.");
         }
         return warnings;
+    }
+
+    /** Wald's intervals for the parameters play no part in a question about targets or whole terms. */
+    private List<Effect> relevant() {
+        List<Effect> asked = tally.scenario().asked();
+        Predicate<Effect> isParameter = effect -> effect.kind() == SimulationResult.Kind.PARAMETER;
+        return asked.isEmpty() || asked.stream().anyMatch(isParameter)
+                ? tally.scenario().effects()
+                : tally.scenario().effects().stream()
+                        .filter(isParameter.negate())
+                        .toList();
     }
 
     /** The warning, if any, about experiments in which an effect was set to its null value. */

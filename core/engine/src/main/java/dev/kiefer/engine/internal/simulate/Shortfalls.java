@@ -98,7 +98,10 @@ record Shortfalls(Requirement requirement, Scenario scenario, Effect effect) {
                                         .source()
                                         .find("family")
                                         .map(Shortfalls::type)
-                                        .orElse("normal")
+                                        .orElseGet(() -> scenario.member()
+                                                .model()
+                                                .description()
+                                                .getOrDefault("family", "NAME"))
                                 + ", dispersion: 0.04}. It is the variance of a normal response, and the squared coefficient of variation of a gamma. "
                                 + remedy);
     }

@@ -1,5 +1,6 @@
 package dev.kiefer.engine.internal.study;
 
+import dev.kiefer.api.Meaning;
 import dev.kiefer.api.criterion.MatrixCriterion;
 import dev.kiefer.api.criterion.Uncertainty;
 import dev.kiefer.api.prior.Integration;
@@ -16,6 +17,7 @@ import java.util.Optional;
 public record Aim(
         List<Study.Member> models,
         String criterionName,
+        Optional<Meaning> meaning,
         Named<Uncertainty> uncertainty,
         Optional<Integration> integration) {
     public boolean allowsSingular() {
@@ -48,6 +50,6 @@ public record Aim(
     }
 
     public Aim withModels(List<? extends Study.Member> others) {
-        return new Aim(List.copyOf(others), criterionName, uncertainty, integration);
+        return new Aim(List.copyOf(others), criterionName, meaning, uncertainty, integration);
     }
 }

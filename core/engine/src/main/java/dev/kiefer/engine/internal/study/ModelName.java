@@ -32,7 +32,15 @@ public final class ModelName {
     /** The name of one of the nodes in the problem's list. */
     public static ModelName of(Node problem, Node model) {
         int number = listed(problem).indexOf(model) + 1;
- return number == 0 ? NONE : new ModelName(number, model.find("name").filter(Node::isScalar).map(Node::text).filter(name -> !name.isBlank()).orElse(Integer.toString(number)));
+        return number == 0
+                ? NONE
+                : new ModelName(
+                        number,
+                        model.find("name")
+                                .filter(Node::isScalar)
+                                .map(Node::text)
+                                .filter(name -> !name.isBlank())
+                                .orElse(Integer.toString(number)));
     }
 
     /** The name of the one model that is written at a place, if any is. Each node has a place of its own, even on a shared line. */
@@ -77,10 +85,7 @@ public final class ModelName {
         return number == 0 || refusal.reason().startsWith(PREFIX)
                 ? refusal
                 : new InputException(
-                        refusal.kind(),
-                        refusal.location(),
-                        PREFIX + label + ", " + refusal.reason(),
-                        refusal.remedy());
+                        refusal.kind(), refusal.location(), PREFIX + label + ", " + refusal.reason(), refusal.remedy());
     }
 
     /** A warning, with the model's name before it. */

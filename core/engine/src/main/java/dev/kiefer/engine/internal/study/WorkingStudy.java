@@ -1,6 +1,7 @@
 package dev.kiefer.engine.internal.study;
 
 import dev.kiefer.api.Location;
+import dev.kiefer.api.Meaning;
 import dev.kiefer.api.Node;
 import dev.kiefer.api.criterion.Finding;
 import dev.kiefer.api.criterion.Uncertainty;
@@ -14,6 +15,7 @@ import dev.kiefer.engine.internal.UnitSizes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -38,6 +40,11 @@ public record WorkingStudy(
     @Override
     public String criterionName() {
         return aim.criterionName();
+    }
+
+    @Override
+    public Optional<Meaning> criterionMeaning() {
+        return aim.meaning();
     }
 
     @Override

@@ -1,60 +1,13 @@
 package dev.kiefer.report.internal.text;
 
+import dev.kiefer.api.Meaning;
 import dev.kiefer.engine.Study;
-import java.util.Optional;
 
-/** What a study's criterion is for, and what its value measures. A criterion that is not listed here is described by its name. */
+/** What a study's criterion is for, and what its value measures. A criterion whose plugin does not say is described by its name. */
 public final class CriterionText {
     private static final String MAXIMIN = "maximin";
 
-    /** {@code aim} continues "chosen to"; {@code measure} names the value of an average unit. */
-    private record Words(String aim, String measure) {}
-
     private CriterionText() {}
-
-    private static Optional<Words> words(Study study) {
-        return Optional.ofNullable(
-                switch (study.criterionName()) {
-                    case "D" ->
-                        new Words(
-                                "estimate all the parameters together as precisely as possible",
-                                "log determinant of the information");
-                    case "Ds" ->
-                        new Words(
-                                "estimate the terms of interest as precisely as possible",
-                                "log determinant of the information on the terms of interest");
-                    case "A" ->
-                        new Words(
-                                "make the variances of the estimates small on average",
-                                "summed variance of the estimates");
-                    case "E" ->
-                        new Words(
-                                "leave no combination of the parameters poorly estimated",
-                                "smallest eigenvalue of the information");
-                    case "I" -> new Words("predict the response precisely on average", "mean variance of a prediction");
-                    case "G" ->
-                        new Words(
-                                "predict the response precisely at the worst setting",
-                                "largest standardised variance of a prediction");
-                    case "c" ->
-                        new Words(
-                                "estimate one quantity as precisely as possible", "variance of the target's estimate");
-                    case "ED" ->
-                        new Words(
-                                "estimate an effective dose as precisely as possible",
-                                "variance of the effective dose");
-                    case "T" -> new Words("show that a rival model is wrong", "deviance of the closest rival");
-                    case "KL" ->
-                        new Words(
-                                "show that a rival model is wrong", "Kullback-Leibler divergence of the closest rival");
-                    case "DT" ->
-                        new Words(
-                                "show that a rival model is wrong, and estimate the parameters too",
-                                "weighted mean of the log T and D criteria");
-                    case "compound" -> new Words("serve several aims at once", "weighted mean of the log efficiencies");
-                    default -> null;
-                });
-    }
 
     /** A sentence on what the design was chosen for. */
     static String aim(Study study) {
@@ -64,7 +17,7 @@ public final class CriterionText {
                 : study.uncertainty().averages()
                         ? ", on average over the prior"
                         : ", whichever of the allowed parameters are true";
-        return words(study)
+        return study.criterionMeaning()
                         .map(words -> "It is chosen to " + words.aim() + " (" + criterion + ")")
                         .orElse("It is chosen by " + criterion)
                 + over
@@ -86,14 +39,17 @@ public final class CriterionText {
                     ? "mean of the models' log worst-case efficiencies"
                     : "mean of the models' log " + study.criterionName() + " criteria";
         }
-        String own = words(study).map(Words::measure).orElse("score on the " + study.criterionName() + " criterion");
+        String own = study.criterionMeaning()
+                .map(Meaning::measure)
+                .orElse("score on the " + study.criterionName() + " criterion");
         return !isUncertain(study) ? own : (study.uncertainty().averages() ? "expected " : "worst-case ") + own;
     }
 
     /** The words that stand before the value: what it is, of how many units, and which way is better. */
     public static String label(Study study) {
         String measure = measure(study);
-        boolean isRelative = isMaximin(study) || study.criterionName().equals("compound");
+        boolean isRelative = isMaximin(study)
+                || !study.criterionMeaning().map(Meaning::isPerUnit).orElse(true);
         String size = isRelative
                 ? ""
                 : study.hasFreeRuns()
