@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each option that several commands share, against each command. */
 class OptionsTest {
-    private static final List<String> JOBS = List.of("design", "assess", "sweep", "fit", "next", "simulate", "size");
+    private static final List<String> JOBS = List.of("design", "assess", "sweep", "fit", "predict", "next", "simulate", "size");
 
     @TempDir
     Path folder;
@@ -49,7 +49,8 @@ class OptionsTest {
             case "assess" -> List.of(data, "--against", "factorial");
             case "sweep" -> List.of("--vary", "most=1.5,2");
             case "fit" -> List.of(data);
-            case "next" -> List.of(data, "--runs", 2);
+            case "predict" -> List.of(data, "--best", "max");
+ case "next" -> List.of(data, "--runs", 2);
             case "simulate" -> List.of("optimum", "--runs", 4, "--simulations", 20);
             case "size" -> List.of("--simulations", 20);
             default -> List.of();
@@ -61,10 +62,11 @@ class OptionsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--json --out --report --plots --set --seed --threads --time-limit --plugins --force --quiet --verbose,design assess sweep fit next simulate size",
+        "--json --out --report --plots --set --seed --threads --time-limit --plugins --force --quiet --verbose,design assess sweep fit predict next simulate size",
         "--algorithm --draws,design assess sweep next simulate size",
         "--runs,design assess sweep next simulate",
-        "--alpha,fit next simulate size",
+        "--alpha,assess fit predict next simulate size",
+"--where,fit predict",
         "--simulations,simulate size"
     })
     void anOptionBelongsToTheseJobsAndTheOthersSaySo(String options, String owners) {

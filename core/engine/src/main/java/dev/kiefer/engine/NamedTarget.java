@@ -11,4 +11,8 @@ import java.util.OptionalDouble;
  * @param units those that the problem gives it, or else those of its factor
  */
 public record NamedTarget(
-        String name, Target target, OptionalDouble against, Alternative alternative, Optional<String> units) {}
+        String name, Target target, OptionalDouble against, Alternative alternative, Optional<String> units) {
+
+ /** The name of the target that a criterion aims at, if the problem has not named it. */
+ public static final String OF_CRITERION = "target";
+}

@@ -79,9 +79,12 @@ final class Prediction {
         return point;
     }
 
-    /** "mean", or which outcome's probability it is. */
+    /** "mean" or "probability", and of several outcomes which one's. */
     String noun() {
-        return model.outcomes().size() == 1
+        if (highestMean() == 1) {
+ return "probability";
+ }
+ return model.outcomes().size() == 1
                 ? model.outcomes().get(0)
                 : "probability of " + model.outcomes().get(outcome);
     }

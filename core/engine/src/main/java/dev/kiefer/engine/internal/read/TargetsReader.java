@@ -21,8 +21,7 @@ final class TargetsReader {
 
     static final String KEY = "targets";
 
-    /** The name of the target that a criterion aims at. */
-    private static final String AIM = "target";
+    
 
     /** The keys that every kind of target takes. */
     private static final List<String> OWN_KEYS = List.of("against", "alternative", "units");
@@ -48,8 +47,8 @@ final class TargetsReader {
         Stream<NamedTarget> aim = criterion.target().stream()
                 .filter(target -> targets.stream()
                         .noneMatch(named ->
-                                named.target().equals(target) || named.name().equals(AIM)))
-                .map(target -> new NamedTarget(AIM, target, target.against(), Alternative.TWO_SIDED, units(target)));
+                                named.target().equals(target) || named.name().equals(NamedTarget.OF_CRITERION)))
+                .map(target -> new NamedTarget(NamedTarget.OF_CRITERION, target, target.against(), Alternative.TWO_SIDED, units(target)));
         return Stream.concat(aim, targets.stream()).toList();
     }
 

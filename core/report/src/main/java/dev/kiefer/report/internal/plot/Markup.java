@@ -14,6 +14,9 @@ public final class Markup {
     /** A square or a cube, as a formula writes it. */
     private static final Pattern POWER = Pattern.compile("\\bI\\((`[^`]*`|[\\p{L}\\d_.]+)\\^([23])\\)");
 
+    /** The colon of an interaction beside a name in backticks, where it would join two phrases into one word. */
+    private static final Pattern INTERACTION = Pattern.compile("(?<=`):(?=[\\p{L}`])|(?<=[\\p{L}\\d]):(?=`)");
+
     private Markup() {}
 
     /** Words for a reader, safe between tags and in quoted attributes. */
@@ -59,7 +62,7 @@ public final class Markup {
 
     /** Backticks and I() tell a formula where a name or a power ends, and tell a reader nothing. */
     private static String unquoted(String text) {
-        String raised = POWER.matcher(text)
+        String raised = POWER.matcher(INTERACTION.matcher(text).replaceAll(" × "))
                 .replaceAll(power -> Matcher.quoteReplacement(
                         power.group(1) + (power.group(2).equals("2") ? "²" : "³")));
         return QUOTED.matcher(raised)

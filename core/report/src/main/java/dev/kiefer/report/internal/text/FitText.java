@@ -25,13 +25,13 @@ public final class FitText {
     public static List<String> finding(FitResult fit) {
         List<String> finding = new ArrayList<>(answers(fit));
         TestsText.finding(fit).ifPresent(finding::add);
-        return finding.isEmpty() ? opening(fit) : finding;
+        return finding.isEmpty() ? opening(fit, false) : finding;
     }
 
     private static List<String> answers(FitResult fit) {
-        String under = fit.models().isEmpty() ? "" : "Under " + ModelsText.name(fit) + ", ";
+        String under = fit.models().isEmpty() ? "" : " under " + ModelsText.name(fit);
         return Stream.concat(
-                        fit.targets().stream().map(target -> under + TargetText.sentences(target, fit.alpha())),
+                        fit.targets().stream().map(target -> TargetText.sentences(target, fit.alpha(), under)),
                         ModelsText.finding(fit).stream())
                 .toList();
     }
@@ -76,10 +76,7 @@ public final class FitText {
             columns.add("widening");
         }
         columns.add("p-value");
-        List<String> opening =
-                new ArrayList<>(isNamed ? List.of("The fit of " + ModelsText.name(fit) + ":") : List.of());
-        opening.addAll(opening(fit));
-        return new Summary(opening, columns, rows, closing(fit));
+        return new Summary(opening(fit, isNamed), columns, rows, closing(fit));
     }
 
     private static boolean isWidened(FitResult fit) {
@@ -94,7 +91,7 @@ public final class FitText {
         return !Double.isInfinite(coefficient.standardError());
     }
 
-    private static List<String> opening(FitResult fit) {
+    private static List<String> opening(FitResult fit, boolean isNamed) {
         String rows = Prose.results(fit.runs().size(), fit.study().unit());
         if (!hasEstimates(fit)) {
             return List.of("The data are separated, with one outcome in " + rows + ", so there are no estimates.");
@@ -106,7 +103,7 @@ public final class FitText {
                             + String.join(", ", fit.separatedTerms())
                             + ". A penalty keeps the estimates below finite. They are rough, and more runs where both outcomes can occur would help.");
         }
-        opening.add("Fitted by " + fit.method() + " to " + rows + ".");
+        opening.add((isNamed ? "This is " + ModelsText.name(fit) + ", fitted by " : "Fitted by ") + fit.method() + " to " + rows + ".");
         return opening;
     }
 

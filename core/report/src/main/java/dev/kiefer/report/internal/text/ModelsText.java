@@ -89,6 +89,6 @@ final class ModelsText {
                         List.of(),
                         List.of("target", "model", "estimate", Summary.level(1 - fit.alpha()) + " from", "to"),
                         rows,
-                        List.of(TargetText.method(fit.models()))));
+                        TargetText.notes(fit.models())));
     }
 }

@@ -1,5 +1,7 @@
 package dev.kiefer.report.internal.text;
 
+import dev.kiefer.engine.NamedTarget;
+
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.engine.DesignResult;
@@ -15,8 +17,7 @@ public final class PrecisionText {
     /** Of a longer list of models only the first are put in words. The JSON has them all. */
     static final int MOST_MODELS = 6;
 
-    /** The name that a criterion's own target has, which tells a reader nothing. */
-    private static final String UNNAMED = "target";
+    
 
     private PrecisionText() {}
 
@@ -108,7 +109,7 @@ public final class PrecisionText {
 
     private static String subject(Precision precision) {
         String description = precision.target().target().description();
-        return precision.target().name().equals(UNNAMED) && !description.isEmpty()
+        return precision.target().name().equals(NamedTarget.OF_CRITERION) && !description.isEmpty()
                 ? description
                 : "the " + precision.target().name();
     }

@@ -1,5 +1,8 @@
 package dev.kiefer.report.internal.text;
 
+import dev.kiefer.api.model.Model;
+import dev.kiefer.api.model.Univariate;
+
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.Prediction;
@@ -42,7 +45,16 @@ public final class PredictionText {
     }
 
     private static String noun(PredictionResult result, Prediction prediction) {
-        return hasOutcomes(result) ? "chance of " + prediction.outcome() : "predicted " + prediction.outcome();
+        if (hasOutcomes(result)) {
+            return "chance of " + prediction.outcome();
+        }
+        Model model = result.fit().model().predictive();
+        if (model.unit().isChoiceSet()) {
+            return "chance of being chosen";
+        }
+        return model instanceof Univariate one && one.family().trials().isPresent()
+                ? "predicted probability"
+                : "predicted " + prediction.outcome() + " " + model.responseColumns().get(0);
     }
 
     private static boolean hasOutcomes(PredictionResult result) {

@@ -1,5 +1,10 @@
 package dev.kiefer.report.internal.text;
 
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+
 import dev.kiefer.engine.Alternative;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.NamedTarget;
@@ -12,37 +17,52 @@ final class TargetText {
 
     private TargetText() {}
 
-    /** Such as "LC50, the conc at which the mean is 0.5, is 3.54 mg/L. Its 95% interval is 2.82 to 4.45 mg/L." */
-    static String sentences(TargetEstimate target, double alpha) {
+    /** Such as "The estimate of LC50 is 3.54 mg/L, with a 95% interval of 2.82 to 4.45 mg/L." {@code under} names a model, or is empty. */
+    static String sentences(TargetEstimate target, double alpha, String under) {
         Estimate estimate = Estimate.of(target);
         String units = units(target);
-        String subject = subject(target.target());
+        String subject = subject(target.target()) + under;
+        String level = Summary.level(1 - alpha);
         if (Double.isNaN(estimate.lower())) {
-            return subject
-                    + " has no estimate: neither the fitted model nor any other that suits the results gives it a value"
-                    + target.target()
-                            .target()
-                            .factor()
-                            .map(factor -> " within the range of " + factor.name())
-                            .orElse("")
+            return "There is no estimate of " + subject + ": no fit that suits the results gives it a value"
+                    + target.target().target().factor().map(factor -> " within the range of " + factor.name()).orElse("")
                     + ".";
         }
-        return subject
-                + (Double.isNaN(estimate.value())
-                        ? " has no estimate."
-                        : " is " + estimate.text(estimate.value()) + units + ".")
-                + " Its " + Summary.level(1 - alpha) + " interval is " + estimate.interval(units) + "."
-                + test(target, alpha);
+        String finding = Double.isNaN(estimate.value())
+                ? "There is no estimate of " + subject
+                : "The estimate of " + subject + " is " + estimate.text(estimate.value()) + units;
+        return finding
+                + (Double.isFinite(estimate.value() + estimate.lower() + estimate.upper())
+                        ? ", with a " + level + " interval of "
+                        : ". Its " + level + " interval is ")
+                + estimate.interval(units) + "." + test(target, alpha);
     }
 
+    /** The target of a criterion has no name of the user's. */
     private static String subject(NamedTarget named) {
         String description = named.target().description();
-        if (description.isEmpty() || description.equalsIgnoreCase(named.name())) {
-            return named.name();
-        }
-        return description.startsWith("the ")
-                ? named.name() + ", " + description + ","
-                : named.name() + " (" + description + ")";
+        return named.name().equals(NamedTarget.OF_CRITERION) && !description.isEmpty() ? description : named.name();
+    }
+
+    /** What each target is, once if it is the same under every model, and how the intervals were made. */
+    static List<String> notes(List<FitResult> fits) {
+        List<TargetEstimate> targets = fits.stream().flatMap(fit -> fit.targets().stream()).toList();
+        Map<String, Set<String>> meanings = new LinkedHashMap<>();
+        targets.stream()
+                .filter(target -> !target.target().target().description().isEmpty())
+                .forEach(target -> meanings.computeIfAbsent(target.name(), name -> new LinkedHashSet<>())
+                        .add(target.target().target().description()));
+        List<String> definitions = new ArrayList<>();
+        meanings.forEach((name, own) -> {
+            if (!String.join("", own).equalsIgnoreCase(name)) {
+                definitions.add(name + (own.iterator().next().startsWith("the ") ? " is " : " = ") + String.join(", or under another model ", own));
+            }
+        });
+        List<String> notes = new ArrayList<>(definitions.isEmpty() ? List.of() : List.of("Here " + String.join("; ", definitions) + "."));
+boolean isOpen = targets.stream().anyMatch(each -> Double.isInfinite(each.upper() - each.lower()));
+        notes.add("These intervals are the profile likelihood's: they hold the values that the results do not rule out."
+                + (isOpen ? " An open end is one that the results do not bound." : ""));
+        return notes;
     }
 
     private static String test(TargetEstimate target, double alpha) {
@@ -92,14 +112,6 @@ final class TargetText {
                         List.of(),
                         List.of("target", "estimate", "standard error", Summary.level(1 - fit.alpha()) + " from", "to"),
                         rows,
-                        List.of(method(List.of(fit)))));
-    }
-
-    static String method(List<FitResult> fits) {
-        boolean isOpen = fits.stream()
-                .flatMap(fit -> fit.targets().stream())
-                .anyMatch(each -> Double.isInfinite(each.upper() - each.lower()));
-        return "These intervals are the profile likelihood's: they hold the values that the results do not rule out."
-                + (isOpen ? " An open end is one that the results do not bound." : "");
+                        notes(List.of(fit))));
     }
 }

@@ -68,7 +68,7 @@ final class TestsText {
         List<Term> terms = fit.model().terms();
         boolean isNested = terms.stream().anyMatch(term -> terms.stream().anyMatch(term::contains));
         return Optional.of(new Section(
-                "Which effects are real",
+                "Tests of the effects",
                 new Summary(
                         List.of("Tests against the model that lacks each effect"
                                 + (isNested
