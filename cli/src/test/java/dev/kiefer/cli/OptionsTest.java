@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each option that several commands share, against each command. */
 class OptionsTest {
-    private static final List<String> JOBS = List.of("design", "assess", "sweep", "fit", "predict", "next", "simulate", "size");
+    private static final List<String> JOBS =
+            List.of("design", "assess", "sweep", "fit", "predict", "next", "simulate", "size");
 
     @TempDir
     Path folder;
@@ -50,7 +51,7 @@ class OptionsTest {
             case "sweep" -> List.of("--vary", "most=1.5,2");
             case "fit" -> List.of(data);
             case "predict" -> List.of(data, "--best", "max");
- case "next" -> List.of(data, "--runs", 2);
+            case "next" -> List.of(data, "--runs", 2);
             case "simulate" -> List.of("optimum", "--runs", 4, "--simulations", 20);
             case "size" -> List.of("--simulations", 20);
             default -> List.of();
@@ -66,7 +67,7 @@ class OptionsTest {
         "--algorithm --draws,design assess sweep next simulate size",
         "--runs,design assess sweep next simulate",
         "--alpha,assess fit predict next simulate size",
-"--where,fit predict",
+        "--where,fit predict",
         "--simulations,simulate size"
     })
     void anOptionBelongsToTheseJobsAndTheOthersSaySo(String options, String owners) {

@@ -27,6 +27,7 @@ class TargetContractTest extends TargetContract {
                 mean,
                 mean.with("minus", Spec.map().with("x", -1)),
                 Spec.of("c").with("vector", new double[] {1, 0, 2}),
+                Spec.of("c").with("function", "x*exp(first)"),
                 Spec.of("c").with("function", "-x/(2*`I(x^2)`)"));
     }
 
@@ -35,6 +36,7 @@ class TargetContractTest extends TargetContract {
         return Problem.builder()
                 .range("x", -2, 2)
                 .model(ModelSpec.of("~ x + I(x^2)").family("binomial").parameters(0.3, 1.2, -0.25))
+                .target("first", Spec.of("ED").with("factor", "x").with("mean", 0.6))
                 .target("T", target)
                 .build();
     }

@@ -11,6 +11,7 @@ import dev.kiefer.formats.TableFiles;
 import dev.kiefer.report.Report;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +43,7 @@ public final class PredictCommand extends FittingCommand {
     @Option(
             names = "--best",
             paramLabel = "max|min",
-            description = "Find the setting in the region with the highest or lowest mean.")
+            description = "Find the setting in the region with the highest or lowest mean; --at may hold some factors.")
     @Nullable
     String best;
 
@@ -53,18 +54,50 @@ public final class PredictCommand extends FittingCommand {
         if (settings != null && best == null) {
             Table at = settings(settings, problem, invocation);
             result = invocation.kiefer().predict(problem, results(problem, invocation), at, analysis);
-        } else if (best != null && settings == null) {
+        } else if (best != null) {
             PredictionResult.Extreme extreme = extreme(best);
             Table data = results(problem, invocation);
-            result = invocation.kiefer().predict(problem, data, extreme, analysis, work.settings(invocation));
+            result = invocation
+                    .kiefer()
+                    .predict(
+                            settings == null ? problem : holding(problem, settings(settings, problem, invocation)),
+                            data,
+                            extreme,
+                            analysis,
+                            work.settings(invocation));
         } else {
             throw Flags.invalid(
                     "predict",
-                    settings == null ? "no settings are given to predict at" : "both --at and --best are given",
-                    "Give either --at, with a table or a setting such as dose=5, or --best max or --best min.");
+                    "no settings are given to predict at",
+                    "Give --at, with a table or a setting such as dose=5, or --best max or --best min.");
         }
         invocation.warn(result.warnings());
         return new Forms(ResultFile.of(result), Report.of(result));
+    }
+
+    /** The problem with a constraint that holds each factor of a table's one row. */
+    private static Problem holding(Problem problem, Table held) {
+        if (held.rows() != 1) {
+            throw Flags.invalid(
+                    "--at",
+                    "with --best it has " + held.rows() + " rows",
+                    "Give one setting of the factors to hold, as in resin=filled.");
+        }
+        List<Node> constraints = new ArrayList<>(problem.node()
+                .find("constraints")
+                .map(node -> node.isList() ? node.items() : node.toString().isBlank() ? List.<Node>of() : List.of(node))
+                .orElse(List.of()));
+        for (int column = 0; column < held.columns().size(); column++) {
+            String name = held.columns().get(column);
+            boolean hasCategories = problem.node()
+                    .find("factors")
+                    .flatMap(factors -> factors.find(name))
+                    .flatMap(factor -> factor.find("categories"))
+                    .isPresent();
+            String value = hasCategories ? '"' + held.text(0, column) + '"' : held.text(0, column);
+            constraints.add(Node.of("`" + name + "` == " + value).at(new Location("--at", 0)));
+        }
+        return problem.with("constraints", Node.of(constraints));
     }
 
     private static PredictionResult.Extreme extreme(String word) {

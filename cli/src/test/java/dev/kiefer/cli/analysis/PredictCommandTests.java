@@ -59,7 +59,7 @@ class PredictCommandTests {
             delimiter = '|',
             value = {
                 "--alpha 0.1 | no settings are given",
-                "--at dose=5 --best max | both --at and --best",
+                "--at dos=5 --best max | --at: unknown factor",
                 "--best most | The choices are max, min",
                 "--at dose=2,5 | neither a file nor one setting",
                 "--at dos=5 | no column 'dose'",
@@ -71,5 +71,22 @@ class PredictCommandTests {
         Run.of(Stream.concat(Stream.of("predict", TRIAL, RESULTS), Stream.of(options.split(" ")))
                         .toArray())
                 .refused(message);
+    }
+
+    @Test
+    void theBestSettingCanHoldSomeFactors() {
+        Path problem = Run.EXAMPLES.resolveSibling("studies/process/moulding.yaml");
+        Run run = Run.of(
+                "predict",
+                problem,
+                problem.resolveSibling("results.csv"),
+                "--best",
+                "min",
+                "--at",
+                "resin=recycled,Injection speed=120",
+                "--json");
+        assertThat(run.at("predictions", 0, "point", "resin").text()).isEqualTo("recycled");
+        assertThat(run.number("predictions", 0, "point", "Injection speed")).isEqualTo(120);
+        assertThat(run.number("predictions", 0, "point", "Melt temperature")).isEqualTo(230);
     }
 }

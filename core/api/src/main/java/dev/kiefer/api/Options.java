@@ -68,9 +68,9 @@ public interface Options {
     /** Everything written for {@link #model()}, as a map. */
     Node modelNode();
 
-    /** The one of the problem's targets that a node names, for {@link #model()}. */
-    default Target target(Node name) {
-        throw new UnsupportedOperationException("these options know no targets");
+    /** The problem's targets for {@link #model()}, by name; for a target that is being made, those listed before it. */
+    default Map<String, Target> targets() {
+        return Map.of();
     }
 
     /** Reads fixed parameters of a model, given as a list in column order or as a map by name. */

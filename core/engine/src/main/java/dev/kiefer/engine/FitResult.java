@@ -29,7 +29,7 @@ public interface FitResult {
     /** Akaike's criterion, as R has it. A quasi family has none. */
     OptionalDouble aic();
 
-    /** One for each of the {@link #runs()}; or none, if the model defines none, as for several outcomes. */
+    /** One for each of the {@link #runs()}; or none, if the model defines none, as for several outcomes, or the data are separated. */
     List<Residual> residuals();
 
     /** If the problem has several models, the fit of each that has one, in a study of that model alone. Otherwise none. */

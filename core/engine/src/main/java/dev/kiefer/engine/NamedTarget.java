@@ -13,6 +13,6 @@ import java.util.OptionalDouble;
 public record NamedTarget(
         String name, Target target, OptionalDouble against, Alternative alternative, Optional<String> units) {
 
- /** The name of the target that a criterion aims at, if the problem has not named it. */
- public static final String OF_CRITERION = "target";
+    /** The name of the target that a criterion aims at, if the problem has not named it. */
+    public static final String OF_CRITERION = "target";
 }

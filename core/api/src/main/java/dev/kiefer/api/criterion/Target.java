@@ -2,6 +2,7 @@ package dev.kiefer.api.criterion;
 
 import dev.kiefer.api.InputException;
 import dev.kiefer.api.Location;
+import dev.kiefer.api.model.Link;
 import dev.kiefer.api.region.Factor;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -40,6 +41,17 @@ public interface Target {
             }
         };
     }
+
+    /**
+     * If it is a mean, its predictor under a link that rises over the whole line. Intervals and tests then use that, which
+     * keeps its digits where a probability has rounded to one.
+     */
+    default Optional<Linked> linked() {
+        return Optional.empty();
+    }
+
+    /** A predictor, and the link that makes a mean of it. */
+    record Linked(Target predictor, Link link) {}
 
     /** What it is, in words that continue "the target is", such as "the dose at which the mean is 0.5"; or empty. */
     default String description() {

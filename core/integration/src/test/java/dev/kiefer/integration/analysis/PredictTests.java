@@ -118,4 +118,16 @@ class PredictTests {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
+
+    @Test
+    void aSettingThatBreaksAConstraintGetsAWarning() {
+        Problem problem = Assays.budworms("sex + log2(dose)")
+                .constraint("sex == 'F' or dose < 10")
+                .build();
+        assertThat(KIEFER.predict(problem, Assays.BUDWORMS, table("sex,dose; F,12; M,12"), DEFAULTS)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("do not allow sex = M, dose = 12");
+    }
 }

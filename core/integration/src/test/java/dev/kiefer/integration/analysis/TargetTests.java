@@ -15,6 +15,7 @@ import dev.kiefer.engine.Spec;
 import dev.kiefer.engine.TargetEstimate;
 import dev.kiefer.formats.ProblemFiles;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -278,5 +279,70 @@ class TargetTests {
                                         "x,y; 0,0.1; 0,0; 10,0.7; 10,0.6; 25,0.5; 25,0.6; 50,0.5; 50,0.4; 150,0.4; 150,0.5"))
                         .warnings())
                 .anyMatch(warning -> warning.startsWith("The fitted curve is infinite at x = "));
+    }
+
+    private static final ModelSpec PROBIT = nonlinear("(x - m)/s")
+            .family("binomial")
+            .link("probit")
+            .parameter("m", 22)
+            .parameter("s", 2);
+
+    /** The limits are from R, by refitting glm with the predictor at the setting as an offset. */
+    @ParameterizedTest
+    @CsvSource({"26, 0.920", "30, 0.99948"})
+    void aProbabilityThatRoundsToOneStillHasItsLowerLimit(double setting, double expected) {
+        FitResult fit = KIEFER.fit(
+                with(10, 40, PROBIT, Spec.of("mean").with("at", Spec.map().with("x", setting))),
+                table("x,y; 20,0; 21,0; 22,0; 23,1; 24,1; 25,1"));
+        assertThat(1 - fit.targets().get(0).lower()).isCloseTo(1 - expected, withinPercentage(2));
+        assertThat(fit.targets().get(0).upper()).isInfinite();
+        assertThat(fit.residuals()).isEmpty();
+    }
+
+    @Test
+    void aTargetMayBeAFunctionOfEarlierOnes() {
+        Function<String, Spec> half = sex -> Spec.of("ED")
+                .with("factor", "dose")
+                .with("mean", 0.5)
+                .with("at", Spec.map().with("sex", sex));
+        Problem problem = Assays.budworms("sex + log2(dose)")
+                .target("females", half.apply("F"))
+                .target("the males", half.apply("M"))
+                .target("ratio", Spec.of("c").with("function", "females/`the males`"))
+                .build();
+        assertThat(numbers(KIEFER.fit(problem, Assays.BUDWORMS).targets().get(2)))
+                .containsExactly(numbers(ofBudworms(POTENCY)), within(1e-5));
+    }
+
+    @Test
+    void aCurveThatTurnsBackDoesNotTakeItsLimitFromItsSecondCrossing() {
+        TargetEstimate dose = estimate(
+                with(0, 100, ModelSpec.of("y/n ~ x + I(x^2)").family("binomial"), dose("effect", 0.15)),
+                table("x,y,n; 0,12,50; 5,14,50; 10,12,50; 25,15,50; 50,21,50; 100,22,50"));
+        assertThat(dose.lower()).isBetween(5.0, dose.estimate());
+        assertThat(dose.upper()).isInfinite();
+    }
+
+    @Test
+    void aRatioWhoseDenominatorMayBeZeroSaysThatItsLimitIsNotAll() {
+        FitResult fit = KIEFER.fit(
+                with(-1, 1, ModelSpec.of("y ~ x + I(x^2)"), Spec.of("c").with("function", "-x/(2*`I(x^2)`)")),
+                table("x,y; -1,1; -1,2; 0,5; 0,6; 1,7; 1,9"));
+        assertThat(fit.targets().get(0).upper()).isInfinite();
+        assertThat(fit.warnings()).anyMatch(warning -> warning.contains("far beyond its one limit"));
+    }
+
+    @Test
+    void aPoleThatFitsWorseThanAnEndlessClimbIsNoFit() {
+        ModelSpec curve = ModelSpec.of(Spec.of("nonlinear")
+                        .with("predictor", "e0 + emax*x/(ed50 + x)")
+                        .with("response", "y/n"))
+                .family("binomial")
+                .parameter("e0", -1.7)
+                .parameter("emax", 1.6)
+                .parameter("ed50", 15);
+        assertThatThrownBy(() -> KIEFER.fit(
+                        on(0, 100, curve), table("x,y,n; 0,8,50; 5,8,50; 10,9,50; 25,10,50; 50,13,50; 100,27,50")))
+                .hasMessageContaining("did not converge");
     }
 }

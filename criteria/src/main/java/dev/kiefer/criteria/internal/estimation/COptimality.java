@@ -70,7 +70,14 @@ public final class COptimality extends WhitenedCriterion {
                 || given.find(ParameterFunction.FUNCTION).isPresent()) {
             throw given.error(TARGET, "criterion c has a target, and a vector or function too", "Keep one of them.");
         }
-        return new COptimality(name.get().text(), given.target(name.get()));
+        List<String> names = List.copyOf(given.targets().keySet());
+        if (names.isEmpty()) {
+            throw name.get()
+                    .error("the problem has no targets", "Add targets:, and under it one called " + name.get() + ".");
+        }
+        int index = name.get().indexIn(names, "target");
+        return new COptimality(
+                names.get(index), List.copyOf(given.targets().values()).get(index));
     }
 
     @Override

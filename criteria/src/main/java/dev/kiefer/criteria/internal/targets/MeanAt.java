@@ -23,6 +23,7 @@ public final class MeanAt implements Target {
     private final double[] point;
     private final boolean isDifference;
     private final Target mean;
+    private final Optional<Linked> linked;
     private final String description;
 
     private MeanAt(Options given) {
@@ -43,6 +44,7 @@ public final class MeanAt implements Target {
                     "minus has the same settings as at",
                     "Give it the settings to compare with, such as a control's.");
         }
+        linked = isDifference ? Optional.empty() : prediction.linked(point);
         mean = isDifference
                 ? prediction.combination(List.of(point, other), new double[] {1, -1}, 0)
                 : prediction.combination(List.of(point), new double[] {1}, 0);
@@ -82,5 +84,10 @@ public final class MeanAt implements Target {
     @Override
     public OptionalDouble against() {
         return isDifference ? OptionalDouble.of(0) : OptionalDouble.empty();
+    }
+
+    @Override
+    public Optional<Linked> linked() {
+        return linked;
     }
 }

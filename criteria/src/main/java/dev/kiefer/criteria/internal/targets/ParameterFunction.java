@@ -11,14 +11,18 @@ import dev.kiefer.api.expression.Gradient;
 import dev.kiefer.api.expression.Scope;
 import dev.kiefer.api.numeric.Columns;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A combination of the parameters, or any expression in them. */
+/** A combination of the parameters, or any expression in them and in other targets. */
 public final class ParameterFunction implements Target {
 
     public static final Option<Node> VECTOR = Option.<Node>of(
@@ -28,7 +32,8 @@ public final class ParameterFunction implements Target {
                     (node, given) -> node)
             .optional();
     public static final Option<String> FUNCTION = Option.text(
-                    "function", "an expression in the parameters, with backticks around names such as `(Intercept)`")
+                    "function",
+                    "an expression in the parameters and earlier targets, with backticks around names such as `(Intercept)`")
             .optional();
 
     private static final double[] NO_POINT = {};
@@ -36,8 +41,8 @@ public final class ParameterFunction implements Target {
     private final List<String> names;
     private final Node written;
 
-    /** Gives the derivative by each parameter, and last the value. */
-    private final UnaryOperator<double[]> evaluator;
+    private final ToDoubleFunction<double[]> evaluator;
+    private final UnaryOperator<double[]> slopes;
 
     private final boolean isLinear;
     private final boolean hasTerms;
@@ -56,21 +61,27 @@ public final class ParameterFunction implements Target {
         if (given.find(VECTOR).isPresent()) {
             written = given.get(VECTOR);
             double[] vector = vector(given, written, names);
-            evaluator = parameters -> {
-                double[] values = Arrays.copyOf(vector, vector.length + 1);
-                values[vector.length] = Columns.dot(vector, parameters, vector.length);
-                return values;
-            };
+            evaluator = parameters -> Columns.dot(vector, parameters, vector.length);
+            slopes = parameters -> vector.clone();
             isLinear = true;
             description = "the combination " + written + " of the parameters";
         } else {
             written = given.node().find(FUNCTION.name()).orElseThrow();
+            Map<String, Target> others = new LinkedHashMap<>(given.targets());
+            others.keySet().retainAll(Expression.names(written));
+            others.keySet().removeAll(names);
+            others.keySet().removeAll(given.constants().keySet());
+            List<String> all =
+                    Stream.concat(names.stream(), others.keySet().stream()).toList();
             Expression function = Expression.parse(
-                    written, Scope.of(List.of(), given.constants()).withParameters(names));
-            Gradient gradient = Gradient.of(function, names.size());
-            evaluator = parameters -> gradient.at(NO_POINT, parameters);
-            isLinear = IntStream.range(0, names.size())
-                    .allMatch(j -> function.byParameter(j).isConstant());
+                    written, Scope.of(List.of(), given.constants()).withParameters(all));
+            Gradient gradient = Gradient.of(function, all.size());
+            List<Target> inner = List.copyOf(others.values());
+            evaluator = parameters -> function.evaluate(NO_POINT, extended(parameters, inner));
+            slopes = parameters -> chained(gradient.at(NO_POINT, extended(parameters, inner)), parameters, inner);
+            isLinear = inner.isEmpty()
+                    && IntStream.range(0, names.size())
+                            .allMatch(j -> function.byParameter(j).isConstant());
             description = written.text().strip();
         }
         combination().ifPresent(this::requireOrdinary);
@@ -120,16 +131,34 @@ public final class ParameterFunction implements Target {
 
     @Override
     public double value(double[] parameters) {
-        return evaluator.apply(parameters)[names.size()];
+        return evaluator.applyAsDouble(parameters);
     }
 
     @Override
     public double[] gradient(double[] parameters) {
-        double[] values = evaluator.apply(parameters);
-        if (!Double.isFinite(values[names.size()])) {
-            Arrays.fill(values, Double.NaN);
+        return slopes.apply(parameters);
+    }
+
+    /** The parameters, and after them the values of the other targets that the expression names. */
+    private static double[] extended(double[] parameters, List<Target> inner) {
+        double[] all = Arrays.copyOf(parameters, parameters.length + inner.size());
+        for (int k = 0; k < inner.size(); k++) {
+            all[parameters.length + k] = inner.get(k).value(parameters);
         }
-        return Arrays.copyOf(values, names.size());
+        return all;
+    }
+
+    /** The chain rule, from the derivatives by the {@link #extended} parameters, which are followed by the value. */
+    private static double[] chained(double[] partial, double[] parameters, List<Target> inner) {
+        double[] gradient = Arrays.copyOf(partial, parameters.length);
+        for (int k = 0; k < inner.size(); k++) {
+            Columns.addScaled(
+                    gradient, partial[parameters.length + k], inner.get(k).gradient(parameters), gradient.length);
+        }
+        if (!Double.isFinite(partial[partial.length - 1])) {
+            Arrays.fill(gradient, Double.NaN);
+        }
+        return gradient;
     }
 
     @Override

@@ -9,9 +9,12 @@ import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.region.Factor;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The mean of one outcome of a single run, as a target reads and uses it. */
 final class Prediction {
@@ -22,6 +25,9 @@ final class Prediction {
 
     /** For settings that leave no factor free. */
     static final int NO_FACTOR = -1;
+
+    /** Predictors on both sides of zero, where a link that has a pole or an edge shows it. */
+    private static final double[] PROBES = {-2, -1, 1, 2};
 
     private final Model model;
     private final List<Factor> factors;
@@ -82,9 +88,9 @@ final class Prediction {
     /** "mean" or "probability", and of several outcomes which one's. */
     String noun() {
         if (highestMean() == 1) {
- return "probability";
- }
- return model.outcomes().size() == 1
+            return "probability";
+        }
+        return model.outcomes().size() == 1
                 ? model.outcomes().get(0)
                 : "probability of " + model.outcomes().get(outcome);
     }
@@ -118,6 +124,22 @@ final class Prediction {
                         new double[] {1},
                         canBe(mean) ? one.link().predictor(mean) : Double.NaN)
                 : combination(List.of(point), new double[] {1}, mean);
+    }
+
+    /** The predictor at a point, if the link takes every one to a possible mean, in rising order. */
+    Optional<Target.Linked> linked(double[] point) {
+        if (!(model instanceof Univariate one)) {
+            return Optional.empty();
+        }
+        double[] means = Arrays.stream(PROBES).map(one.link()::mean).toArray();
+        boolean rises = IntStream.range(1, means.length).allMatch(k -> means[k] > means[k - 1]);
+        return rises
+                        && Arrays.stream(means).allMatch(this::canBe)
+                        && one.link().lowestPredictor() == Double.NEGATIVE_INFINITY
+                        && one.link().highestPredictor() == Double.POSITIVE_INFINITY
+                ? Optional.of(new Target.Linked(
+                        new Combination(Model.Response.PREDICTOR, List.of(point), new double[] {1}, 0), one.link()))
+                : Optional.empty();
     }
 
     /** Σ wₖ μ(xₖ) − c. */

@@ -3,6 +3,7 @@ package dev.kiefer.engine.internal.fit;
 import dev.kiefer.api.criterion.Target;
 import dev.kiefer.api.model.Term;
 import dev.kiefer.api.region.Factor;
+import dev.kiefer.engine.Alternative;
 import dev.kiefer.engine.NamedTarget;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.TargetEstimate;
@@ -16,6 +17,9 @@ import java.util.stream.Stream;
 
 /** Works out what a fit says to the experimenter's questions, and what must be said with it. */
 final class Answers {
+
+    /** A value is far beyond a limit at so many times the limit's distance from the estimate. */
+    private static final double FAR = 1e3;
 
     private final Study.Member member;
     private final Inference inference;
@@ -70,23 +74,34 @@ final class Answers {
                 .flatMap(name -> Hypothesis.factor(member.model(), name).stream());
     }
 
-    /** What is doubtful about the estimate of a setting, given the runs that were made. */
+    /** What is doubtful about the estimates of targets, given the runs that were made. */
     List<String> cautions(List<TargetEstimate> targets, Optional<TermTest> overall, Coverage coverage) {
         List<String> cautions = new ArrayList<>();
         for (TargetEstimate target : targets) {
             Optional<Factor> factor = target.target().target().factor();
+            boolean isHalfOpen = Double.isInfinite(target.lower()) != Double.isInfinite(target.upper());
+            if (hasEstimates && isHalfOpen && factor.isEmpty() && fitsBeyondLimit(target)) {
+                cautions.add(
+                        "Values of " + target.name()
+                                + " far beyond its one limit fit the results too, as happens when the denominator of a ratio may be zero. The limit holds only if that has the sign that was fitted.");
+            }
             if (!hasEstimates || factor.isEmpty()) {
                 continue;
             }
             coverage.beyond(factor.get(), target.estimate())
                     .ifPresent(runs -> cautions.add("The estimate of " + target.name() + " lies outside " + runs
                             + ", so it rests on the shape of the model where nothing was measured."));
-            boolean isHalfOpen = Double.isInfinite(target.lower()) != Double.isInfinite(target.upper());
             if (isHalfOpen && overall.filter(test -> test.pValue() > alpha).isPresent()) {
                 cautions.add("The results do not show that " + factor.get().name() + " has any effect. The limit for "
                         + target.name() + " holds only if it has one, in the direction that was fitted.");
             }
         }
         return cautions;
+    }
+
+    private boolean fitsBeyondLimit(TargetEstimate target) {
+        double limit = Double.isFinite(target.lower()) ? target.lower() : target.upper();
+        double far = limit + FAR * (limit - target.estimate());
+        return inference.pValue(target.target().target(), far, Alternative.TWO_SIDED) > alpha;
     }
 }

@@ -140,7 +140,7 @@ public final class Fit {
                     targets, overall, new Coverage(study.region().factors(), results.points())));
         }
         List<Residual> residuals = Residuals.judged(
-                review.hasEstimates() ? estimator.residuals() : new double[0], results, estimator.degreesOfFreedom());
+                estimate.separated() ? new double[0] : estimator.residuals(), results, estimator.degreesOfFreedom());
 
         return new FitAnswers(
                 targets,

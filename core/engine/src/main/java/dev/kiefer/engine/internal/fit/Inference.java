@@ -2,6 +2,7 @@ package dev.kiefer.engine.internal.fit;
 
 import dev.kiefer.api.criterion.Target;
 import dev.kiefer.api.fit.Reference;
+import dev.kiefer.api.model.Link;
 import dev.kiefer.engine.Alternative;
 import dev.kiefer.engine.TermTest;
 import dev.kiefer.engine.internal.Lazy;
@@ -9,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -16,6 +18,9 @@ import java.util.function.IntToDoubleFunction;
  * fits again, and belongs to one thread.
  */
 public final class Inference {
+
+    /** It stands for an infinite predictor: under a logit it gives a chance of 10⁻¹³. */
+    private static final double FAR_PREDICTOR = 30;
 
     private final FittedLikelihood fit;
     private final double[] estimates;
@@ -105,6 +110,13 @@ public final class Inference {
      * estimate lies beyond every setting, in a direction that is not known, so it has no one-sided test.
      */
     public double pValue(Target target, double value, Alternative alternative) {
+        Optional<Target.Linked> linked = target.linked();
+        if (linked.isPresent()) {
+            double predictor = linked.get().link().predictor(value);
+            return Double.isFinite(predictor)
+                    ? pValue(linked.get().predictor(), predictor, alternative)
+                    : pValueAtEdge(linked.get(), value, alternative);
+        }
         Local local = local(target);
         boolean hasEstimate = !Double.isNaN(local.estimate());
         if (!local.reference().isTestable() || (!hasEstimate && alternative != Alternative.TWO_SIDED)) {
@@ -116,8 +128,24 @@ public final class Inference {
         return Wald.pValue(Math.copySign(size, local.estimate() - value), local.reference(), alternative);
     }
 
+    /** A mean that its link only approaches, such as a chance of zero, is ruled out unless the results leave that end open. */
+    private double pValueAtEdge(Target.Linked linked, double mean, Alternative alternative) {
+        double far = mean < linked.link().mean(0) ? -FAR_PREDICTOR : FAR_PREDICTOR;
+        return pValue(linked.predictor(), far, alternative);
+    }
+
     /** The values about the estimate that the two-sided test at level alpha does not reject. */
     public Interval interval(Target target, double alpha) {
+        Optional<Target.Linked> linked = target.linked();
+        if (linked.isPresent()) {
+            Interval own = interval(linked.get().predictor(), alpha);
+            Link link = linked.get().link();
+            DoubleUnaryOperator end = predictor -> Double.isFinite(predictor) ? link.mean(predictor) : predictor;
+            return new Interval(
+                    end.applyAsDouble(own.lower()),
+                    end.applyAsDouble(own.upper()),
+                    link.mean(own.upper()) - link.mean(own.lower()));
+        }
         Local local = local(target);
         if (!local.reference().isTestable()) {
             return new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

@@ -265,7 +265,7 @@ final class Profile {
                 if (trial.isSure() && (isExact ? Math.abs(trial.root() - goal) < precision : trial.root() > goal)) {
                     Point other = elsewhere(quantity, trial.level());
                     if (!(other.fall() < allowed - NO_FALL)) {
-                        return new End(trial.level(), false);
+                        return limit(trial, side);
                     }
                     advance(other);
                     Arrays.fill(tangent, 0);
@@ -286,9 +286,7 @@ final class Profile {
                     growth = 2;
                 } else if (step
                         < PRECISION * PRECISION * Math.abs(inside.level()) + precision * Math.min(error, reach) / 10) {
-                    return Double.isFinite(reach) && !quantity.crossesPoles()
-                            ? new End(inside.level(), false)
-                            : wall(trial, side);
+                    return Double.isFinite(reach) && !quantity.crossesPoles() ? limit(inside, side) : wall(trial, side);
                 } else {
                     step = Math.max(step / 8, Math.min(due, 0.9 * step));
                     growth = 1;
@@ -299,6 +297,12 @@ final class Profile {
                 }
             }
             return open(side);
+        }
+
+        /** A curve that turns back meets a level twice. If a limit is where it does so again, some that fit never meet it. */
+        private End limit(Point last, int side) {
+            double gap = Math.abs(quantity.level(last.coordinates()) - last.level());
+            return gap <= SLACK * (error + Math.abs(last.level())) ? new End(last.level(), false) : open(side);
         }
 
         private void advance(Point next) {

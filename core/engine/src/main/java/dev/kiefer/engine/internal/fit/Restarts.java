@@ -18,6 +18,9 @@ final class Restarts {
     /** Beyond so many runs, a nonlinear fit that has converged is not checked from other starts. */
     private static final int MOST_RUNS_CHECKED = 2000;
 
+    /** Log likelihoods that differ by less than this are taken for the same peak. */
+    private static final double SAME_PEAK = 1e-3;
+
     private final Results results;
     private final Estimator estimator;
 
@@ -62,6 +65,7 @@ final class Restarts {
         double[] bestStart = stated;
         double highest = Double.NEGATIVE_INFINITY;
         boolean isBestSound = false;
+        double highestUnfinished = Double.NEGATIVE_INFINITY;
         int separated = 0;
         for (int restart = 0; restart <= MOST_RESTARTS && separated < MOST_SEPARATED; restart++) {
             double[] start = restart == 0 ? stated : scattered(stated, 0.4 + 0.1 * restart, random);
@@ -71,7 +75,10 @@ final class Restarts {
             }
             separated += estimate.separated() ? 1 : 0;
             double value = estimate.converged() ? estimator.likelihood().value(estimator.coordinates()) : Double.NaN;
-            boolean isHigher = value > highest + 1e-3;
+            if (!estimate.converged() && estimator.maximiser().value() > highestUnfinished) {
+                highestUnfinished = estimator.maximiser().value();
+            }
+            boolean isHigher = value > highest + SAME_PEAK;
             boolean isThisSound =
                     (isHigher || (estimate.converged() && !isBestSound)) && isSound.test(estimate.values());
             if (isThisSound || (isHigher && !isBestSound)) {
@@ -80,7 +87,11 @@ final class Restarts {
                 bestStart = start;
             }
         }
-        return estimator.fit(Optional.of(bestStart));
+        Estimate best = estimator.fit(Optional.of(bestStart));
+        // A curve with a pole is no fit at all if a climb that never ended had already passed it.
+        return best.converged() && !isBestSound && highestUnfinished > highest + SAME_PEAK
+                ? Estimate.failed(false)
+                : best;
     }
 
     private static double[] scattered(double[] stated, double spread, RandomGenerator random) {

@@ -175,7 +175,12 @@ public final class Sequencer {
         return last == trials.getAsInt()
                 ? ""
                 : " A new run has " + trials.getAsInt() + (trials.getAsInt() == 1 ? " trial" : " trials")
-                        + "; if it will have " + last + ", write family: {type: binomial, trials: " + last + "}.";
+                        + "; if it will have " + last + ", write family: {type: "
+                        + results.member()
+                                .model()
+                                .description()
+                                .getOrDefault("family", "")
+                                .split(" ", -1)[0] + ", trials: " + last + "}.";
     }
 
     /** The value of a criterion such as c or ED is the variance of its target from one unit. */

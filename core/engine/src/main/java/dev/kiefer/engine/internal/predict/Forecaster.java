@@ -6,6 +6,7 @@ import dev.kiefer.api.Table;
 import dev.kiefer.api.Workers;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.region.Factor;
+import dev.kiefer.api.region.Region;
 import dev.kiefer.engine.DesignTables;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.Prediction;
@@ -152,6 +153,13 @@ public final class Forecaster {
                     "A setting lies outside " + String.join(", and outside ", beyond)
                             + ". Its prediction rests on the shape of the model where nothing was measured, which the interval does not allow for.");
         }
+        Region region = fit.study().region();
+        predictions.stream()
+                .map(Prediction::point)
+                .filter(point -> beyond.isEmpty() && !region.contains(point) && !wasMade(fit, point))
+                .findFirst()
+                .ifPresent(point -> cautions.add("The problem's ranges or constraints do not allow "
+                        + region.describe(point) + ". The model may mean nothing there."));
         if (fit.separation() || fit.boundary()) {
             cautions.add(
                     (fit.separation() ? "The data are separated" : "The fit is on a boundary")

@@ -19,6 +19,7 @@ import dev.kiefer.engine.internal.plugin.Entry;
 import dev.kiefer.engine.internal.study.ModelName;
 import dev.kiefer.engine.internal.study.Named;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,7 +50,7 @@ final class NodeOptions implements Options {
         return new NodeOptions(context, node, Optional.of(new Subject(model, written, List.of())), modelName);
     }
 
-    /** These options, in which a criterion can name the model's targets. */
+    /** These options, in which a criterion or another target can name the model's targets. */
     NodeOptions withTargets(List<NamedTarget> targets) {
         return new NodeOptions(context, node, Optional.of(new Subject(model(), modelNode(), targets)), modelName);
     }
@@ -167,13 +168,10 @@ final class NodeOptions implements Options {
     }
 
     @Override
-    public Target target(Node name) {
-        List<NamedTarget> targets = subject().targets();
-        if (targets.isEmpty()) {
-            throw name.error("the problem has no targets", "Add targets:, and under it one called " + name + ".");
-        }
-        return targets.get(name.indexIn(targets.stream().map(NamedTarget::name).toList(), "target"))
-                .target();
+    public Map<String, Target> targets() {
+        Map<String, Target> targets = new LinkedHashMap<>();
+        subject().targets().forEach(named -> targets.put(named.name(), named.target()));
+        return targets;
     }
 
     private Subject subject() {

@@ -9,6 +9,7 @@ import dev.kiefer.engine.NamedTarget;
 import dev.kiefer.engine.Study;
 import dev.kiefer.engine.internal.study.Labels;
 import dev.kiefer.engine.internal.study.ModelName;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,6 @@ import java.util.stream.Stream;
 final class TargetsReader {
 
     static final String KEY = "targets";
-
-    
 
     /** The keys that every kind of target takes. */
     private static final List<String> OWN_KEYS = List.of("against", "alternative", "units");
@@ -37,9 +36,9 @@ final class TargetsReader {
     List<NamedTarget> read() {
         Map<String, Node> written = new LinkedHashMap<>(written(root));
         written(options.modelNode()).forEach((name, own) -> written.merge(name, own, TargetsReader::inheriting));
-        return written.entrySet().stream()
-                .map(entry -> read(entry.getKey(), entry.getValue()))
-                .toList();
+        List<NamedTarget> targets = new ArrayList<>();
+        written.forEach((name, node) -> targets.add(read(name, node, List.copyOf(targets))));
+        return List.copyOf(targets);
     }
 
     /** Some targets, and before them the one that a criterion aims at, unless that or its name is among them. */
@@ -48,7 +47,8 @@ final class TargetsReader {
                 .filter(target -> targets.stream()
                         .noneMatch(named ->
                                 named.target().equals(target) || named.name().equals(NamedTarget.OF_CRITERION)))
-                .map(target -> new NamedTarget(NamedTarget.OF_CRITERION, target, target.against(), Alternative.TWO_SIDED, units(target)));
+                .map(target -> new NamedTarget(
+                        NamedTarget.OF_CRITERION, target, target.against(), Alternative.TWO_SIDED, units(target)));
         return Stream.concat(aim, targets.stream()).toList();
     }
 
@@ -88,8 +88,9 @@ final class TargetsReader {
         return Divergence.inheriting(own, shared, OWN_KEYS.toArray(String[]::new));
     }
 
-    private NamedTarget read(String name, Node node) {
-        Target target = options.named(Target.class, node, OWN_KEYS).value();
+    private NamedTarget read(String name, Node node, List<NamedTarget> earlier) {
+        Target target =
+                options.withTargets(earlier).named(Target.class, node, OWN_KEYS).value();
         OptionalDouble against = node.find("against")
                 .map(value -> OptionalDouble.of(options.number(value)))
                 .orElseGet(target::against);

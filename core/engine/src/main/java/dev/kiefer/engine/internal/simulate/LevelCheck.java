@@ -47,9 +47,9 @@ final class LevelCheck {
             int intervals = score.covered() + score.missed();
             if (2 * score.untestable() > Math.min(tally.fits(), score.experiments())) {
                 // That the overall effect has no test follows from a term's having none.
- if (effect.kind() != SimulationResult.Kind.OVERALL || untestable.isEmpty()) {
- untestable.add(effect.name());
- }
+                if (effect.kind() != SimulationResult.Kind.OVERALL || untestable.isEmpty()) {
+                    untestable.add(effect.name());
+                }
             } else if (tally.scenario().isNull(effect, design)) {
                 level(effect).ifPresent(levels::add);
             } else if (isTooOften(score.missed(), intervals)) {

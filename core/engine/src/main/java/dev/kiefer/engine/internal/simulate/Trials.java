@@ -117,7 +117,7 @@ final class Trials {
                     throw new InputException(
                             refusal.kind(),
                             refusal.location(),
-                            "the " + (tried.requirement().width().isPresent() ? "width" : "power")
+                            (tried.requirement().width().isPresent() ? "the width" : "the power")
                                     + " was not reached before " + study.unit().runsIn(units) + " runs, and then "
                                     + refusal.reason(),
                             refusal.remedy());

@@ -90,8 +90,13 @@ final class View {
                 "\\blog(2|10)?\\(`?" + Pattern.quote(window.factor().name()) + "`?\\)");
         Factor factor = window.factor();
         // Runs at a few of a series of doses need not form one themselves.
-        Window own = window.forDoses(IntStream.range(0, factor.levelCount()).mapToDouble(factor::level).toArray()).forDoses(settings);
-        return study.first().model().description().values().stream().anyMatch(logged.asPredicate()) ? own.logarithmic() : own;
+        Window own = window.forDoses(IntStream.range(0, factor.levelCount())
+                        .mapToDouble(factor::level)
+                        .toArray())
+                .forDoses(settings);
+        return study.first().model().description().values().stream().anyMatch(logged.asPredicate())
+                ? own.logarithmic()
+                : own;
     }
 
     /** The values of a factor in the candidates, or its levels; none if it is continuous. */

@@ -25,6 +25,9 @@ public final class FitText {
     public static List<String> finding(FitResult fit) {
         List<String> finding = new ArrayList<>(answers(fit));
         TestsText.finding(fit).ifPresent(finding::add);
+        if (fit.separation() && !finding.isEmpty()) {
+            finding.add(opening(fit, false).get(0));
+        }
         return finding.isEmpty() ? opening(fit, false) : finding;
     }
 
@@ -103,7 +106,8 @@ public final class FitText {
                             + String.join(", ", fit.separatedTerms())
                             + ". A penalty keeps the estimates below finite. They are rough, and more runs where both outcomes can occur would help.");
         }
-        opening.add((isNamed ? "This is " + ModelsText.name(fit) + ", fitted by " : "Fitted by ") + fit.method() + " to " + rows + ".");
+        opening.add((isNamed ? "This is " + ModelsText.name(fit) + ", fitted by " : "Fitted by ") + fit.method()
+                + " to " + rows + ".");
         return opening;
     }
 

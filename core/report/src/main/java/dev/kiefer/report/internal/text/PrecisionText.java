@@ -1,10 +1,9 @@
 package dev.kiefer.report.internal.text;
 
-import dev.kiefer.engine.NamedTarget;
-
 import dev.kiefer.api.model.Family;
 import dev.kiefer.api.model.Univariate;
 import dev.kiefer.engine.DesignResult;
+import dev.kiefer.engine.NamedTarget;
 import dev.kiefer.engine.Precision;
 import dev.kiefer.engine.Study;
 import java.util.ArrayList;
@@ -16,8 +15,6 @@ import java.util.OptionalInt;
 public final class PrecisionText {
     /** Of a longer list of models only the first are put in words. The JSON has them all. */
     static final int MOST_MODELS = 6;
-
-    
 
     private PrecisionText() {}
 

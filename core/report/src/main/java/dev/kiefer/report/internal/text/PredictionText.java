@@ -2,7 +2,6 @@ package dev.kiefer.report.internal.text;
 
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
-
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.api.region.UnitShape;
 import dev.kiefer.engine.Prediction;
@@ -54,7 +53,8 @@ public final class PredictionText {
         }
         return model instanceof Univariate one && one.family().trials().isPresent()
                 ? "predicted probability"
-                : "predicted " + prediction.outcome() + " " + model.responseColumns().get(0);
+                : "predicted " + prediction.outcome() + " "
+                        + model.responseColumns().get(0);
     }
 
     private static boolean hasOutcomes(PredictionResult result) {

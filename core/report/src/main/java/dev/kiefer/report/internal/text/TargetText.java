@@ -1,16 +1,15 @@
 package dev.kiefer.report.internal.text;
 
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.Set;
-
 import dev.kiefer.engine.Alternative;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.NamedTarget;
 import dev.kiefer.engine.TargetEstimate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** The estimates of a fit's targets in words. */
 final class TargetText {
@@ -25,7 +24,11 @@ final class TargetText {
         String level = Summary.level(1 - alpha);
         if (Double.isNaN(estimate.lower())) {
             return "There is no estimate of " + subject + ": no fit that suits the results gives it a value"
-                    + target.target().target().factor().map(factor -> " within the range of " + factor.name()).orElse("")
+                    + target.target()
+                            .target()
+                            .factor()
+                            .map(factor -> " within the range of " + factor.name())
+                            .orElse("")
                     + ".";
         }
         String finding = Double.isNaN(estimate.value())
@@ -46,7 +49,8 @@ final class TargetText {
 
     /** What each target is, once if it is the same under every model, and how the intervals were made. */
     static List<String> notes(List<FitResult> fits) {
-        List<TargetEstimate> targets = fits.stream().flatMap(fit -> fit.targets().stream()).toList();
+        List<TargetEstimate> targets =
+                fits.stream().flatMap(fit -> fit.targets().stream()).toList();
         Map<String, Set<String>> meanings = new LinkedHashMap<>();
         targets.stream()
                 .filter(target -> !target.target().target().description().isEmpty())
@@ -55,11 +59,14 @@ final class TargetText {
         List<String> definitions = new ArrayList<>();
         meanings.forEach((name, own) -> {
             if (!String.join("", own).equalsIgnoreCase(name)) {
-                definitions.add(name + (own.iterator().next().startsWith("the ") ? " is " : " = ") + String.join(", or under another model ", own));
+                definitions.add(name
+                        + (own.iterator().next().startsWith("the ") ? " is " : " = ")
+                        + String.join(", or under another model ", own));
             }
         });
-        List<String> notes = new ArrayList<>(definitions.isEmpty() ? List.of() : List.of("Here " + String.join("; ", definitions) + "."));
-boolean isOpen = targets.stream().anyMatch(each -> Double.isInfinite(each.upper() - each.lower()));
+        List<String> notes = new ArrayList<>(
+                definitions.isEmpty() ? List.of() : List.of("Here " + String.join("; ", definitions) + "."));
+        boolean isOpen = targets.stream().anyMatch(each -> Double.isInfinite(each.upper() - each.lower()));
         notes.add("These intervals are the profile likelihood's: they hold the values that the results do not rule out."
                 + (isOpen ? " An open end is one that the results do not bound." : ""));
         return notes;
@@ -83,7 +90,10 @@ boolean isOpen = targets.stream().anyMatch(each -> Double.isInfinite(each.upper(
         };
         return " The results " + (isShown ? "show" : "do not show") + " that it " + relation
                 + Numbers.significant(against, 6) + units(target) + " ("
-                + (side == Alternative.TWO_SIDED ? "" : "one-sided ") + TestsText.p(chance) + ").";
+                + (side == Alternative.TWO_SIDED ? "" : "one-sided ") + TestsText.p(chance) + ")."
+                + (isShown && side != Alternative.TWO_SIDED && target.lower() <= against && against <= target.upper()
+                        ? " The interval is two-sided, and so asks for more than that test."
+                        : "");
     }
 
     static String units(TargetEstimate target) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The tests of a fit's whole terms, and the runs that stand out from it, in words. */
@@ -32,6 +33,9 @@ final class TestsText {
         String factors = study.region().factors().size() == 1
                 ? study.region().names().get(0) + " affects"
                 : "the factors affect";
+        if (fit.models().size() > 1) {
+            return underEach(fit, factors);
+        }
         return fit.overall().map(overall -> {
             boolean isShown = overall.pValue() < fit.alpha();
             List<String> terms = fit.tests().stream()
@@ -41,17 +45,44 @@ final class TestsText {
                     .toList();
             return "The results " + (isShown ? "show" : "do not show") + " that " + factors + " the response ("
                     + p(overall.pValue()) + ")."
-                    + (isShown && fit.tests().size() > 1 && !terms.isEmpty()
+                    + (isShown && fit.tests().size() > 1 && !terms.isEmpty() && !lacksIntercept(fit)
                             ? " The evidence is clear, at the " + Summary.level(fit.alpha()) + " level, for "
                                     + Prose.list(terms) + "."
                             : "");
         });
     }
 
+    private static Optional<String> underEach(FitResult fit, String factors) {
+        Map<Boolean, List<String>> byVerdict = fit.models().stream()
+                .filter(own -> own.overall().isPresent())
+                .collect(Collectors.partitioningBy(
+                        own -> own.overall().orElseThrow().pValue() < fit.alpha(),
+                        Collectors.mapping(ModelsText::name, Collectors.toList())));
+        List<String> showing = byVerdict.getOrDefault(true, List.of());
+        List<String> others = byVerdict.getOrDefault(false, List.of());
+        if (showing.isEmpty()) {
+            return others.stream()
+                    .findFirst()
+                    .map(any -> "Under no model do the results show that " + factors + " the response.");
+        }
+        return Optional.of("The results show that " + factors + " the response under " + Prose.list(showing)
+                + (others.isEmpty() ? "." : ", but not under " + Prose.list(others) + "."));
+    }
+
+    /** As in a mixture, where some terms carry the general level of the response. */
+    private static boolean lacksIntercept(FitResult fit) {
+        int inTerms = fit.model().terms().stream()
+                .mapToInt(term -> term.parameters().size())
+                .sum();
+        return inTerms == fit.coefficients().size() && !fit.study().unit().isChoiceSet();
+    }
+
     static Optional<Section> tests(FitResult fit) {
         Map<String, TermTest> tests = new LinkedHashMap<>();
         fit.tests().forEach(test -> tests.put(test.name(), test));
-        fit.factorTests().forEach(test -> tests.put("all terms in " + test.name(), test));
+        fit.factorTests().stream()
+                .filter(test -> !lacksIntercept(fit))
+                .forEach(test -> tests.put("all terms in " + test.name(), test));
         fit.overall()
                 .filter(overall -> fit.tests().size() != 1)
                 .ifPresent(overall -> tests.put("any effect at all", overall));
@@ -76,7 +107,10 @@ final class TestsText {
                                         : ":")),
                         List.of("effect", hasF ? "F" : "chi-squared", "degrees of freedom", "p-value"),
                         rows,
-                        List.of())));
+                        lacksIntercept(fit)
+                                ? List.of(
+                                        "The model has no intercept, so the test of a term that stands in for one, such as a proportion in a mixture, asks only whether its mean is zero.")
+                                : List.of())));
     }
 
     private static boolean isF(TermTest test) {
