@@ -7,10 +7,14 @@ import dev.kiefer.api.Table;
 import dev.kiefer.engine.FitResult;
 import dev.kiefer.engine.MemoryTable;
 import dev.kiefer.engine.ModelSpec;
+import dev.kiefer.engine.Plan;
 import dev.kiefer.engine.Problem;
+import dev.kiefer.engine.Question;
 import dev.kiefer.engine.Residual;
+import dev.kiefer.engine.SimulationResult;
 import dev.kiefer.engine.Spec;
 import dev.kiefer.engine.TermTest;
+import dev.kiefer.formats.ProblemFiles;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -196,5 +200,19 @@ class TermTests {
                 .model(ModelSpec.of("y ~ log(x)").family("gamma"))
                 .build();
         assertThat(KIEFER.fit(problem, Assays.CLOTTING).modelWeights()).isEmpty();
+    }
+
+    /** Without its limit at Wald's statistic, the corrected likelihood ratio rejects in nearly 9% of these experiments. */
+    @Test
+    void aWholePlotTermOfThreeCategoriesHoldsItsLevelInSixBlocks() {
+        Problem problem = ProblemFiles.parse("p.yaml", """
+                factors: {w: {categories: [a, b, c]}, x: {levels: [-1, 1]}}
+                model: {type: glmm, family: {type: binomial, trials: 10}, formula: y ~ w + x, parameters: [0, 0, 0, 0],
+                  variance: 0.5, block-size: 4, whole-plot: [w]}
+                runs: 24
+                """);
+        SimulationResult result = KIEFER.simulate(
+                problem, new Plan.Optimum(), Question.about("w"), DEFAULTS.withSimulations(1200), SETTINGS);
+        assertThat(result.tests().get(0).power().value()).isCloseTo(0.05, within(0.019));
     }
 }

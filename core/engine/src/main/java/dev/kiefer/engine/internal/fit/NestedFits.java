@@ -41,6 +41,7 @@ final class NestedFits {
             return test(
                     hypothesis,
                     profile.supremum() - constant.getAsDouble(),
+                    0,
                     Math.max(1, parameters - 1),
                     fit.references(List.of(new double[parameters])).get(0));
         }
@@ -48,15 +49,26 @@ final class NestedFits {
         return test(
                 hypothesis,
                 fall(all) - fall(hypothesis.absent()),
+                wald(contrasts),
                 contrasts.size(),
                 together(fit.references(contrasts)));
     }
 
-    private Optional<TermTest> test(Hypothesis hypothesis, double fall, int freedom, Reference reference) {
+    private double wald(List<double[]> contrasts) {
+        double[] estimates = fit.parameters(fit.coordinates());
+        return contrasts.stream()
+                .mapToDouble(contrast -> Math.pow(Columns.dot(contrast, estimates, parameters), 2))
+                .sum();
+    }
+
+    /** A correction for few blocks raises a likelihood ratio towards Wald's statistic, and past that it rejects too readily. */
+    private Optional<TermTest> test(Hypothesis hypothesis, double fall, double wald, int freedom, Reference reference) {
         if (!Double.isFinite(fall) || !reference.isTestable()) {
             return Optional.empty();
         }
-        double statistic = fit.statistic(Math.max(0, fall), reference) / (reference.scale() * reference.scale());
+        double ratio = 2 * Math.max(0, fall);
+        double statistic = Math.max(ratio, Math.min(wald, fit.statistic(ratio / 2, reference)))
+                / (reference.scale() * reference.scale());
         double residual = reference.degreesOfFreedom();
         return Optional.of(
                 Double.isFinite(residual)
