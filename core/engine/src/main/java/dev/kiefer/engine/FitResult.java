@@ -37,7 +37,7 @@ public interface FitResult {
 
     /**
      * The mean of each outcome at a setting, with an interval that covers 1 − alpha; in blocks, with no block effect. For
-     * choices, give the alternatives of a set one after another, and get the chance of each. Where the model is undefined
+     * choices, give the alternatives of a set one after another, and get the chance of each, and last of any opt-out. Where the model is undefined
      * they are NaN.
      */
     List<Prediction> predict(double[] point);

@@ -7,4 +7,10 @@ package dev.kiefer.engine;
  * @param outcome which of the model's outcomes it is the mean of
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Prediction(double[] point, String outcome, double mean, double lower, double upper) {}
+public record Prediction(double[] point, String outcome, double mean, double lower, double upper) {
+
+    /** Whether it is the chance of choosing none of a set, whose settings are all NaN. */
+    public boolean isOptOut() {
+        return Double.isNaN(point[0]);
+    }
+}

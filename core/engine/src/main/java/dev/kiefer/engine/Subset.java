@@ -9,11 +9,14 @@ import dev.kiefer.api.expression.Expression;
 import dev.kiefer.api.expression.Scope;
 import dev.kiefer.api.region.Factor;
 import dev.kiefer.engine.internal.FactorCells;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,14 +26,17 @@ public final class Subset implements Table {
     /** The name for a row's line in its file, unless a column has it. */
     private static final String LINE = "row";
 
+    /** A column with more categories than this is of names or notes, and a list of them would show nothing. */
+    private static final int MOST_NAMED = 12;
+
     private final Table whole;
     private final int[] kept;
-    private final String condition;
+    private final String note;
 
-    private Subset(Table whole, int[] kept, String condition) {
+    private Subset(Table whole, int[] kept, String note) {
         this.whole = whole;
         this.kept = kept;
-        this.condition = condition;
+        this.note = note;
     }
 
     /**
@@ -52,7 +58,27 @@ public final class Subset implements Table {
             throw text.error(
                     "no row of " + table.source() + " has " + condition, "Check the condition against the table.");
         }
-        return new Subset(table, kept, condition.strip());
+        return new Subset(
+                table,
+                kept,
+                "Only the rows with " + condition.strip() + " were used: " + kept.length + " of " + table.rows() + "."
+                        + variables.stream()
+                                .map(variable -> leftOut(variable, kept))
+                                .collect(Collectors.joining()));
+    }
+
+    /** Names the categories that no row was kept for, among which a misspelt cell would show. */
+    private static String leftOut(Variable variable, int[] kept) {
+        List<String> categories = variable.factor().categories();
+        Set<Double> used =
+                Arrays.stream(kept).mapToObj(variable.value()::applyAsDouble).collect(Collectors.toSet());
+        List<String> others = IntStream.range(0, categories.size())
+                .filter(k -> !used.contains((double) k))
+                .mapToObj(k -> "'" + categories.get(k) + "'")
+                .toList();
+        return others.isEmpty() || others.size() > MOST_NAMED
+                ? ""
+                : " That leaves out " + variable.factor().name() + " " + String.join(", ", others) + ".";
     }
 
     private static Condition parse(Node text, List<Variable> variables, Table table) {
@@ -135,10 +161,6 @@ public final class Subset implements Table {
 
     @Override
     public List<String> notes() {
-        return Stream.concat(
-                        whole.notes().stream(),
-                        Stream.of("Only the rows with " + condition + " were used: " + kept.length + " of "
-                                + whole.rows() + "."))
-                .toList();
+        return Stream.concat(whole.notes().stream(), Stream.of(note)).toList();
     }
 }

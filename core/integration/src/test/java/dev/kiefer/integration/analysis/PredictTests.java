@@ -101,7 +101,13 @@ class PredictTests {
     void aSubsetKeepsTheRowsThatMeetItsCondition() {
         Table males = Subset.of(Assays.BUDWORMS, "sex == 'M' and dose < 32");
         assertThat(males.rows()).isEqualTo(5);
-        assertThat(males.notes()).containsExactly("Only the rows with sex == 'M' and dose < 32 were used: 5 of 12.");
+        assertThat(males.notes())
+                .containsExactly(
+                        "Only the rows with sex == 'M' and dose < 32 were used: 5 of 12. That leaves out sex 'F'.");
+        assertThat(Subset.of(table("lot,y; new,1; new.,2; old,3"), "lot == new")
+                        .notes()
+                        .get(0))
+                .endsWith("lot 'new.', 'old'.");
         int line = Assays.BUDWORMS.location(7).line();
         assertThat(Subset.of(Assays.BUDWORMS, "row == " + line).location(0).line())
                 .isEqualTo(line);
@@ -129,5 +135,25 @@ class PredictTests {
                 .singleElement()
                 .asString()
                 .contains("do not allow sex = M, dose = 12");
+    }
+
+    /** Four people saw one set. Two chose neither, so that logit is 0, with the variance 1/2 + 1/2. */
+    @Test
+    void anOptOutHasAShareOfItsOwn() {
+        Problem problem = on(
+                0,
+                1,
+                ModelSpec.of(Spec.of("choice")
+                        .with("formula", "y ~ x")
+                        .with("alternatives", 2)
+                        .with("opt-out", true)));
+        Table data = table("set,x,y; 1,0,1; 1,1,0; 2,0,0; 2,1,1; 3,0,0; 3,1,0; 4,0,0; 4,1,0");
+        PredictionResult result = KIEFER.predict(problem, data, table("x; 0; 1"), DEFAULTS);
+        Prediction neither = result.predictions().get(2);
+        double odds = Math.exp(1.959964);
+        assertThat(neither.isOptOut()).isTrue();
+        assertThat(numbers(neither))
+                .containsExactly(new double[] {0.5, 1 / (1 + odds), odds / (1 + odds)}, within(1e-6));
+        assertThat(result.warnings()).isEmpty();
     }
 }

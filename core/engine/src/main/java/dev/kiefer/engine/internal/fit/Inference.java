@@ -24,6 +24,7 @@ public final class Inference {
 
     private final FittedLikelihood fit;
     private final double[] estimates;
+    private final boolean isSeparated;
     private final double precision;
     private final Lazy<Profile> profile;
     private final Lazy<NestedFits> nested;
@@ -59,6 +60,7 @@ public final class Inference {
         this.precision = precision;
         fit = estimator.fitted();
         estimates = estimate.values();
+        isSeparated = estimate.separated();
         profile = new Lazy<>(() -> new Profile(
                 fit.likelihood(),
                 at -> fit.isDefined(fit.parameters(at)),
@@ -150,7 +152,8 @@ public final class Inference {
         if (!local.reference().isTestable()) {
             return new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
-        if (local.error() == 0) {
+        // A slope of zero means that no parameter moves the target, unless separation has only rounded it away.
+        if (local.error() == 0 && !isSeparated) {
             return new Interval(local.estimate(), local.estimate());
         }
         double critical = new Wald(alpha, local.reference()).critical();

@@ -3,6 +3,7 @@ package dev.kiefer.engine.internal.fit;
 import dev.kiefer.api.fit.Reference;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Univariate;
+import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.engine.Prediction;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,18 +51,31 @@ final class Predictions implements Function<double[], List<Prediction>> {
         int width = unit.length / model.unit().size();
         boolean areChances = outcomes > 1 || model.unit().isChoiceSet();
         List<Prediction> predictions = new ArrayList<>();
+        double[] restGradient = new double[estimates.length];
         for (int k = 0; k < means.length; k++) {
-            double mean = means[k];
+            double[] point = Arrays.copyOfRange(unit, k / outcomes * width, (k / outcomes + 1) * width);
+            String outcome = model.outcomes().get(k % outcomes);
             double reach = reach(gradients[k]);
-            double odds = reach == 0 ? 1 : Math.exp(reach / (mean * (1 - mean)));
-            predictions.add(new Prediction(
-                    Arrays.copyOfRange(unit, k / outcomes * width, (k / outcomes + 1) * width),
-                    model.outcomes().get(k % outcomes),
-                    mean,
-                    areChances ? mean / (mean + (1 - mean) * odds) : mean - reach,
-                    areChances ? mean / (mean + (1 - mean) / odds) : mean + reach));
+            predictions.add(
+                    areChances
+                            ? chance(point, outcome, means[k], reach)
+                            : new Prediction(point, outcome, means[k], means[k] - reach, means[k] + reach));
+            Columns.addScaled(restGradient, -1, gradients[k], restGradient.length);
+        }
+        if (model.unit().hasOptOut()) {
+            double[] none = new double[width];
+            Arrays.fill(none, Double.NaN);
+            predictions.add(chance(
+                    none, model.outcomes().get(0), 1 - Arrays.stream(means).sum(), reach(restGradient)));
         }
         return predictions;
+    }
+
+    /** Carries a probability's reach to the logit scale, and its interval back. */
+    private static Prediction chance(double[] point, String outcome, double mean, double reach) {
+        double odds = reach == 0 ? 1 : Math.exp(reach / (mean * (1 - mean)));
+        return new Prediction(
+                point, outcome, mean, mean / (mean + (1 - mean) * odds), mean / (mean + (1 - mean) / odds));
     }
 
     private double reach(double[] gradient) {

@@ -155,6 +155,7 @@ public final class Forecaster {
         }
         Region region = fit.study().region();
         predictions.stream()
+                .filter(each -> !each.isOptOut())
                 .map(Prediction::point)
                 .filter(point -> beyond.isEmpty() && !region.contains(point) && !wasMade(fit, point))
                 .findFirst()

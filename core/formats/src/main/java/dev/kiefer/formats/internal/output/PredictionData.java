@@ -43,7 +43,10 @@ public final class PredictionData {
                     Json json = Json.object()
                             .put(
                                     "point",
-                                    DesignJson.points(study, prediction.point()).get(0));
+                                    prediction.isOptOut()
+                                            ? Json.object()
+                                            : DesignJson.points(study, prediction.point())
+                                                    .get(0));
                     if (hasOutcomes(result)) {
                         json.put("outcome", prediction.outcome());
                     }
@@ -74,7 +77,12 @@ public final class PredictionData {
                 List<Object> row = new ArrayList<>(hasModels ? List.of(name(own)) : List.of());
                 for (int j = 0; j < factors.size(); j++) {
                     double value = prediction.point()[j];
-                    row.add(factors.get(j).isCategorical() ? factors.get(j).describe(value) : value);
+                    row.add(
+                            prediction.isOptOut()
+                                    ? ""
+                                    : factors.get(j).isCategorical()
+                                            ? factors.get(j).describe(value)
+                                            : value);
                 }
                 if (hasOutcomes) {
                     row.add(prediction.outcome());

@@ -34,13 +34,14 @@ public final class PredictionText {
                     + setting(study, first) + ". There it is " + withInterval(result, first) + ".";
         }
         Prediction highest = predictions.stream()
+                .filter(each -> !each.isOptOut())
                 .max(Comparator.comparingDouble(Prediction::mean))
                 .orElseThrow();
         return predictions.size() == 1
                 ? "At " + setting(study, first) + " the " + noun(result, first) + under + " is "
                         + withInterval(result, first) + "."
-                : "The highest of these predictions" + under + " is the " + noun(result, highest) + " at "
-                        + setting(study, highest) + ": " + withInterval(result, highest) + ".";
+                : "Of these settings, the " + noun(result, highest) + under + " is highest at "
+                        + setting(study, highest) + ". There it is " + withInterval(result, highest) + ".";
     }
 
     private static String noun(PredictionResult result, Prediction prediction) {
@@ -106,8 +107,14 @@ public final class PredictionText {
                 List<String> row = new ArrayList<>(hasModels ? List.of(ModelsText.name(own.fit())) : List.of());
                 for (int j = 0; j < factors.size(); j++) {
                     double value = prediction.point()[j];
-                    row.add(factors.get(j)
-                            .describe(result.best().isPresent() ? rounded(factors.get(j), value) : value));
+                    row.add(
+                            prediction.isOptOut()
+                                    ? (j == 0 ? "(opt-out)" : "")
+                                    : factors.get(j)
+                                            .describe(
+                                                    result.best().isPresent()
+                                                            ? rounded(factors.get(j), value)
+                                                            : value));
                 }
                 if (hasOutcomes) {
                     row.add(prediction.outcome());
@@ -124,7 +131,7 @@ public final class PredictionText {
         List<String> notes = new ArrayList<>();
         if (unit.isChoiceSet()) {
             notes.add("Each probability is the share of people who would choose that alternative from its set."
-                    + (unit.hasOptOut() ? " The rest would choose none." : ""));
+                    + (unit.hasOptOut() ? " The opt-out is to choose none of them." : ""));
         } else {
             notes.add("Each interval is for the mean of many runs" + (unit.isRun() ? "" : " in a typical block")
                     + ". Single runs vary more.");
