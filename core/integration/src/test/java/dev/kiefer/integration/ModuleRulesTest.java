@@ -195,7 +195,7 @@ class ModuleRulesTest {
     /** Names of one or two letters, and those that are also the engine's own words, cannot be told from other text. */
     @Test
     void theEngineNamesNoPlugin() throws IOException {
-        Set<String> ownWords = Set.of("auto", "exact", "draws", "points", "spacing", "log");
+        Set<String> ownWords = Set.of("auto", "exact", "draws", "points", "spacing", "log", "mean");
         List<String> literals = Problems.KIEFER.extensions().stream()
                 .map(InstalledExtension::name)
                 .filter(name -> name.length() > 2 && !ownWords.contains(name))
