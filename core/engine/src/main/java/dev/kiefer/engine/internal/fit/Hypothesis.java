@@ -4,6 +4,7 @@ import dev.kiefer.api.fit.Fittable;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.model.Term;
 import dev.kiefer.api.model.Univariate;
+import dev.kiefer.engine.Question;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -15,8 +16,6 @@ import java.util.function.Predicate;
  * @param absent those that are left out of both the models that are compared
  */
 public record Hypothesis(String name, List<Integer> tested, List<Integer> absent, boolean isOverall) {
-
-    public static final String OVERALL = "overall";
 
     /** That each whole term has no effect, with the terms that contain it left out: the tests of type II. */
     public static List<Hypothesis> terms(Model model) {
@@ -31,12 +30,11 @@ public record Hypothesis(String name, List<Integer> tested, List<Integer> absent
     public static Optional<Hypothesis> overall(Model model) {
         List<Integer> all = parameters(model.terms(), term -> true);
         // With no intercept left, a model without its terms would claim more than that, unless it is one of choices.
-        boolean keepsLevel =
-                all.size() < model.parameters().size() || model.unit().isChoiceSet();
+        boolean keepsLevel = hasIntercept(model) || model.unit().isChoiceSet();
         boolean exists = (model instanceof Univariate one && !(model instanceof Fittable))
                 ? (!all.isEmpty() || !one.isLinear())
                 : (!all.isEmpty() && keepsLevel);
-        return exists ? Optional.of(new Hypothesis(OVERALL, all, List.of(), true)) : Optional.empty();
+        return exists ? Optional.of(new Hypothesis(Question.OVERALL, all, List.of(), true)) : Optional.empty();
     }
 
     /** That a factor has no effect through any term, if some term has it. */
@@ -44,6 +42,12 @@ public record Hypothesis(String name, List<Integer> tested, List<Integer> absent
         return Optional.of(parameters(model.terms(), term -> term.factors().contains(name)))
                 .filter(tested -> !tested.isEmpty())
                 .map(tested -> new Hypothesis(name, tested, List.of(), false));
+    }
+
+    /** Whether some parameter is in no term, and so is left when they all go. */
+    static boolean hasIntercept(Model model) {
+        return parameters(model.terms(), term -> true).size()
+                < model.parameters().size();
     }
 
     private static List<Integer> parameters(List<Term> terms, Predicate<Term> chosen) {

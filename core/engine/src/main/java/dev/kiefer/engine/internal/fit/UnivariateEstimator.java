@@ -56,10 +56,7 @@ final class UnivariateEstimator implements Estimator {
             double tolerance,
             Map<BitSet, Boolean> verdicts) {
         this.linear = model.isLinear();
-        hasIntercept = model.terms().stream()
-                        .mapToInt(term -> term.parameters().size())
-                        .sum()
-                < predictor.size();
+        hasIntercept = Hypothesis.hasIntercept(model);
         this.predictor = predictor;
         this.responses = responses;
         this.verdicts = verdicts;

@@ -3,7 +3,6 @@ package dev.kiefer.report.internal.text;
 import dev.kiefer.api.model.Model;
 import dev.kiefer.api.numeric.Columns;
 import dev.kiefer.api.numeric.Matrices;
-import dev.kiefer.api.region.Batch;
 import dev.kiefer.engine.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,11 +86,8 @@ public final class SettingsColumn {
     }
 
     private double[] gradients(double[] point) {
-        double[][][] gradients = new double[model.predictions(Model.Response.MEAN)][parameters.length][1];
-        model.predictionGradients(Batch.of(point), parameters, Model.Response.MEAN, gradients);
-        return Arrays.stream(gradients)
-                .flatMap(Arrays::stream)
-                .mapToDouble(lane -> lane[0])
+        return Arrays.stream(model.predictionGradient(point, parameters, Model.Response.MEAN))
+                .flatMapToDouble(Arrays::stream)
                 .toArray();
     }
 }
